@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.vaxplan.core.feature" label="Vaxplan core and command line" version="1.0.0.qualifier" provider-name="Vaxplan">
+  <plugin id="org.vaxplan.model" version="0.0.0"/>
+  <plugin id="org.vaxplan.solver" version="0.0.0"/>
+  <plugin id="org.vaxplan.strategy" version="0.0.0"/>
+  <plugin id="org.vaxplan.strategies" version="0.0.0"/>
+  <plugin id="org.vaxplan.analysis" version="0.0.0"/>
+  <plugin id="org.vaxplan.io" version="0.0.0"/>
+  <plugin id="org.vaxplan.report" version="0.0.0"/>
+  <plugin id="org.vaxplan.plugins" version="0.0.0"/>
+  <plugin id="org.vaxplan.cli" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
