@@ -1,0 +1,134 @@
+package org.vaxplan.model;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.vaxplan.model.kernel.Dynamics;
+
+/** A scenario in motion: simulates it, and answers questions about its states. Thread-safe. */
+public final class Epidemic {
+  private final Scenario scenario;
+  private final Dynamics dynamics;
+
+  private Epidemic(Scenario scenario) {
+    this.scenario = scenario;
+    this.dynamics = new Dynamics(scenario);
+  }
+
+  /** Prepares the scenario's equations. */
+  public static Epidemic of(Scenario scenario) {
+    return new Epidemic(scenario);
+  }
+
+  /** The scenario. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** The state on day 0. */
+  public State initialState() {
+    State.Builder state = State.builder(0, scenario.size());
+    for (int k = 0; k < scenario.size(); k++) {
+      Group group = scenario.groups().get(k);
+      state.set(Compartment.SUSCEPTIBLE, k, group.population() - group.infected());
+      state.set(Compartment.INFECTED, k, group.infected());
+    }
+    return state.build();
+  }
+
+  /** Starts a simulation at a state, to be advanced day by day. */
+  public Simulation start(State from) {
+    return new Simulation(this, fitting(from));
+  }
+
+  /**
+   * Simulates from a state to the scenario's last day.
+   *
+   * @param policy the doses asked for on each day of vaccination; they are cut to the limits
+   * @throws InvalidInputException if transmission is too high for a one-day step
+   */
+  public Trajectory simulate(State from, Function<State, double[]> policy) {
+    Simulation simulation = start(from);
+    double[] none = new double[scenario.size()];
+    while (simulation.state().day() < scenario.days()) {
+      simulation.advance(simulation.isVaccinating() ? policy.apply(simulation.state()) : none);
+    }
+    return simulation.trajectory();
+  }
+
+  /** Simulates the whole scenario with no doses. */
+  public Trajectory withoutVaccination() {
+    return simulate(initialState(), state -> new double[scenario.size()]);
+  }
+
+  /** For each group, the share of its susceptible people who are infected during the day. */
+  public double[] forceOfInfection(State state) {
+    double[] force = new double[scenario.size()];
+    dynamics.force(state.day(), fitting(state).values(), force);
+    return force;
+  }
+
+  /** For each group, the people who can take a dose on the day: uninfected, and willing. */
+  public double[] eligible(State state) {
+    double[] people = forceOfInfection(state);
+    for (int k = 0; k < people.length; k++) {
+      people[k] = dynamics.eligible(state.values(), k, people[k]);
+    }
+    return people;
+  }
+
+  /** The most doses on the state's day: the daily capacity, or what is left of the stock. */
+  public double capacity(State state) {
+    Vaccination vaccination = scenario.vaccination();
+    double left = vaccination.stock().orElse(Double.POSITIVE_INFINITY) - state.totalDosesGiven();
+    return Math.max(0, Math.min(vaccination.capacityOn(state.day()), left));
+  }
+
+  /** R0: the reproduction number with everyone susceptible, before any change in contacts. */
+  public double basicReproduction() {
+    return NextGeneration.radius(
+        dynamics, scenario.groups().stream().mapToDouble(Group::population).toArray());
+  }
+
+  /** R_eff at the state, with the contacts of its day. */
+  public double reproduction(State state) {
+    return NextGeneration.radius(dynamics, exposed(state, dynamics.contactFactor(state.day())));
+  }
+
+  /** R_eff at the state, with the most contacts that are still to come. */
+  public double worstReproduction(State state) {
+    return NextGeneration.radius(dynamics, exposed(state, dynamics.largestFactorFrom(state.day())));
+  }
+
+  /**
+   * An upper bound on all deaths from the state on, for ever and with any doses or none. There is
+   * one when nobody is infected, or when {@link #worstReproduction} is below 1.
+   */
+  public OptionalDouble deathsToCome(State state) {
+    if (state.total(Compartment.INFECTED) == 0) {
+      return OptionalDouble.of(0);
+    }
+    return NextGeneration.deathsToCome(
+        dynamics, exposed(state, dynamics.largestFactorFrom(state.day())), state);
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
+  }
+
+  private double[] exposed(State state, double factor) {
+    double[] values = fitting(state).values();
+    double[] people = new double[scenario.size()];
+    for (int k = 0; k < people.length; k++) {
+      people[k] = factor * dynamics.exposed(values, k);
+    }
+    return people;
+  }
+
+  private State fitting(State state) {
+    if (state.size() != scenario.size()) {
+      throw new IllegalArgumentException(
+          "The state has " + state.size() + " groups, the scenario " + scenario.size());
+    }
+    return state;
+  }
+}

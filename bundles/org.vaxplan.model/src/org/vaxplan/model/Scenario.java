@@ -1,0 +1,254 @@
+package org.vaxplan.model;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.model.text.Numbers;
+
+/** Everything that defines an epidemic and its vaccine supply. Made by a {@link Builder}. */
+public final class Scenario {
+  /** The most groups in a scenario. */
+  public static final int MAX_GROUPS = 200;
+
+  /** The most days in a scenario. */
+  public static final int MAX_DAYS = 3650;
+
+  // A class and not a record, so that later keys need no new public constructor.
+  private final Builder values;
+
+  private Scenario(Builder values) {
+    this.values = values;
+    Check.between("days", values.days, 1, MAX_DAYS);
+    checkGroups(values.groups);
+    if (values.contacts.size() != size()) {
+      throw new InvalidInputException(
+          "contacts",
+          "the matrix has " + Numbers.count(values.contacts.size(), "row") + " for "
+              + Numbers.count(size(), "group") + ". Give one row and one column for each group.");
+    }
+    if (values.vaccination.startDay() > values.days) {
+      throw new InvalidInputException(
+          "vaccination.startDay",
+          "day " + values.vaccination.startDay() + " is after the last day. Give at most "
+              + values.days + ", or raise days.");
+    }
+    if (values.icu.isPresent()
+        && values.groups.stream().noneMatch(group -> group.icuRisk().isPresent())) {
+      throw new InvalidInputException(
+          "icu",
+          "no group has an icuRisk, so no bed would ever be used. Give the groups one, or remove icu.");
+    }
+    values.contactChanges =
+        Check.schedule("contactChanges", values.contactChanges, ContactChange::day);
+  }
+
+  /** Starts a scenario from its required parts. */
+  public static Builder builder(
+      String name, int days, List<Group> groups, ContactMatrix contacts, Vaccination vaccination) {
+    return new Builder(name, days, groups, contacts, vaccination);
+  }
+
+  /** Starts a changed copy; what is not set again is kept. */
+  public Builder toBuilder() {
+    return values.copy();
+  }
+
+  /** The title in tables and reports. */
+  public String name() {
+    return values.name;
+  }
+
+  /** The last day; day 0 is the initial state. */
+  public int days() {
+    return values.days;
+  }
+
+  /** The number of groups. */
+  public int size() {
+    return values.groups.size();
+  }
+
+  /** The groups, in the order that every index and array of doses follows. */
+  public List<Group> groups() {
+    return values.groups;
+  }
+
+  /** The contacts before any change. */
+  public ContactMatrix contacts() {
+    return values.contacts;
+  }
+
+  /** The vaccine and its supply. */
+  public Vaccination vaccination() {
+    return values.vaccination;
+  }
+
+  /** The date of day 0. */
+  public Optional<LocalDate> startDate() {
+    return values.startDate;
+  }
+
+  /** Changes in mixing, in order of their days. */
+  public List<ContactChange> contactChanges() {
+    return values.contactChanges;
+  }
+
+  /** The intensive-care units, where the scenario follows them. */
+  public Optional<IntensiveCare> icu() {
+    return values.icu;
+  }
+
+  /** Text that has no effect on results, such as {@code description}, by its key in the file. */
+  public Map<String, String> annotations() {
+    return values.annotations;
+  }
+
+  /** Whether every group has a life expectancy, so that years of life lost can be counted. */
+  public boolean hasLifeExpectancy() {
+    return values.groups.stream().allMatch(group -> group.lifeExpectancy().isPresent());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scenario scenario && values.all().equals(scenario.values.all());
+  }
+
+  @Override
+  public int hashCode() {
+    return values.all().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Scenario" + values.all();
+  }
+
+  private static void checkGroups(List<Group> groups) {
+    if (groups.isEmpty() || groups.size() > MAX_GROUPS) {
+      throw new InvalidInputException(
+          "groups", "there are " + groups.size() + ". Give from 1 to " + MAX_GROUPS + " groups.");
+    }
+    Set<String> names = new HashSet<>();
+    for (int k = 0; k < groups.size(); k++) {
+      if (!names.add(groups.get(k).name())) {
+        throw new InvalidInputException(
+            "groups[" + k + "].name",
+            "\"" + groups.get(k).name() + "\" names two groups. Give each its own name.");
+      }
+    }
+  }
+
+  /** Collects a scenario's parts; {@link #build} checks them together. Not thread-safe. */
+  public static final class Builder {
+    private String name;
+    private int days;
+    private List<Group> groups;
+    private ContactMatrix contacts;
+    private Vaccination vaccination;
+    private Optional<LocalDate> startDate = Optional.empty();
+    private List<ContactChange> contactChanges = List.of();
+    private Optional<IntensiveCare> icu = Optional.empty();
+    private Map<String, String> annotations = Map.of();
+
+    private Builder(
+        String name,
+        int days,
+        List<Group> groups,
+        ContactMatrix contacts,
+        Vaccination vaccination) {
+      this.name = name;
+      this.days = days;
+      this.groups = List.copyOf(groups);
+      this.contacts = contacts;
+      this.vaccination = vaccination;
+    }
+
+    /** Sets the title. */
+    public Builder name(String value) {
+      name = value;
+      return this;
+    }
+
+    /** Sets the last day. */
+    public Builder days(int value) {
+      days = value;
+      return this;
+    }
+
+    /** Sets the groups. */
+    public Builder groups(List<Group> value) {
+      groups = List.copyOf(value);
+      return this;
+    }
+
+    /** Replaces each group by a changed copy. */
+    public Builder eachGroup(UnaryOperator<Group> change) {
+      return groups(groups.stream().map(change).toList());
+    }
+
+    /** Sets the contact matrix. */
+    public Builder contacts(ContactMatrix value) {
+      contacts = value;
+      return this;
+    }
+
+    /** Sets the vaccine and its supply. */
+    public Builder vaccination(Vaccination value) {
+      vaccination = value;
+      return this;
+    }
+
+    /** Sets or removes the date of day 0. */
+    public Builder startDate(Optional<LocalDate> value) {
+      startDate = value;
+      return this;
+    }
+
+    /** Sets the changes in mixing. */
+    public Builder contactChanges(List<ContactChange> value) {
+      contactChanges = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets or removes the intensive-care units. */
+    public Builder icu(Optional<IntensiveCare> value) {
+      icu = value;
+      return this;
+    }
+
+    /** Sets the text that has no effect on results. */
+    public Builder annotations(Map<String, String> value) {
+      annotations = Collections.unmodifiableMap(new TreeMap<>(value));
+      return this;
+    }
+
+    /**
+     * The scenario.
+     *
+     * @throws InvalidInputException if the parts do not fit together
+     */
+    public Scenario build() {
+      return new Scenario(copy());
+    }
+
+    private Builder copy() {
+      return new Builder(name, days, groups, contacts, vaccination)
+          .startDate(startDate)
+          .contactChanges(contactChanges)
+          .icu(icu)
+          .annotations(annotations);
+    }
+
+    private List<Object> all() {
+      return List.of(
+          name, days, groups, contacts, vaccination, startDate, contactChanges, icu, annotations);
+    }
+  }
+}

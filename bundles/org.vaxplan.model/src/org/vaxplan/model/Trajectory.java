@@ -1,0 +1,71 @@
+package org.vaxplan.model;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/** The course of an epidemic over consecutive days. Days are the scenario's own. */
+public final class Trajectory {
+  private final Epidemic epidemic;
+  private final List<State> states;
+  private final List<double[]> doses;
+  private final List<double[]> infections;
+  private final OptionalInt eradicationDay;
+
+  Trajectory(
+      Epidemic epidemic,
+      List<State> states,
+      List<double[]> doses,
+      List<double[]> infections,
+      OptionalInt eradicationDay) {
+    this.epidemic = epidemic;
+    this.states = List.copyOf(states);
+    this.doses = List.copyOf(doses);
+    this.infections = List.copyOf(infections);
+    this.eradicationDay = eradicationDay;
+  }
+
+  /** The epidemic that was simulated. */
+  public Epidemic epidemic() {
+    return epidemic;
+  }
+
+  /** The day of the first state. */
+  public int firstDay() {
+    return states.get(0).day();
+  }
+
+  /** The day of the last state. */
+  public int lastDay() {
+    return firstDay() + states.size() - 1;
+  }
+
+  /** The state at the start of a day. */
+  public State state(int day) {
+    return states.get(day - firstDay());
+  }
+
+  /** The doses delivered to a group during a day; 0 on the last. */
+  public double doses(int day, int group) {
+    return day == lastDay() ? 0 : doses.get(day - firstDay())[group];
+  }
+
+  /** The people of a group infected during a day; 0 on the last. */
+  public double newInfections(int day, int group) {
+    return day == lastDay() ? 0 : infections.get(day - firstDay())[group];
+  }
+
+  /** The deaths in all groups between the starts of two days. */
+  public double deaths(int fromDay, int toDay) {
+    return state(toDay).total(Compartment.DECEASED) - state(fromDay).total(Compartment.DECEASED);
+  }
+
+  /** The first day, from the start of vaccination on, with under one infected in every group. */
+  public OptionalInt eradicationDay() {
+    return eradicationDay;
+  }
+
+  /** Sums the course up. */
+  public Outcomes outcomes() {
+    return new Outcomes(this);
+  }
+}

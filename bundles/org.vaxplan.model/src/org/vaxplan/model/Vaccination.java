@@ -1,0 +1,75 @@
+package org.vaxplan.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The vaccine and its supply. Make one with {@link #of} and the {@code with} methods.
+ *
+ * @param startDay the first day with doses, and the day from which outcomes count
+ * @param dailyCapacity doses a day, until the first change
+ * @param protection how an imperfect vaccine protects
+ * @param stock the most doses in all, if there is a limit
+ * @param capacityChanges later capacities, in order of their days
+ */
+public record Vaccination(
+    int startDay,
+    double dailyCapacity,
+    Protection protection,
+    OptionalDouble stock,
+    List<CapacityChange> capacityChanges) {
+
+  /** Checks the ranges and sorts the changes. */
+  public Vaccination {
+    Check.day("startDay", startDay);
+    Check.nonNegative("dailyCapacity", dailyCapacity);
+    stock.ifPresent(doses -> Check.nonNegative("stock", doses));
+    capacityChanges = Check.schedule("capacityChanges", capacityChanges, CapacityChange::day);
+  }
+
+  /** A steady, unlimited supply. */
+  public static Vaccination of(int startDay, double dailyCapacity) {
+    return new Vaccination(
+        startDay, dailyCapacity, Protection.ALL_OR_NOTHING, OptionalDouble.empty(), List.of());
+  }
+
+  /** The most doses that can be given on a day, leaving the stock aside; 0 before the start. */
+  public double capacityOn(int day) {
+    if (day < startDay) {
+      return 0;
+    }
+    double capacity = dailyCapacity;
+    for (CapacityChange change : capacityChanges) {
+      if (change.day() > day) {
+        break;
+      }
+      capacity = change.dailyCapacity();
+    }
+    return capacity;
+  }
+
+  /** A copy with another start. */
+  public Vaccination withStartDay(int value) {
+    return new Vaccination(value, dailyCapacity, protection, stock, capacityChanges);
+  }
+
+  /** A copy with another first capacity. */
+  public Vaccination withDailyCapacity(double value) {
+    return new Vaccination(startDay, value, protection, stock, capacityChanges);
+  }
+
+  /** A copy with another kind of protection. */
+  public Vaccination withProtection(Protection value) {
+    return new Vaccination(startDay, dailyCapacity, value, stock, capacityChanges);
+  }
+
+  /** A copy with another stock, or with no limit. */
+  public Vaccination withStock(OptionalDouble value) {
+    return new Vaccination(startDay, dailyCapacity, protection, value, capacityChanges);
+  }
+
+  /** A copy with other changes of capacity. */
+  public Vaccination withCapacityChanges(List<CapacityChange> value) {
+    return new Vaccination(startDay, dailyCapacity, protection, stock, value);
+  }
+}
