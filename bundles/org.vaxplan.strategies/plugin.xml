@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.vaxplan.strategy.strategies">
+    <strategy id="none" name="No vaccination" class="org.vaxplan.strategies.NoVaccination"
+        description="No doses at all."/>
+    <strategy id="oldest-first" name="Oldest first" class="org.vaxplan.strategies.OldestFirst"
+        description="Each group in turn, from the oldest down."/>
+    <strategy id="proportional" name="Proportional" class="org.vaxplan.strategies.Proportional"
+        description="All groups at once, in proportion to the people left."/>
+    <strategy id="most-contacts-first" name="Most contacts first" class="org.vaxplan.strategies.MostContactsFirst"
+        description="Each group in turn, from the one with the most daily contacts down."/>
+    <strategy id="priority" name="Priority ages" class="org.vaxplan.strategies.Priority"
+        description="A range of ages first, then the rest, each in proportion to the people left."/>
+  </extension>
+</plugin>

@@ -1,0 +1,54 @@
+package org.vaxplan.strategy;
+
+import java.util.Arrays;
+import org.vaxplan.model.State;
+
+/**
+ * What a strategy sees on one day. Vaxplan implements this interface, and may add to it.
+ *
+ * @noimplement
+ */
+public interface Today {
+  /** The observed state at the start of the day. */
+  State state();
+
+  /** The day, counted from 0. */
+  default int day() {
+    return state().day();
+  }
+
+  /** The most doses that can be given today, the stock considered. */
+  double capacity();
+
+  /** The most doses that a group can take today, going by the observed state. */
+  double eligible(int group);
+
+  /**
+   * Shares today's capacity among the groups in proportion to their weights. What a group cannot
+   * take goes to the others; a group of weight 0 gets nothing.
+   *
+   * @param weights one for each group, none of them negative
+   */
+  default double[] share(double[] weights) {
+    double[] doses = new double[weights.length];
+    double[] open = weights.clone();
+    double left = capacity();
+    boolean filled = true;
+    while (filled && left > 0) {
+      filled = false;
+      double total = Arrays.stream(open).sum();
+      double round = left;
+      for (int k = 0; k < doses.length; k++) {
+        if (open[k] > 0) {
+          doses[k] = Math.min(round * (open[k] / total), eligible(k));
+          if (doses[k] == eligible(k)) {
+            left -= doses[k];
+            open[k] = 0;
+            filled = true;
+          }
+        }
+      }
+    }
+    return doses;
+  }
+}

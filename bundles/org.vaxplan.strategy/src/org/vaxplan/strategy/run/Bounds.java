@@ -1,0 +1,77 @@
+package org.vaxplan.strategy.run;
+
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.text.Days;
+import org.vaxplan.model.text.Numbers;
+
+/** A run's daily guarantees on the deaths to come, checked against what followed. */
+public final class Bounds {
+  /** Rounding in a bound that is exact in theory. */
+  private static final double TOLERANCE = 1e-9;
+
+  private final int firstDay;
+  private final Map<Integer, Double> claims;
+  private final BitSet withdrawn = new BitSet();
+  private final BitSet broken = new BitSet();
+
+  /**
+   * A claim assumes that the strategy keeps running. Eradication stops it, so the deaths until then
+   * plus all that can follow with no more doses must still fit.
+   */
+  Bounds(Map<Integer, Double> claims, Trajectory course) {
+    this.claims = Map.copyOf(claims);
+    this.firstDay =
+        Math.max(course.firstDay(), course.epidemic().scenario().vaccination().startDay());
+    int end = course.eradicationDay().orElse(course.lastDay());
+    double tail = claims.isEmpty() || course.eradicationDay().isEmpty()
+        ? 0
+        : course.epidemic().deathsToCome(course.state(end)).orElse(Double.POSITIVE_INFINITY);
+    double rounding = TOLERANCE * (1 + course.state(end).total(Compartment.DECEASED));
+    claims.forEach((day, bound) -> {
+      broken.set(day, course.deaths(day, end) > bound + rounding);
+      withdrawn.set(day, course.deaths(day, end) + tail > bound + rounding);
+    });
+  }
+
+  /** The bound that the strategy gave on a day, whether or not it held. */
+  public OptionalDouble claimed(int day) {
+    Double bound = claims.get(day);
+    return bound == null ? OptionalDouble.empty() : OptionalDouble.of(bound);
+  }
+
+  /** The bound of a day, unless there was none or it was withdrawn. */
+  public OptionalDouble held(int day) {
+    return withdrawn.get(day) ? OptionalDouble.empty() : claimed(day);
+  }
+
+  /** Whether the strategy gave no bound on any day. */
+  public boolean isEmpty() {
+    return claims.isEmpty();
+  }
+
+  /** The days whose bound was exceeded while the strategy was still giving doses, as a new set. */
+  public BitSet brokenDays() {
+    return (BitSet) broken.clone();
+  }
+
+  OptionalDouble first() {
+    return held(firstDay);
+  }
+
+  Optional<String> warning() {
+    if (!broken.isEmpty()) {
+      return Optional.of("The bound on deaths given on " + Days.describe(broken)
+          + " was exceeded, and is withdrawn.");
+    }
+    if (withdrawn.get(firstDay)) {
+      return Optional.of("The bound of " + Numbers.grouped(claimed(firstDay).orElseThrow(), 2)
+          + " deaths is withdrawn: it counted on doses that the stop at eradication withheld.");
+    }
+    return Optional.empty();
+  }
+}

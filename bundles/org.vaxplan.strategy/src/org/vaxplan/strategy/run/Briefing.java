@@ -1,0 +1,86 @@
+package org.vaxplan.strategy.run;
+
+import java.util.Optional;
+import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.strategy.Controller;
+import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.Option;
+import org.vaxplan.strategy.RunContext;
+import org.vaxplan.strategy.Today;
+
+/**
+ * The border between a strategy and its run. The strategy gets copies, so that nothing it does to
+ * them reaches the simulation or another run, and its answers are checked on the way back.
+ */
+final class Briefing implements RunContext {
+  private final StrategySpec spec;
+  private final Scenario original;
+  private final Epidemic epidemic;
+  private final Supervisor supervisor;
+
+  private record View(State state, double capacity, double[] people) implements Today {
+    @Override
+    public double eligible(int group) {
+      return people[group];
+    }
+  }
+
+  Briefing(StrategySpec spec, Scenario model, Supervisor supervisor) {
+    this.spec = spec;
+    this.original = model;
+    this.epidemic = Epidemic.of(
+        model.toBuilder().contacts(ContactMatrix.of(model.contacts().toArray())).build());
+    this.supervisor = supervisor;
+  }
+
+  @Override
+  public Epidemic epidemic() {
+    return epidemic;
+  }
+
+  @Override
+  public <T> Optional<T> find(Option<T> option) {
+    String typed = spec.options().get(option.name());
+    return typed == null ? option.defaultValue() : Optional.of(option.parse(typed));
+  }
+
+  @Override
+  public void checkCancelled() {
+    supervisor.heartbeat();
+  }
+
+  /** The controller's decision for the day, once it has passed every check. */
+  Decision ask(Controller controller, State seen, double capacity) {
+    State copy = seen.toBuilder().build();
+    Decision decision = Optional.ofNullable(
+            controller.decide(new View(copy, capacity, epidemic.eligible(seen))))
+        .orElseThrow(() -> new StrategyFailure("returned no decision"));
+    if (!copy.equals(seen) || !scenario().equals(original)) {
+      throw new StrategyFailure("changed the state or the scenario that it was handed");
+    }
+    double[] doses = decision.doses();
+    if (doses.length != seen.size()) {
+      throw new StrategyFailure("returned doses for " + Numbers.count(doses.length, "group")
+          + " instead of " + seen.size());
+    }
+    for (int k = 0; k < doses.length; k++) {
+      if (!isAmount(doses[k])) {
+        throw new StrategyFailure("returned " + Numbers.exact(doses[k]) + " doses for group "
+            + original.groups().get(k).name());
+      }
+    }
+    double bound = decision.deathBound().orElse(0);
+    if (!isAmount(bound)) {
+      throw new StrategyFailure("returned " + Numbers.exact(bound) + " as its bound on deaths");
+    }
+    return decision;
+  }
+
+  private static boolean isAmount(double value) {
+    return value >= 0 && Double.isFinite(value);
+  }
+}

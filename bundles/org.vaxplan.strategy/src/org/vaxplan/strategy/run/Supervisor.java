@@ -1,0 +1,110 @@
+package org.vaxplan.strategy.run;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Numbers;
+
+/**
+ * Runs a strategy's code on a thread of its own, so that the caller outlives a crash or an endless
+ * loop in it. One instance supervises one piece of work.
+ */
+final class Supervisor {
+  /** How long a strategy may give no sign of life. */
+  static final Duration DEFAULT_PATIENCE = Duration.ofSeconds(30);
+
+  /** One call may last this many times the patience, however alive it seems. */
+  private static final int CALL_LIMIT = 20;
+
+  private static final long POLL_MILLIS = 50;
+
+  /** Daemons: Java cannot stop a thread that ignores interrupts, but it must not block the exit. */
+  private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
+    Thread thread = new Thread(work, "Vaxplan strategy");
+    thread.setDaemon(true);
+    return thread;
+  });
+
+  private final Duration patience;
+  private final Monitor monitor;
+  private volatile boolean abandoned;
+  private volatile boolean alive;
+  private volatile boolean returned;
+
+  Supervisor(Duration patience, Monitor monitor) {
+    this.patience = patience;
+    this.monitor = monitor;
+  }
+
+  /** Called by the work: a sign of life, and its chance to stop. */
+  void heartbeat() {
+    alive = true;
+    if (abandoned || monitor.isCancelled()) {
+      throw new CancellationException();
+    }
+  }
+
+  /** Called by the work each time the strategy has answered. */
+  void answered() {
+    returned = true;
+    heartbeat();
+  }
+
+  /**
+   * Waits for the work's result.
+   *
+   * @throws StrategyFailure if it throws anything but bad input, or takes too long
+   * @throws CancellationException if the monitor cancels
+   */
+  <T> T call(Callable<T> work) {
+    Future<T> result = THREADS.submit(work);
+    // Counting polls and not the clock means that a suspended process does not time out on waking.
+    long allowed = Math.max(1, patience.toMillis() / POLL_MILLIS);
+    long silent = 0;
+    long unanswered = 0;
+    try {
+      while (silent < allowed && unanswered < CALL_LIMIT * allowed) {
+        try {
+          return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillWorking) {
+          silent = alive ? 0 : silent + 1;
+          unanswered = returned ? 0 : unanswered + 1;
+          alive = false;
+          returned = false;
+        }
+        if (monitor.isCancelled()) {
+          throw new CancellationException();
+        }
+      }
+      throw new StrategyFailure("did not return within "
+          + Numbers.significant(Math.max(silent, unanswered) * POLL_MILLIS / 1000.0, 2)
+          + " s (--time-limit allows more)");
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException failed) {
+      throw translate(Objects.requireNonNullElse(failed.getCause(), failed));
+    } finally {
+      abandoned = true;
+      result.cancel(true);
+    }
+  }
+
+  private RuntimeException translate(Throwable thrown) {
+    if (monitor.isCancelled()) {
+      return new CancellationException();
+    }
+    if (thrown instanceof InvalidInputException || thrown instanceof StrategyFailure) {
+      return (RuntimeException) thrown;
+    }
+    return new StrategyFailure(thrown);
+  }
+}
