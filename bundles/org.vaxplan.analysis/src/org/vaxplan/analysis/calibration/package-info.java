@@ -1,0 +1,5 @@
+/** Fits a scenario to observed deaths. */
+@NonNullByDefault
+package org.vaxplan.analysis.calibration;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,62 @@
+package org.vaxplan.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.vaxplan.analysis.Frontier;
+import org.vaxplan.io.AtomicFiles;
+import org.vaxplan.io.results.FrontierOutput;
+import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.strategy.run.Setting;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code frontier}. */
+@Command(name = "frontier", description = "Find the fewest deaths for each eradication deadline.")
+final class FrontierCommand extends Subcommand {
+  @Parameters(paramLabel = "SCENARIO", description = SCENARIO_HELP)
+  private String scenario = "";
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "The most deadlines to plan for (default: ${DEFAULT-VALUE}).")
+  private int points = Frontier.DEFAULT_POINTS;
+
+  @Mixin
+  private FormatOption format = new FormatOption();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write summary.json and trajectories.csv there.")
+  private Optional<Path> out = Optional.empty();
+
+  @Mixin
+  private RunOptions running = new RunOptions();
+
+  @Override
+  public Integer call() {
+    Setting setting = running.setting(ScenarioFiles.load(scenario));
+    inRange("--points", points, 2, Scenario.MAX_DAYS);
+    out.ifPresent(AtomicFiles::prepareFolder);
+    Frontier frontier = console()
+        .withProgress(
+            "Planning",
+            monitor ->
+                Frontier.compute(setting, Catalog.installed(), points, running.threads(), monitor));
+    FrontierOutput output = new FrontierOutput(frontier);
+    console().result(format.render(output));
+    if (frontier.points().isEmpty()) {
+      console()
+          .warning(
+              "no plan was found that eradicates the disease by the scenario's last day. Raise days or the capacity.");
+    }
+    int status = console().report(output.plans());
+    out.ifPresent(output::writeTo);
+    return status;
+  }
+}

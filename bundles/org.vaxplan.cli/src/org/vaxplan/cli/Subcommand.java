@@ -1,0 +1,34 @@
+package org.vaxplan.cli;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.model.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What all commands share. {@link #call} returns the exit status. */
+abstract class Subcommand implements Callable<Integer> {
+  /** The help on the argument SCENARIO. */
+  static final String SCENARIO_HELP = "A scenario file, or a built-in name such as wallonia.";
+
+  @CommandLine.Spec
+  private @Nullable CommandSpec spec;
+
+  final Console console() {
+    return ((Vaxplan) Objects.requireNonNull(spec).root().userObject()).console();
+  }
+
+  /**
+   * Checks a count given on the command line.
+   *
+   * @throws InvalidInputException if it is out of range
+   */
+  static int inRange(String flag, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          flag, value + " is out of range. Give a number from " + least + " to " + most + ".");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,105 @@
+package org.vaxplan.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.vaxplan.model.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command: finds the subcommand, and turns what it throws into an exit status. */
+@Command(
+    name = "vaxplan",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    usageHelpAutoWidth = false,
+    usageHelpWidth = 100,
+    description = "With so many doses a day, which age groups get them, on which day?")
+final class Vaxplan {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS = List.of(
+      CompareCommand.class,
+      FrontierCommand.class,
+      PlanCommand.class,
+      EnsembleCommand.class,
+      SweepCommand.class,
+      MergeCommand.class,
+      ScenarioCommand.class,
+      ImportCommand.class,
+      CalibrateCommand.class,
+      StrategiesCommand.class,
+      PluginsCommand.class,
+      WorkbenchCommand.class,
+      CommandLine.HelpCommand.class);
+
+  private final Console console;
+
+  private Vaxplan(Console console) {
+    this.console = console;
+  }
+
+  static int execute(Console console, String... arguments) {
+    CommandLine line = new CommandLine(new Vaxplan(console));
+    needed(arguments).forEach(line::addSubcommand);
+    int status = line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (fault, ignored) -> usageFault(console, Objects.requireNonNull(fault)))
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> executionFault(console, Objects.requireNonNull(fault)))
+        .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    if (console.out().checkError() && status == DONE) {
+      console.error("the result could not be written to standard output.");
+      status = FAILED;
+    }
+    console.err().flush();
+    return arguments.length == 0 ? BAD_INPUT : status;
+  }
+
+  Console console() {
+    return console;
+  }
+
+  /** Reflecting on every command slows each start, so the one that is named is loaded alone. */
+  private static List<Class<?>> needed(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getSimpleName().toLowerCase(Locale.ROOT).equals(arguments[0] + "command")
+          && Subcommand.class.isAssignableFrom(command)) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private static int usageFault(Console console, ParameterException fault) {
+    console.error(String.valueOf(fault.getMessage()));
+    UnmatchedArgumentException.printSuggestions(fault, console.err());
+    console
+        .err()
+        .println("See \"" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    return BAD_INPUT;
+  }
+
+  private static int executionFault(Console console, Exception fault) {
+    if (fault instanceof InvalidInputException) {
+      console.error(String.valueOf(fault.getMessage()));
+      return BAD_INPUT;
+    }
+    console.error(fault + " (VAXPLAN_OPTS=-Dvaxplan.trace=true shows where)");
+    if (Boolean.getBoolean("vaxplan.trace")) {
+      fault.printStackTrace(console.err());
+    }
+    return FAILED;
+  }
+}

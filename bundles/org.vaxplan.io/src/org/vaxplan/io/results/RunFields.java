@@ -1,0 +1,48 @@
+package org.vaxplan.io.results;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.vaxplan.io.JsonText;
+import org.vaxplan.strategy.run.Run;
+
+/** One run's figures, as the JSON and CSV of every command give them. */
+final class RunFields {
+  private RunFields() {}
+
+  static JsonObject json(Run run) {
+    JsonObject json = new JsonObject();
+    json.addProperty("strategy", run.strategy());
+    for (Measure measure : Measure.values()) {
+      json.add(measure.key(), JsonText.number(measure.of(run)));
+    }
+    json.addProperty("seconds", run.seconds());
+    json.add("warnings", JsonText.strings(warnings(run)));
+    json.add("error", JsonText.text(error(run)));
+    return json;
+  }
+
+  static List<String> csvHeader() {
+    List<String> header = new ArrayList<>(List.of("strategy"));
+    Arrays.stream(Measure.values()).map(Measure::key).forEach(header::add);
+    header.addAll(List.of("seconds", "warnings", "error"));
+    return header;
+  }
+
+  static List<Object> csvRow(Run run) {
+    List<Object> row = new ArrayList<>(List.of(run.strategy()));
+    Arrays.stream(Measure.values()).map(measure -> measure.of(run)).forEach(row::add);
+    row.addAll(List.of(run.seconds(), String.join(" | ", warnings(run)), error(run)));
+    return row;
+  }
+
+  static List<String> warnings(Run run) {
+    return run instanceof Run.Completed completed ? completed.warnings() : List.of();
+  }
+
+  private static Optional<String> error(Run run) {
+    return run instanceof Run.Failed failed ? Optional.of(failed.error()) : Optional.empty();
+  }
+}

@@ -1,0 +1,140 @@
+package org.vaxplan.io.scenario;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.vaxplan.model.CapacityChange;
+import org.vaxplan.model.ContactChange;
+import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Protection;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.text.Numbers;
+
+/** From JSON text to a checked scenario. */
+final class ScenarioReader {
+  private static final List<String> ANNOTATIONS = List.of("$schema", "description");
+
+  private ScenarioReader() {}
+
+  static Scenario read(String text) {
+    Field root = new Field("", JsonTree.parse(text));
+    // A newer file has keys that are unknown here: its format is the fault to name.
+    root.find("format").ifPresent(ScenarioReader::checkFormat);
+    root.withKeys(
+            "$schema",
+            "format",
+            "name",
+            "description",
+            "days",
+            "startDate",
+            "groups",
+            "contacts",
+            "vaccination",
+            "contactChanges",
+            "icu")
+        .get("format");
+    Map<String, String> annotations = new HashMap<>();
+    ANNOTATIONS.forEach(
+        key -> root.find(key).ifPresent(field -> annotations.put(key, field.text())));
+    return Scenario.builder(
+            root.get("name").text(),
+            root.get("days").wholeNumber(),
+            root.get("groups").list(ScenarioReader::group),
+            contacts(root.get("contacts")),
+            vaccination(root.get("vaccination")))
+        .startDate(root.find("startDate").map(ScenarioReader::date))
+        .contactChanges(root.optionalList("contactChanges", ScenarioReader::contactChange))
+        .icu(root.find("icu").map(ScenarioReader::icu))
+        .annotations(annotations)
+        .build();
+  }
+
+  private static void checkFormat(Field format) {
+    if (format.number() > ScenarioFiles.FORMAT) {
+      throw new InvalidInputException(
+          format.place(),
+          "format " + Numbers.exact(format.number())
+              + " is newer than this Vaxplan, which reads format " + ScenarioFiles.FORMAT
+              + ". Upgrade Vaxplan.");
+    }
+    if (format.number() != ScenarioFiles.FORMAT) {
+      throw format.expected("the format's number, " + ScenarioFiles.FORMAT);
+    }
+  }
+
+  private static Group group(Field group) {
+    group.withKeys(
+        "name",
+        "population",
+        "transmission",
+        "recoveryRate",
+        "deathRate",
+        "infected",
+        "efficacy",
+        "uptake",
+        "icuRisk",
+        "lifeExpectancy");
+    return group.make(() -> new Group(
+        group.get("name").text(),
+        group.get("population").number(),
+        group.get("transmission").number(),
+        group.get("recoveryRate").number(),
+        group.get("deathRate").number(),
+        group.get("infected").number(),
+        group.optionalNumber("efficacy").orElse(1),
+        group.optionalNumber("uptake").orElse(1),
+        group.optionalNumber("icuRisk"),
+        group.optionalNumber("lifeExpectancy")));
+  }
+
+  private static ContactMatrix contacts(Field rows) {
+    return ContactMatrix.of(rows.list(row ->
+            row.list(Field::number).stream().mapToDouble(Double::doubleValue).toArray())
+        .toArray(double[][]::new));
+  }
+
+  private static Vaccination vaccination(Field field) {
+    field.withKeys("startDay", "dailyCapacity", "protection", "stock", "capacityChanges");
+    return field.make(() -> new Vaccination(
+        field.get("startDay").wholeNumber(),
+        field.get("dailyCapacity").number(),
+        field
+            .find("protection")
+            .map(kind -> kind.oneOf(List.of(Protection.values()), Protection::key))
+            .orElse(Protection.ALL_OR_NOTHING),
+        field.optionalNumber("stock"),
+        field.optionalList("capacityChanges", ScenarioReader::capacityChange)));
+  }
+
+  private static CapacityChange capacityChange(Field change) {
+    change.withKeys("day", "dailyCapacity");
+    return change.make(() -> new CapacityChange(
+        change.get("day").wholeNumber(), change.get("dailyCapacity").number()));
+  }
+
+  private static ContactChange contactChange(Field change) {
+    change.withKeys("day", "factor");
+    return change.make(() ->
+        new ContactChange(change.get("day").wholeNumber(), change.get("factor").number()));
+  }
+
+  private static IntensiveCare icu(Field icu) {
+    icu.withKeys("beds", "stayDays");
+    return icu.make(
+        () -> new IntensiveCare(icu.get("beds").number(), icu.get("stayDays").number()));
+  }
+
+  private static LocalDate date(Field date) {
+    try {
+      return LocalDate.parse(date.text().strip());
+    } catch (DateTimeParseException malformed) {
+      throw date.expected("a date as year-month-day, such as 2020-03-01");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Tests of the charts on real widgets. */
+package org.vaxplan.charts.tests;

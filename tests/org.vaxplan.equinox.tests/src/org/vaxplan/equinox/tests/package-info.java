@@ -1,0 +1,2 @@
+/** Tests that need the real extension registry. */
+package org.vaxplan.equinox.tests;

@@ -1,0 +1,2 @@
+/** Tests of the workbench on real widgets. */
+package org.vaxplan.workbench.tests;
