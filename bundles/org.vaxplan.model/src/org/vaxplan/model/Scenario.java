@@ -47,6 +47,7 @@ public final class Scenario {
     }
     values.contactChanges =
         Check.schedule("contactChanges", values.contactChanges, ContactChange::day);
+    values.uncertainty.checkAgainst(this);
   }
 
   /** Starts a scenario from its required parts. */
@@ -105,6 +106,11 @@ public final class Scenario {
     return values.icu;
   }
 
+  /** How far the real epidemic may be from these nominal values; only ensembles draw from it. */
+  public Uncertainty uncertainty() {
+    return values.uncertainty;
+  }
+
   /** Text that has no effect on results, such as {@code description}, by its key in the file. */
   public Map<String, String> annotations() {
     return values.annotations;
@@ -155,6 +161,7 @@ public final class Scenario {
     private Optional<LocalDate> startDate = Optional.empty();
     private List<ContactChange> contactChanges = List.of();
     private Optional<IntensiveCare> icu = Optional.empty();
+    private Uncertainty uncertainty = Uncertainty.NONE;
     private Map<String, String> annotations = Map.of();
 
     private Builder(
@@ -223,6 +230,12 @@ public final class Scenario {
       return this;
     }
 
+    /** Sets what ensembles draw from. */
+    public Builder uncertainty(Uncertainty value) {
+      uncertainty = value;
+      return this;
+    }
+
     /** Sets the text that has no effect on results. */
     public Builder annotations(Map<String, String> value) {
       annotations = Collections.unmodifiableMap(new TreeMap<>(value));
@@ -243,12 +256,22 @@ public final class Scenario {
           .startDate(startDate)
           .contactChanges(contactChanges)
           .icu(icu)
+          .uncertainty(uncertainty)
           .annotations(annotations);
     }
 
     private List<Object> all() {
       return List.of(
-          name, days, groups, contacts, vaccination, startDate, contactChanges, icu, annotations);
+          name,
+          days,
+          groups,
+          contacts,
+          vaccination,
+          startDate,
+          contactChanges,
+          icu,
+          uncertainty,
+          annotations);
     }
   }
 }

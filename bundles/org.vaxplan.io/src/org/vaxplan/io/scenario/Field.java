@@ -84,6 +84,13 @@ record Field(String place, JsonElement value) {
     return value.getAsString();
   }
 
+  boolean truth() {
+    if (!(value instanceof JsonPrimitive plain && plain.isBoolean())) {
+      throw expected("true or false, without quotes");
+    }
+    return value.getAsBoolean();
+  }
+
   /** The choice whose name stands here, in any letter case. */
   <T> T oneOf(List<T> choices, Function<T, String> name) {
     String typed = text().strip();

@@ -13,6 +13,7 @@ import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
 
@@ -37,7 +38,8 @@ final class ScenarioReader {
             "contacts",
             "vaccination",
             "contactChanges",
-            "icu")
+            "icu",
+            "uncertainty")
         .get("format");
     Map<String, String> annotations = new HashMap<>();
     ANNOTATIONS.forEach(
@@ -51,6 +53,7 @@ final class ScenarioReader {
         .startDate(root.find("startDate").map(ScenarioReader::date))
         .contactChanges(root.optionalList("contactChanges", ScenarioReader::contactChange))
         .icu(root.find("icu").map(ScenarioReader::icu))
+        .uncertainty(root.find("uncertainty").map(UncertaintyJson::read).orElse(Uncertainty.NONE))
         .annotations(annotations)
         .build();
   }

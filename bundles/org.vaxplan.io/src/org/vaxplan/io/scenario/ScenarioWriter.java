@@ -10,6 +10,7 @@ import org.vaxplan.io.JsonText;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
 
 /** From a scenario to JSON text; a key at its default is left out. */
@@ -41,6 +42,9 @@ final class ScenarioWriter {
     scenario
         .icu()
         .ifPresent(icu -> root.add("icu", pair("beds", icu.beds(), "stayDays", icu.stayDays())));
+    if (!scenario.uncertainty().equals(Uncertainty.NONE)) {
+      root.add("uncertainty", UncertaintyJson.write(scenario.uncertainty()));
+    }
     return JsonText.compact(root);
   }
 
