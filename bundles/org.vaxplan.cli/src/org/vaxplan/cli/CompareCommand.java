@@ -9,6 +9,8 @@ import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Spelling;
+import org.vaxplan.report.ComparisonReport;
+import org.vaxplan.report.figure.Palette;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Setting;
 import picocli.CommandLine.Command;
@@ -42,6 +44,9 @@ final class CompareCommand extends Subcommand {
   private Optional<Path> out = Optional.empty();
 
   @Mixin
+  private ReportOption report = new ReportOption();
+
+  @Mixin
   private RunOptions running = new RunOptions();
 
   @Override
@@ -56,6 +61,7 @@ final class CompareCommand extends Subcommand {
               + Spelling.hint(baseline.get(), labels));
     }
     out.ifPresent(AtomicFiles::prepareFolder);
+    report.prepare();
     Comparison comparison = console()
         .withProgress(
             "Comparing",
@@ -66,6 +72,7 @@ final class CompareCommand extends Subcommand {
     console().result(format.render(output));
     int status = console().report(comparison.runs());
     out.ifPresent(output::writeTo);
+    report.write(provenance -> ComparisonReport.html(output, Palette.EMPTY, provenance));
     return status;
   }
 }

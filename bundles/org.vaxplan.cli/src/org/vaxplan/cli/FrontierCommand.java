@@ -7,6 +7,7 @@ import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.results.FrontierOutput;
 import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.report.FrontierReport;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.Setting;
 import picocli.CommandLine.Command;
@@ -36,6 +37,9 @@ final class FrontierCommand extends Subcommand {
   private Optional<Path> out = Optional.empty();
 
   @Mixin
+  private ReportOption report = new ReportOption();
+
+  @Mixin
   private RunOptions running = new RunOptions();
 
   @Override
@@ -43,6 +47,7 @@ final class FrontierCommand extends Subcommand {
     Setting setting = running.setting(ScenarioFiles.load(scenario));
     inRange("--points", points, 2, Scenario.MAX_DAYS);
     out.ifPresent(AtomicFiles::prepareFolder);
+    report.prepare();
     Frontier frontier = console()
         .withProgress(
             "Planning",
@@ -57,6 +62,7 @@ final class FrontierCommand extends Subcommand {
     }
     int status = console().report(output.plans());
     out.ifPresent(output::writeTo);
+    report.write(provenance -> FrontierReport.html(frontier, points, provenance));
     return status;
   }
 }

@@ -1,0 +1,172 @@
+package org.vaxplan.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.Protection;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.report.figure.Labels;
+import org.vaxplan.report.figure.Palette;
+
+/**
+ * A scenario in words, and its groups as a table.
+ *
+ * @param scenario what was assumed
+ */
+record Assumptions(Scenario scenario) {
+  private static final int MOST_CHANGES = 8;
+
+  /** A column of the table of groups. */
+  private record Column(String title, Function<Group, String> text) {}
+
+  String summary() {
+    return Numbers.grouped(total(Group::population), 0) + " people in "
+        + Numbers.count(scenario.size(), "age group")
+        + " \u00B7 R0 " + Numbers.grouped(Epidemic.of(scenario).basicReproduction(), 2) + " \u00B7 "
+        + supply() + " \u00B7 " + Numbers.count(scenario.days(), "day");
+  }
+
+  List<String> sentences() {
+    Vaccination vaccination = scenario.vaccination();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "The model follows each age group from day to day as susceptible, infected, recovered or deceased. "
+            + "It has no chance events, no new variants and no cases from outside, and immunity lasts.");
+    sentences.add("On " + day(0) + ", the infected number " + Labels.number(total(Group::infected))
+        + " and nobody is immune. The model runs to " + day(scenario.days())
+        + "; later deaths are not counted.");
+    sentences.add("Vaccination starts on " + day(vaccination.startDay()) + " with up to "
+        + Labels.number(vaccination.capacityOn(vaccination.startDay())) + " doses a day"
+        + changes(
+            ", then ",
+            vaccination.capacityChanges().stream()
+                .filter(change -> change.day() > vaccination.startDay())
+                .map(change -> Labels.number(change.dailyCapacity()) + " from day " + change.day())
+                .toList())
+        + (vaccination.stock().isPresent()
+            ? ", out of a stock of " + Labels.number(vaccination.stock().getAsDouble())
+            : "")
+        + ". Outcomes count from its first day.");
+    sentences.add("One dose works at once, and goes only to someone who has not been infected. "
+        + protection());
+    sentences.add(
+        scenario.contactChanges().isEmpty()
+            ? "Contacts between the groups stay the same throughout."
+            : changes(
+                    "Contacts are multiplied by ",
+                    scenario.contactChanges().stream()
+                        .map(change ->
+                            Numbers.significant(change.factor(), 3) + " from day " + change.day())
+                        .toList())
+                + ".");
+    scenario
+        .icu()
+        .ifPresent(icu -> sentences.add("Beds in intensive care: " + Labels.number(icu.beds())
+            + ". The mean stay, in days: " + Numbers.significant(icu.stayDays(), 3) + "."));
+    sentences.add(
+        "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. Vaccination then ends for good.");
+    scenario.annotations().forEach((key, text) -> {
+      if (!key.startsWith("$")) {
+        sentences.add("From the scenario (" + key + "): " + text);
+      }
+    });
+    return sentences;
+  }
+
+  Table groups() {
+    List<Column> columns = new ArrayList<>(List.of(
+        new Column("People", group -> Numbers.grouped(group.population(), 0)),
+        new Column("Infected on day 0", group -> Labels.number(group.infected())),
+        new Column("Transmission", group -> Numbers.significant(group.transmission(), 3)),
+        new Column("Days infectious", group -> Numbers.grouped(1 / group.removalRate(), 1)),
+        new Column("Fatality", group -> share(group.deathRate() / group.removalRate()))));
+    if (any(group -> group.efficacy() < 1)) {
+      columns.add(new Column("Efficacy", group -> share(group.efficacy())));
+    }
+    if (any(group -> group.uptake() < 1)) {
+      columns.add(new Column("Uptake", group -> share(group.uptake())));
+    }
+    if (scenario.icu().isPresent()) {
+      columns.add(
+          new Column("Need intensive care", group -> share(group.icuRisk().orElse(0))));
+    }
+    if (scenario.hasLifeExpectancy()) {
+      columns.add(new Column(
+          "Years left", group -> Numbers.grouped(group.lifeExpectancy().orElseThrow(), 1)));
+    }
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (int k = 0; k < scenario.size(); k++) {
+      Group group = scenario.groups().get(k);
+      List<Table.Cell> row =
+          new ArrayList<>(List.of(Table.Cell.named(group.name(), Palette.group(scenario, k))));
+      columns.forEach(column -> row.add(Table.Cell.of(column.text().apply(group))));
+      rows.add(row);
+    }
+    return new Table(
+        Stream.concat(Stream.of("Age"), columns.stream().map(Column::title)).toList(), rows);
+  }
+
+  String groupsNote() {
+    return "Transmission: the chance of infection in one contact with an infected person. Fatality: the share of the infected who die. The contacts between the groups are in the scenario at the end.";
+  }
+
+  private String supply() {
+    Vaccination vaccination = scenario.vaccination();
+    int start = vaccination.startDay();
+    boolean changes =
+        vaccination.capacityChanges().stream().anyMatch(change -> change.day() > start);
+    return Labels.number(vaccination.capacityOn(start)) + " doses a day "
+        + (changes ? "at first, " : "") + "from day " + start;
+  }
+
+  private String protection() {
+    String efficacy;
+    if (!any(group -> group.efficacy() < 1)) {
+      efficacy = "It protects completely.";
+    } else if (scenario.vaccination().protection() == Protection.LEAKY) {
+      efficacy = "It cuts the risk of infection by the efficacy in the table below.";
+    } else {
+      efficacy =
+          "It protects a share of the vaccinated completely (the efficacy in the table below), and the rest not at all.";
+    }
+    return efficacy
+        + (any(group -> group.uptake() < 1)
+            ? " Only a share of each group accepts it (the uptake)."
+            : " Everyone accepts it.");
+  }
+
+  private static String changes(String opening, List<String> changes) {
+    if (changes.size() > MOST_CHANGES) {
+      return opening + changes.get(0) + " and so on, in " + changes.size()
+          + " steps that the scenario lists";
+    }
+    return changes.isEmpty() ? "" : opening + Prose.list(changes);
+  }
+
+  private String day(int day) {
+    return "day " + day
+        + scenario
+            .startDate()
+            .map(zero -> " (" + Labels.date(zero.plusDays(day)) + ")")
+            .orElse("");
+  }
+
+  private boolean any(Predicate<Group> test) {
+    return scenario.groups().stream().anyMatch(test);
+  }
+
+  private double total(ToDoubleFunction<Group> value) {
+    return scenario.groups().stream().mapToDouble(value).sum();
+  }
+
+  private static String share(double value) {
+    return Numbers.significant(100 * value, 3) + "%";
+  }
+}

@@ -1,0 +1,140 @@
+package org.vaxplan.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.io.results.ComparisonOutput;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.report.figure.ComparisonFigures;
+import org.vaxplan.report.figure.Palette;
+import org.vaxplan.report.figure.StrategyPanels;
+import org.vaxplan.strategy.run.Run;
+
+/** The report on a comparison. It can take seconds with many groups: call it off the UI thread. */
+public final class ComparisonReport {
+  private static final List<Measure> AFTER_GAIN = List.of(
+      Measure.INFECTIONS,
+      Measure.INFECTED_DAYS,
+      Measure.YEARS_OF_LIFE_LOST,
+      Measure.PEAK_ICU,
+      Measure.DOSES,
+      Measure.ERADICATION_DAYS,
+      Measure.FINAL_REFF,
+      Measure.DEATH_BOUND);
+
+  /** Fewer doses, or a lower bound, is no merit by itself. */
+  private static final Set<Measure> UNRANKED =
+      Set.of(Measure.DOSES, Measure.DEATH_BOUND, Measure.FINAL_REFF);
+
+  private final ComparisonOutput output;
+  private final Comparison comparison;
+  private final ComparisonFigures figures;
+  private final List<Measure> measures;
+
+  private ComparisonReport(ComparisonOutput output, Palette palette) {
+    this.output = output;
+    comparison = output.comparison();
+    figures = new ComparisonFigures(comparison, palette);
+    measures = AFTER_GAIN.stream()
+        .filter(measure -> measure.appliesTo(comparison.scenario()))
+        .filter(measure -> measure != Measure.DEATH_BOUND
+            || comparison.runs().stream().anyMatch(run -> measure.of(run).isPresent()))
+        .toList();
+  }
+
+  /** The page, with the strategies in the palette's colours. */
+  public static String html(ComparisonOutput output, Palette palette, Provenance provenance) {
+    return new ComparisonReport(output, palette).page(provenance).html();
+  }
+
+  private Page page(Provenance provenance) {
+    Page page = new Page("Vaccination strategies compared", comparison.scenario())
+        .findings(new ComparisonFindings(output).sentences())
+        .section("Results")
+        .table(table())
+        .note(tableNote());
+    if (comparison.completed().size() > 1) {
+      page.figure(figures.bars(Measure.DEATHS).withNote("From the start of vaccination."));
+    }
+    page.warnings(RunText.warnings(comparison.runs()));
+    if (!comparison.completed().isEmpty()) {
+      addCharts(page);
+    }
+    List<String> arguments = new ArrayList<>();
+    comparison.runs().forEach(run -> arguments.addAll(List.of("-s", run.strategy())));
+    output.baseline().ifPresent(run -> arguments.addAll(List.of("--baseline", run.strategy())));
+    return page.assumptions(List.of(RunText.CERTAINTY))
+        .reproduction(provenance, "compare", arguments);
+  }
+
+  private void addCharts(Page page) {
+    page.section("The course of the epidemic").panels(figures.overview());
+    List<Run.Completed> dosing = comparison.completed().stream()
+        .filter(run -> run.outcomes().doses() > 0)
+        .toList();
+    StrategyPanels all = new StrategyPanels(comparison);
+    if (dosing.size() > 1 && dosing.size() < comparison.completed().size()) {
+      page.panels(new ComparisonFigures(
+              new Comparison(comparison.scenario(), List.copyOf(dosing)), figures.palette())
+          .closeUp());
+    }
+    page.section("Each strategy in turn");
+    page.panels(
+        new StrategyPanels(new Comparison(comparison.scenario(), List.copyOf(dosing))).doses());
+    page.panels(all.bounds());
+    all.compartments().forEach(compartment -> page.panels(all.byAge(compartment)));
+  }
+
+  private Table table() {
+    List<String> header =
+        new ArrayList<>(List.of("Strategy", Measure.DEATHS.title(), "Deaths averted"));
+    measures.forEach(measure -> header.add(measure.title()));
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (Run run : comparison.runs()) {
+      List<Table.Cell> row = new ArrayList<>(
+          List.of(Table.Cell.named(run.strategy(), figures.palette().colour(run.strategy()))));
+      if (run instanceof Run.Failed) {
+        row.add(Table.Cell.of("failed: see the warnings"));
+      } else {
+        row.add(cell(Measure.DEATHS, run));
+        row.add(Table.Cell.of(
+            output.baseline().filter(run::equals).isPresent()
+                ? "baseline"
+                : output.gain(run).map(ComparisonOutput::gainText).orElse("-")));
+        measures.forEach(measure -> row.add(cell(measure, run)));
+      }
+      rows.add(row);
+    }
+    return new Table(header, rows);
+  }
+
+  private Table.Cell cell(Measure measure, Run run) {
+    boolean marked = !UNRANKED.contains(measure)
+        && isBest(measure, run)
+        && !comparison.completed().stream().allMatch(other -> isBest(measure, other));
+    return Table.Cell.of(measure.text(run)).marked(marked);
+  }
+
+  /** Figures that print alike are equal, and so are deaths that the findings call a tie. */
+  private boolean isBest(Measure measure, Run run) {
+    Run least = comparison.completed().stream()
+        .min(
+            Comparator.comparingDouble(other -> measure.of(other).orElse(Double.POSITIVE_INFINITY)))
+        .orElseThrow();
+    return measure == Measure.DEATHS
+        ? measure.of(run).orElseThrow() - measure.of(least).orElseThrow() < ComparisonFindings.TIE
+        : measure.text(run).equals(measure.text(least));
+  }
+
+  private String tableNote() {
+    return "All figures count from the start of vaccination. "
+        + (comparison.completed().size() > 1 ? "The best outcomes are marked. " : "")
+        + output
+            .baseline()
+            .map(run -> "Deaths averted: against " + Prose.name(run.strategy()) + ". ")
+            .orElse("")
+        + RunText.glossary(measures);
+  }
+}

@@ -1,0 +1,59 @@
+package org.vaxplan.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.strategy.run.Run;
+
+/** What the reports on runs have in common. */
+final class RunText {
+  /** The last of their assumptions. */
+  static final String CERTAINTY =
+      "Every input is taken as exactly right, and strategies see the true state of the epidemic. These are results of a model, not forecasts.";
+
+  private RunText() {}
+
+  /** Each failure, and each warning once, after the strategies that it concerns. */
+  static List<String> warnings(List<? extends Run> runs) {
+    List<String> sentences = new ArrayList<>();
+    Map<String, Set<String>> concerned = new LinkedHashMap<>();
+    for (Run run : runs) {
+      if (run instanceof Run.Completed completed) {
+        completed
+            .warnings()
+            .forEach(text ->
+                concerned.computeIfAbsent(text, key -> new LinkedHashSet<>()).add(run.strategy()));
+      } else if (run instanceof Run.Failed failed) {
+        sentences.add(Prose.name(run.strategy()) + ": " + failed.error());
+      }
+    }
+    concerned.forEach(
+        (text, strategies) -> sentences.add(Prose.names(List.copyOf(strategies)) + ": " + text));
+    return sentences;
+  }
+
+  /** What the columns of these measures mean, where their titles do not say. */
+  static String glossary(List<Measure> measures) {
+    return measures.stream()
+        .flatMap(measure -> meaning(measure).map(text -> measure.title() + ": " + text).stream())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Optional<String> meaning(Measure measure) {
+    return switch (measure) {
+      case INFECTED_DAYS -> Optional.of("the people infected on each day, added up.");
+      case PEAK_ICU -> Optional.of("the most patients in intensive care on one day.");
+      case ERADICATION_DAYS -> Optional.of("from the start of vaccination to eradication.");
+      case FINAL_REFF ->
+        Optional.of("new cases per case on the last day; above 1, the epidemic can return.");
+      case DEATH_BOUND -> Optional.of("the most deaths, as guaranteed on the first day.");
+      default -> Optional.empty();
+    };
+  }
+}

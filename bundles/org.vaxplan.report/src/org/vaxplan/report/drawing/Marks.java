@@ -1,0 +1,297 @@
+package org.vaxplan.report.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.vaxplan.io.TextTable;
+import org.vaxplan.report.drawing.Surface.Anchor;
+import org.vaxplan.report.figure.Band;
+import org.vaxplan.report.figure.Bars;
+import org.vaxplan.report.figure.Colour;
+import org.vaxplan.report.figure.Curve;
+import org.vaxplan.report.figure.Figure;
+import org.vaxplan.report.figure.HeatMap;
+import org.vaxplan.report.figure.Layer;
+import org.vaxplan.report.figure.Line;
+import org.vaxplan.report.figure.Pen;
+import org.vaxplan.report.figure.Points;
+import org.vaxplan.report.figure.Rule;
+import org.vaxplan.report.figure.Span;
+import org.vaxplan.report.figure.Stack;
+
+/** Paints a frame's marks in three passes, so that a chart library can take the middle one. */
+public final class Marks {
+  private static final double CELL_LINE = 14;
+
+  private final Surface surface;
+  private final Frame frame;
+  private final Figure figure;
+  private final Box area;
+
+  /** Paints nothing yet. */
+  public Marks(Surface surface, Frame frame) {
+    this.surface = surface;
+    this.frame = frame;
+    this.figure = frame.plot().figure();
+    this.area = frame.area();
+  }
+
+  /** A figure's lines in the order of painting: broken ones last, so that both of a pair show. */
+  public static List<Line> lines(Figure figure) {
+    return figure.layers(Line.class).stream()
+        .sorted(Comparator.comparing(line -> line.pen().dash()))
+        .toList();
+  }
+
+  /** What lies behind lines and points: shades, the grid, areas, bars, cells and rules. */
+  public void paintBehind() {
+    figure
+        .layers(Span.class)
+        .forEach(span -> shade(span).ifPresent(box -> surface.fill(Span.SHADE, box)));
+    frame.paintGrid(surface);
+    surface.clipped(area, () -> {
+      figure.layers(HeatMap.class).forEach(map -> map.cells().forEach(this::cell));
+      figure.layers(Stack.class).forEach(this::stack);
+      figure.layers(Band.class).forEach(this::band);
+      figure.layers(Bars.class).forEach(this::bars);
+    });
+    figure.layers(Rule.class).forEach(this::rule);
+  }
+
+  /** Lines and points. */
+  public void paintSeries() {
+    surface.clipped(area.grown(Surface.SMALL_DOT), () -> lines(figure).forEach(this::line));
+    for (Points points : figure.layers(Points.class)) {
+      points
+          .points()
+          .forEach(point -> dot(points.colour(), point.x(), point.y(), Surface.LARGE_DOT));
+    }
+  }
+
+  /** The captions of shades and of horizontal rules. */
+  public void paintCaptions() {
+    for (Span span : figure.layers(Span.class)) {
+      shade(span)
+          .ifPresent(box ->
+              caption(span.caption(), box, box.y() + 10, box.y() + 26, box.y() + box.height() / 2));
+    }
+    for (Rule rule : figure.layers(Rule.class)) {
+      if (!rule.vertical() && frame.plot().y().contains(rule.value())) {
+        double at = frame.y().pixel(rule.value());
+        caption(rule.label(), area, at - 9, at + 10);
+      }
+    }
+  }
+
+  private Optional<Box> shade(Span span) {
+    double left = Math.round(Math.max(area.x(), frame.x().pixel(span.from())));
+    double right = Math.round(Math.min(area.right(), frame.x().pixel(span.to())));
+    return left < right
+        ? Optional.of(new Box(left, area.y(), right - left, area.height()))
+        : Optional.empty();
+  }
+
+  /** Writes at whichever end of the box, and of these heights, the fewest curves cross. */
+  private void caption(String text, Box within, double... heights) {
+    String label = TextTable.printable(text);
+    double width = surface.width(label, Typeface.SMALL);
+    List<Box> places = new ArrayList<>();
+    for (double at : heights) {
+      if (width > 0
+          && width + 8 <= within.width()
+          && at - 5 >= area.y()
+          && at + 5 <= area.bottom()) {
+        places.add(new Box(within.right() - 4 - width, at - 7, width, 14));
+        places.add(new Box(within.x() + 4, at - 7, width, 14));
+      }
+    }
+    places.stream()
+        .min(Comparator.comparingInt(this::crossings))
+        .ifPresent(place -> surface.text(
+            label,
+            place.x(),
+            place.y() + 7,
+            Anchor.START,
+            Typeface.SMALL,
+            isCovered(place) ? Colour.PAPER : Colour.MUTED));
+  }
+
+  private int crossings(Box place) {
+    int[] count = {0};
+    for (Layer layer : figure.layers()) {
+      layer.visit((x, y) ->
+          count[0] += place.grown(2).contains(frame.x().pixel(x), frame.y().pixel(y)) ? 1 : 0);
+    }
+    return count[0] + (isCovered(place) ? 1 : 0);
+  }
+
+  private boolean isCovered(Box place) {
+    boolean[] covered = {false};
+    figure
+        .layers(Stack.class)
+        .forEach(stack -> stack.visit((x, y) -> covered[0] |=
+            place.contains(frame.x().pixel(x), place.y()) && frame.y().pixel(y) < place.y()));
+    return covered[0];
+  }
+
+  private void rule(Rule rule) {
+    Pen pen = Pen.dashed(Colour.MUTED);
+    if (rule.vertical() && frame.plot().x().contains(rule.value())) {
+      double at = Math.round(frame.x().pixel(rule.value())) + 0.5;
+      surface.stroke(pen, 1, at, area.y() - 4, at, area.bottom());
+    } else if (!rule.vertical() && frame.plot().y().contains(rule.value())) {
+      double at = Math.round(frame.y().pixel(rule.value())) + 0.5;
+      surface.stroke(pen, 1, area.x(), at, area.right(), at);
+    }
+  }
+
+  private void line(Line line) {
+    for (Curve piece : line.curve().pieces()) {
+      Outline path = new Outline();
+      for (int i = 0; i < piece.size(); i++) {
+        if (isNear(piece, i)) {
+          path.add(frame.x().pixel(piece.x(i)), frame.y().pixel(piece.y(i)));
+        }
+        if (line.marked() || piece.size() == 1) {
+          dot(line.pen().colour(), piece.x(i), piece.y(i), Surface.SMALL_DOT);
+        }
+      }
+      surface.stroke(line.pen(), Surface.LINE_WIDTH, path.toArray());
+    }
+  }
+
+  private void dot(Colour colour, double x, double y, double radius) {
+    if (frame.plot().x().contains(x) && frame.plot().y().contains(y)) {
+      surface.dot(colour, frame.x().pixel(x), frame.y().pixel(y), radius);
+    }
+  }
+
+  private void band(Band band) {
+    Curve low = band.low();
+    for (Curve high :
+        band.high().withValues(i -> band.high().y(i) + 0 * low.y(i)).pieces()) {
+      Outline path = new Outline();
+      for (int i = 0; i < high.size(); i++) {
+        path.add(frame.x().pixel(high.x(i)), frame.y().pixel(high.y(i)));
+      }
+      for (int i = high.size() - 1; i >= 0; i--) {
+        path.add(frame.x().pixel(high.x(i)), frame.y().pixel(low.at(high.x(i))));
+      }
+      surface.fill(band.colour(), Band.OPACITY, path.toArray());
+    }
+  }
+
+  /** Each part is filled down to the axis and covered by those below it, which leaves no seams. */
+  private void stack(Stack stack) {
+    List<Curve> tops = stack.tops();
+    for (int k = tops.size() - 1; k >= 0; k--) {
+      Curve own = stack.parts().get(k).curve();
+      int from = 0;
+      while (from < own.size()) {
+        int to = from;
+        while (to < own.size() && own.y(to) > 0 && isNear(own, to)) {
+          to++;
+        }
+        if (to > from) {
+          Colour colour = stack.parts().get(k).colour();
+          surface.fill(
+              colour,
+              1,
+              stack.bars() ? steps(tops.get(k), from, to) : slopes(tops.get(k), from, to));
+        }
+        from = to + 1;
+      }
+    }
+  }
+
+  private double[] steps(Curve top, int from, int to) {
+    Outline path = new Outline();
+    double right = Math.round(frame.x().pixel(top.x(from)));
+    path.add(right, area.bottom());
+    for (int i = from; i < to; i++) {
+      double level = Math.min(area.bottom(), frame.y().pixel(top.y(i)));
+      path.add(right, level);
+      right = Math.round(frame.x().pixel(i + 1 < top.size() ? top.x(i + 1) : top.x(i) + 1));
+      path.add(right, level);
+    }
+    path.add(right, area.bottom());
+    return path.toArray();
+  }
+
+  private double[] slopes(Curve top, int from, int to) {
+    int first = Math.max(0, from - 1);
+    int last = Math.min(top.size() - 1, to);
+    Outline path = new Outline();
+    path.add(frame.x().pixel(top.x(first)), area.bottom());
+    for (int i = first; i <= last; i++) {
+      path.add(frame.x().pixel(top.x(i)), Math.min(area.bottom(), frame.y().pixel(top.y(i))));
+    }
+    path.add(frame.x().pixel(top.x(last)), area.bottom());
+    return path.toArray();
+  }
+
+  /** Whether a position is shown, or is joined to one that may be. */
+  private boolean isNear(Curve curve, int i) {
+    return curve.x(Math.min(curve.size() - 1, i + 1)) >= frame.plot().x().low()
+        && curve.x(Math.max(0, i - 1)) <= frame.plot().x().high();
+  }
+
+  private void bars(Bars bars) {
+    double half = Math.min(14, 0.34 * area.height() / frame.plot().y().length());
+    double zero = Math.round(frame.x().pixel(0));
+    for (int i = 0; i < bars.bars().size(); i++) {
+      Bars.Bar bar = bars.bars().get(i);
+      double middle = Math.round(frame.y().pixel(i));
+      if (Double.isFinite(bar.value())) {
+        double end = frame.x().pixel(bar.value());
+        surface.fill(
+            bar.colour(),
+            new Box(
+                Math.min(zero, end),
+                Math.round(middle - half),
+                Math.abs(end - zero),
+                Math.ceil(2 * half)));
+      }
+      if (bar.hasInterval()) {
+        double low = frame.x().pixel(bar.low());
+        double high = frame.x().pixel(bar.high());
+        surface.stroke(Pen.solid(Colour.INK), 1.5, low, middle, high, middle);
+        surface.stroke(Pen.solid(Colour.INK), 1.5, low, middle - half / 2, low, middle + half / 2);
+        surface.stroke(
+            Pen.solid(Colour.INK), 1.5, high, middle - half / 2, high, middle + half / 2);
+      }
+    }
+  }
+
+  private void cell(HeatMap.Cell cell) {
+    double left = Math.round(frame.x().pixel(cell.column() - 0.5));
+    double top = Math.round(frame.y().pixel(cell.row() - 0.5));
+    // The same for every cell, so that all show the same lines of their text.
+    double width = area.width() / frame.plot().x().length();
+    double height = area.height() / frame.plot().y().length();
+    double gap = Math.min(width, height) >= 12 ? 1 : 0;
+    surface.fill(
+        cell.colour(),
+        new Box(
+            left,
+            top,
+            Math.round(frame.x().pixel(cell.column() + 0.5)) - left - gap,
+            Math.round(frame.y().pixel(cell.row() + 0.5)) - top - gap));
+    List<String> lines = cell.text()
+        .lines()
+        .map(TextTable::printable)
+        .limit((long) (height / CELL_LINE))
+        .filter(line -> surface.width(line, Typeface.SMALL) <= width - 4)
+        .toList();
+    for (int i = 0; i < lines.size(); i++) {
+      surface.text(
+          lines.get(i),
+          left + width / 2,
+          top + height / 2 + (i - (lines.size() - 1) / 2.0) * CELL_LINE,
+          Anchor.MIDDLE,
+          Typeface.SMALL,
+          cell.colour().textOnIt());
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.vaxplan.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
+import org.vaxplan.strategy.run.Run;
+
+/**
+ * The figures that lay a comparison's strategies over each other. Call them off the UI thread.
+ *
+ * @param comparison the runs; a failed one has no curve
+ * @param palette their pens; strategies that it does not know are added
+ */
+public record ComparisonFigures(Comparison comparison, Palette palette) {
+  private static final String DOT = "A dot marks the day of eradication.";
+
+  /** Gives each strategy a pen of its own. */
+  public ComparisonFigures {
+    palette = palette.with(comparison.runs().stream().map(Run::strategy).toList());
+  }
+
+  /** Infected, deaths, intensive care if the scenario has it, and R_eff. */
+  public Panels overview() {
+    List<Figure> figures = new ArrayList<>(List.of(infected(), deaths()));
+    intensiveCare().ifPresent(figures::add);
+    figures.add(reproduction());
+    return new Panels("The epidemic under each strategy", dotNote().strip(), figures);
+  }
+
+  /** Infected and deaths from the start of vaccination, where strategies begin to differ. */
+  public Panels closeUp() {
+    Scenario scenario = comparison.scenario();
+    int start = scenario.vaccination().startDay();
+    Axis days = Courses.campaign(scenario, comparison.completed());
+    Figure infected = infected();
+    Figure deaths = overlay(
+        "Deaths",
+        "",
+        Axis.amount("Deaths since day " + start),
+        run -> Courses.daily(
+            run,
+            state -> state.day() < start
+                ? Double.NaN
+                : run.course().deaths(Math.max(start, run.course().firstDay()), state.day())),
+        List.of());
+    return new Panels(
+        "A closer look at the campaigns",
+        dotNote().strip(),
+        List.of(infected.withAxes(days, infected.y()), deaths.withAxes(days, deaths.y())));
+  }
+
+  /** The people infected on each day. */
+  public Figure infected() {
+    return overlay(
+        "Infected",
+        "People who are infectious on each day.",
+        Axis.amount("People"),
+        run -> Courses.daily(run, state -> state.total(Compartment.INFECTED)),
+        List.of());
+  }
+
+  /** The deaths from day 0 to each day. */
+  public Figure deaths() {
+    return overlay(
+        "Deaths",
+        "All deaths so far, those before the first doses included.",
+        Axis.amount("Deaths since day 0"),
+        run -> Courses.daily(run, state -> state.total(Compartment.DECEASED)),
+        List.of());
+  }
+
+  /** Patients against beds, if the scenario follows intensive care. */
+  public Optional<Figure> intensiveCare() {
+    return comparison
+        .scenario()
+        .icu()
+        .map(icu -> overlay(
+            "Intensive care",
+            "Patients who need a bed on each day.",
+            Axis.amount("Patients"),
+            run -> Courses.daily(run, State::intensiveCare),
+            List.of(Rule.atY(
+                Labels.number(icu.beds()) + (icu.beds() == 1 ? " bed" : " beds"), icu.beds()))));
+  }
+
+  /** R_eff on each day: an eigenvalue problem for each, so the slowest figure with many groups. */
+  public Figure reproduction() {
+    return overlay(
+        "Reproduction number (R_eff)",
+        "Below 1, the epidemic shrinks.",
+        Axis.amount("New cases per case"),
+        Reproduction::of,
+        List.of(Rule.atY("R_eff = 1", 1)));
+  }
+
+  /** A bar for each strategy's value of a measure; a failed run is named and has no bar. */
+  public Figure bars(Measure measure) {
+    return Figure.ofBars(
+        measure.title() + " by strategy",
+        Axis.amount(measure.title()),
+        comparison.runs().stream()
+            .map(run -> Bars.Bar.of(
+                run.strategy(),
+                palette.colour(run.strategy()),
+                measure.of(run).orElse(Double.NaN),
+                run instanceof Run.Failed ? "failed" : measure.text(run)))
+            .toList());
+  }
+
+  private Figure overlay(
+      String title, String note, Axis y, Function<Run.Completed, Curve> values, List<Rule> rules) {
+    List<Layer> layers = new ArrayList<>(rules);
+    layers.addAll(Courses.firstDoses(comparison.scenario()));
+    for (Run.Completed run : comparison.completed()) {
+      Curve curve = values.apply(run);
+      Pen pen = palette.pen(run.strategy());
+      layers.add(Line.of(run.strategy(), pen, curve));
+      run.course()
+          .eradicationDay()
+          .ifPresent(day -> layers.add(new Points(
+              run.strategy(),
+              pen.colour(),
+              List.of(Points.Point.of(day, curve.at(day), run.strategy() + ": eradication")))));
+    }
+    firstEradication()
+        .ifPresent(day -> layers.add(new Span(
+            "After the first eradication", "", day, comparison.scenario().days())));
+    return Figure.of(title, Axis.days(comparison.scenario()), y, layers).withNote(note + dotNote());
+  }
+
+  private String dotNote() {
+    return firstEradication().isPresent() ? " " + DOT : "";
+  }
+
+  private OptionalInt firstEradication() {
+    return comparison.completed().stream()
+        .flatMapToInt(run -> run.course().eradicationDay().stream())
+        .min();
+  }
+}

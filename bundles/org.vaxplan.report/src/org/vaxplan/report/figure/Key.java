@@ -1,0 +1,25 @@
+package org.vaxplan.report.figure;
+
+/**
+ * An entry of a legend.
+ *
+ * @param label what the mark stands for
+ * @param pen its colour and pattern
+ * @param glyph its shape
+ */
+public record Key(String label, Pen pen, Glyph glyph) {
+  /** The shape beside a label. */
+  public enum Glyph {
+    /** A stroke. */
+    LINE,
+    /** A filled square. */
+    AREA,
+    /** A dot. */
+    POINT
+  }
+
+  /** A filled square. */
+  public static Key area(String label, Colour colour) {
+    return new Key(label, Pen.solid(colour), Glyph.AREA);
+  }
+}

@@ -1,0 +1,32 @@
+package org.vaxplan.report.figure;
+
+/**
+ * A reference line across a figure, with its label on it.
+ *
+ * @param label what it marks
+ * @param vertical whether it stands at an x, instead of lying at a y
+ * @param value where
+ */
+public record Rule(String label, boolean vertical, double value) implements Layer {
+  /** Checks that it lies somewhere. */
+  public Rule {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(label + " has no position");
+    }
+  }
+
+  /** A vertical line. */
+  public static Rule atX(String label, double x) {
+    return new Rule(label, true, x);
+  }
+
+  /** A horizontal line. */
+  public static Rule atY(String label, double y) {
+    return new Rule(label, false, y);
+  }
+
+  @Override
+  public void visit(Visitor visitor) {
+    visitor.point(vertical ? value : Double.NaN, vertical ? Double.NaN : value);
+  }
+}

@@ -1,0 +1,81 @@
+package org.vaxplan.report.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Amounts piled on each other, the first at the bottom.
+ *
+ * @param title what the parts are, such as {@code Age}
+ * @param parts with the same positions; a gap or a negative value is drawn as 0
+ * @param bars whether each value holds from its position to the next, as a day's doses do, instead
+ *     of being joined to the next by a slope
+ */
+public record Stack(String title, List<Part> parts, boolean bars) implements Layer {
+  /** Beyond this many parts, the legend is a strip of colours. */
+  public static final int MOST_KEYS = 10;
+
+  /**
+   * One amount.
+   *
+   * @param label its name in the legend
+   * @param colour its fill
+   * @param curve its own values, not the running total
+   */
+  public record Part(String label, Colour colour, Curve curve) {}
+
+  /** Copies the parts, and checks that they match. */
+  public Stack {
+    parts = List.copyOf(parts);
+    for (Part part : parts) {
+      part.curve().requirePositionsOf(parts.get(0).curve());
+    }
+  }
+
+  /** The upper edge of each part. */
+  public List<Curve> tops() {
+    List<Curve> tops = new ArrayList<>();
+    double[] sum = new double[parts.isEmpty() ? 0 : parts.get(0).curve().size()];
+    for (Part part : parts) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += part.curve().y(i) > 0 ? part.curve().y(i) : 0;
+      }
+      tops.add(part.curve().withValues(i -> sum[i]));
+    }
+    return tops;
+  }
+
+  @Override
+  public List<Key> keys() {
+    return parts.size() > MOST_KEYS ? List.of() : allKeys();
+  }
+
+  @Override
+  public Optional<Ramp> ramp() {
+    return parts.size() > MOST_KEYS ? Optional.of(new Ramp(title, allKeys())) : Optional.empty();
+  }
+
+  @Override
+  public void visit(Visitor visitor) {
+    if (!parts.isEmpty()) {
+      tops().get(parts.size() - 1).visit(visitor);
+    }
+  }
+
+  @Override
+  public Optional<Layer> without(Set<String> labels) {
+    return Optional.of(
+        parts.size() > MOST_KEYS
+            ? this
+            : new Stack(
+                title,
+                parts.stream().filter(part -> !labels.contains(part.label())).toList(),
+                bars));
+  }
+
+  private List<Key> allKeys() {
+    return parts.stream().map(part -> Key.area(part.label(), part.colour())).toList();
+  }
+}
