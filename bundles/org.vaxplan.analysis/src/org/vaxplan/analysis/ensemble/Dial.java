@@ -1,0 +1,85 @@
+package org.vaxplan.analysis.ensemble;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vaxplan.model.Distribution;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.Uncertainty.Parameter;
+import org.vaxplan.model.text.Spelling;
+
+/**
+ * One number by which a scenario is varied.
+ *
+ * @param parameter what it changes
+ * @param isFactor whether it multiplies the scenario's value or replaces it
+ * @param groups the names of the groups that it applies to; empty for all
+ */
+public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
+  private static final String FACTOR = "Factor";
+  private static final Pattern NAME = Pattern.compile("([^\\[]*)(?:\\[(.+)])?", Pattern.DOTALL);
+
+  /** Copies the groups. */
+  public Dial {
+    groups = List.copyOf(groups);
+  }
+
+  /**
+   * The dial with this {@link #name}, in any letter case.
+   *
+   * @throws InvalidInputException if there is none, with a suggestion
+   */
+  public static Dial parse(String name) {
+    Matcher parts = NAME.matcher(name.strip());
+    boolean matches = parts.matches();
+    String typed = matches ? parts.group(1).strip() : name;
+    List<String> groups = matches && parts.start(2) >= 0
+        ? Arrays.stream(parts.group(2).split(";")).map(String::strip).toList()
+        : List.of();
+    List<String> known = new ArrayList<>();
+    for (Parameter parameter : Parameter.values()) {
+      known.add(parameter.key());
+      boolean isFactor = typed.equalsIgnoreCase(parameter.key() + FACTOR);
+      if (isFactor || typed.equalsIgnoreCase(parameter.key())) {
+        return new Dial(parameter, isFactor, groups);
+      }
+    }
+    throw new InvalidInputException(
+        "", "there is no parameter \"" + typed + "\". " + Spelling.hint(typed, known));
+  }
+
+  /** Its name in files and flags, such as {@code r0} or {@code deathRateFactor[75-84;85+]}. */
+  public String name() {
+    return parameter.key()
+        + (isFactor ? FACTOR : "")
+        + (groups.isEmpty() ? "" : "[" + String.join(";", groups) + "]");
+  }
+
+  /** Its name for readers, such as {@code death rate of 75-84, 85+}; a factor is not told apart. */
+  public String title() {
+    String what = switch (parameter) {
+      case R0 -> "R0";
+      case INFECTED -> "infected on day 0";
+      default -> parameter.key().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+    };
+    return groups.isEmpty() ? what : what + " (" + String.join(", ", groups) + ")";
+  }
+
+  /** The input that always turns this dial to one number. */
+  Uncertainty.Input fixedAt(double number) {
+    return new Uncertainty.Input(parameter, isFactor, Distribution.fixed(number), groups, false);
+  }
+
+  double turn(double old, double number) {
+    return isFactor ? old * number : number;
+  }
+
+  boolean covers(Group group) {
+    return groups.isEmpty() || groups.contains(group.name());
+  }
+}

@@ -1,0 +1,86 @@
+package org.vaxplan.analysis.ensemble;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * What an ensemble's draws show.
+ *
+ * @param ensemble what was drawn
+ * @param shard the part of it that is summed up
+ * @param objective the key of the measure that strategies are ranked by; lower is better
+ * @param baseline the strategy that gains are measured against
+ * @param failedDraws the draws in which at least one run failed
+ * @param standings one for each strategy, in the order given
+ * @param remarks the runs' warnings and errors
+ */
+public record EnsembleSummary(
+    Ensemble ensemble,
+    Shard shard,
+    String objective,
+    String baseline,
+    int failedDraws,
+    List<EnsembleSummary.Standing> standings,
+    List<Remark> remarks) {
+
+  /**
+   * How one strategy fared.
+   *
+   * @param strategy with its options, as typed
+   * @param failed the draws in which its run failed
+   * @param winShare the share of draws in which it was best, from 0 to 1; a tie is split evenly,
+   *     and draws in which every run failed are left out
+   * @param figures by the key of their measure, over its completed runs
+   * @param influences on its objective
+   * @param gain against the baseline; the baseline itself has none
+   * @param bands for each curve, a spread for each day from 0, over the draws that keep curves
+   */
+  public record Standing(
+      String strategy,
+      int failed,
+      double winShare,
+      Map<String, Spread> figures,
+      List<Influence> influences,
+      Optional<Gain> gain,
+      Map<Curve, List<Spread>> bands) {
+    /** The spread of the measure with this key. */
+    public Spread figure(String key) {
+      return Objects.requireNonNull(figures.get(key), key);
+    }
+
+    /** A spread for each day; empty if no completed run kept the curve. */
+    public List<Spread> band(Curve curve) {
+      return bands.getOrDefault(curve, List.of());
+    }
+  }
+
+  /**
+   * A strategy's lead over the baseline, draw by draw, where both completed.
+   *
+   * @param averted the baseline's objective less the strategy's
+   * @param percent the same as a percentage of the baseline's, where that is not 0
+   * @param betterShare the share of those draws that the strategy wins; ties count for neither
+   * @param worseShare the share that it loses
+   * @param influences on the percentage
+   */
+  public record Gain(
+      Spread averted,
+      Spread percent,
+      double betterShare,
+      double worseShare,
+      List<Influence> influences) {}
+
+  /** The number of draws that are summed up. */
+  public int draws() {
+    return shard.end(ensemble) - shard.start(ensemble);
+  }
+
+  /** The strategy that is best most often; of equals, the first. */
+  public Standing leader() {
+    return standings.stream()
+        .reduce((first, next) -> next.winShare() > first.winShare() ? next : first)
+        .orElseThrow();
+  }
+}

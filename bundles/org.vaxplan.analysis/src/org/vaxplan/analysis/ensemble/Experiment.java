@@ -1,0 +1,43 @@
+package org.vaxplan.analysis.ensemble;
+
+import java.util.List;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.strategy.run.Setting;
+
+/**
+ * Strategies compared in many variants of a scenario. The variants are indexed from 0, and each
+ * depends on its index alone, so that any process can run any of them.
+ */
+public sealed interface Experiment permits Ensemble, Sweep {
+  /** The nominal scenario. */
+  Scenario scenario();
+
+  /** The strategies with their options, as typed. */
+  List<String> strategies();
+
+  /** The number of variants. */
+  int size();
+
+  /** What one variant is called: {@code draw} or {@code cell}. */
+  String noun();
+
+  /** What is varied. */
+  List<Dial> dials();
+
+  /** For each dial, its number in one variant. */
+  List<Double> numbers(int index);
+
+  /** The world in which the strategies meet one variant. */
+  Setting setting(int index, Scenario variant);
+
+  /** How many variants, from the first on, keep their daily curves. */
+  int withCurves();
+
+  /** The default strategy to measure gains against: oldest-first if it is run, or else the first. */
+  default String defaultBaseline() {
+    return strategies().contains(Comparison.DEFAULT_BASELINE)
+        ? Comparison.DEFAULT_BASELINE
+        : strategies().get(0);
+  }
+}

@@ -1,0 +1,57 @@
+package org.vaxplan.analysis.ensemble;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Counts the warnings and errors of many runs by their kind, in bounded memory. */
+final class RemarkTally {
+  /** For each strategy; a plugin may word every warning differently. */
+  private static final int MOST_KINDS = 20;
+
+  private static final Pattern DETAIL =
+      Pattern.compile("^On (?:days? |\\d+ days from )[^:]*: |-?\\d[\\d,.]*");
+
+  private record Kind(boolean failure, String words) {}
+
+  private final Map<String, Map<Kind, Remark>> byStrategy = new LinkedHashMap<>();
+
+  void add(Trial trial) {
+    for (Trial.Result result : trial.results()) {
+      Map<Kind, Remark> known = Objects.requireNonNull(
+          byStrategy.computeIfAbsent(result.strategy(), strategy -> new LinkedHashMap<>()));
+      boolean failure = result.error().isPresent();
+      Set<Kind> counted = new HashSet<>();
+      for (String text : result.error().map(error -> List.of(error)).orElse(result.warnings())) {
+        Kind kind = new Kind(failure, DETAIL.matcher(text).replaceAll("#"));
+        boolean other = known.size() >= MOST_KINDS && !known.containsKey(kind);
+        Kind filed = other ? new Kind(failure, "") : kind;
+        if (counted.add(filed)) {
+          Remark old = known.get(filed);
+          known.put(
+              filed,
+              old == null
+                  ? new Remark(
+                      result.strategy(),
+                      failure,
+                      1,
+                      trial.index(),
+                      other ? "Others, such as: " + text : text)
+                  : new Remark(
+                      old.strategy(), failure, old.count() + 1, old.firstIndex(), old.text()));
+        }
+      }
+    }
+  }
+
+  /** By strategy, and then by first appearance. */
+  List<Remark> remarks() {
+    return byStrategy.values().stream()
+        .flatMap(known -> known.values().stream())
+        .toList();
+  }
+}

@@ -1,0 +1,76 @@
+package org.vaxplan.analysis.ensemble;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+
+/**
+ * What is kept of one variant's runs.
+ *
+ * @param index the variant's, from 0
+ * @param numbers one for each dial
+ * @param results one for each strategy, in the order given
+ */
+public record Trial(int index, List<Double> numbers, List<Trial.Result> results) {
+  /** Figures closer than this share of their size tie: solvers differ by more than rounding. */
+  private static final double TIE = 1e-6;
+
+  /**
+   * What is kept of one run.
+   *
+   * @param strategy with its options, as typed
+   * @param figures by the key of their measure; one that the run does not have is left out
+   * @param warnings whole sentences for the user
+   * @param error why the run failed, if it did
+   * @param curves a number for each day, not to be changed; empty if the variant keeps none
+   */
+  public record Result(
+      String strategy,
+      Map<String, Double> figures,
+      List<String> warnings,
+      Optional<String> error,
+      Map<Curve, float[]> curves) {
+    /** Copies the collections. */
+    public Result {
+      figures = Map.copyOf(figures);
+      warnings = List.copyOf(warnings);
+      curves = Map.copyOf(curves);
+    }
+
+    static Result failed(String strategy, String error) {
+      return new Result(strategy, Map.of(), List.of(), Optional.of(error), Map.of());
+    }
+
+    /** The figure with this key, if the run has it. */
+    public OptionalDouble figure(String key) {
+      Double figure = figures.get(key);
+      return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure);
+    }
+  }
+
+  /** Copies the lists. */
+  public Trial {
+    numbers = List.copyOf(numbers);
+    results = List.copyOf(results);
+  }
+
+  /** Of the chosen strategies' results, those that tie for the lowest figure; none if all failed. */
+  public List<Result> best(String key, Predicate<String> among) {
+    List<Result> entered = results.stream()
+        .filter(result -> among.test(result.strategy()) && result.figure(key).isPresent())
+        .toList();
+    double lowest = entered.stream()
+        .mapToDouble(result -> result.figure(key).orElseThrow())
+        .min()
+        .orElse(0);
+    return entered.stream()
+        .filter(result -> ties(result.figure(key).orElseThrow(), lowest))
+        .toList();
+  }
+
+  static boolean ties(double one, double other) {
+    return Math.abs(one - other) <= TIE * Math.max(Math.abs(one), Math.abs(other));
+  }
+}

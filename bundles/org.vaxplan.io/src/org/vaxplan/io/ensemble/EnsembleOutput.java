@@ -1,0 +1,230 @@
+package org.vaxplan.io.ensemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.vaxplan.analysis.ensemble.Ensemble;
+import org.vaxplan.analysis.ensemble.EnsembleSummary;
+import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
+import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
+import org.vaxplan.analysis.ensemble.EnsembleTally;
+import org.vaxplan.analysis.ensemble.Influence;
+import org.vaxplan.analysis.ensemble.Remark;
+import org.vaxplan.analysis.ensemble.Runner;
+import org.vaxplan.analysis.ensemble.Shard;
+import org.vaxplan.analysis.ensemble.Spread;
+import org.vaxplan.analysis.ensemble.Trial;
+import org.vaxplan.io.TextTable;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.strategy.run.Monitor;
+
+/**
+ * An ensemble's summary as text.
+ *
+ * @param summary what the draws show
+ * @param objective the measure that strategies are ranked by
+ */
+public record EnsembleOutput(EnsembleSummary summary, Measure objective)
+    implements ExperimentOutput {
+  private static final int MOST_INFLUENCES = 3;
+
+  private static final List<Measure> OTHERS = List.of(
+      Measure.DEATHS,
+      Measure.INFECTIONS,
+      Measure.YEARS_OF_LIFE_LOST,
+      Measure.PEAK_ICU,
+      Measure.DOSES,
+      Measure.ERADICATION_DAYS);
+
+  /**
+   * Runs a whole ensemble with no folder, and measures gains against the default baseline.
+   *
+   * @throws InvalidInputException if a strategy's options are at fault
+   * @throws CancellationException if the monitor cancels
+   */
+  public static EnsembleOutput run(
+      Ensemble ensemble, Runner runner, Measure objective, Monitor monitor) {
+    runner.checkOptions(ensemble.scenario(), monitor);
+    return of(
+        ensemble,
+        Shard.WHOLE,
+        objective,
+        ensemble.defaultBaseline(),
+        sink -> runner.run(ensemble, 0, ensemble.size(), monitor, sink));
+  }
+
+  /**
+   * Sums up a shard.
+   *
+   * @param source hands its trials to the given sink, in order
+   */
+  public static EnsembleOutput of(
+      Ensemble ensemble,
+      Shard shard,
+      Measure objective,
+      String baseline,
+      Consumer<Consumer<Trial>> source) {
+    try (EnsembleTally tally = new EnsembleTally(ensemble, shard, Measures.KEYS, objective.key())) {
+      source.accept(tally);
+      return new EnsembleOutput(tally.summary(baseline), objective);
+    }
+  }
+
+  @Override
+  public Ensemble experiment() {
+    return summary.ensemble();
+  }
+
+  @Override
+  public Shard shard() {
+    return summary.shard();
+  }
+
+  @Override
+  public List<Remark> remarks() {
+    return summary.remarks();
+  }
+
+  /** The header and a row for each strategy: the objective, the wins and the paired gain. */
+  public List<List<String>> rankingRows() {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of(
+        "Strategy",
+        objective.title(),
+        "95% interval",
+        "Best in",
+        "Gain",
+        "95% interval",
+        "Better in",
+        "Failed"));
+    for (Standing standing : summary.standings()) {
+      Spread own = standing.figure(objective.key());
+      Optional<Gain> gain = standing.gain();
+      rows.add(List.of(
+          standing.strategy(),
+          Measures.text(objective, own.median()),
+          interval(objective, own),
+          Measures.share(standing.winShare()),
+          gain.map(this::medianGain).orElse("baseline"),
+          gain.map(lead -> interval(objective, lead.averted())).orElse(""),
+          gain.map(lead -> Measures.share(lead.betterShare())).orElse(""),
+          Numbers.grouped(standing.failed(), 0)));
+    }
+    int columns = rows.get(0).size() - (summary.failedDraws() == 0 ? 1 : 0);
+    return rows.stream().map(row -> row.subList(0, columns)).toList();
+  }
+
+  /** What the columns of {@link #rankingRows} mean. */
+  public List<String> legend() {
+    return List.of(
+        "Figures are medians; an interval holds the middle 95% of the draws.",
+        "Best in: the share of draws with the fewest " + Measures.noun(objective)
+            + "; ties are split.",
+        "Gain: " + Measures.noun(objective) + " averted against " + summary.baseline()
+            + " in the same draw.");
+  }
+
+  /** The header and a row for each strategy: the other measures' medians and intervals. */
+  public List<List<String>> otherRows() {
+    List<Measure> measures = OTHERS.stream()
+        .filter(
+            measure -> measure != objective && measure.appliesTo(experiment().scenario()))
+        .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("Strategy"), measures.stream().map(Measure::title))
+        .toList());
+    for (Standing standing : summary.standings()) {
+      List<String> row = new ArrayList<>(List.of(standing.strategy()));
+      for (Measure measure : measures) {
+        Spread spread = standing.figure(measure.key());
+        String median = Measures.text(measure, spread.median());
+        row.add(
+            spread.low() < spread.high()
+                ? median + " (" + interval(measure, spread) + ")"
+                : median);
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** The few strongest inputs that are more than chance, such as {@code R0 +0.98}; may be empty. */
+  public static List<String> strongest(List<Influence> influences) {
+    return influences.stream()
+        .filter(Influence::significant)
+        .limit(MOST_INFLUENCES)
+        .map(influence -> influence.dial().title()
+            + (influence.correlation() > 0 ? " +" : " ")
+            + Numbers.grouped(influence.correlation(), 2))
+        .toList();
+  }
+
+  @Override
+  public String table() {
+    StringBuilder text =
+        new StringBuilder(TextTable.printable(experiment().scenario().name()) + ": " + extent()
+            + ", seed " + experiment().seed() + "\n\n");
+    text.append(aligned(rankingRows()))
+        .append('\n')
+        .append(aligned(otherRows()))
+        .append('\n');
+    List<String> lines = new ArrayList<>();
+    for (Standing standing : summary.standings()) {
+      addInfluences(
+          lines, objective.title() + " with " + standing.strategy(), standing.influences());
+    }
+    for (Standing standing : summary.standings()) {
+      standing
+          .gain()
+          .ifPresent(gain ->
+              addInfluences(lines, "Gain of " + standing.strategy() + " in %", gain.influences()));
+    }
+    if (!lines.isEmpty()) {
+      lines.add(0, "The inputs that matter most (partial rank correlation):");
+      lines.add("");
+    }
+    lines.addAll(legend());
+    lines.forEach(line -> text.append(TextTable.printable(line)).append('\n'));
+    return text.toString();
+  }
+
+  @Override
+  public String json() {
+    return EnsembleFields.json(this);
+  }
+
+  @Override
+  public String csv() {
+    return EnsembleFields.csv(summary);
+  }
+
+  static String aligned(List<List<String>> rows) {
+    TextTable table = new TextTable(rows.get(0));
+    rows.subList(1, rows.size()).forEach(table::row);
+    return table.toString();
+  }
+
+  private static void addInfluences(List<String> lines, String target, List<Influence> influences) {
+    List<String> strongest = strongest(influences);
+    if (!strongest.isEmpty()) {
+      lines.add("  " + target + ": " + String.join(", ", strongest));
+    }
+  }
+
+  private String medianGain(Gain gain) {
+    String averted = Measures.text(objective, gain.averted().median());
+    return gain.percent().count() == 0
+        ? averted
+        : (gain.averted().median() >= 0.05 ? "+" : "") + averted + " ("
+            + Measures.signedPercent(gain.percent().median()) + ")";
+  }
+
+  private static String interval(Measure measure, Spread spread) {
+    return spread.count() == 0
+        ? "-"
+        : Measures.text(measure, spread.low()) + " to " + Measures.text(measure, spread.high());
+  }
+}

@@ -1,0 +1,90 @@
+package org.vaxplan.io.ensemble;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.vaxplan.analysis.ensemble.Runner;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.strategy.run.Candidate;
+import org.vaxplan.strategy.run.Run;
+
+/** Ties experiments to the figures that {@code compare} reports. */
+public final class Measures {
+  /** What strategies can be ranked by: every completed run has these, where the scenario does. */
+  private static final List<Measure> RANKING = List.of(
+      Measure.DEATHS,
+      Measure.TOTAL_DEATHS,
+      Measure.INFECTIONS,
+      Measure.INFECTED_DAYS,
+      Measure.PEAK_INFECTED,
+      Measure.YEARS_OF_LIFE_LOST,
+      Measure.PEAK_ICU,
+      Measure.ICU_OVERFLOW);
+
+  static final List<String> KEYS =
+      Arrays.stream(Measure.values()).map(Measure::key).toList();
+
+  private Measures() {}
+
+  /** A runner that keeps every {@link Measure} of each run, by its key. */
+  public static Runner runner(List<Candidate> candidates, int threads, Duration patience) {
+    return new Runner(candidates, Measures::figures, threads, patience);
+  }
+
+  /** The measures that strategies can be ranked by in this scenario; the first is the default. */
+  public static List<Measure> ranking(Scenario scenario) {
+    return RANKING.stream().filter(measure -> measure.appliesTo(scenario)).toList();
+  }
+
+  /** The measure as the subject of a sentence, such as {@code deaths}. */
+  public static String noun(Measure measure) {
+    return switch (measure) {
+      case PEAK_ICU -> "ICU patients at the peak";
+      case ICU_OVERFLOW -> "ICU bed-days too many";
+      case PEAK_INFECTED -> "infected at the peak";
+      default -> measure.title().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  /** A figure as tables show it; an infinite one stands for a run that has none. */
+  public static String text(Measure measure, double figure) {
+    if (!Double.isFinite(figure)) {
+      return measure == Measure.ERADICATION_DAYS && figure > 0 ? "never" : "-";
+    }
+    return Numbers.grouped(
+        figure, measure == Measure.DEATHS || measure == Measure.TOTAL_DEATHS ? 1 : 0);
+  }
+
+  /** A share from 0 to 1 as a percentage that is 0% or 100% only when it is so. */
+  public static String share(double share) {
+    if (Double.isNaN(share)) {
+      return "-";
+    }
+    if (share > 0 && share < 0.0005) {
+      return "<0.1%";
+    }
+    return share >= 0.9995 && share < 1
+        ? ">99.9%"
+        : Numbers.grouped(100 * share, 1).replace(".0", "") + "%";
+  }
+
+  /** A percentage with its sign: {@code +6.8%}. */
+  public static String signedPercent(double percent) {
+    return Double.isFinite(percent)
+        ? (percent >= 0.05 ? "+" : "") + Numbers.grouped(percent, 1) + "%"
+        : "-";
+  }
+
+  private static Map<String, Double> figures(Run run) {
+    Map<String, Double> figures = new HashMap<>();
+    for (Measure measure : Measure.values()) {
+      measure.of(run).ifPresent(figure -> figures.put(measure.key(), figure));
+    }
+    return figures;
+  }
+}
