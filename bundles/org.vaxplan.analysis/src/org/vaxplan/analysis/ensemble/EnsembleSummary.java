@@ -44,14 +44,14 @@ public record EnsembleSummary(
       Map<String, Spread> figures,
       List<Influence> influences,
       Optional<Gain> gain,
-      Map<Curve, List<Spread>> bands) {
+      Map<Series, List<Spread>> bands) {
     /** The spread of the measure with this key. */
     public Spread figure(String key) {
       return Objects.requireNonNull(figures.get(key), key);
     }
 
     /** A spread for each day; empty if no completed run kept the curve. */
-    public List<Spread> band(Curve curve) {
+    public List<Spread> band(Series curve) {
       return bands.getOrDefault(curve, List.of());
     }
   }

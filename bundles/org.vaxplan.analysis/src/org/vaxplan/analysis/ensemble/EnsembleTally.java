@@ -123,9 +123,9 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
         better + worse == 0 ? List.of() : Influence.on(ensemble, shard.start(ensemble), percent));
   }
 
-  private Map<Curve, List<Spread>> bands(int strategy) {
-    Map<Curve, List<Spread>> bands = new EnumMap<>(Curve.class);
-    for (Curve curve : Curve.values()) {
+  private Map<Series, List<Spread>> bands(int strategy) {
+    Map<Series, List<Spread>> bands = new EnumMap<>(Series.class);
+    for (Series curve : Series.values()) {
       List<float[]> courses = withCurves.stream()
           .map(trial -> trial.results().get(strategy).curves())
           .filter(curves -> curves.containsKey(curve))

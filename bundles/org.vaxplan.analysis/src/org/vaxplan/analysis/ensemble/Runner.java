@@ -76,8 +76,8 @@ public record Runner(
           candidates.stream().map(candidate -> invalid(candidate, invalid)).toList());
     }
     Setting setting = experiment.setting(index, variant.scenario()).withPatience(patience);
-    List<Curve> curves =
-        index < experiment.withCurves() ? Curve.of(experiment.scenario()) : List.of();
+    List<Series> curves =
+        index < experiment.withCurves() ? Series.of(experiment.scenario()) : List.of();
     List<Trial.Result> results = new ArrayList<>();
     for (Candidate candidate : candidates) {
       try {
@@ -89,11 +89,11 @@ public record Runner(
     return new Trial(index, numbers, results);
   }
 
-  private Trial.Result result(Run run, Variant variant, List<Curve> kept) {
+  private Trial.Result result(Run run, Variant variant, List<Series> kept) {
     if (!(run instanceof Run.Completed completed)) {
       return Trial.Result.failed(run.strategy(), ((Run.Failed) run).error());
     }
-    Map<Curve, float[]> curves = new EnumMap<>(Curve.class);
+    Map<Series, float[]> curves = new EnumMap<>(Series.class);
     kept.forEach(curve -> curves.put(curve, curve.along(completed.course())));
     return new Trial.Result(
         run.strategy(),

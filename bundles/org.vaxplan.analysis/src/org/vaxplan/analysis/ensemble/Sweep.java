@@ -18,7 +18,7 @@ import org.vaxplan.strategy.run.StrategySpec;
  * @param strategies with their options, as typed
  * @param axes the rows and, if there is a second, the columns
  */
-public record Sweep(Scenario scenario, List<String> strategies, List<Axis> axes)
+public record Sweep(Scenario scenario, List<String> strategies, List<SweepAxis> axes)
     implements Experiment {
   /** The strategies when the user names none: the rules that need no options, and an optimiser. */
   public static final List<String> DEFAULT_STRATEGIES =
@@ -36,7 +36,7 @@ public record Sweep(Scenario scenario, List<String> strategies, List<Axis> axes)
           "", "a sweep cannot vary " + axes.size() + " parameters. Give one or two.");
     }
     List<Uncertainty.Input> inputs = new ArrayList<>();
-    for (Axis axis : axes) {
+    for (SweepAxis axis : axes) {
       Uncertainty.Input input = axis.dial().fixedAt(axis.numbers().get(0));
       inputs.add(input);
       misfit(scenario, List.of(input)).ifPresent(problem -> {
@@ -78,7 +78,7 @@ public record Sweep(Scenario scenario, List<String> strategies, List<Axis> axes)
 
   @Override
   public List<Dial> dials() {
-    return axes.stream().map(Axis::dial).toList();
+    return axes.stream().map(SweepAxis::dial).toList();
   }
 
   @Override

@@ -31,7 +31,7 @@ public record Trial(int index, List<Double> numbers, List<Trial.Result> results)
       Map<String, Double> figures,
       List<String> warnings,
       Optional<String> error,
-      Map<Curve, float[]> curves) {
+      Map<Series, float[]> curves) {
     /** Copies the collections. */
     public Result {
       figures = Map.copyOf(figures);

@@ -4,8 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.vaxplan.analysis.ensemble.Curve;
 import org.vaxplan.analysis.ensemble.Experiment;
+import org.vaxplan.analysis.ensemble.Series;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.CsvWriter;
 
@@ -42,8 +42,8 @@ record Layout(Experiment experiment) {
   }
 
   /** The curves that a variant keeps. */
-  List<Curve> curves(int index) {
-    return index < experiment.withCurves() ? Curve.of(experiment.scenario()) : List.of();
+  List<Series> curves(int index) {
+    return index < experiment.withCurves() ? Series.of(experiment.scenario()) : List.of();
   }
 
   List<String> header(String file) {
@@ -86,7 +86,7 @@ record Layout(Experiment experiment) {
     return row;
   }
 
-  private List<Object> curveRow(Trial trial, Trial.Result result, Curve curve) {
+  private List<Object> curveRow(Trial trial, Trial.Result result, Series curve) {
     List<Object> row =
         new ArrayList<>(List.of(trial.index() + 1, flat(result.strategy()), curve.key()));
     float[] days = result.curves().get(curve);

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vaxplan.analysis.ensemble.Axis;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Sweep;
+import org.vaxplan.analysis.ensemble.SweepAxis;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.io.JsonText;
@@ -140,7 +140,7 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
             ? new Sweep(
                 scenario,
                 strategies,
-                strings(field(root, "vary")).stream().map(Axis::parse).toList())
+                strings(field(root, "vary")).stream().map(SweepAxis::parse).toList())
             : new Ensemble(
                 scenario,
                 strategies,
@@ -164,6 +164,6 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
   }
 
   private static List<String> axes(Sweep sweep) {
-    return sweep.axes().stream().map(Axis::text).toList();
+    return sweep.axes().stream().map(SweepAxis::text).toList();
   }
 }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.vaxplan.analysis.ensemble.Curve;
 import org.vaxplan.analysis.ensemble.Experiment;
+import org.vaxplan.analysis.ensemble.Series;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.io.results.Measure;
@@ -90,8 +90,8 @@ record StoredTrials(int next, Map<String, Long> lengths) {
           throw rows.changed();
         }
       }
-      Map<Curve, float[]> kept = new EnumMap<>(Curve.class);
-      for (Curve curve : layout.curves(index)) {
+      Map<Series, float[]> kept = new EnumMap<>(Series.class);
+      for (Series curve : layout.curves(index)) {
         Optional<List<String>> days = curves.next(number, Layout.flat(strategy), curve.key());
         if (days.isEmpty()) {
           return Optional.empty();
@@ -106,7 +106,7 @@ record StoredTrials(int next, Map<String, Long> lengths) {
   }
 
   private static Trial.Result result(
-      String strategy, Iterator<String> cells, Map<Curve, float[]> curves, Lines rows) {
+      String strategy, Iterator<String> cells, Map<Series, float[]> curves, Lines rows) {
     Map<String, Double> figures = new HashMap<>();
     for (String key : Measures.KEYS) {
       String cell = cells.next();

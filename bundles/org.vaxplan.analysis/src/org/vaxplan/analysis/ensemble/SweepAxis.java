@@ -18,7 +18,7 @@ import org.vaxplan.model.text.Numbers;
  * @param dial what is varied
  * @param numbers its numbers, in the order of the rows or columns
  */
-public record Axis(Dial dial, List<Double> numbers) {
+public record SweepAxis(Dial dial, List<Double> numbers) {
   /** The most numbers on an axis. */
   public static final int MAX_NUMBERS = 100;
 
@@ -30,7 +30,7 @@ public record Axis(Dial dial, List<Double> numbers) {
       Pattern.compile("-?((0|[1-9]\\d*)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
   /** Checks that each number suits the dial, and stands once. */
-  public Axis {
+  public SweepAxis {
     numbers = List.copyOf(numbers);
     checkCount(numbers.size(), 1);
     Set<Double> seen = new HashSet<>();
@@ -50,9 +50,9 @@ public record Axis(Dial dial, List<Double> numbers) {
   }
 
   /** So many evenly spaced numbers, the two ends included. */
-  public static Axis evenly(Dial dial, double from, double to, int count) {
+  public static SweepAxis evenly(Dial dial, double from, double to, int count) {
     checkCount(count, 2);
-    return new Axis(
+    return new SweepAxis(
         dial,
         IntStream.range(0, count)
             .mapToObj(
@@ -65,7 +65,7 @@ public record Axis(Dial dial, List<Double> numbers) {
    *
    * @throws InvalidInputException if it is neither
    */
-  public static Axis parse(String text) {
+  public static SweepAxis parse(String text) {
     int equals = text.lastIndexOf('=');
     String[] range = text.substring(equals + 1).split(":", -1);
     if (equals < 0 || range.length != 1 && range.length != 3) {
@@ -74,8 +74,8 @@ public record Axis(Dial dial, List<Double> numbers) {
     }
     Dial dial = Dial.parse(text.substring(0, equals));
     if (range.length == 1) {
-      return new Axis(
-          dial, Arrays.stream(range[0].split(",", -1)).map(Axis::number).toList());
+      return new SweepAxis(
+          dial, Arrays.stream(range[0].split(",", -1)).map(SweepAxis::number).toList());
     }
     double count = number(range[2]);
     checkCount(count, 2);

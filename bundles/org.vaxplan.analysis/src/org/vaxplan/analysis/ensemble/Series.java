@@ -9,7 +9,7 @@ import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 
 /** A total over all groups that ensembles follow day by day. */
-public enum Curve {
+public enum Series {
   /** The people infected. */
   INFECTED("infected"),
   /** The deaths from day 0. */
@@ -21,12 +21,12 @@ public enum Curve {
 
   private final String key;
 
-  Curve(String key) {
+  Series(String key) {
     this.key = key;
   }
 
   /** Those that a scenario has. */
-  public static List<Curve> of(Scenario scenario) {
+  public static List<Series> of(Scenario scenario) {
     return Arrays.stream(values())
         .filter(curve -> curve != INTENSIVE_CARE || scenario.icu().isPresent())
         .toList();
