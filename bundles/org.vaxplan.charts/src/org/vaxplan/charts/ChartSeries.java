@@ -1,6 +1,7 @@
 package org.vaxplan.charts;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -49,25 +50,30 @@ final class ChartSeries {
   }
 
   private static void setRange(IAxis axis, Scale scale, double from, double to) {
-    double first = scale.value(from);
-    double last = scale.value(to);
+    // SWTChart rounds pixels down; half a pixel makes that the nearest.
+    double first = scale.value(from - 0.5);
+    double last = scale.value(to - 0.5);
     axis.setRange(new org.eclipse.swtchart.Range(Math.min(first, last), Math.max(first, last)));
   }
 
   private void add(Line line) {
     for (Curve piece : line.curve().pieces()) {
-      ILineSeries<?> series = create(
-          line.label(), line.pen().colour(),
-          IntStream.range(0, piece.size()).mapToDouble(piece::x),
-              IntStream.range(0, piece.size()).mapToDouble(piece::y));
+      boolean dots = line.marked() || piece.size() == 1;
+      // SWTChart rounds each point to a pixel, so fewer points give it a smoother line.
+      double[] path = dots
+          ? pixels(IntStream.range(0, piece.size()).boxed().toList(), piece::x, piece::y)
+          : frame.path(piece);
+      if (path.length == 0) {
+        continue;
+      }
+      ILineSeries<?> series = create(line.label(), line.pen().colour(), path);
       series.setLineStyle(
           switch (line.pen().dash()) {
             case SOLID -> LineStyle.SOLID;
             case DASHED -> LineStyle.DASH;
             case DOTTED -> LineStyle.DOT;
           });
-      series.setSymbolType(
-          line.marked() || piece.size() == 1 ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
+      series.setSymbolType(dots ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
       series.setSymbolSize(Surface.SMALL_DOT);
     }
   }
@@ -78,23 +84,32 @@ final class ChartSeries {
             point -> frame.plot().x().contains(point.x()) && frame.plot().y().contains(point.y()))
         .toList();
     if (!shown.isEmpty()) {
-      ILineSeries<?> series = create(
-          points.label(),
-          points.colour(),
-          shown.stream().mapToDouble(Points.Point::x),
-          shown.stream().mapToDouble(Points.Point::y));
+      ILineSeries<?> series =
+          create(points.label(), points.colour(), pixels(shown, Points.Point::x, Points.Point::y));
       series.setLineStyle(LineStyle.NONE);
       series.setSymbolSize(Surface.LARGE_DOT);
     }
   }
 
-  private ILineSeries<?> create(String label, Colour colour, DoubleStream xs, DoubleStream ys) {
+  private <T> double[] pixels(List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
+    return points.stream()
+        .flatMapToDouble(point -> DoubleStream.of(
+            frame.x().pixel(x.applyAsDouble(point)), frame.y().pixel(y.applyAsDouble(point))))
+        .toArray();
+  }
+
+  /** By way of pixels, a 0 on a log scale becomes a small number, which SWTChart accepts. */
+  private static double[] values(double[] path, int first, Scale scale) {
+    return IntStream.range(0, path.length / 2)
+        .mapToDouble(i -> scale.value(path[2 * i + first]))
+        .toArray();
+  }
+
+  private ILineSeries<?> create(String label, Colour colour, double[] path) {
     ILineSeries<?> series = (ILineSeries<?>)
         set.createSeries(ISeries.SeriesType.LINE, Integer.toString(set.getSeries().length));
-    // By way of pixels, a 0 on a log scale becomes a small number below the axis, which SWTChart
-    // accepts.
-    series.setYSeries(ys.map(y -> frame.y().value(frame.y().pixel(y))).toArray());
-    series.setXSeries(xs.toArray());
+    series.setYSeries(values(path, 1, frame.y()));
+    series.setXSeries(values(path, 0, frame.x()));
     series.setDescription(label);
     series.setLineColor(GcSurface.color(colour));
     series.setSymbolColor(GcSurface.color(colour));

@@ -143,7 +143,8 @@ final class Controls {
 
   private ToolItem button(int style, String text, String help, Runnable action) {
     ToolItem button = new ToolItem(bar, style);
-    button.setText(text);
+    // GTK leaves no room between buttons that have only text.
+    button.setText("\u2002" + text + "\u2002");
     button.setToolTipText(help);
     button.addListener(SWT.Selection, event -> action.run());
     return button;

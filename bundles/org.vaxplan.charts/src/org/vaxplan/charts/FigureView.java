@@ -46,6 +46,8 @@ public final class FigureView extends Composite {
     scroller = new ScrolledComposite(this, SWT.V_SCROLL);
     grid = new Composite(scroller, SWT.NONE);
     scroller.setContent(grid);
+    // A bar that shows only under the pointer would hide that there are more panels.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.getVerticalBar().setIncrement(40);
     controls = new Controls(this, header);
     for (Control control : List.of(this, header, scroller, grid)) {

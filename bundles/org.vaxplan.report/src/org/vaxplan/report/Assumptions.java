@@ -2,6 +2,7 @@ package org.vaxplan.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -39,9 +40,9 @@ record Assumptions(Scenario scenario) {
     sentences.add(
         "The model follows each age group from day to day as susceptible, infected, recovered or deceased. "
             + "It has no chance events, no new variants and no cases from outside, and immunity lasts.");
-    sentences.add("On " + day(0) + ", the infected number " + Labels.number(total(Group::infected))
-        + " and nobody is immune. The model runs to " + day(scenario.days())
-        + "; later deaths are not counted.");
+    sentences.add("It starts on " + day(0) + " with " + Labels.number(total(Group::infected))
+        + " infected and nobody immune, and runs to " + day(scenario.days())
+        + ". Later deaths are not counted.");
     sentences.add("Vaccination starts on " + day(vaccination.startDay()) + " with up to "
         + Labels.number(vaccination.capacityOn(vaccination.startDay())) + " doses a day"
         + changes(
@@ -72,11 +73,8 @@ record Assumptions(Scenario scenario) {
             + ". The mean stay, in days: " + Numbers.significant(icu.stayDays(), 3) + "."));
     sentences.add(
         "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. Vaccination then ends for good.");
-    scenario.annotations().forEach((key, text) -> {
-      if (!key.startsWith("$")) {
-        sentences.add("From the scenario (" + key + "): " + text);
-      }
-    });
+    Optional.ofNullable(scenario.annotations().get("description"))
+        .ifPresent(text -> sentences.add("The scenario describes itself so: " + text));
     return sentences;
   }
 

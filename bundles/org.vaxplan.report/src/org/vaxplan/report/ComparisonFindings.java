@@ -39,7 +39,7 @@ final class ComparisonFindings {
       sentences.add("No strategy ran to the end, so there is nothing to compare.");
     } else {
       sentences.add(verdict());
-      sentences.add(String.join(" ", gains()));
+      sentences.add(gains());
       sentences.add(eradication());
       sentences.add((intensiveCare() + " " + bound()).strip());
     }
@@ -49,40 +49,39 @@ final class ComparisonFindings {
 
   private String verdict() {
     double fewest = deaths(ranked.get(0));
-    String count = Prose.deaths(fewest) + " between day "
-        + comparison.scenario().vaccination().startDay() + ", when vaccination starts, and day "
-        + comparison.scenario().days() + ".";
+    String period = " from day " + comparison.scenario().vaccination().startDay()
+        + ", when vaccination starts, to day " + comparison.scenario().days() + ".";
     if (ranked.size() == 1) {
-      return "With " + names(best) + ", the model gives " + count;
+      return "With " + names(best) + ", the model gives " + Prose.deaths(fewest) + period;
     }
     if (best.size() == ranked.size()) {
       return "The strategies " + (comparison.failed().isEmpty() ? "" : "that ran to the end ")
-          + "do not differ in deaths: each gives "
-          + Prose.deaths(deaths(ranked.get(ranked.size() - 1)))
-          + count.substring(Prose.deaths(fewest).length());
+          + "tie: each gives " + Prose.deaths(deaths(ranked.get(ranked.size() - 1))) + period;
     }
     return names(best)
-        + (best.size() == 1 ? " gives the fewest deaths: " : " tie for the fewest deaths: ")
-        + count.replaceFirst("^no deaths", "none").replaceFirst(" deaths", "");
+        + (best.size() == 1
+            ? " saves the most lives, with "
+            : " tie for the most lives saved, with ")
+        + Prose.deaths(fewest)
+        + period;
   }
 
   /** The lead over the baseline, or over the runner-up if the baseline is best; and over the worst. */
-  private List<String> gains() {
+  private String gains() {
     if (best.size() == ranked.size()) {
-      return List.of();
+      return "";
     }
     Run.Completed rival =
         output.baseline().filter(run -> !best.contains(run)).orElse(ranked.get(best.size()));
     Run.Completed worst = ranked.get(ranked.size() - 1);
-    String role =
-        output.baseline().filter(rival::equals).isPresent() ? "the baseline, " : "the next best, ";
-    List<String> sentences = new ArrayList<>(
-        List.of("That is " + lead(rival) + " than with " + role + Prose.name(rival.strategy())));
-    if (deaths(worst) - deaths(rival) >= TIE) {
-      sentences.set(0, sentences.get(0) + ",");
-      sentences.add("and " + lead(worst) + " than with the worst, " + Prose.name(worst.strategy()));
-    }
-    return List.of(String.join(" ", sentences) + ".");
+    String role = output.baseline().filter(rival::equals).isPresent()
+        ? "the baseline, "
+        : ranked.size() - best.size() > 1 ? "the next best, " : "";
+    return "That is " + lead(rival) + " than with " + role + Prose.name(rival.strategy())
+        + (deaths(worst) - deaths(rival) < TIE
+            ? ""
+            : ", and " + lead(worst) + " than with the worst, " + Prose.name(worst.strategy()))
+        + ".";
   }
 
   private String lead(Run.Completed other) {

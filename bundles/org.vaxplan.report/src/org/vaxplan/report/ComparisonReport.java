@@ -58,7 +58,8 @@ public final class ComparisonReport {
     if (comparison.completed().size() > 1) {
       page.figure(figures.bars(Measure.DEATHS).withNote("From the start of vaccination."));
     }
-    page.warnings(RunText.warnings(comparison.runs()));
+    page.warnings(RunText.warnings(comparison.runs()))
+        .strategies(comparison.runs().stream().map(Run::strategy).toList());
     if (!comparison.completed().isEmpty()) {
       addCharts(page);
     }

@@ -14,6 +14,9 @@ import org.vaxplan.report.drawing.Markup;
 import org.vaxplan.report.drawing.Svg;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.Panels;
+import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.strategy.run.InstalledStrategy;
+import org.vaxplan.strategy.run.StrategySpec;
 
 /** Builds a report: one HTML page that needs no scripts and no other files. All text is escaped. */
 public final class Page {
@@ -71,6 +74,20 @@ public final class Page {
       body.append("<figure>\n").append(Svg.inline(panels)).append("</figure>\n");
     }
     return this;
+  }
+
+  /** Adds the section that says what these strategies, as typed, do, if any is installed. */
+  public Page strategies(List<String> typed) {
+    List<InstalledStrategy> installed = Catalog.installed().all();
+    List<String> items = typed.stream()
+        .map(text -> StrategySpec.parse(text).id())
+        .distinct()
+        .flatMap(id ->
+            installed.stream().filter(strategy -> strategy.id().equals(id)).limit(1))
+        .map(strategy ->
+            Prose.name(strategy.id()) + " (" + strategy.name() + "). " + strategy.description())
+        .toList();
+    return items.isEmpty() ? this : section("The strategies").list("", items);
   }
 
   /** Adds the section of warnings, which says so if there are none. */

@@ -1,23 +1,31 @@
 package org.vaxplan.report.drawing;
 
-import java.util.Comparator;
 import java.util.List;
 import org.vaxplan.report.drawing.Surface.Anchor;
 import org.vaxplan.report.drawing.Ticks.Tick;
 import org.vaxplan.report.figure.Axis;
 import org.vaxplan.report.figure.Bars;
 import org.vaxplan.report.figure.Colour;
+import org.vaxplan.report.figure.Curve;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.Labels;
-import org.vaxplan.report.figure.Rule;
 
 /** One panel laid out in a box: its heading, its axes, and the area that is left for the marks. */
 public final class Frame {
   private static final double LINE = 18;
   private static final double GAP = 8;
-  private static final double RIGHT_MARGIN = 18;
+  private static final double RIGHT_MARGIN = 24;
   private static final double TALLEST_BAR_ROW = 56;
 
+  private static final double LEAST_MARGIN = 36;
+
+  /** A lower panel gives the axes' titles no lines of their own, where they fit elsewhere. */
+  private static final double LOW_PANEL = 240;
+
+  private static final double WIDE_PANEL = 340;
+
+  private final boolean unitBesideTitle;
+  private final boolean titleBesideTicks;
   private final Plot plot;
   private final Box box;
   private final Box area;
@@ -32,15 +40,25 @@ public final class Frame {
     this.box = box;
     Figure figure = plot.figure();
     boolean names = figure.y().isCategorical();
-    double top =
-        box.y() + GAP + (figure.title().isEmpty() ? 0 : LINE) + (yTitle().isEmpty() ? 0 : LINE);
-    double height = Math.max(1, Math.floor(box.bottom() - top - 2 * LINE - GAP / 2));
+    boolean low = box.height() < LOW_PANEL;
+    unitBesideTitle = low && box.width() >= WIDE_PANEL && !figure.title().isEmpty();
+    titleBesideTicks = low
+        && !figure.x().isCategorical()
+        && surface.width(figure.x().title(), Typeface.SMALL) <= LEAST_MARGIN - GAP;
+    double top = box.y()
+        + GAP
+        + (figure.title().isEmpty() ? 0 : LINE)
+        + (yTitle().isEmpty() || unitBesideTitle ? 0 : LINE);
+    double height = Math.max(
+        1, Math.floor(box.bottom() - top - (titleBesideTicks ? LINE + GAP : 2 * LINE) - GAP / 2));
     if (!figure.layers(Bars.class).isEmpty()) {
       height = Math.min(height, TALLEST_BAR_ROW * plot.y().length());
     }
-    yTicks = Ticks.of(figure.y(), plot.y(), names ? height / 14 : Math.min(7, height / 44));
+    yTicks =
+        Ticks.of(figure.y(), plot.y(), names ? height / 14 : Math.max(3, Math.min(7, height / 44)));
     double labels = Words.widest(surface, yTicks.stream().map(Tick::label), yFace());
-    double left = Math.ceil(box.x() + Math.min(box.width() * 0.4, Math.max(36, labels + 1)) + GAP);
+    double left =
+        Math.ceil(box.x() + Math.min(box.width() * 0.4, Math.max(LEAST_MARGIN, labels + 1)) + GAP);
     double beside = Words.widest(
         surface,
         figure.layers(Bars.class).stream()
@@ -80,18 +98,7 @@ public final class Frame {
   /** Paints what lies around the area. */
   public void paintMargins(Surface surface) {
     Figure figure = plot.figure();
-    double room = box.width() - RIGHT_MARGIN;
-    surface.text(
-        Words.fit(surface, figure.title(), Typeface.STRONG, room),
-        box.x(),
-        box.y() + LINE / 2 + 2,
-        Anchor.START,
-        Typeface.STRONG,
-        Colour.INK);
-    String unit = Words.fit(surface, yTitle(), Typeface.SMALL, room);
-    double above = area.y() - GAP - LINE / 4 - 1;
-    surface.text(unit, box.x(), above, Anchor.START, Typeface.SMALL, Colour.MUTED);
-    labelRules(surface, box.x() + surface.width(unit, Typeface.SMALL) + 2 * GAP, above);
+    paintTitles(surface);
     for (Tick tick : yTicks) {
       surface.text(
           Words.fit(surface, tick.label(), yFace(), area.x() - GAP - box.x()),
@@ -107,24 +114,35 @@ public final class Frame {
           Math.min(x.pixel(tick.value()), box.right() - surface.width(label, Typeface.SMALL) / 2);
       surface.text(label, at, area.bottom() + 14, Anchor.MIDDLE, Typeface.SMALL, Colour.MUTED);
     }
-    String title = figure.x().title()
-        + figure.x().dayZero().map(date -> " (0 is " + Labels.date(date) + ")").orElse("");
-    surface.text(
-        Words.fit(surface, title, Typeface.SMALL, area.width() + 2 * RIGHT_MARGIN),
-        area.x() + area.width() / 2,
-        area.bottom() + 13 + LINE,
-        Anchor.MIDDLE,
-        Typeface.SMALL,
-        Colour.MUTED);
     figure.layers(Bars.class).forEach(bars -> labelBars(surface, bars));
+  }
+
+  /** The pixels of a curve with no gaps, as x and y in turn: as few as show all that is in view. */
+  public double[] path(Curve piece) {
+    Outline path = new Outline();
+    for (int i = 0; i < piece.size(); i++) {
+      if (isNear(piece, i)) {
+        path.add(x.pixel(piece.x(i)), y.pixel(piece.y(i)));
+      }
+    }
+    return path.toArray();
+  }
+
+  /** Whether a position is shown, or is joined to one that may be. */
+  boolean isNear(Curve curve, int i) {
+    return curve.x(Math.min(curve.size() - 1, i + 1)) >= plot.x().low()
+        && curve.x(Math.max(0, i - 1)) <= plot.x().high();
   }
 
   void paintGrid(Surface surface) {
     Figure figure = plot.figure();
     if (!figure.y().isCategorical()) {
       for (Tick tick : yTicks) {
+        // Translucent, to show on a shade as well.
         surface.fill(
-            Colour.GRID, new Box(area.x(), Math.round(y.pixel(tick.value())), area.width(), 1));
+            Colour.INK,
+            0.1,
+            new Box(area.x(), Math.round(y.pixel(tick.value())), area.width(), 1).corners());
       }
       surface.fill(Colour.EDGE, new Box(area.x(), area.bottom(), area.width(), 1));
     }
@@ -158,20 +176,43 @@ public final class Frame {
     }
   }
 
-  /** Vertical rules are named above the area, clear of the curves. */
-  private void labelRules(Surface surface, double from, double at) {
-    double free = from;
-    List<Rule> rules = plot.figure().layers(Rule.class).stream()
-        .filter(rule -> rule.vertical() && plot.x().contains(rule.value()))
-        .sorted(Comparator.comparingDouble(Rule::value))
-        .toList();
-    for (Rule rule : rules) {
-      String label = Words.fit(surface, rule.label(), Typeface.SMALL, box.right() - free);
-      double width = surface.width(label, Typeface.SMALL);
-      double left =
-          Math.max(free, Math.min(box.right() - width, x.pixel(rule.value()) - width / 2));
-      surface.text(label, left, at, Anchor.START, Typeface.SMALL, Colour.MUTED);
-      free = left + width + GAP;
+  private void paintTitles(Surface surface) {
+    Figure figure = plot.figure();
+    double room = box.width() - RIGHT_MARGIN;
+    String unit = Words.fit(surface, yTitle(), Typeface.SMALL, unitBesideTitle ? room / 2 : room);
+    double taken = unitBesideTitle ? surface.width(unit, Typeface.SMALL) + GAP : 0;
+    String title = Words.fit(surface, figure.title(), Typeface.STRONG, room - taken);
+    double first = box.y() + LINE / 2 + 2;
+    surface.text(title, box.x(), first, Anchor.START, Typeface.STRONG, Colour.INK);
+    surface.text(
+        unit,
+        box.x() + (unitBesideTitle ? surface.width(title, Typeface.STRONG) + GAP : 0),
+        unitBesideTitle ? first : area.y() - 14,
+        Anchor.START,
+        Typeface.SMALL,
+        Colour.MUTED);
+    if (titleBesideTicks) {
+      surface.text(
+          figure.x().title(),
+          box.x(),
+          area.bottom() + 14,
+          Anchor.START,
+          Typeface.SMALL,
+          Colour.MUTED);
+    } else {
+      String across = figure.x().title()
+          + figure
+              .x()
+              .dayZero()
+              .map(date -> " (0 is " + Labels.date(date) + ")")
+              .orElse("");
+      surface.text(
+          Words.fit(surface, across, Typeface.SMALL, area.width() + 2 * RIGHT_MARGIN),
+          area.x() + area.width() / 2,
+          area.bottom() + 13 + LINE,
+          Anchor.MIDDLE,
+          Typeface.SMALL,
+          Colour.MUTED);
     }
   }
 

@@ -119,6 +119,9 @@ public final class Heading {
     Colour colour = key.pen().colour();
     if (key.glyph() == Key.Glyph.LINE) {
       surface.stroke(key.pen(), Surface.LINE_WIDTH + 1, x, y + 0.5, x + width, y + 0.5);
+    } else if (key.glyph() == Key.Glyph.RULE) {
+      double at = Math.round(x + width / 2) + 0.5;
+      surface.stroke(key.pen(), 1, at, y - 7, at, y + 8);
     } else if (key.glyph() == Key.Glyph.POINT) {
       surface.dot(colour, x + width / 2, y, Surface.LARGE_DOT);
     } else {

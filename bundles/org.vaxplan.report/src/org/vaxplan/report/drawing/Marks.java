@@ -139,7 +139,7 @@ public final class Marks {
     Pen pen = Pen.dashed(Colour.MUTED);
     if (rule.vertical() && frame.plot().x().contains(rule.value())) {
       double at = Math.round(frame.x().pixel(rule.value())) + 0.5;
-      surface.stroke(pen, 1, at, area.y() - 4, at, area.bottom());
+      surface.stroke(pen, 1, at, area.y(), at, area.bottom());
     } else if (!rule.vertical() && frame.plot().y().contains(rule.value())) {
       double at = Math.round(frame.y().pixel(rule.value())) + 0.5;
       surface.stroke(pen, 1, area.x(), at, area.right(), at);
@@ -148,16 +148,12 @@ public final class Marks {
 
   private void line(Line line) {
     for (Curve piece : line.curve().pieces()) {
-      Outline path = new Outline();
-      for (int i = 0; i < piece.size(); i++) {
-        if (isNear(piece, i)) {
-          path.add(frame.x().pixel(piece.x(i)), frame.y().pixel(piece.y(i)));
-        }
-        if (line.marked() || piece.size() == 1) {
+      surface.stroke(line.pen(), Surface.LINE_WIDTH, frame.path(piece));
+      if (line.marked() || piece.size() == 1) {
+        for (int i = 0; i < piece.size(); i++) {
           dot(line.pen().colour(), piece.x(i), piece.y(i), Surface.SMALL_DOT);
         }
       }
-      surface.stroke(line.pen(), Surface.LINE_WIDTH, path.toArray());
     }
   }
 
@@ -190,7 +186,7 @@ public final class Marks {
       int from = 0;
       while (from < own.size()) {
         int to = from;
-        while (to < own.size() && own.y(to) > 0 && isNear(own, to)) {
+        while (to < own.size() && own.y(to) > 0 && frame.isNear(own, to)) {
           to++;
         }
         if (to > from) {
@@ -229,12 +225,6 @@ public final class Marks {
     }
     path.add(frame.x().pixel(top.x(last)), area.bottom());
     return path.toArray();
-  }
-
-  /** Whether a position is shown, or is joined to one that may be. */
-  private boolean isNear(Curve curve, int i) {
-    return curve.x(Math.min(curve.size() - 1, i + 1)) >= frame.plot().x().low()
-        && curve.x(Math.max(0, i - 1)) <= frame.plot().x().high();
   }
 
   private void bars(Bars bars) {

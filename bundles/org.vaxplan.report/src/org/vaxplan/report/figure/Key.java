@@ -12,6 +12,8 @@ public record Key(String label, Pen pen, Glyph glyph) {
   public enum Glyph {
     /** A stroke. */
     LINE,
+    /** A thin upright stroke. */
+    RULE,
     /** A filled square. */
     AREA,
     /** A dot. */

@@ -18,18 +18,27 @@ public final class Palette {
   /** No strategy has a spare pen yet. */
   public static final Palette EMPTY = new Palette(Map.of());
 
-  /** Okabe and Ito's colours. Optimal is dashed because it often lies exactly on mpc. */
+  /** Okabe and Ito's colours. Those that some readers take for grey are dashed. */
   private static final Map<String, Pen> RESERVED = Map.of(
       "none", Pen.solid(new Colour(0x8C8C8C)),
       "oldest-first", Pen.solid(new Colour(0xE69F00)),
       "mpc", Pen.solid(new Colour(0x0072B2)),
       "optimal", Pen.dashed(new Colour(0x009E73)),
-      "proportional", Pen.dotted(new Colour(0xCC79A7)),
+      "proportional", Pen.dashed(new Colour(0xCC79A7)),
       "most-contacts-first", Pen.solid(new Colour(0x56B4E9)));
 
-  /** From Paul Tol's schemes, and Okabe and Ito's vermilion and black. */
-  private static final List<Colour> SPARE =
-      colours(0xD55E00, 0x332288, 0x882255, 0x222222, 0x999933, 0xAA4499, 0x44AA99, 0x117733);
+  /** Vermilion, violet, wine and black. */
+  private static final List<Colour> STRONG = colours(0xD55E00, 0x785EF0, 0x882255, 0x222222);
+
+  /** Paul Tol's; their dots set them apart from the colours above that they may be taken for. */
+  private static final List<Colour> SOFT = colours(0x999933, 0xAA4499, 0x44AA99, 0x117733);
+
+  /** In the order of use. Broken lines come first, since a variant often lies on its original. */
+  private static final List<List<Pen>> SPARE = List.of(
+      STRONG.stream().map(Pen::dashed).toList(),
+      SOFT.stream().map(Pen::dotted).toList(),
+      STRONG.stream().map(Pen::solid).toList(),
+      STRONG.stream().map(Pen::dotted).toList());
 
   /** Viridis, from a yellow that is darkened to show as a line on white. */
   private static final List<Colour> AGES =
@@ -83,15 +92,16 @@ public final class Palette {
   }
 
   private static Pen spare(String strategy, Collection<Pen> taken) {
-    Pen.Dash[] dashes = {Pen.Dash.DASHED, Pen.Dash.DOTTED, Pen.Dash.SOLID};
-    int first = Math.floorMod(strategy.hashCode(), SPARE.size());
-    for (int i = 0; i < dashes.length * SPARE.size(); i++) {
-      Pen pen = new Pen(SPARE.get((first + i) % SPARE.size()), dashes[i / SPARE.size()]);
-      if (!taken.contains(pen)) {
-        return pen;
+    int first = Math.floorMod(strategy.hashCode(), STRONG.size());
+    for (List<Pen> pens : SPARE) {
+      for (int i = 0; i < pens.size(); i++) {
+        Pen pen = pens.get((first + i) % pens.size());
+        if (!taken.contains(pen)) {
+          return pen;
+        }
       }
     }
-    return Pen.dashed(SPARE.get(first));
+    return SPARE.get(0).get(first);
   }
 
   private static Colour along(List<Colour> stops, double share) {

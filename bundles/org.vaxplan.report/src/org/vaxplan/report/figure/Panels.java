@@ -29,7 +29,7 @@ public record Panels(String title, String note, List<Figure> figures) {
   public List<Key> keys() {
     Map<String, Key> keys = new LinkedHashMap<>();
     layers()
-        .sorted(Comparator.comparing(Span.class::isInstance))
+        .sorted(Comparator.comparing(Span.class::isInstance).thenComparing(Rule.class::isInstance))
         .flatMap(layer -> layer.keys().stream())
         .forEach(key -> keys.merge(key.label(), key, Panels::common));
     return List.copyOf(keys.values());

@@ -1,7 +1,10 @@
 package org.vaxplan.report.figure;
 
+import java.util.List;
+
 /**
- * A reference line across a figure, with its label on it.
+ * A reference line across a figure. A horizontal one carries its label; that of a vertical one,
+ * which curves would cross, is in the legend.
  *
  * @param label what it marks
  * @param vertical whether it stands at an x, instead of lying at a y
@@ -23,6 +26,11 @@ public record Rule(String label, boolean vertical, double value) implements Laye
   /** A horizontal line. */
   public static Rule atY(String label, double y) {
     return new Rule(label, false, y);
+  }
+
+  @Override
+  public List<Key> keys() {
+    return vertical ? List.of(new Key(label, Pen.dashed(Colour.MUTED), Key.Glyph.RULE)) : List.of();
   }
 
   @Override
