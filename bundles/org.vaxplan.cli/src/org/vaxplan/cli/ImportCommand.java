@@ -1,12 +1,163 @@
 package org.vaxplan.cli;
 
+import java.util.Optional;
+import org.vaxplan.io.importing.Bands;
+import org.vaxplan.io.importing.ImportRequest;
+import org.vaxplan.io.importing.Imported;
+import org.vaxplan.io.importing.Participants;
+import org.vaxplan.io.records.Moment;
+import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.InvalidInputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The command {@code import}. */
-@Command(name = "import", hidden = true)
+@Command(
+    name = "import",
+    description = "Print a scenario made from your own tables (CSV or xlsx).",
+    abbreviateSynopsis = true,
+    customSynopsis =
+        "vaxplan import --contacts=FILE --population=FILE --r0=X --infectious-days=D [OPTIONS]")
 final class ImportCommand extends Subcommand {
+  private static final double USUAL_STAY = 10;
+
+  @Option(
+      names = "--r0",
+      paramLabel = "X",
+      required = true,
+      description = "The reproduction number that transmission is scaled to.")
+  private double r0;
+
+  @Option(
+      names = "--infectious-days",
+      paramLabel = "D",
+      required = true,
+      description = "How long a person is infectious.")
+  private double infectiousDays;
+
+  @Option(
+      names = "--bands",
+      paramLabel = "AGES",
+      description = "Each group's first age, as in 0,25,45,65,75,85 (default: the matrix's).")
+  private Optional<String> bands = Optional.empty();
+
+  @Mixin
+  private TableOptions contacts = TableOptions.required("contacts", "The contact matrix.")
+      .withUnits(ImportRequest.CONTACT_UNITS);
+
+  @Option(
+      names = "--contacts-bands",
+      paramLabel = "AGES",
+      description = "The first age of each of its rows, if it has no labels.")
+  private Optional<String> contactBands = Optional.empty();
+
+  @Option(
+      names = "--participants",
+      paramLabel = "rows|columns",
+      description = "Where it has the people whose contacts it counts (default: rows).")
+  private Participants participants = Participants.ROWS;
+
+  @Option(names = "--balance", description = "Make groups' contacts with each other agree.")
+  private boolean balance;
+
+  @Mixin
+  private TableOptions population = TableOptions.required("population", "People by age.")
+      .withUnits(ImportRequest.POPULATION_UNITS);
+
+  @Mixin
+  private TableOptions fatality = TableOptions.optional(
+          "fatality", "Deaths per infection, by age (default: COVID-19's).")
+      .withUnits(ImportRequest.RISK_UNITS);
+
+  @Mixin
+  private TableOptions icuRisk = TableOptions.optional(
+          "icu-risk", "Admissions to intensive care per infection, by age.")
+      .withUnits(ImportRequest.RISK_UNITS);
+
+  @Option(names = "--icu-beds", paramLabel = "N", description = "Beds in intensive care.")
+  private Optional<Double> icuBeds = Optional.empty();
+
+  @Option(
+      names = "--icu-stay-days",
+      paramLabel = "D",
+      description = "The mean stay there (default: 10).")
+  private Optional<Double> icuStayDays = Optional.empty();
+
+  @Mixin
+  private TableOptions lifeExpectancy =
+      TableOptions.optional("life-expectancy", "Years left to live, by age.");
+
+  @Option(names = "--name", paramLabel = "TEXT", description = "The scenario's title.")
+  private Optional<String> name = Optional.empty();
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "Its last day (default: ${DEFAULT-VALUE}).")
+  private int days = ImportRequest.DEFAULT_DAYS;
+
+  @Option(
+      names = "--start-date",
+      paramLabel = "DATE",
+      description = "The date of day 0, as in 2021-01-31.")
+  private Optional<String> startDate = Optional.empty();
+
+  @Option(
+      names = "--infected",
+      paramLabel = "N",
+      description = "People infected on day 0 (default: 0.05%% of all).")
+  private Optional<Double> infected = Optional.empty();
+
+  @Option(
+      names = "--start-day",
+      paramLabel = "N",
+      description = "The first day with doses (default: 0).")
+  private int startDay;
+
+  @Option(
+      names = "--daily-capacity",
+      paramLabel = "N",
+      description = "Doses a day (default: 0.5%% of the people).")
+  private Optional<Double> dailyCapacity = Optional.empty();
+
+  @Mixin
+  private ScenarioTarget target = new ScenarioTarget();
+
   @Override
   public Integer call() {
-    throw new UnsupportedOperationException("import is not built yet");
+    Imported imported = Imported.from(request());
+    imported.notes().forEach(console()::note);
+    imported.warnings().forEach(console()::warning);
+    target.deliver(imported.scenario(), console());
+    return Vaxplan.DONE;
+  }
+
+  private ImportRequest request() {
+    ImportRequest.Builder request = ImportRequest.builder(
+            contacts.source(), population.source(), r0, infectiousDays)
+        .participants(participants)
+        .balance(balance)
+        .days(days)
+        .startDay(startDay);
+    fatality.find().ifPresent(request::fatality);
+    icuRisk.find().ifPresent(request::icuRisk);
+    lifeExpectancy.find().ifPresent(request::lifeExpectancy);
+    Typed.value("--bands", bands, Bands::parse).ifPresent(request::bands);
+    Typed.value("--contacts-bands", contactBands, Bands::parse).ifPresent(request::contactBands);
+    Typed.value("--start-date", startDate, Moment::parseDate).ifPresent(request::startDate);
+    name.ifPresent(request::name);
+    infected.ifPresent(request::infected);
+    dailyCapacity.ifPresent(request::dailyCapacity);
+    if (icuStayDays.isPresent() && icuBeds.isEmpty()) {
+      throw new InvalidInputException(
+          "--icu-stay-days", "it has no effect without beds. Add --icu-beds N.");
+    }
+    Typed.value(
+            "--icu-beds, --icu-stay-days",
+            icuBeds,
+            beds -> new IntensiveCare(beds, icuStayDays.orElse(USUAL_STAY)))
+        .ifPresent(request::icu);
+    return request.build();
   }
 }

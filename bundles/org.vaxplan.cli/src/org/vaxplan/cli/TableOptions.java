@@ -1,0 +1,131 @@
+package org.vaxplan.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vaxplan.io.tables.DateOrder;
+import org.vaxplan.io.tables.DecimalMark;
+import org.vaxplan.io.tables.TableSource;
+import org.vaxplan.io.tables.Unit;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/** The flags of one table: {@code --X FILE}, {@code --X-sheet}, {@code --X-where} and so on. */
+@Command
+final class TableOptions {
+  private final String flag;
+  private final Map<String, OptionSpec> options = new LinkedHashMap<>();
+  private List<Unit> units = List.of();
+
+  private TableOptions(String name, String help, boolean required) {
+    flag = "--" + name;
+    options.put(
+        "",
+        OptionSpec.builder(flag)
+            .paramLabel("FILE")
+            .type(Path.class)
+            .required(required)
+            .description(help)
+            .build());
+    add("sheet", "NAME", String.class, "Its sheet, in a workbook.");
+    options.put(
+        "where",
+        OptionSpec.builder(flag + "-where")
+            .paramLabel("COLUMN=VALUE")
+            .type(String[].class)
+            .arity("1")
+            .description("Only these rows; repeatable. A|B takes either, * any text.")
+            .build());
+    add("column", "NAME", String.class, "Its column of values.");
+    add("decimal", "MARK", DecimalMark.class, "point or comma, if 1,234 reads both ways.");
+  }
+
+  static TableOptions required(String name, String help) {
+    return new TableOptions(name, help, true);
+  }
+
+  static TableOptions optional(String name, String help) {
+    return new TableOptions(name, help, false);
+  }
+
+  /** For a table that is read by its columns' names. */
+  TableOptions withoutColumn() {
+    options.remove("column");
+    return this;
+  }
+
+  TableOptions withUnits(List<Unit> allowed) {
+    units = allowed;
+    add("unit", "UNIT", String.class, String.join(" or ", words()) + ".");
+    return this;
+  }
+
+  TableOptions withDates() {
+    add("date-order", "ORDER", DateOrder.class, "dmy or mdy, if 01/02/2021 reads both ways.");
+    return this;
+  }
+
+  @Spec
+  void declare(CommandSpec mixin) {
+    options.values().forEach(mixin::addOption);
+  }
+
+  /** The table of a required flag. */
+  TableSource source() {
+    return find().orElseThrow();
+  }
+
+  Optional<TableSource> find() {
+    Optional<Path> file = value("", Path.class);
+    for (OptionSpec option : options.values()) {
+      if (file.isEmpty() && !option.originalStringValues().isEmpty()) {
+        throw new InvalidInputException(
+            option.longestName(), "it describes a file that is not given. Add " + flag + " FILE.");
+      }
+    }
+    return file.map(path -> new TableSource(
+        path,
+        value("sheet", String.class),
+        List.of(value("where", String[].class).orElse(new String[0])),
+        value("column", String.class),
+        value("unit", String.class).map(this::unit),
+        value("date-order", DateOrder.class),
+        value("decimal", DecimalMark.class)));
+  }
+
+  private Unit unit(String word) {
+    return units.stream()
+        .filter(unit -> unit.word().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException(
+            flag + "-unit",
+            "\"" + word + "\" is not a unit of this table. " + Spelling.hint(word, words())));
+  }
+
+  private List<String> words() {
+    return units.stream().map(Unit::word).toList();
+  }
+
+  private void add(String part, String label, Class<?> type, String help) {
+    options.put(
+        part,
+        OptionSpec.builder(flag + "-" + part)
+            .paramLabel(label)
+            .type(type)
+            .description(help)
+            .build());
+  }
+
+  private <T> Optional<T> value(String part, Class<T> type) {
+    OptionSpec option = options.get(part);
+    return option == null || option.originalStringValues().isEmpty()
+        ? Optional.empty()
+        : Optional.of(type.cast(option.getValue()));
+  }
+}

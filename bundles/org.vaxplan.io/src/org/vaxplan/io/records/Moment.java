@@ -1,0 +1,54 @@
+package org.vaxplan.io.records;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import org.vaxplan.io.tables.Cells;
+import org.vaxplan.model.InvalidInputException;
+
+/** A day as the user names it: by its date, or by its number in the scenario. */
+public sealed interface Moment {
+  /** A date. */
+  record OnDate(LocalDate date) implements Moment {
+    @Override
+    public String toString() {
+      return date.toString();
+    }
+  }
+
+  /** A day, counted from 0. */
+  record OnDay(int day) implements Moment {
+    @Override
+    public String toString() {
+      return "day " + day;
+    }
+  }
+
+  /**
+   * Reads {@code 2020-03-18} or {@code 17}.
+   *
+   * @throws InvalidInputException if it is neither
+   */
+  static Moment parse(String text) {
+    return text.strip().matches("\\d{1,4}")
+        ? new OnDay(Integer.parseInt(text.strip()))
+        : new OnDate(parseDate(text));
+  }
+
+  /**
+   * Reads {@code 2020-03-18}.
+   *
+   * @throws InvalidInputException if it is no such date
+   */
+  static LocalDate parseDate(String text) {
+    try {
+      LocalDate date = LocalDate.parse(text.strip());
+      if (text.strip().matches("\\d{4}-.*")) {
+        return date;
+      }
+      throw new DateTimeParseException("The year must have four digits", text, 0);
+    } catch (DateTimeParseException malformed) {
+      throw new InvalidInputException(
+          "", Cells.quote(text) + " is not a date. Write the year first, as in 2021-01-31.");
+    }
+  }
+}

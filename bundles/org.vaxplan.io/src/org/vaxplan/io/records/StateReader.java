@@ -1,0 +1,245 @@
+package org.vaxplan.io.records;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vaxplan.io.tables.Breakdown;
+import org.vaxplan.io.tables.Cells;
+import org.vaxplan.io.tables.Remarks;
+import org.vaxplan.io.tables.Row;
+import org.vaxplan.io.tables.Table;
+import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.Protection;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
+import org.vaxplan.model.text.Numbers;
+
+/** Turns a table into a state, and checks it against the scenario. */
+final class StateReader {
+  /** Surveillance and census figures differ; past this share of a group, one of them is wrong. */
+  private static final double MOST_MISFIT = 0.02;
+
+  /** People by which rounding each compartment can move a group's total. */
+  private static final double ROUNDING = 3;
+
+  private static final List<Compartment> NEEDED = List.of(
+      Compartment.SUSCEPTIBLE, Compartment.INFECTED, Compartment.RECOVERED, Compartment.DECEASED);
+
+  private final Table table;
+  private final Scenario scenario;
+  private final Remarks remarks;
+  private final Map<Compartment, Integer> columns = new EnumMap<>(Compartment.class);
+  private final List<Compartment> absent;
+  private final List<String> misfits = new ArrayList<>();
+
+  StateReader(Table table, Scenario scenario, Remarks remarks) {
+    this.table = table;
+    this.scenario = scenario;
+    this.remarks = remarks;
+    for (Compartment compartment : Compartment.values()) {
+      table.find(names(compartment)).ifPresent(column -> columns.put(compartment, column));
+    }
+    absent =
+        NEEDED.stream().filter(compartment -> !columns.containsKey(compartment)).toList();
+  }
+
+  State read(int day) {
+    if (absent.size() > 1) {
+      throw table.fault("there are no values for "
+          + absent.stream().map(StateReader::word).collect(Collectors.joining(" and "))
+          + ". Give the columns group, susceptible, infected, recovered and deceased; one of the last four may be left out. Its columns are "
+          + table.list(table.columns()) + ".");
+    }
+    absent.forEach(compartment -> remarks.note(table.about("there is no column " + word(compartment)
+        + ", so it is what the others leave of each group's population.")));
+    int labels = GroupLabels.column(table, scenario)
+        .orElseThrow(() -> table.fault("no column names the groups. Add a column \"group\"."));
+    List<Row> rows = rowsByGroup(rowsOf(day).withoutTotals(labels), labels);
+    State.Builder state = State.builder(day, scenario.size());
+    for (int k = 0; k < rows.size(); k++) {
+      readPeople(rows.get(k), k, labels, state);
+    }
+    if (!misfits.isEmpty()) {
+      remarks.warn(table.about("the people do not add up to the scenario's population in "
+          + String.join(", ", misfits) + ". They are taken as they stand."));
+    }
+    readDoses(rows, day, state);
+    readIntensiveCare(rows, state);
+    return state.build();
+  }
+
+  private Table rowsOf(int day) {
+    Optional<Integer> days = table.find("day").filter(c -> !table.holdsDates(c));
+    if (days.isPresent()) {
+      Table today = table.keep(
+          row -> Cells.isNumber(row.get(days.get())) && table.amount(row, days.get()) == day);
+      if (today.rows().isEmpty()) {
+        List<String> known = table.values(days.get());
+        throw table.fault("no row is for day " + day + "; it has "
+            + (known.size() == 1 ? "day " : "days " + known.get(0) + " to ")
+            + known.get(known.size() - 1) + ". Give such a day.");
+      }
+      return today;
+    }
+    Optional<Integer> dates = table.columns().stream().filter(table::holdsDates).findFirst();
+    if (dates.isEmpty() || scenario.startDate().isEmpty()) {
+      return table;
+    }
+    LocalDate date = scenario.startDate().get().plusDays(day);
+    Function<Row, LocalDate> dateOf = table.dates(dates.get());
+    Table today = table.withoutTotals(dates.get()).keep(row -> dateOf.apply(row).equals(date));
+    if (today.rows().isEmpty()) {
+      throw table.fault("no row is for " + date + ", which is day " + day
+          + " of the scenario. Give the day of the rows' date.");
+    }
+    return today;
+  }
+
+  private List<Row> rowsByGroup(Table today, int column) {
+    List<Integer> used = new ArrayList<>(columns.values());
+    used.add(column);
+    Breakdown breakdown = Breakdown.of(today, row -> Cells.fold(row.get(column)), used, remarks);
+    breakdown.requireChoice(c -> false);
+    GroupLabels labels = new GroupLabels(
+        scenario, today.rows().stream().map(row -> row.get(column)).distinct().toList());
+    Map<Integer, Row> rows = new TreeMap<>();
+    for (Row row : breakdown.table().rows()) {
+      int group = labels
+          .exact(row.get(column))
+          .orElseThrow(() -> table.fault(
+              row,
+              column,
+              Cells.quote(row.get(column)) + " is not a group of the scenario. Its groups are "
+                  + labels.names() + "."));
+      Row earlier = rows.get(group);
+      if (earlier != null) {
+        throw table.fault(
+            row,
+            column,
+            "group " + scenario.groups().get(group).name() + " is in row " + earlier.number()
+                + " too. Keep one row for each group.");
+      }
+      rows.put(group, row);
+    }
+    List<String> missing = IntStream.range(0, scenario.size())
+        .filter(k -> !rows.containsKey(k))
+        .mapToObj(k -> scenario.groups().get(k).name())
+        .toList();
+    if (!missing.isEmpty()) {
+      throw table.fault("there is no row for " + Cells.list(missing)
+          + ". Give one row for each group of the scenario.");
+    }
+    return List.copyOf(rows.values());
+  }
+
+  private void readPeople(Row row, int k, int labels, State.Builder state) {
+    Group group = scenario.groups().get(k);
+    double total = 0;
+    for (Map.Entry<Compartment, Integer> column : columns.entrySet()) {
+      double people = table.amount(row, column.getValue());
+      state.set(column.getKey(), k, people);
+      total += people;
+    }
+    double rest = group.population() - total;
+    if (!absent.isEmpty() && rest >= 0) {
+      // What rounding leaves must not become people, least of all infected ones.
+      state.set(absent.get(0), k, rest < 1e-12 * group.population() ? 0 : rest);
+    } else if (Math.abs(rest) > Math.max(ROUNDING, MOST_MISFIT * group.population())) {
+      throw table.fault(
+          row,
+          labels,
+          "the people of " + group.name() + " add up to " + Numbers.grouped(total, 0)
+              + ", but its population in the scenario is "
+              + Numbers.grouped(group.population(), 0)
+              + ". Count everyone once, as people and not as shares"
+              + (columns.containsKey(Compartment.VACCINATED)
+                  ? "; vaccinated is only for those who can still be infected, and the immune are recovered."
+                  : "."));
+    } else if (Math.abs(rest) > ROUNDING) {
+      misfits.add(group.name() + " (" + Numbers.grouped(Math.abs(rest), 0)
+          + (rest > 0 ? " too few)" : " too many)"));
+    }
+    checkVaccinated(row, group);
+  }
+
+  /** The model would count them as unprotected, and never offer them a dose. */
+  private void checkVaccinated(Row row, Group group) {
+    Integer column = columns.get(Compartment.VACCINATED);
+    if (column != null
+        && group.efficacy() == 1
+        && scenario.vaccination().protection() == Protection.ALL_OR_NOTHING
+        && table.amount(row, column) > 0) {
+      remarks.warn(
+          table.about(
+              "the vaccinated of " + group.name()
+                  + " are taken as people whom the vaccine failed, although its efficacy is 1. Count the immune as recovered."));
+    }
+  }
+
+  private void readDoses(List<Row> rows, int day, State.Builder state) {
+    Optional<Integer> column =
+        table.find("dosesgiven", "cumulativedoses", "totaldoses", "dosessofar");
+    if (column.isPresent()) {
+      for (int k = 0; k < rows.size(); k++) {
+        state.dosesGiven(k, table.amount(rows.get(k), column.get()));
+      }
+    } else if (day > scenario.vaccination().startDay()
+        && (scenario.vaccination().stock().isPresent()
+            || scenario.groups().stream().anyMatch(group -> group.uptake() < 1))) {
+      remarks.warn(table.about(
+          "there is no column dosesGiven, so the scenario's stock and uptake count as untouched. Add each group's doses before day "
+              + day + "."));
+    }
+  }
+
+  private void readIntensiveCare(List<Row> rows, State.Builder state) {
+    if (scenario.icu().isEmpty()) {
+      return;
+    }
+    Optional<Integer> total = table.find("totalicu");
+    Optional<Integer> byGroup = table.find("icu", "intensivecare");
+    if (total.isPresent()) {
+      List<Row> given =
+          rows.stream().filter(row -> !row.get(total.get()).isEmpty()).toList();
+      double[] values = given.stream()
+          .mapToDouble(row -> table.amount(row, total.get()))
+          .distinct()
+          .toArray();
+      if (values.length != 1) {
+        throw table.fault(
+            table.describe(total.get())
+                + " must hold one number, that of all groups together. Name the column icu if it counts each group.");
+      }
+      state.intensiveCare(values[0]);
+    } else if (byGroup.isPresent()) {
+      state.intensiveCare(
+          rows.stream().mapToDouble(row -> table.amount(row, byGroup.get())).sum());
+    } else {
+      remarks.warn(
+          table.about(
+              "there is no column icu or totalIcu, so intensive care starts empty. Add the beds in use."));
+    }
+  }
+
+  private static String[] names(Compartment compartment) {
+    return switch (compartment) {
+      case SUSCEPTIBLE -> new String[] {"susceptible", "susceptibles", "s"};
+      case VACCINATED -> new String[] {"vaccinated", "v"};
+      case INFECTED -> new String[] {"infected", "infectious", "i"};
+      case RECOVERED -> new String[] {"recovered", "immune", "r"};
+      case DECEASED -> new String[] {"deceased", "dead", "deaths", "d"};
+    };
+  }
+
+  private static String word(Compartment compartment) {
+    return names(compartment)[0];
+  }
+}
