@@ -1,12 +1,65 @@
 package org.vaxplan.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.vaxplan.analysis.ensemble.Sweep;
+import org.vaxplan.analysis.ensemble.SweepAxis;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.strategy.run.Candidate;
+import org.vaxplan.strategy.run.Catalog;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The command {@code sweep}. */
-@Command(name = "sweep", hidden = true)
-final class SweepCommand extends Subcommand {
+@Command(
+    name = "sweep",
+    description = "Find the best rule, and the gain from optimising, over a grid of values.")
+final class SweepCommand extends ExperimentCommand {
+  @Option(
+      names = "--vary",
+      required = true,
+      paramLabel = "NAME=NUMBERS",
+      description = {
+        "A parameter with FROM:TO:COUNT or a list, as in r0=1.1:1.3:5 or dailyCapacity=20000,60000. Give it once or twice.",
+        "NAME is r0, transmission, recoveryRate, deathRate, infected, efficacy, uptake, dailyCapacity, stock or startDay. Add Factor to multiply the scenario's value, and [GROUP;GROUP] for some groups only: deathRateFactor[85+]=0.5,1,2."
+      })
+  private List<String> vary = new ArrayList<>();
+
+  @Option(
+      names = {"-s", "--strategy"},
+      paramLabel = "STRATEGY",
+      description =
+          "A strategy to run, as id or id:option=value,option=value. Repeat it for each (default: oldest-first, proportional, most-contacts-first, optimal).")
+  private List<String> strategies = new ArrayList<>();
+
+  @Option(
+      names = "--optimiser",
+      paramLabel = "STRATEGY",
+      description = SummaryOptions.OPTIMISER_HELP)
+  private List<String> optimisers = new ArrayList<>();
+
   @Override
   public Integer call() {
-    throw new UnsupportedOperationException("sweep is not built yet");
+    Scenario scenario = scenario();
+    List<String> labels = strategies.isEmpty() ? Sweep.DEFAULT_STRATEGIES : strategies;
+    List<Candidate> candidates =
+        labels.stream().map(Catalog.installed()::candidate).toList();
+    Sweep sweep =
+        new Sweep(scenario, labels, vary.stream().map(SweepCommand::axis).toList());
+    if (!scenario.uncertainty().equals(Uncertainty.NONE)) {
+      console()
+          .note("A sweep varies the nominal values; the scenario's uncertainty plays no part.");
+    }
+    return run(sweep, candidates, summary().sweep(sweep, shard(), optimisers));
+  }
+
+  private static SweepAxis axis(String text) {
+    try {
+      return SweepAxis.parse(text);
+    } catch (InvalidInputException invalid) {
+      throw invalid.in("--vary " + text);
+    }
   }
 }

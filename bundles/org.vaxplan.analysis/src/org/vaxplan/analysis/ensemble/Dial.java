@@ -70,6 +70,13 @@ public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
     return groups.isEmpty() ? what : what + " (" + String.join(", ", groups) + ")";
   }
 
+  /** Its title at the head of an axis or a row, such as {@code Death rate (85+), as a factor}. */
+  public String heading() {
+    return title().substring(0, 1).toUpperCase(Locale.ROOT)
+        + title().substring(1)
+        + (isFactor ? ", as a factor" : "");
+  }
+
   /** The input that always turns this dial to one number. */
   Uncertainty.Input fixedAt(double number) {
     return new Uncertainty.Input(parameter, isFactor, Distribution.fixed(number), groups, false);

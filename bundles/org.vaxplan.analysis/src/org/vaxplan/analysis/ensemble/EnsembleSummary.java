@@ -1,5 +1,6 @@
 package org.vaxplan.analysis.ensemble;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.Optional;
  * @param objective the key of the measure that strategies are ranked by; lower is better
  * @param baseline the strategy that gains are measured against
  * @param failedDraws the draws in which at least one run failed
+ * @param contestedDraws the draws in which at least one run completed
  * @param standings one for each strategy, in the order given
  * @param remarks the runs' warnings and errors
  */
@@ -22,6 +24,7 @@ public record EnsembleSummary(
     String objective,
     String baseline,
     int failedDraws,
+    int contestedDraws,
     List<EnsembleSummary.Standing> standings,
     List<Remark> remarks) {
 
@@ -82,5 +85,15 @@ public record EnsembleSummary(
     return standings.stream()
         .reduce((first, next) -> next.winShare() > first.winShare() ? next : first)
         .orElseThrow();
+  }
+
+  /** Of the strategies other than the baseline, the one that is best most often, or else gains most. */
+  public Optional<Standing> challenger() {
+    return standings.stream()
+        .filter(standing ->
+            standing.gain().filter(gain -> gain.averted().count() > 0).isPresent())
+        .max(Comparator.comparingDouble(Standing::winShare)
+            .thenComparingDouble(
+                standing -> standing.gain().orElseThrow().averted().median()));
   }
 }

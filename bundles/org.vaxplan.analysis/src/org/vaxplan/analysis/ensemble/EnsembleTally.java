@@ -88,6 +88,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
         objective,
         baseline,
         failedDraws,
+        contested,
         List.copyOf(standings),
         remarks.remarks());
   }

@@ -151,17 +151,6 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
     return rows;
   }
 
-  /** The few strongest inputs that are more than chance, such as {@code R0 +0.98}; may be empty. */
-  public static List<String> strongest(List<Influence> influences) {
-    return influences.stream()
-        .filter(Influence::significant)
-        .limit(MOST_INFLUENCES)
-        .map(influence -> influence.dial().title()
-            + (influence.correlation() > 0 ? " +" : " ")
-            + Numbers.grouped(influence.correlation(), 2))
-        .toList();
-  }
-
   @Override
   public String table() {
     StringBuilder text =
@@ -172,16 +161,14 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
         .append(aligned(otherRows()))
         .append('\n');
     List<String> lines = new ArrayList<>();
-    for (Standing standing : summary.standings()) {
-      addInfluences(
-          lines, objective.title() + " with " + standing.strategy(), standing.influences());
-    }
-    for (Standing standing : summary.standings()) {
-      standing
-          .gain()
-          .ifPresent(gain ->
-              addInfluences(lines, "Gain of " + standing.strategy() + " in %", gain.influences()));
-    }
+    Standing leader = summary.leader();
+    addInfluences(lines, objective.title() + " with " + leader.strategy(), leader.influences());
+    summary
+        .challenger()
+        .ifPresent(rival -> addInfluences(
+            lines,
+            "Gain of " + rival.strategy() + " in %",
+            rival.gain().orElseThrow().influences()));
     if (!lines.isEmpty()) {
       lines.add(0, "The inputs that matter most (partial rank correlation):");
       lines.add("");
@@ -208,7 +195,13 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
   }
 
   private static void addInfluences(List<String> lines, String target, List<Influence> influences) {
-    List<String> strongest = strongest(influences);
+    List<String> strongest = influences.stream()
+        .filter(Influence::significant)
+        .limit(MOST_INFLUENCES)
+        .map(influence -> influence.dial().title()
+            + (influence.correlation() > 0 ? " +" : " ")
+            + Numbers.grouped(influence.correlation(), 2))
+        .toList();
     if (!strongest.isEmpty()) {
       lines.add("  " + target + ": " + String.join(", ", strongest));
     }

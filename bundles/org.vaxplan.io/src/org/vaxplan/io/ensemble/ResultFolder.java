@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Runner;
 import org.vaxplan.analysis.ensemble.Trial;
@@ -69,19 +68,20 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /**
-   * Hands every trial to the sink in order: first those that are stored, then the rest as they are
-   * run and stored.
+   * The number of trials that the folder holds.
    *
-   * @param resuming told how many were stored, if any
+   * @throws InvalidInputException if its files were changed
    */
-  public void complete(Runner runner, Monitor monitor, IntConsumer resuming, Consumer<Trial> sink) {
+  public int stored() {
+    return StoredTrials.read(folder, manifest, trial -> {}).next()
+        - manifest.shard().start(manifest.experiment());
+  }
+
+  /** Hands every trial to the sink in order: those that are stored, then the rest as they are run. */
+  public void complete(Runner runner, Monitor monitor, Consumer<Trial> sink) {
     Experiment experiment = manifest.experiment();
     StoredTrials stored = StoredTrials.read(folder, manifest, sink);
-    int start = manifest.shard().start(experiment);
     int end = manifest.shard().end(experiment);
-    if (stored.next() > start) {
-      resuming.accept(stored.next() - start);
-    }
     try (Journal journal = new Journal(folder, layout, stored)) {
       runner.run(experiment, stored.next(), end, monitor, trial -> {
         try {

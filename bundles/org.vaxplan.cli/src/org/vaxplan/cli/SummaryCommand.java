@@ -1,0 +1,65 @@
+package org.vaxplan.cli;
+
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.analysis.ensemble.Shard;
+import org.vaxplan.io.ensemble.EnsembleOutput;
+import org.vaxplan.io.ensemble.ExperimentOutput;
+import org.vaxplan.io.ensemble.SweepOutput;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.report.EnsembleReport;
+import org.vaxplan.report.SweepReport;
+import org.vaxplan.report.figure.Palette;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command that ends with the summary of an ensemble or a sweep. */
+abstract class SummaryCommand extends Subcommand {
+  @Mixin
+  private SummaryOptions summary = new SummaryOptions();
+
+  @Mixin
+  private FormatOption format = new FormatOption();
+
+  @Mixin
+  private ReportOption report = new ReportOption();
+
+  @Spec
+  private @Nullable CommandSpec command;
+
+  final SummaryOptions summary() {
+    return summary;
+  }
+
+  /** Call it before the long work, so that a bad path loses none. */
+  final void prepareReport(Shard shard) {
+    if (!shard.equals(Shard.WHOLE)
+        && Objects.requireNonNull(command)
+            .commandLine()
+            .getParseResult()
+            .hasMatchedOption("--report")) {
+      throw new InvalidInputException(
+          "--report", "a shard is only part of the results. Give --report to merge.");
+    }
+    report.prepare();
+  }
+
+  /** Prints the summary and writes the report. Failed runs fail the command only if a strategy has no other. */
+  final int present(ExperimentOutput output) {
+    console().result(format.render(output));
+    output.sentences(false).forEach(console()::warning);
+    output.sentences(true).forEach(console()::warning);
+    int status = Vaxplan.DONE;
+    for (String strategy : output.experiment().strategies()) {
+      if (output.failures(strategy) == output.variants()) {
+        console().error(strategy + " failed in every " + output.experiment().noun() + ".");
+        status = Vaxplan.FAILED;
+      }
+    }
+    report.write(provenance -> output instanceof EnsembleOutput ensemble
+        ? EnsembleReport.html(ensemble, Palette.EMPTY, provenance)
+        : SweepReport.html((SweepOutput) output, Palette.EMPTY, provenance));
+    return status;
+  }
+}

@@ -1,0 +1,78 @@
+package org.vaxplan.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.vaxplan.analysis.ensemble.Ensemble;
+import org.vaxplan.analysis.ensemble.Experiment;
+import org.vaxplan.analysis.ensemble.Shard;
+import org.vaxplan.analysis.ensemble.Sweep;
+import org.vaxplan.analysis.ensemble.Trial;
+import org.vaxplan.io.ensemble.EnsembleOutput;
+import org.vaxplan.io.ensemble.ExperimentOutput;
+import org.vaxplan.io.ensemble.Measures;
+import org.vaxplan.io.ensemble.SweepOutput;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Spelling;
+import picocli.CommandLine.Option;
+
+/** The flags that say how an ensemble or a sweep is summed up. They change no run. */
+final class SummaryOptions {
+  static final String BASELINE_HELP =
+      "The strategy that an ensemble's gains are measured against (default: oldest-first if it is run, or else the first).";
+
+  static final String OPTIMISER_HELP =
+      "A strategy that a sweep counts as an optimiser and not as a rule. Repeat it for each (default: mpc and optimal).";
+
+  @Option(
+      names = "--rank-by",
+      paramLabel = "MEASURE",
+      description =
+          "What the best strategy has least of: deaths (default), totalDeaths, infections, infectedDays, peakInfected, yearsOfLifeLost, peakIcu or icuOverflow.")
+  private String rankBy = Measure.DEATHS.key();
+
+  /** Sums up the trials that a source hands to the given sink. */
+  @FunctionalInterface
+  interface Summing {
+    ExperimentOutput of(Consumer<Consumer<Trial>> source);
+  }
+
+  Summing ensemble(Ensemble ensemble, Shard shard, Optional<String> baseline) {
+    Measure objective = objective(ensemble.scenario());
+    baseline.ifPresent(strategy -> checkRun("--baseline", strategy, ensemble));
+    return source -> EnsembleOutput.of(
+        ensemble, shard, objective, baseline.orElse(ensemble.defaultBaseline()), source);
+  }
+
+  Summing sweep(Sweep sweep, Shard shard, List<String> optimisers) {
+    Measure objective = objective(sweep.scenario());
+    optimisers.forEach(strategy -> checkRun("--optimiser", strategy, sweep));
+    List<String> chosen = optimisers.isEmpty()
+        ? sweep.defaultOptimisers()
+        : sweep.strategies().stream().filter(optimisers::contains).toList();
+    return source -> SweepOutput.of(sweep, shard, objective, chosen, source);
+  }
+
+  private Measure objective(Scenario scenario) {
+    List<Measure> known = Measures.ranking(scenario);
+    return known.stream()
+        .filter(measure -> measure.key().equalsIgnoreCase(rankBy))
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException(
+            "--rank-by",
+            "strategies cannot be ranked by \"" + rankBy + "\" in this scenario. Use one of: "
+                + known.stream().map(Measure::key).collect(Collectors.joining(", ")) + "."));
+  }
+
+  private static void checkRun(String flag, String strategy, Experiment experiment) {
+    if (!experiment.strategies().contains(strategy)) {
+      throw new InvalidInputException(
+          flag,
+          "\"" + strategy + "\" is not among the strategies run. "
+              + Spelling.hint(strategy, experiment.strategies()));
+    }
+  }
+}

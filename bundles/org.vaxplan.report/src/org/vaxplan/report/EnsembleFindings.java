@@ -1,0 +1,120 @@
+package org.vaxplan.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.vaxplan.analysis.ensemble.EnsembleSummary;
+import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
+import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
+import org.vaxplan.analysis.ensemble.Influence;
+import org.vaxplan.analysis.ensemble.Spread;
+import org.vaxplan.io.ensemble.EnsembleOutput;
+import org.vaxplan.io.ensemble.Measures;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.text.Numbers;
+
+/** What an ensemble shows, in a few plain sentences. */
+public final class EnsembleFindings {
+  private static final int MOST_INPUTS = 3;
+
+  private final EnsembleOutput output;
+  private final EnsembleSummary summary;
+  private final String noun;
+
+  private EnsembleFindings(EnsembleOutput output) {
+    this.output = output;
+    this.summary = output.summary();
+    this.noun = Measures.noun(output.objective());
+  }
+
+  /** The sentences, the main one first. */
+  public static List<String> of(EnsembleOutput output) {
+    return new EnsembleFindings(output).sentences();
+  }
+
+  private List<String> sentences() {
+    Standing leader = summary.leader();
+    if (leader.winShare() == 0) {
+      return List.of(
+          "Every run failed, so there is nothing to compare. The warnings below say why.");
+    }
+    List<String> sentences = new ArrayList<>();
+    if (summary.standings().size() > 1) {
+      sentences.add(wins(leader));
+    }
+    Spread own = leader.figure(summary.objective());
+    sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + text(own.median())
+        + " " + noun + range(own) + ".");
+    summary.challenger().map(this::gain).ifPresent(sentences::add);
+    List<String> inputs = leader.influences().stream()
+        .filter(Influence::significant)
+        .limit(MOST_INPUTS)
+        .map(influence -> influence.dial().title())
+        .toList();
+    if (!inputs.isEmpty()) {
+      sentences.add(
+          "Of the uncertain inputs, the " + noun + " depend most on " + Prose.list(inputs) + ".");
+    }
+    if (summary.ensemble().scenario().uncertainty().equals(Uncertainty.NONE)) {
+      sentences.add("The scenario has no uncertainty, so all draws are the same.");
+    }
+    if (summary.failedDraws() > 0) {
+      sentences.add("A run failed in " + Numbers.count(summary.failedDraws(), "draw")
+          + ". It cannot be best there, and its medians and gains leave those draws out.");
+    }
+    if (!summary.remarks().isEmpty()) {
+      sentences.add("Read the warnings below before choosing a strategy.");
+    }
+    return sentences;
+  }
+
+  private String wins(Standing leader) {
+    List<String> level = summary.standings().stream()
+        .filter(standing -> Math.abs(standing.winShare() - leader.winShare()) < 1e-9)
+        .map(Standing::strategy)
+        .toList();
+    String draws = Numbers.count(summary.contestedDraws(), "draw")
+        + (summary.contestedDraws() < summary.draws() ? " that could be run" : "");
+    if (level.size() > 1) {
+      return Prose.names(level) + " give the fewest " + noun + " equally often, over " + draws
+          + ".";
+    }
+    return Prose.name(leader.strategy()) + " gives the fewest " + noun + " in "
+        + Measures.share(leader.winShare()) + " of " + draws
+        + summary.standings().stream()
+            .filter(standing -> !standing.equals(leader) && standing.winShare() > 0)
+            .max(Comparator.comparingDouble(Standing::winShare))
+            .map(next ->
+                ", and " + Prose.name(next.strategy()) + " in " + Measures.share(next.winShare()))
+            .orElse("")
+        + ".";
+  }
+
+  private String gain(Standing rival) {
+    Gain gain = rival.gain().orElseThrow();
+    String opening = "Against " + Prose.name(summary.baseline()) + " in the same draw, "
+        + Prose.name(rival.strategy());
+    if (gain.betterShare() + gain.worseShare() == 0) {
+      return opening + " makes no difference.";
+    }
+    double median = gain.averted().median();
+    return opening + (median >= 0 ? " averts" : " adds") + " a median of " + text(Math.abs(median))
+        + " " + noun
+        + (gain.percent().count() > 0
+            ? " (" + Prose.percent(Math.abs(gain.percent().median())) + ")"
+            : "")
+        + ". It does better in " + Measures.share(gain.betterShare())
+        + " of the draws, and worse in "
+        + Measures.share(gain.worseShare()) + ".";
+  }
+
+  private String range(Spread spread) {
+    return spread.low() < spread.high()
+        ? "; 95% of the draws lie between " + text(spread.low()) + " and " + text(spread.high())
+        : "";
+  }
+
+  private String text(double figure) {
+    return Measures.text(output.objective(), figure);
+  }
+}

@@ -1,0 +1,48 @@
+package org.vaxplan.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.vaxplan.io.ensemble.ExperimentOutput;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.report.figure.Palette;
+
+/** What the reports on ensembles and on sweeps share. */
+final class ExperimentParts {
+  private ExperimentParts() {}
+
+  /** From a header and its rows. */
+  static Table plain(List<List<String>> rows) {
+    return table(rows, Table.Cell::of);
+  }
+
+  /** From a header and rows that each start with a strategy. */
+  static Table strategies(List<List<String>> rows, Palette palette) {
+    return table(rows, strategy -> Table.Cell.named(strategy, palette.colour(strategy)));
+  }
+
+  static List<String> warnings(ExperimentOutput output) {
+    return Stream.concat(output.sentences(true).stream(), output.sentences(false).stream())
+        .toList();
+  }
+
+  /** The command's words for the strategies and their ranking, in a list that can be added to. */
+  static List<String> arguments(ExperimentOutput output, Measure objective) {
+    List<String> words = new ArrayList<>();
+    output.experiment().strategies().forEach(strategy -> words.addAll(List.of("-s", strategy)));
+    words.addAll(List.of("--rank-by", objective.key()));
+    return words;
+  }
+
+  private static Table table(List<List<String>> rows, Function<String, Table.Cell> first) {
+    return new Table(
+        rows.get(0),
+        rows.stream()
+            .skip(1)
+            .map(row -> Stream.concat(
+                    Stream.of(first.apply(row.get(0))), row.stream().skip(1).map(Table.Cell::of))
+                .toList())
+            .toList());
+  }
+}

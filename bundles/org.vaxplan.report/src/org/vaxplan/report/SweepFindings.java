@@ -1,0 +1,81 @@
+package org.vaxplan.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.vaxplan.analysis.ensemble.Dial;
+import org.vaxplan.analysis.ensemble.SweepSummary.Cell;
+import org.vaxplan.io.ensemble.Measures;
+import org.vaxplan.io.ensemble.SweepOutput;
+
+/** What a sweep shows, in a few plain sentences. */
+public final class SweepFindings {
+  private SweepFindings() {}
+
+  /** The sentences, the main one first. */
+  public static List<String> of(SweepOutput output) {
+    List<String> sentences = new ArrayList<>();
+    gain(output).ifPresent(sentences::add);
+    rules(output).ifPresent(sentences::add);
+    if (sentences.isEmpty()) {
+      sentences.add(
+          "No simple rule completed, so there is no best rule and no gain from optimising to tell.");
+    }
+    if (!output.remarks().isEmpty()) {
+      sentences.add("Read the warnings below before choosing a strategy.");
+    }
+    return sentences;
+  }
+
+  private static Optional<String> gain(SweepOutput output) {
+    List<Cell> cells = output.summary().cells().stream()
+        .filter(cell -> cell.gainPercent().isPresent())
+        .sorted(Comparator.comparingDouble(cell -> cell.gainPercent().orElseThrow()))
+        .toList();
+    if (cells.isEmpty()) {
+      return Optional.empty();
+    }
+    String least = Measures.signedPercent(cells.get(0).gainPercent().orElseThrow());
+    Cell last = cells.get(cells.size() - 1);
+    String most = Measures.signedPercent(last.gainPercent().orElseThrow());
+    String opening = "The gain from optimising, in " + Measures.noun(output.objective())
+        + " averted against the best rule, ";
+    return Optional.of(
+        least.equals(most)
+            ? opening + "is " + most + "."
+            : opening + "ranges from " + least + " (" + place(output, cells.get(0)) + ") to " + most
+                + " (" + place(output, last) + ").");
+  }
+
+  private static Optional<String> rules(SweepOutput output) {
+    Map<List<String>, Integer> counts = new LinkedHashMap<>();
+    output
+        .summary()
+        .cells()
+        .forEach(cell -> cell.rule()
+            .ifPresent(best ->
+                counts.put(best.strategies(), counts.getOrDefault(best.strategies(), 0) + 1)));
+    List<String> parts = counts.entrySet().stream()
+        .sorted(Comparator.comparingInt(count -> -count.getValue()))
+        .map(count -> (count.getKey().size() > 1 ? "a tie of " : "") + Prose.names(count.getKey())
+            + " in " + count.getValue())
+        .toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Of " + output.extent() + ", the best rule is " + Prose.list(parts) + ".");
+  }
+
+  private static String place(SweepOutput output, Cell cell) {
+    List<Dial> dials = output.experiment().dials();
+    return IntStream.range(0, dials.size())
+        .mapToObj(i -> dials.get(i).title()
+            + (dials.get(i).isFactor() ? " times " : " ")
+            + SweepOutput.label(cell.trial().numbers().get(i)))
+        .collect(Collectors.joining(", "));
+  }
+}
