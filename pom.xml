@@ -11,6 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
     <junit.version>5.14.5</junit.version>
+    <repository.skipArchive>false</repository.skipArchive>
     <root>${maven.multiModuleProjectDirectory}</root>
     <!-- Modules that hold tests or upstream code turn these two off. -->
     <compiler.strict>true</compiler.strict>
@@ -129,4 +130,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ./vaxplan builds for one platform, and makes no archive. -->
+    <profile>
+      <id>this-machine</id>
+      <activation><property><name>host.os</name></property></activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <repository.skipArchive>true</repository.skipArchive>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>${host.os}</os><ws>${host.ws}</ws><arch>${host.arch}</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -21,6 +21,7 @@
     <module>org.vaxplan.plugins</module>
     <module>org.vaxplan.testkit</module>
     <module>org.vaxplan.cli</module>
+    <module>org.vaxplan.launcher</module>
     <module>org.vaxplan.charts</module>
     <module>org.vaxplan.workbench</module>
   </modules>
@@ -57,6 +58,18 @@
       </testResource>
     </testResources>
     <plugins>
+      <!-- Source bundles give a plugin's author the API's Javadoc in the IDE. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>plugin-source</id>
+            <goals><goal>plugin-source</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>

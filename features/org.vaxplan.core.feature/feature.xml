@@ -8,11 +8,14 @@
   <plugin id="org.vaxplan.io" version="0.0.0"/>
   <plugin id="org.vaxplan.report" version="0.0.0"/>
   <plugin id="org.vaxplan.plugins" version="0.0.0"/>
+  <plugin id="org.vaxplan.testkit" version="0.0.0"/>
   <plugin id="org.vaxplan.cli" version="0.0.0"/>
+  <plugin id="org.vaxplan.launcher" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
-  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
 </feature>

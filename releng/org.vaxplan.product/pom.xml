@@ -18,6 +18,10 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <includeAllSources>true</includeAllSources>
+          <finalName>vaxplan-${unqualifiedVersion}-repository</finalName>
+          <skipArchive>${repository.skipArchive}</skipArchive>
+          <xzCompress>false</xzCompress>
         </configuration>
       </plugin>
       <plugin>

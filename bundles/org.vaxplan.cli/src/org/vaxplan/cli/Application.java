@@ -9,6 +9,9 @@ import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.plugins.Plugins;
+import org.vaxplan.plugins.Services;
 
 /** Equinox's entry point. */
 public final class Application implements IApplication {
@@ -20,12 +23,27 @@ public final class Application implements IApplication {
         new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), isInteractive());
     // What a plugin prints must not end up among the results.
     System.setOut(System.err);
-    return Vaxplan.execute(console, Objects.requireNonNull(arguments));
+    prepare(console, Objects.requireNonNull(arguments).length == 0 ? "" : arguments[0]);
+    return Vaxplan.execute(console, arguments);
   }
 
   @Override
   public void stop() {
     // Files are written atomically, so there is nothing to finish.
+  }
+
+  private static void prepare(Console console, String command) {
+    if (command.equals("workbench")) {
+      Services.start();
+    }
+    // The command plugins loads them itself, and fails if it cannot.
+    if (!command.equals("plugins")) {
+      try {
+        Plugins.ofUser().load();
+      } catch (InvalidInputException damaged) {
+        console.warning("No plugin was loaded. " + damaged.getMessage());
+      }
+    }
   }
 
   /** Java sees a terminal only on standard input and output; the launcher knows about the third. */

@@ -1,0 +1,61 @@
+package org.vaxplan.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
+import java.util.Random;
+
+/** Makes, copies and deletes folders of temporary files. */
+final class Folders {
+  private Folders() {}
+
+  /** A new folder that only the user can enter: in the system's place for them, or else in another. */
+  static Path temporary(Path fallback) throws IOException {
+    Path system = Path.of(System.getProperty("java.io.tmpdir"));
+    Path parent = Files.isDirectory(system) && Files.isWritable(system)
+        ? system
+        : Files.createDirectories(fallback);
+    // Files.createTempDirectory would load the security providers, which takes 40 ms.
+    Path folder = parent
+        .resolve("vaxplan-".concat(Long.toHexString(new Random().nextLong())))
+        .toAbsolutePath();
+    return parent.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? Files.createDirectory(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+        : Files.createDirectory(folder);
+  }
+
+  static void copyContent(Path from, Path to) throws IOException {
+    try (DirectoryStream<Path> children = Files.newDirectoryStream(from)) {
+      for (Path child : children) {
+        Path copy = to.resolve(child.getFileName());
+        if (Files.isDirectory(child)) {
+          copyContent(child, Files.createDirectory(copy));
+        } else {
+          // Unlike Files.copy, this does not hand on the permissions of a read-only cache.
+          Files.write(copy, Files.readAllBytes(child));
+        }
+      }
+    }
+  }
+
+  /** Deletes what it can: a leftover is no reason to fail a command. */
+  static void delete(Path path) {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      empty(path);
+    }
+    path.toFile().delete();
+  }
+
+  static void empty(Path folder) {
+    for (File child : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      delete(child.toPath());
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.vaxplan.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+
+/**
+ * Equinox's resolved bundles and parsed extensions, which take a second to work out. Each process
+ * runs on a copy, so any number can start at once, and a crash spoils nothing.
+ */
+final class StateCache {
+  private final Path folder;
+  private final String prefix;
+  private final Path entry;
+
+  StateCache(Path folder, Installation installation) {
+    this.folder = folder;
+    this.prefix = installation.id().concat("-");
+    this.entry = folder.resolve(prefix.concat(installation.fingerprint()));
+  }
+
+  /** Fills an empty folder, or leaves it empty and returns false. */
+  boolean copyTo(Path area) {
+    try {
+      Folders.copyContent(entry, area);
+      return true;
+    } catch (IOException absent) {
+      Folders.empty(area);
+      return false;
+    }
+  }
+
+  boolean isWritable() {
+    folder.toFile().mkdirs();
+    return Files.isWritable(folder);
+  }
+
+  /** Saves the state, in place of those of this installation's earlier builds. */
+  void keep(Path area) {
+    for (File other : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+      if (other.getName().startsWith(prefix) && !other.toPath().equals(entry)) {
+        Folders.delete(other.toPath());
+      }
+    }
+    Path draft = folder.resolve(area.getFileName() + ".draft");
+    try {
+      Folders.copyContent(area, Files.createDirectory(draft));
+      Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException beatenToItOrFull) {
+      Folders.delete(draft);
+    }
+  }
+}
