@@ -49,9 +49,14 @@ public final class ComparisonReport {
     return new ComparisonReport(output, palette).page(provenance).html();
   }
 
+  /** The findings as the page has them: the verdict first, then the gains if there are any. */
+  public static List<String> findings(ComparisonOutput output) {
+    return new ComparisonFindings(output).sentences();
+  }
+
   private Page page(Provenance provenance) {
     Page page = new Page("Vaccination strategies compared", comparison.scenario())
-        .findings(new ComparisonFindings(output).sentences())
+        .findings(findings(output))
         .section("Results")
         .table(table())
         .note(tableNote());
