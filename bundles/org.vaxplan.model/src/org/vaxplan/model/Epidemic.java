@@ -2,7 +2,9 @@ package org.vaxplan.model;
 
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.NonNegativeMatrix;
 
 /** A scenario in motion: simulates it, and answers questions about its states. Thread-safe. */
 public final class Epidemic {
@@ -85,18 +87,19 @@ public final class Epidemic {
 
   /** R0: the reproduction number with everyone susceptible, before any change in contacts. */
   public double basicReproduction() {
-    return NextGeneration.radius(
-        dynamics, scenario.groups().stream().mapToDouble(Group::population).toArray());
+    return nextGeneration(
+            scenario.groups().stream().mapToDouble(Group::population).toArray())
+        .spectralRadius();
   }
 
   /** R_eff at the state, with the contacts of its day. */
   public double reproduction(State state) {
-    return NextGeneration.radius(dynamics, exposed(state, dynamics.contactFactor(state.day())));
+    return nextGeneration(exposed(state, dynamics.contactFactor(state.day()))).spectralRadius();
   }
 
   /** R_eff at the state, with the most contacts that are still to come. */
   public double worstReproduction(State state) {
-    return NextGeneration.radius(dynamics, exposed(state, dynamics.largestFactorFrom(state.day())));
+    return worstNextGeneration(state).spectralRadius();
   }
 
   /**
@@ -107,14 +110,40 @@ public final class Epidemic {
     if (state.total(Compartment.INFECTED) == 0) {
       return OptionalDouble.of(0);
     }
-    return NextGeneration.deathsToCome(
-        dynamics, exposed(state, dynamics.largestFactorFrom(state.day())), state);
+    NonNegativeMatrix next = worstNextGeneration(state);
+    if (next.spectralRadius() >= 1 - 1e-9) {
+      return OptionalDouble.empty();
+    }
+    // The cases of all generations: I + K·I + K²·I + ...
+    double[] cases = next.solveShifted(
+        1, IntStream.range(0, state.size()).mapToDouble(state::infected).toArray());
+    double deaths = 0;
+    for (int k = 0; k < cases.length; k++) {
+      deaths += dynamics.deathRate(k) / dynamics.removalRate(k) * cases[k];
+    }
+    return OptionalDouble.of(Math.max(0, deaths));
   }
 
   Dynamics dynamics() {
     return dynamics;
   }
 
+  private NonNegativeMatrix worstNextGeneration(State state) {
+    return nextGeneration(exposed(state, dynamics.largestFactorFrom(state.day())));
+  }
+
+  /** K, whose cell (k, j) is the people of k whom one case of j infects. */
+  private NonNegativeMatrix nextGeneration(double[] exposed) {
+    double[][] rows = new double[exposed.length][exposed.length];
+    for (int k = 0; k < rows.length; k++) {
+      for (int j = 0; j < rows.length; j++) {
+        rows[k][j] = exposed[k] * dynamics.infectivity(k, j) / dynamics.removalRate(j);
+      }
+    }
+    return new NonNegativeMatrix(rows);
+  }
+
+  /** S + σ·V of each group, times a factor on the contacts. */
   private double[] exposed(State state, double factor) {
     double[] values = fitting(state).values();
     double[] people = new double[scenario.size()];

@@ -20,7 +20,6 @@ public final class Outcomes {
   private final int from;
   private final State first;
   private final State last;
-  private final double finalReproduction;
 
   Outcomes(Trajectory course) {
     this.course = course;
@@ -29,7 +28,6 @@ public final class Outcomes {
         course.lastDay(), Math.max(course.firstDay(), scenario.vaccination().startDay()));
     this.first = course.state(from);
     this.last = course.state(course.lastDay());
-    this.finalReproduction = course.epidemic().reproduction(last);
   }
 
   /** Deaths. */
@@ -112,7 +110,7 @@ public final class Outcomes {
 
   /** R_eff on the last day. */
   public double finalReproduction() {
-    return finalReproduction;
+    return course.finalReproduction();
   }
 
   private double overflow(State state) {

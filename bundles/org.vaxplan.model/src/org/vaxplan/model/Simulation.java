@@ -70,22 +70,15 @@ public final class Simulation {
   }
 
   private double[] deliver(double[] request, double[] force) {
-    double[] delivered = new double[request.length];
-    double total = 0;
     for (int k = 0; k < request.length; k++) {
       if (!(request[k] >= 0)) {
         throw new IllegalArgumentException(request[k] + " doses for group " + k);
       }
-      delivered[k] =
-          Math.min(request[k], epidemic.dynamics().eligible(state().values(), k, force[k]));
-      total += delivered[k];
     }
-    double capacity = epidemic.capacity(state());
-    if (total > capacity) {
-      for (int k = 0; k < request.length; k++) {
-        delivered[k] *= capacity / total;
-      }
-    }
+    double[] delivered = new double[request.length];
+    epidemic
+        .dynamics()
+        .deliver(state().values(), force, request, epidemic.capacity(state()), delivered);
     return delivered;
   }
 

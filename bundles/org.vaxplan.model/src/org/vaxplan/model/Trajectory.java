@@ -10,6 +10,8 @@ public final class Trajectory {
   private final List<double[]> doses;
   private final List<double[]> infections;
   private final OptionalInt eradicationDay;
+  /** An eigenvalue problem, so it is solved on first use only. */
+  private volatile double finalReproduction = Double.NaN;
 
   Trajectory(
       Epidemic epidemic,
@@ -67,5 +69,12 @@ public final class Trajectory {
   /** Sums the course up. */
   public Outcomes outcomes() {
     return new Outcomes(this);
+  }
+
+  double finalReproduction() {
+    if (Double.isNaN(finalReproduction)) {
+      finalReproduction = epidemic.reproduction(state(lastDay()));
+    }
+    return finalReproduction;
   }
 }

@@ -41,6 +41,11 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
         + (gain.percent().isPresent() ? " (" + signed(gain.percent().getAsDouble()) + "%)" : "");
   }
 
+  /** The columns of a table after the deaths and the gain. */
+  public static List<Measure> afterGain(Scenario scenario) {
+    return AFTER_GAIN.stream().filter(measure -> measure.appliesTo(scenario)).toList();
+  }
+
   /** The run's lead over the baseline, if both completed. */
   public Optional<Comparison.Gain> gain(Run run) {
     return run instanceof Run.Completed completed
@@ -51,8 +56,7 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
   @Override
   public String table() {
     Scenario scenario = comparison.scenario();
-    List<Measure> measures =
-        AFTER_GAIN.stream().filter(measure -> measure.appliesTo(scenario)).toList();
+    List<Measure> measures = afterGain(scenario);
     TextTable table = new TextTable(Stream.concat(
             Stream.of("Strategy", Measure.DEATHS.title(), "Gain"),
             measures.stream().map(Measure::title))
