@@ -6,6 +6,10 @@
         description="No doses at all."/>
     <strategy id="oldest-first" name="Oldest first" class="org.vaxplan.strategies.OldestFirst"
         description="Each group in turn, from the oldest down."/>
+    <strategy id="mpc" name="Model predictive control" class="org.vaxplan.strategies.Mpc"
+        description="The paper's controller: plans the next days each day, with a bound on deaths where it can give one."/>
+    <strategy id="optimal" name="Optimal plan" class="org.vaxplan.strategies.Optimal"
+        description="Plans all the remaining days, and again whenever the state departs from its forecast."/>
     <strategy id="proportional" name="Proportional" class="org.vaxplan.strategies.Proportional"
         description="All groups at once, in proportion to the people left."/>
     <strategy id="most-contacts-first" name="Most contacts first" class="org.vaxplan.strategies.MostContactsFirst"

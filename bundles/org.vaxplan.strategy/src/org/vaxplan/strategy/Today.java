@@ -1,6 +1,7 @@
 package org.vaxplan.strategy;
 
 import java.util.Arrays;
+import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.State;
 
 /**
@@ -9,6 +10,16 @@ import org.vaxplan.model.State;
  * @noimplement
  */
 public interface Today {
+  /** A day of a simulation, for trying a rule ahead. */
+  static Today of(Epidemic epidemic, State state) {
+    return of(epidemic, state, epidemic.capacity(state));
+  }
+
+  /** The same with another capacity than the scenario's. */
+  static Today of(Epidemic epidemic, State state, double capacity) {
+    return new DayView(state, capacity, epidemic.eligible(state));
+  }
+
   /** The observed state at the start of the day. */
   State state();
 

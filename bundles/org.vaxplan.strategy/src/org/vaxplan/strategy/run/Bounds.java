@@ -27,15 +27,24 @@ public final class Bounds {
     this.claims = Map.copyOf(claims);
     this.firstDay =
         Math.max(course.firstDay(), course.epidemic().scenario().vaccination().startDay());
-    int end = course.eradicationDay().orElse(course.lastDay());
-    double tail = claims.isEmpty() || course.eradicationDay().isEmpty()
+    int stop = course.eradicationDay().orElse(course.lastDay());
+    double after = claims.isEmpty() || course.eradicationDay().isEmpty()
         ? 0
-        : course.epidemic().deathsToCome(course.state(end)).orElse(Double.POSITIVE_INFINITY);
-    double rounding = TOLERANCE * (1 + course.state(end).total(Compartment.DECEASED));
+        : deathsWithoutDoses(course, stop);
+    double rounding = TOLERANCE * (1 + course.state(stop).total(Compartment.DECEASED));
     claims.forEach((day, bound) -> {
-      broken.set(day, course.deaths(day, end) > bound + rounding);
-      withdrawn.set(day, course.deaths(day, end) + tail > bound + rounding);
+      broken.set(day, course.deaths(day, stop) > bound + rounding);
+      withdrawn.set(day, course.deaths(day, stop) + after > bound + rounding);
     });
+  }
+
+  /** The most deaths from a day on: those simulated, and the tail after the last day. */
+  private static double deathsWithoutDoses(Trajectory course, int day) {
+    return course.deaths(day, course.lastDay())
+        + course
+            .epidemic()
+            .deathsToCome(course.state(course.lastDay()))
+            .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The bound that the strategy gave on a day, whether or not it held. */

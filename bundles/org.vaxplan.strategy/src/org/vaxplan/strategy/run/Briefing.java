@@ -22,13 +22,6 @@ final class Briefing implements RunContext {
   private final Epidemic epidemic;
   private final Supervisor supervisor;
 
-  private record View(State state, double capacity, double[] people) implements Today {
-    @Override
-    public double eligible(int group) {
-      return people[group];
-    }
-  }
-
   Briefing(StrategySpec spec, Scenario model, Supervisor supervisor) {
     this.spec = spec;
     this.original = model;
@@ -56,8 +49,7 @@ final class Briefing implements RunContext {
   /** The controller's decision for the day, once it has passed every check. */
   Decision ask(Controller controller, State seen, double capacity) {
     State copy = seen.toBuilder().build();
-    Decision decision = Optional.ofNullable(
-            controller.decide(new View(copy, capacity, epidemic.eligible(seen))))
+    Decision decision = Optional.ofNullable(controller.decide(Today.of(epidemic, copy, capacity)))
         .orElseThrow(() -> new StrategyFailure("returned no decision"));
     if (!copy.equals(seen) || !scenario().equals(original)) {
       throw new StrategyFailure("changed the state or the scenario that it was handed");

@@ -1,0 +1,58 @@
+package org.vaxplan.solver;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.vaxplan.model.Outcomes;
+import org.vaxplan.model.Trajectory;
+
+/** Doses for all the remaining days, with the course that they lead to. Immutable. */
+public final class Plan {
+  private final Trajectory course;
+  private final Outcomes outcomes;
+
+  Plan(Trajectory course) {
+    this.course = course;
+    this.outcomes = course.outcomes();
+  }
+
+  /** The forecast under the plan, with the stop at eradication. */
+  public Trajectory course() {
+    return course;
+  }
+
+  /** The forecast in a few numbers. */
+  public Outcomes outcomes() {
+    return outcomes;
+  }
+
+  /** The doses of one day, by group. */
+  public double[] doses(int day) {
+    return IntStream.range(0, course.epidemic().scenario().size())
+        .mapToDouble(k -> course.doses(day, k))
+        .toArray();
+  }
+
+  /**
+   * An upper bound on all deaths from the first day on, for ever, if the plan is followed. There is
+   * one when R_eff ends below 1 with the most contacts still to come.
+   */
+  public OptionalDouble deathBound() {
+    OptionalDouble tail = course.epidemic().deathsToCome(course.state(course.lastDay()));
+    return tail.isEmpty()
+        ? tail
+        : OptionalDouble.of(
+            course.deaths(course.firstDay(), course.lastDay()) + tail.getAsDouble());
+  }
+
+  /** The day of eradication, or a day later than any. */
+  int end() {
+    return course.eradicationDay().orElse(Integer.MAX_VALUE);
+  }
+
+  /** The doses of so many days from the first, as the solver takes them. */
+  double[][] schedule(int days) {
+    return IntStream.range(0, days)
+        .mapToObj(t -> doses(course.firstDay() + t))
+        .toArray(double[][]::new);
+  }
+}

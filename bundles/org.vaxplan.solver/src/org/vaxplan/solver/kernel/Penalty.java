@@ -1,0 +1,145 @@
+package org.vaxplan.solver.kernel;
+
+import java.util.List;
+
+/**
+ * The augmented Lagrangian's terms: for each limit a multiplier λ and a stiffness ρ. At an excess c
+ * the limit's price is λ + ρ·c, kept from 0 to its ceiling, and its term is that price's integral.
+ */
+final class Penalty {
+  private static final double STIFFEN = 4;
+  /** An excess of doses over people, as a share of the group, that is too far from the model. */
+  private static final double WILD = 0.05;
+
+  private static final double STIFFEST = 1e9;
+
+  private final List<Limit> limits;
+  private final double[] multiplier;
+  private final double[] stiffness;
+  private final double[] softest;
+  private final double[] ceiling;
+  private final double[] lastResidual;
+
+  Penalty(List<Limit> limits, double[] multiplier, double[] stiffness) {
+    this.limits = limits;
+    this.multiplier = multiplier;
+    this.stiffness = stiffness;
+    ceiling = limits.stream().mapToDouble(limit -> limit.kind().ceiling()).toArray();
+    lastResidual = new double[limits.size()];
+    softest = stiffness.clone();
+  }
+
+  /** Writes each limit's excess at the forecast's last simulation, its margin included. */
+  void measure(Forecast forecast, double[] excess) {
+    for (int i = 0; i < excess.length; i++) {
+      excess[i] = limits.get(i).excess(forecast) + limits.get(i).kind().margin();
+    }
+  }
+
+  double multiplier(int i) {
+    return multiplier[i];
+  }
+
+  double stiffness(int i) {
+    return stiffness[i];
+  }
+
+  double ceiling(int i) {
+    return ceiling[i];
+  }
+
+  double price(int i, double excess) {
+    return Math.max(0, Math.min(ceiling[i], multiplier[i] + stiffness[i] * excess));
+  }
+
+  double term(int i, double excess) {
+    return term(i, excess, price(i, excess));
+  }
+
+  /** The function whose maximum over the price is the limit's term. */
+  double term(int i, double excess, double price) {
+    double change = price - multiplier[i];
+    return price * excess - change * change / (2 * stiffness[i]);
+  }
+
+  double total(double[] excess) {
+    double sum = 0;
+    for (int i = 0; i < excess.length; i++) {
+      sum += term(i, excess[i]);
+    }
+    return sum;
+  }
+
+  /** What an update of the multipliers would gain in the dual. */
+  double dualGain(double[] excess) {
+    double sum = 0;
+    for (int i = 0; i < excess.length; i++) {
+      double residual = residual(i, excess[i]);
+      sum += stiffness[i] * residual * residual / 2;
+    }
+    return sum;
+  }
+
+  /** What the remaining excess or slack is worth in the cost's logarithm. */
+  double error(double[] excess) {
+    double sum = 0;
+    for (int i = 0; i < excess.length; i++) {
+      sum += Math.max(multiplier[i], price(i, excess[i])) * residual(i, excess[i]);
+    }
+    return sum;
+  }
+
+  /** Whether each limit with a margin is within half of it, or has been given up. */
+  boolean marginsHold(double[] excess) {
+    for (int i = 0; i < excess.length; i++) {
+      double margin = limits.get(i).kind().margin();
+      if (margin > 0 && excess[i] > margin / 2 && price(i, excess[i]) < ceiling[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes the prices as multipliers, and adapts each limit's stiffness. */
+  void update(double[] excess, double tolerance) {
+    for (int i = 0; i < excess.length; i++) {
+      double residual = (price(i, excess[i]) - multiplier[i]) / stiffness[i];
+      double margin = limits.get(i).kind().margin();
+      multiplier[i] = price(i, excess[i]);
+      boolean matters = multiplier[i] * Math.abs(residual) > tolerance / 4
+          || margin > 0 && Math.abs(residual) > margin / 4;
+      adapt(i, lastResidual[i] == 0 ? 0 : residual / lastResidual[i], matters);
+      lastResidual[i] = residual;
+    }
+  }
+
+  /**
+   * Stiffness speeds the multipliers up and slows the descent down, so it is kept as low as works.
+   *
+   * @param ratio this update's residual over the last one's
+   */
+  private void adapt(int i, double ratio, boolean matters) {
+    if (matters && ratio > 0.5) {
+      stiffness[i] = Math.min(STIFFEST, STIFFEN * stiffness[i]);
+    } else if (matters && ratio < -0.7 && stiffness[i] <= 2 * softest[i]) {
+      // Swinging though soft: the problem is concave here, and the penalty must outweigh that.
+      softest[i] = Math.min(STIFFEST, 2 * softest[i]);
+      stiffness[i] = softest[i];
+    } else if (ratio < 0.1) {
+      stiffness[i] = Math.max(softest[i], stiffness[i] / 2);
+    }
+  }
+
+  /** Stiffens at once where doses far exceed the people: the model means nothing out there. */
+  void restrain(double[] excess) {
+    for (int i = 0; i < excess.length; i++) {
+      if (excess[i] > WILD && limits.get(i).kind() == Limit.Kind.PEOPLE) {
+        stiffness[i] = Math.min(STIFFEST, STIFFEN * stiffness[i]);
+      }
+    }
+  }
+
+  private double residual(int i, double excess) {
+    return Math.abs(price(i, excess) - multiplier[i]) / stiffness[i];
+  }
+}

@@ -1,0 +1,118 @@
+package org.vaxplan.solver.kernel;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Solves problems by an augmented Lagrangian method. It remembers the last problem's multipliers,
+ * which are a good start when the next one is nearly the same.
+ */
+public final class Solver {
+  /** Steps between two looks at the progress. */
+  private static final int ROUND = 5;
+
+  /** Progress is judged over the last third of the rounds, but over no more than this many. */
+  private static final int LONGEST_WINDOW = 10;
+
+  /** The multipliers wait until a round lowers the merit by less than this. */
+  private static final double SETTLED = 1e-3;
+
+  /** A length left over from another problem is not trusted below this. */
+  private static final double SHORTEST_START = 0.05;
+
+  private final Runnable checkCancelled;
+  private final Map<Key, Double> multipliers = new HashMap<>();
+  private double length = 1;
+
+  private record Key(Limit.Kind kind, int id) {
+    Key(Limit limit) {
+      this(limit.kind(), limit.id());
+    }
+  }
+
+  /**
+   * How hard to try.
+   *
+   * @param tolerance the relative change in cost at which to stop
+   * @param steps the most steps
+   */
+  public record Effort(double tolerance, int steps) {}
+
+  /** The callback is run every few steps, and may throw to end the work. */
+  public Solver(Runnable checkCancelled) {
+    this.checkCancelled = checkCancelled;
+  }
+
+  /** The best plan found; it is never worse than the start. */
+  public Solution solve(Problem problem, double[][] start, Effort effort) {
+    Forecast forecast = problem.forecast();
+    Solution first = problem.assess(start);
+    if (!(first.cost() > 0)
+        || IntStream.range(0, forecast.days())
+            .allMatch(t -> forecast.capacity(t) < Limits.FEWEST_TAKERS)) {
+      return first;
+    }
+    List<Limit> limits = problem.limits();
+    List<Row> rows = Row.of(problem);
+    Penalty penalty = new Penalty(
+        limits,
+        limits.stream()
+            .mapToDouble(limit -> multipliers.getOrDefault(new Key(limit), 0.0) / limit.perUnit())
+            .toArray(),
+        Stiffness.initial(problem, rows, first.cost()));
+    Descent descent = new Descent(problem, rows, penalty, first, Math.max(length, SHORTEST_START));
+    Solution best = iterate(problem, descent, penalty, first, effort);
+    multipliers.clear();
+    length = best.isFeasible() ? descent.length() : 1;
+    for (int i = 0; best.isFeasible() && i < limits.size(); i++) {
+      multipliers.put(
+          new Key(limits.get(i)),
+          penalty.price(i, descent.excess()[i]) * limits.get(i).perUnit());
+    }
+    return best;
+  }
+
+  private Solution iterate(
+      Problem problem, Descent descent, Penalty penalty, Solution first, Effort effort) {
+    double hopeless = first.isFeasible() ? Double.POSITIVE_INFINITY : hopeless(problem);
+    Solution best = first;
+    double[] fallen = new double[effort.steps() / ROUND + 1];
+    for (int round = 1; round < fallen.length; round++) {
+      checkCancelled.run();
+      double fall = descent.steps(ROUND);
+      fallen[round] = fallen[round - 1] + fall;
+      if (descent.isCramped()) {
+        continue;
+      }
+      // Overflow that cannot be avoided dominates the merit, and so sets its precision.
+      double tolerance = effort.tolerance() * (1 + 10 * best.overflow());
+      double[] excess = descent.excess();
+      double lately =
+          fallen[round] - fallen[round - Math.max(1, Math.min(round / 3, LONGEST_WINDOW))];
+      boolean converged =
+          lately < tolerance && penalty.error(excess) < tolerance && penalty.marginsHold(excess);
+      if (converged
+          || fall <= Math.max(Math.min(SETTLED, penalty.dualGain(excess)), tolerance / 10)) {
+        Solution found = problem.assess(descent.doses());
+        best = best.better(found);
+        boolean done = converged && (found.isFeasible() || lately < tolerance / 100);
+        if (done || !best.isFeasible() && descent.value() - 20 * fall > hopeless) {
+          return best;
+        }
+        descent.reprice(tolerance);
+      }
+    }
+    return best.better(problem.assess(descent.doses()));
+  }
+
+  /**
+   * The merit's minimum is at most that of any plan within the strict limits, and doses hardly ever
+   * do worse than none. A minimum above this therefore says that there is no such plan.
+   */
+  private static double hopeless(Problem problem) {
+    Solution none = problem.assess(problem.forecast().noDoses());
+    return StrictMath.log(none.cost()) + 1.1 * Limit.Kind.BEDS.ceiling() * none.overflow() + 0.1;
+  }
+}

@@ -1,0 +1,205 @@
+package org.vaxplan.solver.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One step of the descent: minimises slope·d + |d|²/(2·reach) + the penalty terms of the rows, over
+ * moves d that keep each day's capacity.
+ *
+ * <p>At given prices of the rows the days come apart, each a projection. So it maximises the dual,
+ * a concave, piecewise quadratic function of a few prices, by Newton's method from the last step's.
+ */
+final class Subproblem {
+  private static final int MOST_ROUNDS = 40;
+  private static final int MOST_TRIALS = 20;
+
+  private final Allocation allocation;
+  private final Row[] rows;
+  private final Penalty penalty;
+  private final boolean plainTotals;
+  private final double[] price;
+  private final double[] base;
+  private final double[] direction;
+  private final double[] predicted;
+  private final double[] totals;
+  private final double[] totalPrices;
+  private final double[][] response;
+  private final int[] active;
+  private final Cholesky newton;
+
+  Subproblem(Allocation allocation, List<Row> rows, Penalty penalty, int groups) {
+    this.allocation = allocation;
+    this.rows = rows.toArray(Row[]::new);
+    this.penalty = penalty;
+    plainTotals = rows.stream().anyMatch(row -> row.totals()[row.totals().length - 1] >= groups);
+    price = rows.stream().mapToDouble(row -> penalty.multiplier(row.limit())).toArray();
+    base = new double[price.length];
+    direction = new double[price.length];
+    predicted = new double[price.length];
+    active = new int[price.length];
+    totals = new double[2 * groups];
+    totalPrices = new double[2 * groups];
+    response = new double[plainTotals ? 2 * groups : groups][2 * groups];
+    newton = new Cholesky(price.length);
+  }
+
+  /**
+   * Leaves the new doses in the allocation, and returns the change that the model predicts.
+   *
+   * @param excess each limit's, where the move starts
+   * @param accuracy the duality gap allowed, as a share of the move's quadratic term
+   */
+  double solve(double[] excess, double accuracy) {
+    evaluate(excess);
+    for (int round = 0;
+        round < MOST_ROUNDS && gap() > accuracy * allocation.quadratic() + 1e-14;
+        round++) {
+      findDirection();
+      search(excess);
+    }
+    double change = allocation.linear() + allocation.quadratic();
+    for (int r = 0; r < rows.length; r++) {
+      int i = rows[r].limit();
+      change += penalty.term(i, predicted[r]) - penalty.term(i, excess[i]);
+    }
+    return change;
+  }
+
+  private void evaluate(double[] excess) {
+    Arrays.fill(totalPrices, 0);
+    for (int r = 0; r < rows.length; r++) {
+      rows[r].addTo(totalPrices, price[r]);
+    }
+    allocation.move(totalPrices, totals);
+    for (int r = 0; r < rows.length; r++) {
+      predicted[r] = excess[rows[r].limit()] + rows[r].dot(totals);
+    }
+  }
+
+  private double gap() {
+    double gap = 0;
+    for (int r = 0; r < rows.length; r++) {
+      int i = rows[r].limit();
+      gap += penalty.term(i, predicted[r]) - penalty.term(i, predicted[r], price[r]);
+    }
+    return gap;
+  }
+
+  /** The dual's derivative by one price. */
+  private double ascent(int r) {
+    int i = rows[r].limit();
+    return predicted[r] - (price[r] - penalty.multiplier(i)) / penalty.stiffness(i);
+  }
+
+  private boolean isBlocked(int r, double change) {
+    return change <= 0 ? price[r] <= 0 : price[r] >= penalty.ceiling(rows[r].limit());
+  }
+
+  /** Newton's direction among the prices that it does not push through their bounds. */
+  private void findDirection() {
+    allocation.response(response, plainTotals);
+    int count = 0;
+    for (int r = 0; r < rows.length; r++) {
+      if (!isBlocked(r, ascent(r))) {
+        active[count++] = r;
+      }
+    }
+    int before;
+    do {
+      before = count;
+      double[] step = newtonStep(before);
+      Arrays.fill(direction, 0);
+      count = 0;
+      for (int a = 0; a < before; a++) {
+        int r = active[a];
+        if (!isBlocked(r, step[a])) {
+          direction[r] = step[a];
+          active[count++] = r;
+        }
+      }
+    } while (count < before);
+  }
+
+  private double[] newtonStep(int count) {
+    double[] step = new double[count];
+    double[] column = totalPrices;
+    for (int a = 0; a < count; a++) {
+      Row row = rows[active[a]];
+      Arrays.fill(column, 0);
+      for (int i = 0; i < row.totals().length; i++) {
+        double[] line = response[row.totals()[i]];
+        double weight = row.weights()[i];
+        for (int j = 0; j < response.length; j++) {
+          column[j] += weight * line[j];
+        }
+      }
+      double[] lower = newton.row(a);
+      for (int b = 0; b <= a; b++) {
+        lower[b] = rows[active[b]].dot(column);
+      }
+      lower[a] += 1 / penalty.stiffness(row.limit());
+      step[a] = ascent(active[a]);
+    }
+    newton.solve(step);
+    return step;
+  }
+
+  /** Goes along the direction until the dual's slope is small, by the Illinois rule. */
+  private void search(double[] excess) {
+    System.arraycopy(price, 0, base, 0, price.length);
+    double first = slope();
+    double low = 0;
+    double lowSlope = first;
+    double high = longestStep();
+    double highSlope = slopeAt(high, excess);
+    if (highSlope >= -0.5 * first) {
+      return;
+    }
+    for (int trial = 0; trial < MOST_TRIALS; trial++) {
+      double length = low + (high - low) * Math.max(0.02, lowSlope / (lowSlope - highSlope));
+      double slope = slopeAt(length, excess);
+      if (Math.abs(slope) <= 0.5 * first) {
+        return;
+      }
+      if (slope > 0) {
+        low = length;
+        lowSlope = slope;
+        highSlope /= 2;
+      } else {
+        high = length;
+        highSlope = slope;
+        lowSlope /= 2;
+      }
+    }
+  }
+
+  private double longestStep() {
+    double length = 1;
+    for (int r = 0; r < rows.length; r++) {
+      if (direction[r] != 0) {
+        double bound = direction[r] < 0 ? 0 : penalty.ceiling(rows[r].limit());
+        length = Math.min(length, (bound - base[r]) / direction[r]);
+      }
+    }
+    // A hair more, so that rounding cannot leave a price just short of its bound.
+    return length * (1 + 1e-12);
+  }
+
+  private double slopeAt(double length, double[] excess) {
+    for (int r = 0; r < rows.length; r++) {
+      price[r] =
+          Math.max(0, Math.min(penalty.ceiling(rows[r].limit()), base[r] + length * direction[r]));
+    }
+    evaluate(excess);
+    return slope();
+  }
+
+  private double slope() {
+    double slope = 0;
+    for (int r = 0; r < rows.length; r++) {
+      slope += direction[r] * ascent(r);
+    }
+    return slope;
+  }
+}

@@ -1,0 +1,98 @@
+package org.vaxplan.strategies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Outcomes;
+import org.vaxplan.model.State;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.solver.Plan;
+import org.vaxplan.solver.Planner;
+import org.vaxplan.strategy.Controller;
+import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.RunContext;
+import org.vaxplan.strategy.Today;
+
+/** Follows a plan for as long as the state is the one that it foresaw. */
+final class Replanning implements Controller {
+  /** The relative difference from the forecast that still counts as rounding. */
+  private static final double DEPARTURE = 1e-9;
+
+  private final RunContext context;
+  private final Planner planner;
+  private final Optional<Integer> within;
+  private Optional<Plan> current = Optional.empty();
+  private OptionalDouble bound = OptionalDouble.empty();
+
+  Replanning(RunContext context, Planner planner, Optional<Integer> within) {
+    int startDay = context.scenario().vaccination().startDay();
+    this.context = context;
+    this.planner = within.map(days -> planner.eradicatingBy(startDay + days)).orElse(planner);
+    this.within = within;
+  }
+
+  @Override
+  public Decision decide(Today today) {
+    Plan plan =
+        current.filter(known -> foresaw(known, today.state())).orElseGet(() -> plan(today.state()));
+    Decision decision = Decision.of(plan.doses(today.day()));
+    if (bound.isEmpty()) {
+      return decision;
+    }
+    double past = plan.course().deaths(plan.course().firstDay(), today.day());
+    return decision.withDeathBound(Math.max(0, bound.getAsDouble() - past));
+  }
+
+  @Override
+  public List<String> finish(Trajectory course) {
+    Outcomes outcomes = course.outcomes();
+    List<String> warnings = new ArrayList<>();
+    OptionalInt took = outcomes.eradicationDays();
+    if (within.isPresent() && took.orElse(Integer.MAX_VALUE) > within.get()) {
+      warnings.add(
+          "No plan was found that eradicates within " + Numbers.count(within.get(), "day") + ". "
+              + (took.isPresent()
+                  ? "The earliest found is " + Numbers.count(took.getAsInt(), "day")
+                      + ", which this plan meets."
+                  : "None was found that does so by the last day, so it planned without the deadline."));
+    }
+    if (current.filter(plan -> !plan.outcomes().icuOverflowDays().isEmpty()).isPresent()) {
+      warnings.add("No plan was found that keeps within the beds"
+          + (within.isPresent() ? " and the deadline" : "")
+          + "; this one has the least overflow found.");
+    }
+    return warnings;
+  }
+
+  private Plan plan(State state) {
+    List<Trajectory> starts = new ArrayList<>(Rules.courses(context, state));
+    current.ifPresent(known -> starts.add(known.course()));
+    Planner informed = planner.startingFrom(starts);
+    Plan plan = current.isPresent()
+        ? informed.revise(state, context::checkCancelled)
+        : informed.plan(state, context::checkCancelled);
+    current = Optional.of(plan);
+    bound = plan.deathBound();
+    return plan;
+  }
+
+  private static boolean foresaw(Plan plan, State state) {
+    State forecast = plan.course().state(state.day());
+    boolean same = isNear(forecast.intensiveCare(), state.intensiveCare());
+    for (int k = 0; same && k < state.size(); k++) {
+      same = isNear(forecast.susceptible(k), state.susceptible(k))
+          && isNear(forecast.infected(k), state.infected(k))
+          && isNear(forecast.get(Compartment.VACCINATED, k), state.get(Compartment.VACCINATED, k))
+          && isNear(forecast.dosesGiven(k), state.dosesGiven(k));
+    }
+    return same;
+  }
+
+  private static boolean isNear(double foreseen, double seen) {
+    return Math.abs(foreseen - seen) <= DEPARTURE * (1 + foreseen);
+  }
+}
