@@ -16,5 +16,7 @@
         description="Each group in turn, from the one with the most daily contacts down."/>
     <strategy id="priority" name="Priority ages" class="org.vaxplan.strategies.Priority"
         description="A range of ages first, then the rest, each in proportion to the people left."/>
+    <strategy id="replay" name="Recorded campaign" class="org.vaxplan.strategies.Replay"
+        description="The doses in a file, by date or day and by age."/>
   </extension>
 </plugin>

@@ -1,0 +1,22 @@
+package org.vaxplan.analysis.calibration;
+
+import java.util.List;
+
+/**
+ * The deaths observed in one group, or in several that the records do not tell apart.
+ *
+ * @param name the group's name, or the ages of all
+ * @param groups the groups, by their index in the scenario
+ * @param deaths the deaths during each day of the period
+ */
+public record DeathSeries(String name, List<Integer> groups, List<Double> deaths) {
+  /** Copies the lists. */
+  public DeathSeries {
+    groups = List.copyOf(groups);
+    deaths = List.copyOf(deaths);
+    if (groups.isEmpty() || deaths.isEmpty() || !deaths.stream().allMatch(count -> count >= 0)) {
+      throw new IllegalArgumentException(
+          "Series " + name + " needs groups, and deaths that are not negative");
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.vaxplan.strategies;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vaxplan.io.records.Campaign;
+import org.vaxplan.io.records.Moment;
+import org.vaxplan.io.tables.DateOrder;
+import org.vaxplan.io.tables.DecimalMark;
+import org.vaxplan.io.tables.TableSource;
+import org.vaxplan.io.tables.Unit;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.strategy.Controller;
+import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.Option;
+import org.vaxplan.strategy.RunContext;
+import org.vaxplan.strategy.Strategy;
+import org.vaxplan.strategy.Today;
+
+/** Gives the doses of a recorded campaign, so that what was done stands beside what could have been. */
+public final class Replay implements Strategy {
+  private static final Option<Path> FILE = Option.file(
+          "file", "Doses by date or day and by age, as CSV or xlsx; or a trajectories.csv.")
+      .required();
+  private static final Option<String> WHERE =
+      Option.text("where", "Only these rows, as in REGION=Wallonia;DOSE=A|C, or strategy=mpc.");
+  private static final Option<String> START_DATE = Option.text(
+      "start-date",
+      "The date of day 0 (default: the scenario's; without one, the first date is the start of vaccination).");
+  private static final Option<String> SHEET = Option.text("sheet", "The sheet, in a workbook.");
+  private static final Option<String> COLUMN = Option.text("column", "The column of doses.");
+  private static final Option<String> UNIT = Option.choice(
+      "unit",
+      "Whether the doses are each day's or running totals.",
+      List.of("daily", "cumulative"));
+  private static final Option<String> DATE_ORDER = Option.choice(
+      "date-order", "The order, if 01/02/2021 reads both ways.", List.of("dmy", "mdy"));
+  private static final Option<String> DECIMAL = Option.choice(
+      "decimal", "The decimal mark, if 1,234 reads both ways.", List.of("point", "comma"));
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(FILE, WHERE, START_DATE, SHEET, COLUMN, UNIT, DATE_ORDER, DECIMAL);
+  }
+
+  @Override
+  public Controller start(RunContext context) {
+    TableSource source = new TableSource(
+        context.get(FILE),
+        context.find(SHEET),
+        context.find(WHERE).stream()
+            .flatMap(text -> Arrays.stream(text.split(";")))
+            .filter(condition -> !condition.isBlank())
+            .toList(),
+        context.find(COLUMN),
+        choice(context, UNIT, Unit.class),
+        choice(context, DATE_ORDER, DateOrder.class),
+        choice(context, DECIMAL, DecimalMark.class));
+    Campaign campaign =
+        Campaign.read(source, context.scenario(), context.find(START_DATE).map(Moment::parseDate));
+    return new Controller() {
+      @Override
+      public Decision decide(Today today) {
+        return Decision.of(possible(campaign.on(today.day()), today));
+      }
+
+      @Override
+      public List<String> finish(Trajectory course) {
+        return Stream.concat(
+                campaign.remarks().stream(), new DoseAccount(campaign, course).shortfall().stream())
+            .toList();
+      }
+    };
+  }
+
+  /** The record, cut here as the run would cut it, so that the account alone tells of the loss. */
+  private static double[] possible(double[] recorded, Today today) {
+    double[] wanted = IntStream.range(0, recorded.length)
+        .mapToDouble(k -> Math.min(recorded[k], today.eligible(k)))
+        .toArray();
+    double total = Arrays.stream(wanted).sum();
+    return total > today.capacity()
+        ? Arrays.stream(wanted).map(doses -> doses * today.capacity() / total).toArray()
+        : wanted;
+  }
+
+  private static <E extends Enum<E>> Optional<E> choice(
+      RunContext context, Option<String> option, Class<E> type) {
+    return context.find(option).map(word -> Enum.valueOf(type, word.toUpperCase(Locale.ROOT)));
+  }
+}
