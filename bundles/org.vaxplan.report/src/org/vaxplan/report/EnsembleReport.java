@@ -24,19 +24,20 @@ public final class EnsembleReport {
         .findings(EnsembleFindings.of(output))
         .section("Results")
         .table(ExperimentParts.strategies(output.rankingRows(), figures.palette()))
-        .note(String.join(" ", output.legend()));
+        .note(String.join(" ", output.legend()))
+        .table(ExperimentParts.strategies(output.otherRows(), figures.palette()))
+        .note(
+            "Medians, and in brackets the middle 95% of the draws. Outcomes count from the start of vaccination. End: eradication.");
     if (ensemble.strategies().size() > 1) {
       page.figure(figures.wins());
     }
     figures.gains().ifPresent(page::figure);
-    page.table(ExperimentParts.strategies(output.otherRows(), figures.palette()))
-        .note(
-            "Medians, and in brackets the middle 95% of the draws. All figures count from the start of vaccination. End: eradication.")
-        .warnings(ExperimentParts.warnings(output))
+    page.warnings(ExperimentParts.warnings(output))
         .section("Charts")
         .figure(figures.figures())
         .panels(figures.bands())
         .panels(figures.closeUp())
+        .panels(figures.doses())
         .panels(figures.influences());
     Uncertainty uncertainty = ensemble.scenario().uncertainty();
     page.section("What is uncertain");

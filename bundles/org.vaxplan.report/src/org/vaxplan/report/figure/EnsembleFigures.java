@@ -30,9 +30,19 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     palette = palette.with(output.experiment().strategies());
   }
 
-  /** Each daily curve's median, in a band. */
+  /** The infected, the deaths and any intensive care: each day's median, in a band. */
   public Panels bands() {
-    return bands("The epidemic under each strategy", standings());
+    return bands(
+        "The epidemic under each strategy",
+        standings(),
+        Series.of(output.experiment().scenario()).stream()
+            .filter(series -> series != Series.DOSES)
+            .toList());
+  }
+
+  /** The daily doses in the same way. */
+  public Panels doses() {
+    return bands("The campaigns", standings(), List.of(Series.DOSES));
   }
 
   /**
@@ -124,10 +134,6 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
         .toList();
     Axis axis = Axis.amount("Partial rank correlation");
     return bars.isEmpty() ? Optional.empty() : Optional.of(Figure.ofBars(title, axis, bars));
-  }
-
-  private Panels bands(String title, List<Standing> shown) {
-    return bands(title, shown, Series.of(output.experiment().scenario()));
   }
 
   private Panels bands(String title, List<Standing> shown, List<Series> series) {
