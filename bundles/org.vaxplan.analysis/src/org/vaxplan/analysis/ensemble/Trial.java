@@ -14,8 +14,8 @@ import java.util.function.Predicate;
  * @param results one for each strategy, in the order given
  */
 public record Trial(int index, List<Double> numbers, List<Trial.Result> results) {
-  /** Figures closer than this share of their size tie: solvers differ by more than rounding. */
-  private static final double TIE = 1e-6;
+  /** Figures closer than this share of their size tie: solvers with one plan differ by 1e-6. */
+private static final double TIE = 1e-4;
 
   /**
    * What is kept of one run.
