@@ -28,6 +28,7 @@ import org.vaxplan.report.figure.Panels;
  */
 public final class FigureView extends Composite {
   private static final int MARGIN = 12;
+  private static final int LEAST_ROOM = 80;
 
   private final Canvas header;
   private final ScrolledComposite scroller;
@@ -208,7 +209,8 @@ public final class FigureView extends Composite {
     int height = Math.max(0, client.height - top);
     header.setBounds(0, 0, client.width, top);
     controls.bar().setBounds(client.width - bar.x - 4, 2, bar.x, bar.y);
-    scroller.setBounds(0, top, client.width, height);
+    // GTK complains of a scroll bar that has too little room.
+    scroller.setBounds(0, top, Math.max(LEAST_ROOM, client.width), Math.max(LEAST_ROOM, height));
     Tiling tiling = Tiling.within(plots.size(), Math.max(1, client.width - MARGIN), height);
     if (tiling.rows() * tiling.height() > height) {
       tiling = Tiling.within(plots.size(), Math.max(1, client.width - 2 * MARGIN), height);

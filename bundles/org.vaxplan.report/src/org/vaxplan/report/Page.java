@@ -127,7 +127,7 @@ public final class Page {
     boolean brief = json.length() <= 6000;
     body.append(
             brief
-                ? "<details open><summary>The scenario"
+                ? "<details open=\"open\"><summary>The scenario"
                 : "<details><summary>The scenario (too long to print: unfold it in the HTML file)")
         .append("</summary>\n");
     element("pre", " id=\"scenario\"", json);
