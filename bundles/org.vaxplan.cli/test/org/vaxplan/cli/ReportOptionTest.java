@@ -23,12 +23,22 @@ class ReportOptionTest {
   void theCommandInAReportMakesTheSameReport() throws IOException {
     Path first = folder.resolve("new/first.html");
     Invocation made = Invocation.of(
-        "compare", "wallonia", "-s", "oldest-first", "-s", "priority:ages=65+", "--time-limit", "99", "--report", first.toString());
+        "compare",
+        "wallonia",
+        "-s",
+        "oldest-first",
+        "-s",
+        "priority:ages=65+",
+        "--time-limit",
+        "99",
+        "--report",
+        first.toString());
     assertThat(made.status()).as(made.err()).isZero();
     assertThat(made.out()).contains("913.2");
     String page = Files.readString(first);
     assertThat(page).contains("913.2", "(Oldest first)");
-    Files.writeString(folder.resolve("scenario.json"), block(page, "scenario").replace("&quot;", "\""));
+    Files.writeString(
+        folder.resolve("scenario.json"), block(page, "scenario").replace("&quot;", "\""));
     String[] words = Arrays.stream(block(page, "command").split(" "))
         .skip(1)
         .map(word -> word.matches("\\w+\\.(json|html)") ? folder.resolve(word).toString() : word)
@@ -45,12 +55,14 @@ class ReportOptionTest {
     compare(precious).assertRefused("scenario.json", ".html");
     compare(precious.resolve("report.html")).assertRefused("scenario.json", "Choose another place");
     compare(folder.resolve("x".repeat(300) + ".html")).assertRefused("cannot be written");
-    Invocation.of("frontier", "wallonia", "--report", folder.toString()).assertRefused("this is a folder");
+    Invocation.of("frontier", "wallonia", "--report", folder.toString())
+        .assertRefused("this is a folder");
     assertThat(precious).hasContent("mine");
   }
 
   private static String block(String page, String id) {
-    Matcher match = Pattern.compile("<pre id=\"" + id + "\">(.*?)</pre>", Pattern.DOTALL).matcher(page);
+    Matcher match =
+        Pattern.compile("<pre id=\"" + id + "\">(.*?)</pre>", Pattern.DOTALL).matcher(page);
     assertThat(match.find()).isTrue();
     return match.group(1);
   }

@@ -13,7 +13,8 @@ import org.vaxplan.model.Scenario;
 class ComparisonFindingsTest {
   private static List<String> findings(Scenario scenario, String baseline, String... names) {
     Comparison comparison = Runs.compare(scenario, names);
-    return ComparisonReport.findings(new ComparisonOutput(comparison, comparison.find(baseline))).stream()
+    return ComparisonReport.findings(new ComparisonOutput(comparison, comparison.find(baseline)))
+        .stream()
         .map(text -> text.replaceAll("[\u201C\u201D]", "'"))
         .toList();
   }
@@ -22,14 +23,22 @@ class ComparisonFindingsTest {
   void theWinnerIsSetAgainstTheBaselineAndTheWorst() {
     List<String> findings = findings(Runs.WALLONIA, "young", "idle", "young", "old");
     assertThat(findings.get(0))
-        .isEqualTo("'old' saves the most lives, with 913.2 deaths from day 60, when vaccination starts, to day 140.");
-    assertThat(findings.get(1)).contains("than with the baseline, 'young', and 13,312.4 fewer (93.6%) than with the worst, 'idle'.");
-    assertThat(findings.get(2)).contains("soonest with 'young'", "'old' takes 57 days", "With 'idle' it has not come by day 140.");
+        .isEqualTo(
+            "'old' saves the most lives, with 913.2 deaths from day 60, when vaccination starts, to day 140.");
+    assertThat(findings.get(1))
+        .contains(
+            "than with the baseline, 'young', and 13,312.4 fewer (93.6%) than with the worst, 'idle'.");
+    assertThat(findings.get(2))
+        .contains(
+            "soonest with 'young'",
+            "'old' takes 57 days",
+            "With 'idle' it has not come by day 140.");
   }
 
   @Test
   void aBaselineThatWinsIsSetAgainstTheNextBest() {
-    assertThat(findings(Runs.WALLONIA, "old", "idle", "young", "old").get(1)).contains("the next best, 'young'");
+    assertThat(findings(Runs.WALLONIA, "old", "idle", "young", "old").get(1))
+        .contains("the next best, 'young'");
   }
 
   @Test
@@ -57,12 +66,15 @@ class ComparisonFindingsTest {
     assertThat(findings(Runs.WALLONIA, "broken", "broken", "old", "twin"))
         .anyMatch(text -> text.startsWith("The strategies that ran to the end tie"))
         .endsWith("'broken' failed and is left out.");
-    assertThat(findings(Runs.WALLONIA, "broken", "broken").get(0)).startsWith("No strategy ran to the end");
+    assertThat(findings(Runs.WALLONIA, "broken", "broken").get(0))
+        .startsWith("No strategy ran to the end");
   }
 
   @Test
   void withNoDeathsNobodySavesLives() {
-    Scenario harmless = Runs.WALLONIA.toBuilder().eachGroup(group -> group.withRates(group.removalRate(), 0)).build();
+    Scenario harmless = Runs.WALLONIA.toBuilder()
+        .eachGroup(group -> group.withRates(group.removalRate(), 0))
+        .build();
     List<String> findings = findings(harmless, "old", "idle", "old");
     assertThat(findings.get(0)).startsWith("The strategies tie: each gives no deaths");
     assertThat(findings).noneMatch(text -> text.contains("%") || text.contains("NaN"));
@@ -70,7 +82,8 @@ class ComparisonFindingsTest {
 
   @Test
   void onlyABoundThatHeldIsReported() {
-    assertThat(findings(Runs.WALLONIA, "", "bound=1000")).anyMatch(text -> text.contains("a bound of 1,000.0"));
+    assertThat(findings(Runs.WALLONIA, "", "bound=1000"))
+        .anyMatch(text -> text.contains("a bound of 1,000.0"));
     assertThat(findings(Runs.WALLONIA, "", "bound=900"))
         .noneMatch(text -> text.contains("a bound of"))
         .endsWith("Read the warnings below on 'bound=900'.");
@@ -82,7 +95,8 @@ class ComparisonFindingsTest {
         .eachGroup(group -> group.withIcuRisk(0.01))
         .icu(Optional.of(new IntensiveCare(600, 10)))
         .build();
-    assertThat(findings(wards, "old", "idle", "old")).contains("Intensive care needs more beds than it has with 'idle'.");
+    assertThat(findings(wards, "old", "idle", "old"))
+        .contains("Intensive care needs more beds than it has with 'idle'.");
   }
 
   @Test

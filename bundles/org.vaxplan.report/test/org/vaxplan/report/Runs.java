@@ -36,14 +36,20 @@ public final class Runs {
   public static Comparison compare(Scenario scenario, String... names) {
     return Comparison.run(
         Setting.of(scenario),
-        Arrays.stream(names).map(name -> candidate(name, controller(scenario, name))).toList(),
-        1, Monitor.NONE, run -> {});
+        Arrays.stream(names)
+            .map(name -> candidate(name, controller(scenario, name)))
+            .toList(),
+        1,
+        Monitor.NONE,
+        run -> {});
   }
 
   /** A strategy under any name. */
   public static Candidate candidate(String name, Controller controller) {
     Strategy strategy = context -> controller;
-    return new Candidate(new StrategySpec(name, name, Map.of()), new InstalledStrategy(name, name, "", "test", () -> strategy));
+    return new Candidate(
+        new StrategySpec(name, name, Map.of()),
+        new InstalledStrategy(name, name, "", "test", () -> strategy));
   }
 
   /** Gives the day's doses to the groups in turn, from the last or from the first. */
@@ -61,7 +67,9 @@ public final class Runs {
   /** Parses strictly, so that markup which is not well formed fails. */
   public static Document parse(String markup) {
     try {
-      return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(markup)));
+      return DocumentBuilderFactory.newInstance()
+          .newDocumentBuilder()
+          .parse(new InputSource(new StringReader(markup)));
     } catch (IOException | SAXException | ParserConfigurationException failure) {
       throw new AssertionError(failure);
     }
@@ -70,7 +78,9 @@ public final class Runs {
   /** The text of each element with a tag. */
   public static List<String> texts(Document document, String tag) {
     NodeList nodes = document.getElementsByTagName(tag);
-    return IntStream.range(0, nodes.getLength()).mapToObj(i -> nodes.item(i).getTextContent()).toList();
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(i -> nodes.item(i).getTextContent())
+        .toList();
   }
 
   private static Controller controller(Scenario scenario, String name) {
@@ -80,9 +90,10 @@ public final class Runs {
     return switch (name) {
       case "idle" -> today -> Decision.of(new double[scenario.size()]);
       case "young" -> today -> inTurn(today, false);
-      case "broken" -> today -> {
-        throw new IllegalStateException("<b>boom</b>");
-      };
+      case "broken" ->
+        today -> {
+          throw new IllegalStateException("<b>boom</b>");
+        };
       default -> today -> inTurn(today, true);
     };
   }

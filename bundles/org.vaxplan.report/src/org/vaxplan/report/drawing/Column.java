@@ -86,11 +86,14 @@ final class Column {
         .mapToDouble(part -> part.curve().at(x))
         .filter(y -> y > 0)
         .sum();
-    rows.put("", Readout.plain("Total", figure.y().text(top)));
+    boolean several = stack.parts().size() > 1;
+    if (several) {
+      rows.put("", Readout.plain("Total", figure.y().text(top)));
+    }
     for (int k = stack.parts().size() - 1; k >= 0; k--) {
       Stack.Part part = stack.parts().get(k);
       double y = part.curve().at(x);
-      if (y > 0) {
+      if (y > 0 || !several && !Double.isNaN(y)) {
         String label = (stack.title() + " " + part.label()).strip();
         rows.put(
             label,

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.vaxplan.report.Runs;
 
 class PaletteTest {
-  private static final List<String> BUILT_IN = List.of("none", "oldest-first", "mpc", "optimal", "proportional", "most-contacts-first");
+  private static final List<String> BUILT_IN =
+      List.of("none", "oldest-first", "mpc", "optimal", "proportional", "most-contacts-first");
 
   /** Machado, Oliveira and Fernandes (2009): normal sight, protanopia, deuteranopia, tritanopia. */
   private static final double[][] SIGHTS = {
@@ -23,13 +24,17 @@ class PaletteTest {
     {1.256, -0.077, -0.179, -0.078, 0.931, 0.148, 0.005, 0.691, 0.304}
   };
 
-  private static final double[] TO_XYZ = {0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0177, 0.1095, 0.8728};
+  private static final double[] TO_XYZ = {
+    0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0177, 0.1095, 0.8728
+  };
 
   /** In CIE76 units, of which about 2.3 can just be noticed. */
   private static final double CLEAR = 12;
 
   private static List<String> variants(int count) {
-    return IntStream.range(0, count).mapToObj(i -> "optimal:within=" + (30 + 4 * i)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> "optimal:within=" + (30 + 4 * i))
+        .toList();
   }
 
   @Test
@@ -54,7 +59,9 @@ class PaletteTest {
   void theOrderOfStrategiesDoesNotMatter() {
     List<String> reversed = new ArrayList<>(variants(5));
     Collections.reverse(reversed);
-    assertThat(reversed).allMatch(name -> Palette.of(reversed).pen(name).equals(Palette.of(variants(5)).pen(name)));
+    assertThat(reversed)
+        .allMatch(name ->
+            Palette.of(reversed).pen(name).equals(Palette.of(variants(5)).pen(name)));
   }
 
   @Test
@@ -65,7 +72,9 @@ class PaletteTest {
     for (Pen one : pens) {
       for (Pen other : pens) {
         if (one != other && one.dash() == other.dash()) {
-          assertThat(leastDistance(one.colour(), other.colour())).as(one.colour().hex() + other.colour().hex()).isGreaterThan(CLEAR);
+          assertThat(leastDistance(one.colour(), other.colour()))
+              .as(one.colour().hex() + other.colour().hex())
+              .isGreaterThan(CLEAR);
         }
       }
     }
@@ -99,8 +108,11 @@ class PaletteTest {
   }
 
   private static double[] lab(Colour colour, double[] sight) {
-    double[] linear = IntStream.of(colour.red(), colour.green(), colour.blue()).mapToDouble(value -> Math.pow(value / 255.0, 2.2)).toArray();
-    double[] f = Arrays.stream(times(TO_XYZ, times(sight, linear))).map(Math::cbrt).toArray();
+    double[] linear = IntStream.of(colour.red(), colour.green(), colour.blue())
+        .mapToDouble(value -> Math.pow(value / 255.0, 2.2))
+        .toArray();
+    double[] f =
+        Arrays.stream(times(TO_XYZ, times(sight, linear))).map(Math::cbrt).toArray();
     return new double[] {116 * f[1] - 16, 500 * (f[0] - f[1]), 200 * (f[1] - f[2])};
   }
 

@@ -65,29 +65,54 @@ class FigureViewTest {
   }
 
   private static Figure lines(double slope) {
-    return Figure.of("Infected", DAYS, PEOPLE, List.of(
-        Line.of("large", Pen.solid(RED), Curve.daily(0, 100, day -> 10 * slope * day)),
-        Line.of("=1+1", Pen.dashed(BLUE), Curve.daily(0, 100, day -> slope * day))));
+    return Figure.of(
+        "Infected",
+        DAYS,
+        PEOPLE,
+        List.of(
+            Line.of("large", Pen.solid(RED), Curve.daily(0, 100, day -> 10 * slope * day)),
+            Line.of("=1+1", Pen.dashed(BLUE), Curve.daily(0, 100, day -> slope * day))));
   }
 
   private static Figure stack(int groups) {
-    return Figure.of("Doses", DAYS, PEOPLE, List.of(
-        new Span("After", "From day 80", 80, 100),
-        new Stack("Age", IntStream.range(0, groups)
-            .mapToObj(k -> new Stack.Part("" + k, k == 0 ? RED : BLUE, Curve.daily(0, 100, day -> day < 80 ? 10 : 0)))
-            .toList(), true)));
+    return Figure.of(
+        "Doses",
+        DAYS,
+        PEOPLE,
+        List.of(
+            new Span("After", "From day 80", 80, 100),
+            new Stack(
+                "Age",
+                IntStream.range(0, groups)
+                    .mapToObj(k -> new Stack.Part(
+                        "" + k, k == 0 ? RED : BLUE, Curve.daily(0, 100, day -> day < 80 ? 10 : 0)))
+                    .toList(),
+                true)));
   }
 
   private static List<Panels> everyKind(int seed) {
     Curve low = Curve.daily(0, 100, day -> day == 50 ? Double.NaN : day + seed);
     return List.of(
         new Panels("Stacks", "A note", Collections.nCopies(1 + seed % 4, stack(85))),
-        Panels.of(Figure.of("Band", DAYS, PEOPLE, List.of(
-            new Band("a", RED, low, low.withValues(i -> 2 * low.y(i))), Line.of("a", Pen.dotted(RED), low).withPoints(),
-            Rule.atX("start", 10), Rule.atY("beds", 50)))),
-        Panels.of(Figure.ofBars("Bars", Axis.percent("Share"), List.of(Bars.Bar.of("a", RED, -seed, "few").withInterval(-60, 5)))),
-        Panels.of(Figure.of("Map", Axis.categories("X", List.of("a")), Axis.categories("Y", List.of("b")),
-            List.of(new HeatMap(List.of(new HeatMap.Cell(0, 0, BLUE, 1, "one")), List.of(), Optional.empty())))),
+        Panels.of(Figure.of(
+            "Band",
+            DAYS,
+            PEOPLE,
+            List.of(
+                new Band("a", RED, low, low.withValues(i -> 2 * low.y(i))),
+                Line.of("a", Pen.dotted(RED), low).withPoints(),
+                Rule.atX("start", 10),
+                Rule.atY("beds", 50)))),
+        Panels.of(Figure.ofBars(
+            "Bars",
+            Axis.percent("Share"),
+            List.of(Bars.Bar.of("a", RED, -seed, "few").withInterval(-60, 5)))),
+        Panels.of(Figure.of(
+            "Map",
+            Axis.categories("X", List.of("a")),
+            Axis.categories("Y", List.of("b")),
+            List.of(new HeatMap(
+                List.of(new HeatMap.Cell(0, 0, BLUE, 1, "one")), List.of(), Optional.empty())))),
         new Panels("Nothing", "Why", List.of()));
   }
 
@@ -105,7 +130,9 @@ class FigureViewTest {
 
   private void press(String button) {
     ToolItem item = Arrays.stream(window.all(ToolBar.class).get(0).getItems())
-        .filter(candidate -> candidate.getText().contains(button)).findFirst().orElseThrow();
+        .filter(candidate -> candidate.getText().contains(button))
+        .findFirst()
+        .orElseThrow();
     assertTrue(item.isEnabled(), button);
     item.notifyListeners(SWT.Selection, new Event());
     window.settle();
@@ -126,7 +153,8 @@ class FigureViewTest {
     gc.dispose();
     ImageData data = image.getImageData();
     image.dispose();
-    return data.palette.getRGB(data.getPixel(across(chart()).getPixelCoordinate(x), up(chart()).getPixelCoordinate(y)));
+    return data.palette.getRGB(
+        data.getPixel(across(chart()).getPixelCoordinate(x), up(chart()).getPixelCoordinate(y)));
   }
 
   @Test
@@ -134,7 +162,8 @@ class FigureViewTest {
     window.show(Panels.of(stack(2)));
     assertEquals(new RGB(255, 0, 0), colourAt(79, 9.5));
     assertEquals(new RGB(0, 0, 255), colourAt(79, 10.5));
-    assertEquals(new RGB(Span.SHADE.red(), Span.SHADE.green(), Span.SHADE.blue()), colourAt(81, 9.5));
+    assertEquals(
+        new RGB(Span.SHADE.red(), Span.SHADE.green(), Span.SHADE.blue()), colourAt(81, 9.5));
   }
 
   @Test
@@ -184,7 +213,10 @@ class FigureViewTest {
           event.count = direction;
         });
       }
-      assertEquals(direction > 0 ? 2 : 100, across(chart()).getRange().upper - across(chart()).getRange().lower, direction > 0 ? 0.1 : 3);
+      assertEquals(
+          direction > 0 ? 2 : 100,
+          across(chart()).getRange().upper - across(chart()).getRange().lower,
+          direction > 0 ? 0.1 : 3);
     }
     assertFalse(view.isZoomed());
   }
@@ -195,7 +227,10 @@ class FigureViewTest {
     press("Log scale");
     IAxis axis = up(chart());
     assertTrue(axis.isLogScaleEnabled());
-    assertEquals(axis.getPixelCoordinate(1) - axis.getPixelCoordinate(10), axis.getPixelCoordinate(100) - axis.getPixelCoordinate(1000), 1);
+    assertEquals(
+        axis.getPixelCoordinate(1) - axis.getPixelCoordinate(10),
+        axis.getPixelCoordinate(100) - axis.getPixelCoordinate(1000),
+        1);
     window.mouse(SWT.MouseMove, chart(), 0, 10);
     assertEquals(Optional.of("Day 0\nlarge: 0\n=1+1: 0"), view.readout());
     Event key = new Event();
@@ -208,8 +243,16 @@ class FigureViewTest {
   void aClickOnAPointReportsItOnce() {
     List<String> clicked = new ArrayList<>();
     view.onClick(clicked::add);
-    window.show(Panels.of(Figure.of("Frontier", DAYS, Axis.level("Deaths"), List.of(new Points("Plans", RED, List.of(
-        Points.Point.of(30, 893, "a").withTarget("optimal:within=30"), Points.Point.of(35, 851, "b").withTarget("optimal:within=35")))))));
+    window.show(Panels.of(Figure.of(
+        "Frontier",
+        DAYS,
+        Axis.level("Deaths"),
+        List.of(new Points(
+            "Plans",
+            RED,
+            List.of(
+                Points.Point.of(30, 893, "a").withTarget("optimal:within=30"),
+                Points.Point.of(35, 851, "b").withTarget("optimal:within=35")))))));
     drag(32, 870, 32, 870);
     drag(35, 851, 35, 851);
     window.mouse(SWT.MouseDown, chart(), 35, 851, event -> event.count = 2);
@@ -226,7 +269,11 @@ class FigureViewTest {
     click.x = 20;
     click.y = header.getSize().y - 14;
     header.notifyListeners(SWT.MouseDown, click);
-    assertEquals(List.of("=1+1"), Arrays.stream(chart().getSeriesSet().getSeries()).map(ISeries::getDescription).toList());
+    assertEquals(
+        List.of("=1+1"),
+        Arrays.stream(chart().getSeriesSet().getSeries())
+            .map(ISeries::getDescription)
+            .toList());
     assertEquals(106, up(chart()).getRange().upper, 5);
     header.notifyListeners(SWT.MouseDown, click);
     assertEquals(2, chart().getSeriesSet().getSeries().length);
@@ -239,7 +286,9 @@ class FigureViewTest {
       window.resize(size[0], size[1]);
       assertEquals(8, window.charts().size());
       for (Chart chart : window.charts()) {
-        assertTrue(chart.getPlotArea().getSize().x >= 160 && chart.getPlotArea().getSize().y >= 110, chart.getPlotArea().getSize().toString());
+        assertTrue(
+            chart.getPlotArea().getSize().x >= 160 && chart.getPlotArea().getSize().y >= 110,
+            chart.getPlotArea().getSize().toString());
         assertTrue(chart.getBounds().x + chart.getBounds().width <= size[0]);
       }
     }
@@ -270,12 +319,19 @@ class FigureViewTest {
     assertEquals(1760, png.width);
     int[] row = new int[png.width];
     png.getPixels(0, png.height / 2, png.width, row, 0);
-    assertTrue(Arrays.stream(row).mapToObj(png.palette::getRGB).anyMatch(new RGB(255, 0, 0)::equals));
+    assertTrue(
+        Arrays.stream(row).mapToObj(png.palette::getRGB).anyMatch(new RGB(255, 0, 0)::equals));
     assertTrue(Files.readString(folder.resolve("chart.svg")).contains(">=1+1</text>"));
-    assertTrue(Files.readString(folder.resolve("chart.csv")).contains("Infected,'=1+1,Day,3,People,4.5,"));
+    assertTrue(
+        Files.readString(folder.resolve("chart.csv")).contains("Infected,'=1+1,Day,3,People,4.5,"));
     assertThrows(InvalidInputException.class, () -> view.export(Export.PNG, folder));
-    List<String> menu = Arrays.stream(window.all(Canvas.class).get(0).getMenu().getItems()).map(MenuItem::getText).toList();
-    assertTrue(menu.containsAll(List.of("Export as PNG\u2026", "Export as SVG\u2026", "Export as CSV\u2026")), menu.toString());
+    List<String> menu = Arrays.stream(window.all(Canvas.class).get(0).getMenu().getItems())
+        .map(MenuItem::getText)
+        .toList();
+    assertTrue(
+        menu.containsAll(
+            List.of("Export as PNG\u2026", "Export as SVG\u2026", "Export as CSV\u2026")),
+        menu.toString());
   }
 
   @Test
@@ -284,7 +340,9 @@ class FigureViewTest {
       for (Panels panels : everyKind(seed)) {
         window.show(panels);
         view.setLogScale(seed % 2 == 0);
-        window.charts().stream().limit(1).forEach(chart -> window.mouse(SWT.MouseMove, chart, 0, 0.4));
+        window.charts().stream()
+            .limit(1)
+            .forEach(chart -> window.mouse(SWT.MouseMove, chart, 0, 0.4));
         window.settle();
       }
       view.export(Export.PNG, folder.resolve("chart.png"));

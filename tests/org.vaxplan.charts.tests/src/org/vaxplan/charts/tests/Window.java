@@ -107,7 +107,8 @@ final class Window implements AutoCloseable {
 
   private static Stream<Control> descendants(Control control) {
     return control instanceof Composite parent
-        ? Stream.concat(Stream.of(control), Arrays.stream(parent.getChildren()).flatMap(Window::descendants))
+        ? Stream.concat(
+            Stream.of(control), Arrays.stream(parent.getChildren()).flatMap(Window::descendants))
         : Stream.of(control);
   }
 }

@@ -1,0 +1,63 @@
+package org.vaxplan.report.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.vaxplan.analysis.calibration.Calibration;
+import org.vaxplan.analysis.calibration.SeriesFit;
+import org.vaxplan.model.text.Numbers;
+
+/**
+ * A calibration's fit against its data.
+ *
+ * @param calibration what was fitted
+ */
+public record CalibrationFigures(Calibration calibration) {
+  private static final Colour OBSERVED = new Colour(0xBFC7D0);
+  private static final Pen FITTED = Pen.solid(new Colour(0x0072B2));
+  private static final Axis DEATHS = Axis.amount("Deaths a day");
+
+  /** All ages together. */
+  public Figure total() {
+    SeriesFit total = calibration.total();
+    return figure("The fit against the data", total, DEATHS)
+        .withNote("Deaths over the period: " + Labels.number(total.observedTotal()) + " observed, "
+            + Numbers.grouped(total.fittedTotal(), 0) + " in the fitted model.");
+  }
+
+  /** A panel for each series, with its own vertical range: deaths differ vastly between ages. */
+  public Panels byAge() {
+    return new Panels(
+        "The fit against the data, by age",
+        "Each panel has a scale of its own.",
+        calibration.series().stream()
+            .map(series -> figure(series.name(), series, DEATHS.withRange(range(series))))
+            .toList());
+  }
+
+  private Figure figure(String title, SeriesFit series, Axis y) {
+    List<Layer> layers = new ArrayList<>();
+    layers.add(new Stack(
+        "", List.of(new Stack.Part("Observed", OBSERVED, curve(series.observed()))), true));
+    layers.add(Line.of("Fitted", FITTED, curve(series.fitted())));
+    calibration.scenario().contactChanges().stream()
+        .filter(change ->
+            change.day() >= calibration.firstDay() && change.day() <= calibration.lastDay())
+        .forEach(change -> layers.add(Rule.atX("Contacts change", change.day())));
+    // One day further, for the width of the last bar.
+    Range period = new Range(calibration.firstDay(), calibration.lastDay() + 1);
+    return Figure.of(title, Axis.days(calibration.scenario()).withRange(period), y, layers);
+  }
+
+  private Curve curve(List<Double> values) {
+    return Curve.daily(
+        calibration.firstDay(),
+        calibration.lastDay(),
+        day -> values.get(day - calibration.firstDay()));
+  }
+
+  private static Range range(SeriesFit series) {
+    double most = Math.max(Collections.max(series.observed()), Collections.max(series.fitted()));
+    return new Range(0, 1.06 * Math.max(1, most));
+  }
+}
