@@ -20,7 +20,7 @@ final class ProgressLog implements Monitor {
   @Override
   public synchronized void progress(double done) {
     int reached = (int) (100 * done);
-    if (reached > percent && System.nanoTime() - spoke >= QUIET_NANOS) {
+    if (reached > percent && done < 1 && System.nanoTime() - spoke >= QUIET_NANOS) {
       percent = reached;
       spoke = System.nanoTime();
       console.note(title + ": " + percent + "%");

@@ -16,6 +16,7 @@ import org.vaxplan.model.text.Numbers;
 /** What an ensemble shows, in a few plain sentences. */
 public final class EnsembleFindings {
   private static final int MOST_INPUTS = 3;
+  private static final int FEW_DRAWS = 100;
 
   private final EnsembleOutput output;
   private final EnsembleSummary summary;
@@ -57,6 +58,8 @@ public final class EnsembleFindings {
     }
     if (summary.ensemble().scenario().uncertainty().equals(Uncertainty.NONE)) {
       sentences.add("The scenario has no uncertainty, so all draws are the same.");
+    } else if (summary.draws() < FEW_DRAWS) {
+      sentences.add("With so few draws, the shares and the intervals are rough.");
     }
     if (summary.failedDraws() > 0) {
       sentences.add("A run failed in " + Numbers.count(summary.failedDraws(), "draw")

@@ -17,9 +17,11 @@ final class ExperimentParts {
     return table(rows, Table.Cell::of);
   }
 
-  /** From a header and rows that each start with a strategy. */
+  /** From a header and rows that each start with a strategy, or with nothing to continue one. */
   static Table strategies(List<List<String>> rows, Palette palette) {
-    return table(rows, strategy -> Table.Cell.named(strategy, palette.colour(strategy)));
+    return table(
+        rows,
+        name -> name.isEmpty() ? Table.Cell.of("") : Table.Cell.named(name, palette.colour(name)));
   }
 
   static List<String> warnings(ExperimentOutput output) {

@@ -12,6 +12,7 @@ import org.vaxplan.analysis.ensemble.Dial;
 import org.vaxplan.analysis.ensemble.SweepSummary.Cell;
 import org.vaxplan.io.ensemble.Measures;
 import org.vaxplan.io.ensemble.SweepOutput;
+import org.vaxplan.model.text.Numbers;
 
 /** What a sweep shows, in a few plain sentences. */
 public final class SweepFindings {
@@ -62,8 +63,11 @@ public final class SweepFindings {
                 counts.put(best.strategies(), counts.getOrDefault(best.strategies(), 0) + 1)));
     List<String> parts = counts.entrySet().stream()
         .sorted(Comparator.comparingInt(count -> -count.getValue()))
-        .map(count -> (count.getKey().size() > 1 ? "a tie of " : "") + Prose.names(count.getKey())
-            + " in " + count.getValue())
+        .map(count ->
+            (count.getKey().size() > 1 ? "a tie of " : "") + Prose.names(count.getKey()) + " in "
+                + (count.getValue() == output.variants()
+                    ? "all"
+                    : Numbers.grouped(count.getValue(), 0)))
         .toList();
     return parts.isEmpty()
         ? Optional.empty()

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  */
 public record Trial(int index, List<Double> numbers, List<Trial.Result> results) {
   /** Figures closer than this share of their size tie: solvers with one plan differ by 1e-6. */
-private static final double TIE = 1e-4;
+  private static final double TIE = 1e-4;
 
   /**
    * What is kept of one run.

@@ -127,7 +127,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
             + " in the same draw.");
   }
 
-  /** The header and a row for each strategy: the other measures' medians and intervals. */
+  /** The header, and for each strategy a row of the other measures' medians and one of intervals. */
   public List<List<String>> otherRows() {
     List<Measure> measures = OTHERS.stream()
         .filter(
@@ -137,16 +137,17 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
     rows.add(Stream.concat(Stream.of("Strategy"), measures.stream().map(Measure::title))
         .toList());
     for (Standing standing : summary.standings()) {
-      List<String> row = new ArrayList<>(List.of(standing.strategy()));
+      List<String> medians = new ArrayList<>(List.of(standing.strategy()));
+      List<String> intervals = new ArrayList<>(List.of(""));
       for (Measure measure : measures) {
         Spread spread = standing.figure(measure.key());
-        String median = Measures.text(measure, spread.median());
-        row.add(
-            spread.low() < spread.high()
-                ? median + " (" + interval(measure, spread) + ")"
-                : median);
+        medians.add(Measures.text(measure, spread.median()));
+        intervals.add(spread.low() < spread.high() ? interval(measure, spread) : "");
       }
-      rows.add(row);
+      rows.add(medians);
+      if (intervals.stream().anyMatch(text -> !text.isEmpty())) {
+        rows.add(intervals);
+      }
     }
     return rows;
   }
@@ -208,11 +209,10 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
   }
 
   private String medianGain(Gain gain) {
-    String averted = Measures.text(objective, gain.averted().median());
+    String averted = Measures.signed(objective, gain.averted().median());
     return gain.percent().count() == 0
         ? averted
-        : (gain.averted().median() >= 0.05 ? "+" : "") + averted + " ("
-            + Measures.signedPercent(gain.percent().median()) + ")";
+        : averted + " (" + Measures.signedPercent(gain.percent().median()) + ")";
   }
 
   private static String interval(Measure measure, Spread spread) {

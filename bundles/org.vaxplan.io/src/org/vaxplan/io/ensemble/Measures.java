@@ -60,6 +60,12 @@ public final class Measures {
         figure, measure == Measure.DEATHS || measure == Measure.TOTAL_DEATHS ? 1 : 0);
   }
 
+  /** A gain as tables show it, with its sign. */
+  static String signed(Measure measure, double gain) {
+    String text = text(measure, gain);
+    return gain > 0 && !text.matches("[0.]+") ? "+" + text : text;
+  }
+
   /** A share from 0 to 1 as a percentage that is 0% or 100% only when it is so. */
   public static String share(double share) {
     if (Double.isNaN(share)) {

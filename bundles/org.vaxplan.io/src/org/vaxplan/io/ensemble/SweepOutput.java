@@ -100,7 +100,7 @@ public record SweepOutput(SweepSummary summary, Measure objective) implements Ex
       row.addAll(rules ? texts(cell.rule()) : List.of());
       row.addAll(optimisers ? texts(cell.optimiser()) : List.of());
       if (rules && optimisers) {
-        row.add(Measures.text(objective, cell.gain().orElse(Double.NaN)));
+        row.add(Measures.signed(objective, cell.gain().orElse(Double.NaN)));
         row.add(Measures.signedPercent(cell.gainPercent().orElse(Double.NaN)));
       }
       rows.add(row);
