@@ -1,6 +1,7 @@
 package org.vaxplan.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** The course of an epidemic over consecutive days. Days are the scenario's own. */
@@ -64,6 +65,17 @@ public final class Trajectory {
   /** The first day, from the start of vaccination on, with under one infected in every group. */
   public OptionalInt eradicationDay() {
     return eradicationDay;
+  }
+
+  /**
+   * An upper bound on all deaths from a day on, for ever: those of this course, plus {@link
+   * Epidemic#deathsToCome} at its end, where that exists.
+   */
+  public OptionalDouble deathBound(int fromDay) {
+    OptionalDouble tail = epidemic.deathsToCome(state(lastDay()));
+    return tail.isEmpty()
+        ? tail
+        : OptionalDouble.of(deaths(fromDay, lastDay()) + tail.getAsDouble());
   }
 
   /** Sums the course up. */

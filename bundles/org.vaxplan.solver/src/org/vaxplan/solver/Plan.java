@@ -37,11 +37,7 @@ public final class Plan {
    * one when R_eff ends below 1 with the most contacts still to come.
    */
   public OptionalDouble deathBound() {
-    OptionalDouble tail = course.epidemic().deathsToCome(course.state(course.lastDay()));
-    return tail.isEmpty()
-        ? tail
-        : OptionalDouble.of(
-            course.deaths(course.firstDay(), course.lastDay()) + tail.getAsDouble());
+    return course.deathBound(course.firstDay());
   }
 
   /** The day of eradication, or a day later than any. */

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Prices come from the slope and from 2n totals of the change in doses: for each group the plain
  * sum over the days (total n + k), and the sum weighted by the escape shares (total k).
  */
-public final class Allocation {
+final class Allocation {
   private final int n;
   private final double[] capacity;
   private final double[] dayPrice;
@@ -43,7 +43,7 @@ public final class Allocation {
   }
 
   /** Names the arrays that the next moves read, and the one that they write. */
-  public void bind(double[][] start, double[][] gradient, double[][] shares, double[][] result) {
+  void bind(double[][] start, double[][] gradient, double[][] shares, double[][] result) {
     from = start;
     slope = gradient;
     escape = shares;

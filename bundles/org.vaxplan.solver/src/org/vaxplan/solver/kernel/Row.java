@@ -14,7 +14,7 @@ import org.vaxplan.model.kernel.Dynamics;
  * @param totals the totals that it depends on
  * @param weights one for each of those
  */
-public record Row(int limit, int[] totals, double[] weights) {
+record Row(int limit, int[] totals, double[] weights) {
   /** The rows of the limits that doses act on directly: those on S, V and the doses given. */
   static List<Row> of(Problem problem) {
     Forecast forecast = problem.forecast();

@@ -30,21 +30,12 @@ public final class Bounds {
     int stop = course.eradicationDay().orElse(course.lastDay());
     double after = claims.isEmpty() || course.eradicationDay().isEmpty()
         ? 0
-        : deathsWithoutDoses(course, stop);
+        : course.deathBound(stop).orElse(Double.POSITIVE_INFINITY);
     double rounding = TOLERANCE * (1 + course.state(stop).total(Compartment.DECEASED));
     claims.forEach((day, bound) -> {
       broken.set(day, course.deaths(day, stop) > bound + rounding);
       withdrawn.set(day, course.deaths(day, stop) + after > bound + rounding);
     });
-  }
-
-  /** The most deaths from a day on: those simulated, and the tail after the last day. */
-  private static double deathsWithoutDoses(Trajectory course, int day) {
-    return course.deaths(day, course.lastDay())
-        + course
-            .epidemic()
-            .deathsToCome(course.state(course.lastDay()))
-            .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The bound that the strategy gave on a day, whether or not it held. */
@@ -72,7 +63,8 @@ public final class Bounds {
     return held(firstDay);
   }
 
-  Optional<String> warning() {
+  /** What the user is told of a broken bound, or of a first one that was withdrawn. */
+  public Optional<String> warning() {
     if (!broken.isEmpty()) {
       return Optional.of("The bound on deaths given on " + Days.describe(broken)
           + " was exceeded, and is withdrawn.");
