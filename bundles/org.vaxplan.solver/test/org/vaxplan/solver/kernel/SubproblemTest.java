@@ -1,0 +1,108 @@
+package org.vaxplan.solver.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.store.RawStore;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+
+/** The hand-written kernels against ojAlgo. */
+class SubproblemTest {
+  private static final int DAYS = 5;
+  private static final int GROUPS = 3;
+  private static final double STIFFNESS = 30;
+
+  @Property(tries = 25, seed = "3")
+  void stepIsTheOptimumOfItsQuadraticProgram(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] capacity = random.doubles(DAYS, 0.5, 2).toArray();
+    double[] reach = random.doubles(DAYS, 0.2, 3).toArray();
+    double[][] from = matrix(random, DAYS, GROUPS, 0, 0.5);
+    double[][] slope = matrix(random, DAYS, GROUPS, -2, 0.5);
+    double[][] escape = matrix(random, DAYS, GROUPS, 0.6, 1);
+    List<Row> rows = List.of(
+        new Row(0, new int[] {0}, new double[] {1}),
+        new Row(1, new int[] {1, 2}, new double[] {-0.5, 0.7}),
+        new Row(2, new int[] {3, 4, 5}, new double[] {0.3, 0.3, 0.3}));
+    double[] excess = random.doubles(rows.size(), -0.6, 0.1).toArray();
+    double[] stiffness = {STIFFNESS, STIFFNESS, STIFFNESS};
+    Penalty penalty = new Penalty(
+        Collections.nCopies(rows.size(), Limit.on(Limit.Kind.TOTAL, 0, 0, 0, 1, 0)),
+        new double[rows.size()],
+        stiffness);
+    Allocation allocation = new Allocation(capacity, reach, new boolean[] {true, true, true});
+    double[][] doses = new double[DAYS][GROUPS];
+    allocation.bind(from, slope, escape, doses);
+    new Subproblem(allocation, rows, penalty, GROUPS).solve(excess, 1e-13);
+
+    ExpressionsBasedModel program = new ExpressionsBasedModel();
+    Expression objective = program.addExpression().weight(1);
+    List<Expression> limits = rows.stream()
+        .map(row -> program.addExpression().upper(-excess[row.limit()]))
+        .toList();
+    for (int t = 0; t < DAYS; t++) {
+      Expression day =
+          program.addExpression().upper(capacity[t] - Arrays.stream(from[t]).sum());
+      for (int k = 0; k < GROUPS; k++) {
+        Variable move = program.addVariable().lower(-from[t][k]);
+        day.set(move, 1);
+        objective.set(move, slope[t][k]).set(move, move, 0.5 / reach[t]);
+        double[] totals = new double[2 * GROUPS];
+        totals[k] = escape[t][k];
+        totals[GROUPS + k] = 1;
+        rows.forEach(row -> limits.get(row.limit()).set(move, row.dot(totals)));
+      }
+    }
+    for (Expression limit : limits) {
+      Variable breach = program.addVariable().lower(0);
+      limit.set(breach, -1);
+      objective.set(breach, breach, STIFFNESS / 2);
+    }
+    Optimisation.Result expected = program.minimise();
+    assertThat(expected.getState().isOptimal()).isTrue();
+    for (int i = 0; i < DAYS * GROUPS; i++) {
+      assertThat(doses[i / GROUPS][i % GROUPS] - from[i / GROUPS][i % GROUPS])
+          .isCloseTo(expected.doubleValue(i), within(1e-5));
+    }
+  }
+
+  @Property(tries = 25, seed = "4")
+  void choleskySolvesAsOjAlgoDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(12);
+    double[][] system = matrix(random, n, n, -1, 1);
+    Cholesky cholesky = new Cholesky(n + 2);
+    for (int i = 0; i < n; i++) {
+      system[i][i] = n + 1;
+      for (int j = 0; j <= i; j++) {
+        system[j][i] = system[i][j];
+        cholesky.row(i)[j] = system[i][j];
+      }
+    }
+    double[] values = random.doubles(n).toArray();
+    LU<Double> factors = LU.R064.make(n, n);
+    factors.decompose(RawStore.wrap(system));
+    double[] expected =
+        factors.getSolution(RawStore.wrap(values.clone()).transpose()).toRawCopy1D();
+    cholesky.solve(values);
+    assertThat(values).containsExactly(expected, within(1e-12));
+  }
+
+  private static double[][] matrix(
+      Random random, int rows, int columns, double least, double most) {
+    return Stream.generate(() -> random.doubles(columns, least, most).toArray())
+        .limit(rows)
+        .toArray(double[][]::new);
+  }
+}
