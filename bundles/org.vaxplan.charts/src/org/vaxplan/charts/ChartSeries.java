@@ -1,8 +1,5 @@
 package org.vaxplan.charts;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swtchart.Chart;
@@ -18,7 +15,6 @@ import org.vaxplan.report.drawing.Marks;
 import org.vaxplan.report.drawing.Scale;
 import org.vaxplan.report.drawing.Surface;
 import org.vaxplan.report.figure.Colour;
-import org.vaxplan.report.figure.Curve;
 import org.vaxplan.report.figure.Line;
 import org.vaxplan.report.figure.Points;
 
@@ -57,48 +53,32 @@ final class ChartSeries {
   }
 
   private void add(Line line) {
-    for (Curve piece : line.curve().pieces()) {
-      boolean dots = line.marked() || piece.size() == 1;
-      // SWTChart rounds each point to a pixel, so fewer points give it a smoother line.
-      double[] path = dots
-          ? pixels(IntStream.range(0, piece.size()).boxed().toList(), piece::x, piece::y)
-          : frame.path(piece);
-      if (path.length == 0) {
-        continue;
-      }
+    for (double[] path : frame.paths(line)) {
       ILineSeries<?> series = create(line.label(), line.pen().colour(), path);
+      series.setSymbolType(PlotSymbolType.NONE);
       series.setLineStyle(
           switch (line.pen().dash()) {
             case SOLID -> LineStyle.SOLID;
             case DASHED -> LineStyle.DASH;
             case DOTTED -> LineStyle.DOT;
           });
-      series.setSymbolType(dots ? PlotSymbolType.CIRCLE : PlotSymbolType.NONE);
-      series.setSymbolSize(Surface.SMALL_DOT);
     }
+    addDots(line.label(), line.pen().colour(), frame.dots(line), Surface.SMALL_DOT);
   }
 
   private void add(Points points) {
-    List<Points.Point> shown = points.points().stream()
-        .filter(
-            point -> frame.plot().x().contains(point.x()) && frame.plot().y().contains(point.y()))
-        .toList();
-    if (!shown.isEmpty()) {
-      ILineSeries<?> series =
-          create(points.label(), points.colour(), pixels(shown, Points.Point::x, Points.Point::y));
+    addDots(points.label(), points.colour(), frame.dots(points), Surface.LARGE_DOT);
+  }
+
+  private void addDots(String label, Colour colour, double[] pixels, int radius) {
+    if (pixels.length > 0) {
+      ILineSeries<?> series = create(label, colour, pixels);
       series.setLineStyle(LineStyle.NONE);
-      series.setSymbolSize(Surface.LARGE_DOT);
+      series.setSymbolSize(radius);
     }
   }
 
-  private <T> double[] pixels(List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    return points.stream()
-        .flatMapToDouble(point -> DoubleStream.of(
-            frame.x().pixel(x.applyAsDouble(point)), frame.y().pixel(y.applyAsDouble(point))))
-        .toArray();
-  }
-
-  /** By way of pixels, a 0 on a log scale becomes a small number, which SWTChart accepts. */
+  /** SWTChart is given only what is in view: it takes no gaps, and no 0 on a log scale. */
   private static double[] values(double[] path, int first, Scale scale) {
     return IntStream.range(0, path.length / 2)
         .mapToDouble(i -> scale.value(path[2 * i + first]))

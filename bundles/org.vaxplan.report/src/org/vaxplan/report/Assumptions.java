@@ -74,7 +74,7 @@ record Assumptions(Scenario scenario) {
     sentences.add(
         "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. Vaccination then ends for good.");
     Optional.ofNullable(scenario.annotations().get("description"))
-        .ifPresent(text -> sentences.add("The scenario describes itself so: " + text));
+        .ifPresent(text -> sentences.add("About the scenario: " + text));
     return sentences;
   }
 

@@ -87,8 +87,7 @@ public final class ComparisonReport {
           .closeUp());
     }
     page.section("Each strategy in turn");
-    page.panels(
-        new StrategyPanels(new Comparison(comparison.scenario(), List.copyOf(dosing))).doses());
+    page.panels(all.doses());
     page.panels(all.bounds());
     all.compartments().forEach(compartment -> page.panels(all.byAge(compartment)));
   }

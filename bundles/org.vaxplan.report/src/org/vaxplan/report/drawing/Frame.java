@@ -1,6 +1,10 @@
 package org.vaxplan.report.drawing;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.vaxplan.report.drawing.Surface.Anchor;
 import org.vaxplan.report.drawing.Ticks.Tick;
 import org.vaxplan.report.figure.Axis;
@@ -9,6 +13,8 @@ import org.vaxplan.report.figure.Colour;
 import org.vaxplan.report.figure.Curve;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.Labels;
+import org.vaxplan.report.figure.Line;
+import org.vaxplan.report.figure.Points;
 
 /** One panel laid out in a box: its heading, its axes, and the area that is left for the marks. */
 public final class Frame {
@@ -117,21 +123,40 @@ public final class Frame {
     figure.layers(Bars.class).forEach(bars -> labelBars(surface, bars));
   }
 
-  /** The pixels of a curve with no gaps, as x and y in turn: as few as show all that is in view. */
-  public double[] path(Curve piece) {
-    Outline path = new Outline();
-    for (int i = 0; i < piece.size(); i++) {
-      if (isNear(piece, i)) {
-        path.add(x.pixel(piece.x(i)), y.pixel(piece.y(i)));
-      }
+  /** What is in view of a line, as paths of pixels with x and y in turn, and no more than it needs. */
+  public List<double[]> paths(Line line) {
+    List<double[]> paths = new ArrayList<>();
+    for (Curve piece : line.curve().pieces()) {
+      double[] path = new double[2 * piece.size()];
+      Arrays.setAll(path, i -> i % 2 == 0 ? x.pixel(piece.x(i / 2)) : y.pixel(piece.y(i / 2)));
+      // A line along the area's edge is in view, whatever the rounding.
+      paths.addAll(Clipping.within(area.grown(0.01), path));
     }
-    return path.toArray();
+    return paths;
   }
 
-  /** Whether a position is shown, or is joined to one that may be. */
-  boolean isNear(Curve curve, int i) {
-    return curve.x(Math.min(curve.size() - 1, i + 1)) >= plot.x().low()
-        && curve.x(Math.max(0, i - 1)) <= plot.x().high();
+  /** The pixels of a line's dots in view: all if it is marked, or else those between two gaps. */
+  public double[] dots(Line line) {
+    DoubleStream.Builder pixels = DoubleStream.builder();
+    for (Curve piece : line.curve().pieces()) {
+      if (line.marked() || piece.size() == 1) {
+        IntStream.range(0, piece.size()).forEach(i -> addInView(pixels, piece.x(i), piece.y(i)));
+      }
+    }
+    return pixels.build().toArray();
+  }
+
+  /** The pixels of the points in view. */
+  public double[] dots(Points points) {
+    DoubleStream.Builder pixels = DoubleStream.builder();
+    points.visit((atX, atY) -> addInView(pixels, atX, atY));
+    return pixels.build().toArray();
+  }
+
+  private void addInView(DoubleStream.Builder pixels, double atX, double atY) {
+    if (plot.x().contains(atX) && plot.y().contains(atY)) {
+      pixels.add(x.pixel(atX)).add(y.pixel(atY));
+    }
   }
 
   void paintGrid(Surface surface) {

@@ -61,12 +61,13 @@ public final class Marks {
 
   /** Lines and points. */
   public void paintSeries() {
-    surface.clipped(area.grown(Surface.SMALL_DOT), () -> lines(figure).forEach(this::line));
-    for (Points points : figure.layers(Points.class)) {
-      points
-          .points()
-          .forEach(point -> dot(points.colour(), point.x(), point.y(), Surface.LARGE_DOT));
+    for (Line line : lines(figure)) {
+      frame.paths(line).forEach(path -> surface.stroke(line.pen(), Surface.LINE_WIDTH, path));
+      dots(line.pen().colour(), frame.dots(line), Surface.SMALL_DOT);
     }
+    figure
+        .layers(Points.class)
+        .forEach(points -> dots(points.colour(), frame.dots(points), Surface.LARGE_DOT));
   }
 
   /** The captions of shades and of horizontal rules. */
@@ -146,20 +147,9 @@ public final class Marks {
     }
   }
 
-  private void line(Line line) {
-    for (Curve piece : line.curve().pieces()) {
-      surface.stroke(line.pen(), Surface.LINE_WIDTH, frame.path(piece));
-      if (line.marked() || piece.size() == 1) {
-        for (int i = 0; i < piece.size(); i++) {
-          dot(line.pen().colour(), piece.x(i), piece.y(i), Surface.SMALL_DOT);
-        }
-      }
-    }
-  }
-
-  private void dot(Colour colour, double x, double y, double radius) {
-    if (frame.plot().x().contains(x) && frame.plot().y().contains(y)) {
-      surface.dot(colour, frame.x().pixel(x), frame.y().pixel(y), radius);
+  private void dots(Colour colour, double[] pixels, double radius) {
+    for (int i = 0; i < pixels.length; i += 2) {
+      surface.dot(colour, pixels[i], pixels[i + 1], radius);
     }
   }
 
@@ -181,23 +171,28 @@ public final class Marks {
   /** Each part is filled down to the axis and covered by those below it, which leaves no seams. */
   private void stack(Stack stack) {
     List<Curve> tops = stack.tops();
+    if (stack.bars() && tops.size() > 1) {
+      // Once the picture is scaled, the paper would show between one day's bar and the next.
+      Curve total = tops.get(tops.size() - 1);
+      part(stack, stack.parts().get(tops.size() / 2).colour(), total, total);
+    }
     for (int k = tops.size() - 1; k >= 0; k--) {
-      Curve own = stack.parts().get(k).curve();
-      int from = 0;
-      while (from < own.size()) {
-        int to = from;
-        while (to < own.size() && own.y(to) > 0 && frame.isNear(own, to)) {
-          to++;
-        }
-        if (to > from) {
-          Colour colour = stack.parts().get(k).colour();
-          surface.fill(
-              colour,
-              1,
-              stack.bars() ? steps(tops.get(k), from, to) : slopes(tops.get(k), from, to));
-        }
-        from = to + 1;
+      part(stack, stack.parts().get(k).colour(), stack.parts().get(k).curve(), tops.get(k));
+    }
+  }
+
+  /** Fills under a top edge, along each stretch where the part's own value is above 0. */
+  private void part(Stack stack, Colour colour, Curve own, Curve top) {
+    int from = 0;
+    while (from < own.size()) {
+      int to = from;
+      while (to < own.size() && own.y(to) > 0 && isNear(own, to)) {
+        to++;
       }
+      if (to > from) {
+        surface.fill(colour, 1, stack.bars() ? steps(top, from, to) : slopes(top, from, to));
+      }
+      from = to + 1;
     }
   }
 
@@ -225,6 +220,12 @@ public final class Marks {
     }
     path.add(frame.x().pixel(top.x(last)), area.bottom());
     return path.toArray();
+  }
+
+  /** Whether a position is shown, or is joined to one that may be. */
+  private boolean isNear(Curve curve, int i) {
+    return curve.x(Math.min(curve.size() - 1, i + 1)) >= frame.plot().x().low()
+        && curve.x(Math.max(0, i - 1)) <= frame.plot().x().high();
   }
 
   private void bars(Bars bars) {

@@ -6,7 +6,7 @@ import org.vaxplan.report.figure.Pen;
 /** Something to paint on. Points are in pixels, as x and y in turn. */
 public interface Surface {
   /** The radius of a dot on a line. */
-  int SMALL_DOT = 2;
+  int SMALL_DOT = 3;
 
   /** The radius of a dot that stands by itself. */
   int LARGE_DOT = 5;

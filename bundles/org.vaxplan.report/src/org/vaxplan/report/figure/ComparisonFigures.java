@@ -90,13 +90,13 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
                 Labels.number(icu.beds()) + (icu.beds() == 1 ? " bed" : " beds"), icu.beds()))));
   }
 
-  /** R_eff on each day: an eigenvalue problem for each, so the slowest figure with many groups. */
+  /** R_eff on each day: a spectral radius for each, so the slowest figure with many groups. */
   public Figure reproduction() {
     return overlay(
         "Reproduction number (R_eff)",
         "Below 1, the epidemic shrinks.",
         Axis.amount("New cases per case"),
-        Reproduction::of,
+        run -> Courses.daily(run, run.course().epidemic()::reproduction),
         List.of(Rule.atY("R_eff = 1", 1)));
   }
 

@@ -1,12 +1,17 @@
 package org.vaxplan.report.figure;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
@@ -24,8 +29,9 @@ import org.vaxplan.strategy.run.Run;
  */
 public record StrategyPanels(Comparison comparison) {
   private static final String AGE = "Age";
-  private static final Colour FOLLOWED = new Colour(0x0072B2);
-  private static final Colour WITHDRAWN = new Colour(0xD55E00);
+  private static final Colour FOLLOWED = new Colour(0xBDD7EC);
+  private static final Colour WITHDRAWN = new Colour(0xE69F00);
+  private static final Colour EXCEEDED = new Colour(0xC1272D);
 
   /** The compartments that the scenario can fill: V only with an imperfect or leaky vaccine. */
   public List<Compartment> compartments() {
@@ -71,13 +77,22 @@ public record StrategyPanels(Comparison comparison) {
             .toList());
   }
 
-  /** Each day's doses, stacked by age, over the days on which any strategy gives some. */
+  /** Each day's doses, stacked by age, for each strategy that gives any. */
   public Panels doses() {
-    Axis days = Courses.campaign(scenario(), comparison.completed());
+    List<Run.Completed> runs = comparison.completed().stream()
+        .filter(run -> run.outcomes().doses() > 0)
+        .toList();
+    String idle = comparison.completed().stream()
+        .filter(run -> !runs.contains(run))
+        .map(run -> " \u201C" + run.strategy() + "\u201D gives no doses.")
+        .collect(Collectors.joining());
+    Axis days = Courses.campaign(scenario(), runs);
     return new Panels(
         "Doses by age",
-        "Who is vaccinated on each day.",
-        comparison.completed().stream().map(run -> doses(run, days)).toList());
+        runs.isEmpty()
+            ? "None of these strategies gives any doses."
+            : "Who is vaccinated on each day." + idle,
+        runs.stream().map(run -> doses(run, days)).toList());
   }
 
   /** For each strategy that gave one, its daily bound against the deaths that followed. */
@@ -85,19 +100,42 @@ public record StrategyPanels(Comparison comparison) {
     List<Run.Completed> runs =
         comparison.completed().stream().filter(run -> !run.bounds().isEmpty()).toList();
     Axis days = Courses.campaign(scenario(), runs);
-    List<Figure> figures = runs.stream().map(run -> bound(run, days)).toList();
-    boolean withdrawn = figures.stream()
-        .flatMap(figure -> figure.layers(Line.class).stream())
-        .anyMatch(line -> line.pen().equals(Pen.dotted(WITHDRAWN)));
     return new Panels(
         "The bound on deaths, and what followed",
         runs.isEmpty()
             ? "None of these strategies gave a bound on the deaths to come."
             : "Each day the strategy states the most deaths still to come, if it can."
-                + (withdrawn
-                    ? " A withdrawn bound counted on doses that the stop at eradication withheld."
-                    : ""),
-        figures);
+                + withdrawalNote(runs),
+        runs.stream().map(run -> bound(run, days)).toList());
+  }
+
+  /** A tight bound can be withdrawn over a sliver of a death, which no reader could see. */
+  private static String withdrawalNote(List<Run.Completed> runs) {
+    OptionalDouble excess = runs.stream()
+        .flatMapToDouble(run -> IntStream.rangeClosed(
+                run.course().firstDay(), run.course().lastDay())
+            .filter(withdrawn(run.bounds()))
+            .mapToDouble(day -> followed(run, day) - run.bounds().claimed(day).orElseThrow()))
+        .max();
+    if (excess.isEmpty()) {
+      return "";
+    }
+    return " A withdrawn bound counted on doses that the stop at eradication withheld. Up to the last day, "
+        + (excess.getAsDouble() > 0
+            ? "deaths exceeded such a bound by at most "
+                + new BigDecimal(excess.getAsDouble(), new MathContext(2, RoundingMode.UP))
+                    .toPlainString()
+                + "."
+            : "deaths stayed within it all the same.");
+  }
+
+  private static IntPredicate withdrawn(Bounds bounds) {
+    BitSet broken = bounds.brokenDays();
+    return day -> bounds.claimed(day).isPresent() && bounds.held(day).isEmpty() && !broken.get(day);
+  }
+
+  private static double followed(Run.Completed run, int day) {
+    return run.course().deaths(day, run.course().lastDay());
   }
 
   private Figure state(Run.Completed run, Compartment compartment, String title, String unit) {
@@ -120,37 +158,28 @@ public record StrategyPanels(Comparison comparison) {
         AGE,
         parts(k -> Curve.daily(course.firstDay(), course.lastDay(), day -> course.doses(day, k))),
         true));
-    return Figure.of(
-        run.strategy() + (run.outcomes().doses() > 0 ? "" : " (no doses)"),
-        days,
-        Axis.amount("Doses a day"),
-        layers);
+    return Figure.of(run.strategy(), days, Axis.amount("Doses a day"), layers);
   }
 
   private Figure bound(Run.Completed run, Axis days) {
     Trajectory course = run.course();
     Bounds bounds = run.bounds();
-    BitSet broken = bounds.brokenDays();
     int last = course.lastDay();
     int first =
         Math.min(last, Math.max(course.firstDay(), scenario().vaccination().startDay()));
     Function<IntPredicate, Curve> claims = on -> Curve.daily(
         first, last, day -> on.test(day) ? bounds.claimed(day).orElse(Double.NaN) : Double.NaN);
     List<Layer> layers = new ArrayList<>(Courses.eradication(run));
-    layers.add(Line.of(
-        "Deaths that followed",
-        Pen.solid(FOLLOWED),
-        Curve.daily(first, last, day -> course.deaths(day, last))));
+    Curve deaths = Curve.daily(first, last, day -> followed(run, day));
+    layers.add(
+        new Stack("", List.of(new Stack.Part("Deaths that followed", FOLLOWED, deaths)), false));
     Stream.of(
             Line.of(
                 "Bound that held",
-                Pen.dashed(Colour.INK),
+                Pen.solid(Colour.INK),
                 claims.apply(day -> bounds.held(day).isPresent())),
-            Line.of(
-                "Bound withdrawn",
-                Pen.dotted(WITHDRAWN),
-                claims.apply(day -> bounds.held(day).isEmpty() && !broken.get(day))),
-            Line.of("Bound exceeded", Pen.solid(WITHDRAWN), claims.apply(broken::get)))
+            Line.of("Bound withdrawn", Pen.dotted(WITHDRAWN), claims.apply(withdrawn(bounds))),
+            Line.of("Bound exceeded", Pen.solid(EXCEEDED), claims.apply(bounds.brokenDays()::get)))
         .filter(line -> line.curve().hasValues())
         .forEach(line -> layers.add(line.withPoints()));
     return Figure.of(run.strategy(), days, Axis.amount("Deaths still to come"), layers);

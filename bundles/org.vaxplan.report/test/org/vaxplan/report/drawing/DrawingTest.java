@@ -104,9 +104,9 @@ class DrawingTest {
   void aThinnedPathStaysOnItsCurve() {
     Curve curve =
         Curve.daily(0, 3650, day -> 500 + 400 * Math.sin(day / 300.0) + (day == 2000 ? 90 : 0));
-    Frame frame =
-        frame(Figure.of("", DAYS, PEOPLE, List.of(Line.of("a", Pen.solid(Colour.INK), curve))));
-    double[] path = frame.path(curve);
+    Line line = Line.of("a", Pen.solid(Colour.INK), curve);
+    Frame frame = frame(Figure.of("", DAYS, PEOPLE, List.of(line)));
+    double[] path = frame.paths(line).get(0);
     assertThat(path.length / 2).isLessThan(200);
     int at = 0;
     for (int i = 0; i < curve.size(); i++) {
@@ -116,6 +116,15 @@ class DrawingTest {
           path[at + 1] + (path[at + 3] - path[at + 1]) * (x - path[at]) / (path[at + 2] - path[at]);
       assertThat(y).isCloseTo(frame.y().pixel(curve.y(i)), within(0.11));
     }
+  }
+
+  @Test
+  void aPathIsCutWhereItLeavesItsBox() {
+    assertThat(Clipping.within(
+            new Box(0, 0, 10, 10), new double[] {-2, 4, 2, 8, 4, 12, 5, 12, 6, 8, 14, 8}))
+        .containsExactly(new double[] {0, 6, 2, 8, 3, 10}, new double[] {5.5, 10, 6, 8, 10, 8});
+    assertThat(Clipping.within(new Box(0, 0, 10, 10), new double[] {0, 11, 9, 11}))
+        .isEmpty();
   }
 
   @Test

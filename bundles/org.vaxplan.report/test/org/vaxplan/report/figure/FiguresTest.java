@@ -75,8 +75,12 @@ class FiguresTest {
 
   @Test
   void stackedDosesAddUpAndEachPanelHasItsOwnEradication() {
-    List<Figure> panels = new StrategyPanels(WALLONIA).doses().figures();
-    Curve total = panels.get(1).layers(Stack.class).get(0).tops().get(5);
+    assertThat(new StrategyPanels(WALLONIA).doses().note())
+        .endsWith("\u201Cidle\u201D gives no doses.");
+    Figure doses = new StrategyPanels(WALLONIA).doses().figures().get(0);
+    List<Figure> panels =
+        new StrategyPanels(WALLONIA).byAge(Compartment.INFECTED).figures();
+    Curve total = doses.layers(Stack.class).get(0).tops().get(5);
     assertThat(IntStream.rangeClosed(0, 140).mapToDouble(total::at).sum())
         .isCloseTo(3_145_887, within(1.0));
     assertThat(panels.get(0).layers(Span.class)).isEmpty();
@@ -92,7 +96,7 @@ class FiguresTest {
         .isEqualTo(panels
             .doses()
             .figures()
-            .get(1)
+            .get(0)
             .layers(Stack.class)
             .get(0)
             .parts()
@@ -141,9 +145,9 @@ class FiguresTest {
         .containsExactly(Curve.daily(61, 61, day -> course.deaths(61, 117) + 1e-7));
     assertThat(line(figure, "Bound that held").curve().pieces())
         .containsExactly(Curve.daily(62, 116, day -> 2000));
-    assertThat(line(figure, "Deaths that followed").curve().at(60))
+    assertThat(figure.layers(Stack.class).get(0).parts().get(0).curve().at(60))
         .isCloseTo(913.187, within(1e-3));
-    assertThat(panels.note()).contains("withheld");
+    assertThat(panels.note()).contains("withheld", "by at most 0.");
     assertThat(new StrategyPanels(WALLONIA).bounds().figures()).isEmpty();
   }
 
