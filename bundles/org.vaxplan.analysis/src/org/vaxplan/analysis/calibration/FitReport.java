@@ -8,6 +8,7 @@ import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 
@@ -20,6 +21,9 @@ final class FitReport {
 
   /** Above this dispersion, the misfit is more than the noise of real reports explains. */
   private static final double POOR_DISPERSION = 5;
+
+  private static final double FEWEST_INFECTED = 0.1;
+  private static final int MOST_LISTED = 12;
 
   private final Parameters parameters;
   private final Likelihood likelihood;
@@ -54,13 +58,14 @@ final class FitReport {
               + Numbers.significant(dispersion, 2)
               + " times as much around it as chance explains. Fit a shorter period, or add a contact change where the trend turns.");
     }
-    for (SeriesFit one : series) {
-      if (Math.abs(one.fittedTotal() - one.observedTotal())
-          > 0.1 * one.observedTotal() + 2 * Math.sqrt(one.observedTotal() + 1)) {
-        warnings.add("The fit has " + Numbers.grouped(one.fittedTotal(), 0) + " deaths in "
-            + one.name() + " for " + Numbers.grouped(one.observedTotal(), 0)
-            + " observed. Check the group's deathRate and population, which are not fitted.");
-      }
+    List<String> missed = series.stream()
+        .filter(FitReport::misses)
+        .map(one -> one.name() + " (" + Numbers.grouped(one.fittedTotal(), 0) + " for "
+            + Numbers.grouped(one.observedTotal(), 0) + " observed)")
+        .toList();
+    if (!missed.isEmpty()) {
+      warnings.add("The fit misses the total of deaths in " + list(missed)
+          + ". Check the death rates and populations, which are not fitted.");
     }
     List<String> open = estimates.stream()
         .filter(estimate -> !estimate.isDetermined())
@@ -69,10 +74,40 @@ final class FitReport {
     if (!open.isEmpty()) {
       warnings.add(
           "The deaths do not determine these to within a factor of two, so they lean on the starting scenario: "
-              + String.join("; ", open) + ".");
+              + list(open) + ".");
     }
+    warnings.addAll(seedWarnings(fitted));
     return new Calibration(
         fitted, deaths.firstDay(), series, estimates, notes(fitted, dispersion), warnings);
+  }
+
+  /** By more than a tenth, after allowing for chance. */
+  private static boolean misses(SeriesFit one) {
+    return Math.abs(one.fittedTotal() - one.observedTotal())
+        > 0.1 * one.observedTotal() + 2 * Math.sqrt(one.observedTotal() + 1);
+  }
+
+  private static String list(List<String> items) {
+    return String.join("; ", items.subList(0, Math.min(items.size(), MOST_LISTED)))
+        + (items.size() > MOST_LISTED ? "; and " + (items.size() - MOST_LISTED) + " more" : "");
+  }
+
+  private static List<String> seedWarnings(Scenario fitted) {
+    List<String> warnings = new ArrayList<>();
+    double infected = fitted.groups().stream().mapToDouble(Group::infected).sum();
+    if (infected < FEWEST_INFECTED) {
+      warnings.add(
+          "The fit starts from " + Numbers.significant(infected, 2)
+              + " infected people, so do not trust its early growth or its R0. The model has no delay"
+              + " before death: try a later start, and put each contact change on the day when it shows in the deaths, some weeks after the measure.");
+    }
+    int startDay = fitted.vaccination().startDay();
+    if (Epidemic.of(fitted).withoutVaccination().state(startDay).isEradicated()) {
+      warnings.add(
+          "On day " + startDay
+              + ", when vaccination starts, no group has a whole infected person. That counts as eradication, so no dose would be given. Change vaccination.startDay.");
+    }
+    return warnings;
   }
 
   private List<String> notes(Scenario fitted, double dispersion) {

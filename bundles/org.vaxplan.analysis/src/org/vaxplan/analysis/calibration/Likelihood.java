@@ -35,10 +35,6 @@ final class Likelihood {
     this.observed = deaths.flat();
   }
 
-  double observedTotal() {
-    return Arrays.stream(observed).sum();
-  }
-
   /** The expected deaths, series after series; empty if the scenario is invalid on any of its days. */
   Optional<double[]> expected(double[] point) {
     return parameters.at(point).flatMap(scenario -> simulate(scenario, true));

@@ -20,7 +20,7 @@ import org.vaxplan.model.Scenario;
 /** A recorded vaccination campaign, laid on a scenario's days and groups. Immutable. */
 public final class Campaign {
   private static final List<String> NAMES =
-      List.of("doses?", "count|vaccinations|vaccinated|administered|value|n");
+      List.of("doses", "count|vaccinations|vaccinated|administered|value|n");
 
   private final Map<Integer, double[]> doses = new TreeMap<>();
   private final Map<String, Double> unplaced = new LinkedHashMap<>();

@@ -80,10 +80,10 @@ public final class Columns {
     for (String name : names) {
       List<Integer> named =
           measures.stream().filter(c -> Cells.key(table.name(c)).matches(name)).toList();
-      if (named.isEmpty()) {
-        named =
-            measures.stream().filter(c -> Cells.hasWord(table.name(c), name)).toList();
+      if (named.size() == 1) {
+        return named.get(0);
       }
+      named = measures.stream().filter(c -> Cells.hasWord(table.name(c), name)).toList();
       if (named.size() == 1) {
         remarks.note(table.about("the values are those of " + table.describe(named.get(0)) + "; "
             + table.flags().set("column", "NAME") + " takes another."));

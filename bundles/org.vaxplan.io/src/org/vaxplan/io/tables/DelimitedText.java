@@ -3,6 +3,7 @@ package org.vaxplan.io.tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -41,7 +42,8 @@ final class DelimitedText {
       return new Grid(
           file,
           declared.group(1),
-          split("\n" + text.substring(declared.end()), declared.group(1), false));
+          split("\n" + text.substring(declared.end()), declared.group(1), false),
+          Set.of());
     }
     String sample = text.lines()
         .filter(line -> !line.isBlank())
@@ -56,7 +58,7 @@ final class DelimitedText {
         best = separator;
       }
     }
-    return new Grid(file, best, split(text, best, false));
+    return new Grid(file, best, split(text, best, false), Set.of());
   }
 
   private static int score(String sample, String separator) {

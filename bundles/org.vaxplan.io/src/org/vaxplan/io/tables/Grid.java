@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Numbers;
@@ -15,8 +16,9 @@ import org.vaxplan.model.text.Numbers;
  * @param origin the file, and the sheet if there is one, as messages name them
  * @param separator what separates the cells; empty in a workbook
  * @param rows the rows
+ * @param typedNumbers the cells that a workbook stores as numbers, which are written with a point
  */
-record Grid(String origin, String separator, List<Row> rows) {
+record Grid(String origin, String separator, List<Row> rows, Set<String> typedNumbers) {
   /** Keeps a table within the memory of a laptop. */
   static final int MAX_CELLS = 5_000_000;
 

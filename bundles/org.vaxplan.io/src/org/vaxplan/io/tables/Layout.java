@@ -36,7 +36,7 @@ record Layout(String caption, Optional<Row> header, List<Row> body) {
         ? first
         : headerAbove(rows.subList(0, Math.min(first, SAMPLE)), width);
     int start = named < 0 ? first : named + 1;
-    while (start < first && isUnits(rows.get(start))) {
+    while (start < rows.size() && isUnits(rows.get(start))) {
       start++;
     }
     String caption = IntStream.range(0, start)
@@ -87,7 +87,8 @@ record Layout(String caption, Optional<Row> header, List<Row> body) {
   }
 
   private static boolean isData(Row row, List<Integer> data, int width) {
-    if (data.isEmpty() || 2 * row.filled().size() <= width) {
+    boolean detail = row.extent() < width && !row.get(0).isEmpty() && !Cells.isDatum(row.get(0));
+    if (data.isEmpty() || detail || 2 * row.filled().size() <= width) {
       return false;
     }
     long fitting = data.stream()
@@ -102,11 +103,14 @@ record Layout(String caption, Optional<Row> header, List<Row> body) {
 
   /** Whether the first row that looks like data names its columns by ages or years. */
   private static boolean isHeaderOfNumbers(List<Row> rows, int first) {
-    if (first + 1 == rows.size()) {
-      return false;
-    }
     Row row = rows.get(first);
-    Row next = rows.get(first + 1);
+    if (first + 1 == rows.size()) {
+      return row.filled().stream()
+              .filter(cell -> !Cells.isNumber(cell) && AgeLabel.parse(cell).isPresent())
+              .count()
+          > 2;
+    }
+    Row next = rows.get(isUnits(rows.get(first + 1)) ? rows.size() - 1 : first + 1);
     List<String> labels = row.filled().stream().filter(Cells::isDatum).toList();
     boolean years = labels.stream().allMatch(YEAR.asMatchPredicate());
     boolean ages = areAges(labels);

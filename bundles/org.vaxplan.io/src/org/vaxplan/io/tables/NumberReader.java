@@ -40,8 +40,7 @@ final class NumberReader {
   }
 
   private Optional<DecimalMark> mark(String cell) {
-    boolean hasPoint = cell.indexOf('.') >= 0;
-    if (hasPoint && grid.separator().isEmpty()) {
+    if (grid.typedNumbers().contains(cell)) {
       return Optional.of(DecimalMark.POINT);
     }
     if (stated.isPresent()) {
@@ -51,9 +50,9 @@ final class NumberReader {
     if (marks.size() == 1) {
       return marks.stream().findFirst();
     }
-    // Semicolons are what spreadsheets write where the point separates thousands.
+    // Where the point separates thousands, spreadsheets separate cells by semicolons or tabs.
     boolean pointIsUsual =
-        grid.separator().equals(",") || hasPoint && !grid.separator().equals(";");
+        grid.separator().equals(",") || grid.separator().equals(" ") && cell.contains(".");
     return marks.isEmpty() && pointIsUsual ? Optional.of(DecimalMark.POINT) : Optional.empty();
   }
 
@@ -64,7 +63,7 @@ final class NumberReader {
       for (Row row : grid.rows()) {
         for (String cell : row.cells()) {
           boolean point = fits(WITH_POINT, cell);
-          if (point != fits(WITH_COMMA, cell)) {
+          if (point != fits(WITH_COMMA, cell) && !grid.typedNumbers().contains(cell)) {
             marks.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
           }
         }

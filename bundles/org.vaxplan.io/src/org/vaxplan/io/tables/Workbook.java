@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -60,11 +61,12 @@ final class Workbook {
     return open(book -> {
       Sheet sheet = choose(book.getSheets().toList(), name, flags);
       Grid.Builder grid = new Grid.Builder();
+      Set<String> numbers = new HashSet<>();
       try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-        rows.forEach(
-            row -> grid.add(row.getRowNum(), row.stream().map(Workbook::text).toList()));
+        rows.forEach(row -> grid.add(
+            row.getRowNum(), row.stream().map(cell -> text(cell, numbers)).toList()));
       }
-      return new Grid(file + ", sheet " + sheet.getName(), "", grid.rows());
+      return new Grid(file + ", sheet " + sheet.getName(), "", grid.rows(), numbers);
     });
   }
 
@@ -113,6 +115,7 @@ final class Workbook {
     }
   }
 
+  /** The sheet that the user named, or else the only one with numbers. */
   private static Sheet choose(List<Sheet> sheets, Optional<String> name, Flags flags)
       throws IOException {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
@@ -131,7 +134,11 @@ final class Workbook {
     List<Sheet> used = new ArrayList<>();
     for (Sheet sheet : sheets) {
       try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-        if (rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent())) {
+        if (rows.flatMap(row -> row.stream())
+                .filter(cell -> Cells.isNumber(text(cell, new HashSet<>())))
+                .limit(2)
+                .count()
+            == 2) {
           used.add(sheet);
         }
       }
@@ -145,7 +152,8 @@ final class Workbook {
     return (used.isEmpty() ? sheets : used).get(0);
   }
 
-  private static String text(@Nullable Cell cell) {
+  /** The cell as text; that of a number is also added to the set. */
+  private static String text(@Nullable Cell cell, Set<String> numbers) {
     if (cell == null) {
       return "";
     }
@@ -163,8 +171,10 @@ final class Workbook {
       return cell.asDate().toLocalDate().toString();
     }
     boolean percent = PERCENT_FORMATS.contains(id) || format.contains("%");
-    return percent
+    String text = percent
         ? Numbers.exact(number.scaleByPowerOfTen(2).doubleValue()) + "%"
         : Numbers.exact(number.doubleValue());
+    numbers.add(text);
+    return text;
   }
 }
