@@ -31,6 +31,7 @@ final class Pointer {
     Pointer pointer = new Pointer(panel, view);
     Control area = panel.area();
     area.addListener(SWT.MouseDown, pointer::press);
+    area.addListener(SWT.MouseEnter, pointer::move);
     area.addListener(SWT.MouseMove, pointer::move);
     area.addListener(SWT.MouseUp, pointer::release);
     area.addListener(SWT.MouseWheel, pointer::turn);

@@ -13,6 +13,8 @@ import org.vaxplan.report.figure.Colour;
  * @param rows the last cell of a short row spans the remaining columns
  */
 public record Table(List<String> header, List<List<Cell>> rows) {
+  private static final int MOST_ROOMY_COLUMNS = 9;
+
   /**
    * One cell.
    *
@@ -47,7 +49,8 @@ public record Table(List<String> header, List<List<Cell>> rows) {
   }
 
   String html() {
-    StringBuilder html = new StringBuilder("<div class=\"table\"><table>\n<thead><tr>");
+    StringBuilder html = new StringBuilder("<div class=\"table"
+        + (header.size() > MOST_ROOMY_COLUMNS ? " dense" : "") + "\"><table>\n<thead><tr>");
     header.forEach(title -> html.append("<th scope=\"col\">" + Markup.escape(title) + "</th>"));
     html.append("</tr></thead>\n<tbody>\n");
     for (List<Cell> row : rows) {
@@ -64,9 +67,12 @@ public record Table(List<String> header, List<List<Cell>> rows) {
 
   private static String content(Cell cell) {
     String text = Markup.escape(cell.text());
-    return cell.swatch()
-            .map(colour -> "<i style=\"background:" + colour.hex() + "\"></i>")
-            .orElse("")
-        + (cell.best() ? "<strong>" + text + "</strong>" : text);
+    if (cell.swatch().isPresent()) {
+      // A long strategy may break between its options.
+      text =
+          "<span class=\"named\"><i style=\"background:" + cell.swatch().get().hex()
+              + "\"></i><span>" + text.replaceAll("[:,]", "$0<wbr/>") + "</span></span>";
+    }
+    return cell.best() ? "<strong>" + text + "</strong>" : text;
   }
 }
