@@ -99,6 +99,17 @@ class ConstraintsTest {
     assertThat(run.deathBound()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"optimal", "mpc"})
+  void usesTheCapacityThatReallyComes(String strategy) {
+    for (double capacity : new double[] {40_000, 70_000}) {
+      Run.Completed run =
+          Runs.of(Setting.of(Runs.wallonia(60, capacity)).plannedWith(Runs.WALLONIA), strategy);
+      assertThat(run.course().state(80).totalDosesGiven()).isCloseTo(20 * capacity, within(1.0));
+      assertThat(run.warnings()).noneMatch(text -> text.contains("was cut"));
+    }
+  }
+
   @Test
   void warnsWhereTheEpidemicCanReturn() {
     Scenario lockdown = Runs.WALLONIA.toBuilder()

@@ -2,6 +2,7 @@ package org.vaxplan.solver;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.solver.kernel.Burden;
@@ -18,6 +19,19 @@ public enum Objective {
   /** The name that users type. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * Checks that the scenario has what this objective needs.
+   *
+   * @throws InvalidInputException if it lacks life expectancies that are needed
+   */
+  public void check(Scenario scenario) {
+    if (this == LIFE_YEARS && !scenario.hasLifeExpectancy()) {
+      throw new InvalidInputException(
+          "objective",
+          "life-years needs a lifeExpectancy on every group. Add them to the scenario.");
+    }
   }
 
   /** This objective's figure among a course's outcomes. */

@@ -38,11 +38,7 @@ public final class Planner {
    * @throws InvalidInputException if it needs life expectancies that the scenario lacks
    */
   public Planner minimising(Objective value) {
-    if (value == Objective.LIFE_YEARS && !epidemic.scenario().hasLifeExpectancy()) {
-      throw new InvalidInputException(
-          "objective",
-          "life-years needs a lifeExpectancy on every group. Add them to the scenario.");
-    }
+    value.check(epidemic.scenario());
     return new Planner(epidemic, value, deadline, starts);
   }
 

@@ -8,6 +8,7 @@ import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
+import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.solver.kernel.Burden;
@@ -109,8 +110,13 @@ public final class RecedingHorizon {
 
   /** Plans from the state, which should be of the day after the last call's. */
   public Step next(State state) {
+    return next(state, epidemic.scenario().vaccination());
+  }
+
+  /** The same with other capacities and another stock than the scenario's. */
+  public Step next(State state, Vaccination supply) {
     Scenario scenario = epidemic.scenario();
-    Forecast forecast = new Forecast(dynamics, scenario.vaccination(), state, horizon, horizon);
+    Forecast forecast = new Forecast(dynamics, supply, state, horizon, horizon);
     Problem plain = Problem.of(forecast, burden);
     Problem open = plain.with(Limits.beds(forecast, scenario.icu()));
     TerminalSet set = new TerminalSet(forecast, epsilon);

@@ -1,5 +1,6 @@
 package org.vaxplan.solver;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
@@ -51,6 +52,20 @@ final class Remainder {
     return follow(state -> state.day() - firstDay() < doses.length
         ? doses[state.day() - firstDay()]
         : new double[state.size()]);
+  }
+
+  /** The plan that serves a run of neighbouring groups first, and then the others alike. */
+  Plan favouring(int first, int until) {
+    return follow(state -> {
+      double[] doses = epidemic.eligible(state);
+      double favoured = Arrays.stream(doses, first, until).sum();
+      double others = Arrays.stream(doses).sum() - favoured;
+      double spare = Math.max(0, epidemic.capacity(state) - favoured);
+      for (int k = 0; k < doses.length; k++) {
+        doses[k] *= k >= first && k < until || spare >= others ? 1 : spare / others;
+      }
+      return doses;
+    });
   }
 
   /** The plan that favours no group: doses in proportion to the people left. */

@@ -1,7 +1,10 @@
 package org.vaxplan.solver;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Outcomes;
@@ -17,7 +20,8 @@ import org.vaxplan.solver.kernel.Solver;
 final class Search {
   private static final Solver.Effort SCOUTING = new Solver.Effort(1e-4, 150);
   private static final Solver.Effort THOROUGH = new Solver.Effort(1e-6, 4000);
-  private static final int MOST_SCOUTS = 4;
+  /** The groups are cut into at most so many runs, and one start favours each. */
+  private static final int MOST_RUNS = 6;
   /** How often to plan again for the earlier eradication that a plan turned out to have. */
   private static final int MOST_STOPS = 3;
 
@@ -74,19 +78,17 @@ final class Search {
     return remainder.firstDay() >= remainder.lastDay() || even.end() <= remainder.firstDay();
   }
 
-  /** The even plan, which leans nowhere, and the best of the others. */
-  private List<Plan> scouts() {
-    List<Plan> others = new ArrayList<>(plans);
-    List<Plan> scouts = new ArrayList<>(List.of(even));
-    while (scouts.size() < MOST_SCOUTS) {
-      double taken = objective.of(scouts.get(scouts.size() - 1).outcomes());
-      others.removeIf(plan -> Math.abs(objective.of(plan.outcomes()) - taken) <= 1e-9 * taken);
-      if (others.isEmpty()) {
-        break;
-      }
-      scouts.add(best(others));
-    }
-    return scouts;
+  /** Every start that differs from the others and gives doses, and one for each run of groups. */
+  private Collection<Plan> scouts() {
+    int n = remainder.scenario().size();
+    int runs = Math.min(n, MOST_RUNS);
+    IntStream.range(0, runs)
+        .forEach(run -> plans.add(remainder.favouring(run * n / runs, (run + 1) * n / runs)));
+    Map<Float, Plan> distinct = new LinkedHashMap<>();
+    plans.stream()
+        .filter(plan -> plan.outcomes().doses() > 0)
+        .forEach(plan -> distinct.putIfAbsent((float) objective.of(plan.outcomes()), plan));
+    return distinct.values();
   }
 
   /**

@@ -43,7 +43,8 @@ public final class Mpc implements Strategy {
         "the terminal set is out of reach (no plan was found that ends in it), so it planned without it and claims no bound. "
             + cause(scenario, horizon);
     return today -> {
-      RecedingHorizon.Step step = controller.next(today.state());
+      RecedingHorizon.Step step =
+          controller.next(today.state(), Supply.seen(context.epidemic(), today));
       Decision decision = Decision.of(step.doses());
       if (lowered) {
         decision = decision.withWarning(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.solver.Objective;
-import org.vaxplan.solver.Planner;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
@@ -34,7 +33,7 @@ public final class Optimal implements Strategy {
         .filter(choice -> choice.key().equals(context.get(OBJECTIVE)))
         .findFirst()
         .orElseThrow();
-    return new Replanning(
-        context, Planner.of(context.epidemic()).minimising(objective), context.find(WITHIN));
+    objective.check(context.scenario());
+    return new Replanning(context, objective, context.find(WITHIN));
   }
 }

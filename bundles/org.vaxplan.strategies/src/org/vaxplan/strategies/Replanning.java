@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.solver.Objective;
 import org.vaxplan.solver.Plan;
 import org.vaxplan.solver.Planner;
 import org.vaxplan.strategy.Controller;
@@ -23,22 +26,20 @@ final class Replanning implements Controller {
   private static final double DEPARTURE = 1e-9;
 
   private final RunContext context;
-  private final Planner planner;
+  private final Objective objective;
   private final Optional<Integer> within;
   private Optional<Plan> current = Optional.empty();
   private OptionalDouble bound = OptionalDouble.empty();
 
-  Replanning(RunContext context, Planner planner, Optional<Integer> within) {
-    int startDay = context.scenario().vaccination().startDay();
+  Replanning(RunContext context, Objective objective, Optional<Integer> within) {
     this.context = context;
-    this.planner = within.map(days -> planner.eradicatingBy(startDay + days)).orElse(planner);
+    this.objective = objective;
     this.within = within;
   }
 
   @Override
   public Decision decide(Today today) {
-    Plan plan =
-        current.filter(known -> foresaw(known, today.state())).orElseGet(() -> plan(today.state()));
+    Plan plan = current.filter(known -> foresaw(known, today)).orElseGet(() -> plan(today));
     Decision decision = Decision.of(plan.doses(today.day()));
     if (bound.isEmpty()) {
       return decision;
@@ -68,21 +69,30 @@ final class Replanning implements Controller {
     return warnings;
   }
 
-  private Plan plan(State state) {
-    List<Trajectory> starts = new ArrayList<>(Rules.courses(context, state));
+  private Plan plan(Today today) {
+    Vaccination supply = Supply.seen(context.epidemic(), today);
+    Epidemic epidemic =
+        Epidemic.of(context.scenario().toBuilder().vaccination(supply).build());
+    State state = today.state();
+    List<Trajectory> starts =
+        new ArrayList<>(Rules.courses(epidemic, state, context::checkCancelled));
     current.ifPresent(known -> starts.add(known.course()));
-    Planner informed = planner.startingFrom(starts);
+    Planner open = Planner.of(epidemic).minimising(objective).startingFrom(starts);
+    Planner planner =
+        within.map(days -> open.eradicatingBy(supply.startDay() + days)).orElse(open);
     Plan plan = current.isPresent()
-        ? informed.revise(state, context::checkCancelled)
-        : informed.plan(state, context::checkCancelled);
+        ? planner.revise(state, context::checkCancelled)
+        : planner.plan(state, context::checkCancelled);
     current = Optional.of(plan);
     bound = plan.deathBound();
     return plan;
   }
 
-  private static boolean foresaw(Plan plan, State state) {
+  private static boolean foresaw(Plan plan, Today today) {
+    State state = today.state();
     State forecast = plan.course().state(state.day());
-    boolean same = isNear(forecast.intensiveCare(), state.intensiveCare());
+    boolean same = Supply.isAsExpected(plan.course().epidemic(), today)
+        && isNear(forecast.intensiveCare(), state.intensiveCare());
     for (int k = 0; same && k < state.size(); k++) {
       same = isNear(forecast.susceptible(k), state.susceptible(k))
           && isNear(forecast.infected(k), state.infected(k))

@@ -8,7 +8,6 @@ import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
-import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Today;
 
 /** The simple rules, simulated ahead: the plans that {@code optimal} must never lose to. */
@@ -23,8 +22,8 @@ final class Rules {
   private Rules() {}
 
   /** Each rule's course from the state. The planner tries the proportional rule by itself. */
-  static List<Trajectory> courses(RunContext context, State from) {
-    Scenario scenario = context.scenario();
+  static List<Trajectory> courses(Epidemic epidemic, State from, Runnable checkCancelled) {
+    Scenario scenario = epidemic.scenario();
     List<Function<Today, double[]>> rules = new ArrayList<>();
     rules.add(today -> new double[scenario.size()]);
     for (int[] queue :
@@ -39,10 +38,10 @@ final class Rules {
         rules.add(today -> Priority.doses(today, shares));
       }
     }
-    Epidemic epidemic = context.epidemic();
+
     return rules.stream()
         .map(rule -> {
-          context.checkCancelled();
+          checkCancelled.run();
           return epidemic.simulate(from, state -> rule.apply(Today.of(epidemic, state)));
         })
         .toList();
