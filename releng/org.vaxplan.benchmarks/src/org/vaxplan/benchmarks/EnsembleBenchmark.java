@@ -1,0 +1,80 @@
+package org.vaxplan.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Ensembles as whole processes, files included. */
+@Command(
+    name = "ensemble",
+    description = "Time 1,000 draws on one core and on two, and find the heap that draws need.")
+final class EnsembleBenchmark implements Callable<Integer> {
+  private static final List<String> PLANNED = List.of("-s", "oldest-first", "-s", "mpc");
+  private static final List<String> RULES =
+      List.of("-s", "oldest-first", "-s", "proportional", "-s", "most-contacts-first");
+  private static final String SMALL_HEAP = "-Xms32m -Xmx32m";
+
+  @Mixin
+  private Peer peer = new Peer();
+
+  @Override
+  public Integer call() throws IOException {
+    Launch one = launch("", 1000, 1, PLANNED);
+    Launch two = launch("", 1000, 2, PLANNED);
+    System.out.printf(
+        Locale.ROOT,
+        "1,000 draws of oldest-first and mpc: one thread %s; two %s; %.2f times as fast%n",
+        one,
+        two,
+        one.seconds() / two.seconds());
+    for (int draws : new int[] {1000, 10_000}) {
+      System.out.printf(
+          Locale.ROOT,
+          "%,d draws of three rules with %s: %s%n",
+          draws,
+          SMALL_HEAP,
+          launch(SMALL_HEAP, draws, 2, RULES));
+    }
+    peer.run()
+        .ifPresent(other -> System.out.printf(
+            Locale.ROOT,
+            "The peer's loop: %.2f s. The 1,000 draws on two threads take as long as %.1f of those.%n",
+            other.seconds(),
+            two.seconds() / other.seconds()));
+    return 0;
+  }
+
+  private static Launch launch(String javaOptions, int draws, int threads, List<String> strategies)
+      throws IOException {
+    Path folder = Files.createTempDirectory("ensemble");
+    Launch launch = Launch.of(
+        javaOptions,
+        Stream.concat(
+                Stream.of(
+                    "ensemble",
+                    "wallonia-uncertain",
+                    "--draws",
+                    "" + draws,
+                    "--seed",
+                    "1",
+                    "--threads",
+                    "" + threads,
+                    "--out",
+                    folder.toString()),
+                strategies.stream())
+            .toList());
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+    return launch;
+  }
+}
