@@ -127,11 +127,15 @@ record Layout(String caption, Optional<Row> header, List<Row> body) {
         && labels.size() < 4) {
       return false;
     }
-    boolean corner = IntStream.range(0, next.extent())
+    return hasCorner(row, next) || ages && rises(labels) && rows.size() - first != labels.size();
+  }
+
+  /** Whether the row has a word, or an empty first cell, above a column of data. */
+  private static boolean hasCorner(Row row, Row next) {
+    return IntStream.range(0, next.extent())
         .anyMatch(c -> !Cells.isDatum(row.get(c))
             && Cells.isDatum(next.get(c))
             && (c == 0 || !Cells.isMissing(row.get(c))));
-    return corner || ages && rises(labels) && rows.size() - first != labels.size();
   }
 
   private static boolean areAges(List<String> cells) {
