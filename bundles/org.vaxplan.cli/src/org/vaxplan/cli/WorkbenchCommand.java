@@ -1,12 +1,47 @@
 package org.vaxplan.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.vaxplan.cli.desktop.Desktop;
+import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.model.Scenario;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** The command {@code workbench}. */
-@Command(name = "workbench", hidden = true)
+@Command(name = "workbench", description = "Open the desktop workbench.")
 final class WorkbenchCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "SCENARIO",
+      arity = "0..1",
+      description = SCENARIO_HELP + " Default: the file last open, or else wallonia.")
+  private Optional<String> scenario = Optional.empty();
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("workbench is not built yet");
+  public Integer call() throws CoreException {
+    Optional<Scenario> loaded = scenario.map(ScenarioFiles::load);
+    IExtensionRegistry registry = RegistryFactory.getRegistry();
+    IConfigurationElement[] found = registry == null
+        ? new IConfigurationElement[0]
+        : registry.getConfigurationElementsFor(Desktop.POINT);
+    if (found.length == 0) {
+      console()
+          .error(
+              "this installation has the command line only. For the workbench, unpack the full archive for your system.");
+      return Vaxplan.FAILED;
+    }
+    try {
+      ((Desktop) found[0].createExecutableExtension("class"))
+          .open(loaded, scenario.map(Path::of).filter(Files::isRegularFile));
+      return Vaxplan.DONE;
+    } catch (Desktop.UnavailableException unavailable) {
+      console().error(String.valueOf(unavailable.getMessage()));
+      return Vaxplan.FAILED;
+    }
   }
 }

@@ -1,0 +1,85 @@
+package org.vaxplan.workbench;
+
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabFolderRenderer;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.vaxplan.workbench.widgets.Look;
+
+/** Draws tabs as words with room around them, and a line under the one that is selected. */
+final class FlatTabs extends CTabFolderRenderer {
+  private static final int PADDING = 10;
+  private static final int GAP = 4;
+
+  private FlatTabs(CTabFolder tabs) {
+    super(tabs);
+  }
+
+  static void apply(CTabFolder tabs) {
+    tabs.setRenderer(new FlatTabs(tabs));
+    tabs.setTabHeight(tabs.getTabHeight() + 4);
+  }
+
+  @Override
+  protected Point computeSize(int part, int state, @Nullable GC gc, int width, int height) {
+    Point size = super.computeSize(part, state, gc, width, height);
+    if (part >= 0 && part < parent.getItemCount()) {
+      CTabItem item = parent.getItem(part);
+      size.x =
+          2 * PADDING + iconWidth(item) + Objects.requireNonNull(gc).stringExtent(item.getText()).x;
+    }
+    return size;
+  }
+
+  @Override
+  protected void draw(int part, int state, @Nullable Rectangle bounds, @Nullable GC context) {
+    GC gc = Objects.requireNonNull(context);
+    Point size = parent.getSize();
+    if (part == PART_BODY) {
+      gc.setBackground(Look.paper());
+      gc.fillRectangle(0, 0, size.x, size.y);
+    } else if (part == PART_HEADER) {
+      gc.setForeground(Look.rule());
+      gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
+      gc.drawLine(0, parent.getTabHeight(), size.x, parent.getTabHeight());
+    } else if (part < 0) {
+      super.draw(part, state, bounds, gc);
+    } else if (parent.getItem(part).isShowing() && (state & SWT.FOREGROUND) != 0) {
+      drawTab(parent.getItem(part), state, gc);
+    }
+  }
+
+  private void drawTab(CTabItem item, int state, GC gc) {
+    Rectangle box = item.getBounds();
+    boolean selected = item == parent.getSelection();
+    boolean alone = parent.getItemCount() == 1;
+    if (item.getImage() != null) {
+      gc.drawImage(
+          item.getImage(),
+          box.x + PADDING,
+          box.y + (box.height - item.getImage().getBounds().height) / 2);
+    }
+    gc.setForeground(selected || (state & SWT.HOT) != 0 ? Look.ink() : Look.muted());
+    gc.drawString(
+        item.getText(),
+        box.x + PADDING + iconWidth(item),
+        box.y + (box.height - gc.getFontMetrics().getHeight()) / 2 + 1,
+        true);
+    if (selected && !alone) {
+      gc.setBackground(Look.accent());
+      gc.fillRectangle(box.x + GAP, parent.getTabHeight() - 2, box.width - 2 * GAP, 3);
+    }
+    if (selected && parent.isFocusControl()) {
+      gc.drawFocus(box.x + GAP, box.y + 2, box.width - 2 * GAP, box.height - 6);
+    }
+  }
+
+  private static int iconWidth(CTabItem item) {
+    return item.getImage() == null ? 0 : item.getImage().getBounds().width + GAP;
+  }
+}

@@ -1,0 +1,68 @@
+package org.vaxplan.workbench;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Updates;
+
+/** Beside the tool bar: the work under way with its progress, or else the latest news. */
+public final class StatusLine {
+  private static final int TICK_MILLIS = 150;
+  private static final int STEPS = 1000;
+
+  private final Session session;
+  private final Label text;
+  private final ProgressBar bar;
+  private final Runnable tick = this::refresh;
+
+  /** Adds itself to the parent. */
+  @Inject
+  public StatusLine(Composite parent, Session session) {
+    this.session = session;
+    Composite line = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(Controls.MARGIN, 0).applyTo(line);
+    text = new Label(line, SWT.RIGHT);
+    text.setForeground(Look.muted());
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, true)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(text);
+    bar = new ProgressBar(line, SWT.SMOOTH);
+    bar.setMaximum(STEPS);
+    GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
+    Updates.always(
+        line, tick, session.jobs().changed(), session.told(), session.results().changed());
+  }
+
+  private void refresh() {
+    if (text.isDisposed()) {
+      return;
+    }
+    List<Jobs.Task> tasks = session.jobs().active();
+    if (bar.getVisible() == tasks.isEmpty()) {
+      bar.setVisible(!tasks.isEmpty());
+      ((GridData) bar.getLayoutData()).exclude = tasks.isEmpty();
+      bar.getParent().layout();
+    }
+    if (tasks.isEmpty()) {
+      text.setText(Controls.literal(session.news()));
+    } else {
+      text.setText(Controls.literal(tasks.get(0).title()
+          + (tasks.size() > 1 ? " and " + (tasks.size() - 1) + " more" : "") + "\u2026"));
+      bar.setSelection(
+          (int) (STEPS * tasks.stream().mapToDouble(Jobs.Task::done).average().orElse(0)));
+      text.getDisplay().timerExec(TICK_MILLIS, tick);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.vaxplan.workbench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.strategy.run.Run;
+import org.vaxplan.workbench.results.ComparisonChart;
+import org.vaxplan.workbench.session.Results;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Updates;
+
+/**
+ * With {@code -Dvaxplan.trace=true}, writes a line to standard error each time that new results have
+ * been painted. The benchmark and the test of the built product wait for these lines.
+ */
+final class Trace {
+  private static final long PROBE_MILLIS = 20;
+
+  private final Display display;
+  private final Session session;
+
+  /** The milliseconds that each probe since the last line waited for the display's thread. */
+  private final List<Long> waits = new ArrayList<>();
+
+  private List<Run> painted = List.of();
+
+  Trace(Display display, Session session) {
+    this.display = display;
+    this.session = session;
+    display.addFilter(SWT.Paint, event -> {
+      for (Control above = event.widget instanceof Control control ? control : null;
+          above != null;
+          above = above.getParent()) {
+        if (above instanceof FigurePane pane
+            && pane.subject() instanceof ComparisonChart.Subject subject) {
+          painting(subject.runs());
+        }
+      }
+    });
+    Executor home = Updates.on(display);
+    ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor();
+    probe.scheduleWithFixedDelay(
+        () -> {
+          long sent = System.nanoTime();
+          home.execute(() -> waits.add((System.nanoTime() - sent) / 1_000_000));
+        },
+        PROBE_MILLIS,
+        PROBE_MILLIS,
+        TimeUnit.MILLISECONDS);
+    display.disposeExec(probe::shutdownNow);
+  }
+
+  static boolean isOn() {
+    return Boolean.getBoolean("vaxplan.trace");
+  }
+
+  private void painting(List<Run> runs) {
+    if (!runs.equals(painted)) {
+      painted = runs;
+      // All that is painted in one frame comes before anything that is queued during it.
+      display.asyncExec(() -> write(runs));
+    }
+  }
+
+  private void write(List<Run> runs) {
+    Results results = session.results();
+    boolean all = !results.isRunning()
+        && results.waiting().isEmpty()
+        && runs.equals(results.comparison().runs());
+    Collections.sort(waits);
+    System.err.println(String.join(
+        "\t",
+        "Painted",
+        "all=" + all,
+        "strategies=" + runs.stream().map(Run::strategy).collect(Collectors.joining(" ")),
+        "deaths=" + runs.stream().map(Measure.DEATHS::text).collect(Collectors.joining(" ")),
+        "waits=" + waits.stream().map(String::valueOf).collect(Collectors.joining(" ")),
+        "resources=" + display.getDeviceData().objects.length,
+        "controls=" + Arrays.stream(display.getShells()).mapToInt(Trace::count).sum()));
+    waits.clear();
+  }
+
+  private static int count(Control control) {
+    return 1
+        + (control instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).mapToInt(Trace::count).sum()
+            : 0);
+  }
+}

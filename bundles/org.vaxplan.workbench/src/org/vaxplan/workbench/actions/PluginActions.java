@@ -1,0 +1,88 @@
+package org.vaxplan.workbench.actions;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.vaxplan.plugins.Installed;
+import org.vaxplan.plugins.Plugin;
+import org.vaxplan.plugins.Plugins;
+import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Prompts;
+
+/** Installs and removes plugins. Both take effect at once. */
+public final class PluginActions {
+  private final Session session;
+  private final Prompts prompts;
+
+  /** Acts on the user's own plugins. */
+  public PluginActions(Session session, Prompts prompts) {
+    this.session = session;
+    this.prompts = prompts;
+  }
+
+  /** Asks for a plugin's zip or jar, and installs it if the user trusts it. */
+  public void install() {
+    prompts
+        .fileToOpen("Install a plugin", "*.zip;*.jar")
+        .filter(file -> prompts.ask(
+                "Install " + file.getFileName() + "?", Plugins.RIGHTS, List.of("Cancel", "Install"))
+            == 1)
+        .ifPresent(file -> change(
+            "Installing " + file.getFileName(),
+            "The plugin was not installed",
+            () -> Plugins.ofUser().install(file).stream()
+                .map(Installed::describe)
+                .collect(Collectors.joining(" "))));
+  }
+
+  /** Asks which plugin to remove, and removes it. */
+  public void remove() {
+    prompts.attempt("The plugins could not be listed", () -> {
+      List<Plugin> plugins = Plugins.ofUser().list();
+      if (plugins.isEmpty()) {
+        prompts.ask("Remove a plugin", "No plugins are installed.", List.of("Close"));
+        return;
+      }
+      prompts
+          .pick(
+              "Remove a plugin",
+              "Remove",
+              plugins.stream().map(PluginActions::describe).toList())
+          .map(plugins::get)
+          .ifPresent(plugin -> {
+            session
+                .lineup()
+                .reset(session.lineup().entries().stream()
+                    .filter(entry -> !plugin.strategies().contains(entry.spec().id()))
+                    .toList());
+            change(
+                "Removing " + plugin.name(),
+                "The plugin was not removed",
+                () -> "Removed " + Plugins.ofUser().remove(plugin.id()).name() + ".");
+          });
+    });
+  }
+
+  private static String describe(Plugin plugin) {
+    return plugin.name() + " " + plugin.version() + ": "
+        + plugin.problem().orElse(String.join(", ", plugin.strategies()));
+  }
+
+  private void change(String title, String titleIfNot, Supplier<String> work) {
+    session
+        .jobs()
+        .start(
+            new Jobs.Request<String>(
+                title,
+                monitor -> work.get(),
+                news -> {
+                  session.strategies().reload();
+                  session.tell(news);
+                },
+                message -> prompts.error(titleIfNot, message),
+                session.strategies()::reload),
+            Duration.ZERO);
+  }
+}

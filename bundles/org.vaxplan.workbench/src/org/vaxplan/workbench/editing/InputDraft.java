@@ -1,0 +1,103 @@
+package org.vaxplan.workbench.editing;
+
+import java.util.Arrays;
+import java.util.List;
+import org.vaxplan.analysis.ensemble.Dial;
+import org.vaxplan.model.Distribution;
+import org.vaxplan.model.Distribution.Shape;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Uncertainty.Input;
+import org.vaxplan.model.Uncertainty.Parameter;
+
+/**
+ * One uncertain input, as the text of a form.
+ *
+ * @param parameter what is uncertain
+ * @param isFactor whether the drawn number multiplies the scenario's value or replaces it
+ * @param shape the distribution's family
+ * @param numbers the text for each of {@link #NUMBERS}; those that the shape does not use are ignored
+ * @param groups names between semicolons; empty for all
+ * @param perGroup whether each group has a draw of its own
+ */
+public record InputDraft(
+    Parameter parameter,
+    boolean isFactor,
+    Shape shape,
+    List<String> numbers,
+    String groups,
+    boolean perGroup) {
+  /** The headings of the numbers. */
+  public static final List<String> NUMBERS = List.of("Centre", "Spread", "Least", "Most");
+
+  private static final int CENTRE = 0;
+  private static final int SPREAD = 1;
+  private static final int LEAST = 2;
+  private static final int MOST = 3;
+
+  /** Text that reads back as the same input. */
+  public static InputDraft of(Input input) {
+    Distribution spread = input.distribution();
+    boolean bell = uses(spread.shape(), SPREAD);
+    return new InputDraft(
+        input.parameter(),
+        input.isFactor(),
+        spread.shape(),
+        List.of(
+            NumberStyle.plain(spread.centre()),
+            bell ? NumberStyle.plain(spread.spread()) : "",
+            bell && spread.min() == 0 ? "" : NumberStyle.plain(spread.min()),
+            Double.isFinite(spread.max()) ? NumberStyle.plain(spread.max()) : ""),
+        String.join("; ", input.groups()),
+        input.perGroup());
+  }
+
+  /** Whether a shape needs, or may have, one of {@link #NUMBERS}. */
+  public static boolean uses(Shape shape, int number) {
+    return switch (shape) {
+      case FIXED -> number == CENTRE;
+      case UNIFORM -> number == LEAST || number == MOST;
+      case TRIANGULAR -> number != SPREAD;
+      case NORMAL, LOGNORMAL -> true;
+    };
+  }
+
+  /** The parameter's name for readers. */
+  public static String title(Parameter parameter) {
+    return new Dial(parameter, false, List.of()).title();
+  }
+
+  /**
+   * The input.
+   *
+   * @throws InvalidInputException if a number is missing or at fault
+   */
+  public Input toInput() {
+    List<String> names = Arrays.stream(groups.split(";"))
+        .map(String::strip)
+        .filter(name -> !name.isEmpty())
+        .toList();
+    boolean ofGroups = parameter.isOfGroups();
+    return new Input(
+        parameter, isFactor, distribution(), ofGroups ? names : List.of(), ofGroups && perGroup);
+  }
+
+  private Distribution distribution() {
+    return switch (shape) {
+      case FIXED -> Distribution.fixed(number(CENTRE));
+      case UNIFORM -> Distribution.uniform(number(LEAST), number(MOST));
+      case TRIANGULAR -> Distribution.triangular(number(LEAST), number(CENTRE), number(MOST));
+      case NORMAL -> limited(Distribution.normal(number(CENTRE), number(SPREAD)));
+      case LOGNORMAL -> limited(Distribution.lognormal(number(CENTRE), number(SPREAD)));
+    };
+  }
+
+  private Distribution limited(Distribution bell) {
+    return bell.within(
+        numbers.get(LEAST).isBlank() ? bell.min() : number(LEAST),
+        numbers.get(MOST).isBlank() ? bell.max() : number(MOST));
+  }
+
+  private double number(int index) {
+    return Typed.read(NUMBERS.get(index), numbers.get(index), NumberStyle::number);
+  }
+}

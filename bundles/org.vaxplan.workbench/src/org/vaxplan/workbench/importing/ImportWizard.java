@@ -1,0 +1,121 @@
+package org.vaxplan.workbench.importing;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.vaxplan.io.importing.Bands;
+import org.vaxplan.io.importing.ImportRequest;
+import org.vaxplan.io.importing.Participants;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.workbench.actions.FileActions;
+import org.vaxplan.workbench.editing.FlagWords;
+import org.vaxplan.workbench.editing.Typed;
+import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Prompts;
+
+/** Makes a scenario from a contact matrix, a population and, if there are any, tables of risks. */
+public final class ImportWizard extends Wizard {
+  private final Session session;
+  private final FileActions files;
+  private final TablesPage contacts;
+  private final TablesPage population;
+  private final TablesPage risks;
+  private final ScenarioPage last;
+  private Consumer<ImportRequest.Builder> matrixSettings = request -> {};
+
+  /** The scenario that it makes takes the place of the session's. */
+  public ImportWizard(Session session, Prompts prompts, FileActions files) {
+    this.session = session;
+    this.files = files;
+    Jobs jobs = session.jobs();
+    contacts = new TablesPage(
+        "Contacts",
+        "A matrix of daily contacts between age groups: bare, labelled, long, or stacked by setting.",
+        jobs,
+        prompts,
+        new TablesPage.Wanted("Contacts", ImportRequest.CONTACT_UNITS));
+    population = new TablesPage(
+        "Population",
+        "People by age, in years or in bands. If the file holds many countries, keep only the rows of yours.",
+        jobs,
+        prompts,
+        new TablesPage.Wanted("Population", ImportRequest.POPULATION_UNITS));
+    risks = new TablesPage(
+        "Risks by age",
+        "All three are optional. Without a table of fatality, that of COVID-19 in 2020 is used.",
+        jobs,
+        prompts,
+        new TablesPage.Wanted("Fatality", ImportRequest.RISK_UNITS),
+        new TablesPage.Wanted("ICU risk", ImportRequest.RISK_UNITS),
+        new TablesPage.Wanted("Life expectancy", List.of()));
+    last = new ScenarioPage(jobs, this::request);
+    setWindowTitle("Import Tables");
+    List.of(contacts, population, risks, last).forEach(this::addPage);
+  }
+
+  /** Shows it until it is finished or cancelled. */
+  public void open(Shell parent) {
+    WizardDialog dialog = new WizardDialog(parent, this);
+    dialog.setMinimumPageSize(880, 450);
+    dialog.setHelpAvailable(false);
+    dialog.open();
+  }
+
+  @Override
+  public void createPageControls(@Nullable Composite parent) {
+    super.createPageControls(parent);
+    TablePicker picker = contacts.picker(0);
+    Controls.label(picker.settings(), FlagWords.field("participants"));
+    Combo participants =
+        Controls.choice(picker.settings(), List.of("rows", "columns"), index -> {});
+    participants.setToolTipText("Where the matrix has the people whose contacts it counts.");
+    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(participants);
+    Text bands = picker.addField(FlagWords.setting("bands"), "automatic; or 0,18,65", () -> {});
+    Button balance = Controls.check(
+        picker.settings(),
+        FlagWords.field("balance")
+            + ", so that two groups report the same contacts with each other",
+        on -> {});
+    GridDataFactory.swtDefaults().span(4, 1).applyTo(balance);
+    matrixSettings = request -> {
+      request
+          .participants(
+              participants.getSelectionIndex() == 0 ? Participants.ROWS : Participants.COLUMNS)
+          .balance(balance.getSelection());
+      Typed.optional(FlagWords.setting("bands"), bands.getText(), Bands::parse)
+          .ifPresent(request::contactBands);
+    };
+  }
+
+  @Override
+  public boolean performFinish() {
+    Optional<Scenario> made = last.scenario().filter(scenario -> files.mayClose());
+    made.ifPresent(session.document()::openUnsaved);
+    return made.isPresent();
+  }
+
+  private ImportRequest.Builder request(double r0, double infectiousDays) {
+    ImportRequest.Builder request = ImportRequest.builder(
+        contacts.picker(0).source().orElseThrow(),
+        population.picker(0).source().orElseThrow(),
+        r0,
+        infectiousDays);
+    matrixSettings.accept(request);
+    risks.picker(0).source().ifPresent(request::fatality);
+    risks.picker(1).source().ifPresent(request::icuRisk);
+    risks.picker(2).source().ifPresent(request::lifeExpectancy);
+    return request;
+  }
+}

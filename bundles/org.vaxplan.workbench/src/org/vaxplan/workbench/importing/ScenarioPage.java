@@ -1,0 +1,180 @@
+package org.vaxplan.workbench.importing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.vaxplan.io.importing.Bands;
+import org.vaxplan.io.importing.ImportRequest;
+import org.vaxplan.io.importing.Imported;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.workbench.editing.FlagWords;
+import org.vaxplan.workbench.editing.NumberStyle;
+import org.vaxplan.workbench.editing.Typed;
+import org.vaxplan.workbench.inputs.ContactsPreview;
+import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.Latest;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Tables;
+
+/** The last page: the disease and the campaign, beside the scenario that they give. */
+final class ScenarioPage extends ImportPage {
+  private final Latest importing;
+  private final BiFunction<Double, Double, ImportRequest.Builder> tables;
+  private final Map<String, Text> fields = new HashMap<>();
+  private Optional<Preview> preview = Optional.empty();
+  private Optional<Scenario> scenario = Optional.empty();
+
+  private record Preview(Table groups, ContactsPreview contacts, Notes notes) {}
+
+  /**
+   * @param tables starts a request from the earlier pages, given R0 and the days infectious
+   */
+  ScenarioPage(Jobs jobs, BiFunction<Double, Double, ImportRequest.Builder> tables) {
+    super(
+        "The scenario",
+        "Give R0 and the days infectious, and check the result. All of it can be edited afterwards.");
+    this.importing = new Latest(jobs);
+    this.tables = tables;
+  }
+
+  /** What the pages now give, if that is a valid scenario. */
+  Optional<Scenario> scenario() {
+    return scenario;
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      refresh();
+    } else {
+      forget();
+    }
+  }
+
+  @Override
+  void fill(Composite area) {
+    Composite form = Controls.grid(area, 6);
+    add(form, "Name", "Imported scenario", "");
+    add(form, FlagWords.field("r0"), "1.5", "");
+    add(form, FlagWords.field("infectious-days"), "6", "");
+    add(form, FlagWords.field("bands"), "", "the matrix's; or 0,25,65");
+    add(form, FlagWords.field("days"), Integer.toString(ImportRequest.DEFAULT_DAYS), "");
+    add(form, FlagWords.field("infected"), "", "0.05% of the people");
+    add(form, FlagWords.field("daily-capacity"), "", "0.5% of the people");
+    add(form, FlagWords.field("start-day"), "0", "");
+    Composite result = Controls.grid(area, 2);
+    Controls.fill(result);
+    ((GridLayout) result.getLayout()).makeColumnsEqualWidth = true;
+    Table groups = Tables.create(result);
+    ((GridData) groups.getLayoutData()).horizontalSpan = 1;
+    ContactsPreview contacts = new ContactsPreview(result);
+    Notes notes = new Notes(area);
+    ((GridData) notes.getLayoutData()).heightHint = 5 * notes.getLineHeight();
+    preview = Optional.of(new Preview(groups, contacts, notes));
+    area.addListener(SWT.Dispose, event -> importing.discard());
+  }
+
+  private void add(Composite form, String label, String text, String whenEmpty) {
+    Controls.label(form, label);
+    Text field = Controls.field(form, whenEmpty);
+    field.setText(text);
+    field.addListener(SWT.Modify, event -> refresh());
+    fields.put(label, field);
+  }
+
+  private void forget() {
+    importing.discard();
+    scenario = Optional.empty();
+    setPageComplete(false);
+  }
+
+  private void refresh() {
+    forget();
+    try {
+      ImportRequest request = request();
+      importing.start("Importing", () -> Imported.from(request), this::show, this::refuse);
+    } catch (InvalidInputException invalid) {
+      refuse(Jobs.describe(invalid));
+    }
+  }
+
+  private ImportRequest request() {
+    ImportRequest.Builder request = tables
+        .apply(
+            required("r0", NumberStyle::number), required("infectious-days", NumberStyle::number))
+        .name(text("Name"))
+        .days(required("days", NumberStyle::whole))
+        .startDay(required("start-day", NumberStyle::whole));
+    optional("bands", Bands::parse).ifPresent(request::bands);
+    optional("infected", NumberStyle::count).ifPresent(request::infected);
+    optional("daily-capacity", NumberStyle::count).ifPresent(request::dailyCapacity);
+    return request.build();
+  }
+
+  private <T> T required(String flag, Function<String, T> reader) {
+    return Typed.read(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
+  }
+
+  private <T> Optional<T> optional(String flag, Function<String, T> reader) {
+    return Typed.optional(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
+  }
+
+  private String text(String label) {
+    return Objects.requireNonNull(fields.get(label)).getText().strip();
+  }
+
+  private void show(Imported imported) {
+    Scenario made = imported.scenario();
+    Preview shown = preview.orElseThrow();
+    Tables.show(
+        shown.groups(),
+        List.of("Ages", "Population", "Contacts a day", "Fatality"),
+        IntStream.range(0, made.size())
+            .mapToObj(k -> {
+              Group group = made.groups().get(k);
+              return List.of(
+                  group.name(),
+                  Numbers.grouped(group.population(), 0),
+                  Numbers.grouped(made.contacts().total(k), 2),
+                  Numbers.significant(100 * group.deathRate() / group.removalRate(), 2) + "%");
+            })
+            .toList());
+    Tables.fit(shown.groups(), 0);
+    shown.contacts().show(Optional.of(made));
+    shown
+        .notes()
+        .show(Stream.concat(
+                Notes.Note.faults(
+                    "Warning",
+                    imported.warnings().stream().map(FlagWords::reword).toList()),
+                Notes.Note.all(
+                    "Note", imported.notes().stream().map(FlagWords::reword).toList()))
+            .toList());
+    scenario = Optional.of(made);
+    setPageComplete(true);
+  }
+
+  private void refuse(String message) {
+    Preview shown = preview.orElseThrow();
+    Tables.show(shown.groups(), List.of(), List.of());
+    shown.contacts().show(Optional.empty());
+    shown.notes().show(List.of(new Notes.Note("Not yet", FlagWords.reword(message), true)));
+  }
+}

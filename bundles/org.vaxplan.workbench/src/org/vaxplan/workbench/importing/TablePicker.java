@@ -1,0 +1,235 @@
+package org.vaxplan.workbench.importing;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.vaxplan.io.tables.DateOrder;
+import org.vaxplan.io.tables.DecimalMark;
+import org.vaxplan.io.tables.Preview;
+import org.vaxplan.io.tables.TableSource;
+import org.vaxplan.io.tables.Unit;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.workbench.editing.FlagWords;
+import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.Latest;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Prompts;
+import org.vaxplan.workbench.widgets.Tables;
+
+/** Chooses one of the user's tables, says how to read it, and shows its first rows as they are read. */
+final class TablePicker {
+  private static final int PREVIEW_ROWS = 100;
+  private static final int PREVIEW_COLUMNS = 30;
+  private static final String AUTOMATIC = "automatic";
+
+  private final Latest reading;
+  private final Runnable changed;
+  private final List<Unit> units;
+  private final Text file;
+  private final Composite settings;
+  private final Combo sheet;
+  private final Combo column;
+  private final Combo unit;
+  private final Combo decimal;
+  private final Optional<Combo> dates;
+  private final Text where;
+  private final Table preview;
+  private final Label status;
+  private boolean readable;
+
+  /**
+   * @param units those to choose from
+   * @param changed told when the choice, or whether it can be read, has changed
+   */
+  TablePicker(Composite parent, Jobs jobs, Prompts prompts, List<Unit> units, Runnable changed) {
+    this.reading = new Latest(jobs);
+    this.changed = changed;
+    this.units = units;
+    Composite top = Controls.grid(parent, 3);
+    Controls.label(top, "File");
+    file = Controls.field(top, "CSV, text or an xlsx workbook");
+    Controls.button(
+        top,
+        "Browse\u2026",
+        () -> prompts
+            .fileToOpen("Choose a table", "*.csv;*.tsv;*.txt;*.xlsx")
+            .ifPresent(path -> file.setText(path.toString())));
+    settings = Controls.grid(parent, 6);
+    sheet = choice("sheet", List.of());
+    column = choice("column", List.of());
+    unit = choice("unit", units.stream().map(Unit::word).toList());
+    where = addField(FlagWords.setting("where"), "all rows", this::read);
+    where.setToolTipText(
+        "As in country=Kenya; year=2020. A double click on a cell below adds its value.");
+    decimal = choice("decimal", List.of("point", "comma"));
+    dates = units.contains(Unit.DAILY)
+        ? Optional.of(choice("date-order", List.of("dmy", "mdy")))
+        : Optional.empty();
+    preview = Tables.create(parent);
+    ((GridData) preview.getLayoutData()).heightHint = 170;
+    status = Controls.hint(parent, "");
+    file.addListener(SWT.Modify, event -> read());
+    preview.addListener(SWT.MouseDoubleClick, event -> keepRowsLike(new Point(event.x, event.y)));
+    preview.addListener(SWT.Dispose, event -> reading.discard());
+    sheet.setEnabled(false);
+  }
+
+  /** The grid of labels and fields, for more settings. */
+  Composite settings() {
+    return settings;
+  }
+
+  /** Adds a setting. */
+  Text addField(String label, String whenEmpty, Runnable modified) {
+    Controls.label(settings, label);
+    Text field = Controls.field(settings, whenEmpty);
+    field.addListener(SWT.Modify, event -> modified.run());
+    return field;
+  }
+
+  /** Whether a file is named and its rows are shown. */
+  boolean isReadable() {
+    return readable;
+  }
+
+  /** What has been chosen; empty if no file is named. */
+  Optional<TableSource> source() {
+    return path()
+        .map(path -> new TableSource(
+            path,
+            chosen(sheet).map(index -> sheet.getText()),
+            Arrays.stream(where.getText().split(";"))
+                .map(String::strip)
+                .filter(text -> !text.isEmpty())
+                .toList(),
+            chosen(column).map(index -> column.getText()),
+            chosen(unit).map(units::get),
+            dates.flatMap(TablePicker::chosen).map(index -> DateOrder.values()[index]),
+            chosen(decimal).map(index -> DecimalMark.values()[index])));
+  }
+
+  /** Fills the controls from an earlier choice. */
+  void restore(TableSource source) {
+    file.setText(source.file().toString());
+    offer(sheet, source.sheet().stream().toList(), source.sheet());
+    offer(column, source.column().stream().toList(), source.column());
+    unit.select(source.unit().map(units::indexOf).orElse(-1) + 1);
+    decimal.select(source.decimalMark().map(DecimalMark::ordinal).orElse(-1) + 1);
+    dates.ifPresent(
+        combo -> combo.select(source.dateOrder().map(DateOrder::ordinal).orElse(-1) + 1));
+    where.setText(String.join("; ", source.where()));
+    read();
+  }
+
+  private Optional<Path> path() {
+    try {
+      return Optional.of(file.getText().strip()).filter(text -> !text.isEmpty()).map(Path::of);
+    } catch (InvalidPathException malformed) {
+      return Optional.empty();
+    }
+  }
+
+  private void read() {
+    begin();
+    path()
+        .ifPresent(path -> reading.start(
+            "Reading " + path.getFileName(),
+            () -> Preview.sheets(path),
+            sheets -> {
+              offer(sheet, sheets, Optional.of(sheet.getText()));
+              sheet.setEnabled(!sheets.isEmpty());
+              show();
+            },
+            this::refuse));
+  }
+
+  private void begin() {
+    reading.discard();
+    readable = false;
+    say(path().isPresent() ? "Reading\u2026" : "", Look.muted());
+    if (path().isEmpty()) {
+      Tables.show(preview, List.of(), List.of());
+    }
+    changed.run();
+  }
+
+  private void show() {
+    source()
+        .ifPresent(source -> reading.start(
+            "Reading " + source.file().getFileName(),
+            () -> Preview.of(source, PREVIEW_ROWS),
+            rows -> {
+              offer(column, rows.columns(), Optional.of(column.getText()));
+              int columns = Math.min(PREVIEW_COLUMNS, rows.columns().size());
+              Tables.show(preview, rows.columns().subList(0, columns), rows.rows());
+              Tables.fit(preview, 0);
+              boolean cut = columns < rows.columns().size() || rows.rows().size() < rows.rowCount();
+              say(
+                  Numbers.count(rows.rowCount(), "row") + " and "
+                      + Numbers.count(rows.columns().size(), "column")
+                      + (cut ? "; the first are shown." : ".")
+                      + " Double-click a cell to keep only the rows with that value.",
+                  Look.muted());
+              readable = true;
+              changed.run();
+            },
+            this::refuse));
+  }
+
+  private void refuse(String message) {
+    Tables.show(preview, List.of(), List.of());
+    say(
+        Controls.sentence(FlagWords.reword(message.replace(file.getText().strip() + ": ", ""))),
+        Look.error());
+  }
+
+  private void say(String text, Color colour) {
+    status.setForeground(colour);
+    Controls.say(status, text);
+  }
+
+  private void keepRowsLike(Point point) {
+    TableItem row = preview.getItem(point);
+    for (int j = 0; row != null && j < preview.getColumnCount(); j++) {
+      if (row.getBounds(j).contains(point)) {
+        String condition = column.getItem(j + 1) + "=" + row.getText(j);
+        where.setText(where.getText().isBlank() ? condition : where.getText() + "; " + condition);
+        return;
+      }
+    }
+  }
+
+  private Combo choice(String setting, List<String> items) {
+    Controls.label(settings, FlagWords.setting(setting));
+    Combo combo = Controls.choice(settings, List.of(), index -> read());
+    offer(combo, items, Optional.empty());
+    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(combo);
+    return combo;
+  }
+
+  private static void offer(Combo combo, List<String> items, Optional<String> wanted) {
+    Controls.offer(
+        combo,
+        Stream.concat(Stream.of(AUTOMATIC), items.stream()).toList(),
+        wanted.map(items::indexOf).orElse(-1) + 1);
+  }
+
+  private static Optional<Integer> chosen(Combo combo) {
+    return Optional.of(combo.getSelectionIndex() - 1).filter(index -> index >= 0);
+  }
+}

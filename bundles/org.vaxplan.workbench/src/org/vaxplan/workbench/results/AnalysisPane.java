@@ -1,0 +1,211 @@
+package org.vaxplan.workbench.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.session.Analysis;
+import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Signal;
+import org.vaxplan.workbench.widgets.Banner;
+import org.vaxplan.workbench.widgets.Choices;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Updates;
+
+/**
+ * The frame of a view that runs an analysis: its settings and a button above, its figures below, and
+ * between them a word if those are out of date or the work failed.
+ *
+ * @param <Q> everything that the result depends on
+ * @param <T> the result
+ */
+final class AnalysisPane<Q, T> {
+  /** What one kind of analysis asks, does and shows. */
+  interface Kind<Q, T> {
+    /**
+     * The question as the scenario and the settings now stand.
+     *
+     * @throws InvalidInputException if a setting is at fault
+     */
+    Q question();
+
+    /** Runs on another thread. */
+    T work(Q question, Monitor monitor);
+
+    /** The figures to choose from, by name, in order. Each is worked out on another thread. */
+    Map<String, Supplier<Panels>> figures(T result);
+
+    /** The findings and warnings under the figures. */
+    List<Notes.Note> notes(T result);
+
+    /** Whether the result holds whatever question it answered, as a fit does for the scenario that it made. */
+    default boolean stands(T result) {
+      return false;
+    }
+
+    /** What stands in place of the figures until there are some. */
+    Panels introduction();
+  }
+
+  private final Session session;
+  private final Kind<Q, T> kind;
+  private final Analysis<Q, T> analysis;
+  private final Signal settings = new Signal();
+  private final Composite bar;
+  private final Banner banner;
+  private final Choices choices;
+  private final FigurePane pane;
+  private final Notes notes;
+  private String refusal = "";
+
+  /**
+   * @param title a few words for the status line
+   */
+  AnalysisPane(Composite parent, Session session, String title, Kind<Q, T> kind) {
+    this.session = session;
+    this.kind = kind;
+    this.analysis = new Analysis<>(session, title);
+    Composite page = Controls.figurePage(parent);
+    bar = Controls.grid(page, 1);
+    ((GridLayout) bar.getLayout()).marginWidth = Controls.MARGIN;
+    banner = new Banner(page, "Run Again", this::start);
+    choices = new Choices(page, "", this::draw);
+    pane = new FigurePane(page);
+    notes = new Notes(page);
+    notes.setMargins(Controls.MARGIN, 0, Controls.MARGIN, 4);
+    page.addListener(SWT.Resize, event -> fitNotes());
+    Updates.whenShown(
+        page,
+        this::draw,
+        analysis.changed(),
+        settings,
+        session.document().changed(),
+        session.lineup().changed());
+  }
+
+  /** The parent of the settings' controls. */
+  Composite bar() {
+    return bar;
+  }
+
+  Analysis<Q, T> analysis() {
+    return analysis;
+  }
+
+  FigurePane pane() {
+    return pane;
+  }
+
+  /** Call it when a setting has changed. */
+  void settingsChanged() {
+    refusal = "";
+    settings.fire();
+  }
+
+  /** Adds the button that starts the work, and stops it while it runs. */
+  void addRunButton(Composite parent, String text, Runnable start) {
+    Button button = Controls.button(
+        parent, text, () -> analysis.task().ifPresentOrElse(Jobs.Task::cancel, start));
+    button.setFont(Look.bold());
+    Updates.always(
+        button,
+        () -> {
+          button.setText(analysis.task().isPresent() ? "Stop" : text);
+          button.requestLayout();
+        },
+        analysis.changed());
+  }
+
+  /** Adds a short field for a setting, after its label. */
+  Text addField(Composite parent, String label, String text) {
+    Controls.label(parent, label);
+    Text field = Controls.field(parent, "");
+    field.setText(text);
+    field.addListener(SWT.Modify, event -> settingsChanged());
+    return field;
+  }
+
+  /** Adds a button that acts on the result, and is enabled once there is one. */
+  void addResultButton(Composite parent, String text, Consumer<T> action) {
+    Button button = Controls.button(parent, text, () -> analysis.result().ifPresent(action));
+    Updates.always(
+        button, () -> button.setEnabled(analysis.result().isPresent()), analysis.changed());
+  }
+
+  void start() {
+    session.document().finishEditing();
+    try {
+      analysis.start(kind.question(), kind::work);
+      settingsChanged();
+    } catch (InvalidInputException invalid) {
+      refusal = Jobs.describe(invalid);
+      settings.fire();
+    }
+  }
+
+  /** Whether the result is for the scenario and the settings as they are now. */
+  boolean isCurrent() {
+    try {
+      return analysis.answers(kind.question())
+          || analysis.result().filter(kind::stands).isPresent();
+    } catch (InvalidInputException invalid) {
+      return false;
+    }
+  }
+
+  /** The notes scroll if they would take more than a sixth of the view. */
+  private void fitNotes() {
+    Rectangle room = notes.getParent().getClientArea();
+    int most = Math.max(2, room.height / 6 / notes.getLineHeight())
+        * (notes.getLineHeight() + notes.getLineSpacing());
+    ((GridData) notes.getLayoutData()).heightHint =
+        Math.min(most, notes.computeSize(room.width - 4 * Controls.MARGIN, SWT.DEFAULT).y);
+    Controls.reveal(notes, notes.getCharCount() > 0);
+    notes.getParent().layout();
+  }
+
+  private void draw() {
+    Optional<T> result = analysis.result();
+    String failure = refusal.isEmpty() ? analysis.failure() : refusal;
+    if (!failure.isEmpty()) {
+      banner.error(Controls.sentence(failure));
+    } else if (result.isPresent() && !isCurrent()) {
+      if (analysis.task().isPresent()) {
+        banner.note("These figures are out of date. New ones are on their way.");
+      } else {
+        banner.caution(
+            "These figures are out of date: the scenario or the settings have changed since.");
+      }
+    } else {
+      banner.clear();
+    }
+    notes.show(result.map(kind::notes).orElse(List.of()));
+    fitNotes();
+    if (result.isEmpty()) {
+      choices.offer(List.of());
+      Panels words = kind.introduction();
+      pane.say(
+          analysis.task().map(task -> task.title() + "\u2026").orElse(words.title()), words.note());
+      return;
+    }
+    Map<String, Supplier<Panels>> figures = kind.figures(result.get());
+    String choice = choices.offer(List.copyOf(figures.keySet()));
+    pane.show(List.of(result.get(), choice), Objects.requireNonNull(figures.get(choice)));
+  }
+}

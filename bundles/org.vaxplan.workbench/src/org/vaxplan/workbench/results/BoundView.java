@@ -1,0 +1,25 @@
+package org.vaxplan.workbench.results;
+
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.report.figure.Palette;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.report.figure.StrategyPanels;
+import org.vaxplan.workbench.session.Session;
+
+/** The daily bound on deaths, against the deaths that followed. */
+public final class BoundView extends ComparisonChart {
+  /** Fills the parent. */
+  @Inject
+  public BoundView(Composite parent, Session session) {
+    super(parent, session, "");
+  }
+
+  @Override
+  Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette) {
+    return Map.of("Bound", new StrategyPanels(comparison)::bounds);
+  }
+}

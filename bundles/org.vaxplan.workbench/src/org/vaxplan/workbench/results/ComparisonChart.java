@@ -1,0 +1,110 @@
+package org.vaxplan.workbench.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.report.figure.Palette;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.strategy.run.Run;
+import org.vaxplan.workbench.session.Results;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Banner;
+import org.vaxplan.workbench.widgets.Choices;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Updates;
+
+/** A view of the comparison's runs as figures. */
+public abstract class ComparisonChart {
+  /** How long the last figures may stay while runs are under way, so that quick ones do not flicker. */
+  private static final int HOLD_MILLIS = 700;
+
+  /**
+   * What is on the screen.
+   *
+   * @param runs those that are drawn
+   * @param scenario what they were run on
+   * @param choice the name of the figure
+   */
+  public record Subject(List<Run> runs, Scenario scenario, String choice) {}
+
+  private final Session session;
+  private final Banner banner;
+  private final Choices choices;
+  private final FigurePane pane;
+  private final Runnable draw = this::draw;
+  private boolean held;
+
+  ComparisonChart(Composite parent, Session session, String first) {
+    this.session = session;
+    Composite page = Controls.figurePage(parent);
+    banner = new Banner(page, "Run", session.results()::run);
+    choices = new Choices(page, first, draw);
+    pane = new FigurePane(page);
+    Updates.whenShown(page, this::refresh, session.results().changed());
+  }
+
+  /** Gives the figure the keyboard. */
+  @Focus
+  public void focus() {
+    pane.view().setFocus();
+  }
+
+  /** The figures to choose from, by name, in order. Each is worked out on another thread. */
+  abstract Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette);
+
+  private void refresh() {
+    if (!session.results().isRunning() || !(pane.subject() instanceof Subject)) {
+      draw();
+    } else if (!held) {
+      held = true;
+      pane.getDisplay().timerExec(HOLD_MILLIS, draw);
+    }
+  }
+
+  private void draw() {
+    held = false;
+    if (pane.isDisposed()) {
+      return;
+    }
+    pane.getDisplay().timerExec(-1, draw);
+    Results results = session.results();
+    Comparison comparison = results.comparison();
+    warn(results, comparison);
+    if (comparison.completed().isEmpty()) {
+      choices.offer(List.of());
+      pane.say(results.isRunning() ? "Running\u2026" : "No results", whyEmpty(results));
+      return;
+    }
+    Map<String, Supplier<Panels>> figures = figures(comparison, session.lineup().palette());
+    String choice = choices.offer(List.copyOf(figures.keySet()));
+    pane.show(
+        new Subject(comparison.runs(), comparison.scenario(), choice),
+        Objects.requireNonNull(figures.get(choice)));
+  }
+
+  private void warn(Results results, Comparison comparison) {
+    if (!Results.sameEpidemic(comparison.scenario(), session.document().scenario())) {
+      banner.caution("These charts are out of date: the scenario has changed since.");
+    } else if (!results.waiting().isEmpty()) {
+      banner.caution("Not shown, because not yet run on the scenario as it is now: "
+          + String.join(", ", results.waiting()) + ".");
+    } else {
+      banner.clear();
+    }
+  }
+
+  private static String whyEmpty(Results results) {
+    if (results.isRunning()) {
+      return "Each strategy's results appear here as it ends.";
+    }
+    return results.rows().isEmpty()
+        ? "Tick or add a strategy under Strategies."
+        : "No strategy has run to the end.";
+  }
+}

@@ -1,0 +1,141 @@
+package org.vaxplan.workbench.results;
+
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.vaxplan.analysis.ensemble.Ensemble;
+import org.vaxplan.io.ensemble.EnsembleOutput;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.report.EnsembleFindings;
+import org.vaxplan.report.EnsembleReport;
+import org.vaxplan.report.figure.EnsembleFigures;
+import org.vaxplan.report.figure.Palette;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.editing.NumberStyle;
+import org.vaxplan.workbench.editing.Typed;
+import org.vaxplan.workbench.inputs.UncertaintyDialog;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Prompts;
+
+/** The ticked strategies, run on many draws from the scenario's uncertainty. */
+public final class EnsembleView {
+  private record Question(
+      Scenario scenario, List<String> strategies, int draws, int seed, Measure objective) {}
+
+  private final Session session;
+  private final AnalysisPane<Question, EnsembleOutput> frame;
+  private final Text draws;
+  private final Text seed;
+  private final Objective objective;
+
+  /** Fills the parent. */
+  @Inject
+  public EnsembleView(Composite parent, Session session, Prompts prompts) {
+    this.session = session;
+    frame = new AnalysisPane<>(parent, session, "Running the ensemble", new Drawing());
+    Composite row = Controls.flow(frame.bar());
+    frame.addRunButton(row, "Run Ensemble", this::run);
+    draws = frame.addField(row, "Draws", Integer.toString(Ensemble.DEFAULT_DRAWS));
+    seed = frame.addField(row, "Seed", "1");
+    seed.setToolTipText("The same seed gives the same draws.");
+    objective = new Objective(row, session.document(), frame::settingsChanged);
+    Controls.button(
+        row,
+        "Edit Uncertainty\u2026",
+        () -> new UncertaintyDialog(parent.getShell(), session.document()).open());
+    frame.addResultButton(row, "Export Report\u2026", output -> {
+      Palette palette = session.lineup().palette();
+      new Exports(session, prompts)
+          .page(
+              output.experiment().scenario(),
+              "-ensemble.html",
+              provenance -> EnsembleReport.html(output, palette, provenance));
+    });
+  }
+
+  private void run() {
+    if (isCertain() && !session.lineup().included().isEmpty()) {
+      session
+          .document()
+          .edit(scenario -> scenario.toBuilder().uncertainty(Ensemble.SUGGESTED).build());
+    }
+    frame.start();
+  }
+
+  private boolean isCertain() {
+    return session.document().scenario().uncertainty().equals(Uncertainty.NONE);
+  }
+
+  private final class Drawing implements AnalysisPane.Kind<Question, EnsembleOutput> {
+    @Override
+    public Question question() {
+      return new Question(
+          session.document().scenario(),
+          session.lineup().required(),
+          Typed.read("Draws", draws.getText(), NumberStyle::whole),
+          Typed.read("Seed", seed.getText(), NumberStyle::whole),
+          objective.chosen());
+    }
+
+    @Override
+    public EnsembleOutput work(Question question, Monitor monitor) {
+      return EnsembleOutput.run(
+          new Ensemble(
+              question.scenario(), question.strategies(), question.draws(), question.seed()),
+          session.strategies().runner(question.strategies()),
+          question.objective(),
+          monitor);
+    }
+
+    @Override
+    public Map<String, Supplier<Panels>> figures(EnsembleOutput output) {
+      EnsembleFigures made = new EnsembleFigures(output, session.lineup().palette());
+      Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
+      figures.put("Share of wins", () -> Panels.of(made.wins()));
+      figures.put("Curves with bands", made::bands);
+      figures.put(output.objective().title(), () -> Panels.of(made.figures()));
+      made.gains().ifPresent(gains -> figures.put("Gain", () -> Panels.of(gains)));
+      figures.put("What matters most", made::influences);
+      return figures;
+    }
+
+    @Override
+    public List<Notes.Note> notes(EnsembleOutput output) {
+      boolean guessed = output.experiment().scenario().uncertainty().equals(Ensemble.SUGGESTED);
+      return Stream.of(
+              Notes.Note.faults("Failed", output.sentences(true)),
+              Notes.Note.all(
+                  "Note",
+                  guessed
+                      ? List.of(
+                          "The uncertainty is a general guess, not an estimate for this scenario. Edit it to give your own.")
+                      : List.of()),
+              Notes.Note.all("", EnsembleFindings.of(output)),
+              Notes.Note.all("Warning", output.sentences(false)))
+          .flatMap(part -> part)
+          .toList();
+    }
+
+    @Override
+    public Panels introduction() {
+      return FigurePane.message(
+          "Does the advice survive if the model is wrong?",
+          "An ensemble runs the ticked strategies on many possible epidemics, and shows how often each is best."
+              + (isCertain()
+                  ? " This scenario states no uncertainty yet, so Run Ensemble adds a general guess to it: on R0, death rates, first infections, efficacy, supply, and late and noisy reports. Edit Uncertainty shows the numbers."
+                  : ""));
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.vaxplan.workbench.results;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.vaxplan.analysis.ensemble.Sweep;
+import org.vaxplan.analysis.ensemble.SweepAxis;
+import org.vaxplan.io.ensemble.SweepOutput;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.report.SweepFindings;
+import org.vaxplan.report.SweepReport;
+import org.vaxplan.report.figure.Palette;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.report.figure.SweepFigures;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.editing.SweepChoice;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Prompts;
+import org.vaxplan.workbench.widgets.Updates;
+
+/** One or two parameters over a grid, as heat maps of the best rule and of the gain from optimising. */
+public final class SweepView {
+  private static final String NOTHING = "Nothing";
+
+  private record Question(Sweep sweep, Measure objective) {}
+
+  private final Session session;
+  private final AnalysisPane<Question, SweepOutput> frame;
+  private final AxisRow down;
+  private final AxisRow across;
+  private final Combo entrants;
+  private final Objective objective;
+
+  /** Fills the parent. */
+  @Inject
+  public SweepView(Composite parent, Session session, Prompts prompts) {
+    this.session = session;
+    frame = new AnalysisPane<>(parent, session, "Running the sweep", new Sweeping());
+    Composite row = Controls.flow(frame.bar());
+    frame.addRunButton(row, "Run Sweep", frame::start);
+    Controls.label(row, "Compare");
+    entrants = Controls.choice(
+        row,
+        List.of("the simple rules and optimal", "the ticked strategies"),
+        index -> frame.settingsChanged());
+    objective = new Objective(row, session.document(), frame::settingsChanged);
+    frame.addResultButton(row, "Export Report\u2026", output -> {
+      Palette palette = session.lineup().palette();
+      new Exports(session, prompts)
+          .page(
+              output.experiment().scenario(),
+              "-sweep.html",
+              provenance -> SweepReport.html(output, palette, provenance));
+    });
+    Composite axes = Controls.flow(frame.bar());
+    ((RowLayout) axes.getLayout()).spacing = 16;
+    down = new AxisRow(axes, SweepChoice.R0, false);
+    across = new AxisRow(axes, SweepChoice.DAILY_CAPACITY, true);
+  }
+
+  /** What one axis varies, from where to where, in how many steps. */
+  private final class AxisRow {
+    private final Combo what;
+    private final Text from;
+    private final Text to;
+    private final Spinner steps;
+
+    AxisRow(Composite parent, SweepChoice first, boolean optional) {
+      Composite row = Controls.flow(parent);
+
+      ((RowLayout) row.getLayout()).spacing = 3;
+      List<String> titles = new ArrayList<>(
+          Arrays.stream(SweepChoice.values()).map(SweepChoice::title).toList());
+      if (optional) {
+        titles.add(NOTHING);
+      }
+      what = Controls.choice(row, titles, index -> suggest());
+      what.select(first.ordinal());
+      what.setToolTipText(
+          optional ? "What varies from column to column" : "What varies from row to row");
+      from = frame.addField(row, "from", "");
+      to = frame.addField(row, "to", "");
+      steps = new Spinner(row, SWT.BORDER);
+      steps.setValues(SweepChoice.STEPS, 2, SweepAxis.MAX_NUMBERS - 1, 0, 1, 5);
+      steps.setToolTipText("How many values");
+      steps.addListener(SWT.Modify, event -> frame.settingsChanged());
+      Updates.always(row, this::suggest, session.document().opened());
+    }
+
+    Optional<SweepAxis> axis() {
+      return choice()
+          .map(choice -> choice.axis(from.getText(), to.getText(), steps.getSelection()));
+    }
+
+    private Optional<SweepChoice> choice() {
+      return Arrays.stream(SweepChoice.values()).skip(what.getSelectionIndex()).findFirst();
+    }
+
+    private void suggest() {
+      List<String> range = choice()
+          .map(choice -> choice.range(session.document().scenario()))
+          .orElse(List.of("", ""));
+      from.setText(range.get(0));
+      to.setText(range.get(1));
+      List.of(from, to, steps).forEach(control -> control.setEnabled(choice().isPresent()));
+    }
+  }
+
+  private final class Sweeping implements AnalysisPane.Kind<Question, SweepOutput> {
+    @Override
+    public Question question() {
+      return new Question(
+          new Sweep(
+              session.document().scenario(),
+              entrants.getSelectionIndex() == 0
+                  ? Sweep.DEFAULT_STRATEGIES
+                  : session.lineup().required(),
+              Stream.of(down, across).flatMap(row -> row.axis().stream()).toList()),
+          objective.chosen());
+    }
+
+    @Override
+    public SweepOutput work(Question question, Monitor monitor) {
+      return SweepOutput.run(
+          question.sweep(),
+          session.strategies().runner(question.sweep().strategies()),
+          question.objective(),
+          monitor);
+    }
+
+    @Override
+    public Map<String, Supplier<Panels>> figures(SweepOutput output) {
+      return Map.of("Sweep", new SweepFigures(output, session.lineup().palette())::panels);
+    }
+
+    @Override
+    public List<Notes.Note> notes(SweepOutput output) {
+      return Stream.of(
+              Notes.Note.faults("Failed", output.sentences(true)),
+              Notes.Note.all("", SweepFindings.of(output)),
+              Notes.Note.all("Warning", output.sentences(false)))
+          .flatMap(part -> part)
+          .toList();
+    }
+
+    @Override
+    public Panels introduction() {
+      return FigurePane.message(
+          "Which strategy is best, and when?",
+          "A sweep compares strategies in each cell of a grid, and maps the best simple rule and the gain from optimising.");
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.vaxplan.workbench.session;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.vaxplan.io.results.ComparisonOutput;
+import org.vaxplan.io.results.Measure;
+import org.vaxplan.strategy.run.Run;
+
+/** The comparison as rows of text, in the order that the user has chosen. Its figures are the command line's. */
+public final class ComparisonTable {
+  private static final String STRATEGY = "Strategy";
+  private static final String GAIN = "Deaths averted";
+  private static final List<Measure> AFTER_GAIN = List.of(
+      Measure.INFECTIONS,
+      Measure.INFECTED_DAYS,
+      Measure.YEARS_OF_LIFE_LOST,
+      Measure.PEAK_ICU,
+      Measure.DOSES,
+      Measure.ERADICATION_DAYS,
+      Measure.FINAL_REFF,
+      Measure.DEATH_BOUND);
+
+  /** Few doses are no merit, and a bound is a promise and not an outcome. */
+  private static final Set<Measure> UNRANKED = Set.of(Measure.DOSES, Measure.DEATH_BOUND);
+
+  /**
+   * @param title the heading
+   * @param help what it holds, in a sentence
+   */
+  public record Column(String title, String help) {}
+
+  /**
+   * @param text as shown
+   * @param rank sorts the column, the best first; empty where there is no figure
+   * @param best whether no row is better, and some row is worse
+   */
+  public record Figure(String text, OptionalDouble rank, boolean best) {}
+
+  /**
+   * @param strategy as typed
+   * @param figures one for each column after the first
+   * @param current whether the figures are for the scenario as it is now
+   * @param status a word or two on the run; empty if there is nothing to say
+   */
+  public record Line(String strategy, List<Figure> figures, boolean current, String status) {
+    /** The text of each column. */
+    public List<String> cells() {
+      return Stream.concat(
+              Stream.of(status.isEmpty() ? strategy : strategy + " (" + status + ")"),
+              figures.stream().map(Figure::text))
+          .toList();
+    }
+  }
+
+  /**
+   * @param column the title of the column to sort by; any other text leaves the lineup's order
+   * @param reversed whether the worst comes first
+   */
+  public record Order(String column, boolean reversed) {
+    /** The lineup's order. */
+    public static final Order NONE = new Order("", false);
+
+    /** After a click on a heading: best first, then worst first, then unsorted. */
+    public Order next(String clicked) {
+      if (!clicked.equals(column)) {
+        return new Order(clicked, false);
+      }
+      return reversed ? NONE : new Order(column, true);
+    }
+  }
+
+  private final ComparisonOutput output;
+  private final List<Results.Row> rows;
+  private final List<Measure> measures;
+
+  /** The results as they are now. */
+  public ComparisonTable(Results results) {
+    output = results.output();
+    rows = results.rows();
+    measures = AFTER_GAIN.stream()
+        .filter(measure -> measure.appliesTo(output.comparison().scenario()))
+        .toList();
+  }
+
+  /** All headings, the strategy's first. */
+  public List<Column> columns() {
+    List<Column> columns = new ArrayList<>(List.of(
+        new Column(STRATEGY, "The strategy and its options, as on the command line."),
+        column(Measure.DEATHS),
+        new Column(GAIN, "The baseline's deaths less this strategy's.")));
+    measures.forEach(measure -> columns.add(column(measure)));
+    return columns;
+  }
+
+  /** A line for each strategy that is compared; those without a figure come last. */
+  public List<Line> lines(Order order) {
+    List<Line> lines = rows.stream().map(this::line).toList();
+    int column = columns().stream().map(Column::title).toList().indexOf(order.column());
+    if (column < 0) {
+      return lines;
+    }
+    double sign = order.reversed() ? -1 : 1;
+    Comparator<Line> byName = Comparator.comparing(Line::strategy);
+    Comparator<Line> byFigure =
+        Comparator.comparingDouble(line -> line.figures().get(column - 1).rank().stream()
+            .map(rank -> sign * rank)
+            .findFirst()
+            .orElse(Double.POSITIVE_INFINITY));
+    return lines.stream()
+        .sorted(column > 0 ? byFigure : order.reversed() ? byName.reversed() : byName)
+        .toList();
+  }
+
+  /** The headings and the lines, for the clipboard. */
+  public List<List<String>> cells() {
+    return Stream.concat(
+            Stream.of(columns().stream().map(Column::title).toList()),
+            lines(Order.NONE).stream().map(Line::cells))
+        .toList();
+  }
+
+  /** What went wrong with each run that failed, in a sentence each. */
+  public List<String> failures() {
+    return output.comparison().failed().stream().map(Run.Failed::error).toList();
+  }
+
+  /** Each warning once, with the strategies that it concerns. */
+  public static Map<String, List<String>> warnings(List<Run.Completed> runs) {
+    Map<String, List<String>> warnings = new LinkedHashMap<>();
+    for (Run.Completed run : runs) {
+      run.warnings()
+          .forEach(text ->
+              warnings.computeIfAbsent(text, first -> new ArrayList<>()).add(run.strategy()));
+    }
+    return warnings;
+  }
+
+  private Line line(Results.Row row) {
+    List<Figure> figures = new ArrayList<>();
+    figures.add(figure(row, Measure.DEATHS));
+    figures.add(gain(row, figures.get(0).best()));
+    measures.forEach(measure -> figures.add(figure(row, measure)));
+    return new Line(row.strategy(), figures, row.current(), status(row));
+  }
+
+  private Figure figure(Results.Row row, Measure measure) {
+    Optional<Run> run = row.run().filter(Run.Completed.class::isInstance);
+    if (run.isEmpty()) {
+      return new Figure("", OptionalDouble.empty(), false);
+    }
+    String text = measure.text(run.get());
+    List<Run.Completed> rivals = output.comparison().completed();
+    // Ties are judged on what is shown, or one of two equal figures would be marked.
+    boolean best = !UNRANKED.contains(measure)
+        && isCompared(run.get())
+        && rivals.stream()
+            .min(Comparator.comparingDouble(
+                rival -> measure.of(rival).orElse(Double.POSITIVE_INFINITY)))
+            .map(measure::text)
+            .equals(Optional.of(text))
+        && rivals.stream().anyMatch(rival -> !measure.text(rival).equals(text));
+    return new Figure(text, measure.of(run.get()), best);
+  }
+
+  /** A gain means something only between runs on one scenario. */
+  private Figure gain(Results.Row row, boolean best) {
+    Optional<Run> run = row.run().filter(this::isCompared);
+    return run.flatMap(output::gain)
+        .map(gain -> new Figure(
+            output.baseline().equals(run) ? "baseline" : ComparisonOutput.gainText(gain),
+            OptionalDouble.of(-gain.deathsAverted()),
+            best))
+        .orElse(new Figure("", OptionalDouble.empty(), false));
+  }
+
+  private boolean isCompared(Run run) {
+    return output.comparison().runs().stream().anyMatch(shown -> shown == run);
+  }
+
+  private static String status(Results.Row row) {
+    if (row.task().isPresent()) {
+      return Math.round(100 * row.task().get().done()) + "%";
+    }
+    if (!row.current()) {
+      return row.run().isPresent() ? "out of date" : "not run";
+    }
+    return row.run().orElseThrow() instanceof Run.Failed ? "failed" : "";
+  }
+
+  private static Column column(Measure measure) {
+    return new Column(
+        measure.title(),
+        switch (measure) {
+          case DEATHS -> "Deaths from the first day of vaccination.";
+          case INFECTIONS -> "New infections from the first day of vaccination.";
+          case INFECTED_DAYS ->
+            "The people infected on each day, summed from the first day of vaccination.";
+          case YEARS_OF_LIFE_LOST -> "Deaths, weighted by life expectancy.";
+          case PEAK_ICU -> "The most people in intensive care on one day.";
+          case DOSES -> "Doses given in all.";
+          case ERADICATION_DAYS ->
+            "Days from the first doses until no group has one person infected.";
+          case FINAL_REFF ->
+            "The people whom one case infects on the last day. Above 1, the epidemic can return.";
+          case DEATH_BOUND -> "The most deaths, as the strategy guaranteed on its first day.";
+          default -> measure.title();
+        });
+  }
+}

@@ -1,0 +1,231 @@
+package org.vaxplan.workbench.session;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.io.results.ComparisonOutput;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.strategy.run.ClosedLoop;
+import org.vaxplan.strategy.run.Run;
+import org.vaxplan.strategy.run.Setting;
+
+/**
+ * Keeps the lineup's runs in step with the scenario. A quick run follows each edit by itself; a slow
+ * or stopped one waits for {@link #run}, and its last result is marked as out of date till then.
+ */
+public final class Results {
+  /** Longer than the gap between two keystrokes of a number. */
+  static final Duration TYPING_PAUSE = Duration.ofMillis(150);
+
+  /**
+   * Where one strategy stands.
+   *
+   * @param strategy as typed
+   * @param run its latest result
+   * @param current whether that result is for the scenario as it is now
+   * @param task the run under way
+   */
+  public record Row(
+      String strategy, Optional<Run> run, boolean current, Optional<Jobs.Task> task) {}
+
+  private record Finished(Scenario scenario, Run run) {}
+
+  private final ScenarioDocument document;
+  private final Lineup lineup;
+  private final Strategies strategies;
+  private final Jobs jobs;
+  private final Duration quick;
+  private final Signal changed = new Signal();
+
+  /** In the order in which they ended. */
+  private final Map<String, Finished> finished = new LinkedHashMap<>();
+
+  private final Map<String, Jobs.Task> running = new HashMap<>();
+  private final Set<String> onRequestOnly = new HashSet<>();
+  private Scenario target;
+  private String baseline = Comparison.DEFAULT_BASELINE;
+
+  Results(
+      ScenarioDocument document, Lineup lineup, Strategies strategies, Jobs jobs, Duration quick) {
+    this.document = document;
+    this.lineup = lineup;
+    this.strategies = strategies;
+    this.jobs = jobs;
+    this.quick = quick;
+    this.target = document.scenario();
+    document.opened().listen(this::forget);
+    document.changed().listen(() -> follow(TYPING_PAUSE));
+    lineup.changed().listen(() -> follow(TYPING_PAUSE));
+    strategies.changed().listen(this::run);
+  }
+
+  /** Whether a run on one scenario would come out the same on the other. */
+  public static boolean sameEpidemic(Scenario one, Scenario other) {
+    return one == other || essentials(one).equals(essentials(other));
+  }
+
+  /** Fires when a row or the baseline changes. */
+  public Signal changed() {
+    return changed;
+  }
+
+  /** Runs whatever lacks a current result, or everything again if nothing does. */
+  public void run() {
+    onRequestOnly.clear();
+    boolean all = running.isEmpty() && lineup.included().stream().allMatch(this::isCurrent);
+    for (String strategy : lineup.included()) {
+      boolean failed =
+          finishedOf(strategy).filter(last -> last.run() instanceof Run.Failed).isPresent();
+      if (!running.containsKey(strategy) && (all || failed || !isCurrent(strategy))) {
+        start(strategy, Duration.ZERO);
+      }
+    }
+    changed.fire();
+  }
+
+  /** Whether a run is under way. */
+  public boolean isRunning() {
+    return !running.isEmpty();
+  }
+
+  /** A row for each strategy that is compared. */
+  public List<Row> rows() {
+    return lineup.included().stream()
+        .map(strategy -> new Row(
+            strategy,
+            finishedOf(strategy).map(Finished::run),
+            isCurrent(strategy),
+            Optional.ofNullable(running.get(strategy))))
+        .toList();
+  }
+
+  /** The strategies that lack a current result and will not get one by themselves. */
+  public List<String> waiting() {
+    return rows().stream()
+        .filter(row -> !row.current() && row.task().isEmpty())
+        .map(Row::strategy)
+        .toList();
+  }
+
+  /**
+   * The runs to show together, all of one scenario: the current one as soon as it has any, or else
+   * that of the latest run.
+   */
+  public Comparison comparison() {
+    List<Finished> all = List.copyOf(finished.values());
+    Scenario shown = all.isEmpty() || lineup.included().stream().anyMatch(this::isCurrent)
+        ? document.scenario()
+        : all.get(all.size() - 1).scenario();
+    return new Comparison(
+        shown,
+        lineup.included().stream()
+            .flatMap(strategy -> finishedOf(strategy).stream())
+            .filter(result -> sameEpidemic(result.scenario(), shown))
+            .map(Finished::run)
+            .toList());
+  }
+
+  /** The comparison with its baseline, as the command line would print it. */
+  public ComparisonOutput output() {
+    Comparison comparison = comparison();
+    return new ComparisonOutput(
+        comparison, comparison.find(baseline).or(comparison::defaultBaseline));
+  }
+
+  /** Chooses the strategy that gains are measured against. */
+  public void setBaseline(String strategy) {
+    baseline = strategy;
+    changed.fire();
+  }
+
+  private void forget() {
+    running.values().forEach(Jobs.Task::discard);
+    running.clear();
+    finished.clear();
+    onRequestOnly.clear();
+  }
+
+  private void follow(Duration pause) {
+    boolean edited = !sameEpidemic(target, document.scenario());
+    target = document.scenario();
+    List<String> wanted = lineup.included();
+    Map.copyOf(running).forEach((strategy, task) -> {
+      if (edited || !wanted.contains(strategy)) {
+        if (task.elapsed().compareTo(quick) >= 0) {
+          onRequestOnly.add(strategy);
+        }
+        running.remove(strategy);
+        task.discard();
+      }
+    });
+    // An entry that is only unticked keeps its result, so that ticking it again costs nothing.
+    finished
+        .keySet()
+        .retainAll(lineup.entries().stream().map(entry -> entry.spec().text()).toList());
+    onRequestOnly.retainAll(wanted);
+    for (String strategy : wanted) {
+      if (!isCurrent(strategy)
+          && !running.containsKey(strategy)
+          && !onRequestOnly.contains(strategy)) {
+        start(strategy, pause);
+      }
+    }
+    changed.fire();
+  }
+
+  private void start(String strategy, Duration pause) {
+    Scenario scenario = target;
+    Catalog catalog = strategies.catalog();
+    running.put(
+        strategy,
+        jobs.queue(
+            new Jobs.Request<Run>(
+                "Running " + strategy,
+                monitor ->
+                    ClosedLoop.run(catalog.candidate(strategy), Setting.of(scenario), monitor),
+                run -> finish(scenario, run),
+                message -> finish(scenario, new Run.Failed(strategy, message, 0)),
+                () -> {
+                  running.remove(strategy);
+                  onRequestOnly.add(strategy);
+                  changed.fire();
+                }),
+            pause));
+  }
+
+  private void finish(Scenario scenario, Run run) {
+    running.remove(run.strategy());
+    finished.remove(run.strategy());
+    finished.put(run.strategy(), new Finished(scenario, run));
+    if (run.seconds() * 1000 >= quick.toMillis()) {
+      onRequestOnly.add(run.strategy());
+    }
+    changed.fire();
+  }
+
+  private boolean isCurrent(String strategy) {
+    return finishedOf(strategy)
+        .filter(result -> sameEpidemic(result.scenario(), target))
+        .isPresent();
+  }
+
+  private Optional<Finished> finishedOf(String strategy) {
+    return Optional.ofNullable(finished.get(strategy));
+  }
+
+  private static Scenario essentials(Scenario scenario) {
+    return scenario.toBuilder()
+        .name("")
+        .annotations(Map.of())
+        .uncertainty(Uncertainty.NONE)
+        .build();
+  }
+}

@@ -1,0 +1,52 @@
+package org.vaxplan.workbench.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.vaxplan.analysis.Parallel;
+import org.vaxplan.analysis.ensemble.Runner;
+import org.vaxplan.io.ensemble.Measures;
+import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.strategy.run.InstalledStrategy;
+import org.vaxplan.strategy.run.Setting;
+
+/** The installed strategies, which change when a plugin comes or goes. */
+public final class Strategies {
+  private final Supplier<Catalog> source;
+  private final Signal changed = new Signal();
+  private volatile Catalog catalog;
+
+  Strategies(Supplier<Catalog> source) {
+    this.source = source;
+    this.catalog = source.get();
+  }
+
+  /** Fires after {@link #reload}. */
+  public Signal changed() {
+    return changed;
+  }
+
+  /** What is installed. Jobs may ask for it too. */
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** The strategy with this id, if it is installed. */
+  public Optional<InstalledStrategy> find(String id) {
+    return catalog.all().stream().filter(strategy -> strategy.id().equals(id)).findFirst();
+  }
+
+  /** What runs these strategies, as typed, in an ensemble or a sweep on all cores. */
+  public Runner runner(List<String> typed) {
+    return Measures.runner(
+        typed.stream().map(catalog::candidate).toList(),
+        Parallel.allCores(),
+        Setting.DEFAULT_PATIENCE);
+  }
+
+  /** Looks again at what is installed. */
+  public void reload() {
+    catalog = source.get();
+    changed.fire();
+  }
+}

@@ -1,0 +1,69 @@
+package org.vaxplan.workbench.widgets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+
+/** Sentences that can be selected and copied, each with a bold lead. */
+public final class Notes extends StyledText {
+  /**
+   * One paragraph.
+   *
+   * @param lead a word or two in bold; may be empty
+   * @param text the rest
+   * @param isFault whether it is shown as an error
+   */
+  public record Note(String lead, String text, boolean isFault) {
+    /** A paragraph for each text, all with one lead. */
+    public static Stream<Note> all(String lead, List<String> texts) {
+      return texts.stream().map(text -> new Note(lead, text, false));
+    }
+
+    /** The same for faults. */
+    public static Stream<Note> faults(String lead, List<String> texts) {
+      return texts.stream().map(text -> new Note(lead, text, true));
+    }
+  }
+
+  private List<Note> shown = List.of();
+
+  /** Empty at first. */
+  public Notes(Composite parent) {
+    super(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    setBackground(parent.getBackground());
+    setAlwaysShowScrollBars(false);
+    setScrollbarsMode(SWT.NONE);
+    setCaret(null);
+    setLineSpacing(2);
+    Controls.wide(this).widthHint = 100;
+  }
+
+  /** Replaces the paragraphs. */
+  public void show(List<Note> notes) {
+    if (notes.equals(shown)) {
+      return;
+    }
+    shown = List.copyOf(notes);
+    StringBuilder text = new StringBuilder();
+    List<StyleRange> leads = new ArrayList<>();
+    for (Note note : notes) {
+      text.append(text.isEmpty() ? "" : "\n");
+      if (!note.lead().isEmpty()) {
+        leads.add(new StyleRange(
+            text.length(),
+            note.lead().length() + 1,
+            note.isFault() ? Look.error() : null,
+            null,
+            SWT.BOLD));
+        text.append(note.lead()).append(": ");
+      }
+      text.append(note.text());
+    }
+    setText(text.toString());
+    setStyleRanges(leads.toArray(StyleRange[]::new));
+  }
+}

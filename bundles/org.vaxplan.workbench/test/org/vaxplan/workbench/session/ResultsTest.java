@@ -1,0 +1,174 @@
+package org.vaxplan.workbench.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.strategy.run.InstalledStrategy;
+import org.vaxplan.strategy.run.Run;
+import org.vaxplan.strategy.run.StrategySpec;
+import org.vaxplan.workbench.editing.ScenarioField;
+
+/** The test's thread stands in for the display's, and takes the jobs' reports from a queue. */
+class ResultsTest {
+  private static final Duration ALL_QUICK = Duration.ofDays(1);
+  private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");
+
+  private final BlockingQueue<Runnable> reports = new LinkedBlockingQueue<>();
+  private final CountDownLatch gate = new CountDownLatch(1);
+  private final AtomicInteger starts = new AtomicInteger();
+  private final ScenarioDocument document = new ScenarioDocument(WALLONIA, Optional.empty());
+
+  @TempDir
+  Path folder;
+
+  private Session session;
+  private Results results;
+
+  @AfterEach
+  void close() {
+    session.close();
+  }
+
+  @Test
+  void quickRunsFollowAnEdit() {
+    start(ALL_QUICK, "oldest-first");
+    await(() -> !results.isRunning());
+    document.edit(ScenarioField.DAILY_CAPACITY.edit("1000"));
+    assertThat(results.rows().get(0).current()).isFalse();
+    await(() -> !results.isRunning());
+    assertThat(results.comparison().completed().get(0).outcomes().doses()).isEqualTo(80 * 1000);
+  }
+
+  @Test
+  void slowRunsAreMarkedAndWaitToBeAsked() {
+    start(Duration.ZERO, "oldest-first");
+    await(() -> !results.isRunning());
+    document.edit(ScenarioField.DAILY_CAPACITY.edit("1000"));
+    assertThat(results.waiting()).containsExactly("oldest-first");
+    assertThat(lines(ComparisonTable.Order.NONE).get(0).status()).isEqualTo("out of date");
+    assertThat(results.comparison().scenario()).isEqualTo(WALLONIA);
+    document.undo();
+    assertThat(results.waiting()).isEmpty();
+    document.redo();
+    results.run();
+    await(() -> results.rows().get(0).current());
+  }
+
+  @Test
+  void renamingRunsNothingAgain() {
+    start(ALL_QUICK, "none");
+    await(() -> !results.isRunning());
+    document.edit(ScenarioField.NAME.edit("Other"));
+    assertThat(results.isRunning()).isFalse();
+    assertThat(results.comparison().scenario().name()).isEqualTo("Other");
+  }
+
+  @Test
+  void resultsAppearAsEachEndsAndAddingOneRestartsNoOther() {
+    start(ALL_QUICK, "held", "none");
+    await(() -> results.comparison().runs().size() == 1);
+    session.lineup().add(StrategySpec.parse("oldest-first"));
+    await(() -> results.comparison().runs().size() == 2);
+    gate.countDown();
+    await(() -> !results.isRunning());
+    assertThat(results.comparison().runs())
+        .extracting(Run::strategy)
+        .containsExactly("held", "none", "oldest-first");
+    assertThat(starts).hasValue(1);
+  }
+
+  @Test
+  void runsOnDifferentScenariosAreNeverCompared() {
+    start(ALL_QUICK, "none", "oldest-first");
+    await(() -> !results.isRunning());
+    document.edit(ScenarioField.R0.edit("1.1"));
+    results.rows().get(0).task().orElseThrow().cancel();
+    await(() -> !results.isRunning());
+    assertThat(results.comparison().runs())
+        .extracting(Run::strategy)
+        .containsExactly("oldest-first");
+    assertThat(lines(ComparisonTable.Order.NONE).get(0).figures().get(1).text()).isEmpty();
+  }
+
+  @Test
+  void theTableMarksTheBestAndSortsNeverLast() {
+    start(ALL_QUICK, "none", "oldest-first", "priority:bogus=1");
+    document.edit(ScenarioField.DAYS.edit("120"));
+    await(() -> !results.isRunning());
+    List<ComparisonTable.Line> lines = lines(ComparisonTable.Order.NONE);
+    assertThat(lines)
+        .extracting(line -> line.figures().get(0).best())
+        .containsExactly(false, true, false);
+    assertThat(lines.get(2).status()).isEqualTo("failed");
+    assertThat(new ComparisonTable(results).failures())
+        .singleElement()
+        .asString()
+        .contains("bogus", "no such option");
+    ComparisonTable.Order deaths = ComparisonTable.Order.NONE.next("Deaths");
+    assertThat(lines(deaths))
+        .extracting(ComparisonTable.Line::strategy)
+        .startsWith("oldest-first", "none");
+    assertThat(lines(deaths.next("Deaths")))
+        .extracting(ComparisonTable.Line::strategy)
+        .startsWith("none", "oldest-first");
+    assertThat(lines(deaths.next("Days to end")))
+        .extracting(ComparisonTable.Line::strategy)
+        .startsWith("oldest-first");
+  }
+
+  @Test
+  void theNextStartHasTheSameStrategiesLessThoseThatAreGone() {
+    start(ALL_QUICK, "proportional");
+    session.lineup().add(StrategySpec.parse("uninstalled"));
+    session.close();
+    session = new Session(document, Catalog::installed, session.memory(), reports::add, ALL_QUICK);
+    assertThat(session.lineup().included()).containsExactly("proportional");
+  }
+
+  private List<ComparisonTable.Line> lines(ComparisonTable.Order order) {
+    return new ComparisonTable(results).lines(order);
+  }
+
+  private void start(Duration quick, String... strategies) {
+    List<InstalledStrategy> installed = new ArrayList<>(Catalog.installed().all());
+    installed.add(new InstalledStrategy("held", "Held", "Waits for the test.", "test", () -> {
+      starts.incrementAndGet();
+      gate.await();
+      return context -> today -> Decision.of(new double[today.state().size()]);
+    }));
+    Memory memory = new Memory(folder.resolve("settings"));
+    memory.put("strategies", Stream.of(strategies).map(id -> "+" + id).toList());
+    session = new Session(document, () -> new Catalog(installed), memory, reports::add, quick);
+    results = session.results();
+  }
+
+  private void await(BooleanSupplier condition) {
+    while (!condition.getAsBoolean()) {
+      try {
+        Objects.requireNonNull(reports.poll(1, TimeUnit.MINUTES), "no job reported")
+            .run();
+      } catch (InterruptedException interrupted) {
+        throw new IllegalStateException(interrupted);
+      }
+    }
+  }
+}

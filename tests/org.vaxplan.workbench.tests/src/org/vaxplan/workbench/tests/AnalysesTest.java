@@ -1,0 +1,223 @@
+package org.vaxplan.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.vaxplan.workbench.tests.Widgets.after;
+import static org.vaxplan.workbench.tests.Widgets.all;
+import static org.vaxplan.workbench.tests.Widgets.assertSays;
+import static org.vaxplan.workbench.tests.Widgets.button;
+import static org.vaxplan.workbench.tests.Widgets.choose;
+import static org.vaxplan.workbench.tests.Widgets.click;
+import static org.vaxplan.workbench.tests.Widgets.field;
+import static org.vaxplan.workbench.tests.Widgets.panels;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vaxplan.analysis.ensemble.Ensemble;
+import org.vaxplan.io.importing.ImportRequest;
+import org.vaxplan.io.importing.Imported;
+import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.io.tables.TableSource;
+import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Distribution;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.Vaccination;
+import org.vaxplan.report.figure.Band;
+import org.vaxplan.report.figure.FigureCsv;
+import org.vaxplan.report.figure.HeatMap;
+import org.vaxplan.report.figure.Points;
+import org.vaxplan.strategy.run.Run;
+import org.vaxplan.workbench.importing.ImportWizard;
+import org.vaxplan.workbench.results.EnsembleView;
+import org.vaxplan.workbench.results.FitView;
+import org.vaxplan.workbench.results.FrontierView;
+import org.vaxplan.workbench.results.SweepView;
+
+class AnalysesTest {
+  @TempDir
+  Path folder;
+
+  @Test
+  void anEnsembleWithoutUncertaintyStartsFromAGuessThatCanBeEdited() throws IOException {
+    try (Window window = Window.of(folder, "none", "oldest-first")) {
+      Composite view =
+          window.add((parent, session) -> new EnsembleView(parent, session, window.prompts));
+      field(view, "Draws").setText("none");
+      click(view, "Run Ensemble");
+      window.settle();
+      assertSays(view, "Draws: \"none\" is not a number.");
+      field(view, "Draws").setText("20");
+      click(view, "Run Ensemble");
+      window.await(() -> !panels(view).figures().isEmpty());
+      assertEquals(Ensemble.SUGGESTED, window.scenario().uncertainty());
+      assertSays(view, "general guess");
+      assertTrue(FigureCsv.of(panels(view)).contains("oldest-first"));
+      click(view, "Curves with bands");
+      window.await(() -> panels(view).figures().get(0).layers(Band.class).size() >= 2);
+
+      window.prompts.files.add(folder.resolve("report.html"));
+      click(view, "Export Report");
+      window.settle();
+      assertTrue(Files.readString(folder.resolve("report.html")).contains("20 draws"));
+
+      window.inDialog(() -> click(view, "Edit Uncertainty"), dialog -> {
+        Text spread = all(dialog, Text.class).get(1);
+        spread.setText("-1");
+        assertSays(dialog, "Row 1: ");
+        assertFalse(button(dialog, "OK").isEnabled());
+        spread.setText("0,05");
+        click(dialog, "OK");
+      });
+      window.settle();
+      List<Uncertainty.Input> inputs = window.scenario().uncertainty().inputs();
+      assertEquals(Distribution.lognormal(1, 0.05), inputs.get(0).distribution());
+      assertEquals(
+          Ensemble.SUGGESTED.inputs().stream().skip(1).toList(),
+          inputs.stream().skip(1).toList());
+      assertSays(view, "out of date");
+    }
+  }
+
+  @Test
+  void aSweepIsAHeatMapAndCanBeStopped() {
+    try (Window window = Window.of(folder, "oldest-first", "proportional")) {
+      Composite view =
+          window.add((parent, session) -> new SweepView(parent, session, window.prompts));
+      choose(after(view, "Compare", Combo.class), "the ticked strategies");
+      window.settle();
+      click(view, "Run Sweep");
+      click(view, "Stop");
+      assertEquals(List.of(), window.session.jobs().active());
+      all(view, Spinner.class).get(0).setSelection(2);
+      click(view, "Run Sweep");
+      window.await(() -> !panels(view).figures().isEmpty());
+      assertEquals(
+          2 * 5,
+          panels(view).figures().get(0).layers(HeatMap.class).get(0).cells().size());
+    }
+  }
+
+  @Test
+  void theFrontierStartsByItselfAndAClickAddsItsPlan() {
+    Scenario brief = ScenarioFiles.builtIn("wallonia").toBuilder()
+        .days(80)
+        .vaccination(Vaccination.of(60, 400_000))
+        .build();
+    try (Window window = new Window(folder, brief, Duration.ofDays(1), List.of(), "none")) {
+      Composite view =
+          window.add((parent, session) -> new FrontierView(parent, session, window.prompts));
+      window.await(() -> !panels(view).figures().isEmpty());
+      Points.Point earliest =
+          panels(view).figures().get(0).layers(Points.class).get(0).points().get(0);
+      Widgets.clickPoint(view, "within " + (int) earliest.x() + " days");
+      window.settle();
+      Run.Completed added = window.session.results().comparison().completed().get(1);
+      assertTrue(added.strategy().startsWith("optimal:within="), added.strategy());
+      assertEquals(earliest.y(), added.outcomes().deaths(), 1e-9);
+    }
+  }
+
+  @Test
+  void aFitIsPlottedAgainstItsDataAndChangesTheScenarioOnlyOnRequest() throws IOException {
+    try (Window window = Window.of(folder, "none")) {
+      window.files.startNew();
+      Scenario start = window.scenario();
+      Trajectory truth = Epidemic.of(
+              start.toBuilder().eachGroup(group -> group.withTransmission(0.03)).build())
+          .withoutVaccination();
+      StringBuilder deaths = new StringBuilder("day,age,deaths\n");
+      for (int day = 0; day < 100; day++) {
+        for (int k = 0; k < start.size(); k++) {
+          double died = truth.state(day + 1).get(Compartment.DECEASED, k)
+              - truth.state(day).get(Compartment.DECEASED, k);
+          deaths.append(day + "," + start.groups().get(k).name() + "," + died + "\n");
+        }
+      }
+      window.prompts.files.add(Files.writeString(folder.resolve("deaths.csv"), deaths));
+      Composite view =
+          window.add((parent, session) -> new FitView(parent, session, window.prompts));
+      window.inDialog(() -> click(view, "Fit to Deaths"), dialog -> {
+        assertFalse(button(dialog, "Fit").isEnabled());
+        click(dialog, "Browse");
+        field(dialog, "To").setText("soon");
+        assertSays(dialog, "To: \"soon\" is not a date.");
+        field(dialog, "To").setText("90");
+        window.settle();
+        click(dialog, "Fit");
+      });
+      window.await(() -> !panels(view).figures().isEmpty());
+      click(view, "By age");
+      window.await(() -> panels(view).figures().size() >= start.size());
+      assertEquals(start, window.scenario());
+      click(view, "Use the Fitted Scenario");
+      window.settle();
+      assertEquals(0.03, window.scenario().groups().get(2).transmission(), 0.001);
+      assertFalse(Widgets.words(view).contains("out of date"));
+    }
+  }
+
+  @Test
+  void theWizardShowsEachTableAndTheScenarioThatTheyMake() throws IOException {
+    Path contacts = Files.writeString(
+        folder.resolve("contacts.csv"), "age;0-19;20+\n0-19;8,0;4,5\n20+;1,5;9,0\n");
+    Path people = Files.writeString(
+        folder.resolve("people.csv"),
+        "country,age,population\nA,0-19,250000\nA,20+,750000\nB,0-19,10000\nB,20+,20000\n");
+    try (Window window = Window.of(folder, "none")) {
+      window.inDialog(
+          () -> new ImportWizard(window.session, window.prompts, window.files).open(window.shell),
+          dialog -> {
+            assertFalse(button(dialog, "Next").isEnabled());
+            field(dialog, "File").setText(folder.resolve("missing.csv").toString());
+            window.settle();
+            assertSays(dialog, "no such file");
+            window.prompts.files.add(contacts);
+            click(dialog, "Browse");
+            window.settle();
+            assertEquals(
+                List.of("20+", "1,5", "9,0"),
+                Widgets.rows(all(dialog, Table.class).get(0)).get(1));
+            click(dialog, "Next");
+            field(dialog, "File").setText(people.toString());
+            field(dialog, "Only rows with").setText("country=A");
+            window.settle();
+            click(dialog, "Next");
+            click(dialog, "Next");
+            field(dialog, "R0").setText("500");
+            assertSays(dialog, "\u201cR0\u201d: 500 is out of range");
+            assertFalse(button(dialog, "Finish").isEnabled());
+            field(dialog, "R0").setText("1,4");
+            window.settle();
+            assertEquals(
+                List.of("0-19", "250,000", "12.50"),
+                Widgets.rows(all(dialog, Table.class).get(0)).get(0).subList(0, 3));
+            assertSays(dialog, "Levin");
+            click(dialog, "Finish");
+          });
+      assertEquals(
+          Imported.from(ImportRequest.builder(
+                      TableSource.of(contacts),
+                      TableSource.of(people).withWhere(List.of("country=A")),
+                      1.4,
+                      6)
+                  .build())
+              .scenario(),
+          window.scenario());
+      assertTrue(window.session.document().isDirty());
+    }
+  }
+}

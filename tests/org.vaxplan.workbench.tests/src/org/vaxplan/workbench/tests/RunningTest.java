@@ -1,0 +1,280 @@
+package org.vaxplan.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.vaxplan.workbench.tests.Widgets.after;
+import static org.vaxplan.workbench.tests.Widgets.all;
+import static org.vaxplan.workbench.tests.Widgets.assertSays;
+import static org.vaxplan.workbench.tests.Widgets.choose;
+import static org.vaxplan.workbench.tests.Widgets.click;
+import static org.vaxplan.workbench.tests.Widgets.field;
+import static org.vaxplan.workbench.tests.Widgets.panels;
+import static org.vaxplan.workbench.tests.Widgets.rows;
+import static org.vaxplan.workbench.tests.Widgets.words;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.charts.FigureView;
+import org.vaxplan.io.results.ComparisonOutput;
+import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.report.figure.Curve;
+import org.vaxplan.report.figure.Line;
+import org.vaxplan.strategy.Controller;
+import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.Option;
+import org.vaxplan.strategy.RunContext;
+import org.vaxplan.strategy.Strategy;
+import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.strategy.run.InstalledStrategy;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.strategy.run.Run;
+import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.workbench.StatusLine;
+import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.inputs.ScenarioView;
+import org.vaxplan.workbench.inputs.StrategiesView;
+import org.vaxplan.workbench.results.AgesView;
+import org.vaxplan.workbench.results.ComparisonView;
+import org.vaxplan.workbench.results.CurvesView;
+import org.vaxplan.workbench.results.DosesView;
+import org.vaxplan.workbench.widgets.Look;
+
+class RunningTest {
+  private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");
+  private static final Duration ALL_QUICK = Duration.ofDays(1);
+
+  @TempDir
+  Path folder;
+
+  @Test
+  void theTableHasTheCommandLinesNumbers() {
+    List<String> strategies = List.of("none", "oldest-first", "proportional");
+    Scenario scenario = WALLONIA.toBuilder()
+        .eachGroup(group -> group.withIcuRisk(0.01).withLifeExpectancy(20))
+        .icu(Optional.of(new IntensiveCare(100, 8)))
+        .build();
+    Comparison comparison = Comparison.run(
+        Setting.of(scenario),
+        strategies.stream().map(Catalog.installed()::candidate).toList(),
+        1,
+        Monitor.NONE,
+        run -> {});
+    try (Window window =
+        new Window(folder, scenario, ALL_QUICK, List.of(), strategies.toArray(String[]::new))) {
+      Composite view = window.add(ComparisonView::new);
+      Table table = all(view, Table.class).get(0);
+      window.settle();
+      for (String baseline : strategies) {
+        choose(after(view, "Baseline", Combo.class), baseline);
+        window.settle();
+        List<List<String>> printed = new ComparisonOutput(comparison, comparison.find(baseline))
+            .table()
+            .lines()
+            .map(line -> List.of(line.strip().split(" {2,}")))
+            .filter(cells -> strategies.contains(cells.get(0)))
+            .toList();
+        assertEquals(printed, rows(table));
+      }
+      assertSays(view, "Intensive care");
+      table.getColumn(1).notifyListeners(SWT.Selection, new Event());
+      assertEquals("none", table.getItem(2).getText());
+      assertEquals(Look.bold(), table.getItem(0).getFont(1));
+      assertNotEquals(Look.bold(), table.getItem(2).getFont(1));
+    }
+  }
+
+  @Test
+  void anEditReachesTheChartsByItself() {
+    try (Window window = Window.of(folder, "oldest-first")) {
+      Composite form = window.add(ScenarioView::new);
+      Composite curves = window.add(CurvesView::new);
+      window.await(() -> !panels(curves).figures().isEmpty());
+      click(curves, "Deaths");
+      window.await(() -> panels(curves).title().equals("Deaths"));
+      double before = lastPoint(curves);
+      field(form, "Doses a day").setText("0");
+      window.await(() -> lastPoint(curves) != before);
+      assertEquals(
+          Epidemic.of(WALLONIA).withoutVaccination().outcomes().totalDeaths(),
+          lastPoint(curves),
+          1e-6);
+    }
+  }
+
+  @Test
+  void slowResultsAreMarkedUntilTheyAreRunAgain() {
+    try (Window window = new Window(folder, WALLONIA, Duration.ZERO, List.of(), "oldest-first")) {
+      Composite form = window.add(ScenarioView::new);
+      Table table = all(window.add(ComparisonView::new), Table.class).get(0);
+      Composite doses = window.add(DosesView::new);
+      window.settle();
+      field(form, "Doses a day").setText("1000");
+      window.settle();
+      assertEquals(
+          List.of("oldest-first (out of date)", "913.2"), rows(table).get(0).subList(0, 2));
+      assertSays(doses, "out of date");
+      click(doses, "Run");
+      window.settle();
+      assertTrue(rows(table).get(0).contains("80,000"));
+      assertFalse(words(doses).contains("out of date"));
+    }
+  }
+
+  @Test
+  void stoppingEndsTheStrategysWorkAndKeepsTheOtherResults() throws InterruptedException {
+    CountDownLatch began = new CountDownLatch(1);
+    CountDownLatch ended = new CountDownLatch(1);
+    Strategy endless = context -> today -> {
+      began.countDown();
+      try {
+        while (true) {
+          context.checkCancelled();
+          Thread.yield();
+        }
+      } finally {
+        ended.countDown();
+      }
+    };
+    try (Window window = new Window(
+        folder,
+        WALLONIA,
+        ALL_QUICK,
+        List.of(plugin("endless", () -> endless)),
+        "endless",
+        "none")) {
+      Table table = all(window.add(ComparisonView::new), Table.class).get(0);
+      Composite status = window.add(StatusLine::new);
+      window.await(() -> began.getCount() == 0 && window.session.jobs().active().size() == 1);
+      assertSays(status, "Running endless");
+      window.await(
+          () -> table.getItemCount() == 2 && table.getItem(0).getText().equals("endless (43%)"));
+      window.session.jobs().cancelAll();
+      window.await(() -> ended.getCount() == 0);
+      window.settle();
+      assertEquals("endless (not run)", rows(table).get(0).get(0));
+      assertEquals("14,225.6", rows(table).get(1).get(1));
+      assertEquals(List.of(), all(status, ProgressBar.class));
+    }
+  }
+
+  @Test
+  void aFailingPluginFailsOnlyItself() {
+    List<InstalledStrategy> plugins = List.of(
+        plugin("throws", () -> context -> today -> Decision.of(new double[-1])),
+        plugin("broken", () -> {
+          throw new NoClassDefFoundError("Missing");
+        }));
+    try (Window window =
+        new Window(folder, WALLONIA, ALL_QUICK, plugins, "throws", "none", "broken")) {
+      Composite view = window.add(ComparisonView::new);
+      Composite strategies =
+          window.add((parent, session) -> new StrategiesView(parent, session, window.prompts));
+      Composite ages = window.add(AgesView::new);
+      window.settle();
+      assertEquals(
+          List.of("throws (failed)", "none", "broken (failed)"),
+          rows(all(view, Table.class).get(0)).stream().map(row -> row.get(0)).toList());
+      assertSays(
+          view,
+          "Strategy throws (from org.example) failed on day 60: it threw NegativeArraySizeException");
+      assertSays(
+          strategies, "Its options could not be read. It threw NoClassDefFoundError: Missing");
+      window.await(() -> panels(ages).figures().size() == 1);
+    }
+  }
+
+  @Test
+  void aStrategyIsAddedTwiceWithOptionsFromItsGeneratedForm() {
+    Option<Double> share =
+        Option.number("share", "The part of the capacity to use.", 0, 1).withDefault(1.0);
+    Strategy youngest = new Strategy() {
+      @Override
+      public List<Option<?>> options() {
+        return List.of(share, Option.choice("mood", "Unused.", List.of("calm", "eager")));
+      }
+
+      @Override
+      public Controller start(RunContext context) {
+        return today -> Decision.of(context.get(share) * 1000, 0, 0, 0, 0, 0);
+      }
+    };
+    try (Window window = new Window(
+        folder, WALLONIA, ALL_QUICK, List.of(plugin("youngest", () -> youngest)), "youngest")) {
+      Composite view =
+          window.add((parent, session) -> new StrategiesView(parent, session, window.prompts));
+      MenuItem[] installed = Widgets.button(view, "Add").getMenu().getItems();
+      installed[installed.length - 1].notifyListeners(SWT.Selection, new Event());
+      window.settle();
+      assertSays(view, "The part of the capacity to use.");
+      field(view, "share").setText("7");
+      assertSays(view, "Give a number from 0 to 1.");
+      field(view, "share").setText("0.5");
+      choose(after(view, "mood", Combo.class), "eager");
+      window.settle();
+      assertEquals(
+          Map.of("youngest", 80000.0, "youngest:share=0.5,mood=eager", 40000.0),
+          window.session.results().comparison().completed().stream()
+              .collect(Collectors.toMap(Run::strategy, run -> run.outcomes().doses())));
+      click(view, "Remove");
+      assertEquals(List.of("youngest"), window.session.lineup().included());
+    }
+  }
+
+  @Test
+  void exportsAreTheCommandLinesFiles() throws IOException {
+    try (Window window = Window.of(folder, "none", "oldest-first")) {
+      Composite curves = window.add(CurvesView::new);
+      window.settle();
+      window.await(() -> !panels(curves).figures().isEmpty());
+      Stream.of("report.html", "table.csv", "days.csv", "chart.svg")
+          .map(folder::resolve)
+          .forEach(window.prompts.files::add);
+      window.prompts.answers.add("Drawing (SVG)");
+      Exports exports = new Exports(window.session, window.prompts);
+      exports.report();
+      exports.table();
+      exports.days();
+      exports.chart(all(curves, FigureView.class).get(0));
+      window.settle();
+      assertTrue(Files.readString(folder.resolve("report.html")).contains("913.2"));
+      assertEquals(
+          window.session.results().output().csv(), Files.readString(folder.resolve("table.csv")));
+      assertEquals(
+          1 + 2 * 141 * 6, Files.readAllLines(folder.resolve("days.csv")).size());
+      assertTrue(Files.readString(folder.resolve("chart.svg")).contains("oldest-first"));
+    }
+  }
+
+  private static double lastPoint(Composite chart) {
+    Curve curve = panels(chart).figures().get(0).layers(Line.class).get(0).curve();
+    return curve.y(curve.size() - 1);
+  }
+
+  private static InstalledStrategy plugin(String id, Callable<Strategy> factory) {
+    return new InstalledStrategy(id, id, "Made for a test.", "org.example", factory);
+  }
+}
