@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
@@ -71,6 +72,13 @@ public final class Ensemble implements Experiment {
         strata.add(new Strata(Seeds.derive(seed, dial.name()), draws));
       }
     }
+  }
+
+  /** The default strategy to measure gains against: oldest-first if it is run, or else the first. */
+  public String defaultBaseline() {
+    return strategies.contains(Comparison.DEFAULT_BASELINE)
+        ? Comparison.DEFAULT_BASELINE
+        : strategies.get(0);
   }
 
   /** The seed of all its randomness. */

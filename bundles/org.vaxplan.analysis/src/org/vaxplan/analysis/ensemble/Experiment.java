@@ -1,7 +1,6 @@
 package org.vaxplan.analysis.ensemble;
 
 import java.util.List;
-import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Setting;
 
@@ -33,11 +32,4 @@ public sealed interface Experiment permits Ensemble, Sweep {
 
   /** How many variants, from the first on, keep their daily curves. */
   int withCurves();
-
-  /** The default strategy to measure gains against: oldest-first if it is run, or else the first. */
-  default String defaultBaseline() {
-    return strategies().contains(Comparison.DEFAULT_BASELINE)
-        ? Comparison.DEFAULT_BASELINE
-        : strategies().get(0);
-  }
 }
