@@ -110,12 +110,7 @@ public final class Marks {
     places.stream()
         .min(Comparator.comparingInt(this::crossings))
         .ifPresent(place -> surface.text(
-            label,
-            place.x(),
-            place.y() + 7,
-            Anchor.START,
-            Typeface.SMALL,
-            isCovered(place) ? Colour.PAPER : Colour.MUTED));
+            label, place.x(), place.y() + 7, Anchor.START, Typeface.SMALL, Colour.MUTED));
   }
 
   private int crossings(Box place) {
@@ -124,16 +119,7 @@ public final class Marks {
       layer.visit((x, y) ->
           count[0] += place.grown(2).contains(frame.x().pixel(x), frame.y().pixel(y)) ? 1 : 0);
     }
-    return count[0] + (isCovered(place) ? 1 : 0);
-  }
-
-  private boolean isCovered(Box place) {
-    boolean[] covered = {false};
-    figure
-        .layers(Stack.class)
-        .forEach(stack -> stack.visit((x, y) -> covered[0] |=
-            place.contains(frame.x().pixel(x), place.y()) && frame.y().pixel(y) < place.y()));
-    return covered[0];
+    return count[0];
   }
 
   private void rule(Rule rule) {
@@ -155,8 +141,9 @@ public final class Marks {
 
   private void band(Band band) {
     Curve low = band.low();
-    for (Curve high :
-        band.high().withValues(i -> band.high().y(i) + 0 * low.y(i)).pieces()) {
+    Curve whereBoth =
+        low.withValues(i -> Double.isNaN(low.y(i)) ? Double.NaN : band.high().y(i));
+    for (Curve high : whereBoth.pieces()) {
       Outline path = new Outline();
       for (int i = 0; i < high.size(); i++) {
         path.add(frame.x().pixel(high.x(i)), frame.y().pixel(high.y(i)));

@@ -59,9 +59,7 @@ public record Stack(String title, List<Part> parts, boolean bars) implements Lay
 
   @Override
   public void visit(Visitor visitor) {
-    if (!parts.isEmpty()) {
-      tops().get(parts.size() - 1).visit(visitor);
-    }
+    tops().forEach(top -> top.visit(visitor));
   }
 
   @Override
