@@ -2,6 +2,7 @@ package org.vaxplan.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
@@ -42,6 +43,26 @@ class PlannerTest {
     }
     Plan plan = Planner.of(epidemic).minimising(objective).plan(epidemic.initialState(), () -> {});
     assertThat(objective.of(plan.outcomes())).isLessThanOrEqualTo(best * (1 + 1e-6));
+  }
+
+  /** One day's doses, ten times the size of the group that needs them most. */
+  @Test
+  void fillsASmallGroupExactly() {
+    List<Group> groups = List.of(
+        Group.of("0-59", 1_300_000, 0.086, 0.09, 0.005, 3300).withEfficacy(0.7),
+        Group.of("60-69", 800_000, 0.07, 0.26, 0.003, 3000).withEfficacy(0),
+        Group.of("70+", 5000, 0.07, 0.35, 0.06, 17));
+    Scenario scenario = Scenario.builder(
+            "Uneven",
+            60,
+            groups,
+            ContactMatrix.of(new double[][] {{0.9, 0.5, 0.9}, {0.4, 0.3, 0.1}, {0.2, 0.9, 0.05}}),
+            Vaccination.of(0, 55_000).withCapacityChanges(List.of(new CapacityChange(1, 0))))
+        .build();
+    Epidemic epidemic = Epidemic.of(scenario);
+    double small = epidemic.eligible(epidemic.initialState())[2];
+    assertThat(Planner.of(epidemic).plan(epidemic.initialState(), () -> {}).doses(0))
+        .containsExactly(new double[] {55_000 - small, 0, small}, within(0.1));
   }
 
   @Test

@@ -7,6 +7,7 @@ final class Descent {
   private static final int MOST_BACKTRACKS = 40;
   private static final int STEPS_BETWEEN_FITS = 10;
   private static final double SUBPROBLEM_ACCURACY = 0.1;
+  private static final double ROUNDING = 1e-13;
 
   private final Problem problem;
   private final Forecast forecast;
@@ -148,7 +149,13 @@ final class Descent {
     for (int backtrack = 0; backtrack < MOST_BACKTRACKS; backtrack++) {
       double predicted = subproblem.solve(aheadExcess, SUBPROBLEM_ACCURACY);
       reached = merit.at(trial, trialExcess);
-      double miss = reached - aheadValue - predicted - 1e-13 * (1 + Math.abs(aheadValue));
+      double miss = reached - aheadValue - predicted - ROUNDING * (1 + Math.abs(aheadValue));
+      if (streak == 0 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
+        // Standing still would do better, so the subproblem was not solved; a shorter one is
+        // easier.
+        metric.scale(0.1);
+        continue;
+      }
       if (miss <= 0) {
         // The share of the quadratic term that real curvature used says how much longer it could
         // be.

@@ -38,11 +38,6 @@ public record Limit(Kind kind, int id, int day, int[] cells, double[] weights, d
       this.ceiling = ceiling;
     }
 
-    /** How far inside the limit the solver aims, so that its last error leaves it inside. */
-    double margin() {
-      return margin;
-    }
-
     /** The largest multiplier: past this price the limit is given up. */
     double ceiling() {
       return ceiling;
@@ -57,6 +52,11 @@ public record Limit(Kind kind, int id, int day, int[] cells, double[] weights, d
   /** A limit on one cell. */
   static Limit on(Kind kind, int id, int day, int cell, double weight, double bound) {
     return new Limit(kind, id, day, new int[] {cell}, new double[] {weight}, bound);
+  }
+
+  /** How far inside the solver aims, so that its last error leaves it inside; a bound of 0 has no inside. */
+  double margin() {
+    return bound == 0 ? 0 : kind.margin;
   }
 
   /** The size of its weights: a multiplier times this does not depend on how the limit is scaled. */

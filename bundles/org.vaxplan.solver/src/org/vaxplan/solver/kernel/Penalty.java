@@ -32,7 +32,7 @@ final class Penalty {
   /** Writes each limit's excess at the forecast's last simulation, its margin included. */
   void measure(Forecast forecast, double[] excess) {
     for (int i = 0; i < excess.length; i++) {
-      excess[i] = limits.get(i).excess(forecast) + limits.get(i).kind().margin();
+      excess[i] = limits.get(i).excess(forecast) + limits.get(i).margin();
     }
   }
 
@@ -92,7 +92,7 @@ final class Penalty {
   /** Whether each limit with a margin is within half of it, or has been given up. */
   boolean marginsHold(double[] excess) {
     for (int i = 0; i < excess.length; i++) {
-      double margin = limits.get(i).kind().margin();
+      double margin = limits.get(i).margin();
       if (margin > 0 && excess[i] > margin / 2 && price(i, excess[i]) < ceiling[i]) {
         return false;
       }
@@ -104,7 +104,7 @@ final class Penalty {
   void update(double[] excess, double tolerance) {
     for (int i = 0; i < excess.length; i++) {
       double residual = (price(i, excess[i]) - multiplier[i]) / stiffness[i];
-      double margin = limits.get(i).kind().margin();
+      double margin = limits.get(i).margin();
       multiplier[i] = price(i, excess[i]);
       boolean matters = multiplier[i] * Math.abs(residual) > tolerance / 4
           || margin > 0 && Math.abs(residual) > margin / 4;

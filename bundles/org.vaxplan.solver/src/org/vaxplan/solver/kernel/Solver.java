@@ -16,6 +16,9 @@ public final class Solver {
   /** Progress is judged over the last third of the rounds, but over no more than this many. */
   private static final int LONGEST_WINDOW = 10;
 
+  /** The most rounds in a row whose progress goes unjudged because the steps were too short. */
+  private static final int LONGEST_WAIT = 4;
+
   /** The multipliers wait until a round lowers the merit by less than this. */
   private static final double SETTLED = 1e-3;
 
@@ -78,12 +81,14 @@ public final class Solver {
       Problem problem, Descent descent, Penalty penalty, Solution first, Effort effort) {
     double hopeless = first.isFeasible() ? Double.POSITIVE_INFINITY : hopeless(problem);
     Solution best = first;
+    int waited = 0;
     double[] fallen = new double[effort.steps() / ROUND + 1];
     for (int round = 1; round < fallen.length; round++) {
       checkCancelled.run();
       double fall = descent.steps(ROUND);
       fallen[round] = fallen[round - 1] + fall;
-      if (descent.isCramped()) {
+      waited = descent.isCramped() && waited < LONGEST_WAIT ? waited + 1 : 0;
+      if (waited > 0) {
         continue;
       }
       // Overflow that cannot be avoided dominates the merit, and so sets its precision.

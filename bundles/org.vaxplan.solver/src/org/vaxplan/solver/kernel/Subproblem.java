@@ -14,6 +14,25 @@ final class Subproblem {
   private static final int MOST_ROUNDS = 40;
   private static final int MOST_TRIALS = 20;
 
+  /** The dual and its slope, at some length along the direction. */
+  private record Point(double length, double value, double slope) {
+    boolean improves(Point first) {
+      return value >= first.value - 1e-15 * Math.abs(first.value)
+          && Math.abs(slope) <= first.slope / 2;
+    }
+
+    /**
+     * A parabola's tangents meet halfway, and then the secant finds its peak. Where they meet
+     * elsewhere there is a kink, as when a small group fills up, and it lies near that point.
+     */
+    double peakTowards(Point far) {
+      double width = far.length - length;
+      double meeting = ((far.value - value) / width - far.slope) / (slope - far.slope);
+      boolean kinked = meeting > 0 && meeting < 1 && Math.abs(meeting - 0.5) > 0.05;
+      return length + width * (kinked ? meeting : slope / (slope - far.slope));
+    }
+  }
+
   private final Allocation allocation;
   private final Row[] rows;
   private final Penalty penalty;
@@ -145,33 +164,24 @@ final class Subproblem {
     return step;
   }
 
-  /** Goes along the direction until the dual's slope is small, by the Illinois rule. */
+  /** Goes along the direction until the dual has risen and its slope is small. */
   private void search(double[] excess) {
     System.arraycopy(price, 0, base, 0, price.length);
-    double first = slope();
-    double low = 0;
-    double lowSlope = first;
-    double high = longestStep();
-    double highSlope = slopeAt(high, excess);
-    if (highSlope >= -0.5 * first) {
+    Point first = new Point(0, dual(), slope());
+    Point low = first;
+    Point high = visit(longestStep(), excess);
+    if (high.slope() >= 0 || high.improves(first)) {
       return;
     }
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
-      double length = low + (high - low) * Math.max(0.02, lowSlope / (lowSlope - highSlope));
-      double slope = slopeAt(length, excess);
-      if (Math.abs(slope) <= 0.5 * first) {
+      Point point = visit(low.peakTowards(high), excess);
+      if (point.improves(first)) {
         return;
       }
-      if (slope > 0) {
-        low = length;
-        lowSlope = slope;
-        highSlope /= 2;
-      } else {
-        high = length;
-        highSlope = slope;
-        lowSlope /= 2;
-      }
+      low = point.slope() > 0 ? point : low;
+      high = point.slope() > 0 ? high : point;
     }
+    visit(low.length(), excess);
   }
 
   private double longestStep() {
@@ -186,13 +196,21 @@ final class Subproblem {
     return length * (1 + 1e-12);
   }
 
-  private double slopeAt(double length, double[] excess) {
+  private Point visit(double length, double[] excess) {
     for (int r = 0; r < rows.length; r++) {
       price[r] =
           Math.max(0, Math.min(penalty.ceiling(rows[r].limit()), base[r] + length * direction[r]));
     }
     evaluate(excess);
-    return slope();
+    return new Point(length, dual(), slope());
+  }
+
+  private double dual() {
+    double dual = allocation.linear() + allocation.quadratic();
+    for (int r = 0; r < rows.length; r++) {
+      dual += penalty.term(rows[r].limit(), predicted[r], price[r]);
+    }
+    return dual;
   }
 
   private double slope() {
