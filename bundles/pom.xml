@@ -58,6 +58,23 @@
       </testResource>
     </testResources>
     <plugins>
+      <!-- Tycho compiles only the tests that changed, and then cannot see the others. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>forget-test-classes</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Source bundles give a plugin's author the API's Javadoc in the IDE. -->
       <plugin>
         <groupId>org.eclipse.tycho</groupId>

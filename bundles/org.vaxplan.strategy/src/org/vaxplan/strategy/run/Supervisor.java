@@ -1,7 +1,9 @@
 package org.vaxplan.strategy.run;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -35,6 +37,7 @@ final class Supervisor {
 
   private final Duration patience;
   private final Monitor monitor;
+  private volatile Optional<Thread> worker = Optional.empty();
   private volatile boolean abandoned;
   private volatile boolean alive;
   private volatile boolean returned;
@@ -65,7 +68,10 @@ final class Supervisor {
    * @throws CancellationException if the monitor cancels
    */
   <T> T call(Callable<T> work) {
-    Future<T> result = THREADS.submit(work);
+    Future<T> result = THREADS.submit(() -> {
+      worker = Optional.of(Thread.currentThread());
+      return work.call();
+    });
     // Counting polls and not the clock means that a suspended process does not time out on waking.
     long allowed = Math.max(1, patience.toMillis() / POLL_MILLIS);
     long silent = 0;
@@ -83,6 +89,9 @@ final class Supervisor {
         if (monitor.isCancelled()) {
           throw new CancellationException();
         }
+        if (silent > 0 && worker.filter(Supervisor::isExiting).isPresent()) {
+          throw new StrategyFailure("called System.exit");
+        }
       }
       throw new StrategyFailure("did not return within "
           + Numbers.significant(Math.max(silent, unanswered) * POLL_MILLIS / 1000.0, 2)
@@ -96,6 +105,14 @@ final class Supervisor {
       abandoned = true;
       result.cancel(true);
     }
+  }
+
+  /** The launcher holds an exit up until the command has ended, so its caller waits there. */
+  private static boolean isExiting(Thread thread) {
+    return thread.getState() != Thread.State.RUNNABLE
+        && Arrays.stream(thread.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().equals("java.lang.Runtime")
+                && frame.getMethodName().equals("exit"));
   }
 
   private RuntimeException translate(Throwable thrown) {
