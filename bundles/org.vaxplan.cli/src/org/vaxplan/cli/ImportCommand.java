@@ -49,7 +49,7 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--contacts-bands",
       paramLabel = "AGES",
-      description = "The first age of each of its rows, if it has no labels.")
+      description = "The first age of each of its rows, in place of any labels.")
   private Optional<String> contactBands = Optional.empty();
 
   @Option(

@@ -30,7 +30,7 @@ final class Importer {
     this.request = request;
     this.remarks = remarks;
     Table table = Table.read(request.contacts(), Flags.of("contacts"));
-    RawMatrix raw = RawMatrix.read(table, remarks);
+    RawMatrix raw = RawMatrix.read(table, request.contactBands(), remarks);
     population = Population.read(
         request.population(),
         count -> Stream.of(

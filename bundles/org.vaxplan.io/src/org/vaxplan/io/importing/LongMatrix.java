@@ -32,7 +32,8 @@ final class LongMatrix {
         && values.stream().allMatch(cell -> AgeLabel.parse(cell).isPresent());
   }
 
-  static RawMatrix read(Table whole, int first, int second, Remarks remarks) {
+  static RawMatrix read(
+      Table whole, int first, int second, Optional<Bands> given, Remarks remarks) {
     int left = Math.min(first, second);
     int right = Math.max(first, second);
     boolean swapped = evidence(whole.name(right)) > evidence(whole.name(left));
@@ -60,7 +61,9 @@ final class LongMatrix {
       labels.computeIfAbsent(row.get(from), cell -> Columns.age(table, row, from));
       labels.computeIfAbsent(row.get(to), cell -> Columns.age(table, row, to));
     }
-    Optional<Bands> bands = RawMatrix.bandsOf(List.copyOf(labels.values()), table, remarks);
+    Optional<Bands> bands = given.isPresent() || RawMatrix.isNumbering(labels.values())
+        ? Optional.empty()
+        : Optional.of(RawMatrix.bandsOf(List.copyOf(labels.values()), table, remarks));
     List<Integer> starts = labels.values().stream()
         .map(label -> label.band().from())
         .distinct()

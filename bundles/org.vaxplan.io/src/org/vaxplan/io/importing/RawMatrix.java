@@ -9,6 +9,7 @@ import org.vaxplan.io.tables.Cells;
 import org.vaxplan.io.tables.Columns;
 import org.vaxplan.io.tables.Remarks;
 import org.vaxplan.io.tables.Table;
+import org.vaxplan.model.InvalidInputException;
 
 /**
  * A square matrix as the user's file has it, in order of age.
@@ -20,7 +21,8 @@ record RawMatrix(double[][] cells, Optional<Bands> bands) {
   private static final String SETTINGS =
       "homes?|households?|house|family|hh|works?|workplaces?|schools?|others?|otherplaces?|otherlocations?|community|transport|travel|leisure|general|rest";
 
-  static RawMatrix read(Table table, Remarks remarks) {
+  /** @param given the user's bands, which replace the labels' ages but not their order */
+  static RawMatrix read(Table table, Optional<Bands> given, Remarks remarks) {
     List<Integer> ages = Columns.ages(table).stream()
         .filter(c -> AgeLabel.parse(table.name(c)).isEmpty())
         .toList();
@@ -29,8 +31,8 @@ record RawMatrix(double[][] cells, Optional<Bands> bands) {
           table.columns().stream().filter(c -> LongMatrix.labelsPairs(table, c)).toList();
     }
     return ages.size() >= 2
-        ? LongMatrix.read(table, ages.get(0), ages.get(1), remarks)
-        : SquareMatrix.read(table, remarks);
+        ? LongMatrix.read(table, ages.get(0), ages.get(1), given, remarks)
+        : SquareMatrix.read(table, given, remarks);
   }
 
   /** The rows of one place and time; settings such as home and work add up to all contacts. */
@@ -55,11 +57,14 @@ record RawMatrix(double[][] cells, Optional<Bands> bands) {
         && (numbers[0] == 1 || numbers[0] == 0 && numbers.length <= 30);
   }
 
-  /** The bands of the labels, unless they only number the groups or the user gave the bands. */
-  static Optional<Bands> bandsOf(List<AgeLabel> labels, Table table, Remarks remarks) {
-    return isNumbering(labels)
-        ? Optional.empty()
-        : Optional.of(Bands.of(AgeLabel.bands(labels, true), table, remarks));
+  /** The bands of labels that are ages. */
+  static Bands bandsOf(List<AgeLabel> labels, Table table, Remarks remarks) {
+    try {
+      return Bands.of(AgeLabel.bands(labels, true), table, remarks);
+    } catch (InvalidInputException invalid) {
+      throw table.fault(invalid.problem()
+          + " If the labels mean other ages, give each row's first age with --contacts-bands.");
+    }
   }
 
   RawMatrix transposed() {

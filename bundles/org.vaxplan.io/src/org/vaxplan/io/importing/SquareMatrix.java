@@ -48,12 +48,12 @@ final class SquareMatrix {
             .toList();
   }
 
-  static RawMatrix read(Table table, Remarks remarks) {
+  static RawMatrix read(Table table, Optional<Bands> given, Remarks remarks) {
     if (table.source().column().isPresent()) {
       throw table.fault("it is laid out as a matrix, so there is no column to choose. Leave out "
           + table.flags().set("column", table.source().column().get()) + ".");
     }
-    return new SquareMatrix(table, remarks).read();
+    return new SquareMatrix(table, remarks).read(given);
   }
 
   /** A column of numbers is one of labels only if the matrix is square without it. */
@@ -74,7 +74,7 @@ final class SquareMatrix {
             .findFirst());
   }
 
-  private RawMatrix read() {
+  private RawMatrix read(Optional<Bands> given) {
     int n = columns.size();
     List<Row> rows = rows();
     if (n == 0 || rows.size() % n != 0) {
@@ -87,7 +87,8 @@ final class SquareMatrix {
     List<AgeLabel> down = labels.stream()
         .flatMap(c -> rows.stream().map(row -> Columns.age(table, row, c)))
         .toList();
-    Optional<Bands> bands = bands(across.size() == n ? across : List.of(), down);
+    Optional<Bands> bands =
+        given.isPresent() ? Optional.empty() : bands(across.size() == n ? across : List.of(), down);
     List<Integer> order =
         columns.stream().sorted(Comparator.comparingInt(this::rank)).toList();
     List<Integer> starts =
@@ -143,14 +144,14 @@ final class SquareMatrix {
       return Optional.empty();
     }
     List<AgeLabel> labelled = agesAcross ? across : down;
-    Bands bands = Bands.of(AgeLabel.bands(labelled, true), table, remarks);
+    Bands bands = RawMatrix.bandsOf(labelled, table, remarks);
     if (bands.size() != columns.size()) {
       throw table.fault("it has " + Numbers.count(bands.size(), "band") + " of age for "
           + Numbers.count(columns.size(), "column")
           + ". Give one row and one column for each age.");
     }
     if (agesAcross && agesDown) {
-      Bands other = Bands.of(AgeLabel.bands(down, true), table, new Remarks());
+      Bands other = RawMatrix.bandsOf(down, table, new Remarks());
       if (!other.equals(bands)) {
         throw table.fault("its rows are for " + other.describe() + " but its columns for "
             + bands.describe() + ". Give both the same ages.");

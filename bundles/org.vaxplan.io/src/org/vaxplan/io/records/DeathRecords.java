@@ -179,6 +179,14 @@ final class DeathRecords {
       remarks.warn(table.about(
           Numbers.grouped(counts.undated(), 0) + " deaths have no date, and are left out."));
     }
+    List<String> spared = series.stream()
+        .filter(one -> one.deaths().stream().allMatch(count -> count == 0))
+        .map(DeathSeries::name)
+        .toList();
+    if (!spared.isEmpty()) {
+      remarks.note(table.about("it has no deaths in " + String.join(", ", spared)
+          + " in the period. That is taken to mean none, not unknown."));
+    }
     List<String> joined = series.stream()
         .filter(one -> one.groups().size() > 1)
         .map(DeathSeries::name)

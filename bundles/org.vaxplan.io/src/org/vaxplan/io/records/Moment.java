@@ -1,7 +1,9 @@
 package org.vaxplan.io.records;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import org.vaxplan.io.tables.Cells;
 import org.vaxplan.model.InvalidInputException;
 
@@ -41,11 +43,9 @@ public sealed interface Moment {
    */
   static LocalDate parseDate(String text) {
     try {
-      LocalDate date = LocalDate.parse(text.strip());
-      if (text.strip().matches("\\d{4}-.*")) {
-        return date;
-      }
-      throw new DateTimeParseException("The year must have four digits", text, 0);
+      return LocalDate.parse(
+          text.strip(),
+          DateTimeFormatter.ofPattern("uuuu-M-d").withResolverStyle(ResolverStyle.STRICT));
     } catch (DateTimeParseException malformed) {
       throw new InvalidInputException(
           "", Cells.quote(text) + " is not a date. Write the year first, as in 2021-01-31.");

@@ -1,6 +1,7 @@
 package org.vaxplan.io.tables;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -37,10 +38,11 @@ public final class Table {
     layout = Layout.of(grid);
     numbers = new NumberReader(grid, source.decimalMark());
     rows = layout.body();
-    columns = IntStream.range(0, rows.stream().mapToInt(Row::extent).max().orElse(0))
-        .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
-        .boxed()
-        .toList();
+    BitSet used = new BitSet();
+    rows.forEach(row -> IntStream.range(0, row.cells().size())
+        .filter(c -> !row.get(c).isEmpty())
+        .forEach(used::set));
+    columns = used.stream().boxed().toList();
     selected = Set.of();
   }
 

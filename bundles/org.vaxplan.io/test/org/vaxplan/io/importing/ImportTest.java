@@ -177,6 +177,15 @@ class ImportTest {
   }
 
   @Test
+  void givenBandsReplaceLabelsThatAreUpperEnds() throws IOException {
+    String matrix = ",20,60,100\n60,2,6,1\n20,8,4,0.5\n100,1,4,2\n";
+    assertThatThrownBy(() -> scenario(request(matrix, PEOPLE)))
+        .hasMessageContaining("--contacts-bands");
+    assertThat(scenario(request(matrix, PEOPLE).contactBands(Bands.parse("0,20,60"))))
+        .isEqualTo(scenario(request(BARE, PEOPLE)));
+  }
+
+  @Test
   void risksAreMeansOverPeople() throws IOException {
     TableSource risks =
         source("age_group,median_perc,upper_perc\n0-9 ,0,1\n10-59,0.5,2\n60+,8,9\n");
