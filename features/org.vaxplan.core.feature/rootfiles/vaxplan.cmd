@@ -2,7 +2,6 @@
 rem Starts Vaxplan. JAVA_HOME chooses the Java, VAXPLAN_OPTS adds options for it, and VAXPLAN_HOME
 rem names the folder for installed plugins and settings.
 setlocal DisableDelayedExpansion
-set "folder=%~dp0."
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
 
@@ -13,17 +12,14 @@ for /f "delims=.-+" %%m in ("%version%") do set "major=%%m"
 if %major% lss 17 goto oldJava
 
 set "launcher="
-set "equinox="
-for %%f in ("%folder%\plugins\org.vaxplan.launcher_*.jar") do set "launcher=%%~ff"
-for %%f in ("%folder%\plugins\org.eclipse.osgi_*.jar") do set "equinox=%%~ff"
+for %%f in ("%~dp0plugins\org.vaxplan.launcher_*.jar") do set "launcher=%%~ff"
 if not defined launcher goto notWhole
-if not defined equinox goto notWhole
 
 rem VAXPLAN_OPTS comes last so that it wins. Java accepts only one collector.
 set "collector=-XX:+UseSerialGC"
 set | findstr /r /i /c:"^VAXPLAN_OPTS=.*-XX:+Use.*GC" /c:"^JAVA_TOOL_OPTIONS=.*-XX:+Use.*GC" /c:"^JDK_JAVA_OPTIONS=.*-XX:+Use.*GC" >nul && set "collector="
 
-"%java%" %collector% -Xms32m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr "-Dvaxplan.installation=%folder%" %VAXPLAN_OPTS% -cp "%launcher%;%equinox%" org.vaxplan.launcher.Main %*
+"%java%" %collector% -Xms32m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable %VAXPLAN_OPTS% -jar "%launcher%" %*
 exit /b %errorlevel%
 
 :noJava

@@ -20,7 +20,7 @@ final class Folders {
     Path parent = Files.isDirectory(system) && Files.isWritable(system)
         ? system
         : Files.createDirectories(fallback);
-    // Files.createTempDirectory would load the security providers, which takes 40 ms.
+    // Files.createTempDirectory would load the security providers, which is slow.
     Path folder = parent
         .resolve("vaxplan-".concat(Long.toHexString(new Random().nextLong())))
         .toAbsolutePath();

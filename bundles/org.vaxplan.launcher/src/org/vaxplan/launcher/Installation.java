@@ -19,9 +19,18 @@ import java.util.zip.CRC32;
 /** An unpacked product. Nothing is ever written to it. */
 final class Installation {
   private final Path folder;
+  private final Properties built = new Properties();
 
   Installation(Path folder) throws IOException {
     this.folder = folder.toRealPath();
+    try (InputStream in = Files.newInputStream(configuration())) {
+      built.load(in);
+    }
+  }
+
+  /** The framework's jar. */
+  Path equinox() {
+    return folder.resolve(built.getProperty("osgi.framework").substring("file:".length()));
   }
 
   /** Tells this installation from the user's others. */
@@ -64,11 +73,7 @@ final class Installation {
   }
 
   /** Equinox's settings, for a process that keeps its state in {@code area}. */
-  Map<String, String> properties(Path area) throws IOException {
-    Properties built = new Properties();
-    try (InputStream in = Files.newInputStream(configuration())) {
-      built.load(in);
-    }
+  Map<String, String> properties(Path area) {
     Map<String, String> properties = new HashMap<>();
     for (String key :
         List.of("osgi.bundles", "osgi.bundles.defaultStartLevel", "eclipse.application")) {
@@ -80,6 +85,9 @@ final class Installation {
     properties.put("osgi.instance.area", "@noDefault");
     properties.put("osgi.user.area", "@none");
     properties.put("osgi.locking", "none");
+    properties.put("osgi.framework", url(equinox()));
+    // Saves parsing the long manifests of signed jars.
+    properties.put("osgi.classloader.define.packages", "noattributes");
     // Lets the plugin manager add stand-ins for a broken plugin's strategies.
     properties.put("eclipse.registry.nulltoken", "true");
     return properties;

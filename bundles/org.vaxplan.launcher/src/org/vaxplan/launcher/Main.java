@@ -1,7 +1,6 @@
 package org.vaxplan.launcher;
 
 import java.nio.file.Path;
-import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
 /**
  * What the launch scripts run. Equinox's own launcher would take arguments such as {@code -data}
@@ -12,43 +11,34 @@ public final class Main {
 
   private Main() {}
 
-  /** Runs the command line of the installation that {@code -Dvaxplan.installation} names. */
+  /** Runs the command line of the installation that holds this jar. */
   public static void main(String[] arguments) {
     Exit exit = new Exit();
     int status = FAILED;
     try {
-      Installation installation =
-          new Installation(Path.of(System.getProperty("vaxplan.installation", "")));
+      Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Installation installation = new Installation(jar.getParent().getParent());
       Path home = installation.home();
       System.setProperty("vaxplan.home", home.toString());
       Path cache = home.resolve("cache");
       Path area = Folders.temporary(cache);
       exit.deleteAtEnd(area);
       StateCache state = new StateCache(cache, installation);
+      Equinox equinox = new Equinox(installation, area);
       if (!state.copyTo(area) && state.isWritable()) {
-        // Equinox saves its state only as it stops.
-        start(installation, area);
-        EclipseStarter.shutdown();
+        equinox.saveState();
         state.keep(area);
       }
-      start(installation, area);
-      if (EclipseStarter.run(arguments) instanceof Integer result) {
-        status = result;
-      }
+      status = equinox.run(arguments);
     } catch (OutOfMemoryError full) {
       System.err.println(
           "Error: Java ran out of memory. Allow more with VAXPLAN_OPTS=-Xmx4g, or use fewer --threads.");
-    } catch (Exception | Error fault) {
+    } catch (Throwable fault) {
       System.err.println("Error: " + fault + " (VAXPLAN_OPTS=-Dvaxplan.trace=true shows where)");
       if (Boolean.getBoolean("vaxplan.trace")) {
         fault.printStackTrace();
       }
     }
     exit.with(status);
-  }
-
-  private static void start(Installation installation, Path area) throws Exception {
-    EclipseStarter.setInitialProperties(installation.properties(area));
-    EclipseStarter.startup(new String[0], null);
   }
 }
