@@ -23,6 +23,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.vaxplan.product</module>
+    <module>releng/org.vaxplan.archives</module>
     <module>releng/org.vaxplan.benchmarks</module>
     <module>tests</module>
   </modules>

@@ -8,4 +8,70 @@
   </parent>
   <artifactId>vaxplan-end-to-end</artifactId>
   <packaging>pom</packaging>
+
+  <!-- These tests know Vaxplan only by its archives and scripts, and need a POSIX shell. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.vaxplan</groupId>
+      <artifactId>org.vaxplan.archives</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>test</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.0</version>
+        <executions>
+          <execution>
+            <phase>test-compile</phase>
+            <goals><goal>testCompile</goal></goals>
+            <configuration><release>17</release></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <failIfNoTests>true</failIfNoTests>
+              <!-- The tests use file names beyond ASCII. -->
+              <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+              <systemPropertyVariables>
+                <checkout>${root}</checkout>
+                <maven.home>${maven.home}</maven.home>
+                <maven.repository>${settings.localRepository}</maven.repository>
+                <maven.offline>${settings.offline}</maven.offline>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
