@@ -16,7 +16,8 @@ public final class Main {
     Exit exit = new Exit();
     int status = FAILED;
     try {
-      Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path jar =
+          Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       Installation installation = new Installation(jar.getParent().getParent());
       Path home = installation.home();
       System.setProperty("vaxplan.home", home.toString());

@@ -30,11 +30,16 @@ final class Samples {
     Vaccination supply = ORDINARY.vaccination();
     List<Group> groups = ORDINARY.groups();
     return Stream.of(
-            named("one group").groups(List.of(Group.of("0+", 50_000, 0.04, 0.25, 0.002, 50))).contacts(ContactMatrix.of(new double[][] {{8}})),
-            named("an empty group").groups(List.of(Group.of("0-19", 0, 0.03, 0.25, 0.00001, 0), groups.get(1), groups.get(2))),
+            named("one group")
+                .groups(List.of(Group.of("0+", 50_000, 0.04, 0.25, 0.002, 50)))
+                .contacts(ContactMatrix.of(new double[][] {{8}})),
+            named("an empty group")
+                .groups(List.of(
+                    Group.of("0-19", 0, 0.03, 0.25, 0.00001, 0), groups.get(1), groups.get(2))),
             named("the oldest group first")
                 .groups(List.of(groups.get(2), groups.get(1), groups.get(0)))
-                .contacts(ContactMatrix.of(new double[][] {{2, 2.2, 0.5}, {0.72, 7, 1.6}, {0.45, 4.4, 6}})),
+                .contacts(ContactMatrix.of(
+                    new double[][] {{2, 2.2, 0.5}, {0.72, 7, 1.6}, {0.45, 4.4, 6}})),
             named("no one infected").eachGroup(group -> group.withInfected(0)),
             named("no deaths").eachGroup(group -> group.withRates(group.removalRate(), 0)),
             named("no contacts").contacts(ContactMatrix.of(new double[3][3])),
@@ -43,10 +48,14 @@ final class Samples {
             named("doses from day 0").vaccination(supply.withStartDay(0)),
             named("a small stock").vaccination(supply.withStock(OptionalDouble.of(9_000))),
             named("changes in supply and contacts")
-                .vaccination(supply.withCapacityChanges(List.of(new CapacityChange(15, 0), new CapacityChange(20, 4_000))))
+                .vaccination(supply.withCapacityChanges(
+                    List.of(new CapacityChange(15, 0), new CapacityChange(20, 4_000))))
                 .contactChanges(List.of(new ContactChange(25, 0.6))),
-            named("an imperfect vaccine that some refuse").eachGroup(group -> group.withEfficacy(0.7).withUptake(0.6)),
-            named("a leaky vaccine").eachGroup(group -> group.withEfficacy(0.7)).vaccination(supply.withProtection(Protection.LEAKY)))
+            named("an imperfect vaccine that some refuse")
+                .eachGroup(group -> group.withEfficacy(0.7).withUptake(0.6)),
+            named("a leaky vaccine")
+                .eachGroup(group -> group.withEfficacy(0.7))
+                .vaccination(supply.withProtection(Protection.LEAKY)))
         .map(Scenario.Builder::build)
         .toList();
   }

@@ -101,17 +101,20 @@ public final class StrategyContract {
     try {
       checkRuns(breaches);
     } catch (InvalidInputException refused) {
-      breaches.add("It refused \"" + scenario.name() + "\" (see withOption and withScenario): " + refused.getMessage());
+      breaches.add("It refused \"" + scenario.name() + "\" (see withOption and withScenario): "
+          + refused.getMessage());
     }
     if (!breaches.isEmpty()) {
-      throw new AssertionError(strategy.getClass().getName() + " breaks the strategy contract:\n- " + String.join("\n- ", breaches));
+      throw new AssertionError(strategy.getClass().getName() + " breaks the strategy contract:\n- "
+          + String.join("\n- ", breaches));
     }
   }
 
   private void checkDeclaration(List<String> breaches) {
     Class<?> type = strategy.getClass();
     if (!Modifier.isPublic(type.getModifiers())
-        || Arrays.stream(type.getConstructors()).noneMatch(constructor -> constructor.getParameterCount() == 0)) {
+        || Arrays.stream(type.getConstructors())
+            .noneMatch(constructor -> constructor.getParameterCount() == 0)) {
       breaches.add("It must be a public class with a public constructor without arguments.");
     }
     Set<String> names = new HashSet<>();
@@ -134,9 +137,17 @@ public final class StrategyContract {
       return;
     }
     int midway = (scenario.vaccination().startDay() + scenario.days()) / 2;
-    judge("Starting on day " + midway, run(main.startingAt(main.truth().withoutVaccination().state(midway))), breaches);
-    Scenario milder = scenario.toBuilder().eachGroup(group -> group.withTransmission(0.9 * group.transmission())).build();
-    judge("With less transmission than in its model", run(Setting.of(milder).plannedWith(scenario)), breaches);
+    judge(
+        "Starting on day " + midway,
+        run(main.startingAt(main.truth().withoutVaccination().state(midway))),
+        breaches);
+    Scenario milder = scenario.toBuilder()
+        .eachGroup(group -> group.withTransmission(0.9 * group.transmission()))
+        .build();
+    judge(
+        "With less transmission than in its model",
+        run(Setting.of(milder).plannedWith(scenario)),
+        breaches);
     for (Scenario unusual : Samples.unusual()) {
       try {
         judge("On \"" + unusual.name() + "\"", run(Setting.of(unusual)), breaches);
@@ -151,14 +162,18 @@ public final class StrategyContract {
 
   private void checkRepeats(Setting setting, Trajectory expected, List<String> breaches) {
     if (!follows(run(setting), expected)) {
-      breaches.add("A later run gave other doses. Keep what a run remembers in its Controller, and seed any randomness.");
+      breaches.add(
+          "A later run gave other doses. Keep what a run remembers in its Controller, and seed any randomness.");
       return;
     }
-    List<CompletableFuture<Run>> together = Stream.generate(() -> CompletableFuture.supplyAsync(() -> run(setting), work -> new Thread(work).start()))
+    List<CompletableFuture<Run>> together = Stream.generate(() ->
+            CompletableFuture.supplyAsync(() -> run(setting), work -> new Thread(work).start()))
         .limit(4)
         .toList();
-    if (!together.stream().map(CompletableFuture::join).toList().stream().allMatch(run -> follows(run, expected))) {
-      breaches.add("Runs at the same time gave other doses. Share nothing that changes between Controllers.");
+    if (!together.stream().map(CompletableFuture::join).toList().stream()
+        .allMatch(run -> follows(run, expected))) {
+      breaches.add(
+          "Runs at the same time gave other doses. Share nothing that changes between Controllers.");
     }
   }
 
@@ -171,14 +186,18 @@ public final class StrategyContract {
   private static void judge(String when, Run run, List<String> breaches) {
     if (run instanceof Run.Failed failed) {
       breaches.add(when + ": " + failed.error());
-    } else if (run instanceof Run.Completed completed && !completed.bounds().brokenDays().isEmpty()) {
-      breaches.add(when + ": the bound on deaths given on " + Days.describe(completed.bounds().brokenDays()) + " was exceeded.");
+    } else if (run instanceof Run.Completed completed
+        && !completed.bounds().brokenDays().isEmpty()) {
+      breaches.add(when + ": the bound on deaths given on "
+          + Days.describe(completed.bounds().brokenDays()) + " was exceeded.");
     }
   }
 
   private Run run(Setting setting) {
     String name = strategy.getClass().getSimpleName();
-    InstalledStrategy installed = new InstalledStrategy(name, name, "", strategy.getClass().getPackageName(), () -> strategy);
-    return ClosedLoop.run(new Candidate(StrategySpec.of(name, options), installed), setting, Monitor.NONE);
+    InstalledStrategy installed =
+        new InstalledStrategy(name, name, "", strategy.getClass().getPackageName(), () -> strategy);
+    return ClosedLoop.run(
+        new Candidate(StrategySpec.of(name, options), installed), setting, Monitor.NONE);
   }
 }

@@ -25,7 +25,8 @@ class BuiltInStrategiesTest {
   @ParameterizedTest
   @MethodSource("ids")
   void meetsTheContract(String id, @TempDir Path folder) throws Exception {
-    StrategyContract contract = StrategyContract.of(Catalog.installed().find(id).factory().call());
+    StrategyContract contract =
+        StrategyContract.of(Catalog.installed().find(id).factory().call());
     Path campaign = Files.writeString(
         folder.resolve("campaign.csv"),
         "day,group,doses\n10,65+,1500\n10,20-64,400\n10,0-19,0\n11,65+,900\n11,20-64,900\n11,0-19,100\n");

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -32,9 +32,11 @@ class StrategyContractTest {
   public static final class Careless implements Strategy {
     @Override
     public Controller start(RunContext context) {
-      double[] rates = context.scenario().groups().stream().mapToDouble(Group::deathRate).toArray();
+      double[] rates =
+          context.scenario().groups().stream().mapToDouble(Group::deathRate).toArray();
       double total = Arrays.stream(rates).sum();
-      return today -> Decision.of(Arrays.stream(rates).map(rate -> today.capacity() * rate / total).toArray());
+      return today -> Decision.of(
+          Arrays.stream(rates).map(rate -> today.capacity() * rate / total).toArray());
     }
   }
 
@@ -45,7 +47,8 @@ class StrategyContractTest {
     @Override
     public Controller start(RunContext context) {
       double share = 1.0 / ++runs;
-      return today -> Decision.of(Arrays.stream(even(today)).map(doses -> doses * share).toArray());
+      return today ->
+          Decision.of(Arrays.stream(even(today)).map(doses -> doses * share).toArray());
     }
   }
 
@@ -79,7 +82,8 @@ class StrategyContractTest {
       List<double[]> plan = new ArrayList<>();
       return today -> {
         plan.add(even(today));
-        return Decision.of(plan.get(today.day() - context.scenario().vaccination().startDay()));
+        return Decision.of(
+            plan.get(today.day() - context.scenario().vaccination().startDay()));
       };
     }
   }
@@ -149,17 +153,22 @@ class StrategyContractTest {
     assertBreach(new Choosy(), "It refused \"three groups\"", "required");
     StrategyContract contract = StrategyContract.of(new Choosy()).withOption("who", "all");
     contract.verify();
-    assertThatThrownBy(contract.withScenario(Samples.unusual().get(0))::verify).hasMessageContaining("give three");
+    assertThatThrownBy(contract.withScenario(Samples.unusual().get(0))::verify)
+        .hasMessageContaining("give three");
   }
 
   @Test
   void aFailedRunIsAnAssertionError() {
     Strategy silent = context -> today -> Decision.of();
-    assertThatThrownBy(StrategyContract.of(silent)::run).isInstanceOf(AssertionError.class).hasMessageContaining("0 groups instead of 3");
+    assertThatThrownBy(StrategyContract.of(silent)::run)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("0 groups instead of 3");
   }
 
   private static void assertBreach(Strategy strategy, String... words) {
-    assertThatThrownBy(StrategyContract.of(strategy)::verify).isInstanceOf(AssertionError.class).hasMessageContainingAll(words);
+    assertThatThrownBy(StrategyContract.of(strategy)::verify)
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContainingAll(words);
   }
 
   private static double[] even(Today today) {

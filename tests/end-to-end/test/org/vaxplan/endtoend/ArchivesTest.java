@@ -23,16 +23,30 @@ class ArchivesTest {
 
   @Test
   void theHeadlessOneHasNoWidgets() throws IOException {
-    assertThat(bundles("headless.tar.gz")).contains("org.vaxplan.cli").noneMatch(id -> id.contains("swt") || id.contains("workbench"));
+    assertThat(bundles("headless.tar.gz"))
+        .contains("org.vaxplan.cli")
+        .noneMatch(id -> id.contains("swt") || id.contains("workbench"));
   }
 
   /** The archive's bundles, once it is known to hold the scripts and a notice for each of them. */
   private static List<String> bundles(String ending) throws IOException {
     String lister = ending.endsWith(".zip") ? System.getProperty("java.home") + "/bin/jar" : "tar";
-    List<String> entries = Result.of(new ProcessBuilder(lister, "tf", Product.archive(ending).toString())).ok().lines().toList();
+    List<String> entries = Result.of(
+            new ProcessBuilder(lister, "tf", Product.archive(ending).toString()))
+        .ok()
+        .lines()
+        .toList();
     assertThat(entries).allMatch(entry -> entry.startsWith("vaxplan-"));
-    List<String> files = entries.stream().map(entry -> entry.substring(entry.indexOf('/') + 1)).toList();
-    assertThat(files).contains("vaxplan", "vaxplan.cmd", "LICENSE", "NOTICE.md", "licenses/Apache-2.0.txt", "docs/plugins.md");
+    List<String> files =
+        entries.stream().map(entry -> entry.substring(entry.indexOf('/') + 1)).toList();
+    assertThat(files)
+        .contains(
+            "vaxplan",
+            "vaxplan.cmd",
+            "LICENSE",
+            "NOTICE.md",
+            "licenses/Apache-2.0.txt",
+            "docs/plugins.md");
 
     List<String> bundles = files.stream()
         .filter(file -> file.matches("plugins/.*\\.jar"))
@@ -45,7 +59,9 @@ class ArchivesTest {
         .toList();
     assertThat(bundles)
         .filteredOn(id -> !id.startsWith("org.vaxplan."))
-        .allMatch(id -> noticed.stream().anyMatch(prefix -> (id + ".").startsWith(prefix + ".")), "named in NOTICE.md");
+        .allMatch(
+            id -> noticed.stream().anyMatch(prefix -> (id + ".").startsWith(prefix + ".")),
+            "named in NOTICE.md");
     return bundles;
   }
 }

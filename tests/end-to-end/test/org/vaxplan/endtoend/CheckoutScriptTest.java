@@ -38,11 +38,21 @@ class CheckoutScriptTest {
   void makeCheckout(@TempDir Path temporary) throws IOException {
     root = Files.createDirectory(temporary.toRealPath().resolve("my checkout"));
     checkout = new Product(root, temporary);
-    for (String file : List.of("pom.xml", "bundles/pom.xml", "bundles/a/src/A.java", "bundles/a/src/B.java", "bundles/a/test/ATest.java", "features/pom.xml", "features/f/feature.xml", "targetplatform/pom.xml", "releng/org.vaxplan.product/pom.xml")) {
+    for (String file : List.of(
+        "pom.xml",
+        "bundles/pom.xml",
+        "bundles/a/src/A.java",
+        "bundles/a/src/B.java",
+        "bundles/a/test/ATest.java",
+        "features/pom.xml",
+        "features/f/feature.xml",
+        "targetplatform/pom.xml",
+        "releng/org.vaxplan.product/pom.xml")) {
       Files.createDirectories(root.resolve(file).getParent());
       Files.createFile(root.resolve(file));
     }
-    Files.copy(Product.CHECKOUT.resolve("vaxplan"), checkout.script(), StandardCopyOption.COPY_ATTRIBUTES);
+    Files.copy(
+        Product.CHECKOUT.resolve("vaxplan"), checkout.script(), StandardCopyOption.COPY_ATTRIBUTES);
     Files.writeString(root.resolve("mvnw"), MAVEN).toFile().setExecutable(true);
     for (Path path : Product.snapshot(root).keySet()) {
       Files.setLastModifiedTime(path, FileTime.from(Instant.now().minusSeconds(60)));
@@ -65,8 +75,11 @@ class CheckoutScriptTest {
 
   @Test
   void severalAtOnceShareOneBuildEvenAfterAKill() throws IOException {
-    Files.writeString(Files.createDirectories(root.resolve(".build/lock")).resolve("owner"), Result.of(new ProcessBuilder("sh", "-c", "echo $$")).ok());
-    assertThat(Result.together(8, i -> checkout.command("go"))).allSatisfy(result -> assertThat(result.ok()).isEqualTo(root + "/.vaxplan go\n"));
+    Files.writeString(
+        Files.createDirectories(root.resolve(".build/lock")).resolve("owner"),
+        Result.of(new ProcessBuilder("sh", "-c", "echo $$")).ok());
+    assertThat(Result.together(8, i -> checkout.command("go")))
+        .allSatisfy(result -> assertThat(result.ok()).isEqualTo(root + "/.vaxplan go\n"));
     assertBuilds(1);
   }
 
@@ -78,7 +91,9 @@ class CheckoutScriptTest {
     Result failed = checkout.run();
     assertThat(failed.status()).isEqualTo(1);
     assertThat(failed.out()).isEmpty();
-    assertThat(failed.err()).contains("A.java does not compile", "build.log").doesNotContain("chatter");
+    assertThat(failed.err())
+        .contains("A.java does not compile", "build.log")
+        .doesNotContain("chatter");
     Files.delete(root.resolve("broken"));
     checkout.run().ok();
     assertBuilds(3);

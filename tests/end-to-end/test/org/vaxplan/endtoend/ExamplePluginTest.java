@@ -14,7 +14,8 @@ class ExamplePluginTest {
   void theExampleIsBuiltInstalledComparedAndRemoved(@TempDir Path temporary) throws IOException {
     Product product = Product.unpack("linux-x86_64", temporary);
     Path site = buildExample(product, temporary.resolve("my plugin"));
-    Result.of(new ProcessBuilder("chmod", "-R", "a-w", product.folder().toString())).ok();
+    Result.of(new ProcessBuilder("chmod", "-R", "a-w", product.folder().toString()))
+        .ok();
     Map<Path, Integer> installation = Product.snapshot(product.folder());
     assertThat(product.run("strategies").ok()).contains("mpc").doesNotContain("hotspot");
 
@@ -24,9 +25,20 @@ class ExamplePluginTest {
     assertThat(product.run("plugins", "list").ok()).contains("com.example.hotspot", "ready");
     assertThat(product.run("strategies").ok()).contains("hotspot\n", "focus=");
 
-    Result compared = product.run("compare", "wallonia", "-s", "hotspot", "-s", "mpc", "-s", "proportional", "--format", "json");
+    Result compared = product.run(
+        "compare",
+        "wallonia",
+        "-s",
+        "hotspot",
+        "-s",
+        "mpc",
+        "-s",
+        "proportional",
+        "--format",
+        "json");
     compared.ok();
-    List<Double> deaths = compared.runs().stream().map(run -> run.get("deaths").getAsDouble()).toList();
+    List<Double> deaths =
+        compared.runs().stream().map(run -> run.get("deaths").getAsDouble()).toList();
     assertThat(deaths.get(0)).isStrictlyBetween(deaths.get(1), deaths.get(2));
 
     assertThat(product.install(site.resolve("repository")).ok()).startsWith("Reinstalled");
@@ -35,13 +47,20 @@ class ExamplePluginTest {
     product.run("compare", "wallonia", "-s", "hotspot").assertRefused("no such strategy");
     assertThat(product.store()).isDirectoryNotContaining("glob:**.jar");
     assertThat(Product.snapshot(product.folder())).isEqualTo(installation);
-    Result.of(new ProcessBuilder("chmod", "-R", "u+w", product.folder().toString())).ok();
+    Result.of(new ProcessBuilder("chmod", "-R", "u+w", product.folder().toString()))
+        .ok();
   }
 
   /** Builds the archive's copy of the example against the zipped repository; returns the site's folder. */
   private static Path buildExample(Product product, Path project) throws IOException {
-    Result.of(new ProcessBuilder("cp", "-R", product.folder().resolve("examples/strategy-plugin").toString(), project.toString())).ok();
-    Path repository = Product.only(Product.CHECKOUT.resolve("releng/org.vaxplan.product/target"), "vaxplan-*-repository.zip");
+    Result.of(new ProcessBuilder(
+            "cp",
+            "-R",
+            product.folder().resolve("examples/strategy-plugin").toString(),
+            project.toString()))
+        .ok();
+    Path repository = Product.only(
+        Product.CHECKOUT.resolve("releng/org.vaxplan.product/target"), "vaxplan-*-repository.zip");
     ProcessBuilder maven = new ProcessBuilder(
             System.getProperty("maven.home") + "/bin/mvn",
             "-B",

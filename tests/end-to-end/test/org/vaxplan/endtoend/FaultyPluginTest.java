@@ -30,7 +30,8 @@ class FaultyPluginTest {
     PluginJar jar = new PluginJar(product, "test.faulty", "1.0.0")
         .declare("no-class", "test.faulty.Missing")
         .declare("no-strategy", "java.lang.Object")
-        .strategy("bad-initializer", "static int size = Integer.parseInt(\"many\");", PluginJar.IDLE)
+        .strategy(
+            "bad-initializer", "static int size = Integer.parseInt(\"many\");", PluginJar.IDLE)
         .strategy("no-start", "throw new IllegalStateException(\"not today\");");
     Map.of(
             "throws", "throw new IllegalStateException(\"out of ideas\");",
@@ -72,9 +73,22 @@ class FaultyPluginTest {
     "exits, on day 63, ''"
   })
   void aFaultFailsOnlyItsOwnRun(String id, String when, String cause) {
-    Result result = product.run("compare", "wallonia", "-s", id, "-s", "oldest-first", "--format", "json", "--time-limit", "5");
+    Result result = product.run(
+        "compare",
+        "wallonia",
+        "-s",
+        id,
+        "-s",
+        "oldest-first",
+        "--format",
+        "json",
+        "--time-limit",
+        "5");
     assertThat(result.status()).as(result.err()).isEqualTo(1);
-    assertThat(result.err()).hasLineCount(1).startsWith("Error: Strategy " + id + " (from test.faulty) failed " + when).contains(cause);
+    assertThat(result.err())
+        .hasLineCount(1)
+        .startsWith("Error: Strategy " + id + " (from test.faulty) failed " + when)
+        .contains(cause);
     assertThat(result.runs().get(1).get("deaths").getAsDouble()).isCloseTo(913.187, within(0.001));
   }
 

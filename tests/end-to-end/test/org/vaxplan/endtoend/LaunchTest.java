@@ -22,7 +22,8 @@ class LaunchTest {
   }
 
   @Test
-  void eightAtOnceOnAFreshUnpackGiveCleanOutputAndLeaveNothing(@TempDir Path temporary) throws IOException {
+  void eightAtOnceOnAFreshUnpackGiveCleanOutputAndLeaveNothing(@TempDir Path temporary)
+      throws IOException {
     Product fresh = Product.unpack("linux-x86_64", temporary);
     Path scratch = Files.createDirectory(fresh.user().resolve("scratch"));
     List<Result> results = Result.together(8, i -> {
@@ -38,10 +39,19 @@ class LaunchTest {
 
   @Test
   void linksRelativePathsAndAnyLettersWork() throws IOException {
-    Path link = Files.createSymbolicLink(product.user().resolve("link"), product.user().relativize(product.script()));
-    Files.writeString(product.user().resolve("Liège 東.json"), product.run("scenario", "wallonia").ok());
-    ProcessBuilder command = product.command("compare", "Liège 東.json", "-s", "none", "--out", "résultats *");
-    command.command().set(0, Files.createSymbolicLink(product.user().resolve("link to link"), link).toString());
+    Path link = Files.createSymbolicLink(
+        product.user().resolve("link"), product.user().relativize(product.script()));
+    Files.writeString(
+        product.user().resolve("Liège 東.json"),
+        product.run("scenario", "wallonia").ok());
+    ProcessBuilder command =
+        product.command("compare", "Liège 東.json", "-s", "none", "--out", "résultats *");
+    command
+        .command()
+        .set(
+            0,
+            Files.createSymbolicLink(product.user().resolve("link to link"), link)
+                .toString());
     Result.of(command).ok();
     assertThat(product.user().resolve("résultats */summary.json")).isNotEmptyFile();
   }
@@ -55,7 +65,9 @@ class LaunchTest {
   @Test
   void itRunsWithNowhereToKeepItsState() throws IOException {
     ProcessBuilder command = product.command("--version");
-    command.environment().put("VAXPLAN_HOME", Files.createFile(product.user().resolve("a file")) + "/below");
+    command
+        .environment()
+        .put("VAXPLAN_HOME", Files.createFile(product.user().resolve("a file")) + "/below");
     Result result = Result.of(command);
     assertThat(result.ok()).startsWith("Vaxplan 1.");
     assertThat(result.err()).isEmpty();
@@ -80,9 +92,12 @@ class LaunchTest {
     assertFails(command, "has no bin/java");
 
     Path program = Files.createDirectory(java.resolve("bin")).resolve("java");
-    Files.writeString(program, "#!/bin/sh\necho 'java version \"1.8.0_402\"' >&2\n").toFile().setExecutable(true);
+    Files.writeString(program, "#!/bin/sh\necho 'java version \"1.8.0_402\"' >&2\n")
+        .toFile()
+        .setExecutable(true);
     assertFails(command, "is Java 1.8.0_402, which is too old");
-    Files.writeString(java.resolve("release"), "IMPLEMENTOR=\"Some one\"\nJAVA_VERSION=\"11.0.2\"\n");
+    Files.writeString(
+        java.resolve("release"), "IMPLEMENTOR=\"Some one\"\nJAVA_VERSION=\"11.0.2\"\n");
     assertFails(command, "is Java 11.0.2, which is too old");
 
     command.environment().remove("JAVA_HOME");

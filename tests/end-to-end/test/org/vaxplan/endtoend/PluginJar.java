@@ -55,8 +55,12 @@ final class PluginJar {
 
   /** Declares a strategy without writing its class. */
   PluginJar declare(String strategy, String className) {
-    strategies.append("<strategy id='%s' name='Test' description='A test.' class='%s'/>".formatted(strategy, className));
-    return file("plugin.xml", "<?xml version='1.0'?><?eclipse version='3.4'?><plugin><extension point='org.vaxplan.strategy.strategies'>" + strategies + "</extension></plugin>");
+    strategies.append("<strategy id='%s' name='Test' description='A test.' class='%s'/>"
+        .formatted(strategy, className));
+    return file(
+        "plugin.xml",
+        "<?xml version='1.0'?><?eclipse version='3.4'?><plugin><extension point='org.vaxplan.strategy.strategies'>"
+            + strategies + "</extension></plugin>");
   }
 
   PluginJar strategy(String strategy, String start) {
@@ -65,7 +69,8 @@ final class PluginJar {
 
   PluginJar strategy(String strategy, String members, String start) {
     String name = "Strategy" + files.size();
-    return declare(strategy, id + "." + name).file(name + ".java", """
+    return declare(strategy, id + "." + name)
+        .file(name + ".java", """
         package %s;
         import org.vaxplan.strategy.*;
         public class %s implements Strategy {
@@ -87,14 +92,18 @@ final class PluginJar {
     }
     if (!sources.isEmpty()) {
       try (Stream<Path> jars = Files.list(product.folder().resolve("plugins"))) {
-        String classPath = Stream.concat(jars, libraries.stream()).map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        String classPath = Stream.concat(jars, libraries.stream())
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
         sources.addAll(0, List.of("-proc:none", "-cp", classPath, "-d", content.toString()));
       }
       tool("javac", sources);
     }
     Path manifest = Files.write(
         work.resolve("MANIFEST.MF"),
-        headers.entrySet().stream().map(header -> header.getKey() + ": " + header.getValue()).toList());
+        headers.entrySet().stream()
+            .map(header -> header.getKey() + ": " + header.getValue())
+            .toList());
     Path jar = work.resolve(id + "_" + headers.get("Bundle-Version") + ".jar");
     tool("jar", List.of("cfm", jar.toString(), manifest.toString(), "-C", content.toString(), "."));
     return jar;
@@ -103,7 +112,9 @@ final class PluginJar {
   static void tool(String name, List<String> arguments) {
     StringWriter messages = new StringWriter();
     PrintWriter writer = new PrintWriter(messages, true);
-    int status = ToolProvider.findFirst(name).orElseThrow().run(writer, writer, arguments.toArray(String[]::new));
+    int status = ToolProvider.findFirst(name)
+        .orElseThrow()
+        .run(writer, writer, arguments.toArray(String[]::new));
     assertThat(status).as(messages.toString()).isZero();
   }
 }

@@ -25,10 +25,12 @@ class PluginLifeTest {
   @Test
   void aNewerVersionUpgradesAndAStrategysIdRemoves() throws IOException {
     product.install(idle("test.rule", "1.9.0", "old").build()).ok();
-    assertThat(product.install(idle("test.rule", "1.10.0", "new").build()).ok()).isEqualTo("Upgraded test.rule 1.10.0 (strategy new) from 1.9.0.\n");
+    assertThat(product.install(idle("test.rule", "1.10.0", "new").build()).ok())
+        .isEqualTo("Upgraded test.rule 1.10.0 (strategy new) from 1.9.0.\n");
     assertThat(product.run("strategies").ok()).contains("\nnew\n").doesNotContain("\nold\n");
     assertThat(Product.only(product.store(), "*.jar").toString()).contains("1.10.0");
-    assertThat(product.run("plugins", "list", "--format", "csv").ok()).contains("test.rule,test.rule,1.10.0,new,");
+    assertThat(product.run("plugins", "list", "--format", "csv").ok())
+        .contains("test.rule,test.rule,1.10.0,new,");
     product.run("plugins", "remove", "new").ok();
     assertThat(product.run("plugins", "list").ok()).isEqualTo("No plugins are installed.\n");
   }
@@ -37,17 +39,21 @@ class PluginLifeTest {
   void aPluginThatNoLongerResolvesIsReportedAndFailsItsOwnRun() throws IOException {
     product.install(idle("test.rule", "1.0.0", "rule").build()).ok();
     // The same as if Vaxplan had moved on to another API.
-    Path outdated = idle("test.rule", "1.0.0", "rule").header("Import-Package", "org.vaxplan.strategy;version=\"[0.1,0.2)\"").build();
+    Path outdated = idle("test.rule", "1.0.0", "rule")
+        .header("Import-Package", "org.vaxplan.strategy;version=\"[0.1,0.2)\"")
+        .build();
     Path installed = Product.only(product.store(), "*.jar");
     Files.copy(outdated, installed, StandardCopyOption.REPLACE_EXISTING);
 
     Result listed = product.run("plugins", "list");
     assertThat(listed.ok()).contains("broken");
-    assertThat(listed.err()).contains("test.rule is broken", "org.vaxplan.strategy from version 0.1.0");
+    assertThat(listed.err())
+        .contains("test.rule is broken", "org.vaxplan.strategy from version 0.1.0");
     Result compared = product.run("compare", "wallonia", "-s", "rule", "-s", "oldest-first");
     assertThat(compared.status()).isEqualTo(1);
     assertThat(compared.out()).contains("913.2");
-    assertThat(compared.err()).contains("Strategy rule (from test.rule) failed while loading", "from version 0.1.0");
+    assertThat(compared.err())
+        .contains("Strategy rule (from test.rule) failed while loading", "from version 0.1.0");
 
     Files.delete(installed);
     assertThat(product.run("strategies").err()).contains("Strategy rule", "is missing");
@@ -66,9 +72,15 @@ class PluginLifeTest {
   }
 
   @Test
-  void installationsAtOnceAllLastAndStayWithTheirOwnProduct(@TempDir Path elsewhere) throws IOException {
-    List<Path> jars = List.of(idle("test.a", "1.0.0", "a").build(), idle("test.b", "1.0.0", "b").build(), idle("test.c", "1.0.0", "c").build());
-    Result.together(jars.size(), i -> product.command("plugins", "install", jars.get(i).toString())).forEach(Result::ok);
+  void installationsAtOnceAllLastAndStayWithTheirOwnProduct(@TempDir Path elsewhere)
+      throws IOException {
+    List<Path> jars = List.of(
+        idle("test.a", "1.0.0", "a").build(),
+        idle("test.b", "1.0.0", "b").build(),
+        idle("test.c", "1.0.0", "c").build());
+    Result.together(
+            jars.size(), i -> product.command("plugins", "install", jars.get(i).toString()))
+        .forEach(Result::ok);
     assertThat(product.run("plugins", "list").ok()).contains("test.a", "test.b", "test.c");
 
     Product other = new Product(Product.unpack("headless", elsewhere).folder(), product.user());
@@ -81,7 +93,11 @@ class PluginLifeTest {
   @Test
   void aPluginThatAnotherNeedsStays() throws IOException {
     product.install(idle("test.base", "1.0.0", "base").build()).ok();
-    product.install(idle("test.top", "1.0.0", "top").header("Require-Bundle", "test.base").build()).ok();
+    product
+        .install(idle("test.top", "1.0.0", "top")
+            .header("Require-Bundle", "test.base")
+            .build())
+        .ok();
     product.run("plugins", "remove", "base").assertRefused("test.top would stop working");
     product.run("compare", "wallonia", "-s", "base", "-s", "top").ok();
   }
@@ -90,15 +106,25 @@ class PluginLifeTest {
   void aSiteBringsTheLibrariesThatAreNeededAndItsChecksumsHold() throws Exception {
     Path library = new PluginJar(product, "test.library", "1.0.0")
         .header("Export-Package", "test.library")
-        .file("Doses.java", "package test.library; public class Doses { public static double[] none(int n) { return new double[n]; } }")
+        .file(
+            "Doses.java",
+            "package test.library; public class Doses { public static double[] none(int n) { return new double[n]; } }")
         .build();
     Path rule = new PluginJar(product, "test.rule", "1.0.0")
         .header("Require-Bundle", "test.library")
         .compiledWith(library)
-        .strategy("rule", "return today -> Decision.of(test.library.Doses.none(today.state().size()));")
+        .strategy(
+            "rule", "return today -> Decision.of(test.library.Doses.none(today.state().size()));")
         .build();
-    Path unneeded = new PluginJar(product, "test.unneeded", "1.0.0").file("a.txt", "").build();
-    Path site = site(Map.of(library, "", unneeded, "", rule, "<required namespace='osgi.bundle' name='test.library' range='0.0.0'/>"));
+    Path unneeded =
+        new PluginJar(product, "test.unneeded", "1.0.0").file("a.txt", "").build();
+    Path site = site(Map.of(
+        library,
+        "",
+        unneeded,
+        "",
+        rule,
+        "<required namespace='osgi.bundle' name='test.library' range='0.0.0'/>"));
     Path copy = site.resolve("plugins").resolve(library.getFileName());
 
     Files.copy(unneeded, copy, StandardCopyOption.REPLACE_EXISTING);
@@ -137,7 +163,10 @@ class PluginLifeTest {
           <artifact classifier='osgi.bundle' id='%s' version='1.0.0'>
             <properties><property name='download.checksum.sha-256' value='%s'/></properties>
           </artifact>
-          """.formatted(id, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar)))));
+          """.formatted(
+          id,
+          HexFormat.of()
+              .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar)))));
     }
     Files.writeString(site.resolve("content.xml"), """
         <?metadataRepository version='1.2.0'?>

@@ -25,8 +25,11 @@ record Product(Path folder, Path user) {
   /** Unpacks into a path with characters that trouble shells and URLs. */
   static Product unpack(String kind, Path temporary) throws IOException {
     Path parent = Files.createDirectories(temporary.resolve("my programs é#%,"));
-    Result.of(new ProcessBuilder("tar", "xzf", archive(kind + ".tar.gz").toString(), "-C", parent.toString())).ok();
-    return new Product(only(parent, "vaxplan-*"), Files.createDirectories(temporary.resolve("my home é#%")));
+    Result.of(new ProcessBuilder(
+            "tar", "xzf", archive(kind + ".tar.gz").toString(), "-C", parent.toString()))
+        .ok();
+    return new Product(
+        only(parent, "vaxplan-*"), Files.createDirectories(temporary.resolve("my home é#%")));
   }
 
   static Path archive(String ending) throws IOException {
@@ -67,11 +70,13 @@ record Product(Path folder, Path user) {
     ProcessBuilder builder = new ProcessBuilder(script().toString()).directory(user.toFile());
     builder.command().addAll(List.of(arguments));
     builder.environment().clear();
-    builder.environment().putAll(Map.of(
-        "PATH", System.getenv("PATH"),
-        "JAVA_HOME", System.getProperty("java.home"),
-        "XDG_DATA_HOME", user.toString(),
-        "LANG", "C"));
+    builder
+        .environment()
+        .putAll(Map.of(
+            "PATH", System.getenv("PATH"),
+            "JAVA_HOME", System.getProperty("java.home"),
+            "XDG_DATA_HOME", user.toString(),
+            "LANG", "C"));
     return builder;
   }
 

@@ -59,17 +59,28 @@ class RefusalTest {
         "Bundle-SymbolicName | test.first | singleton:=true",
         "Bundle-Version | three | not a valid Bundle-Version"
       })
-  void anUpgradeWithAnUnsuitableManifest(String header, String value, String reason) throws IOException {
-    product.install(plugin("test.first", "3.0.0", "first").header(header, value).build()).assertRefused(reason);
+  void anUpgradeWithAnUnsuitableManifest(String header, String value, String reason)
+      throws IOException {
+    product
+        .install(plugin("test.first", "3.0.0", "first").header(header, value).build())
+        .assertRefused(reason);
   }
 
   @Test
   void whatIsNoPlugin() throws IOException {
     product.install(Path.of("absent.zip")).assertRefused("absent.zip", "no such file");
     product.install(Path.of(".")).assertRefused("not a p2 site");
-    product.install(Files.writeString(product.user().resolve("page.zip"), "<html>")).assertRefused("not a zip");
-    product.install(new PluginJar(product, "test.empty", "1.0.0").file("a.txt", "").build()).assertRefused("no strategy");
-    product.install(plugin("test.second", "1.0.0", "second").file("plugin.xml", "<plugin>\n<extension>").build()).assertRefused("plugin.xml of test.second, line 2");
+    product
+        .install(Files.writeString(product.user().resolve("page.zip"), "<html>"))
+        .assertRefused("not a zip");
+    product
+        .install(new PluginJar(product, "test.empty", "1.0.0").file("a.txt", "").build())
+        .assertRefused("no strategy");
+    product
+        .install(plugin("test.second", "1.0.0", "second")
+            .file("plugin.xml", "<plugin>\n<extension>")
+            .build())
+        .assertRefused("plugin.xml of test.second, line 2");
   }
 
   @Test

@@ -22,10 +22,13 @@ record Result(int status, String out, String err) {
     try {
       Path out = Files.createTempFile("end-to-end", ".out");
       Path err = Files.createTempFile("end-to-end", ".err");
-      Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+      Process process =
+          builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
       try {
         process.getOutputStream().close();
-        assertThat(process.waitFor(MOST_MINUTES, TimeUnit.MINUTES)).as("%s ends", builder.command()).isTrue();
+        assertThat(process.waitFor(MOST_MINUTES, TimeUnit.MINUTES))
+            .as("%s ends", builder.command())
+            .isTrue();
         return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
       } finally {
         process.destroyForcibly();
@@ -40,7 +43,8 @@ record Result(int status, String out, String err) {
   /** Starts so many processes at once. */
   static List<Result> together(int count, IntFunction<ProcessBuilder> builder) {
     return IntStream.range(0, count)
-        .mapToObj(i -> CompletableFuture.supplyAsync(() -> of(builder.apply(i)), work -> new Thread(work).start()))
+        .mapToObj(i -> CompletableFuture.supplyAsync(
+            () -> of(builder.apply(i)), work -> new Thread(work).start()))
         .toList()
         .stream()
         .map(CompletableFuture::join)

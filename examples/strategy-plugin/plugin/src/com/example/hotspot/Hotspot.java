@@ -14,7 +14,10 @@ import org.vaxplan.strategy.Strategy;
 /** Shares each day's doses by the deaths that are expected from that day's infections. */
 public final class Hotspot implements Strategy {
   private static final Option<Double> FOCUS = Option.number(
-          "focus", "The power to which expected deaths are raised: 0 shares equally, more favours the worst hit.", 0, 10)
+          "focus",
+          "The power to which expected deaths are raised: 0 shares equally, more favours the worst hit.",
+          0,
+          10)
       .withDefault(1.0);
 
   /** A group with no expected deaths still gets the doses that no other can take. */
@@ -32,7 +35,8 @@ public final class Hotspot implements Strategy {
       double[] deaths = expectedDeaths(context.epidemic(), today.state());
       double worst = Arrays.stream(deaths).max().orElseThrow();
       double[] weights = Arrays.stream(deaths)
-          .map(expected -> worst == 0 ? 1 : Math.max(LEAST_WEIGHT, Math.pow(expected / worst, focus)))
+          .map(expected ->
+              worst == 0 ? 1 : Math.max(LEAST_WEIGHT, Math.pow(expected / worst, focus)))
           .toArray();
       return Decision.of(today.share(weights));
     };
