@@ -91,6 +91,15 @@ class BadInputTest {
   }
 
   @Test
+  void refusesACodePageThatCannotBeTold() throws IOException {
+    byte[] cyrillic = ScenarioFiles.toJson(
+            Runs.WALLONIA.toBuilder().name("Валлония").build())
+        .getBytes("windows-1251");
+    Invocation.of("compare", Files.write(folder.resolve("saved.json"), cyrillic).toString())
+        .assertRefused("saved.json: line 3", "Save the file as UTF-8");
+  }
+
+  @Test
   void refusesAnOutputFolderThatIsAFile() throws IOException {
     Path file = Files.writeString(folder.resolve("notes"), "mine");
     Invocation.of("compare", "wallonia", "--out", file.toString())

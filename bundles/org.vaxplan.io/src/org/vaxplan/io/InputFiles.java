@@ -12,12 +12,18 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vaxplan.model.InvalidInputException;
 
 /** Reads users' files, whatever encoding they were saved in. */
 public final class InputFiles {
   /** The largest file that is read. */
   public static final int MAX_BYTES = 50 * 1024 * 1024;
+
+  /** What another script, or damaged UTF-8, looks like when it is read as Windows-1252. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("\\P{ASCII}{3}|[\\u00C2\\u00C3][\\P{ASCII}]|\\uFFFD");
 
   private InputFiles() {}
 
@@ -52,23 +58,33 @@ public final class InputFiles {
    * taken as Windows-1252, which spreadsheets in Western Europe and the Americas write.
    */
   public static String decode(byte[] bytes) {
-    String text;
-    Optional<Charset> wide = wideEncoding(bytes);
-    if (wide.isPresent()) {
-      text = new String(bytes, wide.get());
-    } else {
-      try {
-        text =
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, Charset.forName("windows-1252"));
-      }
-    }
+    String text = wideEncoding(bytes)
+        .map(wide -> new String(bytes, wide))
+        .or(() -> utf8(bytes))
+        .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
       start++;
     }
     return text.substring(start);
+  }
+
+  /**
+   * The text of a file whose words are shown and saved again, so that a wrong guess would spoil them.
+   *
+   * @throws InvalidInputException if it is not Unicode and does not read as Western European text
+   */
+  public static String text(Path file) {
+    byte[] bytes = bytes(file);
+    String text = decode(bytes);
+    Matcher garbled = NOT_WESTERN.matcher(text);
+    if (wideEncoding(bytes).isEmpty() && utf8(bytes).isEmpty() && garbled.find()) {
+      throw new InvalidInputException(
+              "line " + text.substring(0, garbled.end()).lines().count(),
+              "the text is not in UTF-8, and its encoding cannot be told. Save the file as UTF-8.")
+          .in(file.toString());
+    }
+    return text;
   }
 
   /** What went wrong with a file, in a few words. */
@@ -79,6 +95,15 @@ public final class InputFiles {
     String reason =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
     return reason == null ? failure.getClass().getSimpleName() : reason;
+  }
+
+  private static Optional<String> utf8(byte[] bytes) {
+    try {
+      return Optional.of(
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException notUtf8) {
+      return Optional.empty();
+    }
   }
 
   /** Without a mark, the zero bytes of a first ASCII character give the encoding away. */

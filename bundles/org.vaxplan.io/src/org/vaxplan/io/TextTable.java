@@ -16,7 +16,7 @@ public final class TextTable {
 
   /** Users' text with the characters that could steer a terminal made visible. */
   public static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "\uFFFD");
+    return text.replaceAll("\\s", " ").replaceAll("\\p{Cc}", "\uFFFD");
   }
 
   /** Adds a row; it may be shorter than the header. */

@@ -62,7 +62,7 @@ public final class ScenarioFiles {
   /** Reads a file; a fault names it. */
   public static Scenario read(Path file) {
     try {
-      return parse(InputFiles.decode(InputFiles.bytes(file)));
+      return parse(InputFiles.text(file));
     } catch (InvalidInputException invalid) {
       throw invalid.in(file.toString());
     }
