@@ -3,6 +3,7 @@ package org.vaxplan.workbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -10,6 +11,7 @@ import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -28,8 +30,11 @@ final class Layout {
   private final EModelService model;
   private final Display display;
   private final Memory memory;
-  private final List<String> defaultShares;
   private final String defaultTab;
+  private int strategies;
+
+  /** The shares as last worked out; while they stand, the user has not dragged a divider. */
+  private List<String> fitted;
 
   /** Applies what is remembered to a window that is not yet shown. */
   Layout(MWindow window, EModelService model, Display display, Memory memory) {
@@ -37,12 +42,13 @@ final class Layout {
     this.model = model;
     this.display = display;
     this.memory = memory;
-    defaultShares = shares();
+
     defaultTab = mainPart().getElementId();
     place(rememberedBounds().orElseGet(this::defaultBounds));
     if (memory.get("maximised").equals(List.of("true"))) {
       window.getTags().add("shellMaximized");
     }
+    fitted = shares();
     List<String> shares = memory.get("shares");
     if (shares.size() == PANES.size()
         && shares.stream().allMatch(share -> share.matches("[1-9]\\d{2,3}"))) {
@@ -51,6 +57,14 @@ final class Layout {
     mainStack().getChildren().stream()
         .filter(part -> memory.get("tab").contains(part.getElementId()))
         .forEach(mainStack()::setSelectedElement);
+  }
+
+  /** Gives the form and the table the room that they need, unless the user has sized the panes. */
+  void fitTo(int strategyCount) {
+    strategies = strategyCount;
+    if (shares().equals(fitted)) {
+      fit();
+    }
   }
 
   /** The ids of all views. */
@@ -80,9 +94,9 @@ final class Layout {
 
   void reset() {
     setEnlarged(false);
-    setShares(defaultShares);
     ((Shell) window.getWidget()).setMaximized(false);
     place(defaultBounds());
+    fit();
     show(defaultTab);
   }
 
@@ -96,8 +110,22 @@ final class Layout {
               .map(String::valueOf)
               .toList());
     }
-    memory.put("shares", shares());
+    memory.put("shares", shares().equals(fitted) ? List.of() : shares());
     memory.put("tab", List.of(mainPart().getElementId()));
+  }
+
+  /** Sizes go by the font's height, so that they suit large text too. */
+  private void fit() {
+    GC gc = new GC(display);
+    int line = gc.getFontMetrics().getHeight();
+    gc.dispose();
+    double form = Math.min(0.35, (12.5 * line + window.getWidth() / 12.0) / window.getWidth());
+    double table =
+        Math.min(0.45, line * (8.6 + 1.37 * Math.max(3, strategies)) / window.getHeight());
+    fitted = DoubleStream.of(form, 1 - form, 0.52, 0.48, table, 1 - table)
+        .mapToObj(share -> Long.toString(Math.round(10_000 * share)))
+        .toList();
+    setShares(fitted);
   }
 
   private MPartStack mainStack() {

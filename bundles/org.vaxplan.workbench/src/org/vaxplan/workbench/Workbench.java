@@ -74,6 +74,9 @@ public final class Workbench {
           session.jobs().changed());
     });
     commands.activate(context);
+    Runnable fit = () -> layout.fitTo(session.lineup().entries().size());
+    session.lineup().changed().listen(fit);
+    fit.run();
     session.document().changed().listen(() -> window.setLabel(title(session.document())));
     window.setLabel(title(session.document()));
     try {

@@ -88,6 +88,11 @@ public abstract class ScheduleSheet extends RowSheet {
   abstract List<String> firstRow(Scenario scenario);
 
   @Override
+  public final String whenEmpty() {
+    return "type to add";
+  }
+
+  @Override
   public final Content content(Scenario scenario) {
     Content changes = super.content(scenario);
     return new Content(

@@ -32,6 +32,11 @@ public interface Sheet {
     return false;
   }
 
+  /** What an empty cell shows, greyed. */
+  default String whenEmpty() {
+    return "";
+  }
+
   /** What deleting puts in a cell. */
   default String blank() {
     return "";

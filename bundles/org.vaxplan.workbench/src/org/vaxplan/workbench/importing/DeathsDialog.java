@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -34,7 +33,7 @@ public final class DeathsDialog extends FormDialog {
    */
   public DeathsDialog(
       Shell parent, Jobs jobs, Prompts prompts, Optional<CalibrationRequest> earlier) {
-    super(parent, "Fit to Deaths", "Fit");
+    super(parent, "Fit to Deaths", "Fit", 120);
     this.jobs = jobs;
     this.prompts = prompts;
     this.request = earlier;
@@ -47,7 +46,7 @@ public final class DeathsDialog extends FormDialog {
 
   @Override
   protected void fill(Composite area) {
-    ((GridData) area.getLayoutData()).widthHint = convertWidthInCharsToPixels(115);
+
     Controls.heading(area, "Deaths by date and age");
     TablePicker picker =
         new TablePicker(area, jobs, prompts, CalibrationRequest.COUNT_UNITS, this::check);

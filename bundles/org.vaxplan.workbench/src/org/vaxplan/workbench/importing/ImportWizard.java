@@ -68,7 +68,7 @@ public final class ImportWizard extends Wizard {
   /** Shows it until it is finished or cancelled. */
   public void open(Shell parent) {
     WizardDialog dialog = new WizardDialog(parent, this);
-    dialog.setMinimumPageSize(880, 450);
+    dialog.setMinimumPageSize(920, 500);
     dialog.setHelpAvailable(false);
     dialog.open();
   }
@@ -76,19 +76,20 @@ public final class ImportWizard extends Wizard {
   @Override
   public void createPageControls(@Nullable Composite parent) {
     super.createPageControls(parent);
+    List.of(population, risks)
+        .forEach(page -> page.tryOut(() ->
+            request(ScenarioPage.FIRST_R0, ScenarioPage.FIRST_INFECTIOUS_DAYS).build()));
     TablePicker picker = contacts.picker(0);
     Controls.label(picker.settings(), FlagWords.field("participants"));
     Combo participants =
         Controls.choice(picker.settings(), List.of("rows", "columns"), index -> {});
     participants.setToolTipText("Where the matrix has the people whose contacts it counts.");
     GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(participants);
-    Text bands = picker.addField(FlagWords.setting("bands"), "automatic; or 0,18,65", () -> {});
-    Button balance = Controls.check(
-        picker.settings(),
-        FlagWords.field("balance")
-            + ", so that two groups report the same contacts with each other",
-        on -> {});
-    GridDataFactory.swtDefaults().span(4, 1).applyTo(balance);
+    Text bands = picker.addField(FlagWords.setting("bands"), "automatic", () -> {});
+    bands.setToolTipText("For a matrix without labels: each row's first age, as in 0,18,65.");
+    Button balance = Controls.check(picker.settings(), FlagWords.field("balance"), on -> {});
+    balance.setToolTipText("Makes the contacts that two groups report with each other agree.");
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(balance);
     matrixSettings = request -> {
       request
           .participants(

@@ -19,7 +19,6 @@ import org.vaxplan.io.importing.Bands;
 import org.vaxplan.io.importing.ImportRequest;
 import org.vaxplan.io.importing.Imported;
 import org.vaxplan.model.Group;
-import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.workbench.editing.FlagWords;
@@ -27,14 +26,16 @@ import org.vaxplan.workbench.editing.NumberStyle;
 import org.vaxplan.workbench.editing.Typed;
 import org.vaxplan.workbench.inputs.ContactsPreview;
 import org.vaxplan.workbench.session.Jobs;
-import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Tables;
 
 /** The last page: the disease and the campaign, beside the scenario that they give. */
 final class ScenarioPage extends ImportPage {
-  private final Latest importing;
+  static final double FIRST_R0 = 1.5;
+  static final double FIRST_INFECTIOUS_DAYS = 6;
+
+  private final Importing importing;
   private final BiFunction<Double, Double, ImportRequest.Builder> tables;
   private final Map<String, Text> fields = new HashMap<>();
   private Optional<Preview> preview = Optional.empty();
@@ -49,7 +50,7 @@ final class ScenarioPage extends ImportPage {
     super(
         "The scenario",
         "Give R0 and the days infectious, and check the result. All of it can be edited afterwards.");
-    this.importing = new Latest(jobs);
+    this.importing = new Importing(jobs);
     this.tables = tables;
   }
 
@@ -72,9 +73,9 @@ final class ScenarioPage extends ImportPage {
   void fill(Composite area) {
     Composite form = Controls.grid(area, 6);
     add(form, "Name", "Imported scenario", "");
-    add(form, FlagWords.field("r0"), "1.5", "");
-    add(form, FlagWords.field("infectious-days"), "6", "");
-    add(form, FlagWords.field("bands"), "", "the matrix's; or 0,25,65");
+    add(form, FlagWords.field("r0"), NumberStyle.plain(FIRST_R0), "");
+    add(form, FlagWords.field("infectious-days"), NumberStyle.plain(FIRST_INFECTIOUS_DAYS), "");
+    add(form, FlagWords.field("bands"), "", "as in 0,25,65");
     add(form, FlagWords.field("days"), Integer.toString(ImportRequest.DEFAULT_DAYS), "");
     add(form, FlagWords.field("infected"), "", "0.05% of the people");
     add(form, FlagWords.field("daily-capacity"), "", "0.5% of the people");
@@ -86,7 +87,8 @@ final class ScenarioPage extends ImportPage {
     ((GridData) groups.getLayoutData()).horizontalSpan = 1;
     ContactsPreview contacts = new ContactsPreview(result);
     Notes notes = new Notes(area);
-    ((GridData) notes.getLayoutData()).heightHint = 5 * notes.getLineHeight();
+    ((GridData) notes.getLayoutData()).heightHint =
+        6 * (notes.getLineHeight() + notes.getLineSpacing());
     preview = Optional.of(new Preview(groups, contacts, notes));
     area.addListener(SWT.Dispose, event -> importing.discard());
   }
@@ -107,12 +109,7 @@ final class ScenarioPage extends ImportPage {
 
   private void refresh() {
     forget();
-    try {
-      ImportRequest request = request();
-      importing.start("Importing", () -> Imported.from(request), this::show, this::refuse);
-    } catch (InvalidInputException invalid) {
-      refuse(Jobs.describe(invalid));
-    }
+    importing.start(this::request, this::show, this::refuse);
   }
 
   private ImportRequest request() {
@@ -161,11 +158,8 @@ final class ScenarioPage extends ImportPage {
     shown
         .notes()
         .show(Stream.concat(
-                Notes.Note.faults(
-                    "Warning",
-                    imported.warnings().stream().map(FlagWords::reword).toList()),
-                Notes.Note.all(
-                    "Note", imported.notes().stream().map(FlagWords::reword).toList()))
+                Notes.Note.faults("Warning", imported.warnings()),
+                Notes.Note.all("Note", imported.notes()))
             .toList());
     scenario = Optional.of(made);
     setPageComplete(true);
@@ -175,6 +169,6 @@ final class ScenarioPage extends ImportPage {
     Preview shown = preview.orElseThrow();
     Tables.show(shown.groups(), List.of(), List.of());
     shown.contacts().show(Optional.empty());
-    shown.notes().show(List.of(new Notes.Note("Not yet", FlagWords.reword(message), true)));
+    shown.notes().show(List.of(new Notes.Note("To mend", message, true)));
   }
 }

@@ -33,7 +33,7 @@ import org.vaxplan.workbench.widgets.Tables;
 
 /** Chooses one of the user's tables, says how to read it, and shows its first rows as they are read. */
 final class TablePicker {
-  private static final int PREVIEW_ROWS = 100;
+  private static final int PREVIEW_ROWS = 300;
   private static final int PREVIEW_COLUMNS = 30;
   private static final String AUTOMATIC = "automatic";
 
@@ -176,7 +176,15 @@ final class TablePicker {
             rows -> {
               offer(column, rows.columns(), Optional.of(column.getText()));
               int columns = Math.min(PREVIEW_COLUMNS, rows.columns().size());
-              Tables.show(preview, rows.columns().subList(0, columns), rows.rows());
+              Tables.show(
+                  preview,
+                  rows.columns().subList(0, columns),
+                  rows.rows().stream()
+                      .map(row -> row.stream()
+                          .limit(columns)
+                          .map(TablePicker::shortened)
+                          .toList())
+                      .toList());
               Tables.fit(preview, 0);
               boolean cut = columns < rows.columns().size() || rows.rows().size() < rows.rowCount();
               say(
@@ -189,6 +197,10 @@ final class TablePicker {
               changed.run();
             },
             this::refuse));
+  }
+
+  private static String shortened(String cell) {
+    return cell.replaceFirst("^(\\d+[.,]\\d{6})\\d{2,}$", "$1\u2026");
   }
 
   private void refuse(String message) {

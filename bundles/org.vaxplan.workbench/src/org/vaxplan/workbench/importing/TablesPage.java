@@ -2,14 +2,23 @@ package org.vaxplan.workbench.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
+import org.vaxplan.io.importing.ImportRequest;
+import org.vaxplan.io.importing.Imported;
 import org.vaxplan.io.tables.Unit;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Numbers;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 
 /** A page on which one table must be chosen, or on whose tabs several may be. */
@@ -24,6 +33,7 @@ final class TablesPage extends ImportPage {
   private final Prompts prompts;
   private final List<Wanted> wanted;
   private final List<TablePicker> pickers = new ArrayList<>();
+  private Runnable trial = () -> {};
 
   TablesPage(String title, String description, Jobs jobs, Prompts prompts, Wanted... wanted) {
     super(title, description);
@@ -37,8 +47,34 @@ final class TablesPage extends ImportPage {
     return pickers.get(index);
   }
 
+  /** Tries the import as soon as this page is complete, so that a fault shows where it can be mended. */
+  void tryOut(Supplier<ImportRequest> request) {
+    Notes verdict = new Notes((Composite) getControl());
+    ((GridData) verdict.getLayoutData()).heightHint =
+        3 * (verdict.getLineHeight() + verdict.getLineSpacing());
+    Importing importing = new Importing(jobs);
+    verdict.addListener(SWT.Dispose, event -> importing.discard());
+    trial = () -> {
+      importing.discard();
+      verdict.show(List.of());
+      if (isPageComplete() && getControl().getVisible()) {
+        importing.start(
+            request,
+            made -> verdict.show(summary(made)),
+            message -> verdict.show(List.of(new Notes.Note("To mend", message, true))));
+      }
+    };
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    check();
+  }
+
   @Override
   void fill(Composite area) {
+    area.setVisible(false);
     if (wanted.size() == 1) {
       pickers.add(new TablePicker(area, jobs, prompts, wanted.get(0).units(), this::check));
       return;
@@ -61,5 +97,19 @@ final class TablesPage extends ImportPage {
     setPageComplete(pickers.stream()
         .allMatch(picker ->
             picker.isReadable() || wanted.size() > 1 && picker.source().isEmpty()));
+    trial.run();
+  }
+
+  private static List<Notes.Note> summary(Imported made) {
+    Scenario scenario = made.scenario();
+    String people = Numbers.grouped(
+        scenario.groups().stream().mapToDouble(Group::population).sum(), 0);
+    return Stream.concat(
+            Stream.of(new Notes.Note(
+                "So far",
+                people + " people in " + Numbers.count(scenario.size(), "group") + ".",
+                false)),
+            Notes.Note.faults("Warning", made.warnings()))
+        .toList();
   }
 }

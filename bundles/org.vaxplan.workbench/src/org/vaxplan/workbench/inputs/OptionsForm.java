@@ -98,8 +98,9 @@ final class OptionsForm {
   }
 
   private Text text(Composite parent, Option<?> option, Consumer<String> take) {
-    Text field =
-        Controls.field(parent, option.isRequired() ? "required" : OptionValues.defaultText(option));
+    String unset = option.isRequired() ? "required" : "optional";
+    Text field = Controls.field(
+        parent, option.defaultValue().isEmpty() ? unset : OptionValues.defaultText(option));
     field.setText(values.text(option));
     field.addListener(SWT.Modify, event -> take.accept(field.getText()));
     return field;

@@ -15,6 +15,7 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.Sheet;
 import org.vaxplan.workbench.session.Signal;
+import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Look;
 
 /**
@@ -57,7 +58,7 @@ final class SheetCanvas extends Canvas {
             || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
             || event.detail == SWT.TRAVERSE_MNEMONIC);
     if (scrolls) {
-      setScrollbarsMode(SWT.NONE);
+      Controls.keepScrollBars(this);
       getHorizontalBar().addListener(SWT.Selection, event -> scrolled());
       getVerticalBar().addListener(SWT.Selection, event -> scrolled());
     }

@@ -130,7 +130,7 @@ final class SheetPicture {
       }
     }
     selection.ifPresent(selected -> {
-      gc.setForeground(style.heat().isPresent() ? Look.error() : Look.accent());
+      gc.setForeground(style.heat().isPresent() ? Look.amber() : Look.accent());
       gc.drawRectangle(selected);
       gc.drawRectangle(selected.x + 1, selected.y + 1, selected.width - 2, selected.height - 2);
     });
@@ -151,8 +151,12 @@ final class SheetPicture {
     if (numbered) {
       gc.setForeground(style.heat().isPresent() ? Look.paper() : Look.rule());
       gc.drawRectangle(box);
-      gc.setForeground(ink);
-      write(gc, sheet.rounded(cell.column(), text), box, alignment(cell.column()));
+      gc.setForeground(text.isEmpty() ? Look.muted() : ink);
+      write(
+          gc,
+          text.isEmpty() ? sheet.whenEmpty() : sheet.rounded(cell.column(), text),
+          box,
+          alignment(cell.column()));
     }
   }
 

@@ -30,6 +30,7 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.ScrolledForm;
 import org.vaxplan.workbench.widgets.Swatches;
+import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The strategies to compare, and the options of the one that is selected. */
@@ -60,7 +61,7 @@ public final class StrategiesView {
     Composite top = Controls.grid(page, 2);
     ((GridLayout) top.getLayout()).marginWidth = Controls.MARGIN;
     list = new Table(top, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION);
-    list.setScrollbarsMode(SWT.NONE);
+    Controls.keepScrollBars(list);
     GridDataFactory.fillDefaults().grab(true, false).span(1, 2).hint(50, 50).applyTo(list);
     swatches = new Swatches(list);
     installed = new Menu(list);
@@ -128,8 +129,7 @@ public final class StrategiesView {
         : Math.min(Math.max(0, list.getSelectionIndex()), entries.size() - 1);
     if (list.getItemCount() != entries.size()) {
       list.setItemCount(entries.size());
-      ((GridData) list.getLayoutData()).heightHint =
-          Math.min(MOST_ROWS, entries.size()) * (list.getItemHeight() + 1);
+      Tables.askRoom(list, Math.min(MOST_ROWS, entries.size()), Integer.MAX_VALUE);
       list.requestLayout();
     }
     for (int i = 0; i < entries.size(); i++) {

@@ -49,7 +49,7 @@ public final class UncertaintyDialog extends FormDialog {
 
   /** Confirming it makes one edit of the document. */
   public UncertaintyDialog(Shell parent, ScenarioDocument document) {
-    super(parent, "Uncertainty", "OK");
+    super(parent, "Uncertainty", "OK", 152);
     this.document = document;
     uncertainty = document.scenario().uncertainty();
     if (uncertainty.equals(Uncertainty.NONE)) {
@@ -66,9 +66,8 @@ public final class UncertaintyDialog extends FormDialog {
             + "The spread is the standard deviation, for a lognormal that of the logarithm.");
     ScrolledForm form = new ScrolledForm(area);
     Controls.fill(form);
-    ((GridData) form.getLayoutData()).heightHint = convertHeightInCharsToPixels(19);
-    ((GridData) form.getLayoutData()).widthHint = convertWidthInCharsToPixels(145);
-    GridLayoutFactory.fillDefaults().numColumns(HEADINGS.size()).spacing(4, 4).applyTo(form.body());
+    ((GridData) form.getLayoutData()).heightHint = convertHeightInCharsToPixels(17);
+    GridLayoutFactory.fillDefaults().numColumns(HEADINGS.size()).spacing(6, 4).applyTo(form.body());
     HEADINGS.forEach(heading -> Controls.label(form.body(), heading).setForeground(Look.muted()));
     uncertainty.inputs().forEach(input -> rows.add(new Row(form, input)));
     Controls.button(area, "Add Input", () -> {

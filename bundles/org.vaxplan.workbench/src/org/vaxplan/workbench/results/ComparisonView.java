@@ -59,7 +59,10 @@ public final class ComparisonView {
         .align(SWT.FILL, SWT.TOP)
         .hint(150, SWT.DEFAULT)
         .applyTo(baseline);
-    page.addListener(SWT.Resize, event -> shareRoom());
+    page.addListener(SWT.Resize, event -> {
+      page.layout();
+      shareRoom();
+    });
     table.addListener(SWT.Resize, event -> Tables.fit(table, Swatches.WIDTH + 4));
     table.addListener(SWT.KeyDown, event -> {
       if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
@@ -145,13 +148,11 @@ public final class ComparisonView {
 
   /** The table gets what its rows need, as long as two lines are left for the warnings. */
   private void shareRoom() {
-    GridData data = (GridData) table.getLayoutData();
-    int needed = table.getHeaderHeight()
-        + (table.getItemHeight() + 1) * Math.max(1, table.getItemCount())
-        + 2;
-    int room = table.getParent().getClientArea().height - 2 * notes.getLineHeight() - 28;
-    data.grabExcessVerticalSpace = false;
-    data.heightHint = Math.max(0, Math.min(needed, room));
+    ((GridData) table.getLayoutData()).grabExcessVerticalSpace = false;
+    Tables.askRoom(
+        table,
+        Math.max(1, table.getItemCount()),
+        table.getParent().getClientArea().height - 2 * notes.getLineHeight() - 24);
     table.getParent().layout();
   }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
@@ -67,8 +67,8 @@ public final class SweepView {
               "-sweep.html",
               provenance -> SweepReport.html(output, palette, provenance));
     });
-    Composite axes = Controls.flow(frame.bar());
-    ((RowLayout) axes.getLayout()).spacing = 16;
+    Composite axes = Controls.grid(frame.bar(), 9);
+    ((GridData) axes.getLayoutData()).horizontalAlignment = SWT.BEGINNING;
     down = new AxisRow(axes, SweepChoice.R0, false);
     across = new AxisRow(axes, SweepChoice.DAILY_CAPACITY, true);
   }
@@ -80,10 +80,8 @@ public final class SweepView {
     private final Text to;
     private final Spinner steps;
 
-    AxisRow(Composite parent, SweepChoice first, boolean optional) {
-      Composite row = Controls.flow(parent);
-
-      ((RowLayout) row.getLayout()).spacing = 3;
+    AxisRow(Composite row, SweepChoice first, boolean optional) {
+      Controls.label(row, optional ? "Columns" : "Rows");
       List<String> titles = new ArrayList<>(
           Arrays.stream(SweepChoice.values()).map(SweepChoice::title).toList());
       if (optional) {
@@ -91,13 +89,13 @@ public final class SweepView {
       }
       what = Controls.choice(row, titles, index -> suggest());
       what.select(first.ordinal());
-      what.setToolTipText(
-          optional ? "What varies from column to column" : "What varies from row to row");
       from = frame.addField(row, "from", "");
       to = frame.addField(row, "to", "");
+      List.of(from, to).forEach(field -> ((GridData) field.getLayoutData()).widthHint = 80);
+      Controls.label(row, "in");
       steps = new Spinner(row, SWT.BORDER);
       steps.setValues(SweepChoice.STEPS, 2, SweepAxis.MAX_NUMBERS - 1, 0, 1, 5);
-      steps.setToolTipText("How many values");
+      Controls.label(row, "values");
       steps.addListener(SWT.Modify, event -> frame.settingsChanged());
       Updates.always(row, this::suggest, session.document().opened());
     }

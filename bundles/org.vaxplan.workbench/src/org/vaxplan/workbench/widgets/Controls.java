@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Text;
 
 /** Makes the plain controls of every view, for parents with a grid layout. */
@@ -190,6 +191,21 @@ public final class Controls {
     box.setText(text);
     box.addListener(SWT.Selection, event -> action.accept(box.getSelection()));
     return box;
+  }
+
+  /**
+   * Scroll bars that show only under the pointer would hide that there is more. They are changed once
+   * the control has a size, since GTK complains on the terminal about bars without room.
+   */
+  public static void keepScrollBars(Scrollable control) {
+    control.addListener(
+        SWT.Resize,
+        event -> control.getDisplay().asyncExec(() -> {
+          if (!control.isDisposed()) {
+            boolean roomy = Math.min(control.getSize().x, control.getSize().y) >= 45;
+            control.setScrollbarsMode(roomy ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
+          }
+        }));
   }
 
   /** Puts text on the clipboard. */

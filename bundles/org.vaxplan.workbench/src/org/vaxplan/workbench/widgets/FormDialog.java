@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -15,13 +16,16 @@ import org.vaxplan.workbench.session.Jobs;
 public abstract class FormDialog extends Dialog {
   private final String title;
   private final String verb;
+  private final int width;
   private Optional<Label> fault = Optional.empty();
 
   /**
    * @param verb on the button that confirms it
+   * @param width at first, in characters
    */
-  protected FormDialog(Shell parent, String title, String verb) {
+  protected FormDialog(Shell parent, String title, String verb, int width) {
     super(parent);
+    this.width = width;
     this.title = title;
     this.verb = verb;
   }
@@ -58,6 +62,7 @@ public abstract class FormDialog extends Dialog {
   protected final Control createDialogArea(@Nullable Composite parent) {
     getShell().setText(title);
     Composite area = (Composite) super.createDialogArea(parent);
+    ((GridData) area.getLayoutData()).widthHint = convertWidthInCharsToPixels(width);
     fill(area);
     return area;
   }

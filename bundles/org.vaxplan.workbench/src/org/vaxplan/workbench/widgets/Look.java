@@ -61,6 +61,11 @@ public final class Look {
     return mix(paper(), RED, 0.13);
   }
 
+  /** Stands out against every blue of a heat map. */
+  public static Color amber() {
+    return new Color(AMBER);
+  }
+
   /** The ground of a caution. */
   public static Color cautionGround() {
     return mix(paper(), AMBER, 0.2);

@@ -36,7 +36,7 @@ public final class Notes extends StyledText {
     super(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     setBackground(parent.getBackground());
     setAlwaysShowScrollBars(false);
-    setScrollbarsMode(SWT.NONE);
+    Controls.keepScrollBars(this);
     setCaret(null);
     setLineSpacing(2);
     Controls.wide(this).widthHint = 100;

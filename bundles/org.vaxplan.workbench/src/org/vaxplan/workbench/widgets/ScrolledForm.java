@@ -3,10 +3,13 @@ package org.vaxplan.workbench.widgets;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 
 /** A two-column form that wraps to its width and scrolls when it is too tall. */
 public final class ScrolledForm extends ScrolledComposite {
+  private static final int GUTTER = 17;
+
   private final Composite body;
 
   /** An empty form. */
@@ -17,15 +20,13 @@ public final class ScrolledForm extends ScrolledComposite {
     body.setBackground(getBackground());
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
-        .extendedMargins(Controls.MARGIN, Controls.MARGIN + 2, 6, 8)
+        .extendedMargins(Controls.MARGIN, 2, 6, 8)
         .spacing(8, 4)
         .applyTo(body);
     setContent(body);
-    setExpandHorizontal(true);
-    setExpandVertical(true);
+    getVerticalBar().setIncrement(30);
     setShowFocusedControl(true);
-    // A bar that shows only under the pointer would hide that there is more below.
-    setScrollbarsMode(SWT.NONE);
+    Controls.keepScrollBars(this);
     addListener(SWT.Resize, event -> fit());
   }
 
@@ -36,7 +37,9 @@ public final class ScrolledForm extends ScrolledComposite {
 
   /** Lays the form out again, after its controls have changed. */
   public void fit() {
+    // The bar's room is always left free, so that text does not wrap anew when the bar appears.
+    Point size = body.computeSize(Math.max(0, getSize().x - GUTTER), SWT.DEFAULT, true);
+    body.setSize(size);
     body.layout(true, true);
-    setMinHeight(body.computeSize(getClientArea().width, SWT.DEFAULT).y);
   }
 }

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.widgets;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.TableItem;
 /** Read-only tables whose columns fit their text. */
 public final class Tables {
   private static final int CELL_PADDING = 14;
+  private static final int BAR_WIDTH = 18;
 
   private Tables() {}
 
@@ -21,7 +23,7 @@ public final class Tables {
     Table table = new Table(parent, SWT.FULL_SELECTION | SWT.BORDER);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
-    table.setScrollbarsMode(SWT.NONE);
+    Controls.keepScrollBars(table);
     Controls.fill(table);
     ((GridData) table.getLayoutData()).widthHint = 100;
     ((GridData) table.getLayoutData()).heightHint = 40;
@@ -47,18 +49,30 @@ public final class Tables {
     }
   }
 
-  /** Makes each column as wide as its text in bold, and shares out the room that is left. */
+  /** Asks the layout for the height of so many rows, but for no more than {@code most} pixels in all. */
+  public static void askRoom(Table table, int rows, int most) {
+    int probe = 100;
+    int trim = table.computeSize(probe, probe).y - probe;
+    boolean scrolls =
+        Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() > table.getSize().x;
+    int needed =
+        table.getHeaderHeight() + rows * table.getItemHeight() + (scrolls ? BAR_WIDTH : 0) + 4;
+    ((GridData) table.getLayoutData()).heightHint = Math.max(0, Math.min(needed, most) - trim);
+  }
+
+  /** Makes each column as wide as its text, and shares out the room that is left. */
   public static void fit(Table table, int firstExtra) {
     int count = table.getColumnCount();
     int[] widths = new int[count];
     GC gc = new GC(table);
     try {
-      gc.setFont(Look.bold());
       for (int j = 0; j < count; j++) {
+        gc.setFont(table.getFont());
         TableColumn column = table.getColumn(j);
         int arrow = column == table.getSortColumn() ? table.getItemHeight() : 0;
         widths[j] = gc.stringExtent(column.getText()).x + arrow;
         for (TableItem item : table.getItems()) {
+          gc.setFont(item.getFont(j));
           widths[j] =
               Math.max(widths[j], gc.stringExtent(item.getText(j)).x + (j == 0 ? firstExtra : 0));
         }
@@ -67,8 +81,11 @@ public final class Tables {
     } finally {
       gc.dispose();
     }
-    int spare =
-        Math.max(0, table.getClientArea().width - 2 - IntStream.of(widths).sum());
+    boolean scrolls =
+        table.getHeaderHeight() + table.getItemCount() * table.getItemHeight() > table.getSize().y;
+    int spare = Math.max(
+        0,
+        table.getSize().x - (scrolls ? BAR_WIDTH : 0) - 4 - IntStream.of(widths).sum());
     for (int j = 0; j < count; j++) {
       table.getColumn(j).setWidth(widths[j] + spare / count);
     }
