@@ -43,6 +43,10 @@ public final class EnsembleFindings {
     if (summary.standings().size() > 1) {
       sentences.add(wins(leader));
     }
+    if (summary.tiedDraws() > 0) {
+      sentences.add("In " + Numbers.count(summary.tiedDraws(), "draw")
+          + " the best strategies tie, and share the win evenly.");
+    }
     Spread own = leader.figure(summary.objective());
     sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + text(own.median())
         + " " + noun + range(own) + ".");

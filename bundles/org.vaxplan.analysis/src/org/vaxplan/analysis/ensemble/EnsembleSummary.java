@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param baseline the strategy that gains are measured against
  * @param failedDraws the draws in which at least one run failed
  * @param contestedDraws the draws in which at least one run completed
+ * @param tiedDraws the draws in which several strategies tie for the best
  * @param standings one for each strategy, in the order given
  * @param remarks the runs' warnings and errors
  */
@@ -25,6 +26,7 @@ public record EnsembleSummary(
     String baseline,
     int failedDraws,
     int contestedDraws,
+    int tiedDraws,
     List<EnsembleSummary.Standing> standings,
     List<Remark> remarks) {
 

@@ -22,6 +22,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
   private final List<Trial> withCurves = new ArrayList<>();
   private final RemarkTally remarks = new RemarkTally();
   private int contested;
+  private int tied;
   private int failedDraws;
 
   /**
@@ -56,6 +57,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
     }
     columns.add(row);
     contested += best.isEmpty() ? 0 : 1;
+    tied += best.size() > 1 ? 1 : 0;
     failedDraws += anyFailed ? 1 : 0;
     remarks.add(trial);
     if (trial.index() < ensemble.withCurves()) {
@@ -89,6 +91,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
         baseline,
         failedDraws,
         contested,
+        tied,
         List.copyOf(standings),
         remarks.remarks());
   }

@@ -61,6 +61,7 @@ class EnsembleTallyTest {
         candidate("nearly", context -> today -> Decision.of(0, today.capacity() * (1 - 1e-9)));
     EnsembleSummary summary = summary(town(R0), 20, OLD, IDLE, nearly);
     assertThat(summary.standings()).extracting(Standing::winShare).containsExactly(0.5, 0.0, 0.5);
+    assertThat(summary.tiedDraws()).isEqualTo(20);
     EnsembleSummary.Gain twin = summary.standings().get(2).gain().orElseThrow();
     assertThat(twin.betterShare() + twin.worseShare()).isZero();
     assertThat(twin.influences()).isEmpty();

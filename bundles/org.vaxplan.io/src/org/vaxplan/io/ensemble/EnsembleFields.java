@@ -32,6 +32,7 @@ final class EnsembleFields {
     root.addProperty("seed", summary.ensemble().seed());
     root.addProperty("shard", summary.shard().toString());
     root.addProperty("failedDraws", summary.failedDraws());
+    root.addProperty("tiedDraws", summary.tiedDraws());
     root.addProperty("rankBy", summary.objective());
     root.addProperty("baseline", summary.baseline());
     JsonArray runs = new JsonArray();

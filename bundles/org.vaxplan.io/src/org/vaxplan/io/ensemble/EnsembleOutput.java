@@ -122,7 +122,10 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
     return List.of(
         "Figures are medians; an interval holds the middle 95% of the draws.",
         "Best in: the share of draws with the fewest " + Measures.noun(objective)
-            + "; ties are split.",
+            + (summary.tiedDraws() == 0
+                ? "."
+                : "; a tie, as in " + Numbers.count(summary.tiedDraws(), "draw")
+                    + ", is split evenly."),
         "Gain: " + Measures.noun(objective) + " averted against " + summary.baseline()
             + " in the same draw.");
   }
