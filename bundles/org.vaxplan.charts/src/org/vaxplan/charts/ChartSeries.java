@@ -54,7 +54,7 @@ final class ChartSeries {
 
   private void add(Line line) {
     for (double[] path : frame.paths(line)) {
-      ILineSeries<?> series = create(line.label(), line.pen().colour(), path);
+      ILineSeries<?> series = create(line.label(), line.pen().colour(), PixelGrid.settle(path));
       series.setSymbolType(PlotSymbolType.NONE);
       series.setLineStyle(
           switch (line.pen().dash()) {

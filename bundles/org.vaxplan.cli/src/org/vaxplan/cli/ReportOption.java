@@ -2,7 +2,7 @@ package org.vaxplan.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -63,11 +63,14 @@ final class ReportOption {
     if (!path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
       throw fault(path, "a report is a web page. End its name with .html.");
     }
-    AtomicFiles.prepareFolder(path.toAbsolutePath().getParent());
+    Path folder = path.toAbsolutePath().getParent();
+    AtomicFiles.prepareFolder(folder);
     try {
-      Files.getLastModifiedTime(path);
-    } catch (NoSuchFileException absent) {
-      return;
+      // Only a trial tells: permissions say nothing of a name too long, or of a special folder.
+      Files.delete(
+          Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+              ? Files.createTempFile(folder, ".vaxplan-", ".tmp")
+              : Files.createFile(path));
     } catch (IOException failure) {
       throw fault(
           path,

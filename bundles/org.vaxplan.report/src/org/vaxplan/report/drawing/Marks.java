@@ -116,8 +116,11 @@ public final class Marks {
   private int crossings(Box place) {
     int[] count = {0};
     for (Layer layer : figure.layers()) {
-      layer.visit((x, y) ->
-          count[0] += place.grown(2).contains(frame.x().pixel(x), frame.y().pixel(y)) ? 1 : 0);
+      // A vertical rule has no y: it crosses at every height.
+      layer.visit((x, y) -> {
+        double at = layer instanceof Rule ? place.y() : frame.y().pixel(y);
+        count[0] += place.grown(2).contains(frame.x().pixel(x), at) ? 1 : 0;
+      });
     }
     return count[0];
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -164,6 +165,27 @@ class FigureViewTest {
     assertEquals(new RGB(0, 0, 255), colourAt(79, 10.5));
     assertEquals(
         new RGB(Span.SHADE.red(), Span.SHADE.green(), Span.SHADE.blue()), colourAt(81, 9.5));
+  }
+
+  @Test
+  void aDrawnLinePassesWithinAPixelOfEveryValue() {
+    Curve curve = Curve.daily(0, 100, day -> 50 + 40 * Math.sin(day / 9.0) + (day == 70 ? 30 : 0));
+    window.show(
+        Panels.of(Figure.of("Waves", DAYS, PEOPLE, List.of(Line.of("a", Pen.solid(RED), curve)))));
+    ISeries<?> series = chart().getSeriesSet().getSeries()[0];
+    double perDay = across(chart()).getDataCoordinate(1) - across(chart()).getDataCoordinate(0);
+    double perPerson = up(chart()).getDataCoordinate(0) - up(chart()).getDataCoordinate(1);
+    double[] x = Arrays.stream(series.getXSeries()).map(day -> day / perDay).toArray();
+    double[] y =
+        Arrays.stream(series.getYSeries()).map(people -> people / perPerson).toArray();
+    for (int day = 0; day <= 100; day++) {
+      double px = day / perDay;
+      double py = curve.at(day) / perPerson;
+      assertTrue(
+          IntStream.range(1, x.length)
+              .anyMatch(i -> Line2D.ptSegDist(x[i - 1], y[i - 1], x[i], y[i], px, py) < 1),
+          "day " + day);
+    }
   }
 
   @Test
