@@ -23,7 +23,7 @@ final class SweepCommand extends ExperimentCommand {
       paramLabel = "NAME=NUMBERS",
       description = {
         "A parameter with FROM:TO:COUNT or a list, as in r0=1.1:1.3:5 or dailyCapacity=20000,60000. Give it once or twice.",
-        "NAME is r0, transmission, recoveryRate, deathRate, infected, efficacy, uptake, dailyCapacity, stock or startDay. Add Factor to multiply the scenario's value, and [GROUP;GROUP] for some groups only: deathRateFactor[85+]=0.5,1,2."
+        "NAME is r0, transmission, recoveryRate, deathRate, infected, efficacy, uptake, dailyCapacity, stock or startDay. Add Factor to multiply the scenario's value, and [GROUP,GROUP] for some groups only: deathRateFactor[85+]=0.5,1,2."
       })
   private List<String> vary = new ArrayList<>();
 

@@ -50,6 +50,18 @@ class SweepCommandTest {
   }
 
   @Test
+  void onlyTheNamedGroupsAreVaried() {
+    JsonArray cells = sweep(
+            "--vary deathRateFactor[0-24,25-44,45-64,65-74,75-84,85+]=0,1 --vary deathRateFactor[85+]=0,1 -s none --format json")
+        .json()
+        .getAsJsonArray("cells");
+    assertThat(deaths(cells.get(1).getAsJsonObject(), 0)).isZero();
+    assertThat(deaths(cells.get(2).getAsJsonObject(), 0))
+        .isPositive()
+        .isNotEqualTo(deaths(cells.get(3).getAsJsonObject(), 0));
+  }
+
+  @Test
   void rulesThatTieAreAllNamed() {
     assertThat(sweep("--vary dailyCapacity=0,1000 -s none -s oldest-first --format csv")
             .out()

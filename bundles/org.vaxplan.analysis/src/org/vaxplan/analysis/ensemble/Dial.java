@@ -39,7 +39,7 @@ public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
     boolean matches = parts.matches();
     String typed = matches ? parts.group(1).strip() : name;
     List<String> groups = matches && parts.start(2) >= 0
-        ? Arrays.stream(parts.group(2).split(";")).map(String::strip).toList()
+        ? Arrays.stream(parts.group(2).split(",")).map(String::strip).toList()
         : List.of();
     List<String> known = new ArrayList<>();
     for (Parameter parameter : Parameter.values()) {
@@ -53,11 +53,11 @@ public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
         "", "there is no parameter \"" + typed + "\". " + Spelling.hint(typed, known));
   }
 
-  /** Its name in files and flags, such as {@code r0} or {@code deathRateFactor[75-84;85+]}. */
+  /** Its name in files and flags, such as {@code r0} or {@code deathRateFactor[75-84,85+]}. */
   public String name() {
     return parameter.key()
         + (isFactor ? FACTOR : "")
-        + (groups.isEmpty() ? "" : "[" + String.join(";", groups) + "]");
+        + (groups.isEmpty() ? "" : "[" + String.join(",", groups) + "]");
   }
 
   /** Its name for readers, such as {@code death rate of 75-84, 85+}; a factor is not told apart. */
