@@ -23,7 +23,7 @@ import org.vaxplan.workbench.widgets.Updates;
 
 /**
  * With {@code -Dvaxplan.trace=true}, writes a line to standard error each time that new results have
- * been painted. The benchmark and the test of the built product wait for these lines.
+ * been painted, and each time that a job starts or ends. The benchmark and the test of the built product wait for these lines.
  */
 final class Trace {
   private static final long PROBE_MILLIS = 20;
@@ -49,6 +49,11 @@ final class Trace {
         }
       }
     });
+    session
+        .jobs()
+        .changed()
+        .listen(
+            () -> System.err.println("Jobs\tactive=" + session.jobs().active().size()));
     Executor home = Updates.on(display);
     ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor();
     probe.scheduleWithFixedDelay(
