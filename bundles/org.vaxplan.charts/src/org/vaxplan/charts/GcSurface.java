@@ -104,13 +104,6 @@ final class GcSurface implements Surface {
     });
   }
 
-  @Override
-  public void clipped(Box box, Runnable painting) {
-    gc.setClipping(bounds(new Box(box.x() - left, box.y() - top, box.width(), box.height())));
-    painting.run();
-    gc.setClipping((Rectangle) null);
-  }
-
   static Rectangle bounds(Box box) {
     return new Rectangle((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height());
   }

@@ -2,12 +2,41 @@ package org.vaxplan.report.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
-/** Cuts a path to a box, by the method of Liang and Barsky. */
+/**
+ * Cuts paths and polygons to a box. No surface is asked to clip: on GTK a new clip discards that of
+ * the enclosing widgets, and office programs import SVG's clips badly.
+ */
 final class Clipping {
   private Clipping() {}
 
-  /** The stretches that lie within; the path and each of them are x and y in turn. */
+  /** What lies within of a polygon, by the method of Sutherland and Hodgman; may be empty. */
+  static double[] polygon(Box box, double[] corners) {
+    double[] across = cut(cut(corners, 0, box.x(), 1), 0, box.right(), -1);
+    return cut(cut(across, 1, box.y(), 1), 1, box.bottom(), -1);
+  }
+
+  /** Keeps the side of an edge on which coordinate 0 (x) or 1 (y) is larger (1) or smaller (-1). */
+  private static double[] cut(double[] corners, int coordinate, double edge, int side) {
+    DoubleStream.Builder kept = DoubleStream.builder();
+    for (int i = 0; i < corners.length; i += 2) {
+      int next = (i + 2) % corners.length;
+      double here = side * (corners[i + coordinate] - edge);
+      double there = side * (corners[next + coordinate] - edge);
+      if (here >= 0) {
+        kept.add(corners[i]).add(corners[i + 1]);
+      }
+      if (here * there < 0) {
+        double share = here / (here - there);
+        kept.add(corners[i] + share * (corners[next] - corners[i]))
+            .add(corners[i + 1] + share * (corners[next + 1] - corners[i + 1]));
+      }
+    }
+    return kept.build().toArray();
+  }
+
+  /** The stretches that lie within, after Liang and Barsky; the path and each of them are x and y in turn. */
   static List<double[]> within(Box box, double[] path) {
     List<double[]> stretches = new ArrayList<>();
     Outline stretch = new Outline();

@@ -50,12 +50,10 @@ public final class Marks {
         .layers(Span.class)
         .forEach(span -> shade(span).ifPresent(box -> surface.fill(Span.SHADE, box)));
     frame.paintGrid(surface);
-    surface.clipped(area, () -> {
-      figure.layers(HeatMap.class).forEach(map -> map.cells().forEach(this::cell));
-      figure.layers(Stack.class).forEach(this::stack);
-      figure.layers(Band.class).forEach(this::band);
-      figure.layers(Bars.class).forEach(this::bars);
-    });
+    figure.layers(HeatMap.class).forEach(map -> map.cells().forEach(this::cell));
+    figure.layers(Stack.class).forEach(this::stack);
+    figure.layers(Band.class).forEach(this::band);
+    figure.layers(Bars.class).forEach(this::bars);
     figure.layers(Rule.class).forEach(this::rule);
   }
 
@@ -154,7 +152,7 @@ public final class Marks {
       for (int i = high.size() - 1; i >= 0; i--) {
         path.add(frame.x().pixel(high.x(i)), frame.y().pixel(low.at(high.x(i))));
       }
-      surface.fill(band.colour(), Band.OPACITY, path.toArray());
+      fillInView(band.colour(), Band.OPACITY, path.toArray());
     }
   }
 
@@ -180,7 +178,7 @@ public final class Marks {
         to++;
       }
       if (to > from) {
-        surface.fill(colour, 1, stack.bars() ? steps(top, from, to) : slopes(top, from, to));
+        fillInView(colour, 1, stack.bars() ? steps(top, from, to) : slopes(top, from, to));
       }
       from = to + 1;
     }
@@ -226,22 +224,32 @@ public final class Marks {
       double middle = Math.round(frame.y().pixel(i));
       if (Double.isFinite(bar.value())) {
         double end = frame.x().pixel(bar.value());
-        surface.fill(
-            bar.colour(),
-            new Box(
-                Math.min(zero, end),
-                Math.round(middle - half),
-                Math.abs(end - zero),
-                Math.ceil(2 * half)));
+        Box box = new Box(
+            Math.min(zero, end),
+            Math.round(middle - half),
+            Math.abs(end - zero),
+            Math.ceil(2 * half));
+        fillInView(bar.colour(), 1, box.corners());
       }
       if (bar.hasInterval()) {
         double low = frame.x().pixel(bar.low());
         double high = frame.x().pixel(bar.high());
-        surface.stroke(Pen.solid(Colour.INK), 1.5, low, middle, high, middle);
-        surface.stroke(Pen.solid(Colour.INK), 1.5, low, middle - half / 2, low, middle + half / 2);
-        surface.stroke(
-            Pen.solid(Colour.INK), 1.5, high, middle - half / 2, high, middle + half / 2);
+        whisker(low, middle, high, middle);
+        whisker(low, middle - half / 2, low, middle + half / 2);
+        whisker(high, middle - half / 2, high, middle + half / 2);
       }
+    }
+  }
+
+  private void whisker(double... path) {
+    Clipping.within(area.grown(1), path)
+        .forEach(stretch -> surface.stroke(Pen.solid(Colour.INK), 1.5, stretch));
+  }
+
+  private void fillInView(Colour colour, double opacity, double[] corners) {
+    double[] inView = Clipping.polygon(area, corners);
+    if (inView.length > 0) {
+      surface.fill(colour, opacity, inView);
     }
   }
 

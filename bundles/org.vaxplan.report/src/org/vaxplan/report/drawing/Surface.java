@@ -39,9 +39,6 @@ public interface Surface {
   /** Fills a circle. */
   void dot(Colour colour, double x, double y, double radius);
 
-  /** Paints only within a box. Calls do not nest. */
-  void clipped(Box box, Runnable painting);
-
   /** Fills a box. */
   default void fill(Colour colour, Box box) {
     fill(colour, 1, box.corners());

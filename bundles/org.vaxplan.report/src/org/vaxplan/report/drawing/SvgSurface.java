@@ -75,19 +75,6 @@ final class SvgSurface implements Surface {
         + "\" fill=\"" + colour.hex() + "\"/>\n");
   }
 
-  /** An inner svg clips with no id, which would have to be unique in the page that holds it. */
-  @Override
-  public void clipped(Box box, Runnable painting) {
-    String x = number(box.x());
-    String y = number(box.y());
-    String width = number(box.width());
-    String height = number(box.height());
-    out.append("<svg x=\"" + x + "\" y=\"" + y + "\" width=\"" + width + "\" height=\"" + height
-        + "\" viewBox=\"" + String.join(" ", x, y, width, height) + "\" overflow=\"hidden\">\n");
-    painting.run();
-    out.append("</svg>\n");
-  }
-
   private void close(double[] points) {
     out.append(" points=\"");
     for (int i = 0; i < points.length; i++) {

@@ -128,6 +128,14 @@ class DrawingTest {
   }
 
   @Test
+  void aPolygonIsCutToItsBox() {
+    Box box = new Box(0, 0, 10, 10);
+    assertThat(Clipping.polygon(box, new double[] {-4, 2, 4, 2, 4, 18}))
+        .containsExactly(0, 2, 4, 2, 4, 10, 0, 10);
+    assertThat(Clipping.polygon(box, new Box(11, 0, 5, 5).corners())).isEmpty();
+  }
+
+  @Test
   void aGapBreaksALine() {
     Curve curve = Curve.daily(0, 9, day -> day == 4 ? Double.NaN : day);
     Document svg = Runs.parse(Svg.of(

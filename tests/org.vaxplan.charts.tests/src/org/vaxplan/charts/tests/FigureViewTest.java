@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -22,6 +23,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
@@ -314,6 +316,26 @@ class FigureViewTest {
         assertTrue(chart.getBounds().x + chart.getBounds().width <= size[0]);
       }
     }
+  }
+
+  @Test
+  void aPanelThatIsPartlyScrolledOutPaintsNothingBelowTheView() {
+    Composite shell = view.getParent();
+    shell.setLayout(null);
+    view.setSize(800, 350);
+    window.show(new Panels("Eight", "", Collections.nCopies(8, stack(2))));
+    shell.redraw(0, 0, 800, 450, true);
+    window.settle();
+    Image screen = new Image(shell.getDisplay(), 800, 450);
+    GC gc = new GC(shell.getDisplay());
+    gc.copyArea(screen, shell.getLocation().x, shell.getLocation().y);
+    gc.dispose();
+    ImageData data = screen.getImageData();
+    screen.dispose();
+    IntFunction<Long> coloursInRow =
+        y -> IntStream.range(0, 800).map(x -> data.getPixel(x, y)).distinct().count();
+    assertTrue(coloursInRow.apply(345) > 2);
+    assertEquals(1, coloursInRow.apply(355));
   }
 
   @Test
