@@ -73,7 +73,7 @@ final class Installation {
   }
 
   /** Equinox's settings, for a process that keeps its state in {@code area}. */
-  Map<String, String> properties(Path area) {
+  Map<String, String> properties(Path area) throws IOException {
     Map<String, String> properties = new HashMap<>();
     for (String key :
         List.of("osgi.bundles", "osgi.bundles.defaultStartLevel", "eclipse.application")) {
@@ -98,7 +98,11 @@ final class Installation {
   }
 
   /** Equinox takes a location's path as it is, without percent escapes. */
-  private static String url(Path path) {
+  private static String url(Path path) throws IOException {
+    if (path.toString().contains("#")) {
+      throw new IOException(
+          "Equinox cannot use " + path + ". Choose a place with no # in its path");
+    }
     return "file:".concat(path.toUri().getPath());
   }
 

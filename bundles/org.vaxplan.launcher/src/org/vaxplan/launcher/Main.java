@@ -1,5 +1,7 @@
 package org.vaxplan.launcher;
 
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 
 /**
@@ -31,6 +33,11 @@ public final class Main {
         state.keep(area);
       }
       status = equinox.run(arguments);
+    } catch (FileSystemException unusable) {
+      System.err.println("Error: Vaxplan cannot use " + unusable.getMessage()
+          + ". Check that the installation is whole and that the temporary folder can be written.");
+    } catch (IOException unusable) {
+      System.err.println("Error: " + unusable.getMessage() + ".");
     } catch (OutOfMemoryError full) {
       System.err.println(
           "Error: Java ran out of memory. Allow more with VAXPLAN_OPTS=-Xmx4g, or use fewer --threads.");

@@ -2,6 +2,7 @@ package org.vaxplan.plugins;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,9 @@ final class Site {
     BundleContext context = Framework.context();
     ServiceReference<IProvisioningAgentProvider> provider =
         context.getServiceReference(IProvisioningAgentProvider.class);
+    // p2's XML parser prints each fault as well as throwing it.
+    PrintStream errors = System.err;
+    System.setErr(new PrintStream(OutputStream.nullOutputStream()));
     try {
       IProvisioningAgent agent =
           context.getService(provider).createAgent(scratch.resolve("p2").toUri());
@@ -77,6 +81,7 @@ final class Site {
     } catch (ProvisionException unreadable) {
       throw damaged("the p2 site cannot be read", unreadable.getStatus());
     } finally {
+      System.setErr(errors);
       context.ungetService(provider);
     }
   }

@@ -86,6 +86,13 @@ class LaunchTest {
   }
 
   @Test
+  void aPathThatEquinoxCannotUseIsExplained(@TempDir Path temporary) throws IOException {
+    Result result = Product.unpack("headless", temporary.resolve("C#")).run("--version");
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err()).hasLineCount(1).contains("no # in its path");
+  }
+
+  @Test
   void aMissingOrOldJavaIsExplained(@TempDir Path java) throws IOException {
     ProcessBuilder command = product.command("--version");
     command.environment().put("JAVA_HOME", java.toString());

@@ -24,7 +24,7 @@ record Product(Path folder, Path user) {
 
   /** Unpacks into a path with characters that trouble shells and URLs. */
   static Product unpack(String kind, Path temporary) throws IOException {
-    Path parent = Files.createDirectories(temporary.resolve("my programs é#%,"));
+    Path parent = Files.createDirectories(temporary.resolve("my programs é%,"));
     Result.of(new ProcessBuilder(
             "tar", "xzf", archive(kind + ".tar.gz").toString(), "-C", parent.toString()))
         .ok();
