@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Random;
+import java.util.zip.CRC32;
 
 /** Makes, copies and deletes folders of temporary files. */
 final class Folders {
@@ -31,18 +32,24 @@ final class Folders {
         : Files.createDirectory(folder);
   }
 
-  static void copyContent(Path from, Path to) throws IOException {
+  /** Returns a checksum of the files, whatever their order. */
+  static long copyContent(Path from, Path to) throws IOException {
+    long sum = 0;
     try (DirectoryStream<Path> children = Files.newDirectoryStream(from)) {
       for (Path child : children) {
         Path copy = to.resolve(child.getFileName());
         if (Files.isDirectory(child)) {
-          copyContent(child, Files.createDirectory(copy));
+          sum += copyContent(child, Files.createDirectory(copy));
         } else {
-          // Unlike Files.copy, this does not hand on the permissions of a read-only cache.
-          Files.write(copy, Files.readAllBytes(child));
+          byte[] content = Files.readAllBytes(child);
+          Files.write(copy, content);
+          CRC32 checksum = new CRC32();
+          checksum.update(content);
+          sum += checksum.getValue();
         }
       }
     }
+    return sum;
   }
 
   /** Deletes what it can: a leftover is no reason to fail a command. */

@@ -12,6 +12,9 @@ import java.util.Objects;
  * runs on a copy, so any number can start at once, and a crash spoils nothing.
  */
 final class StateCache {
+  private static final String STATE = "state";
+  private static final String CHECKSUM = "checksum";
+
   private final Path folder;
   private final String prefix;
   private final Path entry;
@@ -24,11 +27,23 @@ final class StateCache {
 
   /** Fills an empty folder, or leaves it empty and returns false. */
   boolean copyTo(Path area) {
-    try {
-      Folders.copyContent(entry, area);
+    if (!Files.isDirectory(entry)) {
+      return false;
+    }
+    if (copiesIntact(area)) {
       return true;
-    } catch (IOException absent) {
-      Folders.empty(area);
+    }
+    Folders.empty(area);
+    Folders.delete(entry);
+    return false;
+  }
+
+  /** Equinox does not start from files that a power cut or a clean-up has damaged. */
+  private boolean copiesIntact(Path area) {
+    try {
+      return Files.readString(entry.resolve(CHECKSUM))
+          .equals(Long.toString(Folders.copyContent(entry.resolve(STATE), area)));
+    } catch (IOException damaged) {
       return false;
     }
   }
@@ -47,7 +62,8 @@ final class StateCache {
     }
     Path draft = folder.resolve(area.getFileName() + ".draft");
     try {
-      Folders.copyContent(area, Files.createDirectory(draft));
+      long checksum = Folders.copyContent(area, Files.createDirectories(draft.resolve(STATE)));
+      Files.writeString(draft.resolve(CHECKSUM), Long.toString(checksum));
       Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException beatenToItOrFull) {
       Folders.delete(draft);

@@ -70,7 +70,7 @@ class FaultyPluginTest {
     "clears, on day 63, UnsupportedOperationException",
     "meddles, on day 63, changed the state",
     "endless, on day 63, did not return",
-    "exits, on day 63, ''"
+    "exits, on day 63, called System.exit"
   })
   void aFaultFailsOnlyItsOwnRun(String id, String when, String cause) {
     Result result = product.run(

@@ -78,7 +78,7 @@ class LaunchTest {
     Product mine = new Product(product.folder(), user);
     Result before = mine.run("strategies");
     for (Path file : Product.snapshot(mine.store().resolveSibling("cache")).keySet()) {
-      if (Files.isRegularFile(file)) {
+      if (Files.isRegularFile(file) && !file.endsWith("checksum")) {
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) / 2));
       }
     }

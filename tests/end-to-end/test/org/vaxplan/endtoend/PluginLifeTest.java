@@ -90,6 +90,40 @@ class PluginLifeTest {
     assertThat(other.run("plugins", "list").ok()).startsWith("No plugins");
   }
 
+  /** The workbench relies on this. Here a plugin plays its part. */
+  @Test
+  void aChangeTakesEffectInTheRunningProcess() throws Exception {
+    Path old = idle("test.rule", "0.9.0", "old").build();
+    Path site = site(Map.of(idle("test.rule", "1.0.0", "new").build(), ""));
+    String show = """
+        void show() {
+          System.out.println(org.vaxplan.strategy.run.Catalog.installed().all().stream()
+              .filter(strategy -> strategy.plugin().equals("test.rule"))
+              .map(strategy -> strategy.id() + strategy.options()).toList());
+        }
+        """;
+    String steps = """
+        org.vaxplan.plugins.Plugins plugins = org.vaxplan.plugins.Plugins.ofUser();
+        for (String path : new String[] {"%s", "%2$s", "%2$s"}) {
+          plugins.install(java.nio.file.Path.of(path));
+          show();
+        }
+        plugins.remove("test.rule");
+        show();
+        """.formatted(product.user().relativize(old), product.user().relativize(site));
+    product
+        .install(new PluginJar(product, "test.driver", "1.0.0")
+            .header(
+                "Import-Package",
+                "org.vaxplan.model,org.vaxplan.plugins,org.vaxplan.strategy,org.vaxplan.strategy.run")
+            .strategy("driver", show, steps + PluginJar.IDLE)
+            .build())
+        .ok();
+    Result result = product.run("compare", "wallonia", "-s", "driver", "--time-limit", "300");
+    result.ok();
+    assertThat(result.err()).isEqualTo("[old[]]\n[new[]]\n[new[]]\n[]\n");
+  }
+
   @Test
   void aPluginThatAnotherNeedsStays() throws IOException {
     product.install(idle("test.base", "1.0.0", "base").build()).ok();
