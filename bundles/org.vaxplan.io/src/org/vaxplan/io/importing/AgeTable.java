@@ -147,6 +147,12 @@ record AgeTable(Table table, List<Entry> entries) {
   private static AgeTable list(
       Table table, IntFunction<Optional<Bands>> unlabelled, Remarks remarks) {
     int count = table.rows().size() * table.columns().size();
+    int first = table.columns().get(0);
+    if (table.values(first).size() == count
+        && Columns.hasNewborns(table, first)
+        && table.values(first).stream().allMatch(cell -> AgeLabel.parse(cell).isPresent())) {
+      throw table.fault("it has ages but no values. Add a column of them.");
+    }
     Bands bands = unlabelled
         .apply(count)
         .filter(any -> table.rows().size() == 1 || table.columns().size() == 1)

@@ -22,7 +22,7 @@ public record AgeLabel(AgeBand band, boolean bare) {
   private static final Pattern FILLER = Pattern.compile(
       "(?<![a-z])(?:age ?groups?|aged?s?|years? old|years?|yrs?|y|ans?|jahre?|jaar|anos?|anni|de|from|a(?=\\d))(?![a-z])");
   private static final Pattern SINGLE = Pattern.compile(AGE + "(?:[.,]0+)?");
-  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:\\.\\d+)?e\\+?0*[012]");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:\\.\\d+)?e[-+]?\\d{1,3}");
   private static final Pattern RANGE =
       Pattern.compile(AGE + " ?(?:[-\u2010-\u2015\u2212~]{1,2}|to|t|a|bis|tot| ) ?(<)? ?" + AGE);
   private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]]) ?" + AGE

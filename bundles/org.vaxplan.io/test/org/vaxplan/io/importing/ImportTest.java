@@ -266,6 +266,7 @@ class ImportTest {
       age,2019,2020/0-19,500,501/20+,600,601|--population-column
       year,age,n/2019,0-19,5/2019,20+,6/2020,0-19,5/2020,20+,6|--population-where year=2019
       age,n/0-19,0/20+,0|counts nobody
+      0,/20,/60,|ages but no values
       """)
   void aFaultyPopulationIsRefusedWithItsCause(String rows, String message) {
     assertThatThrownBy(() -> scenario(request(LABELLED, rows.replace('/', '\n'))))
