@@ -61,7 +61,8 @@ public final class InputFiles {
     String text = wideEncoding(bytes)
         .map(wide -> new String(bytes, wide))
         .or(() -> utf8(bytes))
-        .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+        .orElseGet(() -> new String(
+            bytes, hasUtf8Mark(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252")));
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {
       start++;
@@ -89,12 +90,19 @@ public final class InputFiles {
 
   /** What went wrong with a file, in a few words. */
   public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
     String reason =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-    return reason == null ? failure.getClass().getSimpleName() : reason;
+    return reason == null ? "the system gave no reason" : reason;
+  }
+
+  private static boolean hasUtf8Mark(byte[] bytes) {
+    return new String(bytes, 0, Math.min(3, bytes.length), StandardCharsets.UTF_8).equals("\uFEFF");
   }
 
   private static Optional<String> utf8(byte[] bytes) {

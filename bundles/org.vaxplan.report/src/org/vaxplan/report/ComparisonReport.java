@@ -14,15 +14,6 @@ import org.vaxplan.strategy.run.Run;
 
 /** The report on a comparison. It can take seconds with many groups: call it off the UI thread. */
 public final class ComparisonReport {
-  private static final List<Measure> AFTER_GAIN = List.of(
-      Measure.INFECTIONS,
-      Measure.INFECTED_DAYS,
-      Measure.YEARS_OF_LIFE_LOST,
-      Measure.PEAK_ICU,
-      Measure.DOSES,
-      Measure.ERADICATION_DAYS,
-      Measure.FINAL_REFF,
-      Measure.DEATH_BOUND);
 
   /** Fewer doses, or a lower bound, is no merit by itself. */
   private static final Set<Measure> UNRANKED =
@@ -37,8 +28,7 @@ public final class ComparisonReport {
     this.output = output;
     comparison = output.comparison();
     figures = new ComparisonFigures(comparison, palette);
-    measures = AFTER_GAIN.stream()
-        .filter(measure -> measure.appliesTo(comparison.scenario()))
+    measures = ComparisonOutput.afterGain(comparison.scenario()).stream()
         .filter(measure -> measure != Measure.DEATH_BOUND
             || comparison.runs().stream().anyMatch(run -> measure.of(run).isPresent()))
         .toList();

@@ -18,12 +18,6 @@ import org.vaxplan.strategy.run.Run;
 
 /** The report on a frontier. */
 public final class FrontierReport {
-  private static final List<Measure> COLUMNS = List.of(
-      Measure.INFECTED_DAYS,
-      Measure.PEAK_ICU,
-      Measure.DOSES,
-      Measure.ERADICATION_DAYS,
-      Measure.FINAL_REFF);
 
   /** The share of more deaths below which a deadline is called cheap. */
   private static final double CHEAP = 0.01;
@@ -35,9 +29,7 @@ public final class FrontierReport {
   private FrontierReport(Frontier frontier) {
     this.frontier = frontier;
     free = frontier.unconstrained();
-    measures = COLUMNS.stream()
-        .filter(measure -> measure.appliesTo(frontier.scenario()))
-        .toList();
+    measures = new FrontierOutput(frontier).afterDeaths();
   }
 
   /**

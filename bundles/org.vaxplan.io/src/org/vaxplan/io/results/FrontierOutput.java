@@ -28,11 +28,16 @@ public record FrontierOutput(Frontier frontier) implements Printable {
       Measure.ERADICATION_DAYS,
       Measure.FINAL_REFF);
 
-  @Override
-  public String table() {
-    List<Measure> measures = COLUMNS.stream()
+  /** The columns of a table after the deaths. */
+  public List<Measure> afterDeaths() {
+    return COLUMNS.stream()
         .filter(measure -> measure.appliesTo(frontier.scenario()))
         .toList();
+  }
+
+  @Override
+  public String table() {
+    List<Measure> measures = afterDeaths();
     TextTable table = new TextTable(Stream.concat(
             Stream.of("Deadline", "Deaths", "Extra deaths"), measures.stream().map(Measure::title))
         .toList());
