@@ -62,11 +62,11 @@
               <failIfNoTests>true</failIfNoTests>
               <!-- The tests use file names beyond ASCII. -->
               <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+              <argLine>-Dmaven.offline=${settings.offline}</argLine>
               <systemPropertyVariables>
                 <checkout>${root}</checkout>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>
-                <maven.offline>${settings.offline}</maven.offline>
               </systemPropertyVariables>
             </configuration>
           </execution>
