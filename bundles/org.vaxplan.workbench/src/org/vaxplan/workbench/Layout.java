@@ -9,6 +9,7 @@ import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.graphics.GC;
@@ -22,7 +23,8 @@ import org.vaxplan.workbench.session.Memory;
 final class Layout {
   private static final List<String> PANES =
       List.of("left", "right", "scenarioStack", "strategiesStack", "tableStack", "mainStack");
-  private static final List<String> BESIDE_CHARTS = List.of("left", "tableStack");
+  private static final List<String> BESIDE_CHARTS =
+      List.of("scenarioStack", "strategiesStack", "left", "tableStack");
   private static final Point LEAST = new Point(800, 560);
   private static final Point USUAL = new Point(1920, 1200);
 
@@ -46,7 +48,7 @@ final class Layout {
     defaultTab = mainPart().getElementId();
     place(rememberedBounds().orElseGet(this::defaultBounds));
     if (memory.get("maximised").equals(List.of("true"))) {
-      window.getTags().add("shellMaximized");
+      window.getTags().add(IPresentationEngine.WINDOW_MAXIMIZED_TAG);
     }
     fitted = shares();
     List<String> shares = memory.get("shares");
@@ -90,6 +92,7 @@ final class Layout {
 
   void toggleEnlarged() {
     setEnlarged(model.find("left", window).isVisible());
+    show(mainPart().getElementId());
   }
 
   void reset() {
@@ -121,8 +124,9 @@ final class Layout {
     gc.dispose();
     double form = Math.min(0.35, (12.5 * line + window.getWidth() / 12.0) / window.getWidth());
     double table =
-        Math.min(0.45, line * (8.6 + 1.37 * Math.max(3, strategies)) / window.getHeight());
-    fitted = DoubleStream.of(form, 1 - form, 0.52, 0.48, table, 1 - table)
+        Math.min(0.45, line * (9.2 + 1.37 * Math.max(3, strategies)) / window.getHeight());
+    double options = Math.max(0.3, Math.min(0.48, 25.0 * line / window.getHeight()));
+    fitted = DoubleStream.of(form, 1 - form, 1 - options, options, table, 1 - table)
         .mapToObj(share -> Long.toString(Math.round(10_000 * share)))
         .toList();
     setShares(fitted);

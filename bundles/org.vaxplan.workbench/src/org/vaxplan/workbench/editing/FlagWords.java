@@ -93,6 +93,13 @@ public final class FlagWords {
     });
   }
 
+  /** A strategy's failure, without the advice that only the command line can follow. */
+  public static String ofStrategy(String message) {
+    return message
+        .replaceFirst("Write \\S+=VALUE\\.", "Set it under Strategies.")
+        .replace(" (--time-limit allows more)", "");
+  }
+
   private static String quoted(String name, @Nullable String inQuotes, @Nullable String plain) {
     String value = inQuotes != null ? inQuotes.replace("'\\''", "'") : Objects.toString(plain, "");
     return "\u201c" + setting(name) + (value.isEmpty() || value.equals("NAME") ? "" : ": " + value)

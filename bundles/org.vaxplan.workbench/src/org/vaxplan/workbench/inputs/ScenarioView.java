@@ -82,7 +82,7 @@ public final class ScenarioView {
           String text = value.text(document.scenario());
           if (!text.equals(field.getText())) {
             field.setText(text);
-            field.setSelection(text.length());
+            field.setSelection(field.isFocusControl() ? text.length() : 0);
           }
         }
         Controls.mark(field, fault, document.faults().getOrDefault(value.label(), ""));

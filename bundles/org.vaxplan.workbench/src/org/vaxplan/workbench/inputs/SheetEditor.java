@@ -20,6 +20,7 @@ import org.vaxplan.workbench.editing.Sheet;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.ScrolledForm;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** Edits a part of the scenario as in a spreadsheet: type, copy, paste and delete. */
@@ -88,6 +89,7 @@ final class SheetEditor {
   void setStyle(Function<Scenario, SheetPicture.Style> value) {
     style = value;
     refresh();
+    canvas.select(canvas.cursor(), canvas.cursor());
   }
 
   /** Makes an edit; a fault shows under the sheet, with its cell selected. */
@@ -228,7 +230,8 @@ final class SheetEditor {
       field.setBackground(Look.highlight());
       say(
           explains
-              ? "R0 is " + ScenarioField.R0.text(edited)
+              ? sheet.name(canvas.content(), canvas.cursor()) + ": R0 is "
+                  + ScenarioField.R0.text(edited)
                   + " with this value. Enter takes it, Esc drops it."
               : "",
           Look.accent());
@@ -260,6 +263,9 @@ final class SheetEditor {
   private void say(String text, Color colour) {
     message.setForeground(colour);
     Controls.say(message, text);
+    if (message.getParent().getParent() instanceof ScrolledForm form) {
+      form.fit();
+    }
   }
 
   private void menuItem(String text, Runnable action) {

@@ -67,7 +67,7 @@ public final class StrategiesView {
     installed = new Menu(list);
     Button add = Controls.button(top, "Add\u2026", this::offerInstalled);
     add.setMenu(installed);
-    add.setToolTipText("Adds a strategy. The same one can be added again, with other options.");
+
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).applyTo(add);
     remove = Controls.button(top, "Remove", this::removeSelected);
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).applyTo(remove);
@@ -104,6 +104,7 @@ public final class StrategiesView {
   }
 
   private void offerInstalled() {
+    installed.setLocation(list.toDisplay(0, list.getSize().y));
     installed.setVisible(true);
   }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.editing.FlagWords;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.Session;
@@ -122,11 +123,11 @@ public final class ComparisonView {
       column.setToolTipText(columns.get(j).help() + " Click to sort.");
       if (j >= known) {
         column.addListener(SWT.Selection, event -> {
-          order = order.next(column.getText());
+          order = order.next(Tables.heading(column));
           refresh();
         });
       }
-      if (column.getText().equals(order.column())) {
+      if (columns.get(j).title().equals(order.column())) {
         table.setSortColumn(column);
         table.setSortDirection(order.reversed() ? SWT.DOWN : SWT.UP);
       }
@@ -158,7 +159,9 @@ public final class ComparisonView {
 
   private static List<Notes.Note> notes(ComparisonTable model, Results results) {
     List<Notes.Note> notes = new ArrayList<>();
-    model.failures().forEach(text -> notes.add(new Notes.Note("Failed", text, true)));
+    model
+        .failures()
+        .forEach(text -> notes.add(new Notes.Note("Failed", FlagWords.ofStrategy(text), true)));
     if (!results.waiting().isEmpty()) {
       notes.add(new Notes.Note(
           String.join(", ", results.waiting()),

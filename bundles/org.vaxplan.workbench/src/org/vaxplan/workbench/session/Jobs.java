@@ -165,7 +165,7 @@ public final class Jobs {
         return () -> typed.done().accept(result);
       } catch (CancellationException stop) {
         return typed.cancelled();
-      } catch (RuntimeException | OutOfMemoryError fault) {
+      } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
         return () -> typed.failed().accept(describe(fault));
       }
     }

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scrollable;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
 /** Makes the plain controls of every view, for parents with a grid layout. */
@@ -202,7 +203,8 @@ public final class Controls {
         SWT.Resize,
         event -> control.getDisplay().asyncExec(() -> {
           if (!control.isDisposed()) {
-            boolean roomy = Math.min(control.getSize().x, control.getSize().y) >= 45;
+            boolean roomy = Math.min(control.getSize().x, control.getSize().y)
+                >= (control instanceof Table ? 70 : 32);
             control.setScrollbarsMode(roomy ? SWT.NONE : SWT.SCROLLBAR_OVERLAY);
           }
         }));

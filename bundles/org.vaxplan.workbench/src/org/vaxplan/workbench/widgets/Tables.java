@@ -2,6 +2,8 @@ package org.vaxplan.workbench.widgets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -30,8 +32,12 @@ public final class Tables {
     return table;
   }
 
-  /** Replaces the text. The first column is aligned left and the others right. */
+  /** Replaces the text; {@link #fit} must follow. The first column is aligned left and the others right. */
   public static void show(Table table, List<String> headings, List<List<String>> rows) {
+    // GTK complains on the terminal if columns come and go under rows.
+    if (table.getColumnCount() != headings.size()) {
+      table.removeAll();
+    }
     while (table.getColumnCount() > headings.size()) {
       table.getColumn(table.getColumnCount() - 1).dispose();
     }
@@ -39,7 +45,7 @@ public final class Tables {
       new TableColumn(table, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT);
     }
     for (int j = 0; j < headings.size(); j++) {
-      table.getColumn(j).setText(Controls.literal(headings.get(j)));
+      table.getColumn(j).setData(headings.get(j));
     }
     table.setItemCount(rows.size());
     for (int i = 0; i < rows.size(); i++) {
@@ -60,17 +66,44 @@ public final class Tables {
     ((GridData) table.getLayoutData()).heightHint = Math.max(0, Math.min(needed, most) - trim);
   }
 
-  /** Makes each column as wide as its text, and shares out the room that is left. */
+  /**
+   * Sets the headings, makes each column as wide as its text, and shares out the room that is left.
+   *
+   * @param firstExtra pixels for a picture in the first column
+   */
   public static void fit(Table table, int firstExtra) {
-    int count = table.getColumnCount();
-    int[] widths = new int[count];
+    boolean scrolls =
+        table.getHeaderHeight() + table.getItemCount() * table.getItemHeight() > table.getSize().y;
+    int room = table.getSize().x - (scrolls ? BAR_WIDTH : 0) - 4;
+    UnaryOperator<String> heading = text -> text;
+    int[] widths = measure(table, heading, firstExtra);
+    // Only GTK can show a heading in two lines.
+    if (IntStream.of(widths).sum() > room && SWT.getPlatform().equals("gtk")) {
+      heading = text -> text.replaceFirst("^(.+) (\\S+)$|^(\\p{L}+-)(\\p{L}+)$", "$1$3\n$2$4");
+      widths = measure(table, heading, firstExtra);
+    }
+    int spare = Math.max(0, room - IntStream.of(widths).sum());
+    for (int j = 0; j < widths.length; j++) {
+      TableColumn column = table.getColumn(j);
+      column.setText(Controls.literal(heading.apply(heading(column))));
+      column.setWidth(widths[j] + spare / widths.length);
+    }
+  }
+
+  /** A column's heading as it was given. */
+  public static String heading(TableColumn column) {
+    return Objects.toString(column.getData(), "");
+  }
+
+  private static int[] measure(Table table, UnaryOperator<String> heading, int firstExtra) {
+    int[] widths = new int[table.getColumnCount()];
     GC gc = new GC(table);
     try {
-      for (int j = 0; j < count; j++) {
-        gc.setFont(table.getFont());
+      for (int j = 0; j < widths.length; j++) {
         TableColumn column = table.getColumn(j);
         int arrow = column == table.getSortColumn() ? table.getItemHeight() : 0;
-        widths[j] = gc.stringExtent(column.getText()).x + arrow;
+        gc.setFont(table.getFont());
+        widths[j] = gc.textExtent(heading.apply(heading(column))).x + arrow;
         for (TableItem item : table.getItems()) {
           gc.setFont(item.getFont(j));
           widths[j] =
@@ -81,13 +114,6 @@ public final class Tables {
     } finally {
       gc.dispose();
     }
-    boolean scrolls =
-        table.getHeaderHeight() + table.getItemCount() * table.getItemHeight() > table.getSize().y;
-    int spare = Math.max(
-        0,
-        table.getSize().x - (scrolls ? BAR_WIDTH : 0) - 4 - IntStream.of(widths).sum());
-    for (int j = 0; j < count; j++) {
-      table.getColumn(j).setWidth(widths[j] + spare / count);
-    }
+    return widths;
   }
 }

@@ -32,6 +32,12 @@ public final class Updates {
         refresh.run();
       }
     });
+    // A pane that e4 has hidden comes back without a Show event.
+    control.addListener(SWT.Paint, event -> {
+      if (due.get()) {
+        catchUp.run();
+      }
+    });
     for (Control above = control; above != null; above = above.getParent()) {
       above.addListener(SWT.Show, event -> catchUp.run());
     }

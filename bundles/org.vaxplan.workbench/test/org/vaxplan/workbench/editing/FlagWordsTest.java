@@ -1,11 +1,24 @@
 package org.vaxplan.workbench.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vaxplan.strategy.run.Candidate;
+import org.vaxplan.strategy.run.Catalog;
 
 class FlagWordsTest {
+  @Test
+  void aMissingOptionPointsToTheForm() {
+    Candidate replay = Catalog.installed().candidate("replay");
+    Throwable missing = catchThrowable(() -> replay.check(replay.strategy().options()));
+    assertThat(FlagWords.ofStrategy(missing.getMessage()))
+        .contains("Set it under Strategies.")
+        .doesNotContain("VALUE");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
