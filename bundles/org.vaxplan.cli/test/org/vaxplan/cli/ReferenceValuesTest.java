@@ -78,6 +78,24 @@ class ReferenceValuesTest {
         .contains("days 30-32", "terminal set", "too few people");
   }
 
+  @Test
+  void theFirstBoundIsFoundWhereTheLimitsGrowTooStiff() {
+    assertThat(Runs.of(Runs.wallonia(60, 55_200), "mpc").bounds().claimed(60).orElseThrow())
+        .isCloseTo(874.17, within(0.1));
+  }
+
+  @Test
+  void mpcDoesNotBuyItsBoundWithLivesUnlessAsked() {
+    Scenario scenario = Runs.wallonia(55, 55_191);
+    Run.Completed usual = Runs.of(scenario, "mpc");
+    assertThat(usual.outcomes().deaths()).isLessThan(592.7856 * 1.0002);
+    assertThat(usual.warnings())
+        .anyMatch(text -> text.contains("day 55") && text.contains("cost lives"));
+    Run.Completed eager = Runs.of(scenario, "mpc:eager=true");
+    assertThat(eager.bounds().claimed(55)).isPresent();
+    assertThat(eager.outcomes().deaths()).isGreaterThan(usual.outcomes().deaths());
+  }
+
   @ParameterizedTest
   @CsvSource({"ALL_OR_NOTHING, 1561.190", "LEAKY, 1578.589"})
   void imperfectVaccine(Protection protection, double deaths) {

@@ -1,8 +1,8 @@
 package org.vaxplan.solver;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -26,6 +26,9 @@ import org.vaxplan.solver.kernel.TerminalSet;
 public final class RecedingHorizon {
   private static final Solver.Effort EFFORT = new Solver.Effort(1e-6, 2000);
 
+  /** Costs or overflows that differ by less than this share count as the same. */
+  private static final double SAME = 1e-4;
+
   /** How a day's plan stands to the terminal set; later releases may add cases. */
   public enum Terminal {
     /** It ends inside, so its cost bounds the deaths to come. */
@@ -33,24 +36,26 @@ public final class RecedingHorizon {
     /** No plan was found that ends inside. */
     OUT_OF_REACH,
     /** Ending inside would have put more patients beyond the beds. */
-    YIELDED_TO_BEDS
+    YIELDED_TO_BEDS,
+    /** Today's doses for ending inside would have cost lives. */
+    YIELDED_TO_LIVES
   }
 
   /** One day's result. Immutable. */
   public static final class Step {
-    private final double[] doses;
+    private final double[][] doses;
     private final double cost;
     private final Terminal terminal;
 
-    private Step(Solution plan, Terminal terminal) {
-      this.doses = plan.doses()[0];
+    private Step(Solution plan, Terminal ifOutside) {
+      this.doses = plan.doses();
       this.cost = plan.cost();
-      this.terminal = terminal;
+      this.terminal = plan.isFeasible() ? Terminal.REACHED : ifOutside;
     }
 
     /** Today's doses, by group. */
     public double[] doses() {
-      return doses.clone();
+      return doses[0].clone();
     }
 
     /** Whether the plan ends in the terminal set, and why not. */
@@ -68,11 +73,13 @@ public final class RecedingHorizon {
   private final Dynamics dynamics;
   private final int horizon;
   private final double epsilon;
+  private final boolean eager;
+  private final Runnable checkCancelled;
   private final Burden burden;
   private final Solver bounded;
   private final Solver free;
-  private double[][] yesterday = new double[0][];
-  private boolean promised;
+  private Optional<Step> yesterday = Optional.empty();
+  private Optional<double[][]> yesterdaysBest = Optional.empty();
 
   /**
    * @param horizon the days planned each day
@@ -81,6 +88,11 @@ public final class RecedingHorizon {
    * @throws InvalidInputException unless 0 &lt; epsilon &lt; {@link #epsilonLimit}
    */
   public RecedingHorizon(Epidemic epidemic, int horizon, double epsilon, Runnable checkCancelled) {
+    this(epidemic, horizon, epsilon, false, checkCancelled);
+  }
+
+  private RecedingHorizon(
+      Epidemic epidemic, int horizon, double epsilon, boolean eager, Runnable checkCancelled) {
     double limit = epsilonLimit(epidemic.scenario());
     if (!(epsilon > 0 && epsilon < limit)) {
       throw new InvalidInputException(
@@ -95,6 +107,8 @@ public final class RecedingHorizon {
     this.dynamics = new Dynamics(epidemic.scenario());
     this.horizon = horizon;
     this.epsilon = epsilon;
+    this.eager = eager;
+    this.checkCancelled = checkCancelled;
     double[] deathRates =
         epidemic.scenario().groups().stream().mapToDouble(Group::deathRate).toArray();
     burden = new Burden(
@@ -108,6 +122,14 @@ public final class RecedingHorizon {
     return scenario.groups().stream().mapToDouble(Group::removalRate).min().orElseThrow();
   }
 
+  /**
+   * A new controller that makes for the terminal set on the first day that it can, as the paper's
+   * does, even where the only way in is to let more people be infected.
+   */
+  public RecedingHorizon eager() {
+    return new RecedingHorizon(epidemic, horizon, epsilon, true, checkCancelled);
+  }
+
   /** Plans from the state, which should be of the day after the last call's. */
   public Step next(State state) {
     return next(state, epidemic.scenario().vaccination());
@@ -115,47 +137,73 @@ public final class RecedingHorizon {
 
   /** The same with other capacities and another stock than the scenario's. */
   public Step next(State state, Vaccination supply) {
-    Scenario scenario = epidemic.scenario();
     Forecast forecast = new Forecast(dynamics, supply, state, horizon, horizon);
-    Problem plain = Problem.of(forecast, burden);
-    Problem open = plain.with(Limits.beds(forecast, scenario.icu()));
     TerminalSet set = new TerminalSet(forecast, epsilon);
-    Problem closed = open.with(set.limits());
-    Solution shifted = closed.assess(start(forecast));
-    Solution plan = shifted;
-    if (shifted.isFeasible() || set.mayBeReachable()) {
-      plan = bounded.solve(closed, shifted.doses(), EFFORT);
-    }
-    if (promised && shifted.isFeasible() && plan.cost() > shifted.cost()) {
-      // Yesterday's bound stands only if the cost does not rise, even to spare beds.
-      plan = closed.assess(
-          bounded.solve(plain.with(set.limits()), shifted.doses(), EFFORT).doses());
-      plan = shifted.better(plan);
-    } else if (!plan.isFeasible() || plan.overflow() > 0 && !(promised && shifted.isFeasible())) {
-      Solution other = closed.assess(free.solve(open, shifted.doses(), EFFORT).doses());
-      if (!plan.isFeasible()) {
-        return adopt(other, Terminal.OUT_OF_REACH);
-      }
-      plan = other.overflow() < plan.overflow() * (1 - 1e-4) ? other : plan;
-    }
-    return adopt(plan, Terminal.YIELDED_TO_BEDS);
+    Problem closed = open(forecast).with(set.limits());
+    // The best plan of all comes first: most days it ends in the set by itself.
+    Solution best =
+        closed.assess(free.solve(open(forecast), Shift.dayOn(forecast, yesterdaysBest), EFFORT)
+            .doses());
+    Optional<Solution> promised = yesterday
+        .filter(step -> step.terminal == Terminal.REACHED)
+        .map(step -> closed.assess(Shift.dayOn(forecast, Optional.of(step.doses))))
+        .filter(Solution::isFeasible);
+    Step step =
+        promised.isPresent() ? keep(closed, set, best, promised.get()) : enter(closed, set, best);
+    yesterdaysBest = Optional.of(best.doses());
+    yesterday = Optional.of(step);
+    return step;
   }
 
-  /**
-   * Yesterday's plan a day on. A day that it does not cover asks for everyone, which delivery turns
-   * into equal shares; on the last day that can neither raise the cost nor leave the terminal set.
-   */
-  private double[][] start(Forecast forecast) {
-    double[] takers =
-        IntStream.range(0, forecast.groups()).mapToDouble(forecast::takers).toArray();
-    double[][] doses = new double[horizon][];
-    Arrays.setAll(doses, t -> t + 1 < yesterday.length ? yesterday[t + 1] : takers);
-    return doses;
+  /** Yesterday's bound stands only if the cost does not rise, even to spare beds. */
+  private Step keep(Problem closed, TerminalSet set, Solution best, Solution shifted) {
+    Solution plan =
+        best.isFeasible() ? shifted.better(best) : bounded.solve(closed, shifted.doses(), EFFORT);
+    if (plan.cost() > shifted.cost()) {
+      Problem withoutBeds = Problem.of(closed.forecast(), burden).with(set.limits());
+      plan = shifted.better(
+          closed.assess(bounded.solve(withoutBeds, shifted.doses(), EFFORT).doses()));
+    }
+    return new Step(plan, Terminal.REACHED);
   }
 
-  private Step adopt(Solution plan, Terminal ifOutside) {
-    yesterday = plan.doses();
-    promised = plan.isFeasible();
-    return new Step(plan, promised ? Terminal.REACHED : ifOutside);
+  private Step enter(Problem closed, TerminalSet set, Solution best) {
+    if (best.isFeasible() || !set.mayBeReachable()) {
+      return new Step(best, Terminal.OUT_OF_REACH);
+    }
+    Solution plan = bounded.solve(closed, best.doses(), EFFORT);
+    if (!plan.isFeasible()) {
+      return new Step(best, Terminal.OUT_OF_REACH);
+    }
+    if (best.overflow() < plan.overflow() * (1 - SAME)) {
+      return new Step(best, Terminal.YIELDED_TO_BEDS);
+    }
+    return eager || isHarmlessToday(closed.forecast(), plan, best)
+        ? new Step(plan, Terminal.REACHED)
+        : new Step(best, Terminal.YIELDED_TO_LIVES);
+  }
+
+  /** Whether some plan that begins with this one's doses for today is as cheap as the best. */
+  private boolean isHarmlessToday(Forecast forecast, Solution plan, Solution best) {
+    double allowed = best.cost() * (1 + SAME);
+    if (plan.cost() <= allowed) {
+      return true;
+    }
+    double[][] later = Arrays.copyOfRange(plan.doses(), 1, horizon);
+    double[][] doses = plan.doses().clone();
+    System.arraycopy(
+        new Solver(checkCancelled)
+            .solve(open(forecast.after(doses[0])), later, EFFORT)
+            .doses(),
+        0,
+        doses,
+        1,
+        horizon - 1);
+    return open(forecast).assess(doses).cost() <= allowed;
+  }
+
+  private Problem open(Forecast forecast) {
+    return Problem.of(forecast, burden)
+        .with(Limits.beds(forecast, epidemic.scenario().icu()));
   }
 }

@@ -25,9 +25,12 @@ public final class Mpc implements Strategy {
       0,
       1);
 
+  private static final Option<Boolean> EAGER = Option.flag(
+      "eager", "Secure the bound on the first day possible, even where that costs lives.");
+
   @Override
   public List<Option<?>> options() {
-    return List.of(HORIZON, EPSILON);
+    return List.of(HORIZON, EPSILON, EAGER);
   }
 
   @Override
@@ -37,8 +40,9 @@ public final class Mpc implements Strategy {
     double limit = RecedingHorizon.epsilonLimit(scenario);
     boolean lowered = context.find(EPSILON).isEmpty() && USUAL_EPSILON >= limit * (1 - 1e-6);
     double epsilon = context.find(EPSILON).orElse(lowered ? limit / 2 : USUAL_EPSILON);
-    RecedingHorizon controller =
+    RecedingHorizon usual =
         new RecedingHorizon(context.epidemic(), horizon, epsilon, context::checkCancelled);
+    RecedingHorizon controller = context.get(EAGER) ? usual.eager() : usual;
     String unreachable =
         "the terminal set is out of reach (no plan was found that ends in it), so it planned without it and claims no bound. "
             + cause(scenario, horizon);
@@ -54,6 +58,9 @@ public final class Mpc implements Strategy {
       return switch (step.terminal()) {
         case REACHED -> decision.withDeathBound(step.deathBound().orElseThrow());
         case OUT_OF_REACH -> decision.withWarning(unreachable);
+        case YIELDED_TO_LIVES ->
+          decision.withWarning(
+              "the terminal set could be reached only with doses that cost lives, so it planned without it and claims no bound. A longer horizon eases this, and eager=true pays the price.");
         case YIELDED_TO_BEDS ->
           decision.withWarning(
               "reaching the terminal set would overfill intensive care further, so it planned without it and claims no bound.");

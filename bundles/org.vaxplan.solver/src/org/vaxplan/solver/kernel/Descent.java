@@ -46,7 +46,7 @@ final class Descent {
     doses = forecast.noDoses();
     for (int t = 0; t < doses.length; t++) {
       for (int k = 0; k < doses[t].length; k++) {
-        doses[t][k] = forecast.takers(k) < Limits.FEWEST_TAKERS ? 0 : start.doses()[t][k];
+        doses[t][k] = forecast.isOpen(k) ? start.doses()[t][k] : 0;
       }
     }
     excess = new double[problem.limits().size()];
@@ -150,7 +150,7 @@ final class Descent {
       double predicted = subproblem.solve(aheadExcess, SUBPROBLEM_ACCURACY);
       reached = merit.at(trial, trialExcess);
       double miss = reached - aheadValue - predicted - ROUNDING * (1 + Math.abs(aheadValue));
-      if (streak == 0 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
+      if (streak == 0 && backtrack < 3 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
         // Standing still would do better, so the subproblem was not solved; a shorter one is
         // easier.
         metric.scale(0.1);
@@ -165,8 +165,10 @@ final class Descent {
             && allocation.quadratic() > 1e-12;
         break;
       }
-      metric.scale(
-          Math.max(0.1, Math.min(0.6, allocation.quadratic() / (miss + allocation.quadratic()))));
+      double fitting = allocation.quadratic() / (miss + allocation.quadratic());
+      if (!metric.scale(fitting > 0.1 ? Math.min(0.6, fitting) : 0.1)) {
+        break;
+      }
     }
     return reached;
   }

@@ -19,6 +19,7 @@ public final class Forecast {
   private final int firstDay;
   private final double[] capacity;
   private final double stock;
+  private final double fewestTakers;
   private final double[][] states;
   private final double[][] forces;
   private final double[] costate;
@@ -29,21 +30,45 @@ public final class Forecast {
    * @param dosingDays on how many of those days, from the first, doses can be given
    */
   public Forecast(Dynamics dynamics, Vaccination supply, State from, int days, int dosingDays) {
+    this(
+        dynamics,
+        from.day(),
+        Dynamics.vector(from),
+        Math.max(0, supply.stock().orElse(Double.POSITIVE_INFINITY) - from.totalDosesGiven()),
+        IntStream.range(0, days)
+            .mapToDouble(t -> t < dosingDays ? supply.capacityOn(from.day() + t) : 0)
+            .toArray());
+  }
+
+  private Forecast(Dynamics dynamics, int firstDay, double[] start, double stock, double[] supply) {
     int n = dynamics.size();
     this.dynamics = dynamics;
-    firstDay = from.day();
-    stock = Math.max(0, supply.stock().orElse(Double.POSITIVE_INFINITY) - from.totalDosesGiven());
-    states = new double[days + 1][Dynamics.width(n)];
-    states[0] = Dynamics.vector(from);
-    forces = new double[days][n];
+    this.firstDay = firstDay;
+    this.stock = stock;
+    states = new double[supply.length + 1][Dynamics.width(n)];
+    states[0] = start;
+    forces = new double[supply.length][n];
     costate = new double[Dynamics.width(n)];
     scratch = new double[2 * n];
     double usable =
         Math.min(stock, IntStream.range(0, n).mapToDouble(this::takers).sum());
-    capacity = new double[days];
-    for (int t = 0; t < Math.min(days, dosingDays); t++) {
-      capacity[t] = Math.min(usable, supply.capacityOn(firstDay + t));
-    }
+    capacity = Arrays.stream(supply).map(doses -> Math.min(usable, doses)).toArray();
+    double mostDoses = Arrays.stream(capacity).max().orElse(0);
+    fewestTakers = Math.max(Limits.FEWEST_DOSES, Math.min(0.5, 1e-6 * mostDoses));
+  }
+
+  /** The rest of this forecast, once the first day's doses have been delivered. */
+  public Forecast after(double[] doses) {
+    double[] force = new double[groups()];
+    double[] next = new double[states[0].length];
+    dynamics.force(firstDay, states[0], force);
+    dynamics.step(states[0], force, doses, next);
+    return new Forecast(
+        dynamics,
+        firstDay + 1,
+        next,
+        Math.max(0, stock - Arrays.stream(doses).sum()),
+        Arrays.copyOfRange(capacity, 1, capacity.length));
   }
 
   /** The equations. */
@@ -79,6 +104,14 @@ public final class Forecast {
   /** The people of a group who could take a dose at the start. */
   public double takers(int k) {
     return dynamics.eligible(states[0], k, 0);
+  }
+
+  /**
+   * Whether the solver gives the group doses. A remnant of under half a person and a millionth of a
+   * day's doses gets none: the range of prices that fills it is too narrow for a search to hit.
+   */
+  boolean isOpen(int k) {
+    return takers(k) >= fewestTakers;
   }
 
   /** The state on day t of the last simulation; the array is reused. */

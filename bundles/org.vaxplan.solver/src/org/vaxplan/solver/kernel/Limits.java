@@ -10,8 +10,8 @@ import org.vaxplan.model.kernel.Dynamics;
 
 /** Writes the model's constraints as limits on a forecast. */
 public final class Limits {
-  /** A group with fewer takers than this gets no doses: they could not be told from rounding. */
-  static final double FEWEST_TAKERS = 1e-6;
+  /** Fewer doses than this could not be told from rounding. */
+  static final double FEWEST_DOSES = 1e-6;
 
   private Limits() {}
 
@@ -23,7 +23,7 @@ public final class Limits {
     List<Limit> limits = new ArrayList<>();
     for (int k = 0; k < n; k++) {
       double takers = forecast.takers(k);
-      if (takers >= FEWEST_TAKERS) {
+      if (forecast.isOpen(k)) {
         double people = start[Dynamics.S * n + k];
         limits.add(Limit.on(Limit.Kind.PEOPLE, k, last, Dynamics.S * n + k, -1 / people, 0));
         if (takers < people) {
@@ -38,7 +38,7 @@ public final class Limits {
       }
     }
     double stock = forecast.stock();
-    if (stock >= FEWEST_TAKERS && Double.isFinite(stock)) {
+    if (stock >= FEWEST_DOSES && Double.isFinite(stock)) {
       int[] cells =
           IntStream.range(Dynamics.GIVEN * n, (Dynamics.GIVEN + 1) * n).toArray();
       double[] weights = new double[n];

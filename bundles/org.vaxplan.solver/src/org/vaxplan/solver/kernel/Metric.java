@@ -11,6 +11,9 @@ final class Metric {
   /** Past this length the steps are those of a linear program, and only harder to compute. */
   private static final double LONGEST = 100;
 
+  /** Below this length a move is lost in the rounding of the doses. */
+  private static final double SHORTEST = 1e-10;
+
   /** No day's slope counts as flatter than this share of the steepest day's. */
   private static final double FLATTEST = 1e-4;
 
@@ -26,11 +29,10 @@ final class Metric {
     capacity =
         IntStream.range(0, forecast.days()).mapToDouble(forecast::capacity).toArray();
     mostDoses = Arrays.stream(capacity).max().orElse(0);
-    double[] takers =
-        IntStream.range(0, forecast.groups()).mapToDouble(forecast::takers).toArray();
-    double all = Arrays.stream(takers).sum();
-    weight = Arrays.stream(takers)
-        .map(people -> people < Limits.FEWEST_TAKERS ? 0 : people / all)
+    double all =
+        IntStream.range(0, forecast.groups()).mapToDouble(forecast::takers).sum();
+    weight = IntStream.range(0, forecast.groups())
+        .mapToDouble(k -> forecast.isOpen(k) ? forecast.takers(k) / all : 0)
         .toArray();
 
     dayReach = new double[capacity.length];
@@ -66,9 +68,9 @@ final class Metric {
     }
   }
 
-  /** Lengthens or shortens the steps; false if the longest length was in the way. */
+  /** Lengthens or shortens the steps; false if the longest or the shortest length was in the way. */
   boolean scale(double factor) {
-    double change = Math.min(factor, LONGEST / length);
+    double change = Math.max(SHORTEST / length, Math.min(factor, LONGEST / length));
     length *= change;
     for (int t = 0; t < dayReach.length; t++) {
       dayReach[t] *= change;

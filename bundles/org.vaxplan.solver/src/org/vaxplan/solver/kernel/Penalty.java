@@ -1,5 +1,6 @@
 package org.vaxplan.solver.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,6 +28,8 @@ final class Penalty {
     ceiling = limits.stream().mapToDouble(limit -> limit.kind().ceiling()).toArray();
     lastResidual = new double[limits.size()];
     softest = stiffness.clone();
+    // A multiplier from another problem may be far too large, and must be able to fall quickly.
+    Arrays.setAll(stiffness, i -> Math.max(stiffness[i], 20 * multiplier[i]));
   }
 
   /** Writes each limit's excess at the forecast's last simulation, its margin included. */
@@ -121,10 +124,11 @@ final class Penalty {
   private void adapt(int i, double ratio, boolean matters) {
     if (matters && ratio > 0.5) {
       stiffness[i] = Math.min(STIFFEST, STIFFEN * stiffness[i]);
-    } else if (matters && ratio < -0.7 && stiffness[i] <= 2 * softest[i]) {
-      // Swinging though soft: the problem is concave here, and the penalty must outweigh that.
+    } else if (matters && ratio < -0.4) {
+      // A swing comes from too stiff a limit, or from one too soft to outweigh a concave cost. So
+      // the stiffness falls but its floor rises, which ends the swings either way.
       softest[i] = Math.min(STIFFEST, 2 * softest[i]);
-      stiffness[i] = softest[i];
+      stiffness[i] = Math.max(softest[i], stiffness[i] / 2);
     } else if (ratio < 0.1) {
       stiffness[i] = Math.max(softest[i], stiffness[i] / 2);
     }

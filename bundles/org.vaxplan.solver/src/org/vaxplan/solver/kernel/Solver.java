@@ -25,6 +25,11 @@ public final class Solver {
   /** A length left over from another problem is not trusted below this. */
   private static final double SHORTEST_START = 0.05;
 
+  /** Steps that end this short were jammed by limits grown too stiff; a fresh start frees them. */
+  private static final double JAMMED = 1e-4;
+
+  private static final int MOST_RESTARTS = 2;
+
   private final Runnable checkCancelled;
   private final Map<Key, Double> multipliers = new HashMap<>();
   private double length = 1;
@@ -50,11 +55,21 @@ public final class Solver {
 
   /** The best plan found; it is never worse than the start. */
   public Solution solve(Problem problem, double[][] start, Effort effort) {
+    Solution best = attempt(problem, start, effort);
+    for (int restart = 0; restart < MOST_RESTARTS && length < JAMMED; restart++) {
+      multipliers.clear();
+      length = 1;
+      best = best.better(attempt(problem, best.doses(), effort));
+    }
+    return best;
+  }
+
+  private Solution attempt(Problem problem, double[][] start, Effort effort) {
     Forecast forecast = problem.forecast();
     Solution first = problem.assess(start);
     if (!(first.cost() > 0)
         || IntStream.range(0, forecast.days())
-            .allMatch(t -> forecast.capacity(t) < Limits.FEWEST_TAKERS)) {
+            .allMatch(t -> forecast.capacity(t) < Limits.FEWEST_DOSES)) {
       return first;
     }
     List<Limit> limits = problem.limits();

@@ -1,7 +1,9 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * One step of the descent: minimises slope·d + |d|²/(2·reach) + the penalty terms of the rows, over
@@ -45,7 +47,7 @@ final class Subproblem {
   private final double[] totalPrices;
   private final double[][] response;
   private final int[] active;
-  private final Cholesky newton;
+  private final Map<Integer, NewtonSystem> systems = new HashMap<>();
 
   Subproblem(Allocation allocation, List<Row> rows, Penalty penalty, int groups) {
     this.allocation = allocation;
@@ -60,7 +62,6 @@ final class Subproblem {
     totals = new double[2 * groups];
     totalPrices = new double[2 * groups];
     response = new double[plainTotals ? 2 * groups : groups][2 * groups];
-    newton = new Cholesky(price.length);
   }
 
   /**
@@ -142,6 +143,10 @@ final class Subproblem {
 
   private double[] newtonStep(int count) {
     double[] step = new double[count];
+    if (count == 0) {
+      return step;
+    }
+    NewtonSystem newton = systems.computeIfAbsent(count, NewtonSystem::new);
     double[] column = totalPrices;
     for (int a = 0; a < count; a++) {
       Row row = rows[active[a]];
@@ -153,11 +158,10 @@ final class Subproblem {
           column[j] += weight * line[j];
         }
       }
-      double[] lower = newton.row(a);
-      for (int b = 0; b <= a; b++) {
-        lower[b] = rows[active[b]].dot(column);
+      for (int b = 0; b < a; b++) {
+        newton.set(a, b, rows[active[b]].dot(column));
       }
-      lower[a] += 1 / penalty.stiffness(row.limit());
+      newton.set(a, a, row.dot(column) + 1 / penalty.stiffness(row.limit()));
       step[a] = ascent(active[a]);
     }
     newton.solve(step);
@@ -168,13 +172,22 @@ final class Subproblem {
   private void search(double[] excess) {
     System.arraycopy(price, 0, base, 0, price.length);
     Point first = new Point(0, dual(), slope());
+    if (!(first.slope() > 0)) {
+      return;
+    }
     Point low = first;
     Point high = visit(longestStep(), excess);
     if (high.slope() >= 0 || high.improves(first)) {
       return;
     }
+    double before = Double.POSITIVE_INFINITY;
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
-      Point point = visit(low.peakTowards(high), excess);
+      double width = high.length() - low.length();
+      // Interpolation creeps along a straight piece before a cliff, which may lie at any scale.
+      boolean creeping = width > 0.9 * before && low.length() > 0;
+      before = width;
+      Point point =
+          visit(creeping ? Math.sqrt(low.length() * high.length()) : low.peakTowards(high), excess);
       if (point.improves(first)) {
         return;
       }

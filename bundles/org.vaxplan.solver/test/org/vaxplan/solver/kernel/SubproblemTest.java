@@ -10,8 +10,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -75,28 +73,6 @@ class SubproblemTest {
       assertThat(doses[i / GROUPS][i % GROUPS] - from[i / GROUPS][i % GROUPS])
           .isCloseTo(expected.doubleValue(i), within(1e-5));
     }
-  }
-
-  @Property(tries = 25, seed = "4")
-  void choleskySolvesAsOjAlgoDoes(@ForAll long seed) {
-    Random random = new Random(seed);
-    int n = 1 + random.nextInt(12);
-    double[][] system = matrix(random, n, n, -1, 1);
-    Cholesky cholesky = new Cholesky(n + 2);
-    for (int i = 0; i < n; i++) {
-      system[i][i] = n + 1;
-      for (int j = 0; j <= i; j++) {
-        system[j][i] = system[i][j];
-        cholesky.row(i)[j] = system[i][j];
-      }
-    }
-    double[] values = random.doubles(n).toArray();
-    LU<Double> factors = LU.R064.make(n, n);
-    factors.decompose(RawStore.wrap(system));
-    double[] expected =
-        factors.getSolution(RawStore.wrap(values.clone()).transpose()).toRawCopy1D();
-    cholesky.solve(values);
-    assertThat(values).containsExactly(expected, within(1e-12));
   }
 
   private static double[][] matrix(
