@@ -11,7 +11,6 @@
 
   <properties>
     <compiler.strict>false</compiler.strict>
-    <failIfNoTests>false</failIfNoTests>
     <compiler.settings>${root}/releng/lint/no-analysis.prefs</compiler.settings>
   </properties>
 

@@ -3,6 +3,7 @@ package org.vaxplan.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ final class EnsembleBenchmark implements Callable<Integer> {
   private static final List<String> PLANNED = List.of("-s", "oldest-first", "-s", "mpc");
   private static final List<String> RULES =
       List.of("-s", "oldest-first", "-s", "proportional", "-s", "most-contacts-first");
+  private static final int TURNS = 5;
   private static final String SMALL_HEAP = "-Xms32m -Xmx32m";
 
   @Mixin
@@ -26,11 +28,18 @@ final class EnsembleBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Launch one = launch("", 1000, 1, PLANNED);
-    Launch two = launch("", 1000, 2, PLANNED);
+    List<Launch> ones = new ArrayList<>();
+    List<Launch> twos = new ArrayList<>();
+    // In turns, so that a slow spell of the machine falls on both.
+    for (int turn = 0; turn < TURNS; turn++) {
+      ones.add(launch("", 1000, 1, PLANNED));
+      twos.add(launch("", 1000, 2, PLANNED));
+    }
+    Launch one = Launch.typical(ones);
+    Launch two = Launch.typical(twos);
     System.out.printf(
         Locale.ROOT,
-        "1,000 draws of oldest-first and mpc: one thread %s; two %s; %.2f times as fast%n",
+        "1,000 draws of oldest-first and mpc: one core %s; two %s; %.2f times as fast%n",
         one,
         two,
         one.seconds() / two.seconds());
@@ -45,16 +54,17 @@ final class EnsembleBenchmark implements Callable<Integer> {
     peer.run()
         .ifPresent(other -> System.out.printf(
             Locale.ROOT,
-            "The peer's loop: %.2f s. The 1,000 draws on two threads take as long as %.1f of those.%n",
+            "The peer's loop: %.2f s. The 1,000 draws on two cores take as long as %.1f of those.%n",
             other.seconds(),
             two.seconds() / other.seconds()));
     return 0;
   }
 
-  private static Launch launch(String javaOptions, int draws, int threads, List<String> strategies)
+  private static Launch launch(String javaOptions, int draws, int cores, List<String> strategies)
       throws IOException {
     Path folder = Files.createTempDirectory("ensemble");
-    Launch launch = Launch.of(
+    Launch launch = Launch.onCores(
+        cores,
         javaOptions,
         Stream.concat(
                 Stream.of(
@@ -64,8 +74,6 @@ final class EnsembleBenchmark implements Callable<Integer> {
                     "" + draws,
                     "--seed",
                     "1",
-                    "--threads",
-                    "" + threads,
                     "--out",
                     folder.toString()),
                 strategies.stream())

@@ -19,7 +19,6 @@ import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.NonNegativeMatrix;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.solver.kernel.Burden;
-import org.vaxplan.solver.kernel.Cholesky;
 import org.vaxplan.solver.kernel.Forecast;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.Solver;
@@ -38,7 +37,6 @@ final class KernelBenchmark implements Runnable {
       Scenario country = Country.of(n, 180);
       force(country);
       radius(country);
-      cholesky(n);
     }
     program(Country.of(6, 180));
     System.out.print(table);
@@ -80,31 +78,6 @@ final class KernelBenchmark implements Runnable {
         rows.length,
         new NonNegativeMatrix(rows)::spectralRadius,
         () -> eigen.computeValuesOnly(matrix) ? eigen.getEigenvalues().get(0).norm() : 0);
-  }
-
-  private void cholesky(int n) {
-    double[][] rows = new double[n][];
-    Arrays.setAll(
-        rows,
-        i -> IntStream.range(0, n).mapToDouble(j -> 1.0 / (1 + Math.abs(i - j))).toArray());
-    R064Store matrix = R064Store.FACTORY.copy(RawStore.wrap(rows));
-    R064Store right = R064Store.FACTORY.column(rows[0]);
-    R064Store solution = R064Store.FACTORY.make(n, 1);
-    Cholesky ours = new Cholesky(n);
-    org.ojalgo.matrix.decomposition.Cholesky<Double> theirs =
-        org.ojalgo.matrix.decomposition.Cholesky.R064.make(matrix);
-    compare(
-        "Cholesky solve",
-        n,
-        () -> {
-          for (int i = 0; i < n; i++) {
-            System.arraycopy(rows[i], 0, ours.row(i), 0, i + 1);
-          }
-          double[] values = rows[0].clone();
-          ours.solve(values);
-          return values[0];
-        },
-        () -> theirs.decompose(matrix) ? theirs.getSolution(right, solution).doubleValue(0) : 0);
   }
 
   /** A whole solve of ours, which is dozens of steps, against the quadratic program of one step. */

@@ -16,18 +16,31 @@ import org.vaxplan.model.text.Numbers;
  * @param megabytes the peak of resident memory
  */
 record Launch(double seconds, double megabytes) {
-  /** The median time and the largest memory of several runs. */
+
   static Launch repeated(int times, String javaOptions, List<String> arguments) {
-    List<Launch> runs =
-        Stream.generate(() -> of(javaOptions, arguments)).limit(times).toList();
+    return typical(
+        Stream.generate(() -> of(javaOptions, arguments)).limit(times).toList());
+  }
+
+  /** The median time and the largest memory. */
+  static Launch typical(List<Launch> runs) {
     return new Launch(
         Stopwatch.median(runs.stream().mapToDouble(Launch::seconds)),
         runs.stream().mapToDouble(Launch::megabytes).max().orElseThrow());
   }
 
   static Launch of(String javaOptions, List<String> arguments) {
-    List<String> command =
-        new ArrayList<>(List.of("time", "-f", "%e %M", System.getProperty("vaxplan.command")));
+    return timed(List.of(), javaOptions, arguments);
+  }
+
+  /** Confined to the first cores, with the JIT and the garbage collector. It needs taskset. */
+  static Launch onCores(int cores, String javaOptions, List<String> arguments) {
+    return timed(List.of("taskset", "-c", "0-" + (cores - 1)), javaOptions, arguments);
+  }
+
+  private static Launch timed(List<String> prefix, String javaOptions, List<String> arguments) {
+    List<String> command = new ArrayList<>(prefix);
+    command.addAll(List.of("time", "-f", "%e %M", System.getProperty("vaxplan.command")));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("VAXPLAN_OPTS", javaOptions);

@@ -17,16 +17,6 @@ import org.vaxplan.strategy.run.Run;
 public final class ComparisonTable {
   private static final String STRATEGY = "Strategy";
   private static final String GAIN = "Deaths averted";
-  private static final List<Measure> AFTER_GAIN = List.of(
-      Measure.INFECTIONS,
-      Measure.INFECTED_DAYS,
-      Measure.YEARS_OF_LIFE_LOST,
-      Measure.PEAK_ICU,
-      Measure.DOSES,
-      Measure.ERADICATION_DAYS,
-      Measure.FINAL_REFF,
-      Measure.DEATH_BOUND);
-
   /** Few doses are no merit, and a bound is a promise and not an outcome. */
   private static final Set<Measure> UNRANKED = Set.of(Measure.DOSES, Measure.DEATH_BOUND);
 
@@ -84,9 +74,7 @@ public final class ComparisonTable {
   public ComparisonTable(Results results) {
     output = results.output();
     rows = results.rows();
-    measures = AFTER_GAIN.stream()
-        .filter(measure -> measure.appliesTo(output.comparison().scenario()))
-        .toList();
+    measures = ComparisonOutput.afterGain(output.comparison().scenario());
   }
 
   /** All headings, the strategy's first. */
