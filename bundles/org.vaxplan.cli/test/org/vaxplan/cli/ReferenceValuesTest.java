@@ -89,8 +89,7 @@ class ReferenceValuesTest {
     Scenario scenario = Runs.wallonia(55, 55_191);
     Run.Completed usual = Runs.of(scenario, "mpc");
     assertThat(usual.outcomes().deaths()).isLessThan(592.7856 * 1.0002);
-    assertThat(usual.warnings())
-        .anyMatch(text -> text.contains("day 55") && text.contains("cost lives"));
+    assertThat(usual.warnings()).anyMatch(text -> text.matches("On days? 55\\b.*cost lives.*"));
     Run.Completed eager = Runs.of(scenario, "mpc:eager=true");
     assertThat(eager.bounds().claimed(55)).isPresent();
     assertThat(eager.outcomes().deaths()).isGreaterThan(usual.outcomes().deaths());
