@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.zip.CRC32;
@@ -17,10 +18,7 @@ final class Folders {
 
   /** A new folder that only the user can enter: in the system's place for them, or else in another. */
   static Path temporary(Path fallback) throws IOException {
-    Path system = Path.of(System.getProperty("java.io.tmpdir"));
-    Path parent = Files.isDirectory(system) && Files.isWritable(system)
-        ? system
-        : Files.createDirectories(fallback);
+    Path parent = parentOfTemporary(fallback);
     // Files.createTempDirectory would load the security providers, which is slow.
     Path folder = parent
         .resolve("vaxplan-".concat(Long.toHexString(new Random().nextLong())))
@@ -30,6 +28,19 @@ final class Folders {
             folder,
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
         : Files.createDirectory(folder);
+  }
+
+  private static Path parentOfTemporary(Path fallback) throws IOException {
+    for (String name : List.of(System.getProperty("java.io.tmpdir"), "/tmp")) {
+      Path folder = Path.of(name).toAbsolutePath();
+      // Equinox would cut the path at a #.
+      if (Files.isDirectory(folder)
+          && Files.isWritable(folder)
+          && !folder.toString().contains("#")) {
+        return folder;
+      }
+    }
+    return Files.createDirectories(fallback);
   }
 
   /** Returns a checksum of the files, whatever their order. */

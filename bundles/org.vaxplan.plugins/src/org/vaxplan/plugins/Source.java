@@ -27,7 +27,9 @@ final class Source implements AutoCloseable {
 
   Source(Path path) throws IOException {
     this.path = path;
-    this.scratch = Files.createTempDirectory("vaxplan-install-");
+    // The process's own folder never has a # in its path.
+    this.scratch =
+        Files.createTempDirectory(Framework.context().getDataFile("").toPath(), "install-");
   }
 
   /**
@@ -62,19 +64,20 @@ final class Source implements AutoCloseable {
   }
 
   private List<PluginFiles> fromFolder() throws IOException {
-    Path site = siteIn(path)
+    Path site = siteIn(path.toRealPath())
         .orElseThrow(
             () -> new InvalidInputException(
                 "",
                 "this folder is not a p2 site: it has no content.jar or content.xml. Name the site's folder, its zip, or a bundle's jar; a Tycho build leaves them in a target folder."));
-    return Site.plugins(site, scratch);
+    // p2 would cut the path at a #.
+    return Site.plugins(site.toString().contains("#") ? copy(site) : site, scratch);
   }
 
   private List<PluginFiles> fromArchive() throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(path)) {
       Optional<Path> site = siteIn(zip.getPath("/"));
       if (site.isPresent()) {
-        return Site.plugins(unpack(site.get()), scratch);
+        return Site.plugins(copy(site.get()), scratch);
       }
     } catch (ZipException | ProviderNotFoundException notZip) {
       throw new InvalidInputException(
@@ -100,7 +103,7 @@ final class Source implements AutoCloseable {
     return SITE_INDEXES.stream().map(folder::resolve).anyMatch(Files::isRegularFile);
   }
 
-  private Path unpack(Path site) throws IOException {
+  private Path copy(Path site) throws IOException {
     Path folder = scratch.resolve("site");
     try (Stream<Path> entries = Files.walk(site)) {
       for (Path entry : entries.filter(Files::isRegularFile).toList()) {

@@ -29,9 +29,8 @@ public final class Launcher implements Desktop {
   public void open(Optional<Scenario> scenario, Optional<Path> file) throws UnavailableException {
     Display display = display();
     try {
-      Path folder = folder();
-      setInstanceLocation(folder);
-      Memory memory = new Memory(folder.resolve("settings.properties"));
+      setInstanceLocation();
+      Memory memory = new Memory(folder().resolve("settings.properties"));
       file.ifPresent(memory::used);
       ScenarioDocument document = scenario
           .map(named -> new ScenarioDocument(named, file))
@@ -85,13 +84,15 @@ public final class Launcher implements Desktop {
         "workbench");
   }
 
-  /** The platform wants one for its preferences. It is not locked, so that several windows can be open. */
-  private static void setInstanceLocation(Path folder) {
+  /** The platform wants one. Nothing in it is worth keeping, so it lies in this process's own folder. */
+  private static void setInstanceLocation() {
     Location location = Platform.getInstanceLocation();
+    File folder =
+        Objects.requireNonNull(FrameworkUtil.getBundle(Launcher.class)).getDataFile("instance");
     try {
       if (location != null && !location.isSet()) {
         // Equinox takes the path as it stands, and would not decode %20.
-        location.set(new URL("file", "", folder.toAbsolutePath() + File.separator), false);
+        location.set(new URL("file", "", folder.getAbsolutePath() + File.separator), false);
       }
     } catch (IOException unusable) {
       throw new UncheckedIOException(unusable);

@@ -25,16 +25,25 @@ class LaunchTest {
   void eightAtOnceOnAFreshUnpackGiveCleanOutputAndLeaveNothing(@TempDir Path temporary)
       throws IOException {
     Product fresh = Product.unpack("linux-x86_64", temporary);
-    Path scratch = Files.createDirectory(fresh.user().resolve("scratch"));
+    Path scratch = Files.createDirectory(temporary.resolve("scratch"));
     List<Result> results = Result.together(8, i -> {
       ProcessBuilder command = fresh.command("compare", "wallonia", "-s", "oldest-first");
-      command.environment().put("VAXPLAN_OPTS", "-XX:+UseParallelGC -Djava.io.tmpdir=scratch");
+      command.environment().put("VAXPLAN_OPTS", "-XX:+UseParallelGC -Djava.io.tmpdir=../scratch");
       return command;
     });
     assertThat(results).containsOnly(new Result(0, results.get(0).out(), ""));
     assertThat(results.get(0).out()).contains("913.2");
     assertThat(scratch).isEmptyDirectory();
     assertThat(fresh.store().resolveSibling("cache").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void aTemporaryFolderThatEquinoxCannotUseIsPassedOver() throws IOException {
+    ProcessBuilder command = product.command("strategies");
+    command.environment().put("VAXPLAN_OPTS", "-Djava.io.tmpdir=.");
+    assertThat(product.user().toString()).contains("#");
+    assertThat(Result.of(command))
+        .isEqualTo(new Result(0, product.run("strategies").ok(), ""));
   }
 
   @Test
