@@ -44,6 +44,20 @@ class ConstraintsTest {
   }
 
   @Test
+  void saysWhenSparingTheBedsLosesToARule() {
+    Scenario faster = HOSPITAL.toBuilder()
+        .eachGroup(group -> group.withTransmission(1.11 * group.transmission()))
+        .build();
+    Run.Completed run = Runs.of(faster, "optimal");
+    assertThat(Runs.of(faster, "oldest-first").outcomes().deaths())
+        .isLessThan(0.9 * run.outcomes().deaths());
+    assertThat(run.warnings())
+        .anyMatch(text -> text.matches("It spares the beds first.*% fewer deaths.*"));
+    assertThat(Runs.of(HOSPITAL, "optimal").warnings())
+        .noneMatch(text -> text.contains("spares the beds"));
+  }
+
+  @Test
   void reportsTheLeastOverflowWithItsDays() {
     Scenario scenario = withBeds(100);
     Run.Completed run = Runs.of(scenario, "optimal");

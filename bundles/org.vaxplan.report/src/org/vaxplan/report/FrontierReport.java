@@ -47,9 +47,7 @@ public final class FrontierReport {
   private Page page() {
     Page page = new Page("Deaths against the deadline for eradication", frontier.scenario())
         .findings(findings());
-    if (!frontier.points().isEmpty()) {
-      page.figure(FrontierFigure.of(frontier));
-    }
+    page.panels(FrontierFigure.of(frontier));
     Comparison shown = new Comparison(
         frontier.scenario(),
         Stream.concat(

@@ -25,11 +25,15 @@ final class Replanning implements Controller {
   /** The relative difference from the forecast that still counts as rounding. */
   private static final double DEPARTURE = 1e-9;
 
+  /** A simple rule's lead is mentioned from this share on. */
+  private static final double NOTABLE = 1e-3;
+
   private final RunContext context;
   private final Objective objective;
   private final Optional<Integer> within;
   private Optional<Plan> current = Optional.empty();
   private OptionalDouble bound = OptionalDouble.empty();
+  private Optional<String> priceOfBeds = Optional.empty();
 
   Replanning(RunContext context, Objective objective, Optional<Integer> within) {
     this.context = context;
@@ -66,6 +70,7 @@ final class Replanning implements Controller {
           + (within.isPresent() ? " and the deadline" : "")
           + "; this one has the least overflow found.");
     }
+    priceOfBeds.ifPresent(warnings::add);
     return warnings;
   }
 
@@ -83,9 +88,24 @@ final class Replanning implements Controller {
     Plan plan = current.isPresent()
         ? planner.revise(state, context::checkCancelled)
         : planner.plan(state, context::checkCancelled);
+    if (current.isEmpty() && within.isEmpty() && context.scenario().icu().isPresent()) {
+      priceOfBeds = priceOfBeds(plan, starts);
+    }
     current = Optional.of(plan);
     bound = plan.deathBound();
     return plan;
+  }
+
+  /** A rule can beat the plan on the objective only by overfilling the beds further. */
+  private Optional<String> priceOfBeds(Plan plan, List<Trajectory> rules) {
+    double planned = objective.of(plan.outcomes());
+    double least =
+        rules.stream().mapToDouble(rule -> objective.of(rule.outcomes())).min().orElse(planned);
+    return least < planned * (1 - NOTABLE)
+        ? Optional.of("It spares the beds first, at a price: a simple rule with more overflow has "
+            + Numbers.grouped(100 * (1 - least / planned), 1) + "% fewer " + objective.key()
+            + ". Raise the beds to plan without their limit.")
+        : Optional.empty();
   }
 
   private static boolean foresaw(Plan plan, Today today) {

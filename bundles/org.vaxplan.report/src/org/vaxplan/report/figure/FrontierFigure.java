@@ -13,7 +13,14 @@ public final class FrontierFigure {
   private FrontierFigure() {}
 
   /** The fewest deaths against the deadline, above the plan that has none. */
-  public static Figure of(Frontier frontier) {
+  public static Panels of(Frontier frontier) {
+    return frontier.points().isEmpty()
+        ? new Panels(
+            TITLE, "No plan was found that eradicates the disease by the last day.", List.of())
+        : Panels.of(figure(frontier));
+  }
+
+  private static Figure figure(Frontier frontier) {
     Run.Completed free = frontier.unconstrained();
     List<Points.Point> points = frontier.points().stream()
         .map(point -> Points.Point.of(
@@ -30,10 +37,7 @@ public final class FrontierFigure {
     Rule floor = Rule.atY("No deadline: " + Labels.number(deaths) + " deaths", deaths);
     Axis x = Axis.days("Deadline for eradication, in days from the first doses");
     Axis y = Axis.level("Deaths from the first doses on");
-    if (points.isEmpty()) {
-      return Figure.of(TITLE, x, y, List.of(floor))
-          .withNote("No plan was found that eradicates the disease by the last day.");
-    }
+
     double margin = Math.max(0.5, (curve.x(curve.size() - 1) - curve.x(0)) / 30);
     return Figure.of(
             TITLE,

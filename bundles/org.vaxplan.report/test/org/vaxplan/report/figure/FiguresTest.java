@@ -156,12 +156,20 @@ class FiguresTest {
     List<Run.Completed> runs = Runs.compare(Runs.WALLONIA, "young", "old").completed();
     Frontier frontier =
         new Frontier(Runs.WALLONIA, List.of(new Frontier.Point(40, runs.get(0))), runs.get(1));
-    assertThat(FrontierFigure.of(frontier).layers(Points.class).get(0).points())
+    assertThat(FrontierFigure.of(frontier)
+            .figures()
+            .get(0)
+            .layers(Points.class)
+            .get(0)
+            .points())
         .containsExactly(new Points.Point(
             40,
             runs.get(0).outcomes().deaths(),
             "Eradication within 40 days",
             Optional.of("young")));
+    Panels none = FrontierFigure.of(new Frontier(Runs.WALLONIA, List.of(), runs.get(1)));
+    assertThat(none.figures()).isEmpty();
+    assertThat(none.note()).startsWith("No plan was found");
   }
 
   @Test

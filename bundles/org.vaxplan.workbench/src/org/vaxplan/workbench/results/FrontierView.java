@@ -79,7 +79,7 @@ public final class FrontierView {
 
     @Override
     public Map<String, Supplier<Panels>> figures(Frontier frontier) {
-      return Map.of("Frontier", () -> Panels.of(FrontierFigure.of(frontier)));
+      return Map.of("Frontier", () -> FrontierFigure.of(frontier));
     }
 
     @Override
