@@ -59,11 +59,11 @@ final class WorkbenchBenchmark {
   private void edits() throws IOException {
     try (TracedWorkbench workbench = open("wallonia")) {
       TracedWorkbench.Line before = workbench.awaitPainted(ALL);
-      screen.focus("- Vaxplan$");
+      screen.focus(" - Vaxplan");
       List<Double> delays = new ArrayList<>();
       List<TracedWorkbench.Line> painted = new ArrayList<>();
       for (int i = 0; i < EDITS; i++) {
-        screen.press("ctrl+l");
+        screen.press("ctrl+l", "ctrl+a");
         long began = System.nanoTime();
         // From 30,000 to 79,000 doses a day, in a scrambled order.
         screen.type(Integer.toString(30_000 + 1000 * (i * 17 % EDITS)));
@@ -87,7 +87,7 @@ final class WorkbenchBenchmark {
   private void responsiveness(String scenario) throws IOException, InterruptedException {
     try (TracedWorkbench workbench = open(scenario)) {
       long from = workbench.awaitPainted(ALL).nanos();
-      screen.focus("- Vaxplan$");
+      screen.focus(" - Vaxplan");
       for (int round = 0; round < 3; round++) {
         for (String tab :
             List.of("ctrl+2", "ctrl+3", "ctrl+4", "ctrl+g", "ctrl+shift+g", "ctrl+1")) {
