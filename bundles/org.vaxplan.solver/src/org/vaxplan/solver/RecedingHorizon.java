@@ -43,19 +43,19 @@ public final class RecedingHorizon {
 
   /** One day's result. Immutable. */
   public static final class Step {
-    private final double[][] doses;
+    private final double[] doses;
     private final double cost;
     private final Terminal terminal;
 
-    private Step(Solution plan, Terminal ifOutside) {
-      this.doses = plan.doses();
+    private Step(Solution plan, Terminal terminal) {
+      this.doses = plan.doses()[0];
       this.cost = plan.cost();
-      this.terminal = plan.isFeasible() ? Terminal.REACHED : ifOutside;
+      this.terminal = terminal;
     }
 
     /** Today's doses, by group. */
     public double[] doses() {
-      return doses[0].clone();
+      return doses.clone();
     }
 
     /** Whether the plan ends in the terminal set, and why not. */
@@ -78,7 +78,9 @@ public final class RecedingHorizon {
   private final Burden burden;
   private final Solver bounded;
   private final Solver free;
-  private Optional<Step> yesterday = Optional.empty();
+  /** Yesterday's plan, if it ended in the terminal set. */
+  private Optional<double[][]> promised = Optional.empty();
+
   private Optional<double[][]> yesterdaysBest = Optional.empty();
 
   /**
@@ -139,20 +141,19 @@ public final class RecedingHorizon {
   public Step next(State state, Vaccination supply) {
     Forecast forecast = new Forecast(dynamics, supply, state, horizon, horizon);
     TerminalSet set = new TerminalSet(forecast, epsilon);
-    Problem closed = open(forecast).with(set.limits());
+    Problem open = open(forecast);
+    Problem closed = open.with(set.limits());
     // The best plan of all comes first: most days it ends in the set by itself.
-    Solution best =
-        closed.assess(free.solve(open(forecast), Shift.dayOn(forecast, yesterdaysBest), EFFORT)
-            .doses());
-    Optional<Solution> promised = yesterday
-        .filter(step -> step.terminal == Terminal.REACHED)
-        .map(step -> closed.assess(Shift.dayOn(forecast, Optional.of(step.doses))))
-        .filter(Solution::isFeasible);
-    Step step =
-        promised.isPresent() ? keep(closed, set, best, promised.get()) : enter(closed, set, best);
+    Solution best = closed.assess(
+        free.solve(open, Shift.dayOn(forecast, yesterdaysBest), EFFORT).doses());
     yesterdaysBest = Optional.of(best.doses());
-    yesterday = Optional.of(step);
-    return step;
+    if (promised.isPresent()) {
+      Solution shifted = closed.assess(Shift.dayOn(forecast, promised));
+      if (shifted.isFeasible()) {
+        return keep(closed, set, best, shifted);
+      }
+    }
+    return enter(open, closed, set, best);
   }
 
   /** Yesterday's bound stands only if the cost does not rise, even to spare beds. */
@@ -164,42 +165,42 @@ public final class RecedingHorizon {
       plan = shifted.better(
           closed.assess(bounded.solve(withoutBeds, shifted.doses(), EFFORT).doses()));
     }
-    return new Step(plan, Terminal.REACHED);
+    return adopt(plan, Terminal.REACHED);
   }
 
-  private Step enter(Problem closed, TerminalSet set, Solution best) {
-    if (best.isFeasible() || !set.mayBeReachable()) {
-      return new Step(best, Terminal.OUT_OF_REACH);
+  private Step enter(Problem open, Problem closed, TerminalSet set, Solution best) {
+    if (best.isFeasible()) {
+      return adopt(best, Terminal.REACHED);
     }
-    Solution plan = bounded.solve(closed, best.doses(), EFFORT);
+    Solution plan = set.mayBeReachable() ? bounded.solve(closed, best.doses(), EFFORT) : best;
     if (!plan.isFeasible()) {
-      return new Step(best, Terminal.OUT_OF_REACH);
+      return adopt(best, Terminal.OUT_OF_REACH);
     }
     if (best.overflow() < plan.overflow() * (1 - SAME)) {
-      return new Step(best, Terminal.YIELDED_TO_BEDS);
+      return adopt(best, Terminal.YIELDED_TO_BEDS);
     }
-    return eager || isHarmlessToday(closed.forecast(), plan, best)
-        ? new Step(plan, Terminal.REACHED)
-        : new Step(best, Terminal.YIELDED_TO_LIVES);
+    return eager || isHarmlessToday(open, plan, best)
+        ? adopt(plan, Terminal.REACHED)
+        : adopt(best, Terminal.YIELDED_TO_LIVES);
+  }
+
+  private Step adopt(Solution plan, Terminal terminal) {
+    promised = terminal == Terminal.REACHED ? Optional.of(plan.doses()) : Optional.empty();
+    return new Step(plan, terminal);
   }
 
   /** Whether some plan that begins with this one's doses for today is as cheap as the best. */
-  private boolean isHarmlessToday(Forecast forecast, Solution plan, Solution best) {
+  private boolean isHarmlessToday(Problem open, Solution plan, Solution best) {
     double allowed = best.cost() * (1 + SAME);
     if (plan.cost() <= allowed) {
       return true;
     }
     double[][] later = Arrays.copyOfRange(plan.doses(), 1, horizon);
     double[][] doses = plan.doses().clone();
-    System.arraycopy(
-        new Solver(checkCancelled)
-            .solve(open(forecast.after(doses[0])), later, EFFORT)
-            .doses(),
-        0,
-        doses,
-        1,
-        horizon - 1);
-    return open(forecast).assess(doses).cost() <= allowed;
+    Problem rest = open(open.forecast().after(doses[0]));
+    double[][] cheapest = new Solver(checkCancelled).solve(rest, later, EFFORT).doses();
+    System.arraycopy(cheapest, 0, doses, 1, horizon - 1);
+    return open.assess(doses).cost() <= allowed;
   }
 
   private Problem open(Forecast forecast) {

@@ -19,7 +19,7 @@ public final class Forecast {
   private final int firstDay;
   private final double[] capacity;
   private final double stock;
-  private final double fewestTakers;
+  private final double mostDoses;
   private final double[][] states;
   private final double[][] forces;
   private final double[] costate;
@@ -53,8 +53,7 @@ public final class Forecast {
     double usable =
         Math.min(stock, IntStream.range(0, n).mapToDouble(this::takers).sum());
     capacity = Arrays.stream(supply).map(doses -> Math.min(usable, doses)).toArray();
-    double mostDoses = Arrays.stream(capacity).max().orElse(0);
-    fewestTakers = Math.max(Limits.FEWEST_DOSES, Math.min(0.5, 1e-6 * mostDoses));
+    mostDoses = Arrays.stream(capacity).max().orElse(0);
   }
 
   /** The rest of this forecast, once the first day's doses have been delivered. */
@@ -111,7 +110,12 @@ public final class Forecast {
    * day's doses gets none: the range of prices that fills it is too narrow for a search to hit.
    */
   boolean isOpen(int k) {
-    return takers(k) >= fewestTakers;
+    return takers(k) >= Math.max(Limits.FEWEST_DOSES, Math.min(0.5, 1e-6 * mostDoses));
+  }
+
+  /** The largest capacity of any day. */
+  double mostDoses() {
+    return mostDoses;
   }
 
   /** The state on day t of the last simulation; the array is reused. */

@@ -1,6 +1,5 @@
 package org.vaxplan.solver.kernel;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -28,7 +27,7 @@ final class Metric {
     this.length = length;
     capacity =
         IntStream.range(0, forecast.days()).mapToDouble(forecast::capacity).toArray();
-    mostDoses = Arrays.stream(capacity).max().orElse(0);
+    mostDoses = forecast.mostDoses();
     double all =
         IntStream.range(0, forecast.groups()).mapToDouble(forecast::takers).sum();
     weight = IntStream.range(0, forecast.groups())

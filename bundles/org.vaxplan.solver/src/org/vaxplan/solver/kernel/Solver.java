@@ -3,7 +3,6 @@ package org.vaxplan.solver.kernel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Solves problems by an augmented Lagrangian method. It remembers the last problem's multipliers,
@@ -67,9 +66,7 @@ public final class Solver {
   private Solution attempt(Problem problem, double[][] start, Effort effort) {
     Forecast forecast = problem.forecast();
     Solution first = problem.assess(start);
-    if (!(first.cost() > 0)
-        || IntStream.range(0, forecast.days())
-            .allMatch(t -> forecast.capacity(t) < Limits.FEWEST_DOSES)) {
+    if (!(first.cost() > 0) || forecast.mostDoses() < Limits.FEWEST_DOSES) {
       return first;
     }
     List<Limit> limits = problem.limits();
