@@ -30,6 +30,7 @@ public final class Notes extends StyledText {
   }
 
   private List<Note> shown = List.of();
+  private int wrappedWidth;
 
   /** Empty at first. */
   public Notes(Composite parent) {
@@ -40,6 +41,16 @@ public final class Notes extends StyledText {
     setCaret(null);
     setLineSpacing(2);
     Controls.wide(this).widthHint = 100;
+    addListener(SWT.Resize, event -> getDisplay().asyncExec(this::wrapAgain));
+  }
+
+  /** On GTK, lines keep their old width when the scroll bar takes its room, and lose their ends. */
+  private void wrapAgain() {
+    if (!isDisposed() && getClientArea().width != wrappedWidth) {
+      wrappedWidth = getClientArea().width;
+      setWordWrap(false);
+      setWordWrap(true);
+    }
   }
 
   /** Replaces the paragraphs. */

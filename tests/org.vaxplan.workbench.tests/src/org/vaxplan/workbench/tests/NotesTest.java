@@ -1,0 +1,36 @@
+package org.vaxplan.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.vaxplan.workbench.widgets.Notes;
+
+class NotesTest {
+  @Test
+  void linesEndBeforeTheScrollBar(@TempDir Path folder) {
+    try (Window window = Window.of(folder, "none")) {
+      Notes notes = new Notes(window.shell);
+      notes.setLayoutData(null);
+      window.shell.layout(true, true);
+      window.await(() -> notes.getScrollbarsMode() == SWT.NONE);
+      window.settle();
+      notes.show(List.of(new Notes.Note("Lead", "i ".repeat(10_000).strip(), false)));
+      window.await(() -> notes.getClientArea().width < notes.getSize().x);
+      window.await(() -> end(notes) <= notes.getClientArea().width);
+      assertTrue(end(notes) > notes.getClientArea().width - 20, "the lines fill their room");
+    }
+  }
+
+  /** Where the first line's last letter ends; its trailing space may overhang. */
+  private static int end(Notes notes) {
+    int offset = 0;
+    while (notes.getLocationAtOffset(offset + 2).y == notes.getLocationAtOffset(0).y) {
+      offset++;
+    }
+    return notes.getLocationAtOffset(offset).x;
+  }
+}
