@@ -85,6 +85,22 @@ class WorkbenchTest {
   }
 
   @Test
+  void theSettingsOfTheFirstReleaseBringBackItsStrategies() throws IOException {
+    Product product = Product.unpack("linux-x86_64", temporary);
+    Path home = product.user().resolve("home");
+    Result.of(new ProcessBuilder(
+            "cp", "-R", ReleasedOutputTest.RELEASE.resolve("stored").toString(), home.toString()))
+        .ok();
+    ProcessBuilder command = product.command("workbench");
+    command.environment().put("VAXPLAN_HOME", home.toString());
+    try (Screen screen = new Screen();
+        TracedWorkbench workbench = new TracedWorkbench(screen, command)) {
+      assertThat(workbench.awaitPainted(ALL).get("strategies"))
+          .isEqualTo("none oldest-first mpc hotspot:focus=3");
+    }
+  }
+
+  @Test
   void saysWhyThereCanBeNoWindow() throws IOException {
     Product full = Product.unpack("linux-x86_64", temporary.resolve("full"));
     full.run("workbench", "walonia").assertRefused("Did you mean");
