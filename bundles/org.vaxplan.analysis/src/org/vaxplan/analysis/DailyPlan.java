@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.State;
+import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.strategy.run.Run;
 
 /**
@@ -45,33 +47,47 @@ public record DailyPlan(Run.Completed run) {
         .toList();
   }
 
-  /**
-   * Today's doses in whole numbers, within the capacity and the eligible people. Each is rounded
-   * down, and the doses that this frees go to the groups that lost most.
-   */
+  /** Each group's {@link #wholeDosesByKind}. */
   public long[] wholeDoses() {
-    State state = state();
-    double[] exact = IntStream.range(0, state.size())
-        .mapToDouble(k -> run.course().doses(state.day(), k))
-        .toArray();
-    double[] eligible = run.course().epidemic().eligible(state);
+    long[] byKind = wholeDosesByKind();
+    long[] doses = new long[state().size()];
+    for (int c = 0; c < byKind.length; c++) {
+      doses[c % doses.length] += byKind[c];
+    }
+    return doses;
+  }
+
+  /**
+   * Today's doses in whole numbers, in the order of {@link DoseIndex}, within the capacity, the stores
+   * and the eligible people. Each is rounded down, and the doses that this frees go to those that lost most.
+   */
+  public long[] wholeDosesByKind() {
+    int n = state().size();
+    DoseIndex index = DoseIndex.of(run.course().epidemic().scenario());
+    DoseAllocation left = run.course().epidemic().allocation(state());
+    double[] exact = run.course().dosesOn(state().day()).toArray();
     long[] doses = Arrays.stream(exact).mapToLong(DailyPlan::floor).toArray();
+    for (int c = 0; c < doses.length; c++) {
+      left.give(index.vaccine(c / n), index.dose(c / n), c % n, doses[c]);
+    }
     long spare = floor(Arrays.stream(exact).sum()) - Arrays.stream(doses).sum();
     List<Integer> queue = IntStream.range(0, doses.length)
-        .filter(k -> exact[k] > 0)
+        .filter(c -> exact[c] > 0)
         .boxed()
-        .sorted(Comparator.comparingDouble(k -> doses[k] - exact[k]))
+        .sorted(Comparator.comparingDouble(c -> doses[c] - exact[c]))
         .toList();
-    while (spare > 0) {
-      long before = spare;
-      for (int k : queue) {
-        if (spare > 0 && doses[k] < floor(eligible[k])) {
-          doses[k]++;
+    long before = 0;
+    while (spare > 0 && spare != before) {
+      before = spare;
+      for (int c : queue) {
+        int vaccine = index.vaccine(c / n);
+        double room =
+            Math.min(left.eligible(vaccine, index.dose(c / n), c % n), left.inStore(vaccine));
+        if (spare > 0 && floor(room) >= 1) {
+          left.give(vaccine, index.dose(c / n), c % n, 1);
+          doses[c]++;
           spare--;
         }
-      }
-      if (spare == before) {
-        break;
       }
     }
     return doses;

@@ -1,11 +1,15 @@
 package org.vaxplan.cli;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vaxplan.io.importing.Bands;
 import org.vaxplan.io.importing.ImportRequest;
 import org.vaxplan.io.importing.Imported;
 import org.vaxplan.io.importing.Participants;
 import org.vaxplan.io.records.Moment;
+import org.vaxplan.io.tables.TableSource;
+import org.vaxplan.io.tables.Unit;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import picocli.CommandLine.Command;
@@ -21,6 +25,7 @@ import picocli.CommandLine.Option;
         "vaxplan import --contacts=FILE --population=FILE --r0=X --infectious-days=D [OPTIONS]")
 final class ImportCommand extends Subcommand {
   private static final double USUAL_STAY = 10;
+  private static final Pattern SHARE = Pattern.compile("(-?\\d*[.,]?\\d+)\\s*(%?)");
 
   @Option(
       names = "--r0",
@@ -35,6 +40,18 @@ final class ImportCommand extends Subcommand {
       required = true,
       description = "How long a person is infectious.")
   private double infectiousDays;
+
+  @Option(
+      names = "--latent-days",
+      paramLabel = "D",
+      description = "The mean days from infection to being infectious (default: none).")
+  private Optional<Double> latentDays = Optional.empty();
+
+  @Option(
+      names = "--death-delay-days",
+      paramLabel = "D",
+      description = "The mean days from the end of being infectious to death (default: none).")
+  private Optional<Double> deathDelayDays = Optional.empty();
 
   @Option(
       names = "--bands",
@@ -87,6 +104,12 @@ final class ImportCommand extends Subcommand {
   @Mixin
   private TableOptions lifeExpectancy =
       TableOptions.optional("life-expectancy", "Years left to live, by age.");
+
+  @Mixin
+  private TableOptions immune = TableOptions.optional(
+          "immune", "The share that is immune on day 0: by age, or one such as 0.15 or 15%%.")
+      .withLabel("FILE|SHARE")
+      .withUnits(ImportRequest.RISK_UNITS);
 
   @Option(names = "--name", paramLabel = "TEXT", description = "The scenario's title.")
   private Optional<String> name = Optional.empty();
@@ -146,6 +169,9 @@ final class ImportCommand extends Subcommand {
     Typed.value("--bands", bands, Bands::parse).ifPresent(request::bands);
     Typed.value("--contacts-bands", contactBands, Bands::parse).ifPresent(request::contactBands);
     Typed.value("--start-date", startDate, Moment::parseDate).ifPresent(request::startDate);
+    latentDays.ifPresent(request::latentDays);
+    deathDelayDays.ifPresent(request::deathDelayDays);
+    immune.find().ifPresent(source -> setImmune(source, request));
     name.ifPresent(request::name);
     infected.ifPresent(request::infected);
     dailyCapacity.ifPresent(request::dailyCapacity);
@@ -159,5 +185,17 @@ final class ImportCommand extends Subcommand {
             beds -> new IntensiveCare(beds, icuStayDays.orElse(USUAL_STAY)))
         .ifPresent(request::icu);
     return request.build();
+  }
+
+  private static void setImmune(TableSource source, ImportRequest.Builder request) {
+    Matcher share = SHARE.matcher(source.file().toString());
+    if (share.matches()) {
+      boolean percent =
+          !share.group(2).isEmpty() || source.unit().equals(Optional.of(Unit.PERCENT));
+      request.immuneShare(
+          Double.parseDouble(share.group(1).replace(',', '.')) / (percent ? 100 : 1));
+    } else {
+      request.immune(source);
+    }
   }
 }

@@ -1,7 +1,9 @@
 package org.vaxplan.cli;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.vaxplan.analysis.DailyPlan;
+import org.vaxplan.io.records.CalibrationRequest;
 import org.vaxplan.io.records.StateFile;
 import org.vaxplan.io.results.DailyPlanOutput;
 import org.vaxplan.io.scenario.ScenarioFiles;
@@ -30,6 +32,12 @@ final class PlanCommand extends Subcommand {
           "state",
           "Today's state: a row for each group, with the columns group, susceptible, infected, recovered and deceased.")
       .withoutColumn();
+
+  @Mixin
+  private TableOptions doses = TableOptions.optional(
+          "doses", "The doses given so far, by date, age, vaccine and dose.")
+      .withUnits(CalibrationRequest.COUNT_UNITS)
+      .withDates();
 
   @Option(
       names = "--day",
@@ -67,7 +75,7 @@ final class PlanCommand extends Subcommand {
     inRange("--day", day, 0, model.days() - 1);
     inRange("--outlook", outlook, 1, Scenario.MAX_DAYS);
     Candidate candidate = Catalog.installed().candidate(strategy);
-    StateFile observed = StateFile.read(state.source(), model, day);
+    StateFile observed = StateFile.read(state.source(), doses.find(), model, day);
     observed.notes().forEach(console()::note);
     observed.warnings().forEach(console()::warning);
     Setting setting = running.setting(model).startingAt(observed.state());
@@ -82,7 +90,7 @@ final class PlanCommand extends Subcommand {
       console()
           .note("there are no doses today: vaccination starts on day "
               + model.vaccination().startDay() + ".");
-    } else if (observed.state().isEradicated()) {
+    } else if (completed.course().eradicationDay().equals(OptionalInt.of(day))) {
       console()
           .note(
               "there are no doses today: with under one infected person in every group, the disease counts as eradicated.");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.vaxplan.io.tables.DateOrder;
 import org.vaxplan.io.tables.DecimalMark;
@@ -52,6 +53,14 @@ final class TableOptions {
 
   static TableOptions optional(String name, String help) {
     return new TableOptions(name, help, false);
+  }
+
+  /** For a flag that takes a number in place of a file. */
+  TableOptions withLabel(String label) {
+    options.put(
+        "",
+        Objects.requireNonNull(options.get("")).toBuilder().paramLabel(label).build());
+    return this;
   }
 
   /** For a table that is read by its columns' names. */

@@ -21,6 +21,7 @@ class PlanCommandTest {
   private Invocation plan(Trajectory course, int day, String... more) {
     Trajectories.write(
         folder.resolve("state.csv"),
+        Runs.WALLONIA,
         List.of(new Run.Completed(
             "seen",
             course,

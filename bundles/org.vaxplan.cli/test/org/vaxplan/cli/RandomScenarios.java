@@ -8,15 +8,21 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Delivery;
+import org.vaxplan.model.Disease;
+import org.vaxplan.model.Dose;
+import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.Vaccine;
 
 /** Small scenarios in which each optional key, and each awkward value, turns up often. */
 final class RandomScenarios {
@@ -28,6 +34,71 @@ final class RandomScenarios {
 
   static Scenario of(long seed) {
     return new RandomScenarios(seed).scenario();
+  }
+
+  /** The same with the keys of real diseases and vaccines, each of them in about half. */
+  static Scenario withEveryKey(long seed) {
+    RandomScenarios source = new RandomScenarios(seed);
+    return source.extended(source.scenario());
+  }
+
+  private Scenario extended(Scenario plain) {
+    Disease disease = Disease.PLAIN;
+    for (Disease.Key key : Disease.Key.values()) {
+      double most = key == Disease.Key.IMMUNITY_DAYS ? 100 : 8;
+      disease = random.nextBoolean() ? disease.with(key, random.nextDouble(1, most)) : disease;
+    }
+    boolean latent = disease.get(Disease.Key.LATENT_DAYS).isPresent();
+    List<Vaccine> vaccines = IntStream.range(0, random.nextInt(4))
+        .mapToObj(v -> vaccine("vaccine " + v, plain))
+        .toList();
+    double[][] thinned = plain.contacts().toArray();
+    thinned[0][0] *= 0.3;
+    return plain.toBuilder()
+        .disease(disease)
+        .eachGroup(group -> group
+            .withEfficacy(vaccines.isEmpty() ? group.efficacy() : 1)
+            .withExposed(latent ? group.infected() * random.nextDouble() : 0)
+            .withImmune(orZero(group.population() * random.nextDouble(0.5))))
+        .contactChanges(plain.contactChanges().stream()
+            .map(change -> new ContactChange(
+                change.day(),
+                change.factor(),
+                Optional.of(ContactMatrix.of(thinned)).filter(any -> random.nextBoolean())))
+            .toList())
+        .vaccination(plain.vaccination().withVaccines(vaccines))
+        .build();
+  }
+
+  private Vaccine vaccine(String name, Scenario plain) {
+    Vaccine vaccine = Vaccine.of(
+        name,
+        IntStream.range(0, 1 + random.nextInt(3))
+            .mapToObj(d -> dose(d, plain.size()))
+            .toList());
+    if (sometimes()) {
+      vaccine = vaccine.withAges(new AgeBand(15 * random.nextInt(plain.size()), AgeBand.OPEN));
+    }
+    if (random.nextBoolean()) {
+      vaccine = vaccine.withDeliveries(IntStream.range(0, 1 + random.nextInt(3))
+          .mapToObj(i -> new Delivery(
+              random.nextInt(plain.days()),
+              plain.vaccination().dailyCapacity() * random.nextDouble(8)))
+          .toList());
+    }
+    return random.nextBoolean() ? vaccine.withProtectionDays(random.nextDouble(1, 120)) : vaccine;
+  }
+
+  private Dose dose(int index, int groups) {
+    double most = random.nextDouble();
+    Dose dose = Dose.of(
+            sometimes()
+                ? Efficacy.byGroup(random.doubles(groups, 0, most).boxed().toList())
+                : Efficacy.of(orZero(most)))
+        .withTransmission(Efficacy.of(orZero(random.nextDouble())))
+        .withDaysToProtection(sometimes() ? 0 : random.nextInt(10))
+        .withAfterDays(index == 0 ? 0 : 1 + random.nextInt(14));
+    return random.nextBoolean() ? dose.withDeath(Efficacy.of(random.nextDouble(most, 1))) : dose;
   }
 
   private Scenario scenario() {

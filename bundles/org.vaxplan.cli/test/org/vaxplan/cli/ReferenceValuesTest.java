@@ -21,7 +21,10 @@ import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StateArrays;
+import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.strategy.run.Run;
 
 /** The figures of docs/method.md. The references come from the paper and from IPOPT. */
@@ -152,25 +155,26 @@ class ReferenceValuesTest {
           .toList();
     }
     assertThat(rows).hasSize(141 * 6);
-    Dynamics dynamics = new Dynamics(Runs.WALLONIA);
-    double[] x = Dynamics.vector(Epidemic.of(Runs.WALLONIA).initialState());
-    double[] force = new double[6];
+    Dynamics dynamics = Dynamics.of(Runs.WALLONIA);
+    StateLayout layout = dynamics.layout();
+    double[] x = StateArrays.of(Epidemic.of(Runs.WALLONIA).initialState(), layout);
+    double[] force = dynamics.newWork();
     for (int day = 0; day <= 140; day++) {
       double[] doses = new double[6];
       for (int k = 0; k < 6; k++) {
         double[] published = rows.get(6 * day + k);
         doses[k] = published[4];
         assertThat(new double[] {
-              x[Dynamics.S * 6 + k],
-              x[Dynamics.I * 6 + k],
-              x[Dynamics.R * 6 + k],
-              x[Dynamics.D * 6 + k],
+              x[layout.offsets(Stage.SUSCEPTIBLE)[0] + k],
+              x[layout.offsets(Stage.INFECTIOUS)[0] + k],
+              x[layout.offsets(Stage.RECOVERED)[0] + k],
+              x[layout.offsets(Stage.DECEASED)[0] + k],
               doses[k]
             })
             .containsExactly(published, within(1e-4));
       }
       dynamics.force(day, x, force);
-      dynamics.step(x.clone(), force, doses, x);
+      dynamics.step(new double[][] {x.clone(), x}, 0, doses, force);
     }
   }
 }

@@ -62,8 +62,10 @@ class StrategyPropertiesTest {
       assertThat(doses)
           .isLessThanOrEqualTo(ended ? 0 : scenario.vaccination().capacityOn(day) * (1 + 1e-12));
       delivered += doses;
-      assertThat(course.deaths(day, scenario.days()))
-          .isLessThanOrEqualTo(run.bounds().held(day).orElse(Double.MAX_VALUE)
+      // The claim as it was made: the bounds that a run calls held have been checked already.
+      int stop = Math.max(day, course.eradicationDay().orElse(scenario.days()));
+      assertThat(course.deaths(day, stop))
+          .isLessThanOrEqualTo(run.bounds().claimed(day).orElse(Double.MAX_VALUE)
               + 1e-9 * (1 + run.outcomes().totalDeaths()));
     }
     assertThat(run.outcomes().doses()).isCloseTo(delivered, within(1e-6));

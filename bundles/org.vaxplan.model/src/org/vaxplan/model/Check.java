@@ -37,6 +37,14 @@ final class Check {
     }
   }
 
+  /** A mean duration: its inverse is a daily share. */
+  static void duration(String field, double days) {
+    if (!(days >= 1)) {
+      throw fault(field, days, "1 or more (days)");
+    }
+    nonNegative(field, days);
+  }
+
   static void day(String field, int day) {
     between(field, day, 0, Scenario.MAX_DAYS);
   }

@@ -1,15 +1,28 @@
 package org.vaxplan.model;
 
+import java.util.Optional;
+
 /**
- * A change in how much people mix. Changes do not compound.
+ * A change in how people mix. It holds until the next change, and changes do not compound.
  *
  * @param day the first day on which it holds
- * @param factor multiplies the scenario's contact matrix, until the next change
+ * @param factor multiplies the contact matrix
+ * @param contacts a matrix in place of the scenario's, as for closed schools
  */
-public record ContactChange(int day, double factor) {
+public record ContactChange(int day, double factor, Optional<ContactMatrix> contacts) {
   /** Checks the ranges. */
   public ContactChange {
     Check.day("day", day);
     Check.nonNegative("factor", factor);
+  }
+
+  /** A factor on the scenario's own matrix. */
+  public ContactChange(int day, double factor) {
+    this(day, factor, Optional.empty());
+  }
+
+  /** A copy with another factor. */
+  public ContactChange withFactor(double value) {
+    return new ContactChange(day, value, contacts);
   }
 }

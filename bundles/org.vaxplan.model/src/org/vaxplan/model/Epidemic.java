@@ -1,19 +1,23 @@
 package org.vaxplan.model;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.vaxplan.model.kernel.Availability;
 import org.vaxplan.model.kernel.Dynamics;
-import org.vaxplan.model.kernel.NonNegativeMatrix;
+import org.vaxplan.model.kernel.NextGeneration;
 
 /** A scenario in motion: simulates it, and answers questions about its states. Thread-safe. */
 public final class Epidemic {
   private final Scenario scenario;
   private final Dynamics dynamics;
+  private final NextGeneration generations;
 
   private Epidemic(Scenario scenario) {
     this.scenario = scenario;
-    this.dynamics = new Dynamics(scenario);
+    this.dynamics = Dynamics.of(scenario);
+    this.generations = new NextGeneration(scenario, dynamics);
   }
 
   /** Prepares the scenario's equations. */
@@ -28,10 +32,14 @@ public final class Epidemic {
 
   /** The state on day 0. */
   public State initialState() {
-    State.Builder state = State.builder(0, scenario.size());
+    State.Builder state = State.empty(0, dynamics.layout());
     for (int k = 0; k < scenario.size(); k++) {
       Group group = scenario.groups().get(k);
-      state.set(Compartment.SUSCEPTIBLE, k, group.population() - group.infected());
+      state.set(Compartment.SUSCEPTIBLE, k, group.susceptible());
+      state.set(Compartment.RECOVERED, k, group.immune());
+      if (group.exposed() > 0) {
+        state.people(Stage.EXPOSED, Status.NO_DOSE, k, group.exposed());
+      }
       state.set(Compartment.INFECTED, k, group.infected());
     }
     return state.build();
@@ -57,107 +65,100 @@ public final class Epidemic {
     return simulation.trajectory();
   }
 
+  /** The same for a policy that also chooses the vaccine and the dose. */
+  public Trajectory simulateDoses(State from, Function<State, Doses> policy) {
+    Simulation simulation = start(from);
+    Doses none = Doses.of(scenario, new double[dynamics.layout().doses().columns()]);
+    while (simulation.state().day() < scenario.days()) {
+      simulation.advanceWith(simulation.isVaccinating() ? policy.apply(simulation.state()) : none);
+    }
+    return simulation.trajectory();
+  }
+
   /** Simulates the whole scenario with no doses. */
   public Trajectory withoutVaccination() {
     return simulate(initialState(), state -> new double[scenario.size()]);
   }
 
-  /** For each group, the share of its susceptible people who are infected during the day. */
+  /** For each group, the share of its unvaccinated susceptible people who are infected during the day. */
   public double[] forceOfInfection(State state) {
-    double[] force = new double[scenario.size()];
-    dynamics.force(state.day(), fitting(state).values(), force);
-    return force;
+    double[] work = dynamics.newWork();
+    dynamics.force(state.day(), fitting(state).values(), work);
+    return Arrays.copyOf(work, scenario.size());
   }
 
-  /** For each group, the people who can take a dose on the day: uninfected, and willing. */
+  /** Starts handing out the doses of the state's day. */
+  public DoseAllocation allocation(State state) {
+    State today = fitting(state);
+    double[] work = dynamics.newWork();
+    double[] next = new double[today.values().length];
+    dynamics.force(today.day(), today.values(), work);
+    dynamics.progress(today.values(), work, next);
+    Availability left = new Availability(dynamics.rules());
+    left.open(today.day(), dailyLimit(today), today.values(), today.earlier(), today.known(), next);
+    return new DoseAllocation(left);
+  }
+
+  /** For each group, the people who can take a dose on the day: see {@link DoseAllocation#eligible(int)}. */
   public double[] eligible(State state) {
-    double[] people = forceOfInfection(state);
-    for (int k = 0; k < people.length; k++) {
-      people[k] = dynamics.eligible(state.values(), k, people[k]);
-    }
-    return people;
+    return IntStream.range(0, scenario.size())
+        .mapToDouble(allocation(state)::eligible)
+        .toArray();
   }
 
-  /** The most doses on the state's day: the daily capacity, or what is left of the stock. */
+  /** The most doses on the state's day: the daily capacity, or what is left of the stock or the stores. */
   public double capacity(State state) {
-    Vaccination vaccination = scenario.vaccination();
-    double left = vaccination.stock().orElse(Double.POSITIVE_INFINITY) - state.totalDosesGiven();
-    return Math.max(0, Math.min(vaccination.capacityOn(state.day()), left));
+    return scenario.vaccination().vaccines().isEmpty()
+        ? dailyLimit(state)
+        : allocation(state).capacity();
   }
 
   /** R0: the reproduction number with everyone susceptible, before any change in contacts. */
   public double basicReproduction() {
-    return nextGeneration(
-            scenario.groups().stream().mapToDouble(Group::population).toArray())
-        .spectralRadius();
+    return generations.basic();
   }
 
   /** R_eff at the state, with the contacts of its day. */
   public double reproduction(State state) {
-    return nextGeneration(exposed(state, dynamics.contactFactor(state.day()))).spectralRadius();
+    return generations.effective(fitting(state).values(), dynamics.mixing().on(state.day()));
   }
 
   /** R_eff at the state, with the most contacts that are still to come. */
   public double worstReproduction(State state) {
-    return worstNextGeneration(state).spectralRadius();
+    return generations.effective(fitting(state).values(), dynamics.mixing().mostFrom(state.day()));
   }
 
   /**
    * An upper bound on all deaths from the state on, for ever and with any doses or none. There is
-   * one when nobody is infected, or when {@link #worstReproduction} is below 1.
+   * one when nobody is infected, or when {@link #worstReproduction} is below 1, unless protection
+   * wanes or cases are imported.
    */
   public OptionalDouble deathsToCome(State state) {
-    if (state.total(Compartment.INFECTED) == 0) {
-      return OptionalDouble.of(0);
+    return scenario.hasWaning() || scenario.disease().isImported()
+        ? OptionalDouble.empty()
+        : generations.deathsToCome(state.day(), fitting(state).values());
+  }
+
+  /**
+   * A state of another scenario with the same groups, in this scenario's stages and statuses. People
+   * in a stage that it lacks move on to the next, and those of a status that it lacks get the nearest.
+   */
+  public State fitting(State state) {
+    if (state.size() != scenario.size()) {
+      throw new IllegalArgumentException(
+          "The state has " + state.size() + " groups, the scenario " + scenario.size());
     }
-    NonNegativeMatrix next = worstNextGeneration(state);
-    if (next.spectralRadius() >= 1 - 1e-9) {
-      return OptionalDouble.empty();
-    }
-    // The cases of all generations: I + K·I + K²·I + ...
-    double[] cases = next.solveShifted(
-        1, IntStream.range(0, state.size()).mapToDouble(state::infected).toArray());
-    double deaths = 0;
-    for (int k = 0; k < cases.length; k++) {
-      deaths += dynamics.deathRate(k) / dynamics.removalRate(k) * cases[k];
-    }
-    return OptionalDouble.of(Math.max(0, deaths));
+    return state.in(dynamics.layout());
   }
 
   Dynamics dynamics() {
     return dynamics;
   }
 
-  private NonNegativeMatrix worstNextGeneration(State state) {
-    return nextGeneration(exposed(state, dynamics.largestFactorFrom(state.day())));
-  }
-
-  /** K, whose cell (k, j) is the people of k whom one case of j infects. */
-  private NonNegativeMatrix nextGeneration(double[] exposed) {
-    double[][] rows = new double[exposed.length][exposed.length];
-    for (int k = 0; k < rows.length; k++) {
-      for (int j = 0; j < rows.length; j++) {
-        rows[k][j] = exposed[k] * dynamics.infectivity(k, j) / dynamics.removalRate(j);
-      }
-    }
-    return new NonNegativeMatrix(rows);
-  }
-
-  /** S + σ·V of each group, times a factor on the contacts. */
-  private double[] exposed(State state, double factor) {
-    double[] values = fitting(state).values();
-    double[] people = new double[scenario.size()];
-    for (int k = 0; k < people.length; k++) {
-      people[k] = factor * dynamics.exposed(values, k);
-    }
-    return people;
-  }
-
-  private State fitting(State state) {
-    if (state.size() != scenario.size()) {
-      throw new IllegalArgumentException(
-          "The state has " + state.size() + " groups, the scenario " + scenario.size());
-    }
-    return state;
+  /** The daily capacity, or what is left of the stock. */
+  double dailyLimit(State state) {
+    Vaccination vaccination = scenario.vaccination();
+    double left = vaccination.stock().orElse(Double.POSITIVE_INFINITY) - state.totalDosesGiven();
+    return Math.max(0, Math.min(vaccination.capacityOn(state.day()), left));
   }
 }

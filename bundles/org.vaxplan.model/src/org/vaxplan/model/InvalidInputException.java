@@ -36,7 +36,7 @@ public final class InvalidInputException extends RuntimeException {
 
   /** The same fault, its place seen from the enclosing field. */
   public InvalidInputException under(String parent) {
-    String dot = place.isEmpty() || parent.isEmpty() ? "" : ".";
+    String dot = place.isEmpty() || place.startsWith("[") || parent.isEmpty() ? "" : ".";
     return new InvalidInputException(source, parent + dot + place, problem);
   }
 

@@ -27,12 +27,12 @@ public final class Scenario {
     this.values = values;
     Check.between("days", values.days, 1, MAX_DAYS);
     checkGroups(values.groups);
-    if (values.contacts.size() != size()) {
-      throw new InvalidInputException(
-          "contacts",
-          "the matrix has " + Numbers.count(values.contacts.size(), "row") + " for "
-              + Numbers.count(size(), "group") + ". Give one row and one column for each group.");
+    checkSize("contacts", values.contacts);
+    for (int i = 0; i < values.contactChanges.size(); i++) {
+      String place = "contactChanges[" + i + "].contacts";
+      values.contactChanges.get(i).contacts().ifPresent(matrix -> checkSize(place, matrix));
     }
+    checkDiseaseAndVaccines();
     if (values.vaccination.startDay() > values.days) {
       throw new InvalidInputException(
           "vaccination.startDay",
@@ -91,6 +91,20 @@ public final class Scenario {
     return values.vaccination;
   }
 
+  /** What the disease has beyond each group's rates. */
+  public Disease disease() {
+    return values.disease;
+  }
+
+  /** Whether immunity after infection, or some vaccine's protection, wears off. */
+  public boolean hasWaning() {
+    boolean wanes = values.disease.get(Disease.Key.IMMUNITY_DAYS).isPresent();
+    for (Vaccine vaccine : values.vaccination.vaccines()) {
+      wanes |= vaccine.protectionDays().isPresent();
+    }
+    return wanes;
+  }
+
   /** The date of day 0. */
   public Optional<LocalDate> startDate() {
     return values.startDate;
@@ -136,6 +150,39 @@ public final class Scenario {
     return "Scenario" + values.all();
   }
 
+  private void checkSize(String place, ContactMatrix matrix) {
+    if (matrix.size() != size()) {
+      throw new InvalidInputException(
+          place,
+          "the matrix has " + Numbers.count(matrix.size(), "row") + " for "
+              + Numbers.count(size(), "group") + ". Give one row and one column for each group.");
+    }
+  }
+
+  private void checkDiseaseAndVaccines() {
+    List<Vaccine> vaccines = values.vaccination.vaccines();
+    for (int k = 0; k < size(); k++) {
+      Group group = values.groups.get(k);
+      if (group.exposed() > 0 && values.disease.get(Disease.Key.LATENT_DAYS).isEmpty()) {
+        throw new InvalidInputException(
+            "groups[" + k + "].exposed",
+            "the disease has no latent stage. Set disease.latentDays, or count these people as infected.");
+      }
+      if (group.efficacy() != 1 && !vaccines.isEmpty()) {
+        throw new InvalidInputException(
+            "groups[" + k + "].efficacy",
+            "the scenario lists its vaccines, and each of their doses has its own efficacy. Remove this key, and give that dose's \"infection\" as a list with one number for each group.");
+      }
+    }
+    for (int v = 0; v < vaccines.size(); v++) {
+      try {
+        vaccines.get(v).checkAgainst(values.groups);
+      } catch (InvalidInputException invalid) {
+        throw invalid.under("vaccination.vaccines[" + v + "]");
+      }
+    }
+  }
+
   private static void checkGroups(List<Group> groups) {
     if (groups.isEmpty() || groups.size() > MAX_GROUPS) {
       throw new InvalidInputException(
@@ -158,6 +205,7 @@ public final class Scenario {
     private List<Group> groups;
     private ContactMatrix contacts;
     private Vaccination vaccination;
+    private Disease disease = Disease.PLAIN;
     private Optional<LocalDate> startDate = Optional.empty();
     private List<ContactChange> contactChanges = List.of();
     private Optional<IntensiveCare> icu = Optional.empty();
@@ -212,6 +260,12 @@ public final class Scenario {
       return this;
     }
 
+    /** Sets what the disease has beyond each group's rates. */
+    public Builder disease(Disease value) {
+      disease = value;
+      return this;
+    }
+
     /** Sets or removes the date of day 0. */
     public Builder startDate(Optional<LocalDate> value) {
       startDate = value;
@@ -253,6 +307,7 @@ public final class Scenario {
 
     private Builder copy() {
       return new Builder(name, days, groups, contacts, vaccination)
+          .disease(disease)
           .startDate(startDate)
           .contactChanges(contactChanges)
           .icu(icu)
@@ -267,6 +322,7 @@ public final class Scenario {
           groups,
           contacts,
           vaccination,
+          disease,
           startDate,
           contactChanges,
           icu,

@@ -1,24 +1,38 @@
 package org.vaxplan.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.vaxplan.model.kernel.Availability;
+import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.text.Numbers;
 
 /**
  * An epidemic advanced one day at a time, under the rules of vaccination: no doses before the start
- * or from eradication on, and never more than the capacity or the people left. Not thread-safe.
+ * or from eradication on, and never more than the capacity, the stores or the people left. Not
+ * thread-safe.
  */
 public final class Simulation {
   private final Epidemic epidemic;
+  private final Dynamics dynamics;
+  private final Availability left;
+  private final double[] work;
   private final List<State> states = new ArrayList<>();
-  private final List<double[]> doses = new ArrayList<>();
+  private final List<Doses> doses = new ArrayList<>();
   private final List<double[]> infections = new ArrayList<>();
+  /** Only ever appended to, so that all states can share it. */
+  private double[][] earlier;
+
   private OptionalInt eradicationDay = OptionalInt.empty();
 
   Simulation(Epidemic epidemic, State from) {
     this.epidemic = epidemic;
+    dynamics = epidemic.dynamics();
+    left = new Availability(dynamics.rules());
+    work = dynamics.newWork();
+    earlier = Arrays.copyOf(from.earlier(), from.known());
     arrive(from);
   }
 
@@ -34,34 +48,20 @@ public final class Simulation {
 
   /**
    * Gives the day's doses and moves to the next day; it may go past the scenario's last. A request
-   * is first cut to each group's eligible people, then scaled down to the capacity.
+   * is first cut to each group's eligible people, then scaled down to the capacity. Within a group,
+   * the later doses that are due go first, and the vaccines are used in the scenario's order.
    *
    * @param request doses by group, none of them negative
    * @return the doses delivered
    * @throws InvalidInputException if transmission is too high for a one-day step
    */
   public double[] advance(double[] request) {
-    State today = state();
-    int n = today.size();
-    if (request.length != n) {
-      throw new IllegalArgumentException(request.length + " doses for " + n + " groups");
-    }
-    Dynamics dynamics = epidemic.dynamics();
-    double[] force = epidemic.forceOfInfection(today);
-    double[] infected = new double[n];
-    for (int k = 0; k < n; k++) {
-      if (force[k] > 1 && dynamics.exposed(today.values(), k) > 0) {
-        throw invalidStep(k, force[k]);
-      }
-      infected[k] = force[k] * dynamics.exposed(today.values(), k);
-    }
-    double[] delivered = isVaccinating() ? deliver(request, force) : new double[n];
-    double[] next = new double[today.values().length];
-    dynamics.step(today.values(), force, delivered, next);
-    doses.add(delivered);
-    infections.add(infected);
-    arrive(new State(today.day() + 1, n, next));
-    return delivered.clone();
+    return advance(request, true).byGroup();
+  }
+
+  /** The same for a request by vaccine, dose and group, which is cut as {@link DoseAllocation#give(Doses)} says. */
+  public Doses advanceWith(Doses request) {
+    return advance(request.values(), false);
   }
 
   /** The days simulated so far. */
@@ -69,22 +69,64 @@ public final class Simulation {
     return new Trajectory(epidemic, states, doses, infections, eradicationDay);
   }
 
-  private double[] deliver(double[] request, double[] force) {
-    for (int k = 0; k < request.length; k++) {
-      if (!(request[k] >= 0)) {
-        throw new IllegalArgumentException(request[k] + " doses for group " + k);
+  private Doses advance(double[] request, boolean byGroup) {
+    State today = state();
+    DoseIndex index = left.index();
+    int expected = byGroup ? index.groups() : index.columns();
+    if (request.length != expected) {
+      throw new IllegalArgumentException(request.length + " doses instead of " + expected);
+    }
+    double[] x = today.values();
+    double[] next = new double[x.length];
+    dynamics.force(today.day(), x, work);
+    double[] infected = newInfections(x);
+    dynamics.progress(x, work, next);
+    double[] given =
+        isVaccinating() ? deliver(request, byGroup, next) : new double[index.columns()];
+    dynamics.vaccinate(x, earlier, today.known(), given, work, next);
+    if (earlier.length == today.known()) {
+      earlier = Arrays.copyOf(earlier, 2 * earlier.length + 64);
+    }
+    earlier[today.known()] = x;
+    doses.add(new Doses(index, given));
+    infections.add(infected);
+    arrive(new State(today.day() + 1, dynamics.layout(), next, earlier, today.known() + 1));
+    return doses.get(doses.size() - 1);
+  }
+
+  private double[] newInfections(double[] x) {
+    double[] people = dynamics.atRisk(x);
+    for (int k = 0; k < people.length; k++) {
+      if (work[k] > 1 && people[k] > 0) {
+        throw invalidStep(k, work[k]);
+      }
+      people[k] *= work[k];
+    }
+    return people;
+  }
+
+  private double[] deliver(double[] request, boolean byGroup, double[] next) {
+    State today = state();
+    for (int c = 0; c < request.length; c++) {
+      if (!(request[c] >= 0)) {
+        throw new IllegalArgumentException(request[c] + " doses for group " + c % today.size());
       }
     }
-    double[] delivered = new double[request.length];
-    epidemic
-        .dynamics()
-        .deliver(state().values(), force, request, epidemic.capacity(state()), delivered);
-    return delivered;
+    left.open(
+        today.day(), epidemic.dailyLimit(today), today.values(), earlier, today.known(), next);
+    if (byGroup) {
+      left.giveByGroup(request);
+    } else {
+      left.giveByKind(request);
+    }
+    return left.given().clone();
   }
 
   private void arrive(State state) {
     states.add(state);
-    if (isVaccinating() && state.isEradicated()) {
+    if (isVaccinating()
+        && state.isEradicated()
+        && !epidemic.scenario().disease().isImported()) {
       eradicationDay = OptionalInt.of(state.day());
     }
   }

@@ -1,14 +1,16 @@
 package org.vaxplan.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.vaxplan.model.kernel.DoseIndex;
 
 /** The course of an epidemic over consecutive days. Days are the scenario's own. */
 public final class Trajectory {
   private final Epidemic epidemic;
   private final List<State> states;
-  private final List<double[]> doses;
+  private final List<Doses> doses;
   private final List<double[]> infections;
   private final OptionalInt eradicationDay;
   /** An eigenvalue problem, so it is solved on first use only. */
@@ -17,7 +19,7 @@ public final class Trajectory {
   Trajectory(
       Epidemic epidemic,
       List<State> states,
-      List<double[]> doses,
+      List<Doses> doses,
       List<double[]> infections,
       OptionalInt eradicationDay) {
     this.epidemic = epidemic;
@@ -49,7 +51,22 @@ public final class Trajectory {
 
   /** The doses delivered to a group during a day; 0 on the last. */
   public double doses(int day, int group) {
-    return day == lastDay() ? 0 : doses.get(day - firstDay())[group];
+    double sum = 0;
+    double[] all = dosesOn(day).values();
+    for (int c = Objects.checkIndex(group, state(day).size());
+        c < all.length;
+        c += state(day).size()) {
+      sum += all[c];
+    }
+    return sum;
+  }
+
+  /** The doses delivered during a day, by vaccine, dose and group; none on the last. */
+  public Doses dosesOn(int day) {
+    DoseIndex index = epidemic.dynamics().layout().doses();
+    return day == lastDay()
+        ? new Doses(index, new double[index.columns()])
+        : doses.get(day - firstDay());
   }
 
   /** The people of a group infected during a day; 0 on the last. */

@@ -1,9 +1,10 @@
 package org.vaxplan.model;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.vaxplan.model.text.Spelling;
 
 /**
  * How far the real epidemic may be from a scenario, and how badly it is seen. Only ensembles use
@@ -32,7 +33,7 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
     DEATH_RATE("deathRate"),
     /** {@link Group#infected}. */
     INFECTED("infected"),
-    /** {@link Group#efficacy}. */
+    /** {@link Group#efficacy} or, where the vaccines are listed, {@link Dose#infection}. */
     EFFICACY("efficacy"),
     /** {@link Group#uptake}. */
     UPTAKE("uptake"),
@@ -41,7 +42,31 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
     /** {@link Vaccination#stock}. */
     STOCK("stock"),
     /** {@link Vaccination#startDay}, rounded to a whole day. */
-    START_DAY("startDay");
+    START_DAY("startDay"),
+    /** {@link Group#exposed}. */
+    EXPOSED("exposed"),
+    /** {@link Group#immune}. */
+    IMMUNE("immune"),
+    /** {@link Disease.Key#LATENT_DAYS}. */
+    LATENT_DAYS("latentDays"),
+    /** {@link Disease.Key#DEATH_DELAY_DAYS}. */
+    DEATH_DELAY_DAYS("deathDelayDays"),
+    /** {@link Disease.Key#IMMUNITY_DAYS}. */
+    IMMUNITY_DAYS("immunityDays"),
+    /** {@link Disease.Key#IMPORTED_PER_DAY}. */
+    IMPORTED_PER_DAY("importedPerDay"),
+    /** {@link Dose#transmission}. */
+    TRANSMISSION_EFFICACY("transmissionEfficacy"),
+    /** {@link Dose#death}. */
+    DEATH_EFFICACY("deathEfficacy"),
+    /** {@link Dose#daysToProtection}, rounded to whole days. */
+    DAYS_TO_PROTECTION("daysToProtection"),
+    /** {@link Dose#afterDays} of the later doses, rounded to whole days. */
+    AFTER_DAYS("afterDays"),
+    /** {@link Vaccine#protectionDays}. */
+    PROTECTION_DAYS("protectionDays"),
+    /** The doses of each of the {@link Vaccine#deliveries}. */
+    DELIVERIES("deliveries");
 
     private final String key;
 
@@ -56,11 +81,36 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
 
     /** Whether each group has its own. */
     public boolean isOfGroups() {
-      return isShare() || this == TRANSMISSION || this == INFECTED;
+      return isShare()
+          || this == TRANSMISSION
+          || this == INFECTED
+          || this == EXPOSED
+          || this == IMMUNE;
+    }
+
+    /** Whether each vaccine has its own. */
+    public boolean isOfVaccines() {
+      return isOfDoses() || this == PROTECTION_DAYS || this == DELIVERIES;
+    }
+
+    /** Whether each dose of a vaccine has its own. */
+    public boolean isOfDoses() {
+      return isEfficacy() || this == DAYS_TO_PROTECTION || this == AFTER_DAYS;
+    }
+
+    /** The key of {@link Disease} that it stands for, if any. */
+    public Optional<Disease.Key> ofDisease() {
+      return Arrays.stream(Disease.Key.values())
+          .filter(own -> own.key().equals(key))
+          .findFirst();
+    }
+
+    private boolean isEfficacy() {
+      return this == EFFICACY || this == TRANSMISSION_EFFICACY || this == DEATH_EFFICACY;
     }
 
     private boolean isShare() {
-      return this == RECOVERY_RATE || this == DEATH_RATE || this == EFFICACY || this == UPTAKE;
+      return this == RECOVERY_RATE || this == DEATH_RATE || isEfficacy() || this == UPTAKE;
     }
   }
 
@@ -72,21 +122,28 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
    * @param distribution of the drawn number
    * @param groups the names of the groups that it applies to; empty for all
    * @param perGroup whether each of those groups has a draw of its own
+   * @param doses the vaccines and doses that it applies to
    */
   public record Input(
       Parameter parameter,
       boolean isFactor,
       Distribution distribution,
       List<String> groups,
-      boolean perGroup) {
+      boolean perGroup,
+      DoseChoice doses) {
     /** Checks that the parts suit the parameter. */
     public Input {
       groups = List.copyOf(groups);
       if (!parameter.isOfGroups() && (perGroup || !groups.isEmpty())) {
         String key = perGroup ? "perGroup" : "groups";
         throw new InvalidInputException(
-            key, parameter.key() + " is one number for all groups. Remove " + key + ".");
+            key,
+            parameter.key() + " is one number for all groups. Remove " + key
+                + (parameter.isOfVaccines()
+                    ? "; a vaccine is chosen by \"vaccine\", or as in " + parameter.key() + "@NAME."
+                    : "."));
       }
+      checkChoice(parameter, doses);
       if (Set.copyOf(groups).size() < groups.size()) {
         throw new InvalidInputException("groups", "a group is named twice. Name each once.");
       }
@@ -95,6 +152,16 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
             "value",
             Double.isFinite(distribution.max()) ? distribution.max() : distribution.centre());
       }
+    }
+
+    /** An input for all vaccines and doses. */
+    public Input(
+        Parameter parameter,
+        boolean isFactor,
+        Distribution distribution,
+        List<String> groups,
+        boolean perGroup) {
+      this(parameter, isFactor, distribution, groups, perGroup, DoseChoice.ALL);
     }
 
     /** One drawn factor on the parameter, for all groups. */
@@ -109,17 +176,22 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
 
     /** A copy for these groups only, or for all if there are none. */
     public Input withGroups(List<String> value) {
-      return new Input(parameter, isFactor, distribution, value, perGroup);
+      return new Input(parameter, isFactor, distribution, value, perGroup, doses);
     }
 
     /** A copy with a draw for each group, or one for all. */
     public Input withPerGroup(boolean value) {
-      return new Input(parameter, isFactor, distribution, groups, value);
+      return new Input(parameter, isFactor, distribution, groups, value, doses);
     }
 
     /** A copy with another distribution. */
     public Input withDistribution(Distribution value) {
-      return new Input(parameter, isFactor, value, groups, perGroup);
+      return new Input(parameter, isFactor, value, groups, perGroup, doses);
+    }
+
+    /** A copy for some vaccines and doses only. */
+    public Input withDoses(DoseChoice value) {
+      return new Input(parameter, isFactor, distribution, groups, perGroup, value);
     }
 
     /** The sets of groups that each get one drawn number; an empty set stands for all groups. */
@@ -138,31 +210,27 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
       return groups.isEmpty() || groups.contains(group);
     }
 
-    private void checkAgainst(Scenario scenario) {
-      List<String> names = scenario.groups().stream().map(Group::name).toList();
-      for (String group : groups) {
-        if (!names.contains(group)) {
-          throw new InvalidInputException(
-              "groups", "there is no group \"" + group + "\". " + Spelling.hint(group, names));
-        }
-      }
-      if (parameter == Parameter.STOCK
-          && isFactor
-          && scenario.vaccination().stock().isEmpty()) {
+    private static void checkChoice(Parameter parameter, DoseChoice doses) {
+      if (doses.vaccine().isPresent() && !parameter.isOfVaccines()) {
         throw new InvalidInputException(
-            "factor", "there is no stock to multiply. Set vaccination.stock, or give a value.");
+            "vaccine", parameter.key() + " is the same for all vaccines. Leave the vaccine out.");
+      }
+      if (doses.dose().isPresent() && !parameter.isOfDoses()) {
+        throw new InvalidInputException(
+            "dose", parameter.key() + " is the same for all doses. Leave the dose out.");
       }
     }
 
     /** Factors on nested sets of groups make sense together; anything else undoes or repeats. */
     private boolean clashesWith(Input earlier, Scenario scenario) {
-      if (parameter != earlier.parameter) {
+      if (parameter != earlier.parameter || !doses.overlaps(earlier.doses)) {
         return false;
       }
       boolean overlap = groups.isEmpty() || groups.stream().anyMatch(earlier::covers);
-      boolean single = !parameter.isOfGroups();
+      boolean single = !parameter.isOfGroups() && !parameter.isOfVaccines();
       return overlap && (single || !isFactor)
           || earlier.isFactor
+              && doses.equals(earlier.doses)
               && !Collections.disjoint(drawnFor(scenario), earlier.drawnFor(scenario));
     }
   }
@@ -194,7 +262,7 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
       String place = "uncertainty.inputs[" + i + "]";
       Input input = inputs.get(i);
       try {
-        input.checkAgainst(scenario);
+        InputCheck.against(input, scenario);
       } catch (InvalidInputException invalid) {
         throw invalid.under(place);
       }

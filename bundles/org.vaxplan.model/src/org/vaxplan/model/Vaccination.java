@@ -1,23 +1,31 @@
 package org.vaxplan.model;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
- * The vaccine and its supply. Make one with {@link #of} and the {@code with} methods.
+ * The vaccines and their supply. Make one with {@link #of} and the {@code with} methods.
  *
  * @param startDay the first day with doses, and the day from which outcomes count
  * @param dailyCapacity doses a day, until the first change
  * @param protection how an imperfect vaccine protects
  * @param stock the most doses in all, if there is a limit
  * @param capacityChanges later capacities, in order of their days
+ * @param vaccines the products; if there are none, the paper's single dose with each group's efficacy
  */
 public record Vaccination(
     int startDay,
     double dailyCapacity,
     Protection protection,
     OptionalDouble stock,
-    List<CapacityChange> capacityChanges) {
+    List<CapacityChange> capacityChanges,
+    List<Vaccine> vaccines) {
+
+  /** The most vaccines in a scenario. */
+  public static final int MAX_VACCINES = 8;
 
   /** Checks the ranges and sorts the changes. */
   public Vaccination {
@@ -25,6 +33,30 @@ public record Vaccination(
     Check.nonNegative("dailyCapacity", dailyCapacity);
     stock.ifPresent(doses -> Check.nonNegative("stock", doses));
     capacityChanges = Check.schedule("capacityChanges", capacityChanges, CapacityChange::day);
+    vaccines = List.copyOf(vaccines);
+    if (vaccines.size() > MAX_VACCINES) {
+      throw new InvalidInputException(
+          "vaccines",
+          "there are " + vaccines.size() + ". Give at most " + MAX_VACCINES + " vaccines.");
+    }
+    Set<String> names = new HashSet<>();
+    for (int v = 0; v < vaccines.size(); v++) {
+      if (!names.add(vaccines.get(v).name().strip().toLowerCase(Locale.ROOT))) {
+        throw new InvalidInputException(
+            "vaccines[" + v + "].name",
+            "\"" + vaccines.get(v).name() + "\" names two vaccines. Give each its own name.");
+      }
+    }
+  }
+
+  /** The supply of the paper's single dose. */
+  public Vaccination(
+      int startDay,
+      double dailyCapacity,
+      Protection protection,
+      OptionalDouble stock,
+      List<CapacityChange> capacityChanges) {
+    this(startDay, dailyCapacity, protection, stock, capacityChanges, List.of());
   }
 
   /** A steady, unlimited supply. */
@@ -50,26 +82,31 @@ public record Vaccination(
 
   /** A copy with another start. */
   public Vaccination withStartDay(int value) {
-    return new Vaccination(value, dailyCapacity, protection, stock, capacityChanges);
+    return new Vaccination(value, dailyCapacity, protection, stock, capacityChanges, vaccines);
   }
 
   /** A copy with another first capacity. */
   public Vaccination withDailyCapacity(double value) {
-    return new Vaccination(startDay, value, protection, stock, capacityChanges);
+    return new Vaccination(startDay, value, protection, stock, capacityChanges, vaccines);
   }
 
   /** A copy with another kind of protection. */
   public Vaccination withProtection(Protection value) {
-    return new Vaccination(startDay, dailyCapacity, value, stock, capacityChanges);
+    return new Vaccination(startDay, dailyCapacity, value, stock, capacityChanges, vaccines);
   }
 
   /** A copy with another stock, or with no limit. */
   public Vaccination withStock(OptionalDouble value) {
-    return new Vaccination(startDay, dailyCapacity, protection, value, capacityChanges);
+    return new Vaccination(startDay, dailyCapacity, protection, value, capacityChanges, vaccines);
   }
 
   /** A copy with other changes of capacity. */
   public Vaccination withCapacityChanges(List<CapacityChange> value) {
-    return new Vaccination(startDay, dailyCapacity, protection, stock, value);
+    return new Vaccination(startDay, dailyCapacity, protection, stock, value, vaccines);
+  }
+
+  /** A copy with other vaccines. */
+  public Vaccination withVaccines(List<Vaccine> value) {
+    return new Vaccination(startDay, dailyCapacity, protection, stock, capacityChanges, value);
   }
 }

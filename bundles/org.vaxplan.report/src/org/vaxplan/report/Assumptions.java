@@ -1,17 +1,22 @@
 package org.vaxplan.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.Labels;
 import org.vaxplan.report.figure.Palette;
@@ -37,12 +42,14 @@ record Assumptions(Scenario scenario) {
   List<String> sentences() {
     Vaccination vaccination = scenario.vaccination();
     List<String> sentences = new ArrayList<>();
+    sentences.addAll(disease());
     sentences.add(
-        "The model follows each age group from day to day as susceptible, infected, recovered or deceased. "
-            + "It has no chance events, no new variants and no cases from outside, and immunity lasts.");
-    sentences.add("It starts on " + day(0) + " with " + Labels.number(total(Group::infected))
-        + " infected and nobody immune, and runs to " + day(scenario.days())
-        + ". Later deaths are not counted.");
+        "It starts on " + day(0) + " with " + Labels.number(total(Group::infected)) + " infected"
+            + (total(Group::exposed) > 0
+                ? ", " + Labels.number(total(Group::exposed)) + " exposed"
+                : "")
+            + " and " + (total(Group::immune) > 0 ? Labels.number(total(Group::immune)) : "nobody")
+            + " immune, and runs to " + day(scenario.days()) + ". Later deaths are not counted.");
     sentences.add("Vaccination starts on " + day(vaccination.startDay()) + " with up to "
         + Labels.number(vaccination.capacityOn(vaccination.startDay())) + " doses a day"
         + changes(
@@ -55,16 +62,21 @@ record Assumptions(Scenario scenario) {
             ? ", out of a stock of " + Labels.number(vaccination.stock().getAsDouble())
             : "")
         + ". Outcomes count from its first day.");
-    sentences.add("One dose works at once, and goes only to someone who has not been infected. "
-        + protection());
+    if (vaccination.vaccines().isEmpty()) {
+      sentences.add("One dose works at once, and goes only to someone who has not been infected. "
+          + protection());
+    } else {
+      sentences.addAll(VaccineText.sentences(scenario));
+    }
     sentences.add(
         scenario.contactChanges().isEmpty()
             ? "Contacts between the groups stay the same throughout."
             : changes(
                     "Contacts are multiplied by ",
                     scenario.contactChanges().stream()
-                        .map(change ->
-                            Numbers.significant(change.factor(), 3) + " from day " + change.day())
+                        .map(change -> Numbers.significant(change.factor(), 3) + " from day "
+                            + change.day()
+                            + (change.contacts().isPresent() ? " (with a matrix of its own)" : ""))
                         .toList())
                 + ".");
     scenario
@@ -72,7 +84,9 @@ record Assumptions(Scenario scenario) {
         .ifPresent(icu -> sentences.add("Beds in intensive care: " + Labels.number(icu.beds())
             + ". The mean stay, in days: " + Numbers.significant(icu.stayDays(), 3) + "."));
     sentences.add(
-        "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. Vaccination then ends for good.");
+        scenario.disease().isImported()
+            ? "Cases keep arriving from outside, so the disease is never eradicated."
+            : "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. Vaccination then ends for good.");
     Optional.ofNullable(scenario.annotations().get("description"))
         .ifPresent(text -> sentences.add("About the scenario: " + text));
     return sentences;
@@ -85,6 +99,9 @@ record Assumptions(Scenario scenario) {
         new Column("Transmission", group -> Numbers.significant(group.transmission(), 3)),
         new Column("Days infectious", group -> Numbers.grouped(1 / group.removalRate(), 1)),
         new Column("Fatality", group -> share(group.deathRate() / group.removalRate()))));
+    if (any(group -> group.immune() > 0)) {
+      columns.add(new Column("Immune on day 0", group -> Labels.number(group.immune())));
+    }
     if (any(group -> group.efficacy() < 1)) {
       columns.add(new Column("Efficacy", group -> share(group.efficacy())));
     }
@@ -113,6 +130,29 @@ record Assumptions(Scenario scenario) {
 
   String groupsNote() {
     return "Transmission: the chance of infection in one contact with an infected person. Fatality: the share of the infected who die. The contacts between the groups are in the scenario at the end.";
+  }
+
+  private List<String> disease() {
+    Disease disease = scenario.disease();
+    StateLayout layout = StateLayout.of(scenario);
+    List<String> stages = Arrays.stream(Stage.values())
+        .filter(stage -> layout.offsets(stage).length > 0)
+        .map(Stage::key)
+        .toList();
+    String model = "The model follows each age group from day to day as "
+        + String.join(", ", stages.subList(0, stages.size() - 1)) + " or "
+        + stages.get(stages.size() - 1)
+        + ". It has no chance events"
+        + (disease.isImported()
+            ? " and no new variants"
+            : ", no new variants and no cases from outside")
+        + (scenario.hasWaning() ? "." : ", and immunity lasts.");
+    String numbers = Arrays.stream(Disease.Key.values())
+        .filter(key -> disease.get(key).isPresent())
+        .map(key ->
+            key.title() + ", on average: " + Labels.number(disease.get(key).orElseThrow()) + ".")
+        .collect(Collectors.joining(" "));
+    return numbers.isEmpty() ? List.of(model) : List.of(model, numbers);
   }
 
   private String supply() {

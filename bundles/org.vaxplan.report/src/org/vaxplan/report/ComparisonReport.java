@@ -10,6 +10,7 @@ import org.vaxplan.io.results.Measure;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.StrategyPanels;
+import org.vaxplan.report.figure.VaccinePanels;
 import org.vaxplan.strategy.run.Run;
 
 /** The report on a comparison. It can take seconds with many groups: call it off the UI thread. */
@@ -78,6 +79,7 @@ public final class ComparisonReport {
     }
     page.section("Each strategy in turn");
     page.panels(all.doses());
+    new VaccinePanels(comparison).all().values().forEach(panels -> page.panels(panels.get()));
     page.panels(all.bounds());
     all.compartments().forEach(compartment -> page.panels(all.byAge(compartment)));
   }

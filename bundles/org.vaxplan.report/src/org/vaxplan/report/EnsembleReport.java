@@ -69,7 +69,7 @@ public final class EnsembleReport {
     for (Uncertainty.Input input : uncertainty.inputs()) {
       Distribution distribution = input.distribution();
       rows.add(List.of(
-          new Dial(input.parameter(), false, input.groups()).heading(),
+          new Dial(input.parameter(), false, input.groups(), input.doses()).heading(),
           (input.isFactor() ? "a factor" : "a value") + (input.perGroup() ? " for each group" : ""),
           distribution.shape().key(),
           Labels.number(distribution.quantile(0.5)),

@@ -76,7 +76,7 @@ final class Eradication {
       forecast.simulate(doses);
       // The p-norm is at most n^(1/p) times the maximum, which bounds what a higher power can gain.
       boolean hopeless = solution.cost() > 1.01 * StrictMath.pow(forecast.groups(), 1.0 / power);
-      if (hopeless || WorstGroup.infected(forecast, forecast.days()) < 1) {
+      if (hopeless || WorstGroup.infected(forecast) < 1) {
         break;
       }
     }

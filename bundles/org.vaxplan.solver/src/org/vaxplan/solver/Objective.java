@@ -5,6 +5,9 @@ import java.util.Locale;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Stage;
+import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.solver.kernel.Burden;
 
 /** What a plan minimises. */
@@ -47,20 +50,24 @@ public enum Objective {
    * The objective as the solver's cost. Whoever is infected is later removed or still infected on
    * the last day, so counting those counts the infections, plus a constant.
    */
-  Burden burden(Scenario scenario) {
-    double[] daily = scenario.groups().stream()
-        .mapToDouble(group -> switch (this) {
-          case DEATHS -> group.deathRate();
-          case INFECTIONS -> group.removalRate();
-          case LIFE_YEARS -> group.deathRate() * group.lifeExpectancy().orElseThrow();
-        })
-        .toArray();
-    if (this != INFECTIONS && Arrays.stream(daily).sum() == 0) {
-      // All plans tie at no deaths; the one with the fewest infections is the one worth having.
-      return INFECTIONS.burden(scenario);
+  Burden burden(Scenario scenario, Dynamics dynamics) {
+    StateLayout layout = dynamics.layout();
+    double[] last = new double[layout.width()];
+    if (this == INFECTIONS) {
+      for (int offset : layout.infected()) {
+        Arrays.fill(last, offset, offset + scenario.size(), 1);
+      }
+      return new Burden(dynamics.leaving(Stage::isInfected), last);
     }
-    double[] last = new double[daily.length];
-    Arrays.fill(last, this == INFECTIONS ? 1 : 0);
-    return new Burden(daily, last);
+    double[] daily = dynamics.leaving(stage -> stage != Stage.DECEASED);
+    for (int cell = 0; this == LIFE_YEARS && cell < daily.length; cell++) {
+      daily[cell] *=
+          scenario.groups().get(cell % scenario.size()).lifeExpectancy().orElseThrow();
+    }
+    // All plans tie where nobody dies; the one with the fewest infections is the one worth having.
+    boolean harmless = scenario.groups().stream()
+        .allMatch(group ->
+            group.deathRate() * (this == DEATHS ? 1 : group.lifeExpectancy().orElseThrow()) == 0);
+    return harmless ? INFECTIONS.burden(scenario, dynamics) : new Burden(daily, last);
   }
 }

@@ -25,11 +25,9 @@ public final class Plan {
     return outcomes;
   }
 
-  /** The doses of one day, by group. */
+  /** The doses of one day, by group; {@link Trajectory#dosesOn} also tells the vaccine and the dose. */
   public double[] doses(int day) {
-    return IntStream.range(0, course.epidemic().scenario().size())
-        .mapToDouble(k -> course.doses(day, k))
-        .toArray();
+    return course.dosesOn(day).byGroup();
   }
 
   /**
@@ -48,7 +46,7 @@ public final class Plan {
   /** The doses of so many days from the first, as the solver takes them. */
   double[][] schedule(int days) {
     return IntStream.range(0, days)
-        .mapToObj(t -> doses(course.firstDay() + t))
+        .mapToObj(t -> course.dosesOn(course.firstDay() + t).toArray())
         .toArray(double[][]::new);
   }
 }

@@ -18,18 +18,24 @@ public final class Planner {
   private final Objective objective;
   private final OptionalInt deadline;
   private final List<Trajectory> starts;
+  private final LaterDoses laterDoses;
 
   private Planner(
-      Epidemic epidemic, Objective objective, OptionalInt deadline, List<Trajectory> starts) {
+      Epidemic epidemic,
+      Objective objective,
+      OptionalInt deadline,
+      List<Trajectory> starts,
+      LaterDoses laterDoses) {
     this.epidemic = epidemic;
     this.objective = objective;
     this.deadline = deadline;
     this.starts = starts;
+    this.laterDoses = laterDoses;
   }
 
   /** A planner for the fewest deaths, with no deadline. */
   public static Planner of(Epidemic epidemic) {
-    return new Planner(epidemic, Objective.DEATHS, OptionalInt.empty(), List.of());
+    return new Planner(epidemic, Objective.DEATHS, OptionalInt.empty(), List.of(), LaterDoses.FREE);
   }
 
   /**
@@ -39,7 +45,7 @@ public final class Planner {
    */
   public Planner minimising(Objective value) {
     value.check(epidemic.scenario());
-    return new Planner(epidemic, value, deadline, starts);
+    return new Planner(epidemic, value, deadline, starts, laterDoses);
   }
 
   /**
@@ -47,12 +53,17 @@ public final class Planner {
    * plan, as early as it can. The plan's course tells which. A deadline comes before the beds.
    */
   public Planner eradicatingBy(int day) {
-    return new Planner(epidemic, objective, OptionalInt.of(day), starts);
+    return new Planner(epidemic, objective, OptionalInt.of(day), starts, laterDoses);
   }
 
   /** A copy that also starts from the doses of these courses, and never does worse than one. */
   public Planner startingFrom(List<Trajectory> courses) {
-    return new Planner(epidemic, objective, deadline, List.copyOf(courses));
+    return new Planner(epidemic, objective, deadline, List.copyOf(courses), laterDoses);
+  }
+
+  /** A copy that treats second doses and boosters in this way; at first it is free to delay them. */
+  public Planner withLaterDoses(LaterDoses value) {
+    return new Planner(epidemic, objective, deadline, starts, value);
   }
 
   /**
@@ -73,7 +84,8 @@ public final class Planner {
   }
 
   private Search search(State from, Runnable checkCancelled) {
-    Search search = new Search(new Remainder(epidemic, from), objective, deadline, checkCancelled);
+    Search search =
+        new Search(new Remainder(epidemic, from, laterDoses), objective, deadline, checkCancelled);
     starts.forEach(search::addStart);
     return search;
   }

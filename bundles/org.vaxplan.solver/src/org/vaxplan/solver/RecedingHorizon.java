@@ -1,17 +1,22 @@
 package org.vaxplan.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.vaxplan.model.Doses;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.solver.kernel.Burden;
+import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
 import org.vaxplan.solver.kernel.Limits;
 import org.vaxplan.solver.kernel.Problem;
@@ -25,6 +30,7 @@ import org.vaxplan.solver.kernel.TerminalSet;
  */
 public final class RecedingHorizon {
   private static final Solver.Effort EFFORT = new Solver.Effort(1e-6, 2000);
+  private static final Solver.Effort COURSE_EFFORT = new Solver.Effort(1e-4, 50);
 
   /** Costs or overflows that differ by less than this share count as the same. */
   private static final double SAME = 1e-4;
@@ -38,24 +44,31 @@ public final class RecedingHorizon {
     /** Ending inside would have put more patients beyond the beds. */
     YIELDED_TO_BEDS,
     /** Today's doses for ending inside would have cost lives. */
-    YIELDED_TO_LIVES
+    YIELDED_TO_LIVES,
+    /** The scenario goes beyond the paper's model, for which alone the set is defined. */
+    NOT_DEFINED
   }
 
   /** One day's result. Immutable. */
   public static final class Step {
-    private final double[] doses;
+    private final Doses doses;
     private final double cost;
     private final Terminal terminal;
 
-    private Step(Solution plan, Terminal terminal) {
-      this.doses = plan.doses()[0];
+    private Step(Doses doses, Solution plan, Terminal terminal) {
+      this.doses = doses;
       this.cost = plan.cost();
       this.terminal = terminal;
     }
 
     /** Today's doses, by group. */
     public double[] doses() {
-      return doses.clone();
+      return doses.byGroup();
+    }
+
+    /** Today's doses, by vaccine, dose and group. */
+    public Doses dosesByVaccine() {
+      return doses;
     }
 
     /** Whether the plan ends in the terminal set, and why not. */
@@ -74,6 +87,7 @@ public final class RecedingHorizon {
   private final int horizon;
   private final double epsilon;
   private final boolean eager;
+  private final LaterDoses laterDoses;
   private final Runnable checkCancelled;
   private final Burden burden;
   private final Solver bounded;
@@ -90,11 +104,16 @@ public final class RecedingHorizon {
    * @throws InvalidInputException unless 0 &lt; epsilon &lt; {@link #epsilonLimit}
    */
   public RecedingHorizon(Epidemic epidemic, int horizon, double epsilon, Runnable checkCancelled) {
-    this(epidemic, horizon, epsilon, false, checkCancelled);
+    this(epidemic, horizon, epsilon, false, LaterDoses.FREE, checkCancelled);
   }
 
   private RecedingHorizon(
-      Epidemic epidemic, int horizon, double epsilon, boolean eager, Runnable checkCancelled) {
+      Epidemic epidemic,
+      int horizon,
+      double epsilon,
+      boolean eager,
+      LaterDoses laterDoses,
+      Runnable checkCancelled) {
     double limit = epsilonLimit(epidemic.scenario());
     if (!(epsilon > 0 && epsilon < limit)) {
       throw new InvalidInputException(
@@ -106,15 +125,13 @@ public final class RecedingHorizon {
       throw new InvalidInputException("horizon", horizon + " is out of range. Give 1 or more.");
     }
     this.epidemic = epidemic;
-    this.dynamics = new Dynamics(epidemic.scenario());
+    this.dynamics = Dynamics.of(epidemic.scenario());
     this.horizon = horizon;
     this.epsilon = epsilon;
     this.eager = eager;
+    this.laterDoses = laterDoses;
     this.checkCancelled = checkCancelled;
-    double[] deathRates =
-        epidemic.scenario().groups().stream().mapToDouble(Group::deathRate).toArray();
-    burden = new Burden(
-        deathRates, Arrays.stream(deathRates).map(rate -> rate / epsilon).toArray());
+    burden = new Burden(dynamics.leaving(stage -> stage != Stage.DECEASED), terminalCost());
     bounded = new Solver(checkCancelled);
     free = new Solver(checkCancelled);
   }
@@ -129,7 +146,12 @@ public final class RecedingHorizon {
    * does, even where the only way in is to let more people be infected.
    */
   public RecedingHorizon eager() {
-    return new RecedingHorizon(epidemic, horizon, epsilon, true, checkCancelled);
+    return new RecedingHorizon(epidemic, horizon, epsilon, true, laterDoses, checkCancelled);
+  }
+
+  /** A new controller that treats second doses and boosters in this way. */
+  public RecedingHorizon withLaterDoses(LaterDoses value) {
+    return new RecedingHorizon(epidemic, horizon, epsilon, eager, value, checkCancelled);
   }
 
   /** Plans from the state, which should be of the day after the last call's. */
@@ -139,16 +161,27 @@ public final class RecedingHorizon {
 
   /** The same with other capacities and another stock than the scenario's. */
   public Step next(State state, Vaccination supply) {
-    Forecast forecast = new Forecast(dynamics, supply, state, horizon, horizon);
-    TerminalSet set = new TerminalSet(forecast, epsilon);
+    List<Group> groups = epidemic.scenario().groups();
+    Forecast forecast = new Forecast(
+        dynamics,
+        DoseSupply.of(supply, state, horizon, horizon)
+            .withLaterDosesFirst(laterDoses == LaterDoses.DUE),
+        epidemic.fitting(state));
     Problem open = open(forecast);
-    Problem closed = open.with(set.limits());
     // The best plan of all comes first: most days it ends in the set by itself.
-    Solution best = closed.assess(
-        free.solve(open, Shift.dayOn(forecast, yesterdaysBest), EFFORT).doses());
-    yesterdaysBest = Optional.of(best.doses());
+    Solution unbound = free.solve(
+        open,
+        Shift.dayOn(forecast, groups, yesterdaysBest),
+        forecast.hasSimpleDoses() ? EFFORT : COURSE_EFFORT);
+    yesterdaysBest = Optional.of(unbound.doses());
+    if (!hasTerminalSet()) {
+      return adopt(unbound, Terminal.NOT_DEFINED);
+    }
+    TerminalSet set = new TerminalSet(forecast, groups, epsilon);
+    Problem closed = open.with(set.limits());
+    Solution best = closed.assess(unbound.doses());
     if (promised.isPresent()) {
-      Solution shifted = closed.assess(Shift.dayOn(forecast, promised));
+      Solution shifted = closed.assess(Shift.dayOn(forecast, groups, promised));
       if (shifted.isFeasible()) {
         return keep(closed, set, best, shifted);
       }
@@ -186,7 +219,7 @@ public final class RecedingHorizon {
 
   private Step adopt(Solution plan, Terminal terminal) {
     promised = terminal == Terminal.REACHED ? Optional.of(plan.doses()) : Optional.empty();
-    return new Step(plan, terminal);
+    return new Step(Doses.of(epidemic.scenario(), plan.doses()[0]), plan, terminal);
   }
 
   /** Whether some plan that begins with this one's doses for today is as cheap as the best. */
@@ -206,5 +239,21 @@ public final class RecedingHorizon {
   private Problem open(Forecast forecast) {
     return Problem.of(forecast, burden)
         .with(Limits.beds(forecast, epidemic.scenario().icu()));
+  }
+
+  private boolean hasTerminalSet() {
+    return dynamics.layout().equals(StateLayout.paper(epidemic.scenario().size()))
+        && !epidemic.scenario().disease().isImported();
+  }
+
+  /** The paper's γD/ε for each case, and the same multiple of the deaths to come for the exposed. */
+  private double[] terminalCost() {
+    double[] weights = dynamics.fatality();
+    for (int offset : dynamics.layout().infected()) {
+      for (int k = 0; k < epidemic.scenario().size(); k++) {
+        weights[offset + k] *= epidemic.scenario().groups().get(k).removalRate() / epsilon;
+      }
+    }
+    return weights;
   }
 }

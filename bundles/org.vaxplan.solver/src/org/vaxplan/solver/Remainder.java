@@ -1,27 +1,36 @@
 package org.vaxplan.solver;
 
 import java.util.Arrays;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.vaxplan.model.Doses;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
+import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
 
 /** The days from one state to the scenario's end, as the solver and the simulator each see them. */
 final class Remainder {
   private final Epidemic epidemic;
   private final State from;
+  private final LaterDoses laterDoses;
   private final Dynamics dynamics;
 
-  Remainder(Epidemic epidemic, State from) {
+  Remainder(Epidemic epidemic, State from, LaterDoses laterDoses) {
     this.epidemic = epidemic;
-    this.from = from;
-    this.dynamics = new Dynamics(epidemic.scenario());
+    this.from = epidemic.fitting(from);
+    this.laterDoses = laterDoses;
+    this.dynamics = Dynamics.of(epidemic.scenario());
   }
 
   Scenario scenario() {
     return epidemic.scenario();
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
   }
 
   int firstDay() {
@@ -34,29 +43,41 @@ final class Remainder {
 
   /** A forecast up to one day of the scenario, with doses before another. */
   Forecast forecast(int untilDay, int dosesBeforeDay) {
-    return new Forecast(
-        dynamics,
+    DoseSupply supply = DoseSupply.of(
         scenario().vaccination(),
         from,
-        untilDay - firstDay(),
+        Math.max(0, untilDay - firstDay()),
         dosesBeforeDay - firstDay());
+    return new Forecast(dynamics, supply.withLaterDosesFirst(laterDoses == LaterDoses.DUE), from);
   }
 
-  /** What really follows from a policy: the rules apply, and so does the stop at eradication. */
-  Plan follow(Function<State, double[]> policy) {
-    return new Plan(epidemic.simulate(from, policy));
-  }
-
-  /** The same for the solver's doses; there are none after their last day. */
+  /**
+   * What really follows from the solver's doses: the rules apply, and so does the stop at
+   * eradication. There are none after their last day, unless later doses must be given when due.
+   */
   Plan follow(double[][] doses) {
-    return follow(state -> state.day() - firstDay() < doses.length
-        ? doses[state.day() - firstDay()]
-        : new double[state.size()]);
+    double[] none = new double[dynamics.layout().doses().columns()];
+    double[][] all = new double[Math.max(0, lastDay() - firstDay())][];
+    Arrays.setAll(all, t -> t < doses.length ? doses[t] : none);
+    double[][] asked =
+        laterDoses == LaterDoses.DUE ? forecast(lastDay(), lastDay()).deliver(all) : all;
+    return new Plan(epidemic.simulateDoses(
+        from, state -> Doses.of(scenario(), asked[state.day() - firstDay()])));
+  }
+
+  /** The same for the doses of another course, on the days that it covers. */
+  Plan follow(Trajectory course) {
+    double[] none = new double[dynamics.layout().doses().columns()];
+    return follow(IntStream.range(firstDay(), lastDay())
+        .mapToObj(day -> day < course.firstDay() || day > course.lastDay()
+            ? none
+            : course.dosesOn(day).toArray())
+        .toArray(double[][]::new));
   }
 
   /** The plan that serves a run of neighbouring groups first, and then the others alike. */
   Plan favouring(int first, int until) {
-    return follow(state -> {
+    Trajectory course = epidemic.simulate(from, state -> {
       double[] doses = epidemic.eligible(state);
       double favoured = Arrays.stream(doses, first, until).sum();
       double others = Arrays.stream(doses).sum() - favoured;
@@ -66,10 +87,11 @@ final class Remainder {
       }
       return doses;
     });
+    return laterDoses == LaterDoses.DUE ? follow(course) : new Plan(course);
   }
 
   /** The plan that favours no group: doses in proportion to the people left. */
   Plan even() {
-    return follow(epidemic::eligible);
+    return favouring(0, 0);
   }
 }

@@ -2,6 +2,7 @@ package org.vaxplan.solver;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,13 @@ import org.vaxplan.solver.kernel.Solver;
 final class Search {
   private static final Solver.Effort SCOUTING = new Solver.Effort(1e-4, 150);
   private static final Solver.Effort THOROUGH = new Solver.Effort(1e-6, 4000);
+  /** Steps with courses of doses cost many times more, and end at a lower precision. */
+  private static final Solver.Effort COURSE_SCOUTING = new Solver.Effort(1e-3, 50);
+
+  private static final Solver.Effort COURSE_THOROUGH = new Solver.Effort(1e-4, 500);
+
+  private static final int MOST_COURSE_SCOUTS = 3;
+
   /** The groups are cut into at most so many runs, and one start favours each. */
   private static final int MOST_RUNS = 6;
   /** How often to plan again for the earlier eradication that a plan turned out to have. */
@@ -38,18 +46,14 @@ final class Search {
     this.objective = objective;
     this.deadline = deadline;
     this.checkCancelled = checkCancelled;
-    burden = objective.burden(remainder.scenario());
+    burden = objective.burden(remainder.scenario(), remainder.dynamics());
     even = remainder.even();
     plans.add(even);
   }
 
   void addStart(Trajectory course) {
     checkCancelled.run();
-    plans.add(remainder.follow(state -> IntStream.range(0, state.size())
-        .mapToDouble(k -> state.day() < course.firstDay() || state.day() > course.lastDay()
-            ? 0
-            : course.doses(state.day(), k))
-        .toArray()));
+    plans.add(remainder.follow(course));
   }
 
   /** Scouts from several starts, and polishes the most promising. */
@@ -59,8 +63,10 @@ final class Search {
     }
     Problem problem = problem(remainder.lastDay());
     Solution lead = problem.assess(whole(even));
-    for (Plan start : scouts()) {
-      lead = lead.better(new Solver(checkCancelled).solve(problem, whole(start), SCOUTING));
+    boolean simple = problem.forecast().hasSimpleDoses();
+    for (Plan start : simple ? scouts() : mostPromising(scouts())) {
+      lead = lead.better(new Solver(checkCancelled)
+          .solve(problem, whole(start), simple ? SCOUTING : COURSE_SCOUTING));
     }
     polish(lead.doses());
     return meetDeadline();
@@ -91,6 +97,13 @@ final class Search {
     return distinct.values();
   }
 
+  private List<Plan> mostPromising(Collection<Plan> starts) {
+    return starts.stream()
+        .sorted(Comparator.comparingDouble(plan -> objective.of(plan.outcomes())))
+        .limit(MOST_COURSE_SCOUTS)
+        .toList();
+  }
+
   /**
    * The solver does not know that doses stop at eradication. Where the stop costs lives, as when
    * the epidemic then returns, it plans again with no doses from that day on.
@@ -100,7 +113,7 @@ final class Search {
     int stop = remainder.lastDay();
     for (int round = 0; round <= MOST_STOPS; round++) {
       Problem problem = problem(stop);
-      Solution solution = new Solver(checkCancelled).solve(problem, doses, THOROUGH);
+      Solution solution = new Solver(checkCancelled).solve(problem, doses, thorough(problem));
       Plan plan = remainder.follow(solution.doses());
       plans.add(plan);
       doses = whole(plan);
@@ -133,11 +146,16 @@ final class Search {
       Problem timely =
           problem.with(Limits.eradication(problem.forecast(), aim - remainder.firstDay()));
       for (Plan start : List.of(free, best(day))) {
-        plans.add(remainder.follow(
-            new Solver(checkCancelled).solve(timely, whole(start), THOROUGH).doses()));
+        plans.add(remainder.follow(new Solver(checkCancelled)
+            .solve(timely, whole(start), thorough(timely))
+            .doses()));
       }
     }
     return best(day);
+  }
+
+  private static Solver.Effort thorough(Problem problem) {
+    return problem.forecast().hasSimpleDoses() ? THOROUGH : COURSE_THOROUGH;
   }
 
   private Problem problem(int dosesBeforeDay) {

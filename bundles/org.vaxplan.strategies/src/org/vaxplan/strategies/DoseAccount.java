@@ -1,15 +1,17 @@
 package org.vaxplan.strategies;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vaxplan.io.records.Campaign;
+import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.model.Doses;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.text.Numbers;
 
 /** What became of every dose of a recorded campaign in a run. */
@@ -20,7 +22,7 @@ final class DoseAccount {
 
   DoseAccount(Campaign campaign, Trajectory course) {
     this.course = course;
-    campaign.days().forEach(day -> settle(day, campaign.on(day)));
+    campaign.days().forEach(day -> settle(day, campaign));
     lost.putAll(campaign.unplaced());
   }
 
@@ -44,32 +46,55 @@ final class DoseAccount {
             + String.join("; ", reasons) + ".");
   }
 
-  private void settle(int day, double[] recorded) {
+  private void settle(int day, Campaign campaign) {
+    State state = course.state(Math.max(course.firstDay(), Math.min(day, course.lastDay())));
+    DoseAllocation available = course.epidemic().allocation(state);
+    Doses recorded = campaign.on(day, available);
     Vaccination supply = course.epidemic().scenario().vaccination();
     int start = Math.max(course.firstDay(), supply.startDay());
     int end = course.eradicationDay().orElse(course.lastDay());
     if (day < start) {
-      lose("before the start on day " + start, Arrays.stream(recorded).sum());
+      lose("before the start on day " + start, recorded.total());
     } else if (day >= end) {
       lose(
           (course.eradicationDay().isPresent()
                   ? "after eradication on day "
                   : "after the scenario ends on day ")
               + end,
-          Arrays.stream(recorded).sum());
+          recorded.total());
     } else {
-      State state = course.state(day);
-      double[] eligible = course.epidemic().eligible(state);
-      String limit = course.epidemic().capacity(state) < supply.capacityOn(day)
-          ? "beyond the stock"
-          : "over the daily capacity";
-      for (int k = 0; k < recorded.length; k++) {
-        double wanted = Math.min(recorded[k], eligible[k]);
-        delivered += course.doses(day, k);
-        lose("with nobody left in the group to take them", recorded[k] - wanted);
-        lose(limit, wanted - course.doses(day, k));
+      boolean stockIsLess =
+          supply.stock().orElse(Double.POSITIVE_INFINITY) - state.totalDosesGiven()
+              < supply.capacityOn(day);
+      settleDay(
+          recorded,
+          course.dosesOn(day),
+          available,
+          stockIsLess ? "beyond the stock" : "over the daily capacity");
+    }
+  }
+
+  /** Each dose is lost to the first limit that cuts it: the people, its store, or the day's limit. */
+  private void settleDay(Doses recorded, Doses given, DoseAllocation available, String limit) {
+    DoseIndex index = DoseIndex.of(course.epidemic().scenario());
+    DoseAllocation unlimited = available.withCapacity(Double.POSITIVE_INFINITY);
+    unlimited.give(recorded);
+    Doses stored = unlimited.doses();
+    for (int kind = 0; kind < index.kinds(); kind++) {
+      int v = index.vaccine(kind);
+      int d = index.dose(kind);
+      String nobody =
+          d == 0 ? "with nobody left in the group to take them" : "later doses that were not due";
+      for (int k = 0; k < index.groups(); k++) {
+        double wanted = Math.min(recorded.get(v, d, k), available.eligible(v, d, k));
+        lose(nobody, recorded.get(v, d, k) - wanted);
+        lose(
+            unlimited.inStore(v) < 1e-3 ? "beyond the doses in store" : nobody,
+            wanted - stored.get(v, d, k));
+        lose(limit, stored.get(v, d, k) - given.get(v, d, k));
       }
     }
+    delivered += given.total();
   }
 
   private void lose(String reason, double doses) {

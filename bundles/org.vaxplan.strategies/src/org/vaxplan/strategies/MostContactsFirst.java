@@ -1,18 +1,23 @@
 package org.vaxplan.strategies;
 
 import java.util.Comparator;
+import java.util.List;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.Controller;
-import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Strategy;
 
 /** Each group in turn, from the one whose members have the most contacts down. */
 public final class MostContactsFirst implements Strategy {
   @Override
+  public List<Option<?>> options() {
+    return List.of(Rule.LATER_DOSES);
+  }
+
+  @Override
   public Controller start(RunContext context) {
-    int[] queue = queue(context.scenario());
-    return today -> Decision.of(Queue.serve(today, queue));
+    return Queue.rule(queue(context.scenario())).controller(context);
   }
 
   static int[] queue(Scenario scenario) {

@@ -30,7 +30,7 @@ public final class Mpc implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(HORIZON, EPSILON, EAGER);
+    return List.of(HORIZON, EPSILON, EAGER, PlannerOptions.LATER_DOSES);
   }
 
   @Override
@@ -40,8 +40,9 @@ public final class Mpc implements Strategy {
     double limit = RecedingHorizon.epsilonLimit(scenario);
     boolean lowered = context.find(EPSILON).isEmpty() && USUAL_EPSILON >= limit * (1 - 1e-6);
     double epsilon = context.find(EPSILON).orElse(lowered ? limit / 2 : USUAL_EPSILON);
-    RecedingHorizon usual =
-        new RecedingHorizon(context.epidemic(), horizon, epsilon, context::checkCancelled);
+    RecedingHorizon usual = new RecedingHorizon(
+            context.epidemic(), horizon, epsilon, context::checkCancelled)
+        .withLaterDoses(PlannerOptions.laterDoses(context));
     RecedingHorizon controller = context.get(EAGER) ? usual.eager() : usual;
     String unreachable =
         "the terminal set is out of reach (no plan was found that ends in it), so it planned without it and claims no bound. "
@@ -49,7 +50,7 @@ public final class Mpc implements Strategy {
     return today -> {
       RecedingHorizon.Step step =
           controller.next(today.state(), Supply.seen(context.epidemic(), today));
-      Decision decision = Decision.of(step.doses());
+      Decision decision = Decision.of(step.dosesByVaccine());
       if (lowered) {
         decision = decision.withWarning(
             "epsilon is " + Numbers.significant(epsilon, 4)
@@ -57,6 +58,9 @@ public final class Mpc implements Strategy {
       }
       return switch (step.terminal()) {
         case REACHED -> decision.withDeathBound(step.deathBound().orElseThrow());
+        case NOT_DEFINED ->
+          decision.withWarning(
+              "the terminal set, on which its guarantee rests, exists only for the paper's disease and single dose. So it planned without it, and claims no bound.");
         case OUT_OF_REACH -> decision.withWarning(unreachable);
         case YIELDED_TO_LIVES ->
           decision.withWarning(

@@ -7,21 +7,27 @@ import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Group;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Strategy;
 
-/** Each group in turn, from the oldest down, by the ages in their names. */
+/** Each group in turn, from the oldest down, by their ages. */
 public final class OldestFirst implements Strategy {
+  @Override
+  public List<Option<?>> options() {
+    return List.of(Rule.LATER_DOSES);
+  }
+
   @Override
   public Controller start(RunContext context) {
     List<Group> groups = context.scenario().groups();
-    int[] queue = queue(groups);
+    Controller rule = Queue.rule(queue(groups)).controller(context);
     Optional<String> warning = ageless(groups)
         .map(
             group -> "\"" + group.name()
                 + "\" is not an age band such as 0-24 or 85+, so the groups are taken to be listed from youngest to oldest.");
     return today -> {
-      Decision decision = Decision.of(Queue.serve(today, queue));
+      Decision decision = rule.decide(today);
       return warning.map(decision::withWarning).orElse(decision);
     };
   }

@@ -24,7 +24,7 @@ public final class Optimal implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(OBJECTIVE, WITHIN);
+    return List.of(OBJECTIVE, WITHIN, PlannerOptions.LATER_DOSES);
   }
 
   @Override

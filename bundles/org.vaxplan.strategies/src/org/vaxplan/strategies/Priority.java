@@ -7,11 +7,9 @@ import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.strategy.Controller;
-import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Strategy;
-import org.vaxplan.strategy.Today;
 
 /** Doses go to a range of ages first and then to the rest, each in proportion to the people left. */
 public final class Priority implements Strategy {
@@ -23,7 +21,7 @@ public final class Priority implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(AGES);
+    return List.of(AGES, Rule.LATER_DOSES);
   }
 
   @Override
@@ -42,7 +40,7 @@ public final class Priority implements Strategy {
         .filter(k -> shares[k] > 0 && shares[k] < 1)
         .mapToObj(k -> groups.get(k).name())
         .toList();
-    Controller controller = today -> Decision.of(doses(today, shares));
+    Controller controller = rule(shares).controller(context);
     return cut.isEmpty()
         ? controller
         : today -> controller
@@ -53,26 +51,27 @@ public final class Priority implements Strategy {
   }
 
   /** In a group that the range cuts, the doses so far have gone to its part with priority. */
-  static double[] doses(Today today, double[] shares) {
-    double[] priority = shares.clone();
-    for (int k = 0; k < shares.length; k++) {
-      if (shares[k] > 0 && shares[k] < 1 && today.eligible(k) > 0) {
-        double given = today.state().dosesGiven(k);
-        priority[k] =
-            Math.max(0, shares[k] * (today.eligible(k) + given) - given) / today.eligible(k);
+  static Rule rule(double[] shares) {
+    return (supply, eligible, given) -> {
+      double[] priority = shares.clone();
+      for (int k = 0; k < shares.length; k++) {
+        if (shares[k] > 0 && shares[k] < 1 && eligible[k] > 0) {
+          priority[k] = Math.max(0, shares[k] * (eligible[k] + given[k]) - given[k]) / eligible[k];
+        }
       }
-    }
-    return Proportional.doses(today, priority);
+      return Proportional.doses(supply, eligible, priority);
+    };
   }
 
   /** The share of the group's years that lie in the range. */
   static double share(Group group, AgeBand ages) {
     AgeBand band = group
         .ages()
-        .orElseThrow(() -> new InvalidInputException(
-            AGES.name(),
-            "group \"" + group.name()
-                + "\" has no ages in its name. Name each group as 0-24, 85+ or 7."));
+        .orElseThrow(
+            () -> new InvalidInputException(
+                AGES.name(),
+                "group \"" + group.name()
+                    + "\" has no ages in its name. Name each group as 0-24, 85+ or 7, or give it the key ages."));
     int until = band.isOpen() ? Math.max(OLDEST, band.from() + 1) : band.until();
     return Math.max(0, Math.min(until, ages.until()) - Math.max(band.from(), ages.from()))
         / (double) (until - band.from());

@@ -2,7 +2,6 @@ package org.vaxplan.strategies;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.vaxplan.strategy.Today;
 
 /** Serves groups one after another. */
 final class Queue {
@@ -17,14 +16,16 @@ final class Queue {
         .toArray();
   }
 
-  /** Gives each group in turn all that it can take, while the capacity lasts. */
-  static double[] serve(Today today, int[] queue) {
-    double[] doses = new double[queue.length];
-    double left = today.capacity();
-    for (int k : queue) {
-      doses[k] = Math.min(left, today.eligible(k));
-      left -= doses[k];
-    }
-    return doses;
+  /** Gives each group in turn all that it can take, while the doses last. */
+  static Rule rule(int[] queue) {
+    return (supply, eligible, given) -> {
+      double[] doses = new double[queue.length];
+      double left = supply;
+      for (int k : queue) {
+        doses[k] = Math.min(left, eligible[k]);
+        left -= doses[k];
+      }
+      return doses;
+    };
   }
 }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Outcomes;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
+import org.vaxplan.model.Status;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
@@ -44,7 +45,7 @@ final class Replanning implements Controller {
   @Override
   public Decision decide(Today today) {
     Plan plan = current.filter(known -> foresaw(known, today)).orElseGet(() -> plan(today));
-    Decision decision = Decision.of(plan.doses(today.day()));
+    Decision decision = Decision.of(plan.course().dosesOn(today.day()));
     if (bound.isEmpty()) {
       return decision;
     }
@@ -82,7 +83,10 @@ final class Replanning implements Controller {
     List<Trajectory> starts =
         new ArrayList<>(Rules.courses(epidemic, state, context::checkCancelled));
     current.ifPresent(known -> starts.add(known.course()));
-    Planner open = Planner.of(epidemic).minimising(objective).startingFrom(starts);
+    Planner open = Planner.of(epidemic)
+        .minimising(objective)
+        .withLaterDoses(PlannerOptions.laterDoses(context))
+        .startingFrom(starts);
     Planner planner =
         within.map(days -> open.eradicatingBy(supply.startDay() + days)).orElse(open);
     Plan plan = current.isPresent()
@@ -113,11 +117,13 @@ final class Replanning implements Controller {
     State forecast = plan.course().state(state.day());
     boolean same = Supply.isAsExpected(plan.course().epidemic(), today)
         && isNear(forecast.intensiveCare(), state.intensiveCare());
-    for (int k = 0; same && k < state.size(); k++) {
-      same = isNear(forecast.susceptible(k), state.susceptible(k))
-          && isNear(forecast.infected(k), state.infected(k))
-          && isNear(forecast.get(Compartment.VACCINATED, k), state.get(Compartment.VACCINATED, k))
-          && isNear(forecast.dosesGiven(k), state.dosesGiven(k));
+    for (Stage stage : Stage.values()) {
+      for (Status status : forecast.statuses(stage)) {
+        for (int k = 0; same && k < state.size(); k++) {
+          same = isNear(forecast.people(stage, status, k), state.people(stage, status, k))
+              && isNear(forecast.dosesGiven(k), state.dosesGiven(k));
+        }
+      }
     }
     return same;
   }

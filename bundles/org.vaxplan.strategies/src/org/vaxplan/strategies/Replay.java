@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.io.records.Campaign;
 import org.vaxplan.io.records.Moment;
@@ -13,6 +12,7 @@ import org.vaxplan.io.tables.DateOrder;
 import org.vaxplan.io.tables.DecimalMark;
 import org.vaxplan.io.tables.TableSource;
 import org.vaxplan.io.tables.Unit;
+import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
@@ -24,7 +24,8 @@ import org.vaxplan.strategy.Today;
 /** Gives the doses of a recorded campaign, so that what was done stands beside what could have been. */
 public final class Replay implements Strategy {
   private static final Option<Path> FILE = Option.file(
-          "file", "Doses by date or day and by age, as CSV or xlsx; or a trajectories.csv.")
+          "file",
+          "Doses by date or day, by age and perhaps by vaccine and dose, as CSV or xlsx; or a doses.csv.")
       .required();
   private static final Option<String> WHERE =
       Option.text("where", "Only these rows, as in REGION=Wallonia;DOSE=A|C, or strategy=mpc.");
@@ -65,7 +66,10 @@ public final class Replay implements Strategy {
     return new Controller() {
       @Override
       public Decision decide(Today today) {
-        return Decision.of(possible(campaign.on(today.day()), today));
+        // It is cut here as the run would cut it, so that the account alone tells of the loss.
+        DoseAllocation left = today.allocation();
+        left.give(campaign.on(today.day(), left));
+        return Decision.of(left.doses());
       }
 
       @Override
@@ -75,17 +79,6 @@ public final class Replay implements Strategy {
             .toList();
       }
     };
-  }
-
-  /** The record, cut here as the run would cut it, so that the account alone tells of the loss. */
-  private static double[] possible(double[] recorded, Today today) {
-    double[] wanted = IntStream.range(0, recorded.length)
-        .mapToDouble(k -> Math.min(recorded[k], today.eligible(k)))
-        .toArray();
-    double total = Arrays.stream(wanted).sum();
-    return total > today.capacity()
-        ? Arrays.stream(wanted).map(doses -> doses * today.capacity() / total).toArray()
-        : wanted;
   }
 
   private static <E extends Enum<E>> Optional<E> choice(

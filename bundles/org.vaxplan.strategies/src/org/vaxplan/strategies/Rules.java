@@ -2,13 +2,12 @@ package org.vaxplan.strategies;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
-import org.vaxplan.strategy.Today;
+import org.vaxplan.model.kernel.DoseIndex;
 
 /** The simple rules, simulated ahead: the plans that {@code optimal} must never lose to. */
 final class Rules {
@@ -21,29 +20,31 @@ final class Rules {
 
   private Rules() {}
 
-  /** Each rule's course from the state. The planner tries the proportional rule by itself. */
+  /** Each rule's course from the state, with later doses first and, where there are any, last. */
   static List<Trajectory> courses(Epidemic epidemic, State from, Runnable checkCancelled) {
     Scenario scenario = epidemic.scenario();
-    List<Function<Today, double[]>> rules = new ArrayList<>();
-    rules.add(today -> new double[scenario.size()]);
-    for (int[] queue :
-        List.of(OldestFirst.queue(scenario.groups()), MostContactsFirst.queue(scenario))) {
-      rules.add(today -> Queue.serve(today, queue));
-    }
+    DoseIndex index = DoseIndex.of(scenario);
+    List<Rule> rules = new ArrayList<>(List.of(
+        Queue.rule(OldestFirst.queue(scenario.groups())),
+        Queue.rule(MostContactsFirst.queue(scenario)),
+        Priority.rule(new double[scenario.size()])));
     if (scenario.groups().stream().allMatch(group -> group.ages().isPresent())) {
       for (AgeBand ages : PRIORITIES) {
-        double[] shares = scenario.groups().stream()
+        rules.add(Priority.rule(scenario.groups().stream()
             .mapToDouble(group -> Priority.share(group, ages))
-            .toArray();
-        rules.add(today -> Priority.doses(today, shares));
+            .toArray()));
       }
     }
-
-    return rules.stream()
-        .map(rule -> {
-          checkCancelled.run();
-          return epidemic.simulate(from, state -> rule.apply(Today.of(epidemic, state)));
-        })
-        .toList();
+    List<Trajectory> courses =
+        new ArrayList<>(List.of(epidemic.simulate(from, state -> new double[scenario.size()])));
+    for (boolean laterFirst :
+        index.kinds() > index.vaccines() ? List.of(true, false) : List.of(true)) {
+      for (Rule rule : rules) {
+        checkCancelled.run();
+        courses.add(epidemic.simulateDoses(
+            from, state -> rule.doses(state, epidemic.allocation(state), index, laterFirst)));
+      }
+    }
+    return courses;
   }
 }

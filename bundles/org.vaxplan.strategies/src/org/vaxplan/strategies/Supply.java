@@ -2,19 +2,28 @@ package org.vaxplan.strategies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vaxplan.model.CapacityChange;
+import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.Vaccine;
 import org.vaxplan.strategy.Today;
 
-/** The supply to plan with: the scenario's, except that today's capacity is known. */
+/** The supply to plan with: the scenario's, except that today's capacity and stores are known. */
 final class Supply {
   private Supply() {}
 
-  /** Whether today's capacity is the one that the model expects. */
+  /** Whether today's capacity and stores are those that the model expects. */
   static boolean isAsExpected(Epidemic model, Today today) {
-    return Math.abs(model.capacity(today.state()) - today.capacity())
-        <= 1e-9 * (1 + today.capacity());
+    boolean same = isNear(model.capacity(today.state()), today.capacity());
+    int vaccines = model.scenario().vaccination().vaccines().size();
+    for (int v = 0; same && v < vaccines; v++) {
+      same =
+          isNear(model.allocation(today.state()).inStore(v), today.allocation().inStore(v));
+    }
+    return same;
   }
 
   static Vaccination seen(Epidemic model, Today today) {
@@ -32,7 +41,31 @@ final class Supply {
     double needed = today.state().totalDosesGiven() + today.capacity();
     return nominal
         .withCapacityChanges(changes)
+        .withVaccines(IntStream.range(0, nominal.vaccines().size())
+            .mapToObj(v -> withStore(nominal.vaccines().get(v), v, today))
+            .toList())
         .withStock(
             nominal.stock().stream().map(stock -> Math.max(stock, needed)).findFirst());
+  }
+
+  /** The deliveries so far are those that today's store implies; later ones are as planned. */
+  private static Vaccine withStore(Vaccine vaccine, int index, Today today) {
+    if (vaccine.deliveries().isEmpty()) {
+      return vaccine;
+    }
+    double delivered = today.allocation().inStore(index);
+    for (int d = 0; d < vaccine.doses().size(); d++) {
+      for (int k = 0; k < today.state().size(); k++) {
+        delivered += today.state().dosesGivenBefore(today.day(), index, d, k);
+      }
+    }
+    return vaccine.withDeliveries(Stream.concat(
+            Stream.of(new Delivery(today.day(), delivered)),
+            vaccine.deliveries().orElseThrow().stream().filter(later -> later.day() > today.day()))
+        .toList());
+  }
+
+  private static boolean isNear(double expected, double seen) {
+    return expected == seen || Math.abs(expected - seen) <= 1e-9 * (1 + seen) + 1e-6;
   }
 }

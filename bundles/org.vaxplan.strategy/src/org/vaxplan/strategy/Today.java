@@ -1,6 +1,7 @@
 package org.vaxplan.strategy;
 
 import java.util.Arrays;
+import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.State;
 
@@ -12,12 +13,17 @@ import org.vaxplan.model.State;
 public interface Today {
   /** A day of a simulation, for trying a rule ahead. */
   static Today of(Epidemic epidemic, State state) {
-    return of(epidemic, state, epidemic.capacity(state));
+    return of(state, epidemic.allocation(state));
   }
 
   /** The same with another capacity than the scenario's. */
   static Today of(Epidemic epidemic, State state, double capacity) {
-    return new DayView(state, capacity, epidemic.eligible(state));
+    return of(state, epidemic.allocation(state).withCapacity(capacity));
+  }
+
+  /** A day on which the doses of this allocation can be given. */
+  static Today of(State state, DoseAllocation allocation) {
+    return new DayView(state, allocation.copy());
   }
 
   /** The observed state at the start of the day. */
@@ -28,11 +34,19 @@ public interface Today {
     return state().day();
   }
 
-  /** The most doses that can be given today, the stock considered. */
+  /** The most doses that can be given today, the stock and the stores considered. */
   double capacity();
 
-  /** The most doses that a group can take today, going by the observed state. */
+  /** The most doses of all kinds that a group can take today, going by the observed state. */
   double eligible(int group);
+
+  /**
+   * Starts handing out today's doses by vaccine, dose and group. It tells who is due and what is in
+   * store; end with {@code Decision.of(allocation.doses())}. Each call starts afresh.
+   */
+  default DoseAllocation allocation() {
+    throw new UnsupportedOperationException("Only a day made by Today.of knows its vaccines");
+  }
 
   /**
    * Shares today's capacity among the groups in proportion to their weights. What a group cannot

@@ -3,13 +3,19 @@ package org.vaxplan.testkit;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Delivery;
+import org.vaxplan.model.Disease;
+import org.vaxplan.model.Dose;
+import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.Vaccine;
 
 /** Small made-up scenarios, with the cases that strategies most often get wrong. */
 final class Samples {
@@ -55,9 +61,35 @@ final class Samples {
                 .eachGroup(group -> group.withEfficacy(0.7).withUptake(0.6)),
             named("a leaky vaccine")
                 .eachGroup(group -> group.withEfficacy(0.7))
-                .vaccination(supply.withProtection(Protection.LEAKY)))
+                .vaccination(supply.withProtection(Protection.LEAKY)),
+            named("a latent stage, a delay to death, and immune people")
+                .disease(Disease.PLAIN
+                    .with(Disease.Key.LATENT_DAYS, 3)
+                    .with(Disease.Key.DEATH_DELAY_DAYS, 10))
+                .eachGroup(group -> group.withExposed(30).withImmune(0.2 * group.population())),
+            named("waning immunity, and cases from outside")
+                .disease(Disease.PLAIN
+                    .with(Disease.Key.IMMUNITY_DAYS, 60)
+                    .with(Disease.Key.IMPORTED_PER_DAY, 2)),
+            named("two vaccines with two doses each")
+                .vaccination(supply.withVaccines(twoVaccines())),
+            named("two leaky vaccines that some refuse")
+                .eachGroup(group -> group.withUptake(0.3))
+                .vaccination(supply.withVaccines(twoVaccines()).withProtection(Protection.LEAKY)))
         .map(Scenario.Builder::build)
         .toList();
+  }
+
+  /** One is scarce and wanes, and the other is for the old alone. */
+  private static List<Vaccine> twoVaccines() {
+    List<Dose> course = List.of(
+        Dose.of(Efficacy.of(0.5)).withDeath(Efficacy.of(0.8)).withDaysToProtection(4),
+        Dose.of(Efficacy.of(0.9)).withTransmission(Efficacy.of(0.4)).withAfterDays(7));
+    return List.of(
+        Vaccine.of("scarce", course)
+            .withProtectionDays(90)
+            .withDeliveries(List.of(new Delivery(12, 9_000), new Delivery(25, 20_000))),
+        Vaccine.of("for the old", course).withAges(new AgeBand(65, AgeBand.OPEN)));
   }
 
   private static Scenario.Builder named(String name) {

@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       LoopBenchmark.class,
       GrowthBenchmark.class,
+      VaccinesBenchmark.class,
       EnsembleBenchmark.class,
       KernelBenchmark.class
     })

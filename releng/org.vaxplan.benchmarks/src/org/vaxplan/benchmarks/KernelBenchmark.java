@@ -12,24 +12,27 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.Epidemic;
-import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.NonNegativeMatrix;
+import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.solver.kernel.Burden;
+import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.Solver;
 import picocli.CommandLine.Command;
 
-/** Each numerical routine of our own, beside ojAlgo's for the same job. */
+/** Each numerical routine of our own, beside ojAlgo's or the general one for the same job. */
 @Command(name = "kernels", description = "Time the hand-written numerics beside ojAlgo.")
 final class KernelBenchmark implements Runnable {
   private static final int HORIZON = 40;
 
-  private final TextTable table = new TextTable(List.of("Job", "Groups", "Ours, µs", "ojAlgo, µs"));
+  private final TextTable table =
+      new TextTable(List.of("Job", "Groups", "Ours, µs", "The other, µs"));
 
   @Override
   public void run() {
@@ -37,6 +40,7 @@ final class KernelBenchmark implements Runnable {
       Scenario country = Country.of(n, 180);
       force(country);
       radius(country);
+      sweeps(country);
     }
     program(Country.of(6, 180));
     System.out.print(table);
@@ -44,12 +48,12 @@ final class KernelBenchmark implements Runnable {
 
   private void force(Scenario country) {
     int n = country.size();
-    Dynamics dynamics = new Dynamics(country);
-    double[] x = Dynamics.vector(Epidemic.of(country).initialState());
-    double[] force = new double[n];
+    Dynamics dynamics = Dynamics.of(country);
+    double[] x = StateArrays.of(Epidemic.of(country).initialState(), dynamics.layout());
+    int first = dynamics.layout().offsets(Stage.INFECTIOUS)[0];
+    double[] force = dynamics.newWork();
     R064Store matrix = R064Store.FACTORY.copy(RawStore.wrap(country.contacts().toArray()));
-    R064Store infected =
-        R064Store.FACTORY.column(Arrays.copyOfRange(x, Dynamics.I * n, (Dynamics.I + 1) * n));
+    R064Store infected = R064Store.FACTORY.column(Arrays.copyOfRange(x, first, first + n));
     R064Store product = R064Store.FACTORY.make(n, 1);
     // One call is too short for the clock, so a horizon's worth is timed.
     compare(
@@ -69,6 +73,30 @@ final class KernelBenchmark implements Runnable {
         });
   }
 
+  /** The paper's own kernel against the table of flows: 40 days forward and back. */
+  private void sweeps(Scenario country) {
+    compare(
+        "The paper's kernel; the table of flows",
+        country.size(),
+        sweep(Dynamics.of(country), country),
+        sweep(Dynamics.general(country), country));
+  }
+
+  private static DoubleSupplier sweep(Dynamics dynamics, Scenario country) {
+    State start = Epidemic.of(country).initialState();
+    Forecast forecast = new Forecast(
+        dynamics, DoseSupply.of(country.vaccination(), start, HORIZON, HORIZON), start);
+    double[] rates = dynamics.leaving(stage -> stage != Stage.DECEASED);
+    Burden deaths = new Burden(rates, rates);
+    double[][] doses = forecast.noDoses();
+    double[][] slope = forecast.noDoses();
+    return () -> {
+      forecast.simulate(doses);
+      forecast.gradient(deaths.sensitivity(forecast, 1, 1), slope);
+      return slope[0][0];
+    };
+  }
+
   private void radius(Scenario country) {
     double[][] rows = country.contacts().toArray();
     Eigenvalue<Double> eigen = Eigenvalue.R064.make(rows.length, false);
@@ -85,14 +113,14 @@ final class KernelBenchmark implements Runnable {
     int n = country.size();
     State start =
         Epidemic.of(country).withoutVaccination().state(country.vaccination().startDay());
-    Forecast forecast =
-        new Forecast(new Dynamics(country), country.vaccination(), start, HORIZON, HORIZON);
-    double[] rates = country.groups().stream().mapToDouble(Group::deathRate).toArray();
+    Forecast forecast = new Forecast(
+        Dynamics.of(country), DoseSupply.of(country.vaccination(), start, HORIZON, HORIZON), start);
+    double[] rates = forecast.dynamics().leaving(stage -> stage != Stage.DECEASED);
     Problem problem = Problem.of(forecast, new Burden(rates, rates));
     double cost = problem.assess(forecast.noDoses()).cost();
     double[][] slope = forecast.noDoses();
     forecast.gradient(
-        problem.cost().sensitivity(forecast, cost, forecast.capacity(0) / cost), slope);
+        problem.cost().sensitivity(forecast, cost, forecast.supply().capacity(0) / cost), slope);
     compare(
         "Our whole solve; ojAlgo's one step",
         n,
@@ -103,7 +131,9 @@ final class KernelBenchmark implements Runnable {
           ExpressionsBasedModel model = new ExpressionsBasedModel();
           Expression objective = model.addExpression().weight(1);
           List<Expression> people = IntStream.range(0, n)
-              .mapToObj(k -> model.addExpression().upper(forecast.takers(k) / forecast.capacity(0)))
+              .mapToObj(k -> model
+                  .addExpression()
+                  .upper(forecast.takers(k) / forecast.supply().capacity(0)))
               .toList();
           for (double[] day : slope) {
             Expression capacity = model.addExpression().upper(1);

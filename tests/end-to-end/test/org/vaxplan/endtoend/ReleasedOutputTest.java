@@ -51,7 +51,8 @@ class ReleasedOutputTest {
   void aStoredFolderMergesIntoTheSameFiles() throws IOException {
     for (String kind : List.of("ensemble", "sweep")) {
       run("merge", "stored/" + kind, "--out", "merged-" + kind, "--report", kind + ".html");
-      for (String file : List.of(kind.equals("sweep") ? "cells.csv" : "draws.csv", "summary.json")) {
+      for (String file :
+          List.of(kind.equals("sweep") ? "cells.csv" : "draws.csv", "summary.json")) {
         assertThat(product.user().resolve("merged-" + kind).resolve(file))
             .hasSameTextualContentAs(RELEASE.resolve("stored").resolve(kind).resolve(file));
       }

@@ -5,9 +5,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
-import org.vaxplan.model.Group;
+import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StateArrays;
+import org.vaxplan.model.kernel.StateLayout;
 
 /** The Poisson likelihood of the observed deaths, and its slope and curvature. Thread-safe. */
 final class Likelihood {
@@ -90,35 +93,34 @@ final class Likelihood {
   }
 
   private Optional<double[]> simulate(Scenario scenario, boolean checked) {
-    Dynamics dynamics = new Dynamics(scenario);
+    Dynamics dynamics = Dynamics.of(scenario);
+    StateLayout layout = dynamics.layout();
     int n = scenario.size();
-    double[] state = new double[Dynamics.width(n)];
-    double[] next = new double[state.length];
-    double[] force = new double[n];
-    double[] none = new double[n];
-    for (int k = 0; k < n; k++) {
-      Group group = scenario.groups().get(k);
-      state[Dynamics.S * n + k] = group.population() - group.infected();
-      state[Dynamics.I * n + k] = group.infected();
-    }
+    double[][] states = {
+      StateArrays.of(Epidemic.of(scenario).initialState(), layout), new double[layout.width()]
+    };
+    double[] work = dynamics.newWork();
+    double[] none = new double[layout.doses().columns()];
+    int dead = layout.offsets(Stage.DECEASED)[0];
     double[] expected = new double[observed.length];
     for (int day = 0; day < (checked ? scenario.days() : deaths.lastDay() + 1); day++) {
+      dynamics.force(day, states[0], work);
+      if (checked && Arrays.stream(work, 0, n).anyMatch(share -> share > 1)) {
+        return Optional.empty();
+      }
+      // With the dead cleared each day, the next state holds that day's deaths to the last digit.
+      Arrays.fill(states[0], dead, dead + n, 0);
+      dynamics.step(states, 0, none, work);
+      System.arraycopy(states[1], 0, states[0], 0, layout.width());
       for (int s = 0;
           day >= deaths.firstDay()
               && day <= deaths.lastDay()
               && s < deaths.series().size();
           s++) {
         for (int k : deaths.series().get(s).groups()) {
-          expected[s * deaths.length() + day - deaths.firstDay()] +=
-              dynamics.deathRate(k) * state[Dynamics.I * n + k];
+          expected[s * deaths.length() + day - deaths.firstDay()] += states[0][dead + k];
         }
       }
-      dynamics.force(day, state, force);
-      if (checked && Arrays.stream(force).anyMatch(share -> share > 1)) {
-        return Optional.empty();
-      }
-      dynamics.step(state, force, none, next);
-      System.arraycopy(next, 0, state, 0, state.length);
     }
     return Optional.of(expected);
   }

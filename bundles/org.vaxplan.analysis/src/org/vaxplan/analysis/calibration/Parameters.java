@@ -10,7 +10,6 @@ import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.kernel.Dynamics;
 
 /**
  * The scenarios that a fit chooses among. A point is the logarithms of factors on the starting
@@ -46,20 +45,21 @@ final class Parameters {
     this.given = given;
     this.series = deaths.series();
     this.changeDays = changeDays.stream().sorted().toList();
-    Dynamics dynamics = new Dynamics(given);
-    Map<Integer, Double> factors = new TreeMap<>();
-    given.contactChanges().forEach(change -> factors.put(change.day(), change.factor()));
-    changeDays.forEach(
-        day -> factors.put(day, dynamics.contactFactor(day) > 0 ? dynamics.contactFactor(day) : 1));
+    Map<Integer, ContactChange> changes = new TreeMap<>();
+    given.contactChanges().forEach(change -> changes.put(change.day(), change));
+    for (int day : changeDays) {
+      ContactChange holding = contactsOn(day, given);
+      changes.put(
+          day,
+          new ContactChange(day, holding.factor() > 0 ? holding.factor() : 1, holding.contacts()));
+    }
     start = given.toBuilder()
         .days(Math.max(given.days(), deaths.lastDay() + 1))
         .eachGroup(group -> group
             .withTransmission(group.transmission() > 0 ? group.transmission() : SOME_TRANSMISSION)
             .withInfected(
                 group.infected() > 0 ? group.infected() : SOME_INFECTED * group.population()))
-        .contactChanges(factors.entrySet().stream()
-            .map(factor -> new ContactChange(factor.getKey(), factor.getValue()))
-            .toList())
+        .contactChanges(List.copyOf(changes.values()))
         .build();
   }
 
@@ -104,7 +104,7 @@ final class Parameters {
         seriesOf(index).groups().stream()
             .mapToDouble(k -> scenario.groups().get(k).infected())
             .sum();
-      case CONTACTS -> new Dynamics(scenario).contactFactor(dayOf(index));
+      case CONTACTS -> contactsOn(dayOf(index), scenario).factor();
     };
   }
 
@@ -118,16 +118,15 @@ final class Parameters {
           groups.set(
               k,
               group
+                  .withExposed(group.exposed() * Math.exp(point[series.size() + s]))
                   .withTransmission(group.transmission() * Math.exp(point[s]))
                   .withInfected(group.infected() * Math.exp(point[series.size() + s])));
         }
       }
       List<ContactChange> changes = start.contactChanges().stream()
           .map(change -> changeDays.contains(change.day())
-              ? new ContactChange(
-                  change.day(),
-                  change.factor()
-                      * Math.exp(point[2 * series.size() + changeDays.indexOf(change.day())]))
+              ? change.withFactor(change.factor()
+                  * Math.exp(point[2 * series.size() + changeDays.indexOf(change.day())]))
               : change)
           .toList();
       return Optional.of(
@@ -172,6 +171,12 @@ final class Parameters {
       }
     }
     return precision;
+  }
+
+  private static ContactChange contactsOn(int day, Scenario scenario) {
+    return scenario.contactChanges().stream()
+        .filter(change -> change.day() <= day)
+        .reduce(new ContactChange(0, 1), (earlier, later) -> later);
   }
 
   private DeathSeries seriesOf(int index) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vaxplan.model.Distribution;
+import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Uncertainty;
@@ -19,14 +22,21 @@ import org.vaxplan.model.text.Spelling;
  * @param parameter what it changes
  * @param isFactor whether it multiplies the scenario's value or replaces it
  * @param groups the names of the groups that it applies to; empty for all
+ * @param doses the vaccines and doses that it applies to
  */
-public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
+public record Dial(Parameter parameter, boolean isFactor, List<String> groups, DoseChoice doses) {
   private static final String FACTOR = "Factor";
-  private static final Pattern NAME = Pattern.compile("([^\\[]*)(?:\\[(.+)])?", Pattern.DOTALL);
+  private static final Pattern NAME =
+      Pattern.compile("([^\\[@]*)(?:@(.*?)(?::(\\d{1,3}))?)?(?:\\[(.+)])?", Pattern.DOTALL);
 
   /** Copies the groups. */
   public Dial {
     groups = List.copyOf(groups);
+  }
+
+  /** A dial for all vaccines and doses. */
+  public Dial(Parameter parameter, boolean isFactor, List<String> groups) {
+    this(parameter, isFactor, groups, DoseChoice.ALL);
   }
 
   /**
@@ -38,25 +48,34 @@ public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
     Matcher parts = NAME.matcher(name.strip());
     boolean matches = parts.matches();
     String typed = matches ? parts.group(1).strip() : name;
-    List<String> groups = matches && parts.start(2) >= 0
-        ? Arrays.stream(parts.group(2).split(",")).map(String::strip).toList()
+    List<String> groups = matches && parts.start(4) >= 0
+        ? Arrays.stream(parts.group(4).split(",")).map(String::strip).toList()
         : List.of();
+    DoseChoice doses = matches && parts.start(2) >= 0
+        ? new DoseChoice(
+            Optional.of(parts.group(2).strip()).filter(vaccine -> !vaccine.isEmpty()),
+            parts.start(3) >= 0
+                ? OptionalInt.of(Integer.parseInt(parts.group(3)))
+                : OptionalInt.empty())
+        : DoseChoice.ALL;
     List<String> known = new ArrayList<>();
     for (Parameter parameter : Parameter.values()) {
       known.add(parameter.key());
       boolean isFactor = typed.equalsIgnoreCase(parameter.key() + FACTOR);
       if (isFactor || typed.equalsIgnoreCase(parameter.key())) {
-        return new Dial(parameter, isFactor, groups);
+        return new Dial(parameter, isFactor, groups, doses);
       }
     }
     throw new InvalidInputException(
         "", "there is no parameter \"" + typed + "\". " + Spelling.hint(typed, known));
   }
 
-  /** Its name in files and flags, such as {@code r0} or {@code deathRateFactor[75-84,85+]}. */
+  /** Its name in files and flags, such as {@code r0}, {@code deathRateFactor[85+]} or {@code afterDays@mRNA:2}. */
   public String name() {
     return parameter.key()
         + (isFactor ? FACTOR : "")
+        + (doses.equals(DoseChoice.ALL) ? "" : "@" + doses.vaccine().orElse(""))
+        + (doses.dose().isPresent() ? ":" + doses.dose().getAsInt() : "")
         + (groups.isEmpty() ? "" : "[" + String.join(",", groups) + "]");
   }
 
@@ -65,9 +84,17 @@ public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
     String what = switch (parameter) {
       case R0 -> "R0";
       case INFECTED -> "infected on day 0";
+      case EXPOSED -> "exposed on day 0";
+      case IMMUNE -> "immune on day 0";
+      case AFTER_DAYS -> "days between doses";
+      case TRANSMISSION_EFFICACY -> "efficacy against transmission";
+      case DEATH_EFFICACY -> "efficacy against death";
       default -> parameter.key().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
     };
-    return groups.isEmpty() ? what : what + " (" + String.join(", ", groups) + ")";
+    List<String> targets = new ArrayList<>(doses.vaccine().stream().toList());
+    doses.dose().ifPresent(dose -> targets.add("dose " + dose));
+    targets.addAll(groups);
+    return targets.isEmpty() ? what : what + " (" + String.join(", ", targets) + ")";
   }
 
   /** Its title at the head of an axis or a row, such as {@code Death rate (85+), as a factor}. */
@@ -79,7 +106,8 @@ public record Dial(Parameter parameter, boolean isFactor, List<String> groups) {
 
   /** The input that always turns this dial to one number. */
   Uncertainty.Input fixedAt(double number) {
-    return new Uncertainty.Input(parameter, isFactor, Distribution.fixed(number), groups, false);
+    return new Uncertainty.Input(
+        parameter, isFactor, Distribution.fixed(number), groups, false, doses);
   }
 
   double turn(double old, double number) {

@@ -66,7 +66,7 @@ public final class Ensemble implements Experiment {
     this.seed = seed;
     for (Input input : scenario.uncertainty().inputs()) {
       for (List<String> groups : input.drawnFor(scenario)) {
-        Dial dial = new Dial(input.parameter(), input.isFactor(), groups);
+        Dial dial = new Dial(input.parameter(), input.isFactor(), groups, input.doses());
         dials.add(dial);
         distributions.add(input.distribution());
         strata.add(new Strata(Seeds.derive(seed, dial.name()), draws));

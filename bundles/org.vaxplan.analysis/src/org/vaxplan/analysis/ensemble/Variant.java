@@ -1,10 +1,9 @@
 package org.vaxplan.analysis.ensemble;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.vaxplan.model.CapacityChange;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -15,9 +14,7 @@ import org.vaxplan.model.Vaccination;
 /** A scenario with its dials turned. A value that would make it invalid is capped, with a warning. */
 final class Variant {
   private final Scenario nominal;
-  private final List<Dial> dials;
-  private final List<Double> numbers;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final DialValues values;
   private final Scenario scenario;
 
   /**
@@ -26,10 +23,10 @@ final class Variant {
    */
   Variant(Scenario nominal, List<Dial> dials, List<Double> numbers) {
     this.nominal = nominal;
-    this.dials = dials;
-    this.numbers = numbers;
+    this.values = new DialValues(dials, numbers);
     this.scenario = reachR0(nominal.toBuilder()
         .eachGroup(this::vary)
+        .disease(vary(nominal.disease()))
         .vaccination(vary(nominal.vaccination()))
         .build());
   }
@@ -39,87 +36,95 @@ final class Variant {
   }
 
   List<String> warnings() {
-    return List.copyOf(warnings);
+    return values.warnings();
   }
 
   private Group vary(Group group) {
-    double death = share(Parameter.DEATH_RATE, group, group.deathRate());
+    double death = within(Parameter.DEATH_RATE, group, group.deathRate(), 1, "1");
     double recovery = turned(Parameter.RECOVERY_RATE, group, group.recoveryRate());
     if (recovery + death > 1) {
-      recovery = capped(Parameter.RECOVERY_RATE, recovery, 1 - death, "1 - deathRate");
+      recovery = values.atMost(Parameter.RECOVERY_RATE, recovery, 1 - death, "1 - deathRate");
     }
-    double infected = turned(Parameter.INFECTED, group, group.infected());
+    double people = group.population();
+    double infected = within(Parameter.INFECTED, group, group.infected(), people, "the population");
+    String rest = "the rest of the population";
+    double exposed = within(Parameter.EXPOSED, group, group.exposed(), people - infected, rest);
+    double immune =
+        within(Parameter.IMMUNE, group, group.immune(), people - infected - exposed, rest);
+    boolean listed = !nominal.vaccination().vaccines().isEmpty();
     return group
+        .withExposed(0)
+        .withImmune(0)
+        .withInfected(infected)
+        .withExposed(exposed)
+        .withImmune(immune)
         .withTransmission(turned(Parameter.TRANSMISSION, group, group.transmission()))
         .withRates(recovery, death)
-        .withInfected(capped(Parameter.INFECTED, infected, group.population(), "the population"))
-        .withEfficacy(share(Parameter.EFFICACY, group, group.efficacy()))
-        .withUptake(share(Parameter.UPTAKE, group, group.uptake()));
+        .withEfficacy(listed ? 1 : within(Parameter.EFFICACY, group, group.efficacy(), 1, "1"))
+        .withUptake(within(Parameter.UPTAKE, group, group.uptake(), 1, "1"));
+  }
+
+  private Disease vary(Disease disease) {
+    Disease varied = disease;
+    for (Parameter parameter : Parameter.values()) {
+      for (Disease.Key key : parameter.ofDisease().stream().toList()) {
+        OptionalDouble value = values.turned(parameter, dial -> true, disease.get(key));
+        if (value.isPresent()) {
+          varied = varied.with(
+              key,
+              values.atLeast(parameter, value.getAsDouble(), key.isDuration() ? 1 : 0, "1 day"));
+        }
+      }
+    }
+    return varied;
   }
 
   private Vaccination vary(Vaccination supply) {
-    Vaccination varied = supply;
-    for (int i = 0; i < dials.size(); i++) {
-      Dial dial = dials.get(i);
-      double number = numbers.get(i);
-      if (dial.parameter() == Parameter.DAILY_CAPACITY) {
-        double first = supply.dailyCapacity();
-        double scale = dial.isFactor() ? number : first > 0 ? number / first : 1;
-        varied = varied
-            .withDailyCapacity(dial.turn(first, number))
-            .withCapacityChanges(supply.capacityChanges().stream()
-                .map(change -> new CapacityChange(change.day(), scale * change.dailyCapacity()))
-                .toList());
-      } else if (dial.parameter() == Parameter.STOCK) {
-        varied = varied.withStock(OptionalDouble.of(dial.turn(supply.stock().orElse(0), number)));
-      } else if (dial.parameter() == Parameter.START_DAY) {
-        double day = Math.round(dial.turn(supply.startDay(), number));
-        varied = varied.withStartDay(
-            (int) capped(Parameter.START_DAY, day, nominal.days(), "the last day"));
-      }
-    }
-    return varied;
+    double day = Math.round(values.turned(Parameter.START_DAY, dial -> true, supply.startDay()));
+    return values
+        .dial(Parameter.DAILY_CAPACITY)
+        .map(dial -> varyCapacity(supply, dial))
+        .orElse(supply)
+        .withStock(values.turned(Parameter.STOCK, dial -> true, supply.stock()))
+        .withStartDay((int) values.atMost(Parameter.START_DAY, day, nominal.days(), "the last day"))
+        .withVaccines(supply.vaccines().stream()
+            .map(vaccine -> new VariedVaccine(vaccine, nominal.groups(), values).vaccine())
+            .toList());
+  }
+
+  private Vaccination varyCapacity(Vaccination supply, Dial dial) {
+    double number = values.number(dial);
+    double first = supply.dailyCapacity();
+    double scale = dial.isFactor() ? number : first > 0 ? number / first : 1;
+    return supply
+        .withDailyCapacity(dial.turn(first, number))
+        .withCapacityChanges(supply.capacityChanges().stream()
+            .map(change -> new CapacityChange(change.day(), scale * change.dailyCapacity()))
+            .toList());
   }
 
   private Scenario reachR0(Scenario varied) {
-    for (int i = 0; i < dials.size(); i++) {
-      Dial dial = dials.get(i);
-      if (dial.parameter() == Parameter.R0) {
-        double wanted = dial.turn(Epidemic.of(nominal).basicReproduction(), numbers.get(i));
-        double now = Epidemic.of(varied).basicReproduction();
-        if (now == 0 && wanted > 0) {
-          throw new InvalidInputException(
-              "r0",
-              "nobody infects anybody, so R0 cannot be scaled. Give transmission and contacts.");
-        }
-        double scale = now == 0 ? 1 : wanted / now;
-        return varied.toBuilder()
-            .eachGroup(group -> group.withTransmission(scale * group.transmission()))
-            .build();
-      }
+    if (values.dial(Parameter.R0).isEmpty()) {
+      return varied;
     }
-    return varied;
+    double wanted =
+        values.turned(Parameter.R0, dial -> true, Epidemic.of(nominal).basicReproduction());
+    double now = Epidemic.of(varied).basicReproduction();
+    if (now == 0 && wanted > 0) {
+      throw new InvalidInputException(
+          "r0", "nobody infects anybody, so R0 cannot be scaled. Give transmission and contacts.");
+    }
+    double scale = now == 0 ? 1 : wanted / now;
+    return varied.toBuilder()
+        .eachGroup(group -> group.withTransmission(scale * group.transmission()))
+        .build();
   }
 
-  private double share(Parameter parameter, Group group, double old) {
-    return capped(parameter, turned(parameter, group, old), 1, "1");
+  private double within(Parameter parameter, Group group, double old, double most, String limit) {
+    return values.atMost(parameter, turned(parameter, group, old), most, limit);
   }
 
   private double turned(Parameter parameter, Group group, double old) {
-    double value = old;
-    for (int i = 0; i < dials.size(); i++) {
-      Dial dial = dials.get(i);
-      if (dial.parameter() == parameter && dial.covers(group)) {
-        value = dial.turn(value, numbers.get(i));
-      }
-    }
-    return value;
-  }
-
-  private double capped(Parameter parameter, double value, double most, String limit) {
-    if (value > most) {
-      warnings.add("The varied " + parameter.key() + " was capped at " + limit + ".");
-    }
-    return Math.min(value, most);
+    return values.turned(parameter, dial -> dial.covers(group), old);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.vaxplan.io.tables.TableSource;
 import org.vaxplan.io.tables.Unit;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
@@ -32,6 +33,9 @@ import org.vaxplan.model.text.Numbers;
  * @param dailyCapacity doses a day; by default 0.5% of the population
  * @param infected people infected on day 0; by default 0.05% of the population
  * @param icu the intensive-care units
+ * @param disease the latent stage and the delay to death
+ * @param immune the share that is immune on day 0, by age
+ * @param immuneShare the same for all ages, where there is no table
  */
 public record ImportRequest(
     TableSource contacts,
@@ -51,7 +55,10 @@ public record ImportRequest(
     Optional<LocalDate> startDate,
     OptionalDouble dailyCapacity,
     OptionalDouble infected,
-    Optional<IntensiveCare> icu) {
+    Optional<IntensiveCare> icu,
+    Disease disease,
+    Optional<TableSource> immune,
+    double immuneShare) {
   /** The units of a contact matrix. */
   public static final List<Unit> CONTACT_UNITS = List.of(Unit.PER_PERSON, Unit.PER_CAPITA);
 
@@ -72,6 +79,12 @@ public record ImportRequest(
     check("--start-day", startDay, 0, days);
     dailyCapacity.ifPresent(doses -> check("--daily-capacity", doses, 0, 1e12));
     infected.ifPresent(people -> check("--infected", people, 0, 1e12));
+    if (!(immuneShare >= 0 && immuneShare <= 1)) {
+      throw new InvalidInputException(
+          "--immune",
+          Numbers.exact(immuneShare)
+              + " is not a share. Give a number from 0 to 1, as in 0.15 or 15%.");
+    }
     if (icu.isPresent() && icuRisk.isEmpty()) {
       throw new InvalidInputException(
           "--icu-beds",
@@ -114,6 +127,10 @@ public record ImportRequest(
     private OptionalDouble dailyCapacity = OptionalDouble.empty();
     private OptionalDouble infected = OptionalDouble.empty();
     private Optional<IntensiveCare> icu = Optional.empty();
+
+    private Disease disease = Disease.PLAIN;
+    private Optional<TableSource> immune = Optional.empty();
+    private double immuneShare;
 
     private Builder(
         TableSource contacts, TableSource population, double r0, double infectiousDays) {
@@ -207,6 +224,32 @@ public record ImportRequest(
       return this;
     }
 
+    /** Sets the mean days from infection to being infectious. */
+    public Builder latentDays(double value) {
+      check("--latent-days", value, 1, Scenario.MAX_DAYS);
+      disease = disease.with(Disease.Key.LATENT_DAYS, value);
+      return this;
+    }
+
+    /** Sets the mean days from the end of being infectious to death. */
+    public Builder deathDelayDays(double value) {
+      check("--death-delay-days", value, 1, Scenario.MAX_DAYS);
+      disease = disease.with(Disease.Key.DEATH_DELAY_DAYS, value);
+      return this;
+    }
+
+    /** Sets the table of the share that is immune on day 0. */
+    public Builder immune(TableSource value) {
+      immune = Optional.of(value);
+      return this;
+    }
+
+    /** Sets the share of every group that is immune on day 0. */
+    public Builder immuneShare(double value) {
+      immuneShare = value;
+      return this;
+    }
+
     /**
      * The request.
      *
@@ -231,7 +274,10 @@ public record ImportRequest(
           startDate,
           dailyCapacity,
           infected,
-          icu);
+          icu,
+          disease,
+          immune,
+          immuneShare);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.vaxplan.io.tables.Flags;
 import org.vaxplan.io.tables.Remarks;
 import org.vaxplan.io.tables.Table;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -66,12 +67,19 @@ final class Importer {
             contacts.matrix(),
             Vaccination.of(request.startDay(), capacity))
         .startDate(request.startDate())
+        .disease(request.disease())
         .icu(request.icu())
         .build();
     Scenario scenario = scaled(unscaled);
     if (request.infected().isEmpty()) {
       remarks.note("Day 0 has " + Numbers.grouped(infected, 0)
           + " infected, 0.05% of each group; --infected gives another number.");
+    }
+    if (request.disease().get(Disease.Key.LATENT_DAYS).isPresent()) {
+      remarks.note("Day 0 also has "
+          + Numbers.grouped(
+              scenario.groups().stream().mapToDouble(Group::exposed).sum(), 0)
+          + " exposed: the infected, times the latent days over the infectious days.");
     }
     if (request.dailyCapacity().isEmpty()) {
       remarks.note("There are " + Numbers.grouped(capacity, 0)
@@ -94,6 +102,15 @@ final class Importer {
       remarks.note(
           "The groups have an icuRisk, but intensive care is followed only with --icu-beds.");
     }
+    IntToDoubleFunction immune = request
+        .immune()
+        .map(source -> Severity.share(
+            source,
+            Flags.of("immune"),
+            "immune|immunity|seroprevalence|prevalence|recovered",
+            bands,
+            remarks))
+        .orElse(age -> request.immuneShare());
     double removal = 1 / request.infectiousDays();
     double[] people = population.in(bands);
     List<Group> groups = new ArrayList<>();
@@ -101,6 +118,7 @@ final class Importer {
       double death = removal * Math.min(1, population.mean(bands, k, fatality));
       Group group = Group.of(
           bands.get(k).label(), people[k], 1, removal - death, death, infectedShare * people[k]);
+      group = withExposedAndImmune(group, Math.min(1, population.mean(bands, k, immune)));
       if (icuRisk.isPresent()) {
         group = group.withIcuRisk(Math.min(1, population.mean(bands, k, icuRisk.get())));
       }
@@ -110,6 +128,20 @@ final class Importer {
               : group);
     }
     return groups;
+  }
+
+  /** The exposed stand to the infectious as their days do, as in an epidemic that neither grows nor shrinks. */
+  private Group withExposedAndImmune(Group group, double immuneShare) {
+    double latentDays = request.disease().get(Disease.Key.LATENT_DAYS).orElse(0);
+    double exposed = group.infected() * latentDays / request.infectiousDays();
+    double immune = immuneShare * group.population();
+    if (group.infected() + exposed + immune > group.population()) {
+      throw new InvalidInputException(
+          immune > 0 ? "--immune" : "--infected",
+          "the infected, the exposed and the immune of " + group.name()
+              + " are more than its people. Lower --immune or --infected.");
+    }
+    return group.withExposed(exposed).withImmune(immune);
   }
 
   private IntToDoubleFunction fatality() {

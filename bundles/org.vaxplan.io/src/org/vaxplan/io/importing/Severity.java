@@ -36,6 +36,22 @@ final class Severity {
    */
   static IntToDoubleFunction risk(
       TableSource source, Flags flags, String name, Bands groups, Remarks remarks) {
+    return share(source, flags, name, groups, remarks, LIKELY_PERCENT);
+  }
+
+  /** The same for a share that may well be large, such as that of the immune. */
+  static IntToDoubleFunction share(
+      TableSource source, Flags flags, String name, Bands groups, Remarks remarks) {
+    return share(source, flags, name, groups, remarks, 1);
+  }
+
+  private static IntToDoubleFunction share(
+      TableSource source,
+      Flags flags,
+      String name,
+      Bands groups,
+      Remarks remarks,
+      double plausible) {
     AgeTable values = read(source, flags, name, groups, remarks);
     Table table = values.table();
     Optional<Unit> unit = table.unit(ImportRequest.RISK_UNITS);
@@ -68,7 +84,7 @@ final class Severity {
       risks[bands.indexOf(labels.get(i).from())] = risk;
     }
     double highest = Arrays.stream(risks).max().orElseThrow();
-    if (unit.isEmpty() && !signed && highest > LIKELY_PERCENT) {
+    if (unit.isEmpty() && !signed && highest > plausible) {
       remarks.warn(table.about("read as shares, the risks reach "
           + Numbers.significant(100 * highest, 3) + "%, so they may be percent. Say which with "
           + flags.set("unit", "percent") + " or " + flags.set("unit", "share") + "."));

@@ -11,42 +11,61 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.vaxplan.io.tables.Cells;
 import org.vaxplan.io.tables.Flags;
 import org.vaxplan.io.tables.Remarks;
 import org.vaxplan.io.tables.Table;
 import org.vaxplan.io.tables.TableSource;
+import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.model.Doses;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.kernel.DoseIndex;
 
-/** A recorded vaccination campaign, laid on a scenario's days and groups. Immutable. */
+/** A recorded vaccination campaign, laid on a scenario's days, groups and vaccines. Immutable. */
 public final class Campaign {
   private static final List<String> NAMES =
       List.of("doses", "count|vaccinations|vaccinated|administered|value|n");
 
-  private final Map<Integer, double[]> doses = new TreeMap<>();
+  /** The vaccine and the dose of some records; either may be {@link DoseLabels#ANY}. */
+  private record Kind(int vaccine, int dose) {
+    boolean isExact() {
+      return vaccine >= 0 && dose >= 0;
+    }
+
+    boolean matches(DoseIndex index, int kind) {
+      return (vaccine < 0 || vaccine == index.vaccine(kind))
+          && (dose < 0 || dose == index.dose(kind));
+    }
+  }
+
+  private final Map<Integer, Map<Kind, double[]>> doses = new TreeMap<>();
   private final Map<String, Double> unplaced = new LinkedHashMap<>();
-  private final int groups;
+  private final Scenario scenario;
+  private final DoseIndex index;
   private final List<String> remarks;
 
-  private Campaign(Table table, Scenario scenario, Optional<LocalDate> startDate) {
+  private Campaign(Table whole, Scenario scenario, Optional<LocalDate> startDate) {
+    this.scenario = scenario;
+    index = DoseIndex.of(scenario);
     Remarks said = new Remarks();
-    Counts counts = new CountReader(table, scenario, said).read(NAMES);
+    DoseLabels kinds = new DoseLabels(whole, scenario);
+    boolean onlyTotals = whole.rows().stream().allMatch(kinds::isTotal);
+    Table table = whole.keep(row -> onlyTotals || !kinds.isTotal(row));
+    Counts counts = new CountReader(table, scenario, said).read(NAMES, kinds.columns());
     int zero = counts.dated() ? zero(counts, scenario, startDate, table, said) : 0;
     GroupLabels labels = new GroupLabels(scenario, counts.labels());
     Map<String, double[]> shares = new HashMap<>();
-    groups = scenario.size();
     for (Counts.Entry entry : counts.entries()) {
-      double[] share =
-          Objects.requireNonNull(shares.computeIfAbsent(entry.label(), labels::shares));
-      if (Arrays.stream(share).sum() == 0) {
-        unplaced.merge(
-            entry.label().equals(Counts.NO_AGE) ? "with no age" : "for ages that no group has",
-            entry.count(),
-            (a, b) -> a + b);
-      } else {
-        double[] day = Objects.requireNonNull(
-            doses.computeIfAbsent(entry.time() - zero, any -> new double[groups]));
-        Arrays.setAll(day, k -> day[k] + entry.count() * share[k]);
-      }
+      place(
+          entry,
+          entry.time() - zero,
+          kinds,
+          Objects.requireNonNull(shares.computeIfAbsent(entry.label(), labels::shares)));
+    }
+    if (!isExact()) {
+      said.note(
+          table.about(
+              "not every row tells its vaccine and dose, so within a group the later doses that are due go first, and the vaccines in the scenario's order."));
     }
     unplaced.put("with no date", counts.undated());
     List<String> split = counts.labels().stream()
@@ -77,10 +96,48 @@ public final class Campaign {
     return List.copyOf(doses.keySet());
   }
 
-  /** The doses recorded for each group on a day. */
-  public double[] on(int day) {
-    double[] recorded = doses.get(day);
-    return recorded == null ? new double[groups] : recorded.clone();
+  /** The same for a table that the command line names by a flag of its own. */
+  public static Campaign read(TableSource source, Scenario scenario, Flags flags) {
+    return new Campaign(Table.read(source, flags), scenario, Optional.empty());
+  }
+
+  /** Whether every record tells its vaccine and its dose, or needs not. */
+  public boolean isExact() {
+    return doses.values().stream().flatMap(day -> day.keySet().stream()).allMatch(Kind::isExact);
+  }
+
+  /** The doses recorded for a day that tell their vaccine and their dose. */
+  public Doses on(int day) {
+    double[] recorded = new double[index.columns()];
+    doses.getOrDefault(day, Map.of()).forEach((kind, byGroup) -> {
+      if (kind.isExact()) {
+        System.arraycopy(
+            byGroup, 0, recorded, index.column(kind.vaccine(), kind.dose(), 0), byGroup.length);
+      }
+    });
+    return Doses.of(scenario, recorded);
+  }
+
+  /** All the doses recorded for a day. Those of an untold kind become what can be given on that day. */
+  public Doses on(int day, DoseAllocation available) {
+    DoseAllocation left = available.withCapacity(Double.POSITIVE_INFINITY);
+    left.give(on(day));
+    double[] recorded = on(day).toArray();
+    doses.getOrDefault(day, Map.of()).forEach((kind, byGroup) -> {
+      int[] choices = Arrays.stream(index.order(true))
+          .filter(each -> kind.matches(index, each))
+          .toArray();
+      for (int k = 0; !kind.isExact() && k < byGroup.length; k++) {
+        double rest = byGroup[k];
+        for (int each : choices) {
+          double given = left.give(index.vaccine(each), index.dose(each), k, rest);
+          recorded[each * byGroup.length + k] += given;
+          rest -= given;
+        }
+        recorded[choices[choices.length - 1] * byGroup.length + k] += rest;
+      }
+    });
+    return Doses.of(scenario, recorded);
   }
 
   /** The doses that belong to no day or group, by a phrase such as {@code with no age}. */
@@ -91,6 +148,29 @@ public final class Campaign {
   /** What was assumed in reading the table. */
   public List<String> remarks() {
     return remarks;
+  }
+
+  private void place(Counts.Entry entry, int day, DoseLabels kinds, double[] share) {
+    int vaccine = kinds.vaccine(entry.row());
+    int dose = kinds.dose(entry.row(), vaccine);
+    String lost = "";
+    if (Arrays.stream(share).sum() == 0) {
+      lost = entry.label().equals(Counts.NO_AGE) ? "with no age" : "for ages that no group has";
+    } else if (vaccine == DoseLabels.UNKNOWN) {
+      lost = "of " + Cells.quote(kinds.vaccineName(entry.row()))
+          + ", which is not a vaccine of the scenario";
+    } else if (dose == DoseLabels.UNKNOWN) {
+      lost = "beyond the last dose of their vaccine's course";
+    }
+    if (lost.isEmpty()) {
+      Map<Kind, double[]> today =
+          Objects.requireNonNull(doses.computeIfAbsent(day, any -> new LinkedHashMap<>()));
+      double[] byGroup = Objects.requireNonNull(
+          today.computeIfAbsent(new Kind(vaccine, dose), any -> new double[share.length]));
+      Arrays.setAll(byGroup, k -> byGroup[k] + entry.count() * share[k]);
+    } else {
+      unplaced.merge(lost, entry.count(), (a, b) -> a + b);
+    }
   }
 
   /** The table's time on day 0. */

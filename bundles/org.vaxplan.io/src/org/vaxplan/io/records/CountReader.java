@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaxplan.io.tables.AgeLabel;
 import org.vaxplan.io.tables.Breakdown;
@@ -44,6 +45,7 @@ final class CountReader {
   /** The counts of one age and one part, such as a region, by time. */
   private final Map<List<String>, TreeMap<Integer, Counts.Entry>> series = new LinkedHashMap<>();
 
+  private List<Integer> apart = List.of();
   private double undated;
 
   CountReader(Table whole, Scenario scenario, Remarks remarks) {
@@ -65,10 +67,15 @@ final class CountReader {
     }
   }
 
-  /** @param names what the column of counts may be called, as for {@link Columns#value} */
-  Counts read(List<String> names) {
+  /**
+   * @param names what the column of counts may be called, as for {@link Columns#value}
+   * @param kept columns whose values must not be summed over, such as the vaccine and the dose
+   */
+  Counts read(List<String> names, List<Integer> kept) {
+    apart = kept;
     Optional<Integer> labels = GroupLabels.column(table, scenario)
-        .filter(c -> c != times && AgeLabel.parse(table.name(c)).isEmpty());
+        .filter(c ->
+            c != times && !kept.contains(c) && AgeLabel.parse(table.name(c)).isEmpty());
     GroupLabels header =
         new GroupLabels(scenario, table.columns().stream().map(table::name).toList());
     List<Integer> wide = table.columns().stream()
@@ -80,12 +87,13 @@ final class CountReader {
       values = wide;
       collect(table, List.of(times), wide, (row, c) -> table.name(c));
     } else if (labels.isEmpty()) {
-      values = List.of(Columns.value(table, List.of(times), names, remarks));
+      values = List.of(Columns.value(table, withKept(List.of(times)), names, remarks));
       remarks.warn(
           table.about("no column holds ages, so the counts are those of all ages together."));
       collect(table, List.of(times), values, (row, c) -> Counts.ALL_AGES);
     } else {
-      values = List.of(Columns.value(table, List.of(times, labels.get()), names, remarks));
+      values =
+          List.of(Columns.value(table, withKept(List.of(times, labels.get())), names, remarks));
       Table aged = table.withoutTotals(labels.get());
       checkLabels(aged, labels.get());
       collect(aged, List.of(times, labels.get()), values, (row, c) -> row.get(labels.get()));
@@ -94,6 +102,10 @@ final class CountReader {
       throw table.fault("no row has a date. Fill in " + table.describe(times) + ".");
     }
     return isCumulative(table.name(values.get(0))) ? differences() : daily();
+  }
+
+  private List<Integer> withKept(List<Integer> columns) {
+    return Stream.concat(columns.stream(), apart.stream()).toList();
   }
 
   private void checkLabels(Table aged, int column) {
@@ -119,8 +131,8 @@ final class CountReader {
       BiFunction<Row, Integer, String> label) {
     Breakdown breakdown = Breakdown.of(
         rows,
-        row -> row.get(times) + '\0' + row.get(keys.get(keys.size() - 1)),
-        Stream.concat(keys.stream(), values.stream()).toList(),
+        row -> withKept(keys).stream().map(row::get).collect(Collectors.joining("\0")),
+        Stream.concat(withKept(keys).stream(), values.stream()).toList(),
         remarks);
     breakdown.requireChoice(c -> !Cells.hasWord(
         table.name(c), "strategy|scenario|draw|run|measure|metric|indicator|variable"));
@@ -139,9 +151,10 @@ final class CountReader {
             (int) dates.apply(row).toEpochDay(),
             Cells.isMissing(age) ? Counts.NO_AGE : age,
             count,
-            row.number());
+            row);
         List<String> key = Stream.concat(
-                Stream.of(age), breakdown.columns().stream().map(c -> Cells.fold(row.get(c))))
+                Stream.of(age),
+                withKept(breakdown.columns()).stream().map(c -> Cells.fold(row.get(c))))
             .toList();
         Objects.requireNonNull(series.computeIfAbsent(key, any -> new TreeMap<>()))
             .merge(
@@ -204,7 +217,7 @@ final class CountReader {
           + table.flags().set("unit", "daily") + " says otherwise."));
       return true;
     }
-    boolean ours = table.find("susceptible").isPresent();
+    boolean ours = table.find("susceptible", "strategy").isPresent();
     if (rising
         && !ours
         && !Cells.hasWord(name, "new|daily")

@@ -1,6 +1,7 @@
 package org.vaxplan.io.records;
 
 import java.util.List;
+import org.vaxplan.io.tables.Row;
 
 /**
  * Deaths or doses, day by day and label by label.
@@ -18,8 +19,8 @@ record Counts(boolean dated, int first, int last, List<Entry> entries, double un
   /** The label of all counts in a table without ages. */
   static final String ALL_AGES = "0+";
 
-  /** One count; {@code row} is the table's row that it comes from. */
-  record Entry(int time, String label, double count, int row) {}
+  /** One count, with the row that it comes from; its cells in the columns kept apart are the count's. */
+  record Entry(int time, String label, double count, Row row) {}
 
   Counts {
     entries = List.copyOf(entries);

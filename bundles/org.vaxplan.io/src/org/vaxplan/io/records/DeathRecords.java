@@ -49,7 +49,7 @@ final class DeathRecords {
     this.scenario = scenario;
     this.remarks = remarks;
     table = Table.read(request.deaths(), Flags.of("deaths"));
-    counts = new CountReader(table, scenario, remarks).read(NAMES);
+    counts = new CountReader(table, scenario, remarks).read(NAMES, List.of());
     startDate = request.startDate().or(scenario::startDate).or(this::assumedStart);
     zero = counts.dated() ? (int) startDate.orElseThrow().toEpochDay() : 0;
     first = request
@@ -245,7 +245,8 @@ final class DeathRecords {
   }
 
   private static String tally(List<Counts.Entry> entries) {
-    return Numbers.count(entries.stream().mapToInt(Counts.Entry::row).distinct().count(), "row")
+    return Numbers.count(
+            entries.stream().mapToInt(entry -> entry.row().number()).distinct().count(), "row")
         + " with " + Numbers.count(Math.round(total(entries)), "death");
   }
 

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.vaxplan.io.StatusColumns;
 import org.vaxplan.io.tables.Breakdown;
 import org.vaxplan.io.tables.Cells;
 import org.vaxplan.io.tables.Remarks;
@@ -17,9 +18,13 @@ import org.vaxplan.io.tables.Row;
 import org.vaxplan.io.tables.Table;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
+import org.vaxplan.model.Status;
+import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.model.text.Numbers;
 
 /** Turns a table into a state, and checks it against the scenario. */
@@ -37,6 +42,10 @@ final class StateReader {
   private final Scenario scenario;
   private final Remarks remarks;
   private final Map<Compartment, Integer> columns = new EnumMap<>(Compartment.class);
+  private final Map<Stage, Integer> stages = new EnumMap<>(Stage.class);
+  private final StateLayout layout;
+  private final StatusReader statuses;
+  private final DoseHistory doses;
   private final List<Compartment> absent;
   private final List<String> misfits = new ArrayList<>();
 
@@ -47,11 +56,31 @@ final class StateReader {
     for (Compartment compartment : Compartment.values()) {
       table.find(names(compartment)).ifPresent(column -> columns.put(compartment, column));
     }
+    layout = StateLayout.of(scenario);
+    statuses = new StatusReader(table, scenario, layout);
+    doses = new DoseHistory(table, scenario, remarks);
+    for (Stage stage : StatusColumns.furtherStages()) {
+      Optional<Integer> column = table.find(stage.key());
+      if (layout.offsets(stage).length > 0) {
+        column.ifPresentOrElse(
+            found -> stages.put(stage, found),
+            () -> remarks.warn(
+                table.about(
+                    "there is no column " + stage.key()
+                        + ", so nobody is taken to be in that stage. That understates the deaths to come; add the column.")));
+      } else if (column
+          .filter(c -> table.rows().stream()
+              .anyMatch(row -> Cells.isNumber(row.get(c)) && table.amount(row, c) > 0))
+          .isPresent()) {
+        remarks.warn(table.about("the column " + stage.key()
+            + " is left out, because the scenario's disease has no such stage."));
+      }
+    }
     absent =
         NEEDED.stream().filter(compartment -> !columns.containsKey(compartment)).toList();
   }
 
-  State read(int day) {
+  State read(int day, Optional<Campaign> campaign) {
     if (absent.size() > 1) {
       throw table.fault("there are no values for "
           + absent.stream().map(StateReader::word).collect(Collectors.joining(" and "))
@@ -62,8 +91,8 @@ final class StateReader {
         + ", so it is what the others leave of each group's population.")));
     int labels = GroupLabels.column(table, scenario)
         .orElseThrow(() -> table.fault("no column names the groups. Add a column \"group\"."));
-    List<Row> rows = rowsByGroup(rowsOf(day).withoutTotals(labels), labels);
-    State.Builder state = State.builder(day, scenario.size());
+    List<Row> rows = rowsByGroup(rowsOf(day).withoutTotals(labels), labels, remarks);
+    State.Builder state = State.builder(day, scenario);
     for (int k = 0; k < rows.size(); k++) {
       readPeople(rows.get(k), k, labels, state);
     }
@@ -71,9 +100,44 @@ final class StateReader {
       remarks.warn(table.about("the people do not add up to the scenario's population in "
           + String.join(", ", misfits) + ". They are taken as they stand."));
     }
-    readDoses(rows, day, state);
+    campaign.ifPresentOrElse(
+        record -> doses.read(record, day, state),
+        () -> doses.read(
+            day, when -> when == day ? Optional.of(rows) : earlierRows(when, labels), state));
     readIntensiveCare(rows, state);
+    readStatuses(rows, state);
     return state.build();
+  }
+
+  private void readStatuses(List<Row> rows, State.Builder state) {
+    State totals = state.build();
+    boolean countsVaccinated = columns.containsKey(Compartment.VACCINATED);
+    boolean estimated =
+        statuses.columns().isEmpty() && layout.listsVaccines() && totals.totalDosesGiven() > 0;
+    for (int k = 0; k < rows.size(); k++) {
+      if (estimated) {
+        statuses.estimate(k, totals, countsVaccinated, state);
+      } else if (!statuses.columns().isEmpty()) {
+        statuses.read(rows.get(k), k, totals, countsVaccinated, state);
+      }
+    }
+    if (estimated) {
+      remarks.note(
+          table.about(
+              "who has had which dose is estimated from the doses given: they are taken to have reached people of every stage alike, and none to have waned."));
+    }
+  }
+
+  /** Each group's row on an earlier day, if the table counts days and has that one. */
+  private Optional<List<Row>> earlierRows(int day, int labels) {
+    try {
+      Table then = rowsOf(day);
+      return then == table
+          ? Optional.empty()
+          : Optional.of(rowsByGroup(then.withoutTotals(labels), labels, new Remarks()));
+    } catch (InvalidInputException incomplete) {
+      return Optional.empty();
+    }
   }
 
   private Table rowsOf(int day) {
@@ -103,10 +167,13 @@ final class StateReader {
     return today;
   }
 
-  private List<Row> rowsByGroup(Table today, int column) {
+  private List<Row> rowsByGroup(Table today, int column, Remarks said) {
     List<Integer> used = new ArrayList<>(columns.values());
     used.add(column);
-    Breakdown breakdown = Breakdown.of(today, row -> Cells.fold(row.get(column)), used, remarks);
+    used.addAll(stages.values());
+    used.addAll(statuses.columns());
+    used.addAll(doses.columns());
+    Breakdown breakdown = Breakdown.of(today, row -> Cells.fold(row.get(column)), used, said);
     breakdown.requireChoice(c -> false);
     GroupLabels labels = new GroupLabels(
         scenario, today.rows().stream().map(row -> row.get(column)).distinct().toList());
@@ -148,6 +215,11 @@ final class StateReader {
       state.set(column.getKey(), k, people);
       total += people;
     }
+    for (Map.Entry<Stage, Integer> column : stages.entrySet()) {
+      double people = table.amount(row, column.getValue());
+      state.people(column.getKey(), Status.NO_DOSE, k, people);
+      total += people;
+    }
     double rest = group.population() - total;
     if (!absent.isEmpty() && rest >= 0) {
       // What rounding leaves must not become people, least of all infected ones.
@@ -174,6 +246,7 @@ final class StateReader {
   private void checkVaccinated(Row row, Group group) {
     Integer column = columns.get(Compartment.VACCINATED);
     if (column != null
+        && !layout.listsVaccines()
         && group.efficacy() == 1
         && scenario.vaccination().protection() == Protection.ALL_OR_NOTHING
         && table.amount(row, column) > 0) {
@@ -181,22 +254,6 @@ final class StateReader {
           table.about(
               "the vaccinated of " + group.name()
                   + " are taken as people whom the vaccine failed, although its efficacy is 1. Count the immune as recovered."));
-    }
-  }
-
-  private void readDoses(List<Row> rows, int day, State.Builder state) {
-    Optional<Integer> column =
-        table.find("dosesgiven", "cumulativedoses", "totaldoses", "dosessofar");
-    if (column.isPresent()) {
-      for (int k = 0; k < rows.size(); k++) {
-        state.dosesGiven(k, table.amount(rows.get(k), column.get()));
-      }
-    } else if (day > scenario.vaccination().startDay()
-        && (scenario.vaccination().stock().isPresent()
-            || scenario.groups().stream().anyMatch(group -> group.uptake() < 1))) {
-      remarks.warn(table.about(
-          "there is no column dosesGiven, so the scenario's stock and uptake count as untouched. Add each group's doses before day "
-              + day + "."));
     }
   }
 

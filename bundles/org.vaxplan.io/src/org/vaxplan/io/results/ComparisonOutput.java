@@ -110,9 +110,11 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     return text.toString();
   }
 
-  /** Writes summary.json and trajectories.csv into the folder, each atomically. */
+  /** Writes summary.json, trajectories.csv and doses.csv into the folder, each atomically. */
   public void writeTo(Path folder) {
-    Trajectories.write(folder.resolve(Trajectories.FILE), comparison.completed());
+    Trajectories.write(
+        folder.resolve(Trajectories.FILE), comparison.scenario(), comparison.completed());
+    DosesFile.write(folder.resolve(DosesFile.FILE), comparison.scenario(), comparison.completed());
     AtomicFiles.write(folder.resolve("summary.json"), json());
   }
 

@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 import org.vaxplan.analysis.DailyPlan;
 import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.StatusColumns;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.text.Numbers;
 
 /**
@@ -37,6 +39,9 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
       OptionalDouble icu,
       double reproduction) {}
 
+  /** Today's doses of one kind for one group; the dose is counted from 1. */
+  private record Portion(String group, String vaccine, int dose, long doses) {}
+
   @Override
   public String table() {
     long[] doses = plan.wholeDoses();
@@ -54,7 +59,7 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
     OptionalInt end = course().eradicationDay();
     return TextTable.printable(
             scenario().name() + ": " + plan.run().strategy() + " on day " + label(today()))
-        + "\n\n" + groups
+        + "\n\n" + groups + portionsTable()
         + "\nR_eff today: " + Numbers.grouped(plan.reproduction(), 2)
         + "\nDeaths expected to day " + course().lastDay() + ": "
         + Numbers.grouped(course().deaths(today(), course().lastDay()), 1)
@@ -84,6 +89,16 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
       groups.add(group);
     }
     root.add("doses", groups);
+    JsonArray portions = new JsonArray();
+    for (Portion portion : portions()) {
+      JsonObject json = new JsonObject();
+      json.addProperty("group", portion.group());
+      json.addProperty("vaccine", portion.vaccine());
+      json.addProperty("dose", portion.dose());
+      json.addProperty("doses", portion.doses());
+      portions.add(json);
+    }
+    root.add("dosesByVaccine", portions);
     root.add("reff", JsonText.number(plan.reproduction()));
     root.add("deaths", JsonText.number(course().deaths(today(), course().lastDay())));
     root.add("deathBound", JsonText.number(plan.deathBound()));
@@ -101,12 +116,41 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
   public String csv() {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
-    csv.row(List.of("day", "group", "doses"));
-    long[] doses = plan.wholeDoses();
-    for (int k = 0; k < doses.length; k++) {
-      csv.row(List.of(today(), name(k), doses[k]));
+    int columns = scenario().vaccination().vaccines().isEmpty() ? 3 : 5;
+    csv.row(List.of("day", "group", "doses", "vaccine", "dose").subList(0, columns));
+    for (Portion portion : portions()) {
+      csv.row(List.of(today(), portion.group(), portion.doses(), portion.vaccine(), portion.dose())
+          .subList(0, columns));
     }
     return text.toString();
+  }
+
+  private List<Portion> portions() {
+    DoseIndex index = DoseIndex.of(scenario());
+    long[] doses = plan.wholeDosesByKind();
+    int n = index.groups();
+    return IntStream.range(0, doses.length)
+        .mapToObj(c -> new Portion(
+            name(c % n),
+            StatusColumns.vaccine(scenario(), index.vaccine(c / n)),
+            index.dose(c / n) + 1,
+            doses[c]))
+        .toList();
+  }
+
+  private String portionsTable() {
+    List<Portion> given =
+        portions().stream().filter(portion -> portion.doses() > 0).toList();
+    if (given.isEmpty() || scenario().vaccination().vaccines().isEmpty()) {
+      return "";
+    }
+    TextTable table = new TextTable(List.of("Vaccine", "Dose", "Group", "Doses today"));
+    given.forEach(portion -> table.row(List.of(
+        portion.vaccine(),
+        Integer.toString(portion.dose()),
+        portion.group(),
+        Numbers.grouped(portion.doses(), 0))));
+    return "\n" + table;
   }
 
   private JsonObject json(Outlook day) {

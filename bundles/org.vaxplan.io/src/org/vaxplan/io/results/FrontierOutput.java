@@ -90,7 +90,8 @@ public record FrontierOutput(Frontier frontier) implements Printable {
 
   /** Writes summary.json and trajectories.csv into the folder, each atomically. */
   public void writeTo(Path folder) {
-    Trajectories.write(folder.resolve(Trajectories.FILE), plans());
+    Trajectories.write(folder.resolve(Trajectories.FILE), frontier.scenario(), plans());
+    DosesFile.write(folder.resolve(DosesFile.FILE), frontier.scenario(), plans());
     AtomicFiles.write(folder.resolve("summary.json"), json());
   }
 

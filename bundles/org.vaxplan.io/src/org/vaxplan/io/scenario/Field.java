@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -82,6 +83,11 @@ record Field(String place, JsonElement value) {
       throw expected("text in quotes");
     }
     return value.getAsString();
+  }
+
+  AgeBand ages() {
+    return AgeBand.parse(text())
+        .orElseThrow(() -> expected("a range of ages, such as \"20-49\" or \"75+\""));
   }
 
   boolean truth() {

@@ -23,8 +23,12 @@ public final class ScenarioFiles {
   public static final int FORMAT = 1;
 
   /** The built-in scenarios' names. */
-  public static final List<String> BUILT_IN =
-      List.of("wallonia", "wallonia-hospital", "wallonia-ramp", "wallonia-uncertain");
+  public static final List<String> BUILT_IN = List.of(
+      "wallonia",
+      "wallonia-hospital",
+      "wallonia-ramp",
+      "wallonia-two-vaccines",
+      "wallonia-uncertain");
 
   private ScenarioFiles() {}
 

@@ -2,12 +2,15 @@ package org.vaxplan.io.scenario;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
@@ -15,6 +18,7 @@ import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.text.Numbers;
 
 /** From JSON text to a checked scenario. */
@@ -34,6 +38,7 @@ final class ScenarioReader {
             "description",
             "days",
             "startDate",
+            "disease",
             "groups",
             "contacts",
             "vaccination",
@@ -44,12 +49,14 @@ final class ScenarioReader {
     Map<String, String> annotations = new HashMap<>();
     ANNOTATIONS.forEach(
         key -> root.find(key).ifPresent(field -> annotations.put(key, field.text())));
+    refuseEfficacyBesideVaccines(root);
     return Scenario.builder(
             root.get("name").text(),
             root.get("days").wholeNumber(),
             root.get("groups").list(ScenarioReader::group),
             contacts(root.get("contacts")),
             vaccination(root.get("vaccination")))
+        .disease(root.find("disease").map(ScenarioReader::disease).orElse(Disease.PLAIN))
         .startDate(root.find("startDate").map(ScenarioReader::date))
         .contactChanges(root.optionalList("contactChanges", ScenarioReader::contactChange))
         .icu(root.find("icu").map(ScenarioReader::icu))
@@ -71,6 +78,35 @@ final class ScenarioReader {
     }
   }
 
+  /** The model refuses any efficacy but 1 there; only the file shows that a 1 was written. */
+  private static void refuseEfficacyBesideVaccines(Field root) {
+    if (root.get("vaccination")
+        .find("vaccines")
+        .filter(list -> !list.list(each -> each).isEmpty())
+        .isPresent()) {
+      for (Field group : root.get("groups").list(each -> each)) {
+        if (group.find("efficacy").filter(efficacy -> efficacy.number() == 1).isPresent()) {
+          throw new InvalidInputException(
+              group.get("efficacy").place(),
+              "it has no effect beside vaccination.vaccines. Remove this key; each dose's \"infection\" gives the efficacy.");
+        }
+      }
+    }
+  }
+
+  private static Disease disease(Field field) {
+    field.withKeys(
+        Arrays.stream(Disease.Key.values()).map(Disease.Key::key).toArray(String[]::new));
+    return field.make(() -> {
+      Disease disease = Disease.PLAIN;
+      for (Disease.Key key : Disease.Key.values()) {
+        OptionalDouble value = field.optionalNumber(key.key());
+        disease = value.isPresent() ? disease.with(key, value.getAsDouble()) : disease;
+      }
+      return disease;
+    });
+  }
+
   private static Group group(Field group) {
     group.withKeys(
         "name",
@@ -82,7 +118,10 @@ final class ScenarioReader {
         "efficacy",
         "uptake",
         "icuRisk",
-        "lifeExpectancy");
+        "lifeExpectancy",
+        "exposed",
+        "immune",
+        "ages");
     return group.make(() -> new Group(
         group.get("name").text(),
         group.get("population").number(),
@@ -93,7 +132,10 @@ final class ScenarioReader {
         group.optionalNumber("efficacy").orElse(1),
         group.optionalNumber("uptake").orElse(1),
         group.optionalNumber("icuRisk"),
-        group.optionalNumber("lifeExpectancy")));
+        group.optionalNumber("lifeExpectancy"),
+        group.optionalNumber("exposed").orElse(0),
+        group.optionalNumber("immune").orElse(0),
+        group.find("ages").map(Field::ages)));
   }
 
   private static ContactMatrix contacts(Field rows) {
@@ -103,7 +145,12 @@ final class ScenarioReader {
   }
 
   private static Vaccination vaccination(Field field) {
-    field.withKeys("startDay", "dailyCapacity", "protection", "stock", "capacityChanges");
+    field.withKeys(
+        "startDay", "dailyCapacity", "protection", "stock", "capacityChanges", "vaccines");
+    List<Vaccine> vaccines = field.optionalList("vaccines", VaccineJson::read);
+    if (vaccines.isEmpty() && field.find("vaccines").isPresent()) {
+      throw field.get("vaccines").expected("at least one vaccine, or leave the key out");
+    }
     return field.make(() -> new Vaccination(
         field.get("startDay").wholeNumber(),
         field.get("dailyCapacity").number(),
@@ -112,7 +159,8 @@ final class ScenarioReader {
             .map(kind -> kind.oneOf(List.of(Protection.values()), Protection::key))
             .orElse(Protection.ALL_OR_NOTHING),
         field.optionalNumber("stock"),
-        field.optionalList("capacityChanges", ScenarioReader::capacityChange)));
+        field.optionalList("capacityChanges", ScenarioReader::capacityChange),
+        vaccines));
   }
 
   private static CapacityChange capacityChange(Field change) {
@@ -122,9 +170,13 @@ final class ScenarioReader {
   }
 
   private static ContactChange contactChange(Field change) {
-    change.withKeys("day", "factor");
-    return change.make(() ->
-        new ContactChange(change.get("day").wholeNumber(), change.get("factor").number()));
+    change.withKeys("day", "factor", "contacts");
+    boolean byMatrixAlone =
+        change.find("contacts").isPresent() && change.find("factor").isEmpty();
+    return change.make(() -> new ContactChange(
+        change.get("day").wholeNumber(),
+        byMatrixAlone ? 1 : change.get("factor").number(),
+        change.find("contacts").map(ScenarioReader::contacts)));
   }
 
   private static IntensiveCare icu(Field icu) {

@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.model.ContactChange;
+import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
@@ -24,19 +27,17 @@ final class ScenarioWriter {
     scenario.annotations().forEach(root::addProperty);
     scenario.startDate().ifPresent(date -> root.addProperty("startDate", date.toString()));
     root.addProperty("days", scenario.days());
+    if (!scenario.disease().equals(Disease.PLAIN)) {
+      JsonObject disease = new JsonObject();
+      for (Disease.Key key : Disease.Key.values()) {
+        scenario.disease().get(key).ifPresent(value -> put(disease, key.key(), value));
+      }
+      root.add("disease", disease);
+    }
     root.add("groups", array(scenario.groups(), ScenarioWriter::group));
-    root.add(
-        "contacts",
-        array(
-            Arrays.asList(scenario.contacts().toArray()),
-            row -> array(
-                Arrays.stream(row).boxed().toList(), cell -> JsonText.number(cell.doubleValue()))));
+    root.add("contacts", matrix(scenario.contacts()));
     if (!scenario.contactChanges().isEmpty()) {
-      root.add(
-          "contactChanges",
-          array(
-              scenario.contactChanges(),
-              change -> pair("day", change.day(), "factor", change.factor())));
+      root.add("contactChanges", array(scenario.contactChanges(), ScenarioWriter::contactChange));
     }
     root.add("vaccination", vaccination(scenario.vaccination()));
     scenario
@@ -51,11 +52,18 @@ final class ScenarioWriter {
   private static JsonObject group(Group group) {
     JsonObject json = new JsonObject();
     json.addProperty("name", group.name());
+    group.statedAges().ifPresent(ages -> json.addProperty("ages", ages.label()));
     put(json, "population", group.population());
     put(json, "transmission", group.transmission());
     put(json, "recoveryRate", group.recoveryRate());
     put(json, "deathRate", group.deathRate());
     put(json, "infected", group.infected());
+    if (group.exposed() > 0) {
+      put(json, "exposed", group.exposed());
+    }
+    if (group.immune() > 0) {
+      put(json, "immune", group.immune());
+    }
     if (group.efficacy() != 1) {
       put(json, "efficacy", group.efficacy());
     }
@@ -81,21 +89,37 @@ final class ScenarioWriter {
               vaccination.capacityChanges(),
               change -> pair("day", change.day(), "dailyCapacity", change.dailyCapacity())));
     }
+    if (!vaccination.vaccines().isEmpty()) {
+      json.add("vaccines", array(vaccination.vaccines(), VaccineJson::write));
+    }
     return json;
   }
 
-  private static JsonObject pair(String firstKey, double first, String secondKey, double second) {
+  private static JsonObject contactChange(ContactChange change) {
+    JsonObject json = pair("day", change.day(), "factor", change.factor());
+    change.contacts().ifPresent(contacts -> json.add("contacts", matrix(contacts)));
+    return json;
+  }
+
+  private static JsonArray matrix(ContactMatrix contacts) {
+    return array(
+        Arrays.asList(contacts.toArray()),
+        row -> array(
+            Arrays.stream(row).boxed().toList(), cell -> JsonText.number(cell.doubleValue())));
+  }
+
+  static JsonObject pair(String firstKey, double first, String secondKey, double second) {
     JsonObject json = new JsonObject();
     put(json, firstKey, first);
     put(json, secondKey, second);
     return json;
   }
 
-  private static void put(JsonObject json, String key, double value) {
+  static void put(JsonObject json, String key, double value) {
     json.add(key, JsonText.number(value));
   }
 
-  private static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {
+  static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {
     JsonArray array = new JsonArray();
     items.forEach(item -> array.add(convert.apply(item)));
     return array;

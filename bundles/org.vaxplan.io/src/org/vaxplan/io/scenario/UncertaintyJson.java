@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Distribution.Shape;
+import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Input;
@@ -55,7 +56,7 @@ final class UncertaintyJson {
   }
 
   private static Input input(Field field) {
-    field.withKeys("parameter", "factor", "value", "groups", "perGroup");
+    field.withKeys("parameter", "factor", "value", "groups", "perGroup", "vaccine", "dose");
     Parameter parameter = field.get("parameter").oneOf(List.of(Parameter.values()), Parameter::key);
     boolean isFactor = field.find("factor").isPresent();
     if (isFactor == field.find("value").isPresent()) {
@@ -73,7 +74,10 @@ final class UncertaintyJson {
         isFactor,
         distribution(field.get(isFactor ? "factor" : "value")),
         groups,
-        field.find("perGroup").map(Field::truth).orElse(false)));
+        field.find("perGroup").map(Field::truth).orElse(false),
+        new DoseChoice(
+            field.find("vaccine").map(Field::text),
+            field.find("dose").stream().mapToInt(Field::wholeNumber).findFirst())));
   }
 
   private static Distribution distribution(Field field) {
@@ -117,6 +121,8 @@ final class UncertaintyJson {
     if (!input.groups().isEmpty()) {
       json.add("groups", JsonText.strings(input.groups()));
     }
+    input.doses().vaccine().ifPresent(name -> json.addProperty("vaccine", name));
+    input.doses().dose().ifPresent(dose -> json.addProperty("dose", dose));
     if (input.perGroup()) {
       json.addProperty("perGroup", true);
     }

@@ -37,8 +37,8 @@ class CampaignTest {
   void everyLayoutGivesTheSameDoses(String rows) throws IOException {
     Campaign campaign = Campaign.read(Towns.table(folder, rows), Towns.TOWN, NEW_YEAR);
     assertThat(campaign.days()).containsExactly(3, 4);
-    assertThat(campaign.on(3)).containsExactly(0, 10, 30);
-    assertThat(campaign.on(4)).containsExactly(0, 0, 5);
+    assertThat(campaign.on(3).byGroup()).containsExactly(0, 10, 30);
+    assertThat(campaign.on(4).byGroup()).containsExactly(0, 0, 5);
   }
 
   @Test
@@ -47,7 +47,7 @@ class CampaignTest {
         Towns.table(folder, "date,age,n 2021-05-01,10-29,90 2021-05-01,NA,7 NA,60+,2"),
         Towns.TOWN,
         Optional.empty());
-    assertThat(campaign.on(2)).containsExactly(new double[] {30, 60, 0}, within(1e-12));
+    assertThat(campaign.on(2).byGroup()).containsExactly(new double[] {30, 60, 0}, within(1e-12));
     assertThat(campaign.unplaced())
         .containsEntry("with no age", 7.0)
         .containsEntry("with no date", 2.0);
@@ -62,8 +62,8 @@ class CampaignTest {
         Towns.TOWN,
         NEW_YEAR);
     assertThat(campaign.days()).hasSize(21).startsWith(3);
-    assertThat(campaign.on(9)[2]).isEqualTo(10);
-    assertThat(campaign.on(10)[2]).isEqualTo(2);
+    assertThat(campaign.on(9).byGroup()[2]).isEqualTo(10);
+    assertThat(campaign.on(10).byGroup()[2]).isEqualTo(2);
   }
 
   @Test
@@ -74,7 +74,7 @@ class CampaignTest {
         .contains("where=region=N", "first and single doses");
     Campaign first =
         Campaign.read(source.withWhere(List.of("dose=1", "region=N|S")), Towns.TOWN, NEW_YEAR);
-    assertThat(first.on(3)[2]).isEqualTo(301);
+    assertThat(first.on(3).byGroup()[2]).isEqualTo(301);
     assertThat(first.remarks()).isEmpty();
   }
 
@@ -89,9 +89,12 @@ class CampaignTest {
     assertThatThrownBy(() -> Campaign.read(source, Towns.TOWN, NEW_YEAR))
         .hasMessageContaining("unit=cumulative");
     assertThat(Campaign.read(source.withUnit(Unit.CUMULATIVE), Towns.TOWN, NEW_YEAR)
-            .on(5)[2])
+            .on(5)
+            .byGroup()[2])
         .isEqualTo(3);
-    assertThat(Campaign.read(source.withUnit(Unit.DAILY), Towns.TOWN, NEW_YEAR).on(5)[2])
+    assertThat(Campaign.read(source.withUnit(Unit.DAILY), Towns.TOWN, NEW_YEAR)
+            .on(5)
+            .byGroup()[2])
         .isEqualTo(15);
   }
 }

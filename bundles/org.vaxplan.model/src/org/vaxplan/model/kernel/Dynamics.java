@@ -1,293 +1,265 @@
 package org.vaxplan.model.kernel;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.vaxplan.model.Compartment;
-import org.vaxplan.model.ContactChange;
-import org.vaxplan.model.Group;
+import java.util.function.Predicate;
 import org.vaxplan.model.IntensiveCare;
-import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.State;
+import org.vaxplan.model.Stage;
+import org.vaxplan.model.Status;
 
 /**
- * One day of the model in docs/method.md, and its derivative. A state is one array: a block of n groups for each of S,
- * V, I, R, D and the doses given, then the intensive-care occupancy H. Thread-safe.
+ * One day of any {@link FlowTable}, and its derivative by the adjoint method. States are arrays in
+ * the order of {@link StateLayout}, and doses in that of {@link DoseIndex}. A day is {@link #force},
+ * {@link #progress} and {@link #vaccinate}, with one array of working space that the derivative
+ * reads again. Thread-safe.
  */
-public final class Dynamics {
-  /** The block of the susceptible. */
-  public static final int S = 0;
-
-  /** The block of the vaccinated who can still be infected. */
-  public static final int V = 1;
-
-  /** The block of the infected. */
-  public static final int I = 2;
-
-  /** The block of the immune. */
-  public static final int R = 3;
-
-  /** The block of the dead. */
-  public static final int D = 4;
-
-  /** The block of the doses given so far. */
-  public static final int GIVEN = 5;
-
+public class Dynamics {
+  private final FlowTable table;
+  private final StateLayout layout;
   private final int n;
-  /** λ[k]·C[k][j] by column j, and by row k for the derivative; see {@link #combine}. */
-  private final double[][] columns;
+  private final Mixing mixing;
+  private final DoseRules rules;
+  private final CellFlows infections;
+  private final CellFlows transitions;
+  private final CellFlows wanings;
+  private final DoseEffect[] doseEffects;
+  /** For each cell, the share that no transition takes away. */
+  private final double[] staying;
+  /** For each cell of the infectious stage, from its first on: 1 - the efficacy against transmission. */
+  private final double[] infectiousness;
+  /** For each of the infections, the share that is admitted to intensive care. */
+  private final double[] admissions;
 
-  private final double[][] rows;
+  Dynamics(Scenario scenario, FlowTable table, StateLayout layout) {
+    this.table = table;
+    this.layout = layout;
+    n = layout.groups();
+    mixing = new Mixing(scenario);
+    rules = new DoseRules(scenario, table, layout);
+    infections = new CellFlows(table.infections(), layout);
+    transitions = new CellFlows(table.transitions(), layout);
+    wanings = new CellFlows(table.wanings(), layout);
+    doseEffects = new DoseEffect[layout.doses().kinds()];
+    for (int kind = 0; kind < doseEffects.length; kind++) {
+      doseEffects[kind] =
+          new DoseEffect(table, rules, kind, kind == 0 ? 2 * n : doseEffects[kind - 1].recordEnd());
+    }
+    staying = new double[layout.width()];
+    for (int e = 0; e < transitions.rate.length; e++) {
+      staying[transitions.from[e]] += transitions.rate[e];
+    }
+    Arrays.setAll(staying, cell -> Math.max(0, 1 - staying[cell]));
+    staying[staying.length - 1] =
+        1 - 1 / scenario.icu().map(IntensiveCare::stayDays).orElse(1.0);
+    int[] infectious = layout.offsets(Stage.INFECTIOUS);
+    infectiousness = new double[infectious.length * n];
+    Arrays.setAll(
+        infectiousness, i -> table.effects().infectiousness(statusAt(infectious[0] + i), i % n));
+    admissions = new double[infections.rate.length];
+    for (int e = 0; scenario.icu().isPresent() && e < admissions.length; e++) {
+      int k = infections.group[e];
+      admissions[e] = scenario.groups().get(k).icuRisk().orElse(0)
+          * table.effects().severity(statusAt(infections.from[e]), k);
+    }
+  }
 
-  private final double[] recovery;
-  private final double[] death;
-  /** φ: the share of doses whose takers can still be infected. */
-  private final double[] phi;
-  /** σ: their risk, relative to the unvaccinated. */
-  private final double[] sigma;
+  /** A scenario's equations. */
+  public static Dynamics of(Scenario scenario) {
+    FlowTable table = new FlowTable(scenario);
+    StateLayout layout = table.layout();
+    return layout.equals(StateLayout.paper(scenario.size()))
+        ? new PaperDynamics(scenario, table, layout)
+        : new Dynamics(scenario, table, layout);
+  }
 
-  private final double[] willing;
-  private final double[] icuRisk;
-  private final double icuRetention;
-  /** By day, up to the last change; the last entry holds for ever. */
-  private final double[] factors;
+  /** The same from the table of flows, even where a faster kernel exists. */
+  public static Dynamics general(Scenario scenario) {
+    FlowTable table = new FlowTable(scenario);
+    return new Dynamics(scenario, table, table.layout());
+  }
 
-  /** Lays the scenario out for computing. */
-  public Dynamics(Scenario scenario) {
-    List<Group> groups = scenario.groups();
-    boolean leaky = scenario.vaccination().protection() == Protection.LEAKY;
-    boolean icu = scenario.icu().isPresent();
-    n = groups.size();
-    recovery = each(groups, Group::recoveryRate);
-    death = each(groups, Group::deathRate);
-    phi = each(groups, group -> leaky ? 1 : 1 - group.efficacy());
-    sigma = each(groups, group -> leaky ? 1 - group.efficacy() : 1);
-    willing = each(
-        groups,
-        group ->
-            group.uptake() < 1 ? group.uptake() * group.population() : Double.POSITIVE_INFINITY);
-    icuRisk = each(groups, group -> icu ? group.icuRisk().orElse(0) : 0);
-    icuRetention = 1 - 1 / scenario.icu().map(IntensiveCare::stayDays).orElse(1.0);
-    columns = new double[n][n];
-    rows = new double[n][n];
-    for (int j = 0; j < n; j++) {
-      double population = groups.get(j).population();
-      for (int k = 0; population > 0 && k < n; k++) {
-        columns[j][k] = groups.get(k).transmission() * scenario.contacts().get(k, j) / population;
-        rows[k][j] = columns[j][k];
+  /** Where each number lies in a state. */
+  public final StateLayout layout() {
+    return layout;
+  }
+
+  /** Who infects whom. */
+  public final Mixing mixing() {
+    return mixing;
+  }
+
+  /** Who may have which dose. */
+  public final DoseRules rules() {
+    return rules;
+  }
+
+  /** Working space for one day. After {@link #force}, it begins with each group's force of infection. */
+  public final double[] newWork() {
+    return new double[doseEffects[doseEffects.length - 1].recordEnd()];
+  }
+
+  /** Working space for {@link #stepBack}. */
+  public final double[] newScratch() {
+    return new double[Math.max(layout.width(), 2 * n) + 2 * n];
+  }
+
+  /** Writes each group's force of infection to the start of the working space. */
+  public void force(int day, double[] x, double[] work) {
+    int first = layout.offsets(Stage.INFECTIOUS)[0];
+    Arrays.fill(work, n, 2 * n, 0);
+    for (int block = 0; block < infectiousness.length; block += n) {
+      for (int k = 0; k < n; k++) {
+        work[n + k] += infectiousness[block + k] * x[first + block + k];
       }
     }
-    List<ContactChange> changes = scenario.contactChanges();
-    factors = new double[changes.isEmpty() ? 1 : changes.get(changes.size() - 1).day() + 1];
-    Arrays.fill(factors, 1);
-    for (ContactChange change : changes) {
-      Arrays.fill(factors, change.day(), factors.length, change.factor());
+    mixing.force(day, work, n, work);
+  }
+
+  /** Writes the state after the day's flows between stages and the waning, before any dose. */
+  public void progress(double[] x, double[] work, double[] next) {
+    for (int cell = 0; cell < staying.length; cell++) {
+      next[cell] = staying[cell] * x[cell];
     }
-  }
-
-  /** The length of a state of so many groups. */
-  public static int width(int groups) {
-    return (GIVEN + 1) * groups + 1;
-  }
-
-  /** The block that holds a compartment. */
-  public static int block(Compartment compartment) {
-    return switch (compartment) {
-      case SUSCEPTIBLE -> S;
-      case VACCINATED -> V;
-      case INFECTED -> I;
-      case RECOVERED -> R;
-      case DECEASED -> D;
-    };
-  }
-
-  /** A copy of a state in this layout. */
-  public static double[] vector(State state) {
-    int n = state.size();
-    double[] x = new double[width(n)];
-    for (int k = 0; k < n; k++) {
-      for (Compartment compartment : Compartment.values()) {
-        x[block(compartment) * n + k] = state.get(compartment, k);
-      }
-      x[GIVEN * n + k] = state.dosesGiven(k);
-    }
-    x[x.length - 1] = state.intensiveCare();
-    return x;
-  }
-
-  /** Whether each of the n groups has less than one infected person. */
-  public static boolean isEradicated(double[] x, int n) {
-    for (int k = 0; k < n; k++) {
-      if (x[I * n + k] >= 1) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Writes the force of infection f on each group. */
-  public void force(int day, double[] x, double[] f) {
-    combine(columns, contactFactor(day), x, I * n, f);
-  }
-
-  /** Writes the next day's state, given today's force f and doses u. It checks no limit. */
-  public void step(double[] x, double[] f, double[] u, double[] next) {
     double admitted = 0;
-    for (int k = 0; k < n; k++) {
-      double s = x[S * n + k];
-      double v = x[V * n + k];
-      double i = x[I * n + k];
-      double infections = f[k] * (s + sigma[k] * v);
-      next[S * n + k] = (1 - f[k]) * s - u[k];
-      next[V * n + k] = (1 - sigma[k] * f[k]) * v + phi[k] * u[k];
-      next[I * n + k] = (1 - (recovery[k] + death[k])) * i + infections;
-      next[R * n + k] = x[R * n + k] + recovery[k] * i + (1 - phi[k]) * u[k];
-      next[D * n + k] = x[D * n + k] + death[k] * i;
-      next[GIVEN * n + k] = x[GIVEN * n + k] + u[k];
-      admitted += icuRisk[k] * infections;
+    for (int e = 0; e < admissions.length; e++) {
+      double infected = work[infections.group[e]] * infections.rate[e] * x[infections.from[e]];
+      next[infections.from[e]] -= infected;
+      next[infections.to[e]] += infected;
+      admitted += admissions[e] * infected;
     }
-    next[next.length - 1] = icuRetention * x[x.length - 1] + admitted;
+    next[next.length - 1] += admitted;
+    for (int e = 0; e < transitions.rate.length; e++) {
+      next[transitions.to[e]] += transitions.rate[e] * x[transitions.from[e]];
+    }
+    for (int e = 0; e < wanings.rate.length; e++) {
+      double waned = wanings.rate[e] * next[wanings.from[e]];
+      next[wanings.from[e]] -= waned;
+      next[wanings.to[e]] += waned;
+    }
   }
 
   /**
-   * The derivative of {@link #force} and {@link #step} together, taken backwards. On entry p is the
-   * gradient of some quantity by the next day's state, and on return by today's. The quantity must
-   * not depend on R or D.
+   * Finishes the next state with today's doses u, and with the earlier ones that take effect today. It
+   * checks no limit.
    *
-   * @param byDoses receives the gradient by today's doses
-   * @param scratch 2n numbers of working space
+   * @param earlier the states before x, as {@link DoseRules#daysAgo} takes them
+   */
+  public final void vaccinate(
+      double[] x, double[][] earlier, int count, double[] u, double[] work, double[] next) {
+    for (DoseEffect effect : doseEffects) {
+      effect.apply(x, earlier, count, u, next, work);
+    }
+  }
+
+  /** The rest of the day after {@link #force}: writes states[t + 1] from the states before it. */
+  public void step(double[][] states, int t, double[] u, double[] work) {
+    progress(states[t], work, states[t + 1]);
+    vaccinate(states[t], states, t, u, work, states[t + 1]);
+  }
+
+  /**
+   * The derivative of a whole day, taken backwards. On entry p is the gradient of some quantity by
+   * the next day's state, and on return by today's state x.
+   *
+   * @param byDoses the gradient by each day's doses, which is added to; it may end before day t
+   * @param t today's place in it
    */
   public void stepBack(
-      int day, double[] x, double[] f, double[] p, double[] byDoses, double[] scratch) {
-    double byIcu = p[p.length - 1];
-    for (int k = 0; k < n; k++) {
-      double byS = p[S * n + k];
-      double byV = p[V * n + k];
-      double byInfection = p[I * n + k] + icuRisk[k] * byIcu;
-      double lossFromS = byInfection - byS;
-      double lossFromV = sigma[k] * (byInfection - byV);
-      byDoses[k] = p[GIVEN * n + k] - byS + phi[k] * byV;
-      scratch[n + k] = lossFromS * x[S * n + k] + lossFromV * x[V * n + k];
-      p[S * n + k] = byS + f[k] * lossFromS;
-      p[V * n + k] = byV + f[k] * lossFromV;
+      int day, double[] x, double[] work, double[] p, double[][] byDoses, int t, double[] scratch) {
+    for (int kind = doseEffects.length - 1; kind >= 0; kind--) {
+      doseEffects[kind].back(x, work, p, byDoses, t);
     }
-    combine(rows, contactFactor(day), scratch, n, scratch);
-    for (int j = 0; j < n; j++) {
-      p[I * n + j] = (1 - (recovery[j] + death[j])) * p[I * n + j] + scratch[j];
+    for (int e = 0; e < wanings.rate.length; e++) {
+      p[wanings.from[e]] += wanings.rate[e] * (p[wanings.to[e]] - p[wanings.from[e]]);
     }
-    p[p.length - 1] = icuRetention * byIcu;
-  }
-
-  /** S + σ·V: the people whom the force of infection acts on in full. */
-  public double exposed(double[] x, int k) {
-    return x[S * n + k] + sigma[k] * x[V * n + k];
-  }
-
-  /** The most doses that group k can take on a day with force f. */
-  public double eligible(double[] x, int k, double f) {
-    return Math.max(0, Math.min((1 - f) * x[S * n + k], willing[k] - x[GIVEN * n + k]));
-  }
-
-  /**
-   * Cuts a request to each group's eligible people, then scales it down to the capacity.
-   *
-   * @return the total of the doses written to u
-   */
-  public double deliver(double[] x, double[] f, double[] request, double capacity, double[] u) {
-    double total = 0;
-    for (int k = 0; k < n; k++) {
-      u[k] = Math.min(request[k], eligible(x, k, f[k]));
-      total += u[k];
+    double[] after = scratch;
+    int byForce = scratch.length - n;
+    for (int cell = 0; cell < staying.length; cell++) {
+      after[cell] = p[cell];
+      p[cell] *= staying[cell];
     }
-    // Scaling for a mere rounding error would leave a sliver of each group unvaccinated.
-    if (total <= capacity * (1 + 1e-14)) {
-      return total;
+    for (int e = 0; e < transitions.rate.length; e++) {
+      p[transitions.from[e]] += transitions.rate[e] * after[transitions.to[e]];
     }
-    for (int k = 0; k < n; k++) {
-      u[k] *= capacity / total;
+    Arrays.fill(scratch, byForce, scratch.length, 0);
+    double byIcu = after[p.length - 1];
+    for (int e = 0; e < admissions.length; e++) {
+      int from = infections.from[e];
+      double loss =
+          infections.rate[e] * (after[infections.to[e]] - after[from] + admissions[e] * byIcu);
+      p[from] += work[infections.group[e]] * loss;
+      scratch[byForce + infections.group[e]] += x[from] * loss;
     }
-    return capacity;
-  }
-
-  /** λ[k]·C[k][j]: the force on group k from one infected person of j, at contact factor 1. */
-  public double infectivity(int k, int j) {
-    return columns[j][k];
-  }
-
-  /** The number of groups. */
-  public int size() {
-    return n;
-  }
-
-  /** φ: the share of group k's doses whose takers can still be infected. */
-  public double unprotectedShare(int k) {
-    return phi[k];
-  }
-
-  /** σ: the risk of those takers, relative to the unvaccinated. */
-  public double relativeRisk(int k) {
-    return sigma[k];
-  }
-
-  /** The most doses that group k takes in all; infinite at full uptake. */
-  public double willing(int k) {
-    return willing[k];
-  }
-
-  /** γD. */
-  public double deathRate(int k) {
-    return death[k];
-  }
-
-  /** γR + γD. */
-  public double removalRate(int k) {
-    return recovery[k] + death[k];
-  }
-
-  /** The factor on all contacts on a day. */
-  public double contactFactor(int day) {
-    return factors[Math.min(day, factors.length - 1)];
-  }
-
-  /** The largest contact factor on the day or after it. */
-  public double largestFactorFrom(int day) {
-    double largest = contactFactor(day);
-    for (int later = day + 1; later < factors.length; later++) {
-      largest = Math.max(largest, factors[later]);
-    }
-    return largest;
-  }
-
-  /**
-   * Writes factor·Σj vectors[j]·weights[offset + j] to the first n cells of sum. Adding whole
-   * vectors lets the JIT use SIMD, which it cannot for dot products; three at a time saves passes.
-   */
-  private void combine(
-      double[][] vectors, double factor, double[] weights, int offset, double[] sum) {
-    Arrays.fill(sum, 0, n, 0);
-    int j = 0;
-    for (; j + 3 <= n; j += 3) {
-      double[] first = vectors[j];
-      double[] second = vectors[j + 1];
-      double[] third = vectors[j + 2];
-      double a = factor * weights[offset + j];
-      double b = factor * weights[offset + j + 1];
-      double c = factor * weights[offset + j + 2];
+    mixing.forceBack(day, scratch, byForce, scratch);
+    int first = layout.offsets(Stage.INFECTIOUS)[0];
+    for (int block = 0; block < infectiousness.length; block += n) {
       for (int k = 0; k < n; k++) {
-        sum[k] += a * first[k] + b * second[k] + c * third[k];
-      }
-    }
-    for (; j < n; j++) {
-      double[] vector = vectors[j];
-      double a = factor * weights[offset + j];
-      for (int k = 0; k < n; k++) {
-        sum[k] += a * vector[k];
+        p[first + block + k] += infectiousness[block + k] * scratch[k];
       }
     }
   }
 
-  private static double[] each(List<Group> groups, ToDoubleFunction<Group> value) {
-    return groups.stream().mapToDouble(value).toArray();
+  /** Each group's people on whom the force of infection acts, weighted by their susceptibility. */
+  public final double[] atRisk(double[] x) {
+    double[] people = new double[n];
+    for (int e = 0; e < admissions.length; e++) {
+      people[infections.group[e]] += infections.rate[e] * x[infections.from[e]];
+    }
+    return people;
+  }
+
+  /**
+   * For each cell of a state, the share of its people who pass in one day from the stages that the
+   * test accepts to the others, infections aside.
+   */
+  public final double[] leaving(Predicate<Stage> stages) {
+    double[] shares = new double[layout.width()];
+    for (int e = 0; e < transitions.rate.length; e++) {
+      if (stages.test(blockAt(transitions.from[e]).stage())
+          && !stages.test(blockAt(transitions.to[e]).stage())) {
+        shares[transitions.from[e]] += transitions.rate[e];
+      }
+    }
+    return shares;
+  }
+
+  /** For each cell of a state, the chance that one of its people dies of the infection that they have. */
+  public final double[] fatality() {
+    double[] chance = new double[layout.width()];
+    int dead = layout.offsets(Stage.DECEASED)[0];
+    Arrays.fill(chance, dead, dead + n, 1);
+    for (int s = Stage.values().length - 1; s >= 0; s--) {
+      Stage stage = Stage.values()[s];
+      for (int e = 0; stage != Stage.RECOVERED && e < transitions.rate.length; e++) {
+        int from = transitions.from[e];
+        if (blockAt(from).stage() == stage) {
+          chance[from] += transitions.rate[e] / (1 - staying[from]) * chance[transitions.to[e]];
+        }
+      }
+    }
+    Arrays.fill(chance, dead, dead + n, 0);
+    return chance;
+  }
+
+  /** With the paper's single dose: the share of a group's takers who can still be infected. */
+  public final double unprotectedShare(int group) {
+    return 1 - doseEffects[0].immuneShare(group);
+  }
+
+  /** With the paper's single dose: the risk of those takers, relative to the unvaccinated. */
+  public final double relativeRisk(int group) {
+    return table.effects().susceptibility(new Status(0, 0, Status.Effect.PARTIAL), group);
+  }
+
+  final StatusEffects effects() {
+    return table.effects();
+  }
+
+  private Block blockAt(int cell) {
+    return layout.blocks().get((cell - layout.doses().columns()) / n);
+  }
+
+  private Status statusAt(int cell) {
+    return blockAt(cell).status();
   }
 }

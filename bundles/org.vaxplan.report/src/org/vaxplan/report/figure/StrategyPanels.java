@@ -36,6 +36,7 @@ public record StrategyPanels(Comparison comparison) {
   /** The compartments that the scenario can fill: V only with an imperfect or leaky vaccine. */
   public List<Compartment> compartments() {
     boolean imperfect = scenario().groups().stream().anyMatch(group -> group.efficacy() < 1)
+        || !scenario().vaccination().vaccines().isEmpty()
         || scenario().vaccination().protection() == Protection.LEAKY;
     return Arrays.stream(Compartment.values())
         .filter(compartment -> imperfect || compartment != Compartment.VACCINATED)

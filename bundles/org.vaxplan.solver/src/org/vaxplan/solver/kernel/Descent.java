@@ -1,175 +1,25 @@
 package org.vaxplan.solver.kernel;
 
-import java.util.List;
-
-/** Accelerated proximal-gradient steps on the merit, with backtracking and restarts. */
-final class Descent {
-  private static final int MOST_BACKTRACKS = 40;
-  private static final int STEPS_BETWEEN_FITS = 10;
-  private static final double SUBPROBLEM_ACCURACY = 0.1;
-  private static final double ROUNDING = 1e-13;
-
-  private final Problem problem;
-  private final Forecast forecast;
-  private final Merit merit;
-  private final Penalty penalty;
-  private final Metric metric;
-  private final Allocation allocation;
-  private final Subproblem subproblem;
-  private final double[][] ahead;
-  private final double[][] slope;
-  private final double[][] escape;
-  private final double[] aheadExcess;
-  private double[][] doses;
-  private double[][] previous;
-  private double[][] trial;
-  private double[] excess;
-  private double[] trialExcess;
-  private double value;
-  private int streak;
-  private int steps;
-  private boolean cramped;
-
-  Descent(Problem problem, List<Row> rows, Penalty penalty, Solution start, double length) {
-    this.problem = problem;
-    this.penalty = penalty;
-    forecast = problem.forecast();
-    merit = new Merit(problem, rows, penalty);
-    metric = new Metric(forecast, length);
-    allocation = metric.newAllocation();
-    subproblem = new Subproblem(allocation, rows, penalty, forecast.groups());
-    ahead = forecast.noDoses();
-    slope = forecast.noDoses();
-    escape = forecast.noDoses();
-    previous = forecast.noDoses();
-    trial = forecast.noDoses();
-    doses = forecast.noDoses();
-    for (int t = 0; t < doses.length; t++) {
-      for (int k = 0; k < doses[t].length; k++) {
-        doses[t][k] = forecast.isOpen(k) ? start.doses()[t][k] : 0;
-      }
-    }
-    excess = new double[problem.limits().size()];
-    aheadExcess = excess.clone();
-    trialExcess = excess.clone();
-    anchor(start.cost());
-  }
-
-  double[][] doses() {
-    return doses;
-  }
-
-  double[] excess() {
-    return excess;
-  }
-
-  double value() {
-    return value;
-  }
-
-  double length() {
-    return metric.length();
-  }
-
-  /** Whether the last step was far shorter than it could have been: its small fall means little. */
-  boolean isCramped() {
-    return cramped;
-  }
+/** Lowers the merit step by step, while the solver sets the prices of the limits. */
+interface Descent {
+  /** Takes some steps, and returns by how much the merit fell. */
+  double steps(int count);
 
   /** Updates the multipliers at the current doses. */
-  void reprice(double tolerance) {
-    value -= penalty.total(excess);
-    penalty.update(excess, tolerance);
-    value += penalty.total(excess);
-  }
+  void reprice(double tolerance);
 
-  /** Takes some steps, and returns by how much the merit fell. */
-  double steps(int count) {
-    double fall = 0;
-    for (int i = 0; i < count; i++) {
-      fall += step();
-    }
-    if (merit.isBelowFloor()) {
-      anchor(problem.assess(doses).cost());
-    }
-    return fall;
-  }
+  /** The current doses; the array is reused. */
+  double[][] doses();
 
-  /** Puts the merit's floor well below the cost of a plan that can really be delivered. */
-  private void anchor(double cost) {
-    merit.lowerFloor(cost / 2);
-    value = merit.at(doses, excess);
-  }
+  /** Each limit's excess at the current doses. */
+  double[] excess();
 
-  private double step() {
-    extrapolate(streak / (streak + 3.0));
-    double aheadValue = merit.at(ahead, aheadExcess);
-    double reached = Double.isFinite(aheadValue) ? advance(aheadValue) : aheadValue;
-    if (!(reached < value)) {
-      streak = 0;
-      return 0;
-    }
-    double fall = value - reached;
-    value = reached;
-    streak++;
-    double[][] spare = previous;
-    previous = doses;
-    doses = trial;
-    trial = spare;
-    double[] spareExcess = excess;
-    excess = trialExcess;
-    trialExcess = spareExcess;
-    value -= penalty.total(excess);
-    penalty.restrain(excess);
-    value += penalty.total(excess);
-    return fall;
-  }
+  /** The merit at the current doses. */
+  double value();
 
-  private void extrapolate(double momentum) {
-    for (int t = 0; t < doses.length; t++) {
-      double[] now = doses[t];
-      double[] before = previous[t];
-      double[] next = ahead[t];
-      for (int k = 0; k < now.length; k++) {
-        next[k] = now[k] + momentum * (now[k] - before[k]);
-      }
-    }
-  }
+  /** The length of the steps, as a start for the next problem. */
+  double length();
 
-  /** Finds trial doses whose merit is no higher than the subproblem predicts, and returns it. */
-  private double advance(double aheadValue) {
-    merit.gradient(aheadExcess, slope);
-    forecast.escape(escape);
-    merit.removeRows(aheadExcess, escape, slope);
-    if (steps++ % STEPS_BETWEEN_FITS == 0) {
-      metric.fit(slope);
-    }
-    allocation.bind(ahead, slope, escape, trial);
-    double reached = Double.POSITIVE_INFINITY;
-    for (int backtrack = 0; backtrack < MOST_BACKTRACKS; backtrack++) {
-      double predicted = subproblem.solve(aheadExcess, SUBPROBLEM_ACCURACY);
-      reached = merit.at(trial, trialExcess);
-      double miss = reached - aheadValue - predicted - ROUNDING * (1 + Math.abs(aheadValue));
-      if (streak == 0 && backtrack < 3 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
-        // Standing still would do better, so the subproblem was not solved; a shorter one is
-        // easier.
-        metric.scale(0.1);
-        continue;
-      }
-      if (miss <= 0) {
-        // The share of the quadratic term that real curvature used says how much longer it could
-        // be.
-        double used = 1 + miss / allocation.quadratic();
-        cramped = metric.scale(used < 0.1 ? 2 : used < 0.5 ? 1.15 : 1)
-            && used < 0.1
-            && allocation.quadratic() > 1e-12;
-        break;
-      }
-      double fitting = allocation.quadratic() / (miss + allocation.quadratic());
-      if (!metric.scale(fitting > 0.1 ? Math.min(0.6, fitting) : 0.1)) {
-        break;
-      }
-    }
-    return reached;
-  }
+  /** Whether the last steps' small fall says little about how near the minimum is. */
+  boolean isCramped();
 }

@@ -2,9 +2,13 @@ package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
-import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.kernel.Availability;
+import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StateArrays;
+import org.vaxplan.model.kernel.StateLayout;
 
 /** The states that a plan leads to, and the gradient of anything that depends on them. */
 public final class Forecast {
@@ -15,59 +19,57 @@ public final class Forecast {
     void add(int t, double[] x, double[] p);
   }
 
-  private final Dynamics dynamics;
-  private final int firstDay;
-  private final double[] capacity;
-  private final double stock;
-  private final double mostDoses;
-  private final double[][] states;
-  private final double[][] forces;
-  private final double[] costate;
-  private final double[] scratch;
-
-  /**
-   * @param days how far to look ahead
-   * @param dosingDays on how many of those days, from the first, doses can be given
-   */
-  public Forecast(Dynamics dynamics, Vaccination supply, State from, int days, int dosingDays) {
-    this(
-        dynamics,
-        from.day(),
-        Dynamics.vector(from),
-        Math.max(0, supply.stock().orElse(Double.POSITIVE_INFINITY) - from.totalDosesGiven()),
-        IntStream.range(0, days)
-            .mapToDouble(t -> t < dosingDays ? supply.capacityOn(from.day() + t) : 0)
-            .toArray());
+  /** Chooses one day's doses while a forecast is simulated. */
+  @FunctionalInterface
+  public interface Policy {
+    /** Gives the doses of day t of the forecast, out of what is available then. */
+    void give(int t, Availability today);
   }
 
-  private Forecast(Dynamics dynamics, int firstDay, double[] start, double stock, double[] supply) {
-    int n = dynamics.size();
+  private final Dynamics dynamics;
+  private final DoseSupply supply;
+  private final int firstDay;
+  /** The days before the first whose doses still matter; their states come first in {@link #states}. */
+  private final int past;
+
+  private final double[][] states;
+  private final double[][] work;
+  private final double[][] unstarted;
+  private final double[] costate;
+  private final double[] scratch;
+  private final Availability today;
+
+  /** A forecast for as many days as the supply covers. */
+  public Forecast(Dynamics dynamics, DoseSupply supply, State from) {
+    this(dynamics, supply, from.day(), history(dynamics, from));
+  }
+
+  private Forecast(Dynamics dynamics, DoseSupply supply, int firstDay, double[][] history) {
     this.dynamics = dynamics;
     this.firstDay = firstDay;
-    this.stock = stock;
-    states = new double[supply.length + 1][Dynamics.width(n)];
-    states[0] = start;
-    forces = new double[supply.length][n];
-    costate = new double[Dynamics.width(n)];
-    scratch = new double[2 * n];
-    double usable =
-        Math.min(stock, IntStream.range(0, n).mapToDouble(this::takers).sum());
-    capacity = Arrays.stream(supply).map(doses -> Math.min(usable, doses)).toArray();
-    mostDoses = Arrays.stream(capacity).max().orElse(0);
+    past = history.length - 1;
+    states = Arrays.copyOf(history, history.length + supply.days());
+    work = new double[supply.days()][];
+    for (int t = 0; t < work.length; t++) {
+      states[past + t + 1] = new double[dynamics.layout().width()];
+      work[t] = dynamics.newWork();
+    }
+    unstarted = new double[work.length][groups()];
+    costate = new double[dynamics.layout().width()];
+    scratch = dynamics.newScratch();
+    today = new Availability(dynamics.rules());
+    this.supply = hasSimpleDoses()
+        ? supply.atMost(IntStream.range(0, groups()).mapToDouble(this::takers).sum())
+        : supply.atMost(dynamics.layout().doses().kinds() * people());
   }
 
   /** The rest of this forecast, once the first day's doses have been delivered. */
   public Forecast after(double[] doses) {
-    double[] force = new double[groups()];
-    double[] next = new double[states[0].length];
-    dynamics.force(firstDay, states[0], force);
-    dynamics.step(states[0], force, doses, next);
-    return new Forecast(
-        dynamics,
-        firstDay + 1,
-        next,
-        Math.max(0, stock - Arrays.stream(doses).sum()),
-        Arrays.copyOfRange(capacity, 1, capacity.length));
+    dynamics.force(firstDay, state(0), work[0]);
+    dynamics.step(states, past, doses, work[0]);
+    double[][] history = Arrays.copyOfRange(states, 1, past + 2);
+    history[past] = history[past].clone();
+    return new Forecast(dynamics, supply.after(Arrays.stream(doses).sum()), firstDay + 1, history);
   }
 
   /** The equations. */
@@ -75,34 +77,38 @@ public final class Forecast {
     return dynamics;
   }
 
+  /** The capacities and the stock. */
+  public DoseSupply supply() {
+    return supply;
+  }
+
   /** The scenario's day on which the forecast starts. */
   public int firstDay() {
     return firstDay;
   }
 
-  /** The number of steps. */
+  /** The number of days with doses to plan. */
   public int days() {
-    return forces.length;
+    return unstarted.length;
   }
 
   /** The number of groups. */
   public int groups() {
-    return dynamics.size();
+    return dynamics.layout().groups();
   }
 
-  /** The most doses on day t. */
-  public double capacity(int t) {
-    return capacity[t];
+  /**
+   * Whether there is only the paper's dose, and nobody becomes susceptible again. A few limits on the
+   * last day then stand for all the rules on doses.
+   */
+  public boolean hasSimpleDoses() {
+    return dynamics.layout().offsets(Stage.RECOVERED).length == 1;
   }
 
-  /** The most doses from now on; infinite without a stock. */
-  public double stock() {
-    return stock;
-  }
-
-  /** The people of a group who could take a dose at the start. */
+  /** With the paper's dose: the people of a group who could take one at the start. */
   public double takers(int k) {
-    return dynamics.eligible(states[0], k, 0);
+    double susceptible = state(0)[dynamics.layout().offsets(Stage.SUSCEPTIBLE)[0] + k];
+    return Math.max(0, Math.min(susceptible, dynamics.rules().willing(k) - state(0)[k]));
   }
 
   /**
@@ -110,56 +116,91 @@ public final class Forecast {
    * day's doses gets none: the range of prices that fills it is too narrow for a search to hit.
    */
   boolean isOpen(int k) {
-    return takers(k) >= Math.max(Limits.FEWEST_DOSES, Math.min(0.5, 1e-6 * mostDoses));
+    return takers(k) >= Math.max(Limits.FEWEST_DOSES, Math.min(0.5, 1e-6 * supply.most()));
   }
 
-  /** The largest capacity of any day. */
-  double mostDoses() {
-    return mostDoses;
-  }
-
-  /** The state on day t of the last simulation; the array is reused. */
+  /** The state on day t of the last simulation; the array is reused. Before day 0 it has only the doses given. */
   public double[] state(int t) {
-    return states[t];
+    return states[Math.max(0, past + t)];
   }
 
-  /** The force of infection on day t of the last simulation; the array is reused. */
+  /** An array that begins with the force of infection on day t of the last simulation; it is reused. */
   public double[] force(int t) {
-    return forces[t];
+    return work[t];
+  }
+
+  /** The people of a group who could still have had a first dose on day t of the last delivery. */
+  public double unstarted(int t, int k) {
+    return unstarted[t][k];
   }
 
   /** A plan without doses. */
   public double[][] noDoses() {
-    return new double[days()][groups()];
+    return new double[days()][dynamics.layout().doses().columns()];
   }
 
   /** Simulates the doses as they are, even if they leave fewer than no people. */
   public void simulate(double[][] doses) {
-    for (int t = 0; t < forces.length; t++) {
-      dynamics.force(firstDay + t, states[t], forces[t]);
-      dynamics.step(states[t], forces[t], doses[t], states[t + 1]);
+    for (int t = 0; t < days(); t++) {
+      dynamics.force(firstDay + t, states[past + t], work[t]);
+      dynamics.step(states, past + t, doses[t], work[t]);
     }
   }
 
-  /** Simulates the doses cut to the people, the capacity and the stock, and returns those. */
+  /** Simulates the doses cut to the people, the stores, the capacity and the stock, and returns those. */
   public double[][] deliver(double[][] doses) {
     double[][] delivered = noDoses();
-    double left = stock;
-    for (int t = 0; t < forces.length; t++) {
-      dynamics.force(firstDay + t, states[t], forces[t]);
-      left -= dynamics.deliver(
-          states[t], forces[t], doses[t], Math.max(0, Math.min(capacity[t], left)), delivered[t]);
-      dynamics.step(states[t], forces[t], delivered[t], states[t + 1]);
-    }
+    deliver(doses, delivered);
     return delivered;
+  }
+
+  /** The same into a given array, which may be the request itself. */
+  public void deliver(double[][] doses, double[][] delivered) {
+    follow((t, left) -> give(doses[t], left), delivered);
+  }
+
+  /** Gives one day's request, after the later doses that are due if those must come first. */
+  public void give(double[] request, Availability left) {
+    if (supply.laterDosesFirst()) {
+      giveLaterDoses(request, left);
+    }
+    left.giveByKind(request);
+  }
+
+  /** Simulates a policy, and writes the doses that it gave. */
+  public void follow(Policy policy, double[][] delivered) {
+    double stock = supply.stock();
+    for (int t = 0; t < days(); t++) {
+      double[] x = states[past + t];
+      double[] next = states[past + t + 1];
+      double[] given = delivered[t];
+      dynamics.force(firstDay + t, x, work[t]);
+      dynamics.progress(x, work[t], next);
+      double most = Math.max(0, Math.min(supply.capacity(t), stock));
+      today.open(firstDay + t, most, x, states, past + t, next);
+      if (most > 0) {
+        policy.give(t, today);
+      }
+      for (int c = 0; c < given.length; c++) {
+        given[c] = today.given()[c];
+        stock -= given[c];
+      }
+      for (int k = 0; k < groups(); k++) {
+        unstarted[t][k] = today.unstarted(k);
+      }
+      dynamics.vaccinate(x, states, past + t, given, work[t], next);
+    }
   }
 
   /** Writes the gradient by the doses at the last simulation, in one backward sweep. */
   public void gradient(Sensitivity sensitivity, double[][] byDoses) {
     Arrays.fill(costate, 0);
-    for (int t = forces.length - 1; t >= 0; t--) {
-      sensitivity.add(t + 1, states[t + 1], costate);
-      dynamics.stepBack(firstDay + t, states[t], forces[t], costate, byDoses[t], scratch);
+    for (double[] day : byDoses) {
+      Arrays.fill(day, 0);
+    }
+    for (int t = days() - 1; t >= 0; t--) {
+      sensitivity.add(t + 1, states[past + t + 1], costate);
+      dynamics.stepBack(firstDay + t, states[past + t], work[t], costate, byDoses, t, scratch);
     }
   }
 
@@ -168,12 +209,41 @@ public final class Forecast {
    * susceptibles who would escape infection to the end: what one dose takes off the final S.
    */
   public void escape(double[][] shares) {
-    int last = forces.length - 1;
+    int last = days() - 1;
     Arrays.fill(shares[last], 1);
     for (int t = last - 1; t >= 0; t--) {
       for (int k = 0; k < shares[t].length; k++) {
-        shares[t][k] = shares[t + 1][k] * (1 - forces[t + 1][k]);
+        shares[t][k] = shares[t + 1][k] * (1 - work[t + 1][k]);
       }
     }
+  }
+
+  /** Those that were asked for, and then all others that are due, from the last group back. */
+  private void giveLaterDoses(double[] asked, Availability left) {
+    DoseIndex index = left.index();
+    int n = groups();
+    for (boolean all : new boolean[] {false, true}) {
+      for (int kind = 0; kind < index.kinds(); kind++) {
+        for (int k = n - 1; index.dose(kind) > 0 && k >= 0; k--) {
+          left.give(kind, k, all ? Double.POSITIVE_INFINITY : asked[kind * n + k]);
+        }
+      }
+    }
+  }
+
+  private double people() {
+    StateLayout layout = dynamics.layout();
+    return Arrays.stream(state(0), layout.doses().columns(), layout.waiting()).sum();
+  }
+
+  private static double[][] history(Dynamics dynamics, State from) {
+    int past = dynamics.rules().memory();
+    double[][] history = new double[past + 1][];
+    for (int i = 0; i < past; i++) {
+      history[i] =
+          StateArrays.dosesBefore(from.day() - past + i, from, dynamics.layout().doses());
+    }
+    history[past] = StateArrays.of(from, dynamics.layout());
+    return history;
   }
 }

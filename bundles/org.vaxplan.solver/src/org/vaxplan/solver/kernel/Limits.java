@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.model.IntensiveCare;
-import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.Stage;
 
 /** Writes the model's constraints as limits on a forecast. */
 public final class Limits {
@@ -15,41 +15,41 @@ public final class Limits {
 
   private Limits() {}
 
-  /** People, uptake and stock. A negative S stays negative, so the last day stands for all. */
+  /**
+   * People, uptake and stock, for the paper's dose. A negative S stays negative, so the last day stands
+   * for all. Other doses have no such limits: {@link CourseProjection} keeps their rules.
+   */
   public static List<Limit> supply(Forecast forecast) {
+    if (!forecast.hasSimpleDoses()) {
+      return List.of();
+    }
     int n = forecast.groups();
     int last = forecast.days();
+    int susceptible = forecast.dynamics().layout().offsets(Stage.SUSCEPTIBLE)[0];
     double[] start = forecast.state(0);
     List<Limit> limits = new ArrayList<>();
     for (int k = 0; k < n; k++) {
       double takers = forecast.takers(k);
       if (forecast.isOpen(k)) {
-        double people = start[Dynamics.S * n + k];
-        limits.add(Limit.on(Limit.Kind.PEOPLE, k, last, Dynamics.S * n + k, -1 / people, 0));
+        double people = start[susceptible + k];
+        limits.add(Limit.on(Limit.Kind.PEOPLE, k, last, susceptible + k, -1 / people, 0));
         if (takers < people) {
-          limits.add(Limit.on(
-              Limit.Kind.TOTAL,
-              k,
-              last,
-              Dynamics.GIVEN * n + k,
-              1 / takers,
-              forecast.dynamics().willing(k) / takers));
+          double willing = forecast.dynamics().rules().willing(k);
+          limits.add(Limit.on(Limit.Kind.TOTAL, k, last, k, 1 / takers, willing / takers));
         }
       }
     }
-    double stock = forecast.stock();
+    double stock = forecast.supply().stock();
     if (stock >= FEWEST_DOSES && Double.isFinite(stock)) {
-      int[] cells =
-          IntStream.range(Dynamics.GIVEN * n, (Dynamics.GIVEN + 1) * n).toArray();
       double[] weights = new double[n];
       Arrays.fill(weights, 1 / stock);
       limits.add(new Limit(
           Limit.Kind.TOTAL,
           n,
           last,
-          cells,
+          IntStream.range(0, n).toArray(),
           weights,
-          1 + Arrays.stream(cells).mapToDouble(cell -> start[cell]).sum() / stock));
+          1 + Arrays.stream(start, 0, n).sum() / stock));
     }
     return limits;
   }
@@ -61,18 +61,26 @@ public final class Limits {
     }
     double beds = icu.get().beds();
     double unit = Math.max(1, beds);
-    int cell = Dynamics.width(forecast.groups()) - 1;
+    int cell = forecast.dynamics().layout().width() - 1;
     return IntStream.rangeClosed(2, forecast.days())
         .mapToObj(
             t -> Limit.on(Limit.Kind.BEDS, forecast.firstDay() + t, t, cell, 1 / unit, beds / unit))
         .toList();
   }
 
-  /** At most one infected person in every group on day t. */
+  /** At most one exposed or infectious person in every group on day t. */
   public static List<Limit> eradication(Forecast forecast, int t) {
-    int n = forecast.groups();
-    return IntStream.range(0, n)
-        .mapToObj(k -> Limit.on(Limit.Kind.DEADLINE, k, t, Dynamics.I * n + k, 1, 1))
+    int[] blocks = forecast.dynamics().layout().infected();
+    double[] ones = new double[blocks.length];
+    Arrays.fill(ones, 1);
+    return IntStream.range(0, forecast.groups())
+        .mapToObj(k -> new Limit(
+            Limit.Kind.DEADLINE,
+            k,
+            t,
+            Arrays.stream(blocks).map(offset -> offset + k).toArray(),
+            ones,
+            1))
         .toList();
   }
 }

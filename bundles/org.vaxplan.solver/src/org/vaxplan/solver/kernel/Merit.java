@@ -42,6 +42,11 @@ final class Merit {
   /** Simulates the doses, writes the limits' excess, and returns the merit. */
   double at(double[][] doses, double[] excess) {
     forecast.simulate(doses);
+    return measure(excess);
+  }
+
+  /** The same for the forecast's last simulation. */
+  double measure(double[] excess) {
     cost = problem.cost().value(forecast);
     penalty.measure(forecast, excess);
     double value = Limit.logAbove(floor, cost) + penalty.total(excess);

@@ -25,9 +25,10 @@ final class Metric {
 
   Metric(Forecast forecast, double length) {
     this.length = length;
-    capacity =
-        IntStream.range(0, forecast.days()).mapToDouble(forecast::capacity).toArray();
-    mostDoses = forecast.mostDoses();
+    capacity = IntStream.range(0, forecast.days())
+        .mapToDouble(forecast.supply()::capacity)
+        .toArray();
+    mostDoses = forecast.supply().most();
     double all =
         IntStream.range(0, forecast.groups()).mapToDouble(forecast::takers).sum();
     weight = IntStream.range(0, forecast.groups())
@@ -37,12 +38,12 @@ final class Metric {
     dayReach = new double[capacity.length];
   }
 
-  Allocation newAllocation() {
+  DailyProjection newProjection() {
     boolean[] open = new boolean[weight.length];
     for (int k = 0; k < open.length; k++) {
       open[k] = weight[k] > 0;
     }
-    return new Allocation(capacity, dayReach, open);
+    return new DailyProjection(capacity, dayReach, open);
   }
 
   double length() {

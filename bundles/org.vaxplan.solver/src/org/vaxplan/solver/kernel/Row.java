@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.Stage;
 
 /**
- * A limit's direct response to doses, as a combination of the totals of {@link Allocation}. It
+ * A limit's direct response to doses, as a combination of the totals of {@link DailyProjection}. It
  * leaves out that doses also change the force of infection.
  *
  * @param limit the limit's index in its problem
@@ -21,17 +21,18 @@ record Row(int limit, int[] totals, double[] weights) {
     int n = forecast.groups();
     List<Row> rows = new ArrayList<>();
     double[] dense = new double[2 * n];
+    int[] susceptible = forecast.dynamics().layout().offsets(Stage.SUSCEPTIBLE);
     for (int i = 0; i < problem.limits().size(); i++) {
       Limit limit = problem.limits().get(i);
       Arrays.fill(dense, 0);
       for (int c = 0; c < limit.cells().length; c++) {
-        int block = limit.cells()[c] / n;
         int k = limit.cells()[c] % n;
-        if (block == Dynamics.S) {
+        int block = limit.cells()[c] - k;
+        if (block == susceptible[0]) {
           dense[k] -= limit.weights()[c];
-        } else if (block == Dynamics.V) {
+        } else if (block == susceptible[1]) {
           dense[k] += limit.weights()[c] * forecast.dynamics().unprotectedShare(k);
-        } else if (block == Dynamics.GIVEN) {
+        } else if (block == 0) {
           dense[n + k] += limit.weights()[c];
         }
       }

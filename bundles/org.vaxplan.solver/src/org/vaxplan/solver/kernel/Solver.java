@@ -15,9 +15,6 @@ public final class Solver {
   /** Progress is judged over the last third of the rounds, but over no more than this many. */
   private static final int LONGEST_WINDOW = 10;
 
-  /** The most rounds in a row whose progress goes unjudged because the steps were too short. */
-  private static final int LONGEST_WAIT = 4;
-
   /** The multipliers wait until a round lowers the merit by less than this. */
   private static final double SETTLED = 1e-3;
 
@@ -55,7 +52,9 @@ public final class Solver {
   /** The best plan found; it is never worse than the start. */
   public Solution solve(Problem problem, double[][] start, Effort effort) {
     Solution best = attempt(problem, start, effort);
-    for (int restart = 0; restart < MOST_RESTARTS && length < JAMMED; restart++) {
+    for (int restart = 0;
+        restart < MOST_RESTARTS && length < JAMMED && problem.forecast().hasSimpleDoses();
+        restart++) {
       multipliers.clear();
       length = 1;
       best = best.better(attempt(problem, best.doses(), effort));
@@ -66,7 +65,7 @@ public final class Solver {
   private Solution attempt(Problem problem, double[][] start, Effort effort) {
     Forecast forecast = problem.forecast();
     Solution first = problem.assess(start);
-    if (!(first.cost() > 0) || forecast.mostDoses() < Limits.FEWEST_DOSES) {
+    if (!(first.cost() > 0) || forecast.supply().most() < Limits.FEWEST_DOSES) {
       return first;
     }
     List<Limit> limits = problem.limits();
@@ -77,7 +76,9 @@ public final class Solver {
             .mapToDouble(limit -> multipliers.getOrDefault(new Key(limit), 0.0) / limit.perUnit())
             .toArray(),
         Stiffness.initial(problem, rows, first.cost()));
-    Descent descent = new Descent(problem, rows, penalty, first, Math.max(length, SHORTEST_START));
+    Descent descent = forecast.hasSimpleDoses()
+        ? new ProximalDescent(problem, rows, penalty, first, Math.max(length, SHORTEST_START))
+        : new CourseDescent(problem, penalty, first);
     Solution best = iterate(problem, descent, penalty, first, effort);
     multipliers.clear();
     length = best.isFeasible() ? descent.length() : 1;
@@ -93,14 +94,12 @@ public final class Solver {
       Problem problem, Descent descent, Penalty penalty, Solution first, Effort effort) {
     double hopeless = first.isFeasible() ? Double.POSITIVE_INFINITY : hopeless(problem);
     Solution best = first;
-    int waited = 0;
     double[] fallen = new double[effort.steps() / ROUND + 1];
     for (int round = 1; round < fallen.length; round++) {
       checkCancelled.run();
       double fall = descent.steps(ROUND);
       fallen[round] = fallen[round - 1] + fall;
-      waited = descent.isCramped() && waited < LONGEST_WAIT ? waited + 1 : 0;
-      if (waited > 0) {
+      if (descent.isCramped()) {
         continue;
       }
       // Overflow that cannot be avoided dominates the merit, and so sets its precision.

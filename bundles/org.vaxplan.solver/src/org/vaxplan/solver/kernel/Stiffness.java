@@ -16,6 +16,16 @@ final class Stiffness {
 
   /** One for each limit. The forecast must hold the start's simulation, whose cost is given. */
   static double[] initial(Problem problem, List<Row> rows, double cost) {
+    double[] stiffness = problem.limits().stream()
+        .mapToDouble(limit -> switch (limit.kind()) {
+          case DEADLINE -> 0.1;
+          case BEDS -> 1;
+          default -> DOSES;
+        })
+        .toArray();
+    if (rows.isEmpty()) {
+      return stiffness;
+    }
     Forecast forecast = problem.forecast();
     int n = forecast.groups();
     double[] worth = worthOfADose(problem, cost);
@@ -28,13 +38,6 @@ final class Stiffness {
     double mean = Math.max(total, LEAST_WORTH) / takers;
     double[][] escape = forecast.noDoses();
     forecast.escape(escape);
-    double[] stiffness = problem.limits().stream()
-        .mapToDouble(limit -> switch (limit.kind()) {
-          case DEADLINE -> 0.1;
-          case BEDS -> 1;
-          default -> DOSES;
-        })
-        .toArray();
     for (Row row : rows) {
       if (!problem.limits().get(row.limit()).kind().isStrict()) {
         int k = row.totals()[0] % n;

@@ -35,7 +35,7 @@ final class Subproblem {
     }
   }
 
-  private final Allocation allocation;
+  private final DailyProjection projection;
   private final Row[] rows;
   private final Penalty penalty;
   private final boolean plainTotals;
@@ -49,8 +49,8 @@ final class Subproblem {
   private final int[] active;
   private final Map<Integer, NewtonSystem> systems = new HashMap<>();
 
-  Subproblem(Allocation allocation, List<Row> rows, Penalty penalty, int groups) {
-    this.allocation = allocation;
+  Subproblem(DailyProjection projection, List<Row> rows, Penalty penalty, int groups) {
+    this.projection = projection;
     this.rows = rows.toArray(Row[]::new);
     this.penalty = penalty;
     plainTotals = rows.stream().anyMatch(row -> row.totals()[row.totals().length - 1] >= groups);
@@ -65,7 +65,7 @@ final class Subproblem {
   }
 
   /**
-   * Leaves the new doses in the allocation, and returns the change that the model predicts.
+   * Leaves the new doses in the projection, and returns the change that the model predicts.
    *
    * @param excess each limit's, where the move starts
    * @param accuracy the duality gap allowed, as a share of the move's quadratic term
@@ -73,12 +73,12 @@ final class Subproblem {
   double solve(double[] excess, double accuracy) {
     evaluate(excess);
     for (int round = 0;
-        round < MOST_ROUNDS && gap() > accuracy * allocation.quadratic() + 1e-14;
+        round < MOST_ROUNDS && gap() > accuracy * projection.quadratic() + 1e-14;
         round++) {
       findDirection();
       search(excess);
     }
-    double change = allocation.linear() + allocation.quadratic();
+    double change = projection.linear() + projection.quadratic();
     for (int r = 0; r < rows.length; r++) {
       int i = rows[r].limit();
       change += penalty.term(i, predicted[r]) - penalty.term(i, excess[i]);
@@ -91,7 +91,7 @@ final class Subproblem {
     for (int r = 0; r < rows.length; r++) {
       rows[r].addTo(totalPrices, price[r]);
     }
-    allocation.move(totalPrices, totals);
+    projection.move(totalPrices, totals);
     for (int r = 0; r < rows.length; r++) {
       predicted[r] = excess[rows[r].limit()] + rows[r].dot(totals);
     }
@@ -118,7 +118,7 @@ final class Subproblem {
 
   /** Newton's direction among the prices that it does not push through their bounds. */
   private void findDirection() {
-    allocation.response(response, plainTotals);
+    projection.response(response, plainTotals);
     int count = 0;
     for (int r = 0; r < rows.length; r++) {
       if (!isBlocked(r, ascent(r))) {
@@ -219,7 +219,7 @@ final class Subproblem {
   }
 
   private double dual() {
-    double dual = allocation.linear() + allocation.quadratic();
+    double dual = projection.linear() + projection.quadratic();
     for (int r = 0; r < rows.length; r++) {
       dual += penalty.term(rows[r].limit(), predicted[r], price[r]);
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.Stage;
 import org.vaxplan.model.kernel.Dynamics;
 
 /**
@@ -18,22 +20,23 @@ public final class TerminalSet {
   private final List<Limit> limits = new ArrayList<>();
 
   /** Builds its limits. */
-  public TerminalSet(Forecast forecast, double epsilon) {
+  public TerminalSet(Forecast forecast, List<Group> groups, double epsilon) {
     this.forecast = forecast;
     Dynamics dynamics = forecast.dynamics();
     int n = forecast.groups();
-    double factor = dynamics.largestFactorFrom(forecast.firstDay() + forecast.days());
+    double[][] forces = dynamics.mixing().mostFrom(forecast.firstDay() + forecast.days());
+    double[] atRisk = dynamics.atRisk(forecast.state(0));
     // The blocks S and V lie side by side.
-    int[] cells = IntStream.range(Dynamics.S * n, (Dynamics.V + 1) * n).toArray();
+    int[] cells = IntStream.range(susceptible(), susceptible() + 2 * n).toArray();
     for (int j = 0; j < n; j++) {
       double[] weights = new double[2 * n];
       double now = 0;
       for (int k = 0; k < n; k++) {
-        weights[k] = factor * dynamics.deathRate(k) * dynamics.infectivity(k, j);
+        weights[k] = groups.get(k).deathRate() * forces[k][j];
         weights[n + k] = weights[k] * dynamics.relativeRisk(k);
-        now += weights[k] * dynamics.exposed(forecast.state(0), k);
+        now += weights[k] * atRisk[k];
       }
-      double bound = dynamics.deathRate(j) * (dynamics.removalRate(j) - epsilon);
+      double bound = groups.get(j).deathRate() * (groups.get(j).removalRate() - epsilon);
       // The sum can only fall, so a limit that holds now needs no watching.
       if (now > bound) {
         double unit = Math.max(bound, now / 100);
@@ -62,13 +65,13 @@ public final class TerminalSet {
     forecast.simulate(forecast.noDoses());
     double supply = 0;
     for (int t = 0; t < forecast.days(); t++) {
-      supply += forecast.capacity(t);
+      supply += forecast.supply().capacity(t);
     }
-    supply = Math.min(supply, forecast.stock());
+    supply = Math.min(supply, forecast.supply().stock());
     double[] end = forecast.state(forecast.days());
     double[] removable = new double[n];
     for (int k = 0; k < n; k++) {
-      removable[k] = Math.min(forecast.takers(k), end[Dynamics.S * n + k]);
+      removable[k] = Math.min(forecast.takers(k), end[susceptible() + k]);
     }
     double[][] effects = new double[limits.size()][n];
     double[] needs = new double[limits.size()];
@@ -84,6 +87,10 @@ public final class TerminalSet {
       }
     }
     return limits.size() < 2 || fitsAll(effects, needs, removable, supply);
+  }
+
+  private int susceptible() {
+    return forecast.dynamics().layout().offsets(Stage.SUSCEPTIBLE)[0];
   }
 
   /** One limit alone is a knapsack: the groups with the most effect for a dose come first. */

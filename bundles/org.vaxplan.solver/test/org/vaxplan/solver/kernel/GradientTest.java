@@ -13,36 +13,106 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Disease;
+import org.vaxplan.model.Dose;
+import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.Vaccine;
+import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StateLayout;
 
 /** The backward sweep against central differences, with every key of the model in play. */
 class GradientTest {
   private static final int DAYS = 12;
+  private static final double STEP = 0.1;
 
   @Property(tries = 30, seed = "2")
   void meritGradientMatchesFiniteDifferences(@ForAll long seed) {
     Random random = new Random(seed);
     Scenario scenario = scenario(random);
     int n = scenario.size();
-    Forecast forecast = new Forecast(
-        new Dynamics(scenario),
-        scenario.vaccination(),
-        Epidemic.of(scenario).initialState(),
-        DAYS,
-        DAYS);
-    Cost cost = random.nextBoolean()
-        ? new Burden(random.doubles(n).toArray(), random.doubles(n).toArray())
-        : new WorstGroup(8);
-    Problem problem = Problem.of(forecast, cost)
+    Forecast forecast = forecast(scenario);
+    Problem problem = problem(forecast, scenario, random)
+        .with(new TerminalSet(forecast, scenario.groups(), 0.1).limits());
+    double[][] doses = new double[DAYS][];
+    Arrays.setAll(doses, t -> random.doubles(n, 0, 100).toArray());
+    check(problem, doses, random);
+  }
+
+  /** Later doses are few, so that each finds a taker: where none is left, the cost has a kink. */
+  @Property(tries = 40, seed = "3")
+  void soDoesThatOfRealDiseasesAndVaccines(@ForAll long seed) {
+    Random random = new Random(seed);
+    Scenario scenario = withEveryKey(scenario(random), random);
+    Forecast forecast = forecast(scenario);
+    DoseIndex index = DoseIndex.of(scenario);
+    double[][] doses = forecast.noDoses();
+    for (int t = 0; t < DAYS; t++) {
+      for (int c = 0; c < index.columns(); c++) {
+        int dose = index.dose(c / index.groups());
+        doses[t][c] = t < 3 * dose ? 0 : random.nextDouble(200, 300) / Math.pow(8, dose);
+      }
+    }
+    check(problem(forecast, scenario, random), doses, random);
+  }
+
+  private static Forecast forecast(Scenario scenario) {
+    State start = Epidemic.of(scenario).initialState();
+    return new Forecast(
+        Dynamics.of(scenario), DoseSupply.of(scenario.vaccination(), start, DAYS, DAYS), start);
+  }
+
+  /** A cost with a weight on every cell of the state, or the one for deadlines. */
+  private static Problem problem(Forecast forecast, Scenario scenario, Random random) {
+    StateLayout layout = forecast.dynamics().layout();
+    double[][] weights = new double[2][layout.width()];
+    for (int cell = 0; cell < layout.waiting(); cell++) {
+      weights[0][cell] = random.nextDouble();
+      weights[1][cell] = random.nextDouble();
+    }
+    Cost cost = random.nextBoolean() ? new Burden(weights[0], weights[1]) : new WorstGroup(8);
+    return Problem.of(forecast, cost)
         .with(Limits.beds(forecast, scenario.icu()))
-        .with(Limits.eradication(forecast, DAYS - 3))
-        .with(new TerminalSet(forecast, 0.1).limits());
+        .with(Limits.eradication(forecast, DAYS - 3));
+  }
+
+  private static Scenario withEveryKey(Scenario plain, Random random) {
+    Disease disease = Disease.PLAIN;
+    for (Disease.Key key : Disease.Key.values()) {
+      disease = random.nextInt(4) > 0 ? disease.with(key, random.nextDouble(1, 9)) : disease;
+    }
+    List<Vaccine> vaccines = IntStream.range(0, random.nextInt(3))
+        .mapToObj(v -> Vaccine.of(
+                "" + v,
+                IntStream.range(0, 1 + random.nextInt(3))
+                    .mapToObj(d -> Dose.of(Efficacy.of(random.nextDouble(0.7)))
+                        .withTransmission(Efficacy.of(random.nextDouble()))
+                        .withDeath(Efficacy.of(random.nextDouble(0.7, 1)))
+                        .withDaysToProtection(random.nextInt(3))
+                        .withAfterDays(d == 0 ? 0 : 3))
+                    .toList())
+            .withProtectionDays(random.nextDouble(5, 50)))
+        .toList();
+    double[][] contacts = plain.contacts().toArray();
+    contacts[0][0] /= 3;
+    return plain.toBuilder()
+        .disease(disease)
+        .eachGroup(group ->
+            group.withImmune(random.nextDouble(3000)).withEfficacy(vaccines.isEmpty() ? 0.7 : 1))
+        .contactChanges(List.of(new ContactChange(5, 0.8, Optional.of(ContactMatrix.of(contacts)))))
+        .vaccination(plain.vaccination().withVaccines(vaccines))
+        .build();
+  }
+
+  private static void check(Problem problem, double[][] doses, Random random) {
+    Forecast forecast = problem.forecast();
     int count = problem.limits().size();
     // Multipliers this large keep every limit's price above zero, so that each is differentiated.
     Merit merit = new Merit(
@@ -52,21 +122,25 @@ class GradientTest {
             problem.limits(),
             random.doubles(count, 1, 2).toArray(),
             random.doubles(count, 0.001, 0.01).toArray()));
-    double[][] doses = new double[DAYS][];
-    Arrays.setAll(doses, t -> random.doubles(n, 0, 100).toArray());
     merit.lowerFloor(problem.assess(doses).cost() * (random.nextBoolean() ? 0.5 : 2));
     double[] excess = new double[count];
     double[][] gradient = forecast.noDoses();
     merit.at(doses, excess);
     merit.gradient(excess, gradient);
     for (int t = 0; t < DAYS; t++) {
-      for (int k = 0; k < n; k++) {
-        doses[t][k] += 0.5;
+      for (int k = 0; k < doses[t].length; k++) {
+        if (doses[t][k] == 0) {
+          continue;
+        }
+        doses[t][k] += STEP / 2;
         double up = merit.at(doses, excess);
-        doses[t][k] -= 1;
+        doses[t][k] -= STEP;
         double down = merit.at(doses, excess);
-        doses[t][k] += 0.5;
-        assertThat(gradient[t][k]).isCloseTo(up - down, within(1e-11 + 1e-6 * Math.abs(up - down)));
+        doses[t][k] += STEP / 2;
+        assertThat(gradient[t][k])
+            .isCloseTo(
+                (up - down) / STEP,
+                within((1e-12 + 1e-14 * Math.abs(up) + 1e-6 * Math.abs(up - down)) / STEP));
       }
     }
   }

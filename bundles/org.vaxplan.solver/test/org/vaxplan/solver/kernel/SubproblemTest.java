@@ -39,10 +39,11 @@ class SubproblemTest {
         Collections.nCopies(rows.size(), Limit.on(Limit.Kind.TOTAL, 0, 0, 0, 1, 0)),
         new double[rows.size()],
         stiffness);
-    Allocation allocation = new Allocation(capacity, reach, new boolean[] {true, true, true});
+    DailyProjection projection =
+        new DailyProjection(capacity, reach, new boolean[] {true, true, true});
     double[][] doses = new double[DAYS][GROUPS];
-    allocation.bind(from, slope, escape, doses);
-    new Subproblem(allocation, rows, penalty, GROUPS).solve(excess, 1e-13);
+    projection.bind(from, slope, escape, doses);
+    new Subproblem(projection, rows, penalty, GROUPS).solve(excess, 1e-13);
 
     ExpressionsBasedModel program = new ExpressionsBasedModel();
     Expression objective = program.addExpression().weight(1);

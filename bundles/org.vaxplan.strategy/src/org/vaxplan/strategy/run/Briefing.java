@@ -2,6 +2,8 @@ package org.vaxplan.strategy.run;
 
 import java.util.Optional;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.model.Doses;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
@@ -46,10 +48,16 @@ final class Briefing implements RunContext {
     supervisor.heartbeat();
   }
 
-  /** The controller's decision for the day, once it has passed every check. */
-  Decision ask(Controller controller, State seen, double capacity) {
+  /**
+   * The controller's decision for the day, once it has passed every check.
+   *
+   * @param real what can really be given; the strategy is told its capacity, stores and due doses
+   */
+  Decision ask(Controller controller, State observed, DoseAllocation real) {
+    State seen = epidemic.fitting(observed);
     State copy = seen.toBuilder().build();
-    Decision decision = Optional.ofNullable(controller.decide(Today.of(epidemic, copy, capacity)))
+    Today today = Today.of(copy, epidemic.allocation(copy).withSupplyOf(real));
+    Decision decision = Optional.ofNullable(controller.decide(today))
         .orElseThrow(() -> new StrategyFailure("returned no decision"));
     if (!copy.equals(seen) || !scenario().equals(original)) {
       throw new StrategyFailure("changed the state or the scenario that it was handed");
@@ -59,10 +67,14 @@ final class Briefing implements RunContext {
       throw new StrategyFailure("returned doses for " + Numbers.count(doses.length, "group")
           + " instead of " + seen.size());
     }
-    for (int k = 0; k < doses.length; k++) {
-      if (!isAmount(doses[k])) {
-        throw new StrategyFailure("returned " + Numbers.exact(doses[k]) + " doses for group "
-            + original.groups().get(k).name());
+    double[] each = decision.dosesByVaccine().map(Doses::toArray).orElse(doses);
+    if (decision.dosesByVaccine().isPresent() && each.length != real.doses().toArray().length) {
+      throw new StrategyFailure("returned doses for another scenario's vaccines");
+    }
+    for (int c = 0; c < each.length; c++) {
+      if (!isAmount(each[c])) {
+        throw new StrategyFailure("returned " + Numbers.exact(each[c]) + " doses for group "
+            + original.groups().get(c % doses.length).name());
       }
     }
     double bound = decision.deathBound().orElse(0);

@@ -83,7 +83,7 @@ public final class ClosedLoop {
         stage = "on day " + day;
         informed &= seen.equals(simulation.state());
         apply(
-            briefing.ask(controller, seen, setting.truth().capacity(simulation.state())),
+            briefing.ask(controller, seen, setting.truth().allocation(simulation.state())),
             simulation);
       } else {
         simulation.advance(new double[seen.size()]);
@@ -106,7 +106,9 @@ public final class ClosedLoop {
   private void apply(Decision decision, Simulation simulation) {
     int day = simulation.state().day();
     double[] request = decision.doses();
-    double[] delivered = simulation.advance(request);
+    double[] delivered = decision.dosesByVaccine().isPresent()
+        ? simulation.advanceWith(decision.dosesByVaccine().orElseThrow()).byGroup()
+        : simulation.advance(request);
     double cut = 0;
     for (int k = 0; k < request.length; k++) {
       cut += request[k] - delivered[k];
@@ -128,7 +130,9 @@ public final class ClosedLoop {
     warnedDays.forEach((text, days) -> warnings.add("On " + Days.describe(days) + ": " + text));
     if (!cutDays.isEmpty()) {
       warnings.add("On " + Days.describe(cutDays)
-          + ": the request was cut to the capacity or the people left, by "
+          + ": the request was cut to the capacity"
+          + (setting.model().vaccination().vaccines().isEmpty() ? "" : ", the doses in store")
+          + " or the people left, by "
           + Numbers.grouped(cutDoses, cutDoses < 10 ? 3 : 0) + " doses in all.");
     }
     bounds.warning().ifPresent(warnings::add);

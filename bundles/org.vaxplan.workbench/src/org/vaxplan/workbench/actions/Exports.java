@@ -83,7 +83,7 @@ public final class Exports {
             "Export the daily results",
             comparison.scenario(),
             "-trajectories.csv",
-            file -> Trajectories.write(file, comparison.completed())));
+            file -> Trajectories.write(file, comparison.scenario(), comparison.completed())));
   }
 
   /** A figure as it is shown, in a format that the user picks. */

@@ -2,11 +2,16 @@ package org.vaxplan.workbench.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Dose;
+import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Vaccine;
 
 /** The groups, a row each. A new group has no contacts until it is given some. */
 public final class GroupsSheet extends RowSheet {
@@ -103,48 +108,86 @@ public final class GroupsSheet extends RowSheet {
     return row;
   }
 
+  /** A group keeps the keys that have no column here. */
   @Override
   Scenario build(Scenario scenario, List<List<String>> rows) {
-    List<Group> groups = items(
-        rows,
-        row -> new Group(
-            row.get(0),
-            Double.parseDouble(row.get(1)),
-            Double.parseDouble(row.get(2)),
-            Double.parseDouble(row.get(3)),
-            Double.parseDouble(row.get(4)),
-            Double.parseDouble(row.get(5)),
-            Double.parseDouble(row.get(6)),
-            Double.parseDouble(row.get(7)),
-            optional(row.get(8)),
-            optional(row.get(9))));
-    return regroup(scenario, groups, sources(scenario, groups));
+    List<Integer> sources =
+        sources(scenario, rows.stream().map(row -> row.get(0)).toList());
+    List<Group> groups = items(rows, row -> {
+      Optional<Group> old = Optional.of(sources.get(rows.indexOf(row)))
+          .filter(k -> k < scenario.size())
+          .map(scenario.groups()::get);
+      return new Group(
+          row.get(0),
+          Double.parseDouble(row.get(1)),
+          Double.parseDouble(row.get(2)),
+          Double.parseDouble(row.get(3)),
+          Double.parseDouble(row.get(4)),
+          Double.parseDouble(row.get(5)),
+          Double.parseDouble(row.get(6)),
+          Double.parseDouble(row.get(7)),
+          optional(row.get(8)),
+          optional(row.get(9)),
+          old.map(Group::exposed).orElse(0.0),
+          old.map(Group::immune).orElse(0.0),
+          old.flatMap(Group::statedAges));
+    });
+    return regroup(scenario, groups, sources);
   }
 
   /** Known groups that were pasted in another order take their contacts with them. */
-  private static List<Integer> sources(Scenario scenario, List<Group> groups) {
+  private static List<Integer> sources(Scenario scenario, List<String> names) {
     List<String> known = scenario.groups().stream().map(Group::name).toList();
-    List<Integer> byName =
-        groups.stream().map(group -> known.indexOf(group.name())).toList();
-    return byName.contains(-1) ? IntStream.range(0, groups.size()).boxed().toList() : byName;
+    List<Integer> byName = names.stream().map(known::indexOf).toList();
+    return byName.contains(-1) ? IntStream.range(0, names.size()).boxed().toList() : byName;
   }
 
-  /** Each group gets the contacts of the old group at its index in {@code sources}, if there was one. */
+  /** Each group gets the contacts and efficacies of the old group at its index in {@code sources}, if there was one. */
   private static Scenario regroup(Scenario scenario, List<Group> groups, List<Integer> sources) {
     // One more than allowed is enough for the scenario to refuse, however many rows were pasted.
-    int size = Math.min(groups.size(), Scenario.MAX_GROUPS + 1);
-    double[][] contacts = new double[size][size];
-    for (int k = 0; k < size; k++) {
-      for (int j = 0; j < size; j++) {
-        if (Math.max(sources.get(k), sources.get(j)) < scenario.size()) {
-          contacts[k][j] = scenario.contacts().get(sources.get(k), sources.get(j));
+    List<Integer> kept = sources.subList(0, Math.min(groups.size(), Scenario.MAX_GROUPS + 1));
+    List<Vaccine> vaccines = scenario.vaccination().vaccines().stream()
+        .map(vaccine -> vaccine.withDoses(vaccine.doses().stream()
+            .map(dose -> new Dose(
+                regroup(dose.infection(), kept),
+                regroup(dose.transmission(), kept),
+                dose.death().map(death -> regroup(death, kept)),
+                dose.daysToProtection(),
+                dose.afterDays()))
+            .toList()))
+        .toList();
+    return scenario.toBuilder()
+        .groups(groups)
+        .contacts(regroup(scenario.contacts(), kept))
+        .contactChanges(scenario.contactChanges().stream()
+            .map(change -> new ContactChange(
+                change.day(),
+                change.factor(),
+                change.contacts().map(matrix -> regroup(matrix, kept))))
+            .toList())
+        .vaccination(scenario.vaccination().withVaccines(vaccines))
+        .build();
+  }
+
+  private static ContactMatrix regroup(ContactMatrix old, List<Integer> sources) {
+    double[][] contacts = new double[sources.size()][sources.size()];
+    for (int k = 0; k < contacts.length; k++) {
+      for (int j = 0; j < contacts.length; j++) {
+        if (Math.max(sources.get(k), sources.get(j)) < old.size()) {
+          contacts[k][j] = old.get(sources.get(k), sources.get(j));
         }
       }
     }
-    return scenario.toBuilder()
-        .groups(groups)
-        .contacts(ContactMatrix.of(contacts))
-        .build();
+    return ContactMatrix.of(contacts);
+  }
+
+  /** A new group gets the last one's. */
+  private static Efficacy regroup(Efficacy old, List<Integer> sources) {
+    return old.isByGroup()
+        ? Efficacy.byGroup(sources.stream()
+            .map(k -> old.in(Math.min(k, old.shares().size() - 1)))
+            .toList())
+        : old;
   }
 
   private static String text(OptionalDouble value) {

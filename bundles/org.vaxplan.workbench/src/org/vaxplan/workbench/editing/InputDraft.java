@@ -2,9 +2,11 @@ package org.vaxplan.workbench.editing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.vaxplan.analysis.ensemble.Dial;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Distribution.Shape;
+import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Uncertainty.Input;
 import org.vaxplan.model.Uncertainty.Parameter;
@@ -18,6 +20,7 @@ import org.vaxplan.model.Uncertainty.Parameter;
  * @param numbers the text for each of {@link #NUMBERS}; those that the shape does not use are ignored
  * @param groups names between semicolons; empty for all
  * @param perGroup whether each group has a draw of its own
+ * @param doses the vaccines and doses that it applies to
  */
 public record InputDraft(
     Parameter parameter,
@@ -25,7 +28,8 @@ public record InputDraft(
     Shape shape,
     List<String> numbers,
     String groups,
-    boolean perGroup) {
+    boolean perGroup,
+    DoseChoice doses) {
   /** The headings of the numbers. */
   public static final List<String> NUMBERS = List.of("Centre", "Spread", "Least", "Most");
 
@@ -48,7 +52,8 @@ public record InputDraft(
             bell && spread.min() == 0 ? "" : NumberStyle.plain(spread.min()),
             Double.isFinite(spread.max()) ? NumberStyle.plain(spread.max()) : ""),
         String.join("; ", input.groups()),
-        input.perGroup());
+        input.perGroup(),
+        input.doses());
   }
 
   /** Whether a shape needs, or may have, one of {@link #NUMBERS}. */
@@ -78,7 +83,14 @@ public record InputDraft(
         .toList();
     boolean ofGroups = parameter.isOfGroups();
     return new Input(
-        parameter, isFactor, distribution(), ofGroups ? names : List.of(), ofGroups && perGroup);
+        parameter,
+        isFactor,
+        distribution(),
+        ofGroups ? names : List.of(),
+        ofGroups && perGroup,
+        new DoseChoice(
+            doses.vaccine().filter(name -> parameter.isOfVaccines()),
+            parameter.isOfDoses() ? doses.dose() : OptionalInt.empty()));
   }
 
   private Distribution distribution() {

@@ -2,9 +2,11 @@ package org.vaxplan.workbench.editing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.ContactChange;
+import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 
@@ -78,10 +80,27 @@ public abstract class ScheduleSheet extends RowSheet {
             .contactChanges(items(
                 rows,
                 row -> new ContactChange(
-                    NumberStyle.whole(row.get(0)), Double.parseDouble(row.get(1)))))
+                    NumberStyle.whole(row.get(0)),
+                    Double.parseDouble(row.get(1)),
+                    matrix(scenario, rows, row))))
             .build();
       }
     };
+  }
+
+  /** A change keeps its own matrix: that of its day or, where the day was just edited, of its row. */
+  private static Optional<ContactMatrix> matrix(
+      Scenario scenario, List<List<String>> rows, List<String> row) {
+    List<ContactChange> old = scenario.contactChanges();
+    List<Integer> days =
+        rows.stream().map(each -> (int) Double.parseDouble(each.get(0))).toList();
+    int index = rows.indexOf(row);
+    return old.stream()
+        .filter(change -> change.day() == days.get(index))
+        .findFirst()
+        .or(() ->
+            old.stream().skip(index).findFirst().filter(change -> !days.contains(change.day())))
+        .flatMap(ContactChange::contacts);
   }
 
   /** A first change that alters nothing yet. */

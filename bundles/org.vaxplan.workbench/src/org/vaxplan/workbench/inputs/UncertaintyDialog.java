@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Distribution.Shape;
+import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Input;
@@ -135,11 +136,13 @@ public final class UncertaintyDialog extends FormDialog {
     private final Text groups;
     private final Button perGroup;
     private final Label interval;
+    private final DoseChoice doses;
 
     Row(ScrolledForm form, Input input) {
       Composite body = form.body();
       int before = body.getChildren().length;
       InputDraft draft = InputDraft.of(input);
+      doses = draft.doses();
       parameter = choice(
           body,
           Arrays.stream(Parameter.values()).map(InputDraft::title).toList(),
@@ -176,7 +179,8 @@ public final class UncertaintyDialog extends FormDialog {
           Shape.values()[shape.getSelectionIndex()],
           numbers.stream().map(Text::getText).toList(),
           groups.getText(),
-          perGroup.getSelection());
+          perGroup.getSelection(),
+          doses);
     }
 
     /** Greys out what does not apply. */

@@ -138,4 +138,18 @@ class SheetsTest {
     return sheet.locate(catchThrowableOfType(
         InvalidInputException.class, () -> paste(sheet, WALLONIA, row, column, text)));
   }
+
+  @Test
+  void anEditKeepsTheKeysThatHaveNoColumn() {
+    Scenario scenario = ScenarioFiles.builtIn("wallonia-two-vaccines");
+    GroupsSheet groups = new GroupsSheet();
+    RowSheet mixing = (RowSheet) ScheduleSheet.mixing();
+    assertThat(groups.build(scenario, groups.rows(scenario))).isEqualTo(scenario);
+    assertThat(mixing.build(scenario, mixing.rows(scenario).subList(1, 4)).contactChanges())
+        .isEqualTo(scenario.contactChanges().subList(1, 4));
+    Scenario fewer = GroupsSheet.without(scenario, 0, 2);
+    assertThat(fewer.vaccination().vaccines().get(0).doses().get(1).infection().shares())
+        .containsExactly(0.85, 0.8, 0.75);
+    assertThat(fewer.contactChanges().get(1).contacts().orElseThrow().get(0, 0)).isEqualTo(1.9933);
+  }
 }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Prices come from the slope and from 2n totals of the change in doses: for each group the plain
  * sum over the days (total n + k), and the sum weighted by the escape shares (total k).
  */
-final class Allocation {
+final class DailyProjection {
   private final int n;
   private final double[] capacity;
   private final double[] dayPrice;
@@ -28,7 +28,7 @@ final class Allocation {
   private double quadratic;
 
   /** Sets up working space. Only the open groups get doses; the reach may change between moves. */
-  Allocation(double[] capacity, double[] dayReach, boolean[] open) {
+  DailyProjection(double[] capacity, double[] dayReach, boolean[] open) {
     this.n = open.length;
     this.capacity = capacity;
     this.dayReach = dayReach;

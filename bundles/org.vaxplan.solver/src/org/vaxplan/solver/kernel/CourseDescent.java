@@ -1,0 +1,167 @@
+package org.vaxplan.solver.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Projected gradient steps with momentum, for vaccines with courses, stores and delays. The merit has
+ * kinks and the projection is not exact, so a search that only accepts a fall stalls early. Every
+ * step is therefore taken, a rise shortens the later ones, and the best plan seen is kept. Each plan
+ * is cut to the rules before it is judged.
+ */
+final class CourseDescent implements Descent {
+  private static final int PASSES = 2;
+  private static final double MOST_MOMENTUM = 0.95;
+  private static final double SHRINK = 0.9;
+  private static final double GROW = 1.02;
+
+  /** No day's slope counts as flatter than this share of the steepest day's. */
+  private static final double FLATTEST = 0.03;
+
+  /** The merit rises and falls, so progress shows only over this many steps. */
+  private static final int STEPS_BETWEEN_VERDICTS = 25;
+
+  /** With longer steps, a plan worse than the best says that they overshoot, not that the best is final. */
+  private static final double SETTLED = 0.01;
+
+  private final Forecast forecast;
+  private final Penalty penalty;
+  private final Merit merit;
+  private final CourseProjection projection;
+  private final double[][] ahead;
+  private final double[][] slope;
+  private final double[] reach;
+  private double[][] current;
+  private double[][] previous;
+  private double[][] best;
+  private double[][] trial;
+  private double[] excess;
+  private double[] trialExcess;
+  private double value;
+  private double lastValue = Double.POSITIVE_INFINITY;
+  private double length = 0.15;
+  private int steps;
+
+  CourseDescent(Problem problem, Penalty penalty, Solution start) {
+    this.penalty = penalty;
+
+    forecast = problem.forecast();
+    merit = new Merit(problem, List.of(), penalty);
+    projection = new CourseProjection(forecast);
+    ahead = forecast.noDoses();
+    slope = forecast.noDoses();
+    previous = forecast.noDoses();
+    trial = forecast.noDoses();
+    reach = new double[forecast.days()];
+    excess = new double[problem.limits().size()];
+    trialExcess = excess.clone();
+    merit.lowerFloor(start.cost() * 1e-12);
+    best = forecast.deliver(start.doses());
+    current = Arrays.stream(best).map(double[]::clone).toArray(double[][]::new);
+    value = merit.measure(excess);
+  }
+
+  @Override
+  public double steps(int count) {
+    double before = value;
+    for (int i = 0; i < count; i++) {
+      step();
+    }
+    return before - value;
+  }
+
+  @Override
+  public void reprice(double tolerance) {
+    value -= penalty.total(excess);
+    penalty.update(excess, tolerance);
+    value += penalty.total(excess);
+    lastValue = Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double[][] doses() {
+    return best;
+  }
+
+  @Override
+  public double[] excess() {
+    return excess;
+  }
+
+  @Override
+  public double value() {
+    return value;
+  }
+
+  @Override
+  public double length() {
+    return length;
+  }
+
+  @Override
+  public boolean isCramped() {
+    boolean overshooting = length > SETTLED && lastValue > value + 1e-6;
+    return overshooting
+        || steps < 2 * STEPS_BETWEEN_VERDICTS
+        || steps % STEPS_BETWEEN_VERDICTS != 0;
+  }
+
+  private void step() {
+    extrapolate(Math.min(MOST_MOMENTUM, steps / (steps + 3.0)));
+    steps++;
+    forecast.deliver(trial, trial);
+    double reached = merit.measure(trialExcess);
+    merit.gradient(trialExcess, slope);
+    projection.countPeople();
+    if (reached < value) {
+      keep(reached);
+    }
+    length = reached > lastValue ? length * SHRINK : Math.min(1, length * GROW);
+    lastValue = reached;
+    fitReach();
+    double[][] spare = previous;
+    previous = current;
+    current = spare;
+    projection.project(ahead, slope, reach, PASSES, current);
+  }
+
+  private void keep(double reached) {
+    double[][] spare = best;
+    best = trial;
+    trial = spare;
+    double[] spareExcess = excess;
+    excess = trialExcess;
+    trialExcess = spareExcess;
+    value = reached;
+  }
+
+  private void extrapolate(double momentum) {
+    for (int t = 0; t < current.length; t++) {
+      for (int c = 0; c < current[t].length; c++) {
+        double next = current[t][c] + momentum * (current[t][c] - previous[t][c]);
+        ahead[t][c] = next;
+        trial[t][c] = next > 0 ? next : 0;
+      }
+    }
+  }
+
+  /** Sets each day's reach so that its mean slope moves a share of a day's doses. */
+  private void fitReach() {
+    double most = forecast.supply().most();
+    // Below this slope, all of a day's doses change the merit by less than matters.
+    double steepest = 1e-9 / most;
+    for (int t = 0; t < reach.length; t++) {
+      double sum = 0;
+      for (double each : slope[t]) {
+        sum += Math.abs(each);
+      }
+      reach[t] = forecast.supply().capacity(t) > 0 ? sum / slope[t].length : 0;
+      steepest = Math.max(steepest, reach[t]);
+    }
+    for (int t = 0; t < reach.length; t++) {
+      reach[t] = forecast.supply().capacity(t) > 0
+          ? length * most / Math.max(reach[t], FLATTEST * steepest)
+          : 0;
+    }
+  }
+}

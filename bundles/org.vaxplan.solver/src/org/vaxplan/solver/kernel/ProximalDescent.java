@@ -1,0 +1,184 @@
+package org.vaxplan.solver.kernel;
+
+import java.util.List;
+
+/** Accelerated proximal-gradient steps on the merit, with backtracking and restarts, for the paper's dose. */
+final class ProximalDescent implements Descent {
+  private static final int MOST_BACKTRACKS = 40;
+  private static final int STEPS_BETWEEN_FITS = 10;
+  private static final double SUBPROBLEM_ACCURACY = 0.1;
+  private static final double ROUNDING = 1e-13;
+
+  /** The most rounds in a row whose progress goes unjudged because the steps were too short. */
+  private static final int LONGEST_WAIT = 4;
+
+  private final Problem problem;
+  private final Forecast forecast;
+  private final Merit merit;
+  private final Penalty penalty;
+  private final Metric metric;
+  private final DailyProjection projection;
+  private final Subproblem subproblem;
+  private final double[][] ahead;
+  private final double[][] slope;
+  private final double[][] escape;
+  private final double[] aheadExcess;
+  private double[][] doses;
+  private double[][] previous;
+  private double[][] trial;
+  private double[] excess;
+  private double[] trialExcess;
+  private double value;
+  private int streak;
+  private int steps;
+  private boolean cramped;
+  private int waited;
+
+  ProximalDescent(Problem problem, List<Row> rows, Penalty penalty, Solution start, double length) {
+    this.problem = problem;
+    this.penalty = penalty;
+    forecast = problem.forecast();
+    merit = new Merit(problem, rows, penalty);
+    metric = new Metric(forecast, length);
+    projection = metric.newProjection();
+    subproblem = new Subproblem(projection, rows, penalty, forecast.groups());
+    ahead = forecast.noDoses();
+    slope = forecast.noDoses();
+    escape = forecast.noDoses();
+    previous = forecast.noDoses();
+    trial = forecast.noDoses();
+    doses = forecast.noDoses();
+    for (int t = 0; t < doses.length; t++) {
+      for (int k = 0; k < doses[t].length; k++) {
+        doses[t][k] = forecast.isOpen(k) ? start.doses()[t][k] : 0;
+      }
+    }
+    excess = new double[problem.limits().size()];
+    aheadExcess = excess.clone();
+    trialExcess = excess.clone();
+    anchor(start.cost());
+  }
+
+  @Override
+  public double[][] doses() {
+    return doses;
+  }
+
+  @Override
+  public double[] excess() {
+    return excess;
+  }
+
+  @Override
+  public double value() {
+    return value;
+  }
+
+  @Override
+  public double length() {
+    return metric.length();
+  }
+
+  @Override
+  public boolean isCramped() {
+    return waited > 0;
+  }
+
+  @Override
+  public void reprice(double tolerance) {
+    value -= penalty.total(excess);
+    penalty.update(excess, tolerance);
+    value += penalty.total(excess);
+  }
+
+  @Override
+  public double steps(int count) {
+    double fall = 0;
+    for (int i = 0; i < count; i++) {
+      fall += step();
+    }
+    waited = cramped && waited < LONGEST_WAIT ? waited + 1 : 0;
+    if (merit.isBelowFloor()) {
+      anchor(problem.assess(doses).cost());
+    }
+    return fall;
+  }
+
+  /** Puts the merit's floor well below the cost of a plan that can really be delivered. */
+  private void anchor(double cost) {
+    merit.lowerFloor(cost / 2);
+    value = merit.at(doses, excess);
+  }
+
+  private double step() {
+    extrapolate(streak / (streak + 3.0));
+    double aheadValue = merit.at(ahead, aheadExcess);
+    double reached = Double.isFinite(aheadValue) ? advance(aheadValue) : aheadValue;
+    if (!(reached < value)) {
+      streak = 0;
+      return 0;
+    }
+    double fall = value - reached;
+    value = reached;
+    streak++;
+    double[][] spare = previous;
+    previous = doses;
+    doses = trial;
+    trial = spare;
+    double[] spareExcess = excess;
+    excess = trialExcess;
+    trialExcess = spareExcess;
+    value -= penalty.total(excess);
+    penalty.restrain(excess);
+    value += penalty.total(excess);
+    return fall;
+  }
+
+  private void extrapolate(double momentum) {
+    for (int t = 0; t < doses.length; t++) {
+      double[] now = doses[t];
+      double[] before = previous[t];
+      double[] next = ahead[t];
+      for (int k = 0; k < now.length; k++) {
+        next[k] = now[k] + momentum * (now[k] - before[k]);
+      }
+    }
+  }
+
+  /** Finds trial doses whose merit is no higher than the subproblem predicts, and returns it. */
+  private double advance(double aheadValue) {
+    merit.gradient(aheadExcess, slope);
+    forecast.escape(escape);
+    merit.removeRows(aheadExcess, escape, slope);
+    if (steps++ % STEPS_BETWEEN_FITS == 0) {
+      metric.fit(slope);
+    }
+    projection.bind(ahead, slope, escape, trial);
+    double reached = Double.POSITIVE_INFINITY;
+    for (int backtrack = 0; backtrack < MOST_BACKTRACKS; backtrack++) {
+      double predicted = subproblem.solve(aheadExcess, SUBPROBLEM_ACCURACY);
+      reached = merit.at(trial, trialExcess);
+      double miss = reached - aheadValue - predicted - ROUNDING * (1 + Math.abs(aheadValue));
+      if (streak == 0 && backtrack < 3 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
+        // Standing still would do better, so the subproblem was not solved; a shorter one is
+        // easier.
+        metric.scale(0.1);
+        continue;
+      }
+      if (miss <= 0) {
+        // The share of the quadratic term that real curvature used says how much longer it could
+        // be.
+        double used = 1 + miss / projection.quadratic();
+        cramped = metric.scale(used < 0.1 ? 2 : used < 0.5 ? 1.15 : 1)
+            && used < 0.1
+            && projection.quadratic() > 1e-12;
+        break;
+      }
+      double fitting = projection.quadratic() / (miss + projection.quadratic());
+      if (!metric.scale(fitting > 0.1 ? Math.min(0.6, fitting) : 0.1)) {
+        break;
+      }
+    }
+    return reached;
+  }
+}
