@@ -19,7 +19,7 @@ rem VAXPLAN_OPTS comes last so that it wins. Java accepts only one collector.
 set "collector=-XX:+UseSerialGC"
 set | findstr /r /i /c:"^VAXPLAN_OPTS=.*-XX:+Use.*GC" /c:"^JAVA_TOOL_OPTIONS=.*-XX:+Use.*GC" /c:"^JDK_JAVA_OPTIONS=.*-XX:+Use.*GC" >nul && set "collector="
 
-"%java%" %collector% -Xms32m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable %VAXPLAN_OPTS% -jar "%launcher%" %*
+"%java%" %collector% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -Xms32m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable %VAXPLAN_OPTS% -jar "%launcher%" %*
 exit /b %errorlevel%
 
 :noJava

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.ClosedLoop;
@@ -31,10 +33,11 @@ public record Comparison(Scenario scenario, List<Run> runs) {
    * @param percent the same as a percentage of the baseline's deaths, if it has any
    */
   public record Gain(double deathsAverted, OptionalDouble percent) {
-    /** The lead of one run over another. */
-    public static Gain of(Run.Completed run, Run.Completed baseline) {
-      double reference = baseline.outcomes().deaths();
-      double averted = reference - run.outcomes().deaths();
+    /** The lead of one run over another, in one count of deaths. */
+    public static Gain of(
+        Run.Completed run, Run.Completed baseline, ToDoubleFunction<Outcomes> deaths) {
+      double reference = deaths.applyAsDouble(baseline.outcomes());
+      double averted = reference - deaths.applyAsDouble(run.outcomes());
       return new Gain(
           averted,
           reference > 0 ? OptionalDouble.of(100 * averted / reference) : OptionalDouble.empty());

@@ -72,7 +72,7 @@ public record Frontier(Scenario scenario, List<Point> points, Run.Completed unco
         // Each plan is a local optimum, so one made for another deadline may serve this one better.
         if (meets(other, deadline)
             && (!meets(best, deadline)
-                || other.outcomes().deaths() < best.outcomes().deaths())) {
+                || other.outcomes().allDeaths() < best.outcomes().allDeaths())) {
           best = other;
         }
       }

@@ -46,6 +46,7 @@ final class MergeCommand extends SummaryCommand {
   @Override
   public Integer call() {
     Shards shards = Shards.of(folders);
+    summary().takeRowsWith(shards.whole().measures());
     SummaryOptions.Summing summing = summing(shards.whole().experiment());
     prepareReport(Shard.WHOLE);
     ExperimentOutput output = summing.of(shards::read);

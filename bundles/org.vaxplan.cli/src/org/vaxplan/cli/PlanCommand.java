@@ -90,7 +90,7 @@ final class PlanCommand extends Subcommand {
       console()
           .note("there are no doses today: vaccination starts on day "
               + model.vaccination().startDay() + ".");
-    } else if (completed.course().eradicationDay().equals(OptionalInt.of(day))) {
+    } else if (completed.course().stopDay().equals(OptionalInt.of(day))) {
       console()
           .note(
               "there are no doses today: with under one infected person in every group, the disease counts as eradicated.");

@@ -25,14 +25,16 @@ final class SummaryOptions {
       "The strategy that an ensemble's gains are measured against (default: oldest-first if it is run, or else the first).";
 
   static final String OPTIMISER_HELP =
-      "A strategy that a sweep counts as an optimiser and not as a rule. Repeat it for each (default: mpc and optimal).";
+      "A strategy that a sweep counts as an optimiser and not as a rule. Repeat it for each (default: mpc, optimal and phases).";
 
   @Option(
       names = "--rank-by",
       paramLabel = "MEASURE",
       description =
-          "What the best strategy has least of: deaths (default), totalDeaths, infections, infectedDays, peakInfected, yearsOfLifeLost, peakIcu or icuOverflow.")
-  private String rankBy = Measure.DEATHS.key();
+          "What the best strategy has least of: allDeaths (default), deaths, totalDeaths, infections, infectedDays, peakInfected, yearsOfLifeLost, peakIcu or icuOverflow.")
+  private Optional<String> rankBy = Optional.empty();
+
+  private List<Measure> stored = Measures.ALL;
 
   /** Sums up the trials that a source hands to the given sink. */
   @FunctionalInterface
@@ -40,11 +42,16 @@ final class SummaryOptions {
     ExperimentOutput of(Consumer<Consumer<Trial>> source);
   }
 
+  /** For the rows of a folder, which may have fewer measures than a new run. */
+  void takeRowsWith(List<Measure> measures) {
+    stored = measures;
+  }
+
   Summing ensemble(Ensemble ensemble, Shard shard, Optional<String> baseline) {
     Measure objective = objective(ensemble.scenario());
     baseline.ifPresent(strategy -> checkRun("--baseline", strategy, ensemble));
     return source -> EnsembleOutput.of(
-        ensemble, shard, objective, baseline.orElse(ensemble.defaultBaseline()), source);
+        ensemble, shard, objective, stored, baseline.orElse(ensemble.defaultBaseline()), source);
   }
 
   Summing sweep(Sweep sweep, Shard shard, List<String> optimisers) {
@@ -53,17 +60,19 @@ final class SummaryOptions {
     List<String> chosen = optimisers.isEmpty()
         ? sweep.defaultOptimisers()
         : sweep.strategies().stream().filter(optimisers::contains).toList();
-    return source -> SweepOutput.of(sweep, shard, objective, chosen, source);
+    return source -> SweepOutput.of(sweep, shard, objective, stored, chosen, source);
   }
 
   private Measure objective(Scenario scenario) {
-    List<Measure> known = Measures.ranking(scenario);
+    List<Measure> known =
+        Measures.ranking(scenario).stream().filter(stored::contains).toList();
+    String wanted = rankBy.orElse(known.get(0).key());
     return known.stream()
-        .filter(measure -> measure.key().equalsIgnoreCase(rankBy))
+        .filter(measure -> measure.key().equalsIgnoreCase(wanted))
         .findFirst()
         .orElseThrow(() -> new InvalidInputException(
             "--rank-by",
-            "strategies cannot be ranked by \"" + rankBy + "\" in this scenario. Use one of: "
+            "strategies cannot be ranked by \"" + wanted + "\" in this scenario. Use one of: "
                 + known.stream().map(Measure::key).collect(Collectors.joining(", ")) + "."));
   }
 

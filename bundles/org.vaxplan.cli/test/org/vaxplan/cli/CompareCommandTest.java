@@ -45,13 +45,17 @@ class CompareCommandTest {
     assertThat(result.out())
         .containsSubsequence(
             "none",
+            "15,592.5",
             "14,225.6",
+            "95.2",
             "oldest-first",
-            "913.2",
+            "2,184.9",
             "baseline",
+            "913.2",
             "mpc",
+            "2,122.8",
+            "+62.1 (+2.8%)",
             "851.1",
-            "+62.1 (+6.8%)",
             "874.7");
   }
 

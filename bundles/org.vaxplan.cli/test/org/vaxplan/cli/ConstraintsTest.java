@@ -19,6 +19,7 @@ import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Days;
 import org.vaxplan.solver.Objective;
@@ -128,6 +129,7 @@ class ConstraintsTest {
   void warnsWhereTheEpidemicCanReturn() {
     Scenario lockdown = Runs.WALLONIA.toBuilder()
         .contactChanges(List.of(new ContactChange(10, 0.3), new ContactChange(100, 1.2)))
+        .vaccination(Runs.WALLONIA.vaccination().withStop(StopRule.AT_ERADICATION))
         .build();
     assertThat(Runs.of(lockdown, "oldest-first").warnings())
         .anyMatch(text -> text.contains("can return") && text.contains("contacts still to come"));

@@ -54,7 +54,8 @@ class ReferenceValuesTest {
     "0, 55191, 40, 4.3320"
   })
   void mpcMatchesIpoptElsewhere(int startDay, double capacity, int horizon, double deaths) {
-    assertThat(Runs.deaths(Runs.wallonia(startDay, capacity), "mpc:horizon=" + horizon))
+    assertThat(
+            Runs.deaths(Runs.wallonia(startDay, capacity), "mpc:fallback=none,horizon=" + horizon))
         .isCloseTo(deaths, withinPercentage(0.02));
   }
 
@@ -73,7 +74,7 @@ class ReferenceValuesTest {
 
   @Test
   void mpcWarnsOnceWhereTheTerminalSetIsOutOfReach() {
-    Run.Completed run = Runs.of(Runs.wallonia(30, 55_191), "mpc");
+    Run.Completed run = Runs.of(Runs.wallonia(30, 55_191), "mpc:fallback=none");
     assertThat(run.deathBound()).isEmpty();
     assertThat(run.warnings())
         .singleElement()
@@ -90,7 +91,7 @@ class ReferenceValuesTest {
   @Test
   void mpcDoesNotBuyItsBoundWithLivesUnlessAsked() {
     Scenario scenario = Runs.wallonia(55, 55_191);
-    Run.Completed usual = Runs.of(scenario, "mpc");
+    Run.Completed usual = Runs.of(scenario, "mpc:fallback=none");
     assertThat(usual.outcomes().deaths()).isLessThan(592.7856 * 1.0002);
     assertThat(usual.warnings()).anyMatch(text -> text.matches("On days? 55\\b.*cost lives.*"));
     Run.Completed eager = Runs.of(scenario, "mpc:eager=true");

@@ -35,9 +35,9 @@ class StrategyPropertiesTest {
       double overflow = optimal.icuOverflow().orElse(0);
       assertThat(overflow).isLessThanOrEqualTo(rule.icuOverflow().orElse(0) * (1 + 1e-5));
       if (overflow >= rule.icuOverflow().orElse(0)) {
-        assertThat(optimal.deaths())
+        assertThat(optimal.allDeaths())
             .as("optimal against " + strategy)
-            .isLessThanOrEqualTo(rule.deaths() * (1 + 1e-9));
+            .isLessThanOrEqualTo(rule.allDeaths() * (1 + 1e-9));
       }
     }
   }
@@ -58,12 +58,12 @@ class StrategyPropertiesTest {
         checkGroup(course, day, k);
         doses += course.doses(day, k);
       }
-      boolean ended = day >= course.eradicationDay().orElse(Integer.MAX_VALUE);
+      boolean ended = day >= course.stopDay().orElse(Integer.MAX_VALUE);
       assertThat(doses)
           .isLessThanOrEqualTo(ended ? 0 : scenario.vaccination().capacityOn(day) * (1 + 1e-12));
       delivered += doses;
       // The claim as it was made: the bounds that a run calls held have been checked already.
-      int stop = Math.max(day, course.eradicationDay().orElse(scenario.days()));
+      int stop = Math.max(day, course.stopDay().orElse(scenario.days()));
       assertThat(course.deaths(day, stop))
           .isLessThanOrEqualTo(run.bounds().claimed(day).orElse(Double.MAX_VALUE)
               + 1e-9 * (1 + run.outcomes().totalDeaths()));

@@ -46,7 +46,7 @@ class SweepCommandTest {
     assertThat(cell.get("values").toString()).isEqualTo("{\"dailyCapacity\":55191,\"r0Factor\":1}");
     assertThat(deaths(cell, 0)).isLessThan(deaths(cell, 1));
     assertThat(cell.get("bestRules").toString()).isEqualTo("[\"proportional\"]");
-    assertThat(cell.get("gain").getAsDouble()).isEqualTo(deaths(cell, 0) - deaths(cell, 2));
+    assertThat(cell.get("gain").getAsDouble()).isEqualTo(allDeaths(cell, 0) - allDeaths(cell, 2));
   }
 
   @Test
@@ -114,5 +114,13 @@ class SweepCommandTest {
       """)
   void aBadAxisIsRefused(String axis, String message) {
     sweep("-s none --vary " + axis).assertRefused(message);
+  }
+
+  private static double allDeaths(JsonObject cell, int run) {
+    return cell.getAsJsonArray("runs")
+        .get(run)
+        .getAsJsonObject()
+        .get("allDeaths")
+        .getAsDouble();
   }
 }

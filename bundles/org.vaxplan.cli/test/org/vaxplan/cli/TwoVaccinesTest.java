@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,8 +63,15 @@ class TwoVaccinesTest {
     assertThat(outcomes.doses()).isCloseTo(rule.equals("none") ? 0 : 3_450_000, within(1e-3));
   }
 
+  /** The figure is the best that a search over fixed orders of groups found, with nothing counted later. */
   @Test
-  void optimalBeatsTheBestFixedOrderAndItsDosesReplayToTheSameDeaths() throws IOException {
+  void optimalBeatsTheBestFixedOrder() {
+    assertThat(Runs.deaths(SCENARIO.toBuilder().laterDays(OptionalInt.of(0)).build(), "optimal"))
+        .isLessThan(1514);
+  }
+
+  @Test
+  void theDosesOfAPlanAreReportedAndReplayToTheSameDeaths() throws IOException {
     Path report = folder.resolve("report.html");
     double planned = deaths(Invocation.of(
         "compare",
@@ -76,7 +84,6 @@ class TwoVaccinesTest {
         report.toString(),
         "--format",
         "json"));
-    assertThat(planned).isLessThan(1514);
     assertThat(report)
         .content()
         .contains("Coverage by dose", "Doses in store", "mRNA, dose 2", "at least 84 days later");

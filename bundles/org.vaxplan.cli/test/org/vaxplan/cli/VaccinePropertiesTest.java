@@ -56,13 +56,13 @@ class VaccinePropertiesTest {
   void everyStrategyAsksOnlyForWhatIsAllowedAndOptimalLosesToNoRule(@ForAll long seed) {
     Scenario scenario =
         RandomScenarios.withEveryKey(seed).toBuilder().icu(Optional.empty()).build();
-    double optimal = run(scenario, "optimal").outcomes().deaths();
+    double optimal = run(scenario, "optimal").outcomes().allDeaths();
     for (String rule : RULES) {
       assertThat(optimal)
           .as(rule)
-          .isLessThanOrEqualTo(run(scenario, rule).outcomes().deaths() * (1 + 1e-9));
+          .isLessThanOrEqualTo(run(scenario, rule).outcomes().allDeaths() * (1 + 1e-9));
     }
-    run(scenario, "mpc:horizon=10");
+    run(scenario, "mpc:horizon=10,fallback=none");
   }
 
   @Property(tries = 25, seed = "12")
@@ -71,7 +71,7 @@ class VaccinePropertiesTest {
     DoseIndex index = DoseIndex.of(scenario);
     for (String planner : List.of("optimal:laterDoses=due", "mpc:laterDoses=due,horizon=10")) {
       Trajectory course = run(scenario, planner);
-      for (int day = 0; day < course.eradicationDay().orElse(course.lastDay()); day++) {
+      for (int day = 0; day < course.stopDay().orElse(course.lastDay()); day++) {
         DoseAllocation left = course.epidemic().allocation(course.state(day));
         for (int kind = 0; kind < index.kinds(); kind++) {
           for (int k = 0; index.dose(kind) > 0 && k < scenario.size(); k++) {

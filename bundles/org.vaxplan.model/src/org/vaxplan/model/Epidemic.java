@@ -3,7 +3,6 @@ package org.vaxplan.model;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.vaxplan.model.kernel.Availability;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.NextGeneration;
@@ -101,9 +100,12 @@ public final class Epidemic {
 
   /** For each group, the people who can take a dose on the day: see {@link DoseAllocation#eligible(int)}. */
   public double[] eligible(State state) {
-    return IntStream.range(0, scenario.size())
-        .mapToDouble(allocation(state)::eligible)
-        .toArray();
+    DoseAllocation allocation = allocation(state);
+    double[] people = new double[scenario.size()];
+    for (int k = 0; k < people.length; k++) {
+      people[k] = allocation.eligible(k);
+    }
+    return people;
   }
 
   /** The most doses on the state's day: the daily capacity, or what is left of the stock or the stores. */

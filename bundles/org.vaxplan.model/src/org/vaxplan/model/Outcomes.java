@@ -1,5 +1,6 @@
 package org.vaxplan.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -38,6 +39,31 @@ public final class Outcomes {
   /** Deaths from day 0. */
   public double totalDeaths() {
     return last.total(Compartment.DECEASED);
+  }
+
+  /** Deaths in the scenario's {@link Scenario#laterDays}, after the last day. */
+  public double laterDeaths() {
+    return Arrays.stream(course.later().deaths()).sum();
+  }
+
+  /** Deaths from day 0, the later ones included. */
+  public double allDeaths() {
+    return totalDeaths() + laterDeaths();
+  }
+
+  /** New infections in the later days. */
+  public double laterInfections() {
+    return course.later().infections();
+  }
+
+  /** The later deaths weighted by life expectancy, if every group has one. */
+  public OptionalDouble laterYearsOfLifeLost() {
+    return scenario.hasLifeExpectancy()
+        ? OptionalDouble.of(IntStream.range(0, last.size())
+            .mapToDouble(k -> course.later().deaths()[k]
+                * scenario.groups().get(k).lifeExpectancy().orElseThrow())
+            .sum())
+        : OptionalDouble.empty();
   }
 
   /** New infections. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -20,12 +21,19 @@ public final class Scenario {
   /** The most days in a scenario. */
   public static final int MAX_DAYS = 3650;
 
+  /** The most days for which an epidemic is followed after the last day. */
+  public static final int MAX_LATER_DAYS = 36_500;
+
+  /** Where immunity wanes or cases are imported, deaths never end, and a year of them is counted. */
+  private static final int LATER_DAYS_IF_ENDEMIC = 365;
+
   // A class and not a record, so that later keys need no new public constructor.
   private final Builder values;
 
   private Scenario(Builder values) {
     this.values = values;
     Check.between("days", values.days, 1, MAX_DAYS);
+    values.laterDays.ifPresent(days -> Check.between("laterDays", days, 0, MAX_LATER_DAYS));
     checkGroups(values.groups);
     checkSize("contacts", values.contacts);
     for (int i = 0; i < values.contactChanges.size(); i++) {
@@ -69,6 +77,17 @@ public final class Scenario {
   /** The last day; day 0 is the initial state. */
   public int days() {
     return values.days;
+  }
+
+  /** For how long the epidemic is followed after the last day, with no more doses. */
+  public int laterDays() {
+    return values.laterDays.orElse(
+        hasWaning() || values.disease.isImported() ? LATER_DAYS_IF_ENDEMIC : MAX_DAYS);
+  }
+
+  /** The {@link #laterDays} if they were set, and are not the default. */
+  public OptionalInt statedLaterDays() {
+    return values.laterDays;
   }
 
   /** The number of groups. */
@@ -205,6 +224,7 @@ public final class Scenario {
     private List<Group> groups;
     private ContactMatrix contacts;
     private Vaccination vaccination;
+    private OptionalInt laterDays = OptionalInt.empty();
     private Disease disease = Disease.PLAIN;
     private Optional<LocalDate> startDate = Optional.empty();
     private List<ContactChange> contactChanges = List.of();
@@ -234,6 +254,12 @@ public final class Scenario {
     /** Sets the last day. */
     public Builder days(int value) {
       days = value;
+      return this;
+    }
+
+    /** Sets for how long the epidemic is followed after the last day, or leaves that to the default. */
+    public Builder laterDays(OptionalInt value) {
+      laterDays = value;
       return this;
     }
 
@@ -307,6 +333,7 @@ public final class Scenario {
 
     private Builder copy() {
       return new Builder(name, days, groups, contacts, vaccination)
+          .laterDays(laterDays)
           .disease(disease)
           .startDate(startDate)
           .contactChanges(contactChanges)
@@ -322,6 +349,7 @@ public final class Scenario {
           groups,
           contacts,
           vaccination,
+          laterDays,
           disease,
           startDate,
           contactChanges,

@@ -7,17 +7,19 @@ import java.util.OptionalInt;
 import org.vaxplan.model.kernel.Availability;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StopCheck;
 import org.vaxplan.model.text.Numbers;
 
 /**
  * An epidemic advanced one day at a time, under the rules of vaccination: no doses before the start
- * or from eradication on, and never more than the capacity, the stores or the people left. Not
+ * or once the scenario's {@link StopRule} has ended them, and never more than the capacity, the stores or the people left. Not
  * thread-safe.
  */
 public final class Simulation {
   private final Epidemic epidemic;
   private final Dynamics dynamics;
   private final Availability left;
+  private final StopCheck stop;
   private final double[] work;
   private final List<State> states = new ArrayList<>();
   private final List<Doses> doses = new ArrayList<>();
@@ -26,11 +28,13 @@ public final class Simulation {
   private double[][] earlier;
 
   private OptionalInt eradicationDay = OptionalInt.empty();
+  private OptionalInt stopDay = OptionalInt.empty();
 
   Simulation(Epidemic epidemic, State from) {
     this.epidemic = epidemic;
     dynamics = epidemic.dynamics();
     left = new Availability(dynamics.rules());
+    stop = new StopCheck(epidemic.scenario(), dynamics);
     work = dynamics.newWork();
     earlier = Arrays.copyOf(from.earlier(), from.known());
     arrive(from);
@@ -41,9 +45,9 @@ public final class Simulation {
     return states.get(states.size() - 1);
   }
 
-  /** Whether vaccination has started, and has not ended with eradication. */
+  /** Whether vaccination has started, and has not been stopped. */
   public boolean isVaccinating() {
-    return hasStarted() && eradicationDay.isEmpty();
+    return hasStarted() && stopDay.isEmpty();
   }
 
   /**
@@ -66,7 +70,7 @@ public final class Simulation {
 
   /** The days simulated so far. */
   public Trajectory trajectory() {
-    return new Trajectory(epidemic, states, doses, infections, eradicationDay);
+    return new Trajectory(epidemic, states, doses, infections, eradicationDay, stopDay);
   }
 
   private Doses advance(double[] request, boolean byGroup) {
@@ -124,10 +128,14 @@ public final class Simulation {
 
   private void arrive(State state) {
     states.add(state);
-    if (isVaccinating()
+    if (hasStarted()
+        && eradicationDay.isEmpty()
         && state.isEradicated()
         && !epidemic.scenario().disease().isImported()) {
       eradicationDay = OptionalInt.of(state.day());
+    }
+    if (isVaccinating() && stop.stops(state.day(), state.values())) {
+      stopDay = OptionalInt.of(state.day());
     }
   }
 

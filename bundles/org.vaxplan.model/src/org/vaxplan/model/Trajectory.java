@@ -1,10 +1,13 @@
 package org.vaxplan.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.LaterPeriod;
 
 /** The course of an epidemic over consecutive days. Days are the scenario's own. */
 public final class Trajectory {
@@ -13,6 +16,10 @@ public final class Trajectory {
   private final List<Doses> doses;
   private final List<double[]> infections;
   private final OptionalInt eradicationDay;
+  private final OptionalInt stopDay;
+
+  /** Up to years of further days, so they are simulated on first use only. */
+  private volatile Optional<LaterPeriod.Toll> later = Optional.empty();
   /** An eigenvalue problem, so it is solved on first use only. */
   private volatile double finalReproduction = Double.NaN;
 
@@ -21,12 +28,14 @@ public final class Trajectory {
       List<State> states,
       List<Doses> doses,
       List<double[]> infections,
-      OptionalInt eradicationDay) {
+      OptionalInt eradicationDay,
+      OptionalInt stopDay) {
     this.epidemic = epidemic;
     this.states = List.copyOf(states);
     this.doses = List.copyOf(doses);
     this.infections = List.copyOf(infections);
     this.eradicationDay = eradicationDay;
+    this.stopDay = stopDay;
   }
 
   /** The epidemic that was simulated. */
@@ -84,6 +93,16 @@ public final class Trajectory {
     return eradicationDay;
   }
 
+  /** The day from which the scenario's {@link StopRule} allowed no more doses, if it came. */
+  public OptionalInt stopDay() {
+    return stopDay;
+  }
+
+  /** The deaths from the start of a day to the last, and in the scenario's later days after that. */
+  public double deathsFrom(int day) {
+    return deaths(day, lastDay()) + Arrays.stream(later().deaths()).sum();
+  }
+
   /**
    * An upper bound on all deaths from a day on, for ever: those of this course, plus {@link
    * Epidemic#deathsToCome} at its end, where that exists.
@@ -98,6 +117,15 @@ public final class Trajectory {
   /** Sums the course up. */
   public Outcomes outcomes() {
     return new Outcomes(this);
+  }
+
+  LaterPeriod.Toll later() {
+    if (later.isEmpty()) {
+      State last = state(lastDay());
+      later = Optional.of(new LaterPeriod(epidemic.scenario(), epidemic.dynamics())
+          .toll(last.day(), last.values(), last.earlier(), last.known()));
+    }
+    return later.orElseThrow();
   }
 
   double finalReproduction() {

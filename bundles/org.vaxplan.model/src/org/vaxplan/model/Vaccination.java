@@ -15,6 +15,7 @@ import java.util.Set;
  * @param stock the most doses in all, if there is a limit
  * @param capacityChanges later capacities, in order of their days
  * @param vaccines the products; if there are none, the paper's single dose with each group's efficacy
+ * @param stop when the doses end
  */
 public record Vaccination(
     int startDay,
@@ -22,7 +23,8 @@ public record Vaccination(
     Protection protection,
     OptionalDouble stock,
     List<CapacityChange> capacityChanges,
-    List<Vaccine> vaccines) {
+    List<Vaccine> vaccines,
+    StopRule stop) {
 
   /** The most vaccines in a scenario. */
   public static final int MAX_VACCINES = 8;
@@ -56,7 +58,8 @@ public record Vaccination(
       Protection protection,
       OptionalDouble stock,
       List<CapacityChange> capacityChanges) {
-    this(startDay, dailyCapacity, protection, stock, capacityChanges, List.of());
+    this(
+        startDay, dailyCapacity, protection, stock, capacityChanges, List.of(), StopRule.WHEN_SAFE);
   }
 
   /** A steady, unlimited supply. */
@@ -82,31 +85,40 @@ public record Vaccination(
 
   /** A copy with another start. */
   public Vaccination withStartDay(int value) {
-    return new Vaccination(value, dailyCapacity, protection, stock, capacityChanges, vaccines);
+    return new Vaccination(
+        value, dailyCapacity, protection, stock, capacityChanges, vaccines, stop);
   }
 
   /** A copy with another first capacity. */
   public Vaccination withDailyCapacity(double value) {
-    return new Vaccination(startDay, value, protection, stock, capacityChanges, vaccines);
+    return new Vaccination(startDay, value, protection, stock, capacityChanges, vaccines, stop);
   }
 
   /** A copy with another kind of protection. */
   public Vaccination withProtection(Protection value) {
-    return new Vaccination(startDay, dailyCapacity, value, stock, capacityChanges, vaccines);
+    return new Vaccination(startDay, dailyCapacity, value, stock, capacityChanges, vaccines, stop);
   }
 
   /** A copy with another stock, or with no limit. */
   public Vaccination withStock(OptionalDouble value) {
-    return new Vaccination(startDay, dailyCapacity, protection, value, capacityChanges, vaccines);
+    return new Vaccination(
+        startDay, dailyCapacity, protection, value, capacityChanges, vaccines, stop);
   }
 
   /** A copy with other changes of capacity. */
   public Vaccination withCapacityChanges(List<CapacityChange> value) {
-    return new Vaccination(startDay, dailyCapacity, protection, stock, value, vaccines);
+    return new Vaccination(startDay, dailyCapacity, protection, stock, value, vaccines, stop);
   }
 
   /** A copy with other vaccines. */
   public Vaccination withVaccines(List<Vaccine> value) {
-    return new Vaccination(startDay, dailyCapacity, protection, stock, capacityChanges, value);
+    return new Vaccination(
+        startDay, dailyCapacity, protection, stock, capacityChanges, value, stop);
+  }
+
+  /** A copy with another rule for when the doses end. */
+  public Vaccination withStop(StopRule value) {
+    return new Vaccination(
+        startDay, dailyCapacity, protection, stock, capacityChanges, vaccines, value);
   }
 }

@@ -82,8 +82,9 @@ class EpidemicTest {
   }
 
   @Test
-  void vaccinationEndsForGoodAtEradication() {
-    Trajectory course = asking(5, town(ALL.withInfected(0.9), Vaccination.of(0, 5)));
+  void vaccinationCanEndForGoodAtEradication() {
+    Trajectory course = asking(
+        5, town(ALL.withInfected(0.9), Vaccination.of(0, 5).withStop(StopRule.AT_ERADICATION)));
     assertThat(course.eradicationDay()).hasValue(0);
     assertThat(course.outcomes().peakInfected()).isGreaterThan(100);
     assertThat(course.outcomes().doses()).isZero();

@@ -49,7 +49,11 @@ record Assumptions(Scenario scenario) {
                 ? ", " + Labels.number(total(Group::exposed)) + " exposed"
                 : "")
             + " and " + (total(Group::immune) > 0 ? Labels.number(total(Group::immune)) : "nobody")
-            + " immune, and runs to " + day(scenario.days()) + ". Later deaths are not counted.");
+            + " immune, and runs to " + day(scenario.days())
+            + (scenario.laterDays() > 0
+                ? ". It is then followed for " + Numbers.count(scenario.laterDays(), "day")
+                    + " with no more doses and the last contacts."
+                : ". Later deaths are not counted."));
     sentences.add("Vaccination starts on " + day(vaccination.startDay()) + " with up to "
         + Labels.number(vaccination.capacityOn(vaccination.startDay())) + " doses a day"
         + changes(
@@ -61,7 +65,7 @@ record Assumptions(Scenario scenario) {
         + (vaccination.stock().isPresent()
             ? ", out of a stock of " + Labels.number(vaccination.stock().getAsDouble())
             : "")
-        + ". Outcomes count from its first day.");
+        + ". Outcomes other than all deaths count from its first day.");
     if (vaccination.vaccines().isEmpty()) {
       sentences.add("One dose works at once, and goes only to someone who has not been infected. "
           + protection());
@@ -86,7 +90,12 @@ record Assumptions(Scenario scenario) {
     sentences.add(
         scenario.disease().isImported()
             ? "Cases keep arriving from outside, so the disease is never eradicated."
-            : "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. Vaccination then ends for good.");
+            : "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. "
+                + switch (vaccination.stop()) {
+                  case WHEN_SAFE -> "Vaccination ends once it is eradicated and cannot return.";
+                  case AT_ERADICATION -> "Vaccination then ends for good.";
+                  case NEVER -> "Vaccination goes on all the same.";
+                });
     Optional.ofNullable(scenario.annotations().get("description"))
         .ifPresent(text -> sentences.add("About the scenario: " + text));
     return sentences;

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.io.results.ComparisonOutput;
+import org.vaxplan.model.Outcomes;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Run;
 
@@ -49,8 +51,10 @@ final class ComparisonFindings {
 
   private String verdict() {
     double fewest = deaths(ranked.get(0));
-    String period = " from day " + comparison.scenario().vaccination().startDay()
-        + ", when vaccination starts, to day " + comparison.scenario().days() + ".";
+    Scenario scenario = comparison.scenario();
+    String period = " in all, from day 0 to "
+        + (scenario.laterDays() > 0 ? Numbers.count(scenario.laterDays(), "day") + " after " : "")
+        + "day " + scenario.days() + "." + misses();
     if (ranked.size() == 1) {
       return "With " + names(best) + ", the model gives " + Prose.deaths(fewest) + period;
     }
@@ -64,6 +68,20 @@ final class ComparisonFindings {
             : " tie for the most lives saved, with ")
         + Prose.deaths(fewest)
         + period;
+  }
+
+  /** No strategy is called the best without what it misses. */
+  private String misses() {
+    return best.stream()
+        .filter(run -> !run.misses().isEmpty())
+        .map(run -> " But " + Prose.name(run.strategy())
+            + run.misses().stream()
+                .map(what -> what.equals("beds")
+                    ? " needs more beds than there are"
+                    : " misses its deadline")
+                .collect(Collectors.joining(" and"))
+            + ".")
+        .collect(Collectors.joining());
   }
 
   /** The lead over the baseline, or over the runner-up if the baseline is best; and over the worst. */
@@ -85,7 +103,7 @@ final class ComparisonFindings {
   }
 
   private String lead(Run.Completed other) {
-    Comparison.Gain gain = Comparison.Gain.of(ranked.get(0), other);
+    Comparison.Gain gain = Comparison.Gain.of(ranked.get(0), other, Outcomes::allDeaths);
     return Numbers.grouped(gain.deathsAverted(), 1) + " fewer ("
         + Prose.percent(gain.percent().orElseThrow()) + ")";
   }
@@ -165,6 +183,6 @@ final class ComparisonFindings {
   }
 
   private static double deaths(Run.Completed run) {
-    return run.outcomes().deaths();
+    return run.outcomes().allDeaths();
   }
 }

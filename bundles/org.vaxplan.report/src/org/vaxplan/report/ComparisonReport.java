@@ -7,6 +7,7 @@ import java.util.Set;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.io.results.Measure;
+import org.vaxplan.io.results.PhaseCalendar;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.StrategyPanels;
@@ -52,7 +53,22 @@ public final class ComparisonReport {
         .table(table())
         .note(tableNote());
     if (comparison.completed().size() > 1) {
-      page.figure(figures.bars(Measure.DEATHS).withNote("From the start of vaccination."));
+      page.figure(figures
+          .bars(Measure.ALL_DEATHS)
+          .withNote("From day 0, with the deaths after the last day."));
+    }
+    for (Run.Completed run : comparison.completed()) {
+      if (run.announcement().isPresent()) {
+        List<List<String>> rows = PhaseCalendar.rows(run);
+        page.section("The calendar of " + run.strategy())
+            .table(new Table(
+                rows.get(0),
+                rows.stream()
+                    .skip(1)
+                    .map(row -> row.stream().map(Table.Cell::of).toList())
+                    .toList()))
+            .note(PhaseCalendar.summary(run, comparison));
+      }
     }
     page.warnings(RunText.warnings(comparison.runs()))
         .strategies(comparison.runs().stream().map(Run::strategy).toList());
@@ -86,16 +102,16 @@ public final class ComparisonReport {
 
   private Table table() {
     List<String> header =
-        new ArrayList<>(List.of("Strategy", Measure.DEATHS.title(), "Deaths averted"));
+        new ArrayList<>(List.of("Strategy", Measure.ALL_DEATHS.title(), "Deaths averted"));
     measures.forEach(measure -> header.add(measure.title()));
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Run run : comparison.runs()) {
-      List<Table.Cell> row = new ArrayList<>(
-          List.of(Table.Cell.named(run.strategy(), figures.palette().colour(run.strategy()))));
+      List<Table.Cell> row = new ArrayList<>(List.of(
+          Table.Cell.named(ComparisonOutput.label(run), figures.palette().colour(run.strategy()))));
       if (run instanceof Run.Failed) {
         row.add(Table.Cell.of("failed: see the warnings"));
       } else {
-        row.add(cell(Measure.DEATHS, run));
+        row.add(cell(Measure.ALL_DEATHS, run));
         row.add(Table.Cell.of(
             output.baseline().filter(run::equals).isPresent()
                 ? "baseline"
@@ -120,13 +136,14 @@ public final class ComparisonReport {
         .min(
             Comparator.comparingDouble(other -> measure.of(other).orElse(Double.POSITIVE_INFINITY)))
         .orElseThrow();
-    return measure == Measure.DEATHS
+    return measure == Measure.ALL_DEATHS
         ? measure.of(run).orElseThrow() - measure.of(least).orElseThrow() < ComparisonFindings.TIE
         : measure.text(run).equals(measure.text(least));
   }
 
   private String tableNote() {
-    return "All figures count from the start of vaccination. "
+    return ComparisonOutput.deathsLegend(comparison.scenario())
+        + " The other figures count from the start of vaccination. "
         + (comparison.completed().size() > 1 ? "The best outcomes are marked. " : "")
         + output
             .baseline()

@@ -43,6 +43,10 @@ public final class EnsembleFindings {
     if (summary.standings().size() > 1) {
       sentences.add(wins(leader));
     }
+    if (!output.misses(leader.strategy()).isEmpty()) {
+      sentences.add("But " + Prose.name(leader.strategy()) + " " + "misses its "
+          + String.join(" and its ", output.misses(leader.strategy())) + " in some draws.");
+    }
     if (summary.tiedDraws() > 0) {
       sentences.add("In " + Numbers.count(summary.tiedDraws(), "draw")
           + " the best strategies tie, and share the win evenly.");

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.analysis.Frontier;
+import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.io.results.FrontierOutput;
 import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.text.Numbers;
@@ -58,9 +59,9 @@ public final class FrontierReport {
             .toList());
     return page.section("Results")
         .table(table())
-        .note(
-            "All figures count from the start of vaccination. Extra deaths: against the plan with no deadline. "
-                + RunText.glossary(measures))
+        .note(ComparisonOutput.deathsLegend(frontier.scenario())
+            + " The other figures count from the start of vaccination. Extra deaths: against the plan with no deadline. "
+            + RunText.glossary(measures))
         .warnings(RunText.warnings(new FrontierOutput(frontier).plans()))
         .section("The plans named in the findings")
         .panels(new StrategyPanels(shown).doses())
@@ -73,7 +74,7 @@ public final class FrontierReport {
   private List<String> findings() {
     OptionalInt days = free.outcomes().eradicationDays();
     String without = "With no deadline, the best plan found gives "
-        + Prose.deaths(free.outcomes().deaths())
+        + Prose.deaths(free.outcomes().allDeaths())
         + (days.isPresent()
             ? " and eradicates the disease in " + Numbers.count(days.getAsInt(), "day") + "."
             : " and does not eradicate the disease by day "
@@ -103,13 +104,13 @@ public final class FrontierReport {
 
   private Optional<Frontier.Point> cheap() {
     return frontier.points().stream()
-        .filter(point -> extra(point.run()) <= CHEAP * free.outcomes().deaths())
+        .filter(point -> extra(point.run()) <= CHEAP * free.outcomes().allDeaths())
         .findFirst();
   }
 
   private String cost(Frontier.Point point) {
     double extra = extra(point.run());
-    double reference = free.outcomes().deaths();
+    double reference = free.outcomes().allDeaths();
     if (Math.abs(extra) < ComparisonFindings.TIE) {
       return "with the same deaths as with no deadline";
     }
@@ -121,7 +122,7 @@ public final class FrontierReport {
 
   private Table table() {
     List<String> header =
-        new ArrayList<>(List.of("Deadline", Measure.DEATHS.title(), "Extra deaths"));
+        new ArrayList<>(List.of("Deadline", Measure.ALL_DEATHS.title(), "Extra deaths"));
     measures.forEach(measure -> header.add(measure.title()));
     List<List<Table.Cell>> rows = new ArrayList<>();
     frontier
@@ -135,7 +136,7 @@ public final class FrontierReport {
     return Stream.concat(
             Stream.of(
                 deadline,
-                Numbers.grouped(run.outcomes().deaths(), 2),
+                Numbers.grouped(run.outcomes().allDeaths(), 2),
                 Numbers.grouped(extra(run), 2)),
             measures.stream().map(measure -> measure.text(run)))
         .map(Table.Cell::of)
@@ -143,6 +144,6 @@ public final class FrontierReport {
   }
 
   private double extra(Run.Completed run) {
-    return run.outcomes().deaths() - free.outcomes().deaths();
+    return run.outcomes().allDeaths() - free.outcomes().allDeaths();
   }
 }

@@ -24,10 +24,10 @@ class ComparisonFindingsTest {
     List<String> findings = findings(Runs.WALLONIA, "young", "idle", "young", "old");
     assertThat(findings.get(0))
         .isEqualTo(
-            "'old' saves the most lives, with 913.2 deaths from day 60, when vaccination starts, to day 140.");
+            "'old' saves the most lives, with 2,184.9 deaths in all, from day 0 to 3,650 days after day 140.");
     assertThat(findings.get(1))
         .contains(
-            "than with the baseline, 'young', and 13,312.4 fewer (93.6%) than with the worst, 'idle'.");
+            "than with the baseline, 'young', and 13,407.6 fewer (86.0%) than with the worst, 'idle'.");
     assertThat(findings.get(2))
         .contains(
             "soonest with 'young'",
@@ -45,11 +45,11 @@ class ComparisonFindingsTest {
   void aTieHasNoSingleWinner() {
     assertThat(findings(Runs.WALLONIA, "old", "old", "twin", "idle"))
         .startsWith(
-            "'old' and 'twin' tie for the most lives saved, with 913.2 deaths from day 60, when vaccination starts, to day 140.",
-            "That is 13,312.4 fewer (93.6%) than with 'idle'.");
+            "'old' and 'twin' tie for the most lives saved, with 2,184.9 deaths in all, from day 0 to 3,650 days after day 140.",
+            "That is 13,407.6 fewer (86.0%) than with 'idle'.");
     assertThat(findings(Runs.WALLONIA, "old", "old", "twin"))
         .containsExactly(
-            "The strategies tie: each gives 913.2 deaths from day 60, when vaccination starts, to day 140.",
+            "The strategies tie: each gives 2,184.9 deaths in all, from day 0 to 3,650 days after day 140.",
             "The disease is eradicated 57 days after vaccination starts, under each of them.");
   }
 
@@ -57,7 +57,7 @@ class ComparisonFindingsTest {
   void aSingleStrategyIsComparedWithNothing() {
     assertThat(findings(Runs.WALLONIA, "idle", "idle"))
         .containsExactly(
-            "With 'idle', the model gives 14,225.6 deaths from day 60, when vaccination starts, to day 140.",
+            "With 'idle', the model gives 15,592.5 deaths in all, from day 0 to 3,650 days after day 140.",
             "The disease is not eradicated by day 140.");
   }
 

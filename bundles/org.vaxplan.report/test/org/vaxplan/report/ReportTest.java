@@ -42,7 +42,8 @@ class ReportTest {
     assertThat(Runs.texts(page, "title"))
         .contains("Doses by age", "Deceased, by age", "The bound on deaths, and what followed");
     assertThat(Runs.texts(page, "td"))
-        .containsSubsequence("913.2", "baseline", "14,225.6", "-13,312.4 (-1,457.8%)");
+        .containsSubsequence(
+            "2,184.9", "baseline", "913.2", "15,592.5", "-13,407.6 (-613.6%)", "14,225.6");
     assertThat(Runs.texts(page, "strong"))
         .contains("913.2")
         .doesNotContain("14,225.6", "0", "never");
@@ -130,13 +131,13 @@ class ReportTest {
         List.of(new Frontier.Point(40, runs.get(0)), new Frontier.Point(57, runs.get(1))),
         runs.get(2));
     Document page = Runs.parse(FrontierReport.html(frontier, 7, MADE));
-    String extra =
-        Numbers.grouped(runs.get(0).outcomes().deaths() - runs.get(2).outcomes().deaths(), 1);
+    String extra = Numbers.grouped(
+        runs.get(0).outcomes().allDeaths() - runs.get(2).outcomes().allDeaths(), 1);
     assertThat(Runs.texts(page, "section").get(0))
         .contains(
             "within 40 days",
             extra + " more deaths",
-            "gives 913.2 deaths and eradicates the disease in 57 days",
+            "gives 2,184.9 deaths and eradicates the disease in 57 days",
             "is 57 days, with the same deaths");
     assertThat(Runs.texts(page, "pre").get(0))
         .isEqualTo("vaxplan frontier scenario.json --points 7 --report reproduced.html");
@@ -152,6 +153,6 @@ class ReportTest {
             .get(0))
         .contains(
             "No plan was found that eradicates the disease by day 140.",
-            "14,225.6 deaths and does not eradicate");
+            "15,592.5 deaths and does not eradicate");
   }
 }

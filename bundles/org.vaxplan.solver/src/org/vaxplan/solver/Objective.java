@@ -1,13 +1,12 @@
 package org.vaxplan.solver;
 
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.Stage;
 import org.vaxplan.model.kernel.Dynamics;
-import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.solver.kernel.Burden;
 
 /** What a plan minimises. */
@@ -37,37 +36,26 @@ public enum Objective {
     }
   }
 
-  /** This objective's figure among a course's outcomes. */
+  /** This objective's figure among a course's outcomes, with the part that falls in the later days. */
   public double of(Outcomes outcomes) {
     return switch (this) {
-      case DEATHS -> outcomes.deaths();
-      case INFECTIONS -> outcomes.infections();
-      case LIFE_YEARS -> outcomes.yearsOfLifeLost().orElseThrow();
+      case DEATHS -> outcomes.deaths() + outcomes.laterDeaths();
+      case INFECTIONS -> outcomes.infections() + outcomes.laterInfections();
+      case LIFE_YEARS ->
+        outcomes.yearsOfLifeLost().orElseThrow()
+            + outcomes.laterYearsOfLifeLost().orElseThrow();
     };
   }
 
-  /**
-   * The objective as the solver's cost. Whoever is infected is later removed or still infected on
-   * the last day, so counting those counts the infections, plus a constant.
-   */
+  /** The objective as the solver's cost. */
   Burden burden(Scenario scenario, Dynamics dynamics) {
-    StateLayout layout = dynamics.layout();
-    double[] last = new double[layout.width()];
-    if (this == INFECTIONS) {
-      for (int offset : layout.infected()) {
-        Arrays.fill(last, offset, offset + scenario.size(), 1);
-      }
-      return new Burden(dynamics.leaving(Stage::isInfected), last);
-    }
-    double[] daily = dynamics.leaving(stage -> stage != Stage.DECEASED);
-    for (int cell = 0; this == LIFE_YEARS && cell < daily.length; cell++) {
-      daily[cell] *=
-          scenario.groups().get(cell % scenario.size()).lifeExpectancy().orElseThrow();
-    }
+    IntToDoubleFunction weight =
+        k -> this == LIFE_YEARS ? scenario.groups().get(k).lifeExpectancy().orElseThrow() : 1;
     // All plans tie where nobody dies; the one with the fewest infections is the one worth having.
-    boolean harmless = scenario.groups().stream()
-        .allMatch(group ->
-            group.deathRate() * (this == DEATHS ? 1 : group.lifeExpectancy().orElseThrow()) == 0);
-    return harmless ? INFECTIONS.burden(scenario, dynamics) : new Burden(daily, last);
+    boolean harmless = IntStream.range(0, scenario.size())
+        .allMatch(k -> scenario.groups().get(k).deathRate() * weight.applyAsDouble(k) == 0);
+    return this == INFECTIONS || harmless
+        ? Burden.infections(dynamics)
+        : Burden.deaths(dynamics, weight);
   }
 }

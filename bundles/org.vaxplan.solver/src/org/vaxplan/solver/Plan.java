@@ -1,7 +1,6 @@
 package org.vaxplan.solver;
 
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
 
@@ -15,7 +14,7 @@ public final class Plan {
     this.outcomes = course.outcomes();
   }
 
-  /** The forecast under the plan, with the stop at eradication. */
+  /** The forecast under the plan, with the scenario's stop rule. */
   public Trajectory course() {
     return course;
   }
@@ -43,10 +42,17 @@ public final class Plan {
     return course.eradicationDay().orElse(Integer.MAX_VALUE);
   }
 
+  /** The day on which the doses are stopped, or a day later than any. */
+  int stop() {
+    return course.stopDay().orElse(Integer.MAX_VALUE);
+  }
+
   /** The doses of so many days from the first, as the solver takes them. */
   double[][] schedule(int days) {
-    return IntStream.range(0, days)
-        .mapToObj(t -> course.dosesOn(course.firstDay() + t).toArray())
-        .toArray(double[][]::new);
+    double[][] doses = new double[days][];
+    for (int t = 0; t < days; t++) {
+      doses[t] = course.dosesOn(course.firstDay() + t).toArray();
+    }
+    return doses;
   }
 }

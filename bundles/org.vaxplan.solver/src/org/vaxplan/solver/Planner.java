@@ -1,15 +1,18 @@
 package org.vaxplan.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.solver.kernel.QueueTrial;
 
 /**
- * Plans the doses of all the remaining days, within the scenario's supply, uptake and beds. Where
- * the beds cannot be kept, the least overflow comes before the objective. Immutable.
+ * Plans the doses of all the remaining days, within the scenario's supply, uptake and beds. It counts
+ * the harm of the scenario's later days too. Where the beds cannot be kept, the least overflow comes before the objective. Immutable.
  *
  * <p>The problem is not convex, so a plan is the best of several local optima, not a proven one.
  */
@@ -19,23 +22,27 @@ public final class Planner {
   private final OptionalInt deadline;
   private final List<Trajectory> starts;
   private final LaterDoses laterDoses;
+  private final int effort;
 
   private Planner(
       Epidemic epidemic,
       Objective objective,
       OptionalInt deadline,
       List<Trajectory> starts,
-      LaterDoses laterDoses) {
+      LaterDoses laterDoses,
+      int effort) {
     this.epidemic = epidemic;
     this.objective = objective;
     this.deadline = deadline;
     this.starts = starts;
     this.laterDoses = laterDoses;
+    this.effort = effort;
   }
 
   /** A planner for the fewest deaths, with no deadline. */
   public static Planner of(Epidemic epidemic) {
-    return new Planner(epidemic, Objective.DEATHS, OptionalInt.empty(), List.of(), LaterDoses.FREE);
+    return new Planner(
+        epidemic, Objective.DEATHS, OptionalInt.empty(), List.of(), LaterDoses.FREE, 1);
   }
 
   /**
@@ -45,7 +52,7 @@ public final class Planner {
    */
   public Planner minimising(Objective value) {
     value.check(epidemic.scenario());
-    return new Planner(epidemic, value, deadline, starts, laterDoses);
+    return new Planner(epidemic, value, deadline, starts, laterDoses, effort);
   }
 
   /**
@@ -53,17 +60,25 @@ public final class Planner {
    * plan, as early as it can. The plan's course tells which. A deadline comes before the beds.
    */
   public Planner eradicatingBy(int day) {
-    return new Planner(epidemic, objective, OptionalInt.of(day), starts, laterDoses);
+    return new Planner(epidemic, objective, OptionalInt.of(day), starts, laterDoses, effort);
   }
 
   /** A copy that also starts from the doses of these courses, and never does worse than one. */
   public Planner startingFrom(List<Trajectory> courses) {
-    return new Planner(epidemic, objective, deadline, List.copyOf(courses), laterDoses);
+    return new Planner(epidemic, objective, deadline, List.copyOf(courses), laterDoses, effort);
   }
 
   /** A copy that treats second doses and boosters in this way; at first it is free to delay them. */
   public Planner withLaterDoses(LaterDoses value) {
-    return new Planner(epidemic, objective, deadline, starts, value);
+    return new Planner(epidemic, objective, deadline, starts, value, effort);
+  }
+
+  /** A copy that searches about so many times as long, from 1 up. */
+  public Planner withEffort(int value) {
+    if (value < 1) {
+      throw new InvalidInputException("effort", value + " is out of range. Give 1 or more.");
+    }
+    return new Planner(epidemic, objective, deadline, starts, laterDoses, value);
   }
 
   /**
@@ -83,9 +98,27 @@ public final class Planner {
     return search(from, checkCancelled).revise();
   }
 
+  /**
+   * One policy for several futures: the order of service with the least mean objective found, when each
+   * future goes on from the same state. It takes no deadline.
+   *
+   * @param futures at least one variant of the planner's scenario, with its groups and vaccines
+   */
+  public DosePolicy policyFor(List<Scenario> futures, State from, Runnable checkCancelled) {
+    if (futures.isEmpty() || deadline.isPresent()) {
+      throw new IllegalArgumentException("A policy needs at least one future, and no deadline");
+    }
+    List<QueueTrial> trials = futures.stream()
+        .map(future -> new Remainder(Epidemic.of(future), from, laterDoses).trial(objective))
+        .toList();
+    List<Trajectory> plans = new ArrayList<>(starts);
+    plans.add(plan(from, checkCancelled).course());
+    return new FuturesSearch(epidemic.scenario(), trials, effort, checkCancelled).policy(plans);
+  }
+
   private Search search(State from, Runnable checkCancelled) {
-    Search search =
-        new Search(new Remainder(epidemic, from, laterDoses), objective, deadline, checkCancelled);
+    Search search = new Search(
+        new Remainder(epidemic, from, laterDoses), objective, deadline, effort, checkCancelled);
     starts.forEach(search::addStart);
     return search;
   }

@@ -87,6 +87,7 @@ public final class RecedingHorizon {
   private final int horizon;
   private final double epsilon;
   private final boolean eager;
+  private final boolean hasTerminalSet;
   private final LaterDoses laterDoses;
   private final Runnable checkCancelled;
   private final Burden burden;
@@ -129,11 +130,18 @@ public final class RecedingHorizon {
     this.horizon = horizon;
     this.epsilon = epsilon;
     this.eager = eager;
+    this.hasTerminalSet = hasTerminalSet(epidemic.scenario());
     this.laterDoses = laterDoses;
     this.checkCancelled = checkCancelled;
     burden = new Burden(dynamics.leaving(stage -> stage != Stage.DECEASED), terminalCost());
     bounded = new Solver(checkCancelled);
     free = new Solver(checkCancelled);
+  }
+
+  /** Whether the scenario is within the paper's model, for which alone the terminal set is defined. */
+  public static boolean hasTerminalSet(Scenario scenario) {
+    return StateLayout.of(scenario).equals(StateLayout.paper(scenario.size()))
+        && !scenario.disease().isImported();
   }
 
   /** What epsilon must stay below: the smallest daily rate of removal. */
@@ -174,7 +182,7 @@ public final class RecedingHorizon {
         Shift.dayOn(forecast, groups, yesterdaysBest),
         forecast.hasSimpleDoses() ? EFFORT : COURSE_EFFORT);
     yesterdaysBest = Optional.of(unbound.doses());
-    if (!hasTerminalSet()) {
+    if (!hasTerminalSet) {
       return adopt(unbound, Terminal.NOT_DEFINED);
     }
     TerminalSet set = new TerminalSet(forecast, groups, epsilon);
@@ -239,11 +247,6 @@ public final class RecedingHorizon {
   private Problem open(Forecast forecast) {
     return Problem.of(forecast, burden)
         .with(Limits.beds(forecast, epidemic.scenario().icu()));
-  }
-
-  private boolean hasTerminalSet() {
-    return dynamics.layout().equals(StateLayout.paper(epidemic.scenario().size()))
-        && !epidemic.scenario().disease().isImported();
   }
 
   /** The paper's γD/ε for each case, and the same multiple of the deaths to come for the exposed. */

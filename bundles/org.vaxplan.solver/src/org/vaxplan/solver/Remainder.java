@@ -10,6 +10,8 @@ import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
+import org.vaxplan.solver.kernel.Problem;
+import org.vaxplan.solver.kernel.QueueTrial;
 
 /** The days from one state to the scenario's end, as the solver and the simulator each see them. */
 final class Remainder {
@@ -41,19 +43,37 @@ final class Remainder {
     return scenario().days();
   }
 
+  /** The harm from now to the end of the later days, with doses before some day. */
+  Problem problem(Objective objective, int dosesBeforeDay) {
+    return Problem.toTheEnd(
+        scenario(),
+        dynamics,
+        from,
+        supply(lastDay(), dosesBeforeDay),
+        objective.burden(scenario(), dynamics));
+  }
+
+  QueueTrial trial(Objective objective) {
+    return new QueueTrial(problem(objective, lastDay()), scenario());
+  }
+
   /** A forecast up to one day of the scenario, with doses before another. */
   Forecast forecast(int untilDay, int dosesBeforeDay) {
-    DoseSupply supply = DoseSupply.of(
-        scenario().vaccination(),
-        from,
-        Math.max(0, untilDay - firstDay()),
-        dosesBeforeDay - firstDay());
-    return new Forecast(dynamics, supply.withLaterDosesFirst(laterDoses == LaterDoses.DUE), from);
+    return new Forecast(dynamics, supply(untilDay, dosesBeforeDay), from);
+  }
+
+  private DoseSupply supply(int untilDay, int dosesBeforeDay) {
+    return DoseSupply.of(
+            scenario().vaccination(),
+            from,
+            Math.max(0, untilDay - firstDay()),
+            dosesBeforeDay - firstDay())
+        .withLaterDosesFirst(laterDoses == LaterDoses.DUE);
   }
 
   /**
-   * What really follows from the solver's doses: the rules apply, and so does the stop at
-   * eradication. There are none after their last day, unless later doses must be given when due.
+   * What really follows from the solver's doses: the rules apply, and so does the
+   * stop. There are none after their last day, unless later doses must be given when due.
    */
   Plan follow(double[][] doses) {
     double[] none = new double[dynamics.layout().doses().columns()];
@@ -63,6 +83,15 @@ final class Remainder {
         laterDoses == LaterDoses.DUE ? forecast(lastDay(), lastDay()).deliver(all) : all;
     return new Plan(epidemic.simulateDoses(
         from, state -> Doses.of(scenario(), asked[state.day() - firstDay()])));
+  }
+
+  /** Whether a course is already what would follow from its doses here. */
+  boolean isOwn(Trajectory course) {
+    return course.epidemic() == epidemic
+        && laterDoses == LaterDoses.FREE
+        && course.firstDay() == firstDay()
+        && course.lastDay() == lastDay()
+        && course.state(firstDay()) == from;
   }
 
   /** The same for the doses of another course, on the days that it covers. */

@@ -1,17 +1,10 @@
 package org.vaxplan.solver;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
-import org.vaxplan.solver.kernel.Burden;
-import org.vaxplan.solver.kernel.Forecast;
 import org.vaxplan.solver.kernel.Limits;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.Solution;
@@ -19,14 +12,15 @@ import org.vaxplan.solver.kernel.Solver;
 
 /** One search for the best plan: several starts, each judged by what really follows from it. */
 final class Search {
-  private static final Solver.Effort SCOUTING = new Solver.Effort(1e-4, 150);
   private static final Solver.Effort THOROUGH = new Solver.Effort(1e-6, 4000);
-  /** Steps with courses of doses cost many times more, and end at a lower precision. */
-  private static final Solver.Effort COURSE_SCOUTING = new Solver.Effort(1e-3, 50);
 
+  /** Steps with courses of doses cost many times more, and end at a lower precision. */
   private static final Solver.Effort COURSE_THOROUGH = new Solver.Effort(1e-4, 500);
 
-  private static final int MOST_COURSE_SCOUTS = 3;
+  /** A plan for a nearby state needs few steps, and is revised again on the next day. */
+  private static final Solver.Effort REVISION = new Solver.Effort(1e-6, 200);
+
+  private static final Solver.Effort COURSE_REVISION = new Solver.Effort(1e-4, 50);
 
   /** The groups are cut into at most so many runs, and one start favours each. */
   private static final int MOST_RUNS = 6;
@@ -36,39 +30,45 @@ final class Search {
   private final Remainder remainder;
   private final Objective objective;
   private final OptionalInt deadline;
+  private final int effort;
   private final Runnable checkCancelled;
-  private final Burden burden;
   private final Plan even;
   private final List<Plan> plans = new ArrayList<>();
 
-  Search(Remainder remainder, Objective objective, OptionalInt deadline, Runnable checkCancelled) {
+  Search(
+      Remainder remainder,
+      Objective objective,
+      OptionalInt deadline,
+      int effort,
+      Runnable checkCancelled) {
     this.remainder = remainder;
     this.objective = objective;
     this.deadline = deadline;
+    this.effort = effort;
     this.checkCancelled = checkCancelled;
-    burden = objective.burden(remainder.scenario(), remainder.dynamics());
     even = remainder.even();
     plans.add(even);
   }
 
   void addStart(Trajectory course) {
     checkCancelled.run();
-    plans.add(remainder.follow(course));
+    plans.add(remainder.isOwn(course) ? new Plan(course) : remainder.follow(course));
   }
 
-  /** Scouts from several starts, and polishes the most promising. */
+  /** Explores from many starts, and polishes the most promising. */
   Plan explore() {
     if (isOver()) {
       return even;
     }
     Problem problem = problem(remainder.lastDay());
-    Solution lead = problem.assess(whole(even));
-    boolean simple = problem.forecast().hasSimpleDoses();
-    for (Plan start : simple ? scouts() : mostPromising(scouts())) {
-      lead = lead.better(new Solver(checkCancelled)
-          .solve(problem, whole(start), simple ? SCOUTING : COURSE_SCOUTING));
+    Exploration exploration = new Exploration(
+        problem, remainder.trial(objective), remainder.scenario(), effort, checkCancelled);
+    List<Exploration.Lead> leads =
+        exploration.leads(plans.stream().map(this::whole).toList(), this::favouringEachRun);
+    exploration.annealed().forEach(doses -> plans.add(remainder.follow(doses)));
+    for (Exploration.Lead lead : leads) {
+      polish(problem, lead.solver(), lead.plan().doses(), thorough(problem));
     }
-    polish(lead.doses());
     return meetDeadline();
   }
 
@@ -76,54 +76,52 @@ final class Search {
     if (isOver()) {
       return even;
     }
-    polish(whole(best(Integer.MAX_VALUE)));
+    Problem problem = problem(remainder.lastDay());
+    polish(
+        problem,
+        new Solver(checkCancelled),
+        whole(best(Integer.MAX_VALUE)),
+        problem.forecast().hasSimpleDoses() ? REVISION : COURSE_REVISION);
     return meetDeadline();
   }
 
-  private boolean isOver() {
-    return remainder.firstDay() >= remainder.lastDay() || even.end() <= remainder.firstDay();
-  }
-
-  /** Every start that differs from the others and gives doses, and one for each run of groups. */
-  private Collection<Plan> scouts() {
+  private List<double[][]> favouringEachRun() {
     int n = remainder.scenario().size();
     int runs = Math.min(n, MOST_RUNS);
-    IntStream.range(0, runs)
-        .forEach(run -> plans.add(remainder.favouring(run * n / runs, (run + 1) * n / runs)));
-    Map<Float, Plan> distinct = new LinkedHashMap<>();
-    plans.stream()
-        .filter(plan -> plan.outcomes().doses() > 0)
-        .forEach(plan -> distinct.putIfAbsent((float) objective.of(plan.outcomes()), plan));
-    return distinct.values();
+    List<double[][]> starts = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      plans.add(remainder.favouring(run * n / runs, (run + 1) * n / runs));
+      starts.add(whole(plans.get(plans.size() - 1)));
+    }
+    return starts;
   }
 
-  private List<Plan> mostPromising(Collection<Plan> starts) {
-    return starts.stream()
-        .sorted(Comparator.comparingDouble(plan -> objective.of(plan.outcomes())))
-        .limit(MOST_COURSE_SCOUTS)
-        .toList();
+  private boolean isOver() {
+    return remainder.firstDay() >= remainder.lastDay() || even.stop() <= remainder.firstDay();
   }
 
   /**
-   * The solver does not know that doses stop at eradication. Where the stop costs lives, as when
-   * the epidemic then returns, it plans again with no doses from that day on.
+   * The solver does not know of the stop. Where that costs lives, as when the epidemic then returns,
+   * it plans again with no doses from that day on.
    */
-  private void polish(double[][] start) {
+  private void polish(Problem whole, Solver solver, double[][] start, Solver.Effort steps) {
+    Problem problem = whole;
     double[][] doses = start;
     int stop = remainder.lastDay();
     for (int round = 0; round <= MOST_STOPS; round++) {
-      Problem problem = problem(stop);
-      Solution solution = new Solver(checkCancelled).solve(problem, doses, thorough(problem));
+      Solution solution =
+          (round == 0 ? solver : new Solver(checkCancelled)).solve(problem, doses, steps);
       Plan plan = remainder.follow(solution.doses());
       plans.add(plan);
       doses = whole(plan);
       Solution real = problem.assess(doses);
-      if (plan.end() >= stop
+      if (plan.stop() >= stop
           || real.cost() <= solution.cost() * (1 + 1e-5)
               && real.overflow() <= solution.overflow()) {
         break;
       }
-      stop = plan.end();
+      stop = plan.stop();
+      problem = problem(stop);
     }
   }
 
@@ -159,9 +157,7 @@ final class Search {
   }
 
   private Problem problem(int dosesBeforeDay) {
-    Forecast forecast = remainder.forecast(remainder.lastDay(), dosesBeforeDay);
-    return Problem.of(forecast, burden)
-        .with(Limits.beds(forecast, remainder.scenario().icu()));
+    return remainder.problem(objective, dosesBeforeDay);
   }
 
   private double[][] whole(Plan plan) {

@@ -52,12 +52,12 @@ final class DoseAccount {
     Doses recorded = campaign.on(day, available);
     Vaccination supply = course.epidemic().scenario().vaccination();
     int start = Math.max(course.firstDay(), supply.startDay());
-    int end = course.eradicationDay().orElse(course.lastDay());
+    int end = course.stopDay().orElse(course.lastDay());
     if (day < start) {
       lose("before the start on day " + start, recorded.total());
     } else if (day >= end) {
       lose(
-          (course.eradicationDay().isPresent()
+          (course.stopDay().isPresent()
                   ? "after eradication on day "
                   : "after the scenario ends on day ")
               + end,

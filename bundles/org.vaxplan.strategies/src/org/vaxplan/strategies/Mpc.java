@@ -12,7 +12,7 @@ import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Strategy;
 
-/** The paper's model predictive controller. */
+/** The paper's model predictive controller, with a complete plan to fall back on. */
 public final class Mpc implements Strategy {
   private static final double USUAL_EPSILON = 0.1;
 
@@ -28,13 +28,27 @@ public final class Mpc implements Strategy {
   private static final Option<Boolean> EAGER = Option.flag(
       "eager", "Secure the bound on the first day possible, even where that costs lives.");
 
+  private static final Option<String> FALLBACK = Option.choice(
+          "fallback",
+          "Where the paper's controller has no guarantee or would cost lives: follow a complete plan, or go on without a bound.",
+          List.of("plan", "none"))
+      .withDefault("plan");
+
   @Override
   public List<Option<?>> options() {
-    return List.of(HORIZON, EPSILON, EAGER, PlannerOptions.LATER_DOSES);
+    return List.of(HORIZON, EPSILON, EAGER, PlannerOptions.LATER_DOSES, FALLBACK);
   }
 
   @Override
   public Controller start(RunContext context) {
+    // It is made either way, because that checks the options.
+    Controller controller = paper(context);
+    return context.get(FALLBACK).equals("none")
+        ? controller
+        : new MpcWithFallback(context, () -> paper(context), context.get(EAGER));
+  }
+
+  private static Controller paper(RunContext context) {
     Scenario scenario = context.scenario();
     int horizon = context.get(HORIZON);
     double limit = RecedingHorizon.epsilonLimit(scenario);

@@ -2,6 +2,7 @@ package org.vaxplan.strategies;
 
 import java.util.Arrays;
 import java.util.List;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.solver.Objective;
 import org.vaxplan.strategy.Controller;
@@ -22,9 +23,17 @@ public final class Optimal implements Strategy {
       1,
       Scenario.MAX_DAYS);
 
+  private static final Option<Integer> DRAWS = Option.integer(
+      "draws",
+      "Plan for the mean of this many draws of the scenario's uncertainty, and not for its own values.",
+      1,
+      1000);
+  private static final Option<Integer> EFFORT =
+      Option.integer("effort", "Search about this many times as long.", 1, 100).withDefault(1);
+
   @Override
   public List<Option<?>> options() {
-    return List.of(OBJECTIVE, WITHIN, PlannerOptions.LATER_DOSES);
+    return List.of(OBJECTIVE, WITHIN, PlannerOptions.LATER_DOSES, DRAWS, EFFORT);
   }
 
   @Override
@@ -34,6 +43,14 @@ public final class Optimal implements Strategy {
         .findFirst()
         .orElseThrow();
     objective.check(context.scenario());
-    return new Replanning(context, objective, context.find(WITHIN));
+    if (context.find(DRAWS).isEmpty()) {
+      return new Replanning(context, objective, context.find(WITHIN), context.get(EFFORT));
+    }
+    if (context.find(WITHIN).isPresent()) {
+      throw new InvalidInputException(
+          WITHIN.name(),
+          "one plan cannot be held to a deadline in many futures. Leave out within or draws.");
+    }
+    return new ManyFutures(context, objective, context.get(EFFORT), context.get(DRAWS));
   }
 }

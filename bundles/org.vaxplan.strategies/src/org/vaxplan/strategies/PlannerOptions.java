@@ -2,7 +2,9 @@ package org.vaxplan.strategies;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.vaxplan.model.Epidemic;
 import org.vaxplan.solver.LaterDoses;
+import org.vaxplan.solver.Planner;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
 
@@ -18,5 +20,9 @@ final class PlannerOptions {
 
   static LaterDoses laterDoses(RunContext context) {
     return LaterDoses.valueOf(context.get(LATER_DOSES).toUpperCase(Locale.ROOT));
+  }
+
+  static Planner planner(RunContext context, Epidemic epidemic) {
+    return Planner.of(epidemic).withLaterDoses(laterDoses(context));
   }
 }

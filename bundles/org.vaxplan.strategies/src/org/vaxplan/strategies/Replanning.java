@@ -1,18 +1,20 @@
 package org.vaxplan.strategies;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.model.Doses;
 import org.vaxplan.model.Epidemic;
-import org.vaxplan.model.Outcomes;
-import org.vaxplan.model.Stage;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
-import org.vaxplan.model.Status;
 import org.vaxplan.model.Trajectory;
-import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.solver.LaterDoses;
 import org.vaxplan.solver.Objective;
 import org.vaxplan.solver.Plan;
 import org.vaxplan.solver.Planner;
@@ -23,41 +25,60 @@ import org.vaxplan.strategy.Today;
 
 /** Follows a plan for as long as the state is the one that it foresaw. */
 final class Replanning implements Controller {
-  /** The relative difference from the forecast that still counts as rounding. */
-  private static final double DEPARTURE = 1e-9;
-
   /** A simple rule's lead is mentioned from this share on. */
   private static final double NOTABLE = 1e-3;
+
+  /** A plan with courses of doses is costly to revise, and is kept for at least so many days. */
+  private static final int DAYS_BETWEEN_REVISIONS = 7;
 
   private final RunContext context;
   private final Objective objective;
   private final Optional<Integer> within;
-  private Optional<Plan> current = Optional.empty();
+  private final int effort;
+  private Optional<Foresight> current = Optional.empty();
   private OptionalDouble bound = OptionalDouble.empty();
   private Optional<String> priceOfBeds = Optional.empty();
+  private boolean onCourse;
 
-  Replanning(RunContext context, Objective objective, Optional<Integer> within) {
+  Replanning(RunContext context, Objective objective, Optional<Integer> within, int effort) {
     this.context = context;
     this.objective = objective;
     this.within = within;
+    this.effort = effort;
   }
 
   @Override
   public Decision decide(Today today) {
-    Plan plan = current.filter(known -> foresaw(known, today)).orElseGet(() -> plan(today));
-    Decision decision = Decision.of(plan.course().dosesOn(today.day()));
-    if (bound.isEmpty()) {
-      return decision;
+    onCourse = current.filter(known -> known.foresaw(today)).isPresent();
+    if (!onCourse && !isRecent(today)) {
+      plan(today);
+      onCourse = true;
     }
-    double past = plan.course().deaths(plan.course().firstDay(), today.day());
-    return decision.withDeathBound(Math.max(0, bound.getAsDouble() - past));
+    Trajectory course = current.orElseThrow().course();
+    if (!onCourse) {
+      return Decision.of(adapted(course, today));
+    }
+    Decision decision = Decision.of(course.dosesOn(today.day()));
+    double past = course.deaths(course.firstDay(), today.day());
+    return bound.isEmpty()
+        ? decision
+        : decision.withDeathBound(Math.max(0, bound.getAsDouble() - past));
+  }
+
+  /** The course that the last decision follows, unless the epidemic has left it. */
+  Optional<Foresight> foresight() {
+    return current.filter(any -> onCourse);
+  }
+
+  @Override
+  public OptionalInt deadline() {
+    return within.stream().mapToInt(Integer::intValue).findFirst();
   }
 
   @Override
   public List<String> finish(Trajectory course) {
-    Outcomes outcomes = course.outcomes();
     List<String> warnings = new ArrayList<>();
-    OptionalInt took = outcomes.eradicationDays();
+    OptionalInt took = course.outcomes().eradicationDays();
     if (within.isPresent() && took.orElse(Integer.MAX_VALUE) > within.get()) {
       warnings.add(
           "No plan was found that eradicates within " + Numbers.count(within.get(), "day") + ". "
@@ -66,7 +87,9 @@ final class Replanning implements Controller {
                       + ", which this plan meets."
                   : "None was found that does so by the last day, so it planned without the deadline."));
     }
-    if (current.filter(plan -> !plan.outcomes().icuOverflowDays().isEmpty()).isPresent()) {
+    if (current
+        .filter(plan -> !plan.course().outcomes().icuOverflowDays().isEmpty())
+        .isPresent()) {
       warnings.add("No plan was found that keeps within the beds"
           + (within.isPresent() ? " and the deadline" : "")
           + "; this one has the least overflow found.");
@@ -75,29 +98,55 @@ final class Replanning implements Controller {
     return warnings;
   }
 
-  private Plan plan(Today today) {
-    Vaccination supply = Supply.seen(context.epidemic(), today);
-    Epidemic epidemic =
-        Epidemic.of(context.scenario().toBuilder().vaccination(supply).build());
+  private boolean isRecent(Today today) {
+    Scenario scenario = context.scenario();
+    return (!scenario.vaccination().vaccines().isEmpty() || scenario.hasWaning())
+        && current
+            .filter(known -> today.day() < known.course().firstDay() + DAYS_BETWEEN_REVISIONS)
+            .isPresent();
+  }
+
+  /** The plan's doses in proportion to the capacity that there really is, and cut to the people. */
+  private Doses adapted(Trajectory course, Today today) {
+    DoseIndex index = DoseIndex.of(context.scenario());
+    DoseAllocation left = today.allocation();
+    boolean due = PlannerOptions.laterDoses(context) == LaterDoses.DUE;
+    for (int kind = 0; due && kind < index.kinds(); kind++) {
+      for (int k = index.groups() - 1; index.dose(kind) > 0 && k >= 0; k--) {
+        left.give(index.vaccine(kind), index.dose(kind), k, Double.POSITIVE_INFINITY);
+      }
+    }
+    double expected = course.epidemic().capacity(course.state(today.day()));
+    double scale = expected >= 1 ? today.capacity() / expected : 1;
+    left.give(Doses.of(
+        context.scenario(),
+        Arrays.stream(course.dosesOn(today.day()).toArray())
+            .map(doses -> scale * doses)
+            .toArray()));
+    return left.doses();
+  }
+
+  private void plan(Today today) {
+    Epidemic epidemic = Supply.model(context, today);
     State state = today.state();
     List<Trajectory> starts =
         new ArrayList<>(Rules.courses(epidemic, state, context::checkCancelled));
     current.ifPresent(known -> starts.add(known.course()));
-    Planner open = Planner.of(epidemic)
+    Planner open = PlannerOptions.planner(context, epidemic)
         .minimising(objective)
-        .withLaterDoses(PlannerOptions.laterDoses(context))
+        .withEffort(effort)
         .startingFrom(starts);
-    Planner planner =
-        within.map(days -> open.eradicatingBy(supply.startDay() + days)).orElse(open);
+    Planner planner = within
+        .map(days -> open.eradicatingBy(epidemic.scenario().vaccination().startDay() + days))
+        .orElse(open);
     Plan plan = current.isPresent()
         ? planner.revise(state, context::checkCancelled)
         : planner.plan(state, context::checkCancelled);
     if (current.isEmpty() && within.isEmpty() && context.scenario().icu().isPresent()) {
       priceOfBeds = priceOfBeds(plan, starts);
     }
-    current = Optional.of(plan);
+    current = Optional.of(new Foresight(plan.course()));
     bound = plan.deathBound();
-    return plan;
   }
 
   /** A rule can beat the plan on the objective only by overfilling the beds further. */
@@ -110,25 +159,5 @@ final class Replanning implements Controller {
             + Numbers.grouped(100 * (1 - least / planned), 1) + "% fewer " + objective.key()
             + ". Raise the beds to plan without their limit.")
         : Optional.empty();
-  }
-
-  private static boolean foresaw(Plan plan, Today today) {
-    State state = today.state();
-    State forecast = plan.course().state(state.day());
-    boolean same = Supply.isAsExpected(plan.course().epidemic(), today)
-        && isNear(forecast.intensiveCare(), state.intensiveCare());
-    for (Stage stage : Stage.values()) {
-      for (Status status : forecast.statuses(stage)) {
-        for (int k = 0; same && k < state.size(); k++) {
-          same = isNear(forecast.people(stage, status, k), state.people(stage, status, k))
-              && isNear(forecast.dosesGiven(k), state.dosesGiven(k));
-        }
-      }
-    }
-    return same;
-  }
-
-  private static boolean isNear(double foreseen, double seen) {
-    return Math.abs(foreseen - seen) <= DEPARTURE * (1 + foreseen);
   }
 }

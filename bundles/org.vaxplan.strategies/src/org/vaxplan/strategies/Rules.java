@@ -27,12 +27,10 @@ final class Rules {
     List<Rule> rules = new ArrayList<>(List.of(
         Queue.rule(OldestFirst.queue(scenario.groups())),
         Queue.rule(MostContactsFirst.queue(scenario)),
-        Priority.rule(new double[scenario.size()])));
+        Priority.rule(List.of(), scenario.groups())));
     if (scenario.groups().stream().allMatch(group -> group.ages().isPresent())) {
       for (AgeBand ages : PRIORITIES) {
-        rules.add(Priority.rule(scenario.groups().stream()
-            .mapToDouble(group -> Priority.share(group, ages))
-            .toArray()));
+        rules.add(Priority.rule(List.of(ages), scenario.groups()));
       }
     }
     List<Trajectory> courses =

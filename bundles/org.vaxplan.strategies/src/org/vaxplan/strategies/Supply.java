@@ -9,6 +9,7 @@ import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
+import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Today;
 
 /** The supply to plan with: the scenario's, except that today's capacity and stores are known. */
@@ -24,6 +25,15 @@ final class Supply {
           isNear(model.allocation(today.state()).inStore(v), today.allocation().inStore(v));
     }
     return same;
+  }
+
+  /** The run's model with that supply. */
+  static Epidemic model(RunContext context, Today today) {
+    return isAsExpected(context.epidemic(), today)
+        ? context.epidemic()
+        : Epidemic.of(context.scenario().toBuilder()
+            .vaccination(seen(context.epidemic(), today))
+            .build());
   }
 
   static Vaccination seen(Epidemic model, Today today) {

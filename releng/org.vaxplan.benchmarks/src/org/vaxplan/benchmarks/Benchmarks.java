@@ -13,6 +13,7 @@ import picocli.CommandLine.ScopeType;
       LoopBenchmark.class,
       GrowthBenchmark.class,
       VaccinesBenchmark.class,
+      CampaignsBenchmark.class,
       EnsembleBenchmark.class,
       KernelBenchmark.class
     })

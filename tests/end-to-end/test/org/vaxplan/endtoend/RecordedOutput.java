@@ -28,7 +28,13 @@ record RecordedOutput(Path file) {
     if (file.toString().endsWith(".csv")) {
       assertThat(cells(today.lines().findFirst().orElseThrow()))
           .startsWith(cells(recorded.lines().findFirst().orElseThrow()));
-      compare("", rows(recorded), rows(today));
+      JsonArray rows = rows(today);
+      // An ensemble's summary has a row for each measure, and there are new measures.
+      rows.asList()
+          .removeIf(row -> row.getAsJsonObject().has("measure")
+              && !recorded.contains(
+                  "," + row.getAsJsonObject().get("measure").getAsString() + ","));
+      compare("", rows(recorded), rows);
     } else {
       compare("", JsonParser.parseString(recorded), JsonParser.parseString(today));
     }
@@ -56,7 +62,7 @@ record RecordedOutput(Path file) {
       compareNumbers(key, value.getAsDouble(), today.getAsDouble());
     } else if (key.equals("options")) {
       assertThat(today.getAsString()).as(place).startsWith(recorded.getAsString());
-    } else if (!isNamed("planners") || !key.equals("strategy")) {
+    } else if (!isNamed("planners") || !Set.of("strategy", "baseline").contains(key)) {
       assertThat(today).as(place).isEqualTo(recorded);
     }
   }

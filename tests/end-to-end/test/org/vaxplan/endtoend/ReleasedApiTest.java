@@ -8,10 +8,13 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiHasAccessModifier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,11 +45,32 @@ class ReleasedApiTest {
             "org.vaxplan.solver.Planner",
             "org.vaxplan.strategy.Today",
             "org.vaxplan.testkit.StrategyContract");
-    assertThat(released.stream()
-            .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
-            .map(JApiClass::getFullyQualifiedName))
-        .as("types that break a plugin of release 1.0")
+    assertThat(released.stream().flatMap(ReleasedApiTest::breaks))
+        .as("changes that break a plugin of release 1.0")
         .isEmpty();
+  }
+
+  /** japicmp also judges the members that no plugin can see, so those are left out here. */
+  private static Stream<String> breaks(JApiClass type) {
+    return Stream.of(
+            Stream.of(type, type.getSuperclass()),
+            type.getInterfaces().stream(),
+            type.getConstructors().stream().filter(ReleasedApiTest::isVisible),
+            type.getMethods().stream().filter(ReleasedApiTest::isVisible),
+            type.getFields().stream().filter(ReleasedApiTest::isVisible))
+        .<JApiCompatibility>flatMap(parts -> parts)
+        .flatMap(part -> part.getCompatibilityChanges().stream()
+            .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
+            .map(change -> type.getFullyQualifiedName() + ": " + change.getType() + " in " + part));
+  }
+
+  private static boolean isVisible(JApiHasAccessModifier member) {
+    return member
+        .getAccessModifier()
+        .getOldModifier()
+        .or(member.getAccessModifier()::getNewModifier)
+        .filter(access -> access.getLevel() >= AccessModifier.PROTECTED.getLevel())
+        .isPresent();
   }
 
   private static JApiCmpArchive archive(Path jar) {

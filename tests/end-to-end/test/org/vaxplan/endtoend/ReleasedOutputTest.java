@@ -2,18 +2,24 @@ package org.vaxplan.endtoend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Today's product prints what release 1.0 printed, and opens what it stored. */
+/**
+ * Today's product opens what release 1.0 stored, and prints what it printed when it is given the three
+ * settings that the manual names for that.
+ */
 class ReleasedOutputTest {
   static final Path RELEASE = Product.CHECKOUT.resolve("tests/end-to-end/release-1.0");
 
@@ -24,6 +30,13 @@ class ReleasedOutputTest {
     product = Product.unpack("headless", temporary);
     Result.of(new ProcessBuilder("cp", "-R", RELEASE + "/.", product.user().toString()))
         .ok();
+    for (String name : List.of("wallonia", "uncertain", "town")) {
+      Path file = product.user().resolve("inputs/" + name + ".json");
+      JsonObject scenario = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+      scenario.addProperty("laterDays", 0);
+      scenario.getAsJsonObject("vaccination").addProperty("stop", "at-eradication");
+      Files.writeString(file, scenario.toString());
+    }
   }
 
   static List<String> commands() throws IOException {
@@ -33,7 +46,7 @@ class ReleasedOutputTest {
   @ParameterizedTest
   @MethodSource("commands")
   void aCommandPrintsWhatItPrinted(String line) throws IOException {
-    String[] words = line.split(" ");
+    String[] words = line.replace("-s mpc", "-s mpc:fallback=none").split(" ");
     new RecordedOutput(RELEASE.resolve("printed").resolve(words[0]))
         .assertKeptBy(run(Arrays.copyOfRange(words, 1, words.length)));
   }
@@ -57,6 +70,26 @@ class ReleasedOutputTest {
             .hasSameTextualContentAs(RELEASE.resolve("stored").resolve(kind).resolve(file));
       }
     }
+  }
+
+  @Test
+  void newRowsAreNeverAddedToAStoredFolder() throws IOException {
+    Path folder = product.user().resolve("stored/ensemble");
+    Map<Path, Integer> before = Product.snapshot(folder);
+    product
+        .run(
+            "ensemble",
+            "inputs/uncertain.json",
+            "-s",
+            "oldest-first",
+            "-s",
+            "mpc",
+            "--draws",
+            "4",
+            "--out",
+            folder.toString())
+        .assertRefused("Vaxplan 1.0.0", "Use another folder");
+    assertThat(Product.snapshot(folder)).isEqualTo(before);
   }
 
   /** The folder of installed plugins is the one that the release made. */

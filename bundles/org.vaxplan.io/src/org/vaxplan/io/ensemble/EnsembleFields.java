@@ -16,6 +16,7 @@ import org.vaxplan.analysis.ensemble.Influence;
 import org.vaxplan.analysis.ensemble.Spread;
 import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.results.Measure;
 
 /** An ensemble's summary for programs and spreadsheets: unrounded, and empty where not finite. */
 final class EnsembleFields {
@@ -36,7 +37,7 @@ final class EnsembleFields {
     root.addProperty("rankBy", summary.objective());
     root.addProperty("baseline", summary.baseline());
     JsonArray runs = new JsonArray();
-    summary.standings().forEach(standing -> runs.add(json(standing)));
+    summary.standings().forEach(standing -> runs.add(json(standing, output.measures())));
     root.add("runs", runs);
     root.add("warnings", JsonText.strings(output.sentences(false)));
     root.add("errors", JsonText.strings(output.sentences(true)));
@@ -44,20 +45,22 @@ final class EnsembleFields {
   }
 
   /** A row for each strategy and measure, and for its gain. */
-  static String csv(EnsembleSummary summary) {
+  static String csv(EnsembleOutput output) {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
     List<String> header = new ArrayList<>(List.of("strategy", "measure"));
     header.addAll(STATISTICS);
     header.addAll(List.of("draws", "failed", "winShare", "betterShare", "worseShare"));
     csv.row(header);
-    for (Standing standing : summary.standings()) {
+    for (Standing standing : output.summary().standings()) {
       Map<String, Spread> spreads = new LinkedHashMap<>();
-      Measures.KEYS.forEach(key -> spreads.put(key, standing.figure(key)));
+      Measures.keys(Measure.FIRST).forEach(key -> spreads.put(key, standing.figure(key)));
       standing.gain().ifPresent(gain -> {
         spreads.put("averted", gain.averted());
         spreads.put("gainPercent", gain.percent());
       });
+      Measures.keys(output.measures())
+          .forEach(key -> spreads.putIfAbsent(key, standing.figure(key)));
       spreads.forEach((key, spread) -> {
         List<Object> row = new ArrayList<>(List.of(standing.strategy(), key));
         statistics(spread).forEach(value -> row.add(finite(value)));
@@ -73,12 +76,12 @@ final class EnsembleFields {
     return text.toString();
   }
 
-  private static JsonObject json(Standing standing) {
+  private static JsonObject json(Standing standing, List<Measure> measures) {
     JsonObject json = new JsonObject();
     json.addProperty("strategy", standing.strategy());
     json.addProperty("failed", standing.failed());
     json.add("winShare", JsonText.number(standing.winShare()));
-    Measures.KEYS.forEach(key -> json.add(key, json(standing.figure(key))));
+    Measures.keys(measures).forEach(key -> json.add(key, json(standing.figure(key))));
     json.add("influences", json(standing.influences()));
     json.add("gain", standing.gain().map(EnsembleFields::json).orElse(JsonNull.INSTANCE));
     return json;

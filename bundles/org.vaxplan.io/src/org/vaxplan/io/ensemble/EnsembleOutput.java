@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.EnsembleSummary;
@@ -17,6 +18,7 @@ import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Spread;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.TextTable;
+import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Monitor;
@@ -26,13 +28,16 @@ import org.vaxplan.strategy.run.Monitor;
  *
  * @param summary what the draws show
  * @param objective the measure that strategies are ranked by
+ * @param measures those that its runs have
  */
-public record EnsembleOutput(EnsembleSummary summary, Measure objective)
+public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Measure> measures)
     implements ExperimentOutput {
   private static final int MOST_INFLUENCES = 3;
 
   private static final List<Measure> OTHERS = List.of(
+      Measure.ALL_DEATHS,
       Measure.DEATHS,
+      Measure.LATER_DEATHS,
       Measure.INFECTIONS,
       Measure.YEARS_OF_LIFE_LOST,
       Measure.PEAK_ICU,
@@ -52,6 +57,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
         ensemble,
         Shard.WHOLE,
         objective,
+        Measures.ALL,
         ensemble.defaultBaseline(),
         sink -> runner.run(ensemble, 0, ensemble.size(), monitor, sink));
   }
@@ -65,11 +71,13 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
       Ensemble ensemble,
       Shard shard,
       Measure objective,
+      List<Measure> measures,
       String baseline,
       Consumer<Consumer<Trial>> source) {
-    try (EnsembleTally tally = new EnsembleTally(ensemble, shard, Measures.KEYS, objective.key())) {
+    try (EnsembleTally tally =
+        new EnsembleTally(ensemble, shard, Measures.keys(measures), objective.key())) {
       source.accept(tally);
-      return new EnsembleOutput(tally.summary(baseline), objective);
+      return new EnsembleOutput(tally.summary(baseline), objective, measures);
     }
   }
 
@@ -104,7 +112,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
       Spread own = standing.figure(objective.key());
       Optional<Gain> gain = standing.gain();
       rows.add(List.of(
-          standing.strategy(),
+          ComparisonOutput.label(standing.strategy(), misses(standing.strategy())),
           Measures.text(objective, own.median()),
           interval(objective, own),
           Measures.share(standing.winShare()),
@@ -115,6 +123,19 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
     }
     int columns = rows.get(0).size() - (summary.failedDraws() == 0 ? 1 : 0);
     return rows.stream().map(row -> row.subList(0, columns)).toList();
+  }
+
+  /** What a strategy misses of its deadline and the beds in any draw. */
+  public List<String> misses(String strategy) {
+    Standing standing = summary.standings().stream()
+        .filter(each -> each.strategy().equals(strategy))
+        .findFirst()
+        .orElseThrow();
+    ToDoubleFunction<String> mean =
+        key -> Measures.keys(measures).contains(key) ? standing.figure(key).mean() : 0;
+    // A figure that no run has counts as infinite.
+    return Measures.misses(
+        key -> Double.isFinite(mean.applyAsDouble(key)) ? mean.applyAsDouble(key) : 0);
   }
 
   /** What the columns of {@link #rankingRows} mean. */
@@ -132,17 +153,18 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
 
   /** The header, and for each strategy a row of the other measures' medians and one of intervals. */
   public List<List<String>> otherRows() {
-    List<Measure> measures = OTHERS.stream()
+    List<Measure> others = OTHERS.stream()
+        .filter(measures::contains)
         .filter(
             measure -> measure != objective && measure.appliesTo(experiment().scenario()))
         .toList();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.concat(Stream.of("Strategy"), measures.stream().map(Measure::title))
+    rows.add(Stream.concat(Stream.of("Strategy"), others.stream().map(Measure::title))
         .toList());
     for (Standing standing : summary.standings()) {
       List<String> medians = new ArrayList<>(List.of(standing.strategy()));
       List<String> intervals = new ArrayList<>(List.of(""));
-      for (Measure measure : measures) {
+      for (Measure measure : others) {
         Spread spread = standing.figure(measure.key());
         medians.add(Measures.text(measure, spread.median()));
         intervals.add(spread.low() < spread.high() ? interval(measure, spread) : "");
@@ -189,7 +211,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective)
 
   @Override
   public String csv() {
-    return EnsembleFields.csv(summary);
+    return EnsembleFields.csv(this);
   }
 
   static String aligned(List<List<String>> rows) {

@@ -8,19 +8,30 @@ import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Series;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.CsvWriter;
+import org.vaxplan.io.results.Measure;
 
 /**
  * The CSV files of an experiment. Each row is one line, and each trial has a fixed number of them,
  * so that a reader can tell where an interrupted file stops being whole.
  *
  * @param experiment whose files they are
+ * @param measures the figures in its rows
  */
-record Layout(Experiment experiment) {
+record Layout(Experiment experiment, List<Measure> measures) {
   static final String CURVES = "curves.csv";
   static final String SUMMARY = "summary.json";
 
   /** Between a run's warnings. */
   static final String SEPARATOR = " | ";
+
+  Layout(Manifest manifest) {
+    this(manifest.experiment(), manifest.measures());
+  }
+
+  /** The keys of the figures after a row's warnings and error; the others come before them. */
+  List<String> addedKeys() {
+    return Measures.keys(measures.subList(Measure.FIRST.size(), measures.size()));
+  }
 
   /** Users' or plugins' text on one line. */
   static String flat(String text) {
@@ -54,8 +65,9 @@ record Layout(Experiment experiment) {
           .forEach(day -> header.add("day" + day));
     } else {
       experiment.dials().forEach(dial -> header.add(flat(dial.name())));
-      header.addAll(Measures.KEYS);
+      header.addAll(Measures.keys(Measure.FIRST));
       header.addAll(List.of("warnings", "error"));
+      header.addAll(addedKeys());
     }
     return header;
   }
@@ -77,12 +89,13 @@ record Layout(Experiment experiment) {
     return lines(rows);
   }
 
-  private static List<Object> row(Trial trial, Trial.Result result) {
+  private List<Object> row(Trial trial, Trial.Result result) {
     List<Object> row = new ArrayList<>(List.of(trial.index() + 1, flat(result.strategy())));
     row.addAll(trial.numbers());
-    Measures.KEYS.forEach(key -> row.add(result.figure(key)));
+    Measures.keys(Measure.FIRST).forEach(key -> row.add(result.figure(key)));
     row.add(flat(String.join(SEPARATOR, result.warnings())));
     row.add(result.error().map(Layout::flat));
+    addedKeys().forEach(key -> row.add(result.figure(key)));
     return row;
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Shard;
@@ -18,9 +19,11 @@ import org.vaxplan.analysis.ensemble.SweepAxis;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.results.Measure;
 import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.StopRule;
 import org.vaxplan.model.text.Numbers;
 
 /**
@@ -29,11 +32,12 @@ import org.vaxplan.model.text.Numbers;
  * @param experiment what was run, the scenario included
  * @param shard the part of it
  * @param release Vaxplan's version, without the build's qualifier
+ * @param format 1 for the folders of release 1.0, whose rows have no later deaths; else 2
  */
-public record Manifest(Experiment experiment, Shard shard, String release) {
+public record Manifest(Experiment experiment, Shard shard, String release, int format) {
   static final String FILE = "run.json";
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /** Checks that the shard is not empty. */
   public Manifest {
@@ -44,6 +48,16 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
               + Numbers.count(experiment.size(), experiment.noun()) + ". Use at most "
               + experiment.size() + ".");
     }
+  }
+
+  /** A new folder's. */
+  public Manifest(Experiment experiment, Shard shard, String release) {
+    this(experiment, shard, release, FORMAT);
+  }
+
+  /** The measures that its rows have. */
+  public List<Measure> measures() {
+    return format == 1 ? Measure.FIRST : Measures.ALL;
   }
 
   /**
@@ -79,7 +93,7 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
 
   void write(Path folder) {
     JsonObject root = new JsonObject();
-    root.addProperty("format", FORMAT);
+    root.addProperty("format", format);
     root.addProperty("vaxplan", release);
     if (experiment instanceof Ensemble ensemble) {
       root.addProperty("command", "ensemble");
@@ -91,7 +105,12 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
     }
     root.addProperty("shard", shard.toString());
     root.add("strategies", JsonText.strings(experiment.strategies()));
-    root.add("scenario", JsonParser.parseString(ScenarioFiles.toJson(experiment.scenario())));
+    root.add(
+        "scenario",
+        JsonParser.parseString(ScenarioFiles.toJson(
+            format == 1
+                ? withRules(experiment.scenario(), OptionalInt.empty(), StopRule.WHEN_SAFE)
+                : experiment.scenario())));
     AtomicFiles.write(folder.resolve(FILE), JsonText.compact(root));
   }
 
@@ -120,6 +139,7 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
     }
     traits.add("-s " + String.join(" -s ", experiment.strategies()));
     traits.add("Vaxplan " + release);
+    traits.add("format " + format);
     return traits;
   }
 
@@ -129,11 +149,14 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
   }
 
   private static Manifest parse(JsonObject root) {
-    if (field(root, "format").getAsInt() > FORMAT) {
+    int format = field(root, "format").getAsInt();
+    if (format > FORMAT) {
       throw new InvalidInputException(
           "format", "a newer Vaxplan wrote this folder. Upgrade Vaxplan.");
     }
-    Scenario scenario = ScenarioFiles.parse(field(root, "scenario").toString());
+    Scenario stored = ScenarioFiles.parse(field(root, "scenario").toString());
+    Scenario scenario =
+        format == 1 ? withRules(stored, OptionalInt.of(0), StopRule.AT_ERADICATION) : stored;
     List<String> strategies = strings(field(root, "strategies"));
     return new Manifest(
         field(root, "command").getAsString().equals("sweep")
@@ -147,7 +170,16 @@ public record Manifest(Experiment experiment, Shard shard, String release) {
                 field(root, "draws").getAsInt(),
                 field(root, "seed").getAsLong()),
         Shard.parse(field(root, "shard").getAsString()),
-        field(root, "vaxplan").getAsString());
+        field(root, "vaxplan").getAsString(),
+        format);
+  }
+
+  /** Format 1 has no keys for these: its runs counted nothing after the last day, and stopped at eradication. */
+  private static Scenario withRules(Scenario scenario, OptionalInt laterDays, StopRule stop) {
+    return scenario.toBuilder()
+        .laterDays(laterDays)
+        .vaccination(scenario.vaccination().withStop(stop))
+        .build();
   }
 
   private static JsonElement field(JsonObject root, String key) {

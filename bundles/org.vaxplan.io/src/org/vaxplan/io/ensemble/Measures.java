@@ -1,11 +1,12 @@
 package org.vaxplan.io.ensemble;
 
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.vaxplan.analysis.ensemble.Runner;
 import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.Scenario;
@@ -17,6 +18,7 @@ import org.vaxplan.strategy.run.Run;
 public final class Measures {
   /** What strategies can be ranked by: every completed run has these, where the scenario does. */
   private static final List<Measure> RANKING = List.of(
+      Measure.ALL_DEATHS,
       Measure.DEATHS,
       Measure.TOTAL_DEATHS,
       Measure.INFECTIONS,
@@ -26,8 +28,8 @@ public final class Measures {
       Measure.PEAK_ICU,
       Measure.ICU_OVERFLOW);
 
-  static final List<String> KEYS =
-      Arrays.stream(Measure.values()).map(Measure::key).toList();
+  /** The measures of a new run. */
+  public static final List<Measure> ALL = List.of(Measure.values());
 
   private Measures() {}
 
@@ -41,9 +43,26 @@ public final class Measures {
     return RANKING.stream().filter(measure -> measure.appliesTo(scenario)).toList();
   }
 
+  static List<String> keys(List<Measure> measures) {
+    return measures.stream().map(Measure::key).toList();
+  }
+
+  /** What a run misses of its deadline and the beds, going by its figures. */
+  static List<String> misses(ToDoubleFunction<String> figure) {
+    List<String> misses = new ArrayList<>();
+    if (figure.applyAsDouble(Measure.MISSED_DEADLINE.key()) > 0) {
+      misses.add("deadline");
+    }
+    if (figure.applyAsDouble(Measure.ICU_OVERFLOW.key()) > 0) {
+      misses.add("beds");
+    }
+    return misses;
+  }
+
   /** The measure as the subject of a sentence, such as {@code deaths}. */
   public static String noun(Measure measure) {
     return switch (measure) {
+      case ALL_DEATHS -> "deaths in all";
       case PEAK_ICU -> "ICU patients at the peak";
       case ICU_OVERFLOW -> "ICU bed-days too many";
       case PEAK_INFECTED -> "infected at the peak";
@@ -57,7 +76,7 @@ public final class Measures {
       return measure == Measure.ERADICATION_DAYS && figure > 0 ? "never" : "-";
     }
     return Numbers.grouped(
-        figure, measure == Measure.DEATHS || measure == Measure.TOTAL_DEATHS ? 1 : 0);
+        figure, measure.key().toLowerCase(Locale.ROOT).endsWith("deaths") ? 1 : 0);
   }
 
   /** A gain as tables show it, with its sign. */

@@ -32,7 +32,7 @@ public final class ResultFolder implements AutoCloseable {
   private ResultFolder(Path folder, Manifest manifest, FileChannel lock) {
     this.folder = folder;
     this.manifest = manifest;
-    this.layout = new Layout(manifest.experiment());
+    this.layout = new Layout(manifest);
     this.lock = lock;
   }
 
@@ -160,7 +160,7 @@ public final class ResultFolder implements AutoCloseable {
       }
       return;
     }
-    List<String> files = new ArrayList<>(new Layout(wanted.experiment()).files());
+    List<String> files = new ArrayList<>(new Layout(wanted).files());
     files.add(Layout.SUMMARY);
     for (String file : files) {
       if (Files.exists(folder.resolve(file))) {

@@ -78,7 +78,7 @@ public final class Shards {
   /** What they hold together. */
   public Manifest whole() {
     Manifest any = parts.get(0).manifest();
-    return new Manifest(any.experiment(), Shard.WHOLE, any.release());
+    return new Manifest(any.experiment(), Shard.WHOLE, any.release(), any.format());
   }
 
   /**

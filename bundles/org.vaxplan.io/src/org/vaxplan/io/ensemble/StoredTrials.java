@@ -33,7 +33,7 @@ record StoredTrials(int next, Map<String, Long> lengths) {
    */
   static StoredTrials read(Path folder, Manifest manifest, Consumer<Trial> sink) {
     Experiment experiment = manifest.experiment();
-    Layout layout = new Layout(experiment);
+    Layout layout = new Layout(manifest);
     Path rowsFile = folder.resolve(layout.rowsFile());
     Path curvesFile = folder.resolve(Layout.CURVES);
     int start = manifest.shard().start(experiment);
@@ -100,22 +100,28 @@ record StoredTrials(int next, Map<String, Long> lengths) {
           kept.put(curve, floats(days.get().subList(3, days.get().size()), curves));
         }
       }
-      results.add(result(strategy, cells, kept, rows));
+      results.add(result(layout, strategy, cells, kept, rows));
     }
     return Optional.of(new Trial(index, numbers, results));
   }
 
   private static Trial.Result result(
-      String strategy, Iterator<String> cells, Map<Series, float[]> curves, Lines rows) {
+      Layout layout,
+      String strategy,
+      Iterator<String> cells,
+      Map<Series, float[]> curves,
+      Lines rows) {
     Map<String, Double> figures = new HashMap<>();
-    for (String key : Measures.KEYS) {
+    Consumer<String> readFigure = key -> {
       String cell = cells.next();
       if (!cell.isEmpty()) {
         figures.put(key, rows.number(cell));
       }
-    }
+    };
+    Measures.keys(Measure.FIRST).forEach(readFigure);
     String warnings = cells.next();
     Optional<String> error = Optional.of(cells.next()).filter(text -> !text.isEmpty());
+    layout.addedKeys().forEach(readFigure);
     if (error.isPresent() == figures.containsKey(Measure.DEATHS.key())) {
       throw rows.changed();
     }

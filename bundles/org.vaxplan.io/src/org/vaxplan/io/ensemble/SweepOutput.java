@@ -18,6 +18,7 @@ import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.io.TextTable;
+import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Monitor;
@@ -27,8 +28,10 @@ import org.vaxplan.strategy.run.Monitor;
  *
  * @param summary what the cells show
  * @param objective the measure that strategies are ranked by
+ * @param measures those that its runs have
  */
-public record SweepOutput(SweepSummary summary, Measure objective) implements ExperimentOutput {
+public record SweepOutput(SweepSummary summary, Measure objective, List<Measure> measures)
+    implements ExperimentOutput {
   /**
    * Runs a whole sweep with no folder, and counts the default strategies as optimisers.
    *
@@ -41,6 +44,7 @@ public record SweepOutput(SweepSummary summary, Measure objective) implements Ex
         sweep,
         Shard.WHOLE,
         objective,
+        Measures.ALL,
         sweep.defaultOptimisers(),
         sink -> runner.run(sweep, 0, sweep.size(), monitor, sink));
   }
@@ -54,12 +58,13 @@ public record SweepOutput(SweepSummary summary, Measure objective) implements Ex
       Sweep sweep,
       Shard shard,
       Measure objective,
+      List<Measure> measures,
       List<String> optimisers,
       Consumer<Consumer<Trial>> source) {
     List<Trial> trials = new ArrayList<>();
     source.accept(trials::add);
     return new SweepOutput(
-        SweepSummary.of(sweep, shard, objective.key(), optimisers, trials), objective);
+        SweepSummary.of(sweep, shard, objective.key(), optimisers, trials), objective, measures);
   }
 
   /** A number of an axis as tables and charts show it. */
@@ -97,8 +102,8 @@ public record SweepOutput(SweepSummary summary, Measure objective) implements Ex
     for (Cell cell : summary.cells()) {
       List<String> row = new ArrayList<>(
           cell.trial().numbers().stream().map(SweepOutput::label).toList());
-      row.addAll(rules ? texts(cell.rule()) : List.of());
-      row.addAll(optimisers ? texts(cell.optimiser()) : List.of());
+      row.addAll(rules ? texts(cell, cell.rule()) : List.of());
+      row.addAll(optimisers ? texts(cell, cell.optimiser()) : List.of());
       if (rules && optimisers) {
         row.add(Measures.signed(objective, cell.gain().orElse(Double.NaN)));
         row.add(Measures.signedPercent(cell.gainPercent().orElse(Double.NaN)));
@@ -171,9 +176,19 @@ public record SweepOutput(SweepSummary summary, Measure objective) implements Ex
     return text.toString();
   }
 
-  private List<String> texts(Optional<Best> best) {
-    return best.map(found -> List.of(found.label(), Measures.text(objective, found.figure())))
+  private List<String> texts(Cell cell, Optional<Best> best) {
+    return best.map(found -> List.of(label(cell, found), Measures.text(objective, found.figure())))
         .orElse(List.of("failed", "-"));
+  }
+
+  /** The strategies that tie, each with what it misses of its deadline and the beds. */
+  private static String label(Cell cell, Best best) {
+    List<String> marked = cell.trial().results().stream()
+        .filter(result -> best.strategies().contains(result.strategy()))
+        .map(result -> ComparisonOutput.label(
+            result.strategy(), Measures.misses(key -> result.figure(key).orElse(0))))
+        .toList();
+    return new Best(marked, best.figure()).label();
   }
 
   private JsonObject json(Cell cell) {
@@ -195,7 +210,7 @@ public record SweepOutput(SweepSummary summary, Measure objective) implements Ex
     for (Trial.Result result : cell.trial().results()) {
       JsonObject run = new JsonObject();
       run.addProperty("strategy", result.strategy());
-      Measures.KEYS.forEach(key -> run.add(key, JsonText.number(result.figure(key))));
+      Measures.keys(measures).forEach(key -> run.add(key, JsonText.number(result.figure(key))));
       run.add("warnings", JsonText.strings(result.warnings()));
       run.add("error", JsonText.text(result.error()));
       runs.add(run);

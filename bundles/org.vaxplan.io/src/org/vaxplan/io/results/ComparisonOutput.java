@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.io.AtomicFiles;
@@ -13,6 +14,7 @@ import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Run;
@@ -26,6 +28,8 @@ import org.vaxplan.strategy.run.Run;
 public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> baseline)
     implements Printable {
   private static final List<Measure> AFTER_GAIN = List.of(
+      Measure.DEATHS,
+      Measure.LATER_DEATHS,
       Measure.INFECTIONS,
       Measure.INFECTED_DAYS,
       Measure.YEARS_OF_LIFE_LOST,
@@ -46,10 +50,34 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     return AFTER_GAIN.stream().filter(measure -> measure.appliesTo(scenario)).toList();
   }
 
-  /** The run's lead over the baseline, if both completed. */
+  /** A run's name in its row, with what it misses of its deadline and the beds. */
+  public static String label(Run run) {
+    return label(
+        run.strategy(), run instanceof Run.Completed completed ? completed.misses() : List.of());
+  }
+
+  /** A strategy's name with what it misses. */
+  public static String label(String strategy, List<String> misses) {
+    return strategy + (misses.isEmpty() ? "" : " (misses " + String.join(", ", misses) + ")");
+  }
+
+  /** What the three columns of deaths count. */
+  public static String deathsLegend(Scenario scenario) {
+    return "All deaths: from day 0, with the later ones. Deaths: from the first doses to day "
+        + scenario.days() + ". "
+        + (scenario.laterDays() > 0
+            ? "Later deaths: in the " + Numbers.count(scenario.laterDays(), "day") + " after that."
+            : "Later deaths are not counted, since laterDays is 0.");
+  }
+
+  /** The run's lead over the baseline in all deaths, if both completed. */
   public Optional<Comparison.Gain> gain(Run run) {
+    return gain(run, Outcomes::allDeaths);
+  }
+
+  private Optional<Comparison.Gain> gain(Run run, ToDoubleFunction<Outcomes> deaths) {
     return run instanceof Run.Completed completed
-        ? baseline.map(reference -> Comparison.Gain.of(completed, reference))
+        ? baseline.map(reference -> Comparison.Gain.of(completed, reference, deaths))
         : Optional.empty();
   }
 
@@ -58,7 +86,7 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     Scenario scenario = comparison.scenario();
     List<Measure> measures = afterGain(scenario);
     TextTable table = new TextTable(Stream.concat(
-            Stream.of("Strategy", Measure.DEATHS.title(), "Gain"),
+            Stream.of("Strategy", Measure.ALL_DEATHS.title(), "Gain"),
             measures.stream().map(Measure::title))
         .toList());
     for (Run run : comparison.runs()) {
@@ -69,16 +97,31 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
           run instanceof Run.Failed
               ? List.of(run.strategy(), "failed")
               : Stream.concat(
-                      Stream.of(run.strategy(), Measure.DEATHS.text(run), gain),
+                      Stream.of(label(run), Measure.ALL_DEATHS.text(run), gain),
                       measures.stream().map(measure -> measure.text(run)))
                   .toList());
     }
-    return heading(scenario) + table + "\n"
+    return heading(scenario) + table + "\n" + deathsLegend(scenario) + "\n"
         + baseline
-            .map(
-                run -> "Gain: deaths averted against " + TextTable.printable(run.strategy()) + ". ")
+            .map(run ->
+                "Gain: all deaths averted against " + TextTable.printable(run.strategy()) + ". ")
             .orElse("")
-        + "End: eradication. Bound: the most deaths, as guaranteed on the first day.\n";
+        + "End: eradication. Bound: the most deaths, as guaranteed on the first day.\n"
+        + calendars();
+  }
+
+  private String calendars() {
+    StringBuilder text = new StringBuilder();
+    for (Run.Completed run : comparison.completed()) {
+      if (run.announcement().isPresent()) {
+        List<List<String>> rows = PhaseCalendar.rows(run);
+        TextTable table = new TextTable(rows.get(0));
+        rows.subList(1, rows.size()).forEach(table::row);
+        text.append("\nThe calendar of " + TextTable.printable(run.strategy()) + "\n\n" + table
+            + "\n" + TextTable.printable(PhaseCalendar.summary(run, comparison)) + "\n");
+      }
+    }
+    return text.toString();
   }
 
   @Override
@@ -86,8 +129,11 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     JsonArray runs = new JsonArray();
     for (Run run : comparison.runs()) {
       JsonObject json = RunFields.json(run);
-      json.add("deathsAverted", JsonText.number(averted(run)));
-      json.add("gainPercent", JsonText.number(percent(run)));
+      json.add("deathsAverted", JsonText.number(averted(run, Outcomes::deaths)));
+      json.add("gainPercent", JsonText.number(percent(run, Outcomes::deaths)));
+      json.add("allDeathsAverted", JsonText.number(averted(run, Outcomes::allDeaths)));
+      json.add("allGainPercent", JsonText.number(percent(run, Outcomes::allDeaths)));
+      json.add("extraDeaths", JsonText.number(PhaseCalendar.extraDeaths(run, comparison)));
       runs.add(json);
     }
     JsonObject root = new JsonObject();
@@ -101,11 +147,20 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
   public String csv() {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
-    csv.row(Stream.concat(RunFields.csvHeader().stream(), Stream.of("deathsAverted", "gainPercent"))
-        .toList());
+    List<String> header = RunFields.csvHeader();
+    header.addAll(List.of("deathsAverted", "gainPercent"));
+    header.addAll(RunFields.addedHeader());
+    header.addAll(List.of("allDeathsAverted", "allGainPercent", "extraDeaths"));
+    csv.row(header);
     for (Run run : comparison.runs()) {
-      csv.row(Stream.concat(RunFields.csvRow(run).stream(), Stream.of(averted(run), percent(run)))
-          .toList());
+      List<Object> row = RunFields.csvRow(run);
+      row.addAll(List.of(averted(run, Outcomes::deaths), percent(run, Outcomes::deaths)));
+      row.addAll(RunFields.addedRow(run));
+      row.addAll(List.of(
+          averted(run, Outcomes::allDeaths),
+          percent(run, Outcomes::allDeaths),
+          PhaseCalendar.extraDeaths(run, comparison)));
+      csv.row(row);
     }
     return text.toString();
   }
@@ -125,12 +180,14 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
         + scenario.vaccination().startDay() + " (first doses) to " + scenario.days() + "\n\n";
   }
 
-  private OptionalDouble averted(Run run) {
-    return gain(run).stream().mapToDouble(Comparison.Gain::deathsAverted).findFirst();
+  private OptionalDouble averted(Run run, ToDoubleFunction<Outcomes> deaths) {
+    return gain(run, deaths).stream()
+        .mapToDouble(Comparison.Gain::deathsAverted)
+        .findFirst();
   }
 
-  private OptionalDouble percent(Run run) {
-    return gain(run).map(Comparison.Gain::percent).orElse(OptionalDouble.empty());
+  private OptionalDouble percent(Run run, ToDoubleFunction<Outcomes> deaths) {
+    return gain(run, deaths).map(Comparison.Gain::percent).orElse(OptionalDouble.empty());
   }
 
   private static String signed(double value) {

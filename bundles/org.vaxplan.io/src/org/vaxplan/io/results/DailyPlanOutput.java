@@ -61,6 +61,8 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
             scenario().name() + ": " + plan.run().strategy() + " on day " + label(today()))
         + "\n\n" + groups + portionsTable()
         + "\nR_eff today: " + Numbers.grouped(plan.reproduction(), 2)
+        + "\nAll deaths expected from today, with those after the last day: "
+        + Numbers.grouped(course().deathsFrom(today()), 1)
         + "\nDeaths expected to day " + course().lastDay() + ": "
         + Numbers.grouped(course().deaths(today(), course().lastDay()), 1)
         + "\nBound on all deaths to come: "
@@ -101,6 +103,8 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
     root.add("dosesByVaccine", portions);
     root.add("reff", JsonText.number(plan.reproduction()));
     root.add("deaths", JsonText.number(course().deaths(today(), course().lastDay())));
+    root.add("laterDeaths", JsonText.number(plan.run().outcomes().laterDeaths()));
+    root.add("allDeaths", JsonText.number(plan.run().outcomes().allDeaths()));
     root.add("deathBound", JsonText.number(plan.deathBound()));
     root.add(
         "eradicationDay",

@@ -3,6 +3,7 @@ package org.vaxplan.io.results;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
@@ -22,6 +23,7 @@ import org.vaxplan.strategy.run.Run;
  */
 public record FrontierOutput(Frontier frontier) implements Printable {
   private static final List<Measure> COLUMNS = List.of(
+      Measure.DEATHS,
       Measure.INFECTED_DAYS,
       Measure.PEAK_ICU,
       Measure.DOSES,
@@ -39,15 +41,16 @@ public record FrontierOutput(Frontier frontier) implements Printable {
   public String table() {
     List<Measure> measures = afterDeaths();
     TextTable table = new TextTable(Stream.concat(
-            Stream.of("Deadline", "Deaths", "Extra deaths"), measures.stream().map(Measure::title))
+            Stream.of("Deadline", Measure.ALL_DEATHS.title(), "Extra deaths"),
+            measures.stream().map(Measure::title))
         .toList());
     eachRow((deadline, run) -> table.row(Stream.concat(
             Stream.of(
                 deadline.isPresent() ? Numbers.count(deadline.getAsInt(), "day") : "none",
-                Numbers.grouped(run.outcomes().deaths(), 2),
+                Numbers.grouped(run.outcomes().allDeaths(), 2),
                 Numbers.grouped(
-                    run.outcomes().deaths()
-                        - frontier.unconstrained().outcomes().deaths(),
+                    run.outcomes().allDeaths()
+                        - frontier.unconstrained().outcomes().allDeaths(),
                     2)),
             measures.stream().map(measure -> measure.text(run)))
         .toList()));
@@ -73,9 +76,15 @@ public record FrontierOutput(Frontier frontier) implements Printable {
   public String csv() {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
-    csv.row(Stream.concat(Stream.of("within"), RunFields.csvHeader().stream()).toList());
-    eachRow((deadline, run) -> csv.row(
-        Stream.concat(Stream.of(deadline), RunFields.csvRow(run).stream()).toList()));
+    csv.row(Stream.of(List.of("within"), RunFields.csvHeader(), RunFields.addedHeader())
+        .flatMap(List::stream)
+        .toList());
+    eachRow((deadline, run) -> {
+      List<Object> row = new ArrayList<>(List.of(deadline));
+      row.addAll(RunFields.csvRow(run));
+      row.addAll(RunFields.addedRow(run));
+      csv.row(row);
+    });
     return text.toString();
   }
 
@@ -88,7 +97,7 @@ public record FrontierOutput(Frontier frontier) implements Printable {
         .toList();
   }
 
-  /** Writes summary.json and trajectories.csv into the folder, each atomically. */
+  /** Writes summary.json, trajectories.csv and doses.csv into the folder, each atomically. */
   public void writeTo(Path folder) {
     Trajectories.write(folder.resolve(Trajectories.FILE), frontier.scenario(), plans());
     DosesFile.write(folder.resolve(DosesFile.FILE), frontier.scenario(), plans());

@@ -1,12 +1,13 @@
 package org.vaxplan.io.results;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Run;
 
-/** The figures that sum a run up, in the order that every table and file shows them. */
+/** The figures that sum a run up, in the order that files show them. */
 public enum Measure {
   /** From the start of vaccination. */
   DEATHS("deaths", "Deaths", 1, run -> OptionalDouble.of(run.outcomes().deaths())),
@@ -50,7 +51,28 @@ public enum Measure {
       "yearsOfLifeLost", "Life-years lost", 0, run -> run.outcomes().yearsOfLifeLost()),
   /** On the last day. */
   FINAL_REFF(
-      "finalReff", "Final R_eff", 2, run -> OptionalDouble.of(run.outcomes().finalReproduction()));
+      "finalReff", "Final R_eff", 2, run -> OptionalDouble.of(run.outcomes().finalReproduction())),
+  /** After the last day. */
+  LATER_DEATHS(
+      "laterDeaths", "Later deaths", 1, run -> OptionalDouble.of(run.outcomes().laterDeaths())),
+  /** From day 0, with the later ones: the figure that tables lead with. */
+  ALL_DEATHS(
+      "allDeaths", "All deaths", 1, run -> OptionalDouble.of(run.outcomes().allDeaths())),
+  /** 1 if the run misses its own deadline and 0 if it meets it; absent if it has none. */
+  MISSED_DEADLINE(
+      "missedDeadline",
+      "Missed deadline",
+      0,
+      run -> run.deadline().stream()
+          .mapToDouble(days -> run.missesDeadline() ? 1 : 0)
+          .findFirst());
+
+  /** Those of release 1.0. Their columns keep their places in every CSV, and later ones follow the rest. */
+  public static final List<Measure> FIRST = List.of(values()).subList(0, LATER_DEATHS.ordinal());
+
+  /** The others. */
+  public static final List<Measure> ADDED =
+      List.of(values()).subList(FIRST.size(), values().length);
 
   private final String key;
   private final String title;

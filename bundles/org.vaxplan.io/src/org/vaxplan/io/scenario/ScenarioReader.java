@@ -16,6 +16,7 @@ import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
@@ -37,6 +38,7 @@ final class ScenarioReader {
             "name",
             "description",
             "days",
+            "laterDays",
             "startDate",
             "disease",
             "groups",
@@ -56,6 +58,7 @@ final class ScenarioReader {
             root.get("groups").list(ScenarioReader::group),
             contacts(root.get("contacts")),
             vaccination(root.get("vaccination")))
+        .laterDays(root.find("laterDays").stream().mapToInt(Field::wholeNumber).findFirst())
         .disease(root.find("disease").map(ScenarioReader::disease).orElse(Disease.PLAIN))
         .startDate(root.find("startDate").map(ScenarioReader::date))
         .contactChanges(root.optionalList("contactChanges", ScenarioReader::contactChange))
@@ -146,7 +149,7 @@ final class ScenarioReader {
 
   private static Vaccination vaccination(Field field) {
     field.withKeys(
-        "startDay", "dailyCapacity", "protection", "stock", "capacityChanges", "vaccines");
+        "startDay", "dailyCapacity", "protection", "stock", "capacityChanges", "vaccines", "stop");
     List<Vaccine> vaccines = field.optionalList("vaccines", VaccineJson::read);
     if (vaccines.isEmpty() && field.find("vaccines").isPresent()) {
       throw field.get("vaccines").expected("at least one vaccine, or leave the key out");
@@ -160,7 +163,11 @@ final class ScenarioReader {
             .orElse(Protection.ALL_OR_NOTHING),
         field.optionalNumber("stock"),
         field.optionalList("capacityChanges", ScenarioReader::capacityChange),
-        vaccines));
+        vaccines,
+        field
+            .find("stop")
+            .map(rule -> rule.oneOf(List.of(StopRule.values()), StopRule::key))
+            .orElse(StopRule.WHEN_SAFE)));
   }
 
   private static CapacityChange capacityChange(Field change) {

@@ -13,6 +13,7 @@ import org.vaxplan.model.Disease;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
 
@@ -27,6 +28,7 @@ final class ScenarioWriter {
     scenario.annotations().forEach(root::addProperty);
     scenario.startDate().ifPresent(date -> root.addProperty("startDate", date.toString()));
     root.addProperty("days", scenario.days());
+    scenario.statedLaterDays().ifPresent(days -> root.addProperty("laterDays", days));
     if (!scenario.disease().equals(Disease.PLAIN)) {
       JsonObject disease = new JsonObject();
       for (Disease.Key key : Disease.Key.values()) {
@@ -80,6 +82,9 @@ final class ScenarioWriter {
         pair("startDay", vaccination.startDay(), "dailyCapacity", vaccination.dailyCapacity());
     if (vaccination.protection() != Protection.ALL_OR_NOTHING) {
       json.addProperty("protection", vaccination.protection().key());
+    }
+    if (vaccination.stop() != StopRule.WHEN_SAFE) {
+      json.addProperty("stop", vaccination.stop().key());
     }
     vaccination.stock().ifPresent(stock -> put(json, "stock", stock));
     if (!vaccination.capacityChanges().isEmpty()) {

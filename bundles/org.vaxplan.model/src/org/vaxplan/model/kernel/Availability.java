@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The people, the stores and the capacity that are left on one day, and the doses given on it so
  * far. Every dose of a simulation or a plan passes through here. Not thread-safe.
  */
-public final class Availability {
+public final class Availability implements DoseSource {
   private final DoseRules rules;
   private final DoseIndex index;
   private final int n;
@@ -61,12 +61,12 @@ public final class Availability {
     countUnstarted(x, earlier, count, next);
   }
 
-  /** The order of the doses. */
+  @Override
   public DoseIndex index() {
     return index;
   }
 
-  /** The doses of any kind that can still be given. */
+  @Override
   public double capacity() {
     double stored = 0;
     for (double doses : store) {
@@ -75,7 +75,7 @@ public final class Availability {
     return Math.min(capacity, stored);
   }
 
-  /** A vaccine's doses in store. */
+  @Override
   public double inStore(int vaccine) {
     return store[vaccine];
   }
@@ -85,7 +85,7 @@ public final class Availability {
     return unstarted[group];
   }
 
-  /** The people of a group who may have one kind of dose. */
+  @Override
   public double eligible(int kind, int group) {
     if (index.dose(kind) > 0) {
       return due[kind * n + group];
@@ -108,12 +108,12 @@ public final class Availability {
     return later + Math.min(unstarted[group], spare);
   }
 
-  /** The day's doses so far, by column; the array is reused. */
+  @Override
   public double[] given() {
     return given;
   }
 
-  /** Gives as many of these doses as are possible, and returns how many. */
+  @Override
   public double give(int kind, int group, double doses) {
     double possible = Math.min(
         Math.min(doses, eligible(kind, group)), Math.min(capacity, store[index.vaccine(kind)]));

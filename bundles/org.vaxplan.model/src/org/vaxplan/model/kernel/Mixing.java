@@ -117,20 +117,22 @@ public final class Mixing {
 
   /**
    * Adds factor·Σj vectors[j]·weights[offset + j] to the first n cells of sum. Adding whole vectors
-   * lets the JIT use SIMD, which it cannot for dot products; three at a time saves passes.
+   * lets the JIT use SIMD, which it cannot for dot products; four at a time saves passes.
    */
   private void combine(
       double[][] vectors, double factor, double[] weights, int offset, double[] sum) {
     int j = 0;
-    for (; j + 3 <= n; j += 3) {
+    for (; j + 4 <= n; j += 4) {
       double[] first = vectors[j];
       double[] second = vectors[j + 1];
       double[] third = vectors[j + 2];
+      double[] fourth = vectors[j + 3];
       double a = factor * weights[offset + j];
       double b = factor * weights[offset + j + 1];
       double c = factor * weights[offset + j + 2];
+      double d = factor * weights[offset + j + 3];
       for (int k = 0; k < n; k++) {
-        sum[k] += a * first[k] + b * second[k] + c * third[k];
+        sum[k] += a * first[k] + b * second[k] + (c * third[k] + d * fourth[k]);
       }
     }
     for (; j < n; j++) {

@@ -39,7 +39,14 @@ public final class NextGeneration {
 
   /** R_eff at a state, with forces of infection as {@link Mixing} gives them. */
   public double effective(double[] x, double[][] forces) {
-    return matrix(susceptible(x, effects::infectiousness, false), forces).spectralRadius();
+    return matrix(spreaders(x), forces).spectralRadius();
+  }
+
+  /** Each group's susceptible people, weighted by their risk of infection and how infectious they would be. */
+  double[] spreaders(double[] x) {
+    return layout.listsVaccines()
+        ? susceptible(x, effects::infectiousness, false)
+        : dynamics.atRisk(x);
   }
 
   /**

@@ -1,14 +1,13 @@
 package org.vaxplan.model.kernel;
 
 import java.util.Arrays;
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.store.R064Store;
 
 /**
  * A square matrix K without negative cells.
  *
  * <p>Its spectral radius does not come from ojAlgo's eigenvalue routine, which never returns on some
- * of the matrices that fully vaccinated groups give, and is slower (docs/performance.md).
+ * of the matrices that fully vaccinated groups give, and is slower. Nor does its linear system,
+ * since loading ojAlgo takes longer than most runs (docs/performance.md).
  */
 public final class NonNegativeMatrix {
   private static final double PRECISION = 1e-12;
@@ -58,20 +57,41 @@ public final class NonNegativeMatrix {
     return high;
   }
 
-  /** Solves (shift·Id - K)·x = b. */
+  /**
+   * Solves (shift·Id - K)·x = b by Gaussian elimination. With a shift above the radius that is an
+   * M-matrix, which needs no pivoting; with any other shift a pivot is not positive, and x is not a number.
+   */
   public double[] solveShifted(double shift, double[] b) {
     int n = rows.length;
-    R064Store system = R064Store.FACTORY.make(n, n);
-    R064Store right = R064Store.FACTORY.make(n, 1);
+    double[][] system = new double[n][n];
+    double[] x = b.clone();
     for (int k = 0; k < n; k++) {
-      right.set(k, 0, b[k]);
       for (int j = 0; j < n; j++) {
-        system.set(k, j, (k == j ? shift : 0) - rows[k][j]);
+        system[k][j] = (k == j ? shift : 0) - rows[k][j];
       }
     }
-    LU<Double> factors = LU.R064.make(system);
-    factors.decompose(system);
-    return factors.getSolution(right).toRawCopy1D();
+    for (int k = 0; k < n; k++) {
+      double[] pivot = system[k];
+      if (!(pivot[k] > 0)) {
+        Arrays.fill(x, Double.NaN);
+        return x;
+      }
+      for (int below = k + 1; below < n; below++) {
+        double[] row = system[below];
+        double factor = row[k] / pivot[k];
+        for (int j = k; j < n; j++) {
+          row[j] -= factor * pivot[j];
+        }
+        x[below] -= factor * x[k];
+      }
+    }
+    for (int k = n - 1; k >= 0; k--) {
+      for (int j = k + 1; j < n; j++) {
+        x[k] -= system[k][j] * x[j];
+      }
+      x[k] /= system[k][k];
+    }
+    return x;
   }
 
   private double[] times(double[] x) {

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.RawStore;
 
 class NonNegativeMatrixTest {
@@ -40,5 +41,28 @@ class NonNegativeMatrixTest {
 
   private static double radius(double[][] rows) {
     return new NonNegativeMatrix(rows).spectralRadius();
+  }
+
+  @Property(tries = 50, seed = "5")
+  void theShiftedSystemIsSolvedAsOjAlgoSolvesIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(8);
+    double[][] rows = new double[n][];
+    Arrays.setAll(rows, k -> random.doubles(n).toArray());
+    double[] right = random.doubles(n).toArray();
+    NonNegativeMatrix matrix = new NonNegativeMatrix(rows);
+    double shift = matrix.spectralRadius() * random.nextDouble(1.01, 3);
+    RawStore system = RawStore.FACTORY.make(n, n);
+    for (int k = 0; k < n; k++) {
+      for (int j = 0; j < n; j++) {
+        system.set(k, j, (k == j ? shift : 0) - rows[k][j]);
+      }
+    }
+    LU<Double> factors = LU.R064.make(system);
+    factors.decompose(system);
+
+    assertThat(matrix.solveShifted(shift, right))
+        .containsExactly(
+            factors.getSolution(RawStore.FACTORY.column(right)).toRawCopy1D(), within(1e-9));
   }
 }

@@ -23,7 +23,7 @@ final class Courses {
     int start = scenario.vaccination().startDay();
     int end = runs.stream()
         .filter(run -> run.outcomes().doses() > 0 || !run.bounds().isEmpty())
-        .mapToInt(run -> run.course().eradicationDay().orElse(scenario.days()))
+        .mapToInt(run -> run.course().stopDay().orElse(scenario.days()))
         .max()
         .orElse(scenario.days());
     int margin = Math.max(1, (end - start) / 40);

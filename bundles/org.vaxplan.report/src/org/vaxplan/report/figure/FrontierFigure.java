@@ -25,7 +25,7 @@ public final class FrontierFigure {
     List<Points.Point> points = frontier.points().stream()
         .map(point -> Points.Point.of(
                 point.withinDays(),
-                point.run().outcomes().deaths(),
+                point.run().outcomes().allDeaths(),
                 "Eradication within " + Numbers.count(point.withinDays(), "day"))
             .withTarget(point.run().strategy()))
         .toList();
@@ -33,7 +33,7 @@ public final class FrontierFigure {
     Curve curve = Curve.of(
         points.stream().mapToDouble(Points.Point::x).toArray(),
         points.stream().mapToDouble(Points.Point::y).toArray());
-    double deaths = free.outcomes().deaths();
+    double deaths = free.outcomes().allDeaths();
     Rule floor = Rule.atY("No deadline: " + Labels.number(deaths) + " deaths", deaths);
     Axis x = Axis.days("Deadline for eradication, in days from the first doses");
     Axis y = Axis.level("Deaths from the first doses on");

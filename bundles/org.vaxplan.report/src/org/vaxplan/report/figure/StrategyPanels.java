@@ -121,7 +121,7 @@ public record StrategyPanels(Comparison comparison) {
     if (excess.isEmpty()) {
       return "";
     }
-    return " A withdrawn bound counted on doses that the stop at eradication withheld. Up to the last day, "
+    return " A withdrawn bound counted on doses after vaccination had ended. In the days simulated, "
         + (excess.getAsDouble() > 0
             ? "deaths exceeded such a bound by at most "
                 + new BigDecimal(excess.getAsDouble(), new MathContext(2, RoundingMode.UP))
@@ -136,7 +136,7 @@ public record StrategyPanels(Comparison comparison) {
   }
 
   private static double followed(Run.Completed run, int day) {
-    return run.course().deaths(day, run.course().lastDay());
+    return run.course().deathsFrom(day);
   }
 
   private Figure state(Run.Completed run, Compartment compartment, String title, String unit) {

@@ -147,7 +147,7 @@ class FiguresTest {
         .containsExactly(Curve.daily(62, 116, day -> 2000));
     assertThat(figure.layers(Stack.class).get(0).parts().get(0).curve().at(60))
         .isCloseTo(913.187, within(1e-3));
-    assertThat(panels.note()).contains("withheld", "by at most 0.");
+    assertThat(panels.note()).contains("after vaccination had ended", "by at most 0.");
     assertThat(new StrategyPanels(WALLONIA).bounds().figures()).isEmpty();
   }
 
@@ -164,7 +164,7 @@ class FiguresTest {
             .points())
         .containsExactly(new Points.Point(
             40,
-            runs.get(0).outcomes().deaths(),
+            runs.get(0).outcomes().allDeaths(),
             "Eradication within 40 days",
             Optional.of("young")));
     Panels none = FrontierFigure.of(new Frontier(Runs.WALLONIA, List.of(), runs.get(1)));

@@ -1,6 +1,10 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.vaxplan.model.Stage;
+import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.StateLayout;
 
 /** A weighted sum of the ill over the days: deaths, infections and life-years all are. */
 public final class Burden implements Cost {
@@ -28,11 +32,33 @@ public final class Burden implements Cost {
     this.last = Arrays.copyOfRange(last, from, until);
   }
 
+  /** Deaths, each weighted by its group's number. */
+  public static Burden deaths(Dynamics dynamics, IntToDoubleFunction weight) {
+    double[] daily = dynamics.leaving(stage -> stage != Stage.DECEASED);
+    for (int cell = 0; cell < daily.length; cell++) {
+      daily[cell] *= weight.applyAsDouble(cell % dynamics.layout().groups());
+    }
+    return new Burden(daily, new double[daily.length]);
+  }
+
+  /**
+   * New infections, plus a constant: whoever is infected later stops being so, or still is on the
+   * last day.
+   */
+  public static Burden infections(Dynamics dynamics) {
+    StateLayout layout = dynamics.layout();
+    double[] last = new double[layout.width()];
+    for (int offset : layout.infected()) {
+      Arrays.fill(last, offset, offset + layout.groups(), 1);
+    }
+    return new Burden(dynamics.leaving(Stage::isInfected), last);
+  }
+
   @Override
   public double value(Forecast forecast) {
     double sum = 0;
-    for (int t = 0; t <= forecast.days(); t++) {
-      double[] weights = t == forecast.days() ? last : daily;
+    for (int t = 0; t <= forecast.end(); t++) {
+      double[] weights = t == forecast.end() ? last : daily;
       double[] x = forecast.state(t);
       double day = 0;
       for (int i = 0; i < weights.length; i++) {
@@ -46,7 +72,7 @@ public final class Burden implements Cost {
   @Override
   public Forecast.Sensitivity sensitivity(Forecast forecast, double value, double scale) {
     return (t, x, p) -> {
-      double[] weights = t == forecast.days() ? last : daily;
+      double[] weights = t == forecast.end() ? last : daily;
       for (int i = 0; i < weights.length; i++) {
         p[first + i] += scale * weights[i];
       }

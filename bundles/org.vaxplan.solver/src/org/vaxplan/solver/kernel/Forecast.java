@@ -1,12 +1,14 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
 import org.vaxplan.model.kernel.Availability;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.LaterPeriod;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.kernel.StateLayout;
 
@@ -34,27 +36,47 @@ public final class Forecast {
 
   private final double[][] states;
   private final double[][] work;
+  private final Optional<LaterPeriod> later;
   private final double[][] unstarted;
   private final double[] costate;
   private final double[] scratch;
   private final Availability today;
+  private final double[] none;
+
+  /** The share of all days of illness below which the rest of the later days is left out. */
+  private double negligible = 1e-9;
+
+  private int end;
+  private int allocated;
 
   /** A forecast for as many days as the supply covers. */
   public Forecast(Dynamics dynamics, DoseSupply supply, State from) {
-    this(dynamics, supply, from.day(), history(dynamics, from));
+    this(dynamics, supply, from, Optional.empty());
   }
 
-  private Forecast(Dynamics dynamics, DoseSupply supply, int firstDay, double[][] history) {
+  /** The same, perhaps followed by the later days without doses. */
+  public Forecast(Dynamics dynamics, DoseSupply supply, State from, Optional<LaterPeriod> later) {
+    this(dynamics, supply, from.day(), history(dynamics, from), later);
+  }
+
+  private Forecast(
+      Dynamics dynamics,
+      DoseSupply supply,
+      int firstDay,
+      double[][] history,
+      Optional<LaterPeriod> later) {
     this.dynamics = dynamics;
     this.firstDay = firstDay;
     past = history.length - 1;
-    states = Arrays.copyOf(history, history.length + supply.days());
-    work = new double[supply.days()][];
-    for (int t = 0; t < work.length; t++) {
-      states[past + t + 1] = new double[dynamics.layout().width()];
-      work[t] = dynamics.newWork();
+    this.later = later;
+    end = supply.days();
+    work = new double[end + (later.isPresent() ? later.get().days() : 0)][];
+    states = Arrays.copyOf(history, history.length + work.length);
+    for (int t = 0; t < end; t++) {
+      makeRoom(t);
     }
-    unstarted = new double[work.length][groups()];
+    unstarted = new double[end][groups()];
+    none = new double[dynamics.layout().doses().columns()];
     costate = new double[dynamics.layout().width()];
     scratch = dynamics.newScratch();
     today = new Availability(dynamics.rules());
@@ -69,7 +91,8 @@ public final class Forecast {
     dynamics.step(states, past, doses, work[0]);
     double[][] history = Arrays.copyOfRange(states, 1, past + 2);
     history[past] = history[past].clone();
-    return new Forecast(dynamics, supply.after(Arrays.stream(doses).sum()), firstDay + 1, history);
+    return new Forecast(
+        dynamics, supply.after(Arrays.stream(doses).sum()), firstDay + 1, history, later);
   }
 
   /** The equations. */
@@ -90,6 +113,21 @@ public final class Forecast {
   /** The number of days with doses to plan. */
   public int days() {
     return unstarted.length;
+  }
+
+  /** The last day of the last simulation: {@link #days}, and the later days until the epidemic died out. */
+  public int end() {
+    return end;
+  }
+
+  /** A measure of what the last simulation cost: its days, times the numbers that a day works on. */
+  public double work() {
+    return (double) end * (dynamics.layout().width() + groups() * groups() / 8.0);
+  }
+
+  /** Lets the later days end sooner, when this share of all days of illness is left. */
+  public void neglect(double share) {
+    negligible = share;
   }
 
   /** The number of groups. */
@@ -145,6 +183,7 @@ public final class Forecast {
       dynamics.force(firstDay + t, states[past + t], work[t]);
       dynamics.step(states, past + t, doses[t], work[t]);
     }
+    simulateLaterDays();
   }
 
   /** Simulates the doses cut to the people, the stores, the capacity and the stock, and returns those. */
@@ -175,8 +214,13 @@ public final class Forecast {
       double[] next = states[past + t + 1];
       double[] given = delivered[t];
       dynamics.force(firstDay + t, x, work[t]);
-      dynamics.progress(x, work[t], next);
       double most = Math.max(0, Math.min(supply.capacity(t), stock));
+      if (most == 0 && hasSimpleDoses()) {
+        Arrays.fill(given, 0);
+        dynamics.step(states, past + t, none, work[t]);
+        continue;
+      }
+      dynamics.progress(x, work[t], next);
       today.open(firstDay + t, most, x, states, past + t, next);
       if (most > 0) {
         policy.give(t, today);
@@ -190,6 +234,7 @@ public final class Forecast {
       }
       dynamics.vaccinate(x, states, past + t, given, work[t], next);
     }
+    simulateLaterDays();
   }
 
   /** Writes the gradient by the doses at the last simulation, in one backward sweep. */
@@ -198,7 +243,7 @@ public final class Forecast {
     for (double[] day : byDoses) {
       Arrays.fill(day, 0);
     }
-    for (int t = days() - 1; t >= 0; t--) {
+    for (int t = end - 1; t >= 0; t--) {
       sensitivity.add(t + 1, states[past + t + 1], costate);
       dynamics.stepBack(firstDay + t, states[past + t], work[t], costate, byDoses, t, scratch);
     }
@@ -215,6 +260,37 @@ public final class Forecast {
       for (int k = 0; k < shares[t].length; k++) {
         shares[t][k] = shares[t + 1][k] * (1 - work[t + 1][k]);
       }
+    }
+  }
+
+  private void simulateLaterDays() {
+    end = days();
+    if (end == work.length) {
+      return;
+    }
+    LaterPeriod period = later.orElseThrow();
+    int stride = LaterPeriod.DAYS_BETWEEN_CHECKS;
+    double illness = 0;
+    for (int t = 0; t <= end; t += stride) {
+      illness += stride * period.ill(state(t));
+    }
+    boolean over = false;
+    while (end < work.length && !over) {
+      for (int stop = Math.min(work.length, end + stride); end < stop; end++) {
+        makeRoom(end);
+        period.step(firstDay + end, states, past + end, work[end]);
+      }
+      illness += stride * period.ill(state(end));
+      over = period.hasDiedOut(
+          firstDay + end, end - days(), state(end - 1), state(end), negligible * illness);
+    }
+  }
+
+  private void makeRoom(int t) {
+    if (t == allocated) {
+      states[past + t + 1] = new double[dynamics.layout().width()];
+      work[t] = dynamics.newWork();
+      allocated++;
     }
   }
 

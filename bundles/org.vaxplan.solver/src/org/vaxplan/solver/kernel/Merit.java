@@ -65,7 +65,7 @@ final class Merit {
     forecast.gradient(
         (t, x, p) -> {
           ofCost.add(t, x, p);
-          for (int i = first[t]; i >= 0; i = next[i]) {
+          for (int i = t < first.length ? first[t] : -1; i >= 0; i = next[i]) {
             double price = penalty.price(i, excess[i]);
             if (price > 0) {
               problem.limits().get(i).addSensitivity(price, x, p);

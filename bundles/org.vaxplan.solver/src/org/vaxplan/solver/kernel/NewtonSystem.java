@@ -1,42 +1,75 @@
 package org.vaxplan.solver.kernel;
 
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.store.R064Store;
-
-/** A positive definite system of one size, filled and solved again and again. */
-final class NewtonSystem {
+/**
+ * A small positive definite system, filled and solved again and again by Cholesky's method. It is not
+ * ojAlgo's, which takes longer to load than most plans take to find (docs/performance.md).
+ */
+public final class NewtonSystem {
   /** The diagonal is raised by this share, so that rounding cannot eat a pivot. */
   private static final double RIDGE = 1e-13;
 
-  private final R064Store matrix;
-  private final R064Store right;
-  private final R064Store solution;
-  private final Cholesky<Double> factors;
+  /** The lower triangle, by row. */
+  private final double[][] cells;
 
-  NewtonSystem(int size) {
-    matrix = R064Store.FACTORY.make(size, size);
-    right = R064Store.FACTORY.make(size, 1);
-    solution = R064Store.FACTORY.make(size, 1);
-    factors = Cholesky.R064.make(matrix);
+  private final double[] diagonal;
+
+  /** Room for up to so many unknowns. */
+  public NewtonSystem(int most) {
+    cells = new double[most][most];
+    diagonal = new double[most];
   }
 
-  /** Sets a cell and its mirror image. */
-  void set(int row, int column, double value) {
-    matrix.set(row, column, row == column ? value * (1 + RIDGE) : value);
-    matrix.set(column, row, matrix.doubleValue(row, column));
+  /** Sets a cell on or below the diagonal. */
+  public void set(int row, int column, double value) {
+    cells[row][column] = row == column ? value * (1 + RIDGE) : value;
   }
 
-  /** Replaces the right-hand side by the solution or, if there is none, by the diagonal's. */
-  void solve(double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      right.set(i, values[i]);
+  /**
+   * Replaces the right-hand side, whose length is the system's size, by the solution or, if there is
+   * none, by the diagonal's. The cells must then be set again.
+   */
+  public void solve(double[] values) {
+    int size = values.length;
+    for (int i = 0; i < size; i++) {
+      diagonal[i] = cells[i][i];
     }
-    if (factors.decompose(matrix)) {
-      factors.getSolution(right, solution).supplyTo(values);
-    } else {
-      for (int i = 0; i < values.length; i++) {
-        values[i] /= matrix.doubleValue(i, i);
+    if (!factorise(size)) {
+      for (int i = 0; i < size; i++) {
+        values[i] /= diagonal[i];
+      }
+      return;
+    }
+    for (int i = 0; i < size; i++) {
+      values[i] = (values[i] - dot(cells[i], values, i)) / cells[i][i];
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      values[i] /= cells[i][i];
+      for (int j = 0; j < i; j++) {
+        values[j] -= cells[i][j] * values[i];
       }
     }
+  }
+
+  private boolean factorise(int size) {
+    for (int i = 0; i < size; i++) {
+      double[] row = cells[i];
+      for (int j = 0; j < i; j++) {
+        row[j] = (row[j] - dot(row, cells[j], j)) / cells[j][j];
+      }
+      double pivot = row[i] - dot(row, row, i);
+      if (!(pivot > 0)) {
+        return false;
+      }
+      row[i] = Math.sqrt(pivot);
+    }
+    return true;
+  }
+
+  private static double dot(double[] one, double[] other, int length) {
+    double sum = 0;
+    for (int i = 0; i < length; i++) {
+      sum += one[i] * other[i];
+    }
+    return sum;
   }
 }

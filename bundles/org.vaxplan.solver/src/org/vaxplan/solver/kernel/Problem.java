@@ -1,7 +1,12 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
+import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.LaterPeriod;
 
 /**
  * Minimise a cost over doses within each day's capacity, subject to limits.
@@ -16,6 +21,14 @@ public record Problem(Forecast forecast, Cost cost, List<Limit> limits) {
     return new Problem(forecast, cost, Limits.supply(forecast));
   }
 
+  /** A cost from a state to the end of the scenario's later days, within the supply and the beds. */
+  public static Problem toTheEnd(
+      Scenario scenario, Dynamics dynamics, State from, DoseSupply supply, Cost cost) {
+    Forecast forecast =
+        new Forecast(dynamics, supply, from, Optional.of(new LaterPeriod(scenario, dynamics)));
+    return of(forecast, cost).with(Limits.beds(forecast, scenario.icu()));
+  }
+
   /** A copy with further limits. */
   public Problem with(List<Limit> more) {
     return new Problem(
@@ -24,7 +37,11 @@ public record Problem(Forecast forecast, Cost cost, List<Limit> limits) {
 
   /** Delivers the doses and judges the result, which the forecast then holds. */
   public Solution assess(double[][] doses) {
-    double[][] delivered = forecast.deliver(doses);
+    return judge(forecast.deliver(doses));
+  }
+
+  /** Judges the forecast's last simulation, which gave these doses. */
+  public Solution judge(double[][] delivered) {
     double breach = 0;
     double overflow = 0;
     for (Limit limit : limits) {

@@ -43,10 +43,22 @@ final class Stiffness {
         int k = row.totals()[0] % n;
         double price = row.totals().length == 1 ? Math.max(mean, worth[k]) : mean;
         double share = row.totals()[0] < n ? Math.max(LEAST_ESCAPE, escape[0][k]) : 1;
-        stiffness[row.limit()] = DOSES * price / Math.abs(row.weights()[0]) / (share * share);
+        stiffness[row.limit()] =
+            DOSES * price / Math.abs(row.weights()[0]) / (share * share) * firmness(problem, row);
       }
     }
     return stiffness;
+  }
+
+  /**
+   * Near herd immunity the later deaths fall off a cliff, and a few doses more than there are would
+   * outweigh a soft limit. The limits on totals are exactly linear, so stiffening them costs little.
+   */
+  private static double firmness(Problem problem, Row row) {
+    if (problem.forecast().end() == problem.forecast().days()) {
+      return 1;
+    }
+    return problem.limits().get(row.limit()).kind() == Limit.Kind.TOTAL ? 1000 : 10;
   }
 
   /** For each group, the most that one dose changes the cost's logarithm on any day. */

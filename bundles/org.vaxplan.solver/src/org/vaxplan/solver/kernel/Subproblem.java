@@ -1,9 +1,7 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * One step of the descent: minimises slope·d + |d|²/(2·reach) + the penalty terms of the rows, over
@@ -47,7 +45,7 @@ final class Subproblem {
   private final double[] totalPrices;
   private final double[][] response;
   private final int[] active;
-  private final Map<Integer, NewtonSystem> systems = new HashMap<>();
+  private final NewtonSystem newton;
 
   Subproblem(DailyProjection projection, List<Row> rows, Penalty penalty, int groups) {
     this.projection = projection;
@@ -59,6 +57,7 @@ final class Subproblem {
     direction = new double[price.length];
     predicted = new double[price.length];
     active = new int[price.length];
+    newton = new NewtonSystem(price.length);
     totals = new double[2 * groups];
     totalPrices = new double[2 * groups];
     response = new double[plainTotals ? 2 * groups : groups][2 * groups];
@@ -146,7 +145,6 @@ final class Subproblem {
     if (count == 0) {
       return step;
     }
-    NewtonSystem newton = systems.computeIfAbsent(count, NewtonSystem::new);
     double[] column = totalPrices;
     for (int a = 0; a < count; a++) {
       Row row = rows[active[a]];

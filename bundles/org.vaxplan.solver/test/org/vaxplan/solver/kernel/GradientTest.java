@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -26,6 +27,7 @@ import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.LaterPeriod;
 import org.vaxplan.model.kernel.StateLayout;
 
 /** The backward sweep against central differences, with every key of the model in play. */
@@ -65,8 +67,12 @@ class GradientTest {
 
   private static Forecast forecast(Scenario scenario) {
     State start = Epidemic.of(scenario).initialState();
+    Dynamics dynamics = Dynamics.of(scenario);
     return new Forecast(
-        Dynamics.of(scenario), DoseSupply.of(scenario.vaccination(), start, DAYS, DAYS), start);
+        dynamics,
+        DoseSupply.of(scenario.vaccination(), start, DAYS, DAYS),
+        start,
+        Optional.of(new LaterPeriod(scenario, dynamics)));
   }
 
   /** A cost with a weight on every cell of the state, or the one for deadlines. */
@@ -166,6 +172,7 @@ class GradientTest {
         .withStock(OptionalDouble.of(9000));
     return Scenario.builder("Random", DAYS, groups, ContactMatrix.of(contacts), supply)
         .contactChanges(List.of(new ContactChange(4, 0.6), new ContactChange(8, 1.3)))
+        .laterDays(OptionalInt.of(random.nextInt(3) * 5))
         .icu(Optional.of(new IntensiveCare(20, 7)))
         .build();
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Days;
 import org.vaxplan.model.text.Numbers;
@@ -20,17 +21,16 @@ public final class Bounds {
   private final BitSet broken = new BitSet();
 
   /**
-   * A claim assumes that the strategy keeps running. Eradication stops it, so the deaths until then
-   * plus all that can follow with no more doses must still fit.
+   * A claim assumes that the strategy keeps running. The stop or the last day ends that, so all the
+   * deaths that follow with no more doses must still fit: those to the end of the later days or, where
+   * the scenario has none, all that can ever follow a stop.
    */
   Bounds(Map<Integer, Double> claims, Trajectory course) {
     this.claims = Map.copyOf(claims);
-    this.firstDay =
-        Math.max(course.firstDay(), course.epidemic().scenario().vaccination().startDay());
-    int stop = course.eradicationDay().orElse(course.lastDay());
-    double after = claims.isEmpty() || course.eradicationDay().isEmpty()
-        ? 0
-        : course.deathBound(stop).orElse(Double.POSITIVE_INFINITY);
+    Scenario scenario = course.epidemic().scenario();
+    this.firstDay = Math.max(course.firstDay(), scenario.vaccination().startDay());
+    int stop = course.stopDay().orElse(course.lastDay());
+    double after = claims.isEmpty() ? 0 : deathsAfter(stop, course);
     double rounding = TOLERANCE * (1 + course.state(stop).total(Compartment.DECEASED));
     claims.forEach((day, bound) -> {
       broken.set(day, course.deaths(day, stop) > bound + rounding);
@@ -71,8 +71,14 @@ public final class Bounds {
     }
     if (withdrawn.get(firstDay)) {
       return Optional.of("The bound of " + Numbers.grouped(claimed(firstDay).orElseThrow(), 2)
-          + " deaths is withdrawn: it counted on doses that the stop at eradication withheld.");
+          + " deaths is withdrawn: it counted on doses after vaccination had ended.");
     }
     return Optional.empty();
+  }
+
+  private static double deathsAfter(int stop, Trajectory course) {
+    return course.epidemic().scenario().laterDays() > 0 || course.stopDay().isEmpty()
+        ? course.deathsFrom(stop)
+        : course.deathBound(stop).orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -139,7 +139,14 @@ public final class ClosedLoop {
     warnings.addAll(CourseWarnings.of(course, outcomes));
     warnings.addAll(controller.finish(course));
     return new Run.Completed(
-        candidate.label(), course, outcomes, bounds, List.copyOf(warnings), seconds());
+        candidate.label(),
+        course,
+        outcomes,
+        bounds,
+        List.copyOf(warnings),
+        seconds(),
+        Objects.requireNonNull(controller.deadline()),
+        Objects.requireNonNull(controller.announcement(course)));
   }
 
   private double seconds() {

@@ -11,11 +11,30 @@ import org.vaxplan.model.text.Numbers;
 
 /** What the user must be told about a course, whichever strategy led to it. */
 final class CourseWarnings {
+  /** From this share on, the later deaths are a large part. */
+  private static final double LARGE_SHARE = 0.1;
+
+  private static final double FEWEST_LATER_DEATHS = 0.5;
+
   private CourseWarnings() {}
 
   static List<String> of(Trajectory course, Outcomes outcomes) {
-    return Stream.concat(overflow(course, outcomes).stream(), comeback(course).stream())
+    return Stream.of(overflow(course, outcomes), comeback(course), later(course, outcomes))
+        .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static Optional<String> later(Trajectory course, Outcomes outcomes) {
+    double later = outcomes.laterDeaths();
+    double share = later / (outcomes.deaths() + later);
+    if (later < FEWEST_LATER_DEATHS || share < LARGE_SHARE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Of the deaths from the start of vaccination on, " + Numbers.grouped(100 * share, 0)
+            + "% (" + Numbers.grouped(later, 1) + ") come in the "
+            + Numbers.count(course.epidemic().scenario().laterDays(), "day")
+            + " after the last day, when no more doses are given. Compare by all deaths, or raise days to plan for that time too.");
   }
 
   private static Optional<String> overflow(Trajectory course, Outcomes outcomes) {
@@ -31,7 +50,7 @@ final class CourseWarnings {
   }
 
   private static Optional<String> comeback(Trajectory course) {
-    int day = course.eradicationDay().orElse(course.lastDay());
+    int day = course.stopDay().orElse(course.lastDay());
     double worst = course.epidemic().worstReproduction(course.state(day));
     if (worst <= 1) {
       return Optional.empty();
@@ -40,7 +59,7 @@ final class CourseWarnings {
     String figure =
         "R_eff is " + Numbers.grouped(worst, 2) + (later ? " with the contacts still to come" : "");
     return Optional.of(
-        course.eradicationDay().isPresent()
+        course.stopDay().isPresent()
             ? "The epidemic can return: vaccination ends with eradication on day " + day + ", but "
                 + figure + "."
             : "The epidemic can return or keep growing after the last day: " + figure + ".");

@@ -1,9 +1,13 @@
 package org.vaxplan.strategy.run;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.strategy.Announcement;
 
 /** What came of trying one strategy. */
 public sealed interface Run {
@@ -22,6 +26,8 @@ public sealed interface Run {
    * @param bounds the guarantees that the strategy gave
    * @param warnings whole sentences for the user
    * @param seconds wall-clock time
+   * @param deadline the days within which the strategy aimed to eradicate
+   * @param announcement its plan as phases
    */
   record Completed(
       String strategy,
@@ -29,8 +35,47 @@ public sealed interface Run {
       Outcomes outcomes,
       Bounds bounds,
       List<String> warnings,
-      double seconds)
+      double seconds,
+      OptionalInt deadline,
+      Optional<Announcement> announcement)
       implements Run {
+
+    /** A run with no deadline and no phases. */
+    public Completed(
+        String strategy,
+        Trajectory course,
+        Outcomes outcomes,
+        Bounds bounds,
+        List<String> warnings,
+        double seconds) {
+      this(
+          strategy,
+          course,
+          outcomes,
+          bounds,
+          warnings,
+          seconds,
+          OptionalInt.empty(),
+          Optional.empty());
+    }
+
+    /** Whether it had a deadline, and did not eradicate the disease by then. */
+    public boolean missesDeadline() {
+      return deadline.isPresent()
+          && outcomes.eradicationDays().orElse(Integer.MAX_VALUE) > deadline.getAsInt();
+    }
+
+    /** What it misses of {@code deadline} and {@code beds}. */
+    public List<String> misses() {
+      List<String> misses = new ArrayList<>();
+      if (missesDeadline()) {
+        misses.add("deadline");
+      }
+      if (outcomes.icuOverflow().orElse(0) > 0) {
+        misses.add("beds");
+      }
+      return misses;
+    }
     /** The guarantee on the first day of vaccination, unless there was none or it was withdrawn. */
     public OptionalDouble deathBound() {
       return bounds.first();

@@ -12,11 +12,11 @@ import org.vaxplan.workbench.widgets.Updates;
 /** The drop-down list of what strategies can be ranked by in the scenario. */
 final class Objective {
   private final Combo combo;
-  private List<Measure> offered = List.of(Measure.DEATHS);
+  private List<Measure> offered = List.of(Measure.ALL_DEATHS);
 
   Objective(Composite row, ScenarioDocument document, Runnable changed) {
     Controls.label(row, "Rank by");
-    combo = Controls.choice(row, List.of(Measure.DEATHS.title()), index -> changed.run());
+    combo = Controls.choice(row, List.of(Measure.ALL_DEATHS.title()), index -> changed.run());
     Updates.always(
         combo,
         () -> {

@@ -81,8 +81,8 @@ public final class ComparisonTable {
   public List<Column> columns() {
     List<Column> columns = new ArrayList<>(List.of(
         new Column(STRATEGY, "The strategy and its options, as on the command line."),
-        column(Measure.DEATHS),
-        new Column(GAIN, "The baseline's deaths less this strategy's.")));
+        column(Measure.ALL_DEATHS),
+        new Column(GAIN, "All the baseline's deaths less this strategy's.")));
     measures.forEach(measure -> columns.add(column(measure)));
     return columns;
   }
@@ -132,7 +132,7 @@ public final class ComparisonTable {
 
   private Line line(Results.Row row) {
     List<Figure> figures = new ArrayList<>();
-    figures.add(figure(row, Measure.DEATHS));
+    figures.add(figure(row, Measure.ALL_DEATHS));
     figures.add(gain(row, figures.get(0).best()));
     measures.forEach(measure -> figures.add(figure(row, measure)));
     return new Line(row.strategy(), figures, row.current(), status(row));
