@@ -16,10 +16,13 @@
     <module>org.vaxplan.strategy</module>
     <module>org.vaxplan.analysis</module>
     <module>org.vaxplan.io</module>
+    <module>org.vaxplan.tables</module>
+    <module>org.vaxplan.store</module>
     <module>org.vaxplan.strategies</module>
     <module>org.vaxplan.report</module>
     <module>org.vaxplan.plugins</module>
     <module>org.vaxplan.testkit</module>
+    <module>org.vaxplan.app</module>
     <module>org.vaxplan.cli</module>
     <module>org.vaxplan.launcher</module>
     <module>org.vaxplan.charts</module>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension point="org.vaxplan.cli.desktop">
+  <extension point="org.vaxplan.app.desktop">
     <desktop class="org.vaxplan.workbench.Launcher"/>
   </extension>
 </plugin>

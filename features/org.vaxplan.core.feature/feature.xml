@@ -6,6 +6,9 @@
   <plugin id="org.vaxplan.strategies" version="0.0.0"/>
   <plugin id="org.vaxplan.analysis" version="0.0.0"/>
   <plugin id="org.vaxplan.io" version="0.0.0"/>
+  <plugin id="org.vaxplan.tables" version="0.0.0"/>
+  <plugin id="org.vaxplan.store" version="0.0.0"/>
+  <plugin id="org.vaxplan.app" version="0.0.0"/>
   <plugin id="org.vaxplan.report" version="0.0.0"/>
   <plugin id="org.vaxplan.plugins" version="0.0.0"/>
   <plugin id="org.vaxplan.testkit" version="0.0.0"/>

@@ -11,7 +11,7 @@ import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /**
  * Strategies run on one scenario.
@@ -57,7 +57,7 @@ public record Comparison(Scenario scenario, List<Run> runs) {
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
   public static Comparison run(
-      Setting setting,
+      RunSetup setting,
       List<Candidate> candidates,
       int threads,
       Monitor monitor,

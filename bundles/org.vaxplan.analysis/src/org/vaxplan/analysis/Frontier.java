@@ -8,7 +8,7 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /**
  * The fewest deaths found for each eradication deadline.
@@ -43,7 +43,7 @@ public record Frontier(Scenario scenario, List<Point> points, Run.Completed unco
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
   public static Frontier compute(
-      Setting setting, Catalog catalog, int mostPoints, int threads, Monitor monitor) {
+      RunSetup setting, Catalog catalog, int mostPoints, int threads, Monitor monitor) {
     Scenario scenario = setting.truth().scenario();
     // A deadline that cannot be met gives the plan with the earliest eradication.
     List<Run.Completed> ends =
@@ -102,7 +102,7 @@ public record Frontier(Scenario scenario, List<Point> points, Run.Completed unco
   }
 
   private static List<Run.Completed> runAll(
-      Setting setting, Catalog catalog, List<String> strategies, int threads, Monitor monitor) {
+      RunSetup setting, Catalog catalog, List<String> strategies, int threads, Monitor monitor) {
     Comparison comparison = Comparison.run(
         setting, strategies.stream().map(catalog::candidate).toList(), threads, monitor, run -> {});
     if (!comparison.failed().isEmpty()) {

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.report.drawing.Sheet;
+import org.vaxplan.report.drawing.FigureLayout;
 import org.vaxplan.report.drawing.Svg;
 import org.vaxplan.report.figure.FigureCsv;
 
@@ -51,9 +51,10 @@ public enum Export {
   }
 
   private static void writePng(FigureView widget, Path file) {
-    Sheet sheet = GcSurface.measuring(
+    FigureLayout sheet = GcSurface.measuring(
         widget,
-        surface -> new Sheet(surface, widget.panels(), widget.view(), Svg.WIDTH, Svg.MARGIN));
+        surface ->
+            new FigureLayout(surface, widget.panels(), widget.view(), Svg.WIDTH, Svg.MARGIN));
     ImageLoader loader = new ImageLoader();
     loader.data = new ImageData[] {render(widget.getDisplay(), sheet)};
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -61,7 +62,7 @@ public enum Export {
     AtomicFiles.writeBytes(file, bytes::writeTo);
   }
 
-  private static ImageData render(Display display, Sheet sheet) {
+  private static ImageData render(Display display, FigureLayout sheet) {
     Image image = new Image(display, PNG_SCALE * sheet.width(), PNG_SCALE * sheet.height());
     GC gc = new GC(image);
     Transform larger = new Transform(display, PNG_SCALE, 0, 0, PNG_SCALE, 0, 0);

@@ -33,7 +33,7 @@ public final class FigureView extends Composite {
   private final Canvas header;
   private final ScrolledComposite scroller;
   private final Composite grid;
-  private final Controls controls;
+  private final FigureControls controls;
   private final List<PlotPanel> plots = new ArrayList<>();
   private final List<Consumer<String>> clickListeners = new ArrayList<>();
   private Panels panels = new Panels("", "", List.of());
@@ -50,7 +50,7 @@ public final class FigureView extends Composite {
     // A bar that shows only under the pointer would hide that there are more panels.
     scroller.setScrollbarsMode(SWT.NONE);
     scroller.getVerticalBar().setIncrement(40);
-    controls = new Controls(this, header);
+    controls = new FigureControls(this, header);
     for (Control control : List.of(this, header, scroller, grid)) {
       control.setBackground(GcSurface.color(Colour.PAPER));
     }

@@ -22,7 +22,7 @@ import org.vaxplan.report.drawing.Marks;
 import org.vaxplan.report.drawing.Plot;
 import org.vaxplan.report.drawing.Readout;
 import org.vaxplan.report.drawing.Surface;
-import org.vaxplan.report.drawing.Tip;
+import org.vaxplan.report.drawing.Tooltip;
 import org.vaxplan.report.figure.Colour;
 
 /**
@@ -132,7 +132,7 @@ final class PlotPanel {
   private void paintFront(Surface surface) {
     new Marks(surface, frame).paintCaptions();
     selection.ifPresent(box -> surface.fill(Colour.INK, 0.15, box.corners()));
-    readout.ifPresent(shown -> Tip.paint(surface, frame, shown));
+    readout.ifPresent(shown -> Tooltip.paint(surface, frame, shown));
   }
 
   private void onPaint(boolean behind, Consumer<Surface> painting) {

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vaxplan.analysis.calibration.Calibration;
-import org.vaxplan.io.records.CalibrationOutput;
-import org.vaxplan.io.records.CalibrationRequest;
-import org.vaxplan.io.records.Moment;
-import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.app.fit.CalibrationRequest;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.results.CalibrationOutput;
+import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.tables.records.Counts;
+import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +29,7 @@ final class CalibrateCommand extends Subcommand {
   @Mixin
   private TableOptions deaths = TableOptions.required(
           "deaths", "Deaths by date or day, and by age.")
-      .withUnits(CalibrationRequest.COUNT_UNITS)
+      .withUnits(Counts.UNITS)
       .withDates();
 
   @Option(
@@ -70,12 +71,12 @@ final class CalibrateCommand extends Subcommand {
   public Integer call() {
     CalibrationRequest request = new CalibrationRequest(
         deaths.source(),
-        Typed.value("--from", from, Moment::parse),
-        Typed.value("--to", to, Moment::parse),
-        Typed.value("--start-date", startDate, Moment::parseDate),
+        FlagValue.value("--from", from, DayOrDate::parse),
+        FlagValue.value("--to", to, DayOrDate::parse),
+        FlagValue.value("--start-date", startDate, DayOrDate::parseDate),
         contactChanges.stream()
-            .flatMap(
-                text -> Typed.value("--contact-change", Optional.of(text), Moment::parse).stream())
+            .flatMap(text ->
+                FlagValue.value("--contact-change", Optional.of(text), DayOrDate::parse).stream())
             .toList());
     Scenario start = ScenarioFiles.load(scenario);
     Calibration calibration =

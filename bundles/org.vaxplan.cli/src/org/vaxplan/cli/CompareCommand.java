@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.io.results.ComparisonOutput;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Spelling;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.report.figure.Palette;
+import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Candidate;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +51,7 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Setting setting = running.setting(ScenarioFiles.load(scenario));
+    RunSetup setting = running.setting(ScenarioFiles.load(scenario));
     List<Candidate> candidates = strategies.candidates();
     List<String> labels = candidates.stream().map(Candidate::label).toList();
     if (baseline.isPresent() && !labels.contains(baseline.get())) {

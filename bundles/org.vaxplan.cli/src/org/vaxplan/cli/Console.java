@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import org.vaxplan.io.TextTable;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
 
@@ -22,6 +23,14 @@ record Console(PrintWriter out, PrintWriter err, boolean interactive) {
 
   void note(String text) {
     line("Note: " + text);
+  }
+
+  void note(Message message) {
+    note(FlagNames.in(message));
+  }
+
+  void warning(Message message) {
+    warning(FlagNames.in(message));
   }
 
   void warning(String text) {

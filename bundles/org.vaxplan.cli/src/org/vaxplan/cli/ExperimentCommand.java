@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vaxplan.analysis.ensemble.Experiment;
-import org.vaxplan.analysis.ensemble.Runner;
+import org.vaxplan.analysis.ensemble.ExperimentRunner;
 import org.vaxplan.analysis.ensemble.Shard;
-import org.vaxplan.io.ensemble.ExperimentOutput;
-import org.vaxplan.io.ensemble.Manifest;
-import org.vaxplan.io.ensemble.Measures;
-import org.vaxplan.io.ensemble.ResultFolder;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.ensemble.ExperimentOutput;
+import org.vaxplan.store.ensemble.Manifest;
+import org.vaxplan.store.ensemble.Measures;
+import org.vaxplan.store.ensemble.ResultFolder;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Monitor;
 import picocli.CommandLine.Mixin;
@@ -64,7 +64,7 @@ abstract class ExperimentCommand extends SummaryCommand {
   /** Runs what the folder lacks, and returns the exit status. */
   final int run(Experiment experiment, List<Candidate> candidates, SummaryOptions.Summing summing) {
     Manifest manifest = new Manifest(experiment, shard(), release());
-    Runner runner = Measures.runner(candidates, running.threads(), running.patience());
+    ExperimentRunner runner = Measures.runner(candidates, running.threads(), running.patience());
     prepareReport(manifest.shard());
     runner.checkOptions(experiment.scenario(), Monitor.NONE);
     if (out.isEmpty()) {

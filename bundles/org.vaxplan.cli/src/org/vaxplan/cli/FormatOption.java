@@ -1,6 +1,6 @@
 package org.vaxplan.cli;
 
-import org.vaxplan.io.results.Printable;
+import org.vaxplan.store.results.Printable;
 import picocli.CommandLine.Option;
 
 /** The flag {@code --format}. */

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.vaxplan.analysis.Frontier;
 import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.io.results.FrontierOutput;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.FrontierReport;
+import org.vaxplan.store.results.FrontierOutput;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class FrontierCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Setting setting = running.setting(ScenarioFiles.load(scenario));
+    RunSetup setting = running.setting(ScenarioFiles.load(scenario));
     inRange("--points", points, 2, Scenario.MAX_DAYS);
     out.ifPresent(AtomicFiles::prepareFolder);
     report.prepare();

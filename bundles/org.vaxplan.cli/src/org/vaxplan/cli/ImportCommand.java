@@ -3,15 +3,15 @@ package org.vaxplan.cli;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vaxplan.io.importing.Bands;
-import org.vaxplan.io.importing.ImportRequest;
-import org.vaxplan.io.importing.Imported;
-import org.vaxplan.io.importing.Participants;
-import org.vaxplan.io.records.Moment;
-import org.vaxplan.io.tables.TableSource;
-import org.vaxplan.io.tables.Unit;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.Unit;
+import org.vaxplan.tables.importing.Bands;
+import org.vaxplan.tables.importing.ImportRequest;
+import org.vaxplan.tables.importing.Imported;
+import org.vaxplan.tables.importing.Participants;
+import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -166,9 +166,10 @@ final class ImportCommand extends Subcommand {
     fatality.find().ifPresent(request::fatality);
     icuRisk.find().ifPresent(request::icuRisk);
     lifeExpectancy.find().ifPresent(request::lifeExpectancy);
-    Typed.value("--bands", bands, Bands::parse).ifPresent(request::bands);
-    Typed.value("--contacts-bands", contactBands, Bands::parse).ifPresent(request::contactBands);
-    Typed.value("--start-date", startDate, Moment::parseDate).ifPresent(request::startDate);
+    FlagValue.value("--bands", bands, Bands::parse).ifPresent(request::bands);
+    FlagValue.value("--contacts-bands", contactBands, Bands::parse)
+        .ifPresent(request::contactBands);
+    FlagValue.value("--start-date", startDate, DayOrDate::parseDate).ifPresent(request::startDate);
     latentDays.ifPresent(request::latentDays);
     deathDelayDays.ifPresent(request::deathDelayDays);
     immune.find().ifPresent(source -> setImmune(source, request));
@@ -179,7 +180,7 @@ final class ImportCommand extends Subcommand {
       throw new InvalidInputException(
           "--icu-stay-days", "it has no effect without beds. Add --icu-beds N.");
     }
-    Typed.value(
+    FlagValue.value(
             "--icu-beds, --icu-stay-days",
             icuBeds,
             beds -> new IntensiveCare(beds, icuStayDays.orElse(USUAL_STAY)))

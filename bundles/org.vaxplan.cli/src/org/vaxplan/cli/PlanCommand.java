@@ -3,17 +3,17 @@ package org.vaxplan.cli;
 import java.util.List;
 import java.util.OptionalInt;
 import org.vaxplan.analysis.DailyPlan;
-import org.vaxplan.io.records.CalibrationRequest;
-import org.vaxplan.io.records.StateFile;
-import org.vaxplan.io.results.DailyPlanOutput;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.results.DailyPlanOutput;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
+import org.vaxplan.tables.records.Counts;
+import org.vaxplan.tables.records.StateFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +36,7 @@ final class PlanCommand extends Subcommand {
   @Mixin
   private TableOptions doses = TableOptions.optional(
           "doses", "The doses given so far, by date, age, vaccine and dose.")
-      .withUnits(CalibrationRequest.COUNT_UNITS)
+      .withUnits(Counts.UNITS)
       .withDates();
 
   @Option(
@@ -78,7 +78,7 @@ final class PlanCommand extends Subcommand {
     StateFile observed = StateFile.read(state.source(), doses.find(), model, day);
     observed.notes().forEach(console()::note);
     observed.warnings().forEach(console()::warning);
-    Setting setting = running.setting(model).startingAt(observed.state());
+    RunSetup setting = running.setting(model).startingAt(observed.state());
     Run run =
         console().withProgress("Planning", monitor -> ClosedLoop.run(candidate, setting, monitor));
     if (!(run instanceof Run.Completed completed)) {

@@ -3,7 +3,7 @@ package org.vaxplan.cli;
 import java.time.Duration;
 import org.vaxplan.analysis.Parallel;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that runs strategies. */
@@ -21,7 +21,7 @@ final class RunOptions {
       paramLabel = "SECONDS",
       description =
           "Fail a strategy that gives no sign of life for this long, or takes 20 times as long over one day (default: ${DEFAULT-VALUE}).")
-  private int timeLimit = (int) Setting.DEFAULT_PATIENCE.toSeconds();
+  private int timeLimit = (int) RunSetup.DEFAULT_PATIENCE.toSeconds();
 
   int threads() {
     return Subcommand.inRange("--threads", threads, 1, MOST_THREADS);
@@ -31,7 +31,7 @@ final class RunOptions {
     return Duration.ofSeconds(Subcommand.inRange("--time-limit", timeLimit, 1, Integer.MAX_VALUE));
   }
 
-  Setting setting(Scenario scenario) {
-    return Setting.of(scenario).withPatience(patience());
+  RunSetup setting(Scenario scenario) {
+    return RunSetup.of(scenario).withPatience(patience());
   }
 }

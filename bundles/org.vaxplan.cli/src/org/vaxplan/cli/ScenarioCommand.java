@@ -1,7 +1,7 @@
 package org.vaxplan.cli;
 
 import java.util.Optional;
-import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

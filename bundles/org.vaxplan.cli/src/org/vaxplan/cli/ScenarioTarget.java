@@ -2,8 +2,8 @@ package org.vaxplan.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Option;
 
 /** The flag of the commands whose result is a scenario. */

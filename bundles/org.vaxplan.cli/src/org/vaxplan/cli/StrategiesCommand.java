@@ -2,8 +2,8 @@ package org.vaxplan.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vaxplan.io.results.StrategyList;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.store.results.StrategyList;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.StrategyFailure;

@@ -9,14 +9,14 @@ import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.Trial;
-import org.vaxplan.io.ensemble.EnsembleOutput;
-import org.vaxplan.io.ensemble.ExperimentOutput;
-import org.vaxplan.io.ensemble.Measures;
-import org.vaxplan.io.ensemble.SweepOutput;
-import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Spelling;
+import org.vaxplan.store.ensemble.EnsembleOutput;
+import org.vaxplan.store.ensemble.ExperimentOutput;
+import org.vaxplan.store.ensemble.Measures;
+import org.vaxplan.store.ensemble.SweepOutput;
+import org.vaxplan.store.results.Measure;
 import picocli.CommandLine.Option;
 
 /** The flags that say how an ensemble or a sweep is summed up. They change no run. */

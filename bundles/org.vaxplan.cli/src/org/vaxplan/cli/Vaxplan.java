@@ -92,8 +92,8 @@ final class Vaxplan {
   }
 
   private static int executionFault(Console console, Exception fault) {
-    if (fault instanceof InvalidInputException) {
-      console.error(String.valueOf(fault.getMessage()));
+    if (fault instanceof InvalidInputException invalid) {
+      console.error(FlagNames.in(invalid.message()));
       return BAD_INPUT;
     }
     console.error(fault + " (VAXPLAN_OPTS=-Dvaxplan.trace=true shows where)");

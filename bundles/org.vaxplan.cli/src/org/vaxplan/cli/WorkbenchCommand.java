@@ -7,9 +7,9 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.vaxplan.cli.desktop.Desktop;
-import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.app.desktop.Desktop;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

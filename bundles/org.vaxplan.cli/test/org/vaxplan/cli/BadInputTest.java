@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
 class BadInputTest {
   @TempDir

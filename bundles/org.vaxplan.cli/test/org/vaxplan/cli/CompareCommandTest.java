@@ -18,11 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
 class CompareCommandTest {
   @TempDir

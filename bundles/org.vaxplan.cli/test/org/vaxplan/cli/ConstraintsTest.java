@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Epidemic;
@@ -23,8 +22,9 @@ import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Days;
 import org.vaxplan.solver.Objective;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /** What the planners do under beds, deadlines, other objectives and a wrong model. */
 class ConstraintsTest {
@@ -109,7 +109,7 @@ class ConstraintsTest {
         state -> IntStream.range(0, 6)
             .mapToDouble(k -> nominal.doses(state.day(), k))
             .toArray());
-    Run.Completed run = Runs.of(Setting.of(truth).plannedWith(Runs.WALLONIA), "optimal");
+    Run.Completed run = Runs.of(RunSetup.of(truth).plannedWith(Runs.WALLONIA), "optimal");
     assertThat(run.outcomes().deaths()).isLessThan(blind.outcomes().deaths() - 1);
     assertThat(run.deathBound()).isEmpty();
   }
@@ -119,7 +119,7 @@ class ConstraintsTest {
   void usesTheCapacityThatReallyComes(String strategy) {
     for (double capacity : new double[] {40_000, 70_000}) {
       Run.Completed run =
-          Runs.of(Setting.of(Runs.wallonia(60, capacity)).plannedWith(Runs.WALLONIA), strategy);
+          Runs.of(RunSetup.of(Runs.wallonia(60, capacity)).plannedWith(Runs.WALLONIA), strategy);
       assertThat(run.course().state(80).totalDosesGiven()).isCloseTo(20 * capacity, within(1.0));
       assertThat(run.warnings()).noneMatch(text -> text.contains("was cut"));
     }

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vaxplan.io.results.Measure;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Input;
 import org.vaxplan.model.Uncertainty.Parameter;
+import org.vaxplan.store.results.Measure;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
 class EnsembleCommandTest {
   private static final String RULES = "-s oldest-first -s proportional";

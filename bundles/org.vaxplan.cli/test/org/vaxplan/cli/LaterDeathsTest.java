@@ -14,7 +14,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Epidemic;
@@ -25,6 +24,7 @@ import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
 
 /** What happens after the last day is counted, and no planner hides a wave there. */

@@ -14,11 +14,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
 class OwnDataTest {
   private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");

@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
 
 /** Plans that can be announced. */

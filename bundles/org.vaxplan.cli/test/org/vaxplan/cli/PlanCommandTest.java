@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vaxplan.io.results.Trajectories;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.store.results.Trajectories;
 import org.vaxplan.strategy.run.Run;
 
 class PlanCommandTest {

@@ -2,14 +2,14 @@ package org.vaxplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /** Runs installed strategies on variations of Wallonia. */
 final class Runs {
@@ -20,10 +20,10 @@ final class Runs {
   private Runs() {}
 
   static Run.Completed of(Scenario scenario, String strategy) {
-    return of(Setting.of(scenario), strategy);
+    return of(RunSetup.of(scenario), strategy);
   }
 
-  static Run.Completed of(Setting setting, String strategy) {
+  static Run.Completed of(RunSetup setting, String strategy) {
     Run run = ClosedLoop.run(CATALOG.candidate(strategy), setting, Monitor.NONE);
     assertThat(run).isInstanceOf(Run.Completed.class);
     return (Run.Completed) run;

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
 
 /** What must hold for every strategy on every scenario. */

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Efficacy;
@@ -33,6 +32,7 @@ import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccine;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
 
 /** The commands on a real disease with two vaccines. */

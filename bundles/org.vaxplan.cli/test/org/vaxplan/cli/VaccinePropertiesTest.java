@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Delivery;
@@ -23,6 +22,7 @@ import org.vaxplan.model.Status;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
 
 /** What must hold on random scenarios with every key of real diseases and vaccines. */

@@ -65,7 +65,7 @@ final class Framework {
     wiring().resolveBundles(loaded.values());
     loaded.forEach((key, bundle) -> {
       if (bundle.getState() == Bundle.INSTALLED) {
-        Unresolved.missing(bundle, wiring()).ifPresent(reason -> faults.put(key, reason));
+        ResolutionErrors.missing(bundle, wiring()).ifPresent(reason -> faults.put(key, reason));
       }
     });
     Map<String, String> problems = new LinkedHashMap<>();

@@ -6,7 +6,7 @@ import java.util.List;
 import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.io.TextTable;
-import org.vaxplan.io.results.Printable;
+import org.vaxplan.store.results.Printable;
 
 /**
  * The installed plugins, as text.

@@ -29,14 +29,14 @@ public final class Plugins {
   /** A file lock keeps other processes out, but not other threads. */
   private static final Object THIS_PROCESS = new Object();
 
-  private final Store store;
+  private final PluginStore store;
 
   private interface Change<T> {
     T apply(List<PluginFiles> before) throws IOException;
   }
 
   private Plugins(Path folder) {
-    this.store = new Store(folder);
+    this.store = new PluginStore(folder);
   }
 
   /** Those in the folder that the launcher names in the system property {@code vaxplan.home}. */
@@ -82,7 +82,7 @@ public final class Plugins {
    * @throws InvalidInputException if one of them is refused; then none is installed
    */
   public List<Installed> install(Path path) {
-    try (Source source = new Source(path)) {
+    try (PluginSource source = new PluginSource(path)) {
       List<PluginFiles> offered;
       try {
         offered = source.plugins();
@@ -189,12 +189,12 @@ public final class Plugins {
   }
 
   private static Map<String, String> activate(List<PluginFiles> plugins) {
-    Unavailable.clear();
+    UnavailableStrategies.clear();
     Map<String, String> problems = Framework.load(plugins);
     for (PluginFiles plugin : plugins) {
       String problem = problems.get(plugin.id());
       if (problem != null) {
-        Unavailable.standIn(plugin, problem);
+        UnavailableStrategies.standIn(plugin, problem);
       }
     }
     return problems;

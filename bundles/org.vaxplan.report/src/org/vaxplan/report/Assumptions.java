@@ -101,7 +101,7 @@ record Assumptions(Scenario scenario) {
     return sentences;
   }
 
-  Table groups() {
+  HtmlTable groups() {
     List<Column> columns = new ArrayList<>(List.of(
         new Column("People", group -> Numbers.grouped(group.population(), 0)),
         new Column("Infected on day 0", group -> Labels.number(group.infected())),
@@ -125,15 +125,15 @@ record Assumptions(Scenario scenario) {
       columns.add(new Column(
           "Years left", group -> Numbers.grouped(group.lifeExpectancy().orElseThrow(), 1)));
     }
-    List<List<Table.Cell>> rows = new ArrayList<>();
+    List<List<HtmlTable.Cell>> rows = new ArrayList<>();
     for (int k = 0; k < scenario.size(); k++) {
       Group group = scenario.groups().get(k);
-      List<Table.Cell> row =
-          new ArrayList<>(List.of(Table.Cell.named(group.name(), Palette.group(scenario, k))));
-      columns.forEach(column -> row.add(Table.Cell.of(column.text().apply(group))));
+      List<HtmlTable.Cell> row =
+          new ArrayList<>(List.of(HtmlTable.Cell.named(group.name(), Palette.group(scenario, k))));
+      columns.forEach(column -> row.add(HtmlTable.Cell.of(column.text().apply(group))));
       rows.add(row);
     }
-    return new Table(
+    return new HtmlTable(
         Stream.concat(Stream.of("Age"), columns.stream().map(Column::title)).toList(), rows);
   }
 

@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.strategy.run.Run;
 
 /** What a comparison shows, in a few sentences. */

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.results.ComparisonOutput;
-import org.vaxplan.io.results.Measure;
-import org.vaxplan.io.results.PhaseCalendar;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.report.figure.VaccinePanels;
+import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.Measure;
+import org.vaxplan.store.results.PhaseCalendar;
 import org.vaxplan.strategy.run.Run;
 
 /** The report on a comparison. It can take seconds with many groups: call it off the UI thread. */
@@ -61,11 +61,11 @@ public final class ComparisonReport {
       if (run.announcement().isPresent()) {
         List<List<String>> rows = PhaseCalendar.rows(run);
         page.section("The calendar of " + run.strategy())
-            .table(new Table(
+            .table(new HtmlTable(
                 rows.get(0),
                 rows.stream()
                     .skip(1)
-                    .map(row -> row.stream().map(Table.Cell::of).toList())
+                    .map(row -> row.stream().map(HtmlTable.Cell::of).toList())
                     .toList()))
             .note(PhaseCalendar.summary(run, comparison));
       }
@@ -100,19 +100,19 @@ public final class ComparisonReport {
     all.compartments().forEach(compartment -> page.panels(all.byAge(compartment)));
   }
 
-  private Table table() {
+  private HtmlTable table() {
     List<String> header =
         new ArrayList<>(List.of("Strategy", Measure.ALL_DEATHS.title(), "Deaths averted"));
     measures.forEach(measure -> header.add(measure.title()));
-    List<List<Table.Cell>> rows = new ArrayList<>();
+    List<List<HtmlTable.Cell>> rows = new ArrayList<>();
     for (Run run : comparison.runs()) {
-      List<Table.Cell> row = new ArrayList<>(List.of(
-          Table.Cell.named(ComparisonOutput.label(run), figures.palette().colour(run.strategy()))));
+      List<HtmlTable.Cell> row = new ArrayList<>(List.of(HtmlTable.Cell.named(
+          ComparisonOutput.label(run), figures.palette().colour(run.strategy()))));
       if (run instanceof Run.Failed) {
-        row.add(Table.Cell.of("failed: see the warnings"));
+        row.add(HtmlTable.Cell.of("failed: see the warnings"));
       } else {
         row.add(cell(Measure.ALL_DEATHS, run));
-        row.add(Table.Cell.of(
+        row.add(HtmlTable.Cell.of(
             output.baseline().filter(run::equals).isPresent()
                 ? "baseline"
                 : output.gain(run).map(ComparisonOutput::gainText).orElse("-")));
@@ -120,14 +120,14 @@ public final class ComparisonReport {
       }
       rows.add(row);
     }
-    return new Table(header, rows);
+    return new HtmlTable(header, rows);
   }
 
-  private Table.Cell cell(Measure measure, Run run) {
+  private HtmlTable.Cell cell(Measure measure, Run run) {
     boolean marked = !UNRANKED.contains(measure)
         && isBest(measure, run)
         && !comparison.completed().stream().allMatch(other -> isBest(measure, other));
-    return Table.Cell.of(measure.text(run)).marked(marked);
+    return HtmlTable.Cell.of(measure.text(run)).marked(marked);
   }
 
   /** Figures that print alike are equal, and so are deaths that the findings call a tie. */

@@ -6,12 +6,12 @@ import java.util.List;
 import org.vaxplan.analysis.ensemble.EnsembleSummary;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
-import org.vaxplan.analysis.ensemble.Influence;
-import org.vaxplan.analysis.ensemble.Spread;
-import org.vaxplan.io.ensemble.EnsembleOutput;
-import org.vaxplan.io.ensemble.Measures;
+import org.vaxplan.analysis.ensemble.Quantiles;
+import org.vaxplan.analysis.ensemble.Sensitivity;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.ensemble.EnsembleOutput;
+import org.vaxplan.store.ensemble.Measures;
 
 /** What an ensemble shows, in a few plain sentences. */
 public final class EnsembleFindings {
@@ -51,14 +51,14 @@ public final class EnsembleFindings {
       sentences.add("In " + Numbers.count(summary.tiedDraws(), "draw")
           + " the best strategies tie, and share the win evenly.");
     }
-    Spread own = leader.figure(summary.objective());
+    Quantiles own = leader.figure(summary.objective());
     sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + text(own.median())
         + " " + noun + range(own) + ".");
     summary.challenger().map(this::gain).ifPresent(sentences::add);
     List<String> inputs = leader.influences().stream()
-        .filter(Influence::significant)
+        .filter(Sensitivity::significant)
         .limit(MOST_INPUTS)
-        .map(influence -> influence.dial().title())
+        .map(influence -> influence.varied().title())
         .toList();
     if (!inputs.isEmpty()) {
       sentences.add(
@@ -119,7 +119,7 @@ public final class EnsembleFindings {
         + Measures.share(gain.worseShare()) + ".";
   }
 
-  private String range(Spread spread) {
+  private String range(Quantiles spread) {
     return spread.low() < spread.high()
         ? "; 95% of the draws lie between " + text(spread.low()) + " and " + text(spread.high())
         : "";

@@ -2,15 +2,15 @@ package org.vaxplan.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vaxplan.analysis.ensemble.Dial;
 import org.vaxplan.analysis.ensemble.Ensemble;
-import org.vaxplan.io.ensemble.EnsembleOutput;
+import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.EnsembleFigures;
 import org.vaxplan.report.figure.Labels;
 import org.vaxplan.report.figure.Palette;
+import org.vaxplan.store.ensemble.EnsembleOutput;
 
 /** The report on a whole ensemble. */
 public final class EnsembleReport {
@@ -63,13 +63,13 @@ public final class EnsembleReport {
         .html();
   }
 
-  private static Table inputs(Uncertainty uncertainty) {
+  private static HtmlTable inputs(Uncertainty uncertainty) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Input", "Drawn as", "Distribution", "Median", "95% interval"));
     for (Uncertainty.Input input : uncertainty.inputs()) {
       Distribution distribution = input.distribution();
       rows.add(List.of(
-          new Dial(input.parameter(), false, input.groups(), input.doses()).heading(),
+          new VariedParameter(input.parameter(), false, input.groups(), input.doses()).heading(),
           (input.isFactor() ? "a factor" : "a value") + (input.perGroup() ? " for each group" : ""),
           distribution.shape().key(),
           Labels.number(distribution.quantile(0.5)),

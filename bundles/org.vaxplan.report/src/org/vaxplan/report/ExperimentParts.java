@@ -4,24 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.vaxplan.io.ensemble.ExperimentOutput;
-import org.vaxplan.io.results.Measure;
 import org.vaxplan.report.figure.Palette;
+import org.vaxplan.store.ensemble.ExperimentOutput;
+import org.vaxplan.store.results.Measure;
 
 /** What the reports on ensembles and on sweeps share. */
 final class ExperimentParts {
   private ExperimentParts() {}
 
   /** From a header and its rows. */
-  static Table plain(List<List<String>> rows) {
-    return table(rows, Table.Cell::of);
+  static HtmlTable plain(List<List<String>> rows) {
+    return table(rows, HtmlTable.Cell::of);
   }
 
   /** From a header and rows that each start with a strategy, or with nothing to continue one. */
-  static Table strategies(List<List<String>> rows, Palette palette) {
+  static HtmlTable strategies(List<List<String>> rows, Palette palette) {
     return table(
         rows,
-        name -> name.isEmpty() ? Table.Cell.of("") : Table.Cell.named(name, palette.colour(name)));
+        name -> name.isEmpty()
+            ? HtmlTable.Cell.of("")
+            : HtmlTable.Cell.named(name, palette.colour(name)));
   }
 
   static List<String> warnings(ExperimentOutput output) {
@@ -37,13 +39,14 @@ final class ExperimentParts {
     return words;
   }
 
-  private static Table table(List<List<String>> rows, Function<String, Table.Cell> first) {
-    return new Table(
+  private static HtmlTable table(List<List<String>> rows, Function<String, HtmlTable.Cell> first) {
+    return new HtmlTable(
         rows.get(0),
         rows.stream()
             .skip(1)
             .map(row -> Stream.concat(
-                    Stream.of(first.apply(row.get(0))), row.stream().skip(1).map(Table.Cell::of))
+                    Stream.of(first.apply(row.get(0))),
+                    row.stream().skip(1).map(HtmlTable.Cell::of))
                 .toList())
             .toList());
   }

@@ -7,14 +7,14 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.analysis.Frontier;
-import org.vaxplan.io.results.ComparisonOutput;
-import org.vaxplan.io.results.FrontierOutput;
-import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.FrontierFigure;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.StrategyPanels;
+import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.FrontierOutput;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 
 /** The report on a frontier. */
@@ -120,26 +120,26 @@ public final class FrontierReport {
         + " than with no deadline";
   }
 
-  private Table table() {
+  private HtmlTable table() {
     List<String> header =
         new ArrayList<>(List.of("Deadline", Measure.ALL_DEATHS.title(), "Extra deaths"));
     measures.forEach(measure -> header.add(measure.title()));
-    List<List<Table.Cell>> rows = new ArrayList<>();
+    List<List<HtmlTable.Cell>> rows = new ArrayList<>();
     frontier
         .points()
         .forEach(point -> rows.add(row(Numbers.count(point.withinDays(), "day"), point.run())));
     rows.add(row("none", free));
-    return new Table(header, rows);
+    return new HtmlTable(header, rows);
   }
 
-  private List<Table.Cell> row(String deadline, Run.Completed run) {
+  private List<HtmlTable.Cell> row(String deadline, Run.Completed run) {
     return Stream.concat(
             Stream.of(
                 deadline,
                 Numbers.grouped(run.outcomes().allDeaths(), 2),
                 Numbers.grouped(extra(run), 2)),
             measures.stream().map(measure -> measure.text(run)))
-        .map(Table.Cell::of)
+        .map(HtmlTable.Cell::of)
         .toList();
   }
 

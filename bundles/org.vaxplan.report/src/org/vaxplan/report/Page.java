@@ -8,12 +8,12 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.drawing.Markup;
 import org.vaxplan.report.drawing.Svg;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.Panels;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.StrategySpec;
@@ -58,7 +58,7 @@ public final class Page {
   }
 
   /** Adds a table. */
-  public Page table(Table table) {
+  public Page table(HtmlTable table) {
     body.append(table.html());
     return this;
   }

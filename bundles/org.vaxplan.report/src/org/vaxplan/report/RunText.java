@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.vaxplan.io.results.Measure;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 
 /** What the reports on runs have in common. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.vaxplan.analysis.ensemble.Dial;
 import org.vaxplan.analysis.ensemble.SweepSummary.Cell;
-import org.vaxplan.io.ensemble.Measures;
-import org.vaxplan.io.ensemble.SweepOutput;
+import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.ensemble.Measures;
+import org.vaxplan.store.ensemble.SweepOutput;
 
 /** What a sweep shows, in a few plain sentences. */
 public final class SweepFindings {
@@ -75,10 +75,10 @@ public final class SweepFindings {
   }
 
   private static String place(SweepOutput output, Cell cell) {
-    List<Dial> dials = output.experiment().dials();
-    return IntStream.range(0, dials.size())
-        .mapToObj(i -> dials.get(i).title()
-            + (dials.get(i).isFactor() ? " times " : " ")
+    List<VariedParameter> parameters = output.experiment().parameters();
+    return IntStream.range(0, parameters.size())
+        .mapToObj(i -> parameters.get(i).title()
+            + (parameters.get(i).isFactor() ? " times " : " ")
             + SweepOutput.label(cell.trial().numbers().get(i)))
         .collect(Collectors.joining(", "));
   }

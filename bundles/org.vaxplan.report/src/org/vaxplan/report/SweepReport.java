@@ -1,11 +1,11 @@
 package org.vaxplan.report;
 
 import java.util.List;
-import org.vaxplan.analysis.ensemble.Dial;
 import org.vaxplan.analysis.ensemble.Sweep;
-import org.vaxplan.io.ensemble.SweepOutput;
+import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.SweepFigures;
+import org.vaxplan.store.ensemble.SweepOutput;
 
 /** The report on a whole sweep. */
 public final class SweepReport {
@@ -31,7 +31,8 @@ public final class SweepReport {
         .warnings(ExperimentParts.warnings(output))
         .assumptions(List.of(
             "The sweep starts from these values and varies "
-                + Prose.list(sweep.dials().stream().map(Dial::title).toList())
+                + Prose.list(
+                    sweep.parameters().stream().map(VariedParameter::title).toList())
                 + ". The strategies are "
                 + Prose.names(sweep.strategies()) + ".",
             RunText.CERTAINTY))

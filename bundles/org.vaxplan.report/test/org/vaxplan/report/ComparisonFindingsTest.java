@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.results.ComparisonOutput;
 
 class ComparisonFindingsTest {
   private static List<String> findings(Scenario scenario, String baseline, String... names) {

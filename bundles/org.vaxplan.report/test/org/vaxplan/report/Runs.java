@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.Strategy;
@@ -18,7 +18,7 @@ import org.vaxplan.strategy.Today;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.Monitor;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import org.vaxplan.strategy.run.StrategySpec;
 import org.w3c.dom.Document;
 import org.w3c.dom.NodeList;
@@ -35,7 +35,7 @@ public final class Runs {
   /** Runs strategies by name: idle, old, twin (the same as old), young, broken, or bound=NUMBER. */
   public static Comparison compare(Scenario scenario, String... names) {
     return Comparison.run(
-        Setting.of(scenario),
+        RunSetup.of(scenario),
         Arrays.stream(names)
             .map(name -> candidate(name, controller(scenario, name)))
             .toList(),

@@ -7,7 +7,7 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.kernel.Dynamics;
-import org.vaxplan.solver.kernel.Burden;
+import org.vaxplan.solver.kernel.LinearCost;
 
 /** What a plan minimises. */
 public enum Objective {
@@ -48,14 +48,14 @@ public enum Objective {
   }
 
   /** The objective as the solver's cost. */
-  Burden burden(Scenario scenario, Dynamics dynamics) {
+  LinearCost linearCost(Scenario scenario, Dynamics dynamics) {
     IntToDoubleFunction weight =
         k -> this == LIFE_YEARS ? scenario.groups().get(k).lifeExpectancy().orElseThrow() : 1;
     // All plans tie where nobody dies; the one with the fewest infections is the one worth having.
     boolean harmless = IntStream.range(0, scenario.size())
         .allMatch(k -> scenario.groups().get(k).deathRate() * weight.applyAsDouble(k) == 0);
     return this == INFECTIONS || harmless
-        ? Burden.infections(dynamics)
-        : Burden.deaths(dynamics, weight);
+        ? LinearCost.infections(dynamics)
+        : LinearCost.deaths(dynamics, weight);
   }
 }

@@ -109,16 +109,20 @@ public final class Planner {
       throw new IllegalArgumentException("A policy needs at least one future, and no deadline");
     }
     List<QueueTrial> trials = futures.stream()
-        .map(future -> new Remainder(Epidemic.of(future), from, laterDoses).trial(objective))
+        .map(future -> new RemainingHorizon(Epidemic.of(future), from, laterDoses).trial(objective))
         .toList();
     List<Trajectory> plans = new ArrayList<>(starts);
     plans.add(plan(from, checkCancelled).course());
     return new FuturesSearch(epidemic.scenario(), trials, effort, checkCancelled).policy(plans);
   }
 
-  private Search search(State from, Runnable checkCancelled) {
-    Search search = new Search(
-        new Remainder(epidemic, from, laterDoses), objective, deadline, effort, checkCancelled);
+  private PlanSearch search(State from, Runnable checkCancelled) {
+    PlanSearch search = new PlanSearch(
+        new RemainingHorizon(epidemic, from, laterDoses),
+        objective,
+        deadline,
+        effort,
+        checkCancelled);
     starts.forEach(search::addStart);
     return search;
   }

@@ -15,10 +15,10 @@ import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.solver.kernel.Burden;
+import org.vaxplan.solver.kernel.Constraints;
 import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
-import org.vaxplan.solver.kernel.Limits;
+import org.vaxplan.solver.kernel.LinearCost;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.Solution;
 import org.vaxplan.solver.kernel.Solver;
@@ -90,7 +90,7 @@ public final class RecedingHorizon {
   private final boolean hasTerminalSet;
   private final LaterDoses laterDoses;
   private final Runnable checkCancelled;
-  private final Burden burden;
+  private final LinearCost linearCost;
   private final Solver bounded;
   private final Solver free;
   /** Yesterday's plan, if it ended in the terminal set. */
@@ -133,7 +133,7 @@ public final class RecedingHorizon {
     this.hasTerminalSet = hasTerminalSet(epidemic.scenario());
     this.laterDoses = laterDoses;
     this.checkCancelled = checkCancelled;
-    burden = new Burden(dynamics.leaving(stage -> stage != Stage.DECEASED), terminalCost());
+    linearCost = new LinearCost(dynamics.leaving(stage -> stage != Stage.DECEASED), terminalCost());
     bounded = new Solver(checkCancelled);
     free = new Solver(checkCancelled);
   }
@@ -179,7 +179,7 @@ public final class RecedingHorizon {
     // The best plan of all comes first: most days it ends in the set by itself.
     Solution unbound = free.solve(
         open,
-        Shift.dayOn(forecast, groups, yesterdaysBest),
+        WarmStart.dayOn(forecast, groups, yesterdaysBest),
         forecast.hasSimpleDoses() ? EFFORT : COURSE_EFFORT);
     yesterdaysBest = Optional.of(unbound.doses());
     if (!hasTerminalSet) {
@@ -189,7 +189,7 @@ public final class RecedingHorizon {
     Problem closed = open.with(set.limits());
     Solution best = closed.assess(unbound.doses());
     if (promised.isPresent()) {
-      Solution shifted = closed.assess(Shift.dayOn(forecast, groups, promised));
+      Solution shifted = closed.assess(WarmStart.dayOn(forecast, groups, promised));
       if (shifted.isFeasible()) {
         return keep(closed, set, best, shifted);
       }
@@ -202,7 +202,7 @@ public final class RecedingHorizon {
     Solution plan =
         best.isFeasible() ? shifted.better(best) : bounded.solve(closed, shifted.doses(), EFFORT);
     if (plan.cost() > shifted.cost()) {
-      Problem withoutBeds = Problem.of(closed.forecast(), burden).with(set.limits());
+      Problem withoutBeds = Problem.of(closed.forecast(), linearCost).with(set.limits());
       plan = shifted.better(
           closed.assess(bounded.solve(withoutBeds, shifted.doses(), EFFORT).doses()));
     }
@@ -245,8 +245,8 @@ public final class RecedingHorizon {
   }
 
   private Problem open(Forecast forecast) {
-    return Problem.of(forecast, burden)
-        .with(Limits.beds(forecast, epidemic.scenario().icu()));
+    return Problem.of(forecast, linearCost)
+        .with(Constraints.beds(forecast, epidemic.scenario().icu()));
   }
 
   /** The paper's γD/ε for each case, and the same multiple of the deaths to come for the exposed. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vaxplan.io.records.Campaign;
 import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Doses;
 import org.vaxplan.model.State;
@@ -13,6 +12,7 @@ import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.records.Campaign;
 
 /** What became of every dose of a recorded campaign in a run. */
 final class DoseAccount {

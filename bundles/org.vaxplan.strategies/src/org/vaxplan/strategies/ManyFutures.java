@@ -2,7 +2,7 @@ package org.vaxplan.strategies;
 
 import java.util.List;
 import java.util.Optional;
-import org.vaxplan.analysis.ensemble.Futures;
+import org.vaxplan.analysis.ensemble.PlanningDraws;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
@@ -32,7 +32,7 @@ final class ManyFutures implements Controller {
           "draws",
           "the scenario has nothing to draw. Add uncertainty.inputs to it, or leave this option out.");
     }
-    futures = Futures.of(context.scenario(), draws);
+    futures = PlanningDraws.of(context.scenario(), draws);
     if (futures.isEmpty()) {
       throw new InvalidInputException(
           "draws",

@@ -12,16 +12,16 @@ import org.vaxplan.strategy.Strategy;
 public final class MostContactsFirst implements Strategy {
   @Override
   public List<Option<?>> options() {
-    return List.of(Rule.LATER_DOSES);
+    return List.of(PriorityRule.LATER_DOSES);
   }
 
   @Override
   public Controller start(RunContext context) {
-    return Queue.rule(queue(context.scenario())).controller(context);
+    return GroupOrder.rule(queue(context.scenario())).controller(context);
   }
 
   static int[] queue(Scenario scenario) {
-    return Queue.descending(
+    return GroupOrder.descending(
         scenario.size(), Comparator.comparingDouble(k -> scenario.contacts().total(k)));
   }
 }

@@ -38,7 +38,7 @@ final class MpcWithFallback implements Controller {
   /** The paper's decisions on the simulated course, by day. */
   private final Map<Integer, Decision> rehearsed = new HashMap<>();
 
-  private Optional<Foresight> rehearsal = Optional.empty();
+  private Optional<PredictedCourse> rehearsal = Optional.empty();
   private Optional<Controller> live = Optional.empty();
   private Optional<String> fallback = Optional.empty();
   private boolean started;
@@ -70,7 +70,7 @@ final class MpcWithFallback implements Controller {
     }
     Decision decision = complete.decide(today).withWarning(fallback.orElseThrow() + FALLBACK);
     return complete
-        .foresight()
+        .prediction()
         .map(plan -> decision.withDeathBound(plan.deathsFrom(today.day())))
         .orElse(decision);
   }
@@ -115,7 +115,7 @@ final class MpcWithFallback implements Controller {
       simulation.advance(doses);
     }
     Trajectory course = simulation.trajectory();
-    rehearsal = Optional.of(new Foresight(course));
+    rehearsal = Optional.of(new PredictedCourse(course));
     return isBeaten(course)
         ? Optional.of("the paper's controller would cost lives or beds here")
         : Optional.empty();

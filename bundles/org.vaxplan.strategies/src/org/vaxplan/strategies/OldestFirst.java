@@ -15,13 +15,13 @@ import org.vaxplan.strategy.Strategy;
 public final class OldestFirst implements Strategy {
   @Override
   public List<Option<?>> options() {
-    return List.of(Rule.LATER_DOSES);
+    return List.of(PriorityRule.LATER_DOSES);
   }
 
   @Override
   public Controller start(RunContext context) {
     List<Group> groups = context.scenario().groups();
-    Controller rule = Queue.rule(queue(groups)).controller(context);
+    Controller rule = GroupOrder.rule(queue(groups)).controller(context);
     Optional<String> warning = ageless(groups)
         .map(
             group -> "\"" + group.name()
@@ -34,11 +34,11 @@ public final class OldestFirst implements Strategy {
 
   static int[] queue(List<Group> groups) {
     if (ageless(groups).isPresent()) {
-      return Queue.descending(groups.size(), Comparator.naturalOrder());
+      return GroupOrder.descending(groups.size(), Comparator.naturalOrder());
     }
     List<AgeBand> ages =
         groups.stream().map(group -> group.ages().orElseThrow()).toList();
-    return Queue.descending(groups.size(), Comparator.comparing(ages::get));
+    return GroupOrder.descending(groups.size(), Comparator.comparing(ages::get));
   }
 
   private static Optional<Group> ageless(List<Group> groups) {

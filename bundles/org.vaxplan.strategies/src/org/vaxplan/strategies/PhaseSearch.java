@@ -15,9 +15,9 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
-import org.vaxplan.solver.kernel.Burden;
 import org.vaxplan.solver.kernel.DoseQueue;
 import org.vaxplan.solver.kernel.DoseSupply;
+import org.vaxplan.solver.kernel.LinearCost;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.QueueTrial;
 import org.vaxplan.solver.kernel.Solution;
@@ -63,7 +63,7 @@ final class PhaseSearch {
     int days = scenario.days() - from.day();
     DoseSupply supply = DoseSupply.of(scenario.vaccination(), from, days, days);
     trial = new QueueTrial(
-        Problem.toTheEnd(scenario, dynamics, from, supply, Burden.deaths(dynamics, k -> 1)),
+        Problem.toTheEnd(scenario, dynamics, from, supply, LinearCost.deaths(dynamics, k -> 1)),
         scenario);
     trial.forecast().neglect(1e-9);
     for (AgeBand ages : scenario.groups().stream()

@@ -30,14 +30,14 @@ public final class Phases implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(COUNT, Rule.LATER_DOSES);
+    return List.of(COUNT, PriorityRule.LATER_DOSES);
   }
 
   @Override
   public Controller start(RunContext context) {
     List<Group> groups = context.scenario().groups();
     groups.forEach(group -> Priority.ages(group, ""));
-    boolean laterFirst = context.get(Rule.LATER_DOSES).equals("first");
+    boolean laterFirst = context.get(PriorityRule.LATER_DOSES).equals("first");
     return new Controller() {
       private List<AgeBand> ranges = List.of(new AgeBand(0, AgeBand.OPEN));
       private Optional<Controller> rule = Optional.empty();

@@ -25,7 +25,7 @@ public final class Priority implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(AGES, Rule.LATER_DOSES);
+    return List.of(AGES, PriorityRule.LATER_DOSES);
   }
 
   @Override
@@ -42,7 +42,7 @@ public final class Priority implements Strategy {
   }
 
   /** In a group that a range cuts, the doses so far have gone to its parts in their order. */
-  static Rule rule(List<AgeBand> ranges, List<Group> groups) {
+  static PriorityRule rule(List<AgeBand> ranges, List<Group> groups) {
     double[][] reached = new double[ranges.size() + 1][groups.size()];
     for (int turn = 0; turn < reached.length; turn++) {
       for (int k = 0; k < groups.size(); k++) {

@@ -10,7 +10,7 @@ import org.vaxplan.strategy.Strategy;
 public final class Proportional implements Strategy {
   @Override
   public List<Option<?>> options() {
-    return List.of(Rule.LATER_DOSES);
+    return List.of(PriorityRule.LATER_DOSES);
   }
 
   @Override

@@ -35,7 +35,7 @@ final class Replanning implements Controller {
   private final Objective objective;
   private final Optional<Integer> within;
   private final int effort;
-  private Optional<Foresight> current = Optional.empty();
+  private Optional<PredictedCourse> current = Optional.empty();
   private OptionalDouble bound = OptionalDouble.empty();
   private Optional<String> priceOfBeds = Optional.empty();
   private boolean onCourse;
@@ -66,7 +66,7 @@ final class Replanning implements Controller {
   }
 
   /** The course that the last decision follows, unless the epidemic has left it. */
-  Optional<Foresight> foresight() {
+  Optional<PredictedCourse> prediction() {
     return current.filter(any -> onCourse);
   }
 
@@ -145,7 +145,7 @@ final class Replanning implements Controller {
     if (current.isEmpty() && within.isEmpty() && context.scenario().icu().isPresent()) {
       priceOfBeds = priceOfBeds(plan, starts);
     }
-    current = Optional.of(new Foresight(plan.course()));
+    current = Optional.of(new PredictedCourse(plan.course()));
     bound = plan.deathBound();
   }
 

@@ -6,12 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vaxplan.io.records.Campaign;
-import org.vaxplan.io.records.Moment;
-import org.vaxplan.io.tables.DateOrder;
-import org.vaxplan.io.tables.DecimalMark;
-import org.vaxplan.io.tables.TableSource;
-import org.vaxplan.io.tables.Unit;
 import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.strategy.Controller;
@@ -20,6 +14,12 @@ import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Strategy;
 import org.vaxplan.strategy.Today;
+import org.vaxplan.tables.DateOrder;
+import org.vaxplan.tables.DecimalMark;
+import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.Unit;
+import org.vaxplan.tables.records.Campaign;
+import org.vaxplan.tables.records.DayOrDate;
 
 /** Gives the doses of a recorded campaign, so that what was done stands beside what could have been. */
 public final class Replay implements Strategy {
@@ -61,8 +61,8 @@ public final class Replay implements Strategy {
         choice(context, UNIT, Unit.class),
         choice(context, DATE_ORDER, DateOrder.class),
         choice(context, DECIMAL, DecimalMark.class));
-    Campaign campaign =
-        Campaign.read(source, context.scenario(), context.find(START_DATE).map(Moment::parseDate));
+    Campaign campaign = Campaign.read(
+        source, context.scenario(), context.find(START_DATE).map(DayOrDate::parseDate));
     return new Controller() {
       @Override
       public Decision decide(Today today) {

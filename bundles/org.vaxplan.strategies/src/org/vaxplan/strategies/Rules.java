@@ -24,9 +24,9 @@ final class Rules {
   static List<Trajectory> courses(Epidemic epidemic, State from, Runnable checkCancelled) {
     Scenario scenario = epidemic.scenario();
     DoseIndex index = DoseIndex.of(scenario);
-    List<Rule> rules = new ArrayList<>(List.of(
-        Queue.rule(OldestFirst.queue(scenario.groups())),
-        Queue.rule(MostContactsFirst.queue(scenario)),
+    List<PriorityRule> rules = new ArrayList<>(List.of(
+        GroupOrder.rule(OldestFirst.queue(scenario.groups())),
+        GroupOrder.rule(MostContactsFirst.queue(scenario)),
         Priority.rule(List.of(), scenario.groups())));
     if (scenario.groups().stream().allMatch(group -> group.ages().isPresent())) {
       for (AgeBand ages : PRIORITIES) {
@@ -37,7 +37,7 @@ final class Rules {
         new ArrayList<>(List.of(epidemic.simulate(from, state -> new double[scenario.size()])));
     for (boolean laterFirst :
         index.kinds() > index.vaccines() ? List.of(true, false) : List.of(true)) {
-      for (Rule rule : rules) {
+      for (PriorityRule rule : rules) {
         checkCancelled.run();
         courses.add(epidemic.simulateDoses(
             from, state -> rule.doses(state, epidemic.allocation(state), index, laterFirst)));

@@ -22,7 +22,7 @@ import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import org.vaxplan.strategy.run.StrategySpec;
 
 /**
@@ -73,7 +73,7 @@ public final class StrategyContract {
    * @throws InvalidInputException if the options or the scenario are refused
    */
   public Trajectory run() {
-    Run run = run(Setting.of(scenario));
+    Run run = run(RunSetup.of(scenario));
     if (run instanceof Run.Failed failed) {
       throw new AssertionError(failed.error());
     }
@@ -129,7 +129,7 @@ public final class StrategyContract {
   }
 
   private void checkRuns(List<String> breaches) {
-    Setting main = Setting.of(scenario);
+    RunSetup main = RunSetup.of(scenario);
     Run first = run(main);
     judge("On \"" + scenario.name() + "\"", first, breaches);
     if (!(first instanceof Run.Completed completed)) {
@@ -146,11 +146,11 @@ public final class StrategyContract {
         .build();
     judge(
         "With less transmission than in its model",
-        run(Setting.of(milder).plannedWith(scenario)),
+        run(RunSetup.of(milder).plannedWith(scenario)),
         breaches);
     for (Scenario unusual : Samples.unusual()) {
       try {
-        judge("On \"" + unusual.name() + "\"", run(Setting.of(unusual)), breaches);
+        judge("On \"" + unusual.name() + "\"", run(RunSetup.of(unusual)), breaches);
       } catch (InvalidInputException refused) {
         if (refused.problem().isBlank()) {
           breaches.add("It refused \"" + unusual.name() + "\" without a reason.");
@@ -160,7 +160,7 @@ public final class StrategyContract {
     checkRepeats(main, completed.course(), breaches);
   }
 
-  private void checkRepeats(Setting setting, Trajectory expected, List<String> breaches) {
+  private void checkRepeats(RunSetup setting, Trajectory expected, List<String> breaches) {
     if (!follows(run(setting), expected)) {
       breaches.add(
           "A later run gave other doses. Keep what a run remembers in its Controller, and seed any randomness.");
@@ -193,7 +193,7 @@ public final class StrategyContract {
     }
   }
 
-  private Run run(Setting setting) {
+  private Run run(RunSetup setting) {
     String name = strategy.getClass().getSimpleName();
     InstalledStrategy installed =
         new InstalledStrategy(name, name, "", strategy.getClass().getPackageName(), () -> strategy);

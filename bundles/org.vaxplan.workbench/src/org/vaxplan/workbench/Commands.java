@@ -40,7 +40,8 @@ final class Commands {
 
   private final Map<String, Handler> handlers = new HashMap<>();
 
-  Commands(Session session, Prompts prompts, FileActions files, Layout layout, MWindow window) {
+  Commands(
+      Session session, Prompts prompts, FileActions files, WindowLayout layout, MWindow window) {
     ScenarioDocument document = session.document();
     Supplier<Shell> shell = () -> (Shell) window.getWidget();
     add("new", files::startNew);

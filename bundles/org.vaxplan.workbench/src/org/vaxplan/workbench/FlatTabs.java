@@ -9,7 +9,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Theme;
 
 /** Draws tabs as words with room around them, and a line under the one that is selected. */
 final class FlatTabs extends CTabFolderRenderer {
@@ -41,10 +41,10 @@ final class FlatTabs extends CTabFolderRenderer {
     GC gc = Objects.requireNonNull(context);
     Point size = parent.getSize();
     if (part == PART_BODY) {
-      gc.setBackground(Look.paper());
+      gc.setBackground(Theme.paper());
       gc.fillRectangle(0, 0, size.x, size.y);
     } else if (part == PART_HEADER) {
-      gc.setForeground(Look.rule());
+      gc.setForeground(Theme.rule());
       gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
       gc.drawLine(0, parent.getTabHeight(), size.x, parent.getTabHeight());
     } else if (part < 0) {
@@ -64,14 +64,14 @@ final class FlatTabs extends CTabFolderRenderer {
           box.x + PADDING,
           box.y + (box.height - item.getImage().getBounds().height) / 2);
     }
-    gc.setForeground(selected || (state & SWT.HOT) != 0 ? Look.ink() : Look.muted());
+    gc.setForeground(selected || (state & SWT.HOT) != 0 ? Theme.ink() : Theme.muted());
     gc.drawString(
         item.getText(),
         box.x + PADDING + iconWidth(item),
         box.y + (box.height - gc.getFontMetrics().getHeight()) / 2 + 1,
         true);
     if (selected && !alone) {
-      gc.setBackground(Look.accent());
+      gc.setBackground(Theme.accent());
       gc.fillRectangle(box.x + GAP, parent.getTabHeight() - 2, box.width - 2 * GAP, 3);
     }
     if (selected && parent.isFocusControl()) {

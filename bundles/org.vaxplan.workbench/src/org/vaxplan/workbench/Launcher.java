@@ -14,10 +14,10 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
-import org.vaxplan.cli.desktop.Desktop;
+import org.vaxplan.app.desktop.Desktop;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Catalog;
-import org.vaxplan.workbench.session.Memory;
+import org.vaxplan.workbench.session.SavedSettings;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.SystemPrompts;
@@ -30,7 +30,7 @@ public final class Launcher implements Desktop {
     Display display = display();
     try {
       setInstanceLocation();
-      Memory memory = new Memory(folder().resolve("settings.properties"));
+      SavedSettings memory = new SavedSettings(folder().resolve("settings.properties"));
       file.ifPresent(memory::used);
       ScenarioDocument document = scenario
           .map(named -> new ScenarioDocument(named, file))

@@ -6,7 +6,7 @@ import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.ui.menu.MDirectMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuElement;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuFactory;
-import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.workbench.actions.FileActions;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** Beside the tool bar: the work under way with its progress, or else the latest news. */
@@ -32,7 +32,7 @@ public final class StatusLine {
     Composite line = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(Controls.MARGIN, 0).applyTo(line);
     text = new Label(line, SWT.RIGHT);
-    text.setForeground(Look.muted());
+    text.setForeground(Theme.muted());
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, true)

@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.vaxplan.io.results.Measure;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.results.ComparisonChart;
 import org.vaxplan.workbench.session.Results;

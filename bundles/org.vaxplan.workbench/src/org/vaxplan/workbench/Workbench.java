@@ -51,7 +51,8 @@ public final class Workbench {
     context.set(Prompts.class, prompts);
     context.set(FileActions.class, files);
     context.set(IEventLoopAdvisor.class, new Faults());
-    Layout layout = new Layout(window, context.get(EModelService.class), display, session.memory());
+    WindowLayout layout =
+        new WindowLayout(window, context.get(EModelService.class), display, session.memory());
     Commands commands = new Commands(session, prompts, files, layout, window);
     IEventBroker events = context.get(IEventBroker.class);
     events.subscribe(UIEvents.UIElement.TOPIC_WIDGET, event -> {

@@ -12,7 +12,7 @@ import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -126,7 +126,7 @@ final class CampaignsBenchmark implements Runnable {
 
   private Run.Completed run(Scenario scenario, String strategy) {
     return (Run.Completed)
-        ClosedLoop.run(catalog.candidate(strategy), Setting.of(scenario), Monitor.NONE);
+        ClosedLoop.run(catalog.candidate(strategy), RunSetup.of(scenario), Monitor.NONE);
   }
 
   private static double deaths(Run.Completed run) {

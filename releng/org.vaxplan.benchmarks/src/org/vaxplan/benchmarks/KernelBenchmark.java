@@ -19,9 +19,9 @@ import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.NonNegativeMatrix;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.solver.kernel.Burden;
 import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
+import org.vaxplan.solver.kernel.LinearCost;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.Solver;
 import picocli.CommandLine.Command;
@@ -87,7 +87,7 @@ final class KernelBenchmark implements Runnable {
     Forecast forecast = new Forecast(
         dynamics, DoseSupply.of(country.vaccination(), start, HORIZON, HORIZON), start);
     double[] rates = dynamics.leaving(stage -> stage != Stage.DECEASED);
-    Burden deaths = new Burden(rates, rates);
+    LinearCost deaths = new LinearCost(rates, rates);
     double[][] doses = forecast.noDoses();
     double[][] slope = forecast.noDoses();
     return () -> {
@@ -116,7 +116,7 @@ final class KernelBenchmark implements Runnable {
     Forecast forecast = new Forecast(
         Dynamics.of(country), DoseSupply.of(country.vaccination(), start, HORIZON, HORIZON), start);
     double[] rates = forecast.dynamics().leaving(stage -> stage != Stage.DECEASED);
-    Problem problem = Problem.of(forecast, new Burden(rates, rates));
+    Problem problem = Problem.of(forecast, new LinearCost(rates, rates));
     double cost = problem.assess(forecast.noDoses()).cost();
     double[][] slope = forecast.noDoses();
     forecast.gradient(

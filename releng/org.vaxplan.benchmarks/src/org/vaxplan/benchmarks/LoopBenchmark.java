@@ -2,14 +2,14 @@ package org.vaxplan.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,7 +30,7 @@ final class LoopBenchmark implements Runnable {
 
   /** The deaths of a run, which must complete. */
   static double deaths(Scenario scenario, Candidate candidate) {
-    return ((Run.Completed) ClosedLoop.run(candidate, Setting.of(scenario), Monitor.NONE))
+    return ((Run.Completed) ClosedLoop.run(candidate, RunSetup.of(scenario), Monitor.NONE))
         .outcomes()
         .deaths();
   }

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.vaxplan.io.TextTable;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

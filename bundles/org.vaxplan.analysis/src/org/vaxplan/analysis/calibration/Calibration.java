@@ -45,7 +45,7 @@ public record Calibration(
     Parameters parameters = new Parameters(start, deaths, changeDays);
     Likelihood likelihood = new Likelihood(parameters, deaths);
     return new FitReport(parameters, likelihood, deaths)
-        .of(new Search(parameters, likelihood).best(monitor));
+        .of(new MultiStartFit(parameters, likelihood).best(monitor));
   }
 
   /** The last day of each series. */

@@ -35,7 +35,7 @@ final class FitReport {
     this.deaths = deaths;
   }
 
-  Calibration of(Descent best) {
+  Calibration of(FisherScoring best) {
     Scenario fitted = parameters.at(best.point()).orElseThrow();
     double dispersion = likelihood.dispersion(best.expected());
     List<SeriesFit> series = IntStream.range(0, deaths.series().size())
@@ -129,7 +129,7 @@ final class FitReport {
   }
 
   /** Wald's intervals on the logarithms, from the data alone, widened by the dispersion. */
-  private List<Estimate> estimates(Descent best, Scenario fitted, double dispersion) {
+  private List<Estimate> estimates(FisherScoring best, Scenario fitted, double dispersion) {
     int size = parameters.size();
     MatrixStore<Double> information = likelihood
         .curvature(best.point(), best.expected(), R064Store.FACTORY.makeIdentity(size))

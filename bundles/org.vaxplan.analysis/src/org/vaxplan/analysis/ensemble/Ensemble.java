@@ -12,7 +12,7 @@ import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Input;
 import org.vaxplan.model.Uncertainty.Parameter;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /**
  * Draws from a scenario's uncertainty. In each, the epidemic follows the drawn values, while the
@@ -48,9 +48,9 @@ public final class Ensemble implements Experiment {
   private final List<String> strategies;
   private final int draws;
   private final long seed;
-  private final List<Dial> dials = new ArrayList<>();
+  private final List<VariedParameter> parameters = new ArrayList<>();
   private final List<Distribution> distributions = new ArrayList<>();
-  private final List<Strata> strata = new ArrayList<>();
+  private final List<LatinHypercube> strata = new ArrayList<>();
 
   /** Lays the draws out; nothing is run. */
   public Ensemble(Scenario scenario, List<String> strategies, int draws, long seed) {
@@ -61,15 +61,16 @@ public final class Ensemble implements Experiment {
               + ".");
     }
     this.scenario = scenario;
-    this.strategies = Entrants.checked(strategies);
+    this.strategies = StrategyLabels.checked(strategies);
     this.draws = draws;
     this.seed = seed;
     for (Input input : scenario.uncertainty().inputs()) {
       for (List<String> groups : input.drawnFor(scenario)) {
-        Dial dial = new Dial(input.parameter(), input.isFactor(), groups, input.doses());
-        dials.add(dial);
+        VariedParameter varied =
+            new VariedParameter(input.parameter(), input.isFactor(), groups, input.doses());
+        parameters.add(varied);
         distributions.add(input.distribution());
-        strata.add(new Strata(Seeds.derive(seed, dial.name()), draws));
+        strata.add(new LatinHypercube(Seeds.derive(seed, varied.name()), draws));
       }
     }
   }
@@ -107,20 +108,21 @@ public final class Ensemble implements Experiment {
   }
 
   @Override
-  public List<Dial> dials() {
-    return Collections.unmodifiableList(dials);
+  public List<VariedParameter> parameters() {
+    return Collections.unmodifiableList(parameters);
   }
 
   @Override
   public List<Double> numbers(int index) {
-    return IntStream.range(0, dials.size())
-        .mapToObj(dial -> distributions.get(dial).quantile(strata.get(dial).share(index)))
+    return IntStream.range(0, parameters.size())
+        .mapToObj(
+            varied -> distributions.get(varied).quantile(strata.get(varied).share(index)))
         .toList();
   }
 
   @Override
-  public Setting setting(int index, Scenario variant) {
-    Setting setting = Setting.of(variant).plannedWith(scenario);
+  public RunSetup setting(int index, Scenario variant) {
+    RunSetup setting = RunSetup.of(variant).plannedWith(scenario);
     Uncertainty uncertainty = scenario.uncertainty();
     if (uncertainty.noise() == 0 && uncertainty.delayDays() == 0) {
       return setting;
@@ -135,13 +137,13 @@ public final class Ensemble implements Experiment {
     return (int) Math.min(draws, Math.max(FEWEST_CURVES, Math.min(MOST_CURVES, affordable)));
   }
 
-  /** Whether a dial's number differs from draw to draw. */
-  boolean varies(int dial) {
-    return distributions.get(dial).min() < distributions.get(dial).max();
+  /** Whether a parameter's number differs from draw to draw. */
+  boolean varies(int varied) {
+    return distributions.get(varied).min() < distributions.get(varied).max();
   }
 
-  /** The rank, from 0, of a dial's number in one draw among its numbers in all. */
-  int rank(int dial, int index) {
-    return strata.get(dial).of(index);
+  /** The rank, from 0, of a parameter's number in one draw among its numbers in all. */
+  int rank(int varied, int index) {
+    return strata.get(varied).of(index);
   }
 }

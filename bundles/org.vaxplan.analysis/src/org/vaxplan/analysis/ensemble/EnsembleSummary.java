@@ -46,17 +46,17 @@ public record EnsembleSummary(
       String strategy,
       int failed,
       double winShare,
-      Map<String, Spread> figures,
-      List<Influence> influences,
+      Map<String, Quantiles> figures,
+      List<Sensitivity> influences,
       Optional<Gain> gain,
-      Map<Series, List<Spread>> bands) {
+      Map<Series, List<Quantiles>> bands) {
     /** The spread of the measure with this key. */
-    public Spread figure(String key) {
+    public Quantiles figure(String key) {
       return Objects.requireNonNull(figures.get(key), key);
     }
 
     /** A spread for each day; empty if no completed run kept the curve. */
-    public List<Spread> band(Series curve) {
+    public List<Quantiles> band(Series curve) {
       return bands.getOrDefault(curve, List.of());
     }
   }
@@ -71,11 +71,11 @@ public record EnsembleSummary(
    * @param influences on the percentage
    */
   public record Gain(
-      Spread averted,
-      Spread percent,
+      Quantiles averted,
+      Quantiles percent,
       double betterShare,
       double worseShare,
-      List<Influence> influences) {}
+      List<Sensitivity> influences) {}
 
   /** The number of draws that are summed up. */
   public int draws() {

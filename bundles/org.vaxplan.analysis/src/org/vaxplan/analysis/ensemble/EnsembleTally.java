@@ -16,7 +16,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
   private final Shard shard;
   private final List<String> keys;
   private final String objective;
-  private final Columns columns;
+  private final SampleTable columns;
   private final double[] wins;
   private final int[] failures;
   private final List<Trial> withCurves = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
     this.objective = objective;
     this.wins = new double[ensemble.strategies().size()];
     this.failures = new int[wins.length];
-    this.columns = new Columns(wins.length * keys.size());
+    this.columns = new SampleTable(wins.length * keys.size());
   }
 
   @Override
@@ -70,9 +70,9 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
     int base = ensemble.strategies().indexOf(baseline);
     List<EnsembleSummary.Standing> standings = new ArrayList<>();
     for (int s = 0; s < wins.length; s++) {
-      Map<String, Spread> figures = new HashMap<>();
+      Map<String, Quantiles> figures = new HashMap<>();
       for (String key : keys) {
-        figures.put(key, Spread.of(column(s, key)));
+        figures.put(key, Quantiles.of(column(s, key)));
       }
       double[] own = column(s, objective);
       standings.add(new EnsembleSummary.Standing(
@@ -80,7 +80,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
           failures[s],
           contested == 0 ? 0 : wins[s] / contested,
           Map.copyOf(figures),
-          Influence.on(ensemble, shard.start(ensemble), own),
+          Sensitivity.on(ensemble, shard.start(ensemble), own),
           s == base ? Optional.empty() : Optional.of(gain(own, column(base, objective))),
           bands(s)));
     }
@@ -118,17 +118,17 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
         worse += averted[i] < 0 ? 1 : 0;
       }
     }
-    Spread spread = Spread.of(averted);
+    Quantiles spread = Quantiles.of(averted);
     return new EnsembleSummary.Gain(
         spread,
-        Spread.of(percent),
+        Quantiles.of(percent),
         (double) better / spread.count(),
         (double) worse / spread.count(),
-        better + worse == 0 ? List.of() : Influence.on(ensemble, shard.start(ensemble), percent));
+        better + worse == 0 ? List.of() : Sensitivity.on(ensemble, shard.start(ensemble), percent));
   }
 
-  private Map<Series, List<Spread>> bands(int strategy) {
-    Map<Series, List<Spread>> bands = new EnumMap<>(Series.class);
+  private Map<Series, List<Quantiles>> bands(int strategy) {
+    Map<Series, List<Quantiles>> bands = new EnumMap<>(Series.class);
     for (Series curve : Series.values()) {
       List<float[]> courses = withCurves.stream()
           .map(trial -> trial.results().get(strategy).curves())
@@ -140,7 +140,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
             curve,
             IntStream.rangeClosed(0, ensemble.scenario().days())
                 .mapToObj(day ->
-                    Spread.of(courses.stream().mapToDouble(days -> days[day]).toArray()))
+                    Quantiles.of(courses.stream().mapToDouble(days -> days[day]).toArray()))
                 .toList());
       }
     }

@@ -2,7 +2,7 @@ package org.vaxplan.analysis.ensemble;
 
 import java.util.List;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /**
  * Strategies compared in many variants of a scenario. The variants are indexed from 0, and each
@@ -22,13 +22,13 @@ public sealed interface Experiment permits Ensemble, Sweep {
   String noun();
 
   /** What is varied. */
-  List<Dial> dials();
+  List<VariedParameter> parameters();
 
-  /** For each dial, its number in one variant. */
+  /** For each parameter, its number in one variant. */
   List<Double> numbers(int index);
 
   /** The world in which the strategies meet one variant. */
-  Setting setting(int index, Scenario variant);
+  RunSetup setting(int index, Scenario variant);
 
   /** How many variants, from the first on, keep their daily curves. */
   int withCurves();

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import org.vaxplan.strategy.run.StrategySpec;
 
 /**
@@ -29,7 +29,7 @@ public record Sweep(Scenario scenario, List<String> strategies, List<SweepAxis> 
 
   /** Checks that the axes suit the scenario and each other. */
   public Sweep {
-    strategies = Entrants.checked(strategies);
+    strategies = StrategyLabels.checked(strategies);
     axes = List.copyOf(axes);
     if (axes.isEmpty() || axes.size() > 2) {
       throw new InvalidInputException(
@@ -37,10 +37,10 @@ public record Sweep(Scenario scenario, List<String> strategies, List<SweepAxis> 
     }
     List<Uncertainty.Input> inputs = new ArrayList<>();
     for (SweepAxis axis : axes) {
-      Uncertainty.Input input = axis.dial().fixedAt(axis.numbers().get(0));
+      Uncertainty.Input input = axis.varied().fixedAt(axis.numbers().get(0));
       inputs.add(input);
       misfit(scenario, List.of(input)).ifPresent(problem -> {
-        throw new InvalidInputException(axis.dial().name(), problem);
+        throw new InvalidInputException(axis.varied().name(), problem);
       });
     }
     if (misfit(scenario, inputs).isPresent()) {
@@ -77,8 +77,8 @@ public record Sweep(Scenario scenario, List<String> strategies, List<SweepAxis> 
   }
 
   @Override
-  public List<Dial> dials() {
-    return axes.stream().map(SweepAxis::dial).toList();
+  public List<VariedParameter> parameters() {
+    return axes.stream().map(SweepAxis::varied).toList();
   }
 
   @Override
@@ -90,8 +90,8 @@ public record Sweep(Scenario scenario, List<String> strategies, List<SweepAxis> 
   }
 
   @Override
-  public Setting setting(int index, Scenario variant) {
-    return Setting.of(variant);
+  public RunSetup setting(int index, Scenario variant) {
+    return RunSetup.of(variant);
   }
 
   @Override

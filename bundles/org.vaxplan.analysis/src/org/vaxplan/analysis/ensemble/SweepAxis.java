@@ -15,10 +15,10 @@ import org.vaxplan.model.text.Numbers;
 /**
  * One side of a sweep's grid.
  *
- * @param dial what is varied
+ * @param varied what is varied
  * @param numbers its numbers, in the order of the rows or columns
  */
-public record SweepAxis(Dial dial, List<Double> numbers) {
+public record SweepAxis(VariedParameter varied, List<Double> numbers) {
   /** The most numbers on an axis. */
   public static final int MAX_NUMBERS = 100;
 
@@ -29,14 +29,14 @@ public record SweepAxis(Dial dial, List<Double> numbers) {
   private static final Pattern NUMBER =
       Pattern.compile("-?((0|[1-9]\\d*)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
-  /** Checks that each number suits the dial, and stands once. */
+  /** Checks that each number suits the parameter, and stands once. */
   public SweepAxis {
     numbers = List.copyOf(numbers);
     checkCount(numbers.size(), 1);
     Set<Double> seen = new HashSet<>();
     for (double number : numbers) {
       try {
-        dial.fixedAt(number);
+        varied.fixedAt(number);
       } catch (InvalidInputException invalid) {
         throw new InvalidInputException("", invalid.problem());
       }
@@ -50,10 +50,10 @@ public record SweepAxis(Dial dial, List<Double> numbers) {
   }
 
   /** So many evenly spaced numbers, the two ends included. */
-  public static SweepAxis evenly(Dial dial, double from, double to, int count) {
+  public static SweepAxis evenly(VariedParameter varied, double from, double to, int count) {
     checkCount(count, 2);
     return new SweepAxis(
-        dial,
+        varied,
         IntStream.range(0, count)
             .mapToObj(
                 i -> new BigDecimal(from + (to - from) * i / (count - 1), DIGITS).doubleValue())
@@ -72,19 +72,19 @@ public record SweepAxis(Dial dial, List<Double> numbers) {
       throw new InvalidInputException(
           "", "this is not a parameter with its numbers. Write r0=1.1:1.3:5 or r0=1.1,1.2,1.3.");
     }
-    Dial dial = Dial.parse(text.substring(0, equals));
+    VariedParameter varied = VariedParameter.parse(text.substring(0, equals));
     if (range.length == 1) {
       return new SweepAxis(
-          dial, Arrays.stream(range[0].split(",", -1)).map(SweepAxis::number).toList());
+          varied, Arrays.stream(range[0].split(",", -1)).map(SweepAxis::number).toList());
     }
     double count = number(range[2]);
     checkCount(count, 2);
-    return evenly(dial, number(range[0]), number(range[1]), (int) count);
+    return evenly(varied, number(range[0]), number(range[1]), (int) count);
   }
 
   /** Text that {@link #parse} reads back. */
   public String text() {
-    return dial.name() + "="
+    return varied.name() + "="
         + numbers.stream().map(Numbers::exact).collect(Collectors.joining(","));
   }
 

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * What is kept of one variant's runs.
  *
  * @param index the variant's, from 0
- * @param numbers one for each dial
+ * @param numbers one for each parameter
  * @param results one for each strategy, in the order given
  */
 public record Trial(int index, List<Double> numbers, List<Trial.Result> results) {

@@ -11,19 +11,19 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty.Parameter;
 import org.vaxplan.model.Vaccination;
 
-/** A scenario with its dials turned. A value that would make it invalid is capped, with a warning. */
+/** A scenario with its parameters turned. A value that would make it invalid is capped, with a warning. */
 final class Variant {
   private final Scenario nominal;
-  private final DialValues values;
+  private final ParameterValues values;
   private final Scenario scenario;
 
   /**
-   * @param numbers one for each dial
+   * @param numbers one for each parameter
    * @throws InvalidInputException if no cap can make it valid
    */
-  Variant(Scenario nominal, List<Dial> dials, List<Double> numbers) {
+  Variant(Scenario nominal, List<VariedParameter> parameters, List<Double> numbers) {
     this.nominal = nominal;
-    this.values = new DialValues(dials, numbers);
+    this.values = new ParameterValues(parameters, numbers);
     this.scenario = reachR0(nominal.toBuilder()
         .eachGroup(this::vary)
         .disease(vary(nominal.disease()))
@@ -41,7 +41,7 @@ final class Variant {
 
   private Group vary(Group group) {
     double death = within(Parameter.DEATH_RATE, group, group.deathRate(), 1, "1");
-    double recovery = turned(Parameter.RECOVERY_RATE, group, group.recoveryRate());
+    double recovery = applied(Parameter.RECOVERY_RATE, group, group.recoveryRate());
     if (recovery + death > 1) {
       recovery = values.atMost(Parameter.RECOVERY_RATE, recovery, 1 - death, "1 - deathRate");
     }
@@ -58,7 +58,7 @@ final class Variant {
         .withInfected(infected)
         .withExposed(exposed)
         .withImmune(immune)
-        .withTransmission(turned(Parameter.TRANSMISSION, group, group.transmission()))
+        .withTransmission(applied(Parameter.TRANSMISSION, group, group.transmission()))
         .withRates(recovery, death)
         .withEfficacy(listed ? 1 : within(Parameter.EFFICACY, group, group.efficacy(), 1, "1"))
         .withUptake(within(Parameter.UPTAKE, group, group.uptake(), 1, "1"));
@@ -68,7 +68,7 @@ final class Variant {
     Disease varied = disease;
     for (Parameter parameter : Parameter.values()) {
       for (Disease.Key key : parameter.ofDisease().stream().toList()) {
-        OptionalDouble value = values.turned(parameter, dial -> true, disease.get(key));
+        OptionalDouble value = values.applied(parameter, any -> true, disease.get(key));
         if (value.isPresent()) {
           varied = varied.with(
               key,
@@ -80,35 +80,35 @@ final class Variant {
   }
 
   private Vaccination vary(Vaccination supply) {
-    double day = Math.round(values.turned(Parameter.START_DAY, dial -> true, supply.startDay()));
+    double day = Math.round(values.applied(Parameter.START_DAY, any -> true, supply.startDay()));
     return values
-        .dial(Parameter.DAILY_CAPACITY)
-        .map(dial -> varyCapacity(supply, dial))
+        .find(Parameter.DAILY_CAPACITY)
+        .map(varied -> varyCapacity(supply, varied))
         .orElse(supply)
-        .withStock(values.turned(Parameter.STOCK, dial -> true, supply.stock()))
+        .withStock(values.applied(Parameter.STOCK, any -> true, supply.stock()))
         .withStartDay((int) values.atMost(Parameter.START_DAY, day, nominal.days(), "the last day"))
         .withVaccines(supply.vaccines().stream()
             .map(vaccine -> new VariedVaccine(vaccine, nominal.groups(), values).vaccine())
             .toList());
   }
 
-  private Vaccination varyCapacity(Vaccination supply, Dial dial) {
-    double number = values.number(dial);
+  private Vaccination varyCapacity(Vaccination supply, VariedParameter varied) {
+    double number = values.number(varied);
     double first = supply.dailyCapacity();
-    double scale = dial.isFactor() ? number : first > 0 ? number / first : 1;
+    double scale = varied.isFactor() ? number : first > 0 ? number / first : 1;
     return supply
-        .withDailyCapacity(dial.turn(first, number))
+        .withDailyCapacity(varied.apply(first, number))
         .withCapacityChanges(supply.capacityChanges().stream()
             .map(change -> new CapacityChange(change.day(), scale * change.dailyCapacity()))
             .toList());
   }
 
   private Scenario reachR0(Scenario varied) {
-    if (values.dial(Parameter.R0).isEmpty()) {
+    if (values.find(Parameter.R0).isEmpty()) {
       return varied;
     }
     double wanted =
-        values.turned(Parameter.R0, dial -> true, Epidemic.of(nominal).basicReproduction());
+        values.applied(Parameter.R0, any -> true, Epidemic.of(nominal).basicReproduction());
     double now = Epidemic.of(varied).basicReproduction();
     if (now == 0 && wanted > 0) {
       throw new InvalidInputException(
@@ -121,10 +121,10 @@ final class Variant {
   }
 
   private double within(Parameter parameter, Group group, double old, double most, String limit) {
-    return values.atMost(parameter, turned(parameter, group, old), most, limit);
+    return values.atMost(parameter, applied(parameter, group, old), most, limit);
   }
 
-  private double turned(Parameter parameter, Group group, double old) {
-    return values.turned(parameter, dial -> dial.covers(group), old);
+  private double applied(Parameter parameter, Group group, double old) {
+    return values.applied(parameter, varied -> varied.covers(group), old);
   }
 }

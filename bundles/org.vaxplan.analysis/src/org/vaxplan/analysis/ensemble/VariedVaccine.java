@@ -16,15 +16,15 @@ import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.text.Numbers;
 
 /**
- * Turns the dials of one vaccine.
+ * Turns the parameters of one vaccine.
  *
  * @param nominal the vaccine as the scenario has it
  * @param groups the scenario's groups
- * @param values the dials with their numbers
+ * @param values the parameters with their numbers
  */
-record VariedVaccine(Vaccine nominal, List<Group> groups, DialValues values) {
+record VariedVaccine(Vaccine nominal, List<Group> groups, ParameterValues values) {
   Vaccine vaccine() {
-    Predicate<Dial> applies = dial -> dial.doses().covers(nominal);
+    Predicate<VariedParameter> applies = varied -> varied.doses().covers(nominal);
     return new Vaccine(
         nominal.name(),
         IntStream.range(0, nominal.doses().size()).mapToObj(this::dose).toList(),
@@ -33,9 +33,9 @@ record VariedVaccine(Vaccine nominal, List<Group> groups, DialValues values) {
             .deliveries()
             .map(all -> all.stream()
                 .map(each -> new Delivery(
-                    each.day(), values.turned(Parameter.DELIVERIES, applies, each.doses())))
+                    each.day(), values.applied(Parameter.DELIVERIES, applies, each.doses())))
                 .toList()),
-        values.turned(Parameter.PROTECTION_DAYS, applies, nominal.protectionDays()).stream()
+        values.applied(Parameter.PROTECTION_DAYS, applies, nominal.protectionDays()).stream()
             .map(days -> values.atLeast(Parameter.PROTECTION_DAYS, days, 1, "1 day"))
             .findFirst());
   }
@@ -68,16 +68,16 @@ record VariedVaccine(Vaccine nominal, List<Group> groups, DialValues values) {
 
   private int days(Parameter parameter, int index, int old) {
     double days =
-        Math.round(values.turned(parameter, dial -> dial.doses().covers(nominal, index), old));
+        Math.round(values.applied(parameter, varied -> varied.doses().covers(nominal, index), old));
     return (int)
         values.atMost(parameter, days, Scenario.MAX_DAYS, Numbers.count(Scenario.MAX_DAYS, "day"));
   }
 
   private Efficacy efficacy(Parameter parameter, int index, Efficacy old) {
     return changed(old, k -> {
-      Predicate<Dial> applies =
-          dial -> dial.doses().covers(nominal, index) && dial.covers(groups.get(k));
-      return values.atMost(parameter, values.turned(parameter, applies, old.in(k)), 1, "1");
+      Predicate<VariedParameter> applies =
+          varied -> varied.doses().covers(nominal, index) && varied.covers(groups.get(k));
+      return values.atMost(parameter, values.applied(parameter, applies, old.in(k)), 1, "1");
     });
   }
 

@@ -29,9 +29,9 @@ class DrawsTest {
   @ValueSource(ints = {1, 2, 7, 63, 64, 65, 1000})
   void eachStratumOfEachInputIsDrawnOnce(int draws) {
     Ensemble ensemble = ensemble(draws, -3, UNIT.withPerGroup(true));
-    for (int dial : new int[] {0, 1}) {
+    for (int varied : new int[] {0, 1}) {
       assertThat(IntStream.range(0, draws)
-              .map(i -> (int) (ensemble.numbers(i).get(dial) * draws))
+              .map(i -> (int) (ensemble.numbers(i).get(varied) * draws))
               .sorted())
           .isEqualTo(IntStream.range(0, draws).boxed().toList());
     }
@@ -80,7 +80,9 @@ class DrawsTest {
   void r0IsReachedWhateverElseChanges() {
     Scenario town = Fixtures.town();
     Variant variant = new Variant(
-        town, List.of(Dial.parse("r0Factor"), Dial.parse("recoveryRate[65+]")), List.of(1.5, 0.6));
+        town,
+        List.of(VariedParameter.parse("r0Factor"), VariedParameter.parse("recoveryRate[65+]")),
+        List.of(1.5, 0.6));
     assertThat(Epidemic.of(variant.scenario()).basicReproduction())
         .isCloseTo(1.5 * Epidemic.of(town).basicReproduction(), within(1e-12));
     assertThat(variant.scenario().groups())
@@ -94,7 +96,7 @@ class DrawsTest {
     Variant variant = new Variant(
         Fixtures.town(),
         Stream.of("efficacyFactor", "recoveryRateFactor", "infected", "startDay")
-            .map(Dial::parse)
+            .map(VariedParameter::parse)
             .toList(),
         List.of(1.2, 10.0, 50_000.0, 99.0));
     Group old = variant.scenario().groups().get(1);
@@ -110,7 +112,8 @@ class DrawsTest {
         .vaccination(
             Vaccination.of(5, 1000).withCapacityChanges(List.of(new CapacityChange(20, 3000))))
         .build();
-    Vaccination halved = new Variant(town, List.of(Dial.parse("dailyCapacity")), List.of(500.0))
+    Vaccination halved = new Variant(
+            town, List.of(VariedParameter.parse("dailyCapacity")), List.of(500.0))
         .scenario()
         .vaccination();
     assertThat(List.of(halved.capacityOn(5), halved.capacityOn(20))).containsExactly(500.0, 1500.0);

@@ -75,7 +75,7 @@ class EnsembleTallyTest {
             - trial.results().get(1).figure(DEATHS).orElseThrow())
         .sorted()
         .toArray();
-    Spread spread =
+    Quantiles spread =
         summary(town(R0), 21, IDLE, OLD).standings().get(1).gain().orElseThrow().averted();
     assertThat(spread.median()).isEqualTo(averted[10]);
     assertThat(spread.upperQuartile()).isEqualTo(averted[15]);
@@ -113,13 +113,13 @@ class EnsembleTallyTest {
         Input.value(Parameter.EFFICACY, Distribution.uniform(0.6, 1)),
         Input.factor(Parameter.INFECTED, Distribution.fixed(2)),
         R0);
-    List<Influence> influences = summary(town, 100, OLD).leader().influences();
+    List<Sensitivity> influences = summary(town, 100, OLD).leader().influences();
     assertThat(influences)
-        .extracting(influence -> influence.dial().name())
+        .extracting(influence -> influence.varied().name())
         .containsExactly("r0Factor", "efficacy", "stock");
     assertThat(influences.get(0).correlation()).isGreaterThan(0.9);
     assertThat(influences.get(1).correlation()).isLessThan(-0.5);
-    assertThat(influences).extracting(Influence::significant).containsExactly(true, true, false);
+    assertThat(influences).extracting(Sensitivity::significant).containsExactly(true, true, false);
     assertThat(summary(town(R0), 30, OLD).leader().influences().get(0).correlation())
         .isCloseTo(1, within(1e-6));
   }
@@ -127,7 +127,7 @@ class EnsembleTallyTest {
   @Test
   void withNoUncertaintyABandIsTheCurve() {
     Trajectory course = Epidemic.of(town()).withoutVaccination();
-    Spread day = summary(town(), 3, IDLE).leader().band(Series.INFECTED).get(25);
+    Quantiles day = summary(town(), 3, IDLE).leader().band(Series.INFECTED).get(25);
     assertThat(day.low())
         .isEqualTo(day.high())
         .isCloseTo(course.state(25).total(Compartment.INFECTED), withinPercentage(1e-4));
@@ -136,14 +136,14 @@ class EnsembleTallyTest {
   @Test
   void runsWithoutAFigureCountAsTheWorst() {
     double never = Double.POSITIVE_INFINITY;
-    Spread spread = Spread.of(new double[] {never, 30, Double.NaN, 10, 20, never});
+    Quantiles spread = Quantiles.of(new double[] {never, 30, Double.NaN, 10, 20, never});
     assertThat(List.of(spread.lowerQuartile(), spread.median(), spread.high()))
         .containsExactly(20.0, 30.0, never);
   }
 
   @Test
   void columnsComeBackWholeFromTheirFile() {
-    try (Columns columns = new Columns(3)) {
+    try (SampleTable columns = new SampleTable(3)) {
       IntStream.range(0, 2500).forEach(row -> columns.add(new double[] {-row, row, 0.5}));
       assertThat(columns.read(1))
           .isEqualTo(IntStream.range(0, 2500).asDoubleStream().toArray());

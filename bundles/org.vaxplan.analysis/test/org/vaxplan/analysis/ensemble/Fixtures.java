@@ -16,7 +16,7 @@ import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import org.vaxplan.strategy.run.StrategySpec;
 
 /** A small scenario, and strategies to run on it. */
@@ -52,8 +52,9 @@ final class Fixtures {
     return candidate(id, context -> today -> Decision.of(today.share(weights)));
   }
 
-  static Runner runner(Candidate... candidates) {
-    return new Runner(List.of(candidates), Fixtures::figures, 2, Setting.DEFAULT_PATIENCE);
+  static ExperimentRunner runner(Candidate... candidates) {
+    return new ExperimentRunner(
+        List.of(candidates), Fixtures::figures, 2, RunSetup.DEFAULT_PATIENCE);
   }
 
   static List<String> labels(Candidate... candidates) {

@@ -14,7 +14,7 @@ import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.strategy.run.Observer;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 class SurveillanceTest {
   private static Trajectory course(Scenario scenario) {
@@ -66,7 +66,7 @@ class SurveillanceTest {
     Trajectory idle = Epidemic.of(town).withoutVaccination();
     double squares = 0;
     for (int draw = 0; draw < 50; draw++) {
-      Setting setting = ensemble.setting(draw, town);
+      RunSetup setting = ensemble.setting(draw, town);
       Observer one = setting.observers().get();
       Observer other = setting.observers().get();
       for (int day = 0; day < 40; day++) {

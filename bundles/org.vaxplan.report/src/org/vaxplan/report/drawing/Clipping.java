@@ -39,7 +39,7 @@ final class Clipping {
   /** The stretches that lie within, after Liang and Barsky; the path and each of them are x and y in turn. */
   static List<double[]> within(Box box, double[] path) {
     List<double[]> stretches = new ArrayList<>();
-    Outline stretch = new Outline();
+    SimplifiedPath stretch = new SimplifiedPath();
     for (int i = 0; i + 3 < path.length; i += 2) {
       double x = path[i];
       double y = path[i + 1];
@@ -56,7 +56,7 @@ final class Clipping {
       }
       if (leave < 1 || i + 4 == path.length) {
         stretches.add(stretch.toArray());
-        stretch = new Outline();
+        stretch = new SimplifiedPath();
       }
     }
     return stretches.stream().filter(points -> points.length > 0).toList();

@@ -62,10 +62,10 @@ public final class Frame {
     }
     yTicks =
         Ticks.of(figure.y(), plot.y(), names ? height / 14 : Math.max(3, Math.min(7, height / 44)));
-    double labels = Words.widest(surface, yTicks.stream().map(Tick::label), yFace());
+    double labels = TextWrapping.widest(surface, yTicks.stream().map(Tick::label), yFace());
     double left =
         Math.ceil(box.x() + Math.min(box.width() * 0.4, Math.max(LEAST_MARGIN, labels + 1)) + GAP);
-    double beside = Words.widest(
+    double beside = TextWrapping.widest(
         surface,
         figure.layers(Bars.class).stream()
             .flatMap(bars -> bars.bars().stream())
@@ -107,7 +107,7 @@ public final class Frame {
     paintTitles(surface);
     for (Tick tick : yTicks) {
       surface.text(
-          Words.fit(surface, tick.label(), yFace(), area.x() - GAP - box.x()),
+          TextWrapping.fit(surface, tick.label(), yFace(), area.x() - GAP - box.x()),
           area.x() - GAP,
           y.pixel(tick.value()),
           Anchor.END,
@@ -115,7 +115,7 @@ public final class Frame {
           figure.y().isCategorical() ? Colour.INK : Colour.MUTED);
     }
     for (Tick tick : xTicks) {
-      String label = Words.fit(surface, tick.label(), Typeface.SMALL, area.width());
+      String label = TextWrapping.fit(surface, tick.label(), Typeface.SMALL, area.width());
       double at =
           Math.min(x.pixel(tick.value()), box.right() - surface.width(label, Typeface.SMALL) / 2);
       surface.text(label, at, area.bottom() + 14, Anchor.MIDDLE, Typeface.SMALL, Colour.MUTED);
@@ -189,10 +189,12 @@ public final class Frame {
   private void labelBars(Surface surface, Bars bars) {
     double room = box.right() - area.right() - GAP;
     double widest = Math.min(
-        room, Words.widest(surface, bars.bars().stream().map(Bars.Bar::text), Typeface.STRONG));
+        room,
+        TextWrapping.widest(surface, bars.bars().stream().map(Bars.Bar::text), Typeface.STRONG));
     for (Tick tick : yTicks) {
       surface.text(
-          Words.fit(surface, bars.bars().get((int) tick.value()).text(), Typeface.STRONG, room),
+          TextWrapping.fit(
+              surface, bars.bars().get((int) tick.value()).text(), Typeface.STRONG, room),
           area.right() + GAP + widest,
           y.pixel(tick.value()),
           Anchor.END,
@@ -204,9 +206,10 @@ public final class Frame {
   private void paintTitles(Surface surface) {
     Figure figure = plot.figure();
     double room = box.width() - RIGHT_MARGIN;
-    String unit = Words.fit(surface, yTitle(), Typeface.SMALL, unitBesideTitle ? room / 2 : room);
+    String unit =
+        TextWrapping.fit(surface, yTitle(), Typeface.SMALL, unitBesideTitle ? room / 2 : room);
     double taken = unitBesideTitle ? surface.width(unit, Typeface.SMALL) + GAP : 0;
-    String title = Words.fit(surface, figure.title(), Typeface.STRONG, room - taken);
+    String title = TextWrapping.fit(surface, figure.title(), Typeface.STRONG, room - taken);
     double first = box.y() + LINE / 2 + 2;
     surface.text(title, box.x(), first, Anchor.START, Typeface.STRONG, Colour.INK);
     surface.text(
@@ -232,7 +235,7 @@ public final class Frame {
               .map(date -> " (0 is " + Labels.date(date) + ")")
               .orElse("");
       surface.text(
-          Words.fit(surface, across, Typeface.SMALL, area.width() + 2 * RIGHT_MARGIN),
+          TextWrapping.fit(surface, across, Typeface.SMALL, area.width() + 2 * RIGHT_MARGIN),
           area.x() + area.width() / 2,
           area.bottom() + 13 + LINE,
           Anchor.MIDDLE,
@@ -244,7 +247,7 @@ public final class Frame {
   private List<Tick> horizontalTicks(Surface surface) {
     Axis axis = plot.figure().x();
     if (axis.isCategorical()) {
-      double each = Words.widest(surface, axis.categories().stream(), Typeface.SMALL) + GAP;
+      double each = TextWrapping.widest(surface, axis.categories().stream(), Typeface.SMALL) + GAP;
       return Ticks.of(axis, plot.x(), Math.floor(area.width() / each));
     }
     double count = Math.min(10, area.width() / 60);
@@ -258,7 +261,8 @@ public final class Frame {
   private boolean isCrowded(Surface surface, List<Tick> ticks) {
     return ticks.size() > 1
         && x.pixel(ticks.get(1).value()) - x.pixel(ticks.get(0).value())
-            < Words.widest(surface, ticks.stream().map(Tick::label), Typeface.SMALL) + 2 * GAP;
+            < TextWrapping.widest(surface, ticks.stream().map(Tick::label), Typeface.SMALL)
+                + 2 * GAP;
   }
 
   private String yTitle() {

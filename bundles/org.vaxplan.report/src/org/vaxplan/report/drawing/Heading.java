@@ -8,10 +8,10 @@ import java.util.Set;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.report.drawing.Surface.Anchor;
 import org.vaxplan.report.figure.Colour;
-import org.vaxplan.report.figure.Key;
+import org.vaxplan.report.figure.ColourScale;
+import org.vaxplan.report.figure.LegendEntry;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.Pen;
-import org.vaxplan.report.figure.Ramp;
 
 /** The title, the note and the legend above panels, laid out in a width. */
 public final class Heading {
@@ -25,8 +25,8 @@ public final class Heading {
   private final Box title;
   private final String titleText;
   private final List<String> note;
-  private final Map<Key, Box> keys = new LinkedHashMap<>();
-  private final Map<Ramp, Box> ramps = new LinkedHashMap<>();
+  private final Map<LegendEntry, Box> keys = new LinkedHashMap<>();
+  private final Map<ColourScale, Box> ramps = new LinkedHashMap<>();
   private final double bottom;
 
   /**
@@ -37,19 +37,19 @@ public final class Heading {
   public Heading(
       Surface surface, Panels panels, double x, double y, double width, double reserved) {
     title = new Box(x, y, width - reserved, TITLE_LINE);
-    titleText = Words.fit(surface, panels.title(), Typeface.TITLE, title.width());
-    note = Words.wrap(surface, panels.note(), Typeface.PLAIN, width);
+    titleText = TextWrapping.fit(surface, panels.title(), Typeface.TITLE, title.width());
+    note = TextWrapping.wrap(surface, panels.note(), Typeface.PLAIN, width);
     double top = title.bottom() + note.size() * NOTE_LINE + 4;
     double left = x;
     double height = 0;
-    for (Ramp ramp : panels.ramps()) {
+    for (ColourScale ramp : panels.ramps()) {
       double needed = Math.min(width, surface.width(ramp.title(), Typeface.PLAIN) + 8 + RAMP_WIDTH);
       top += height;
       height = RAMP_HEIGHT;
       ramps.put(ramp, new Box(x, top, needed, height));
       left = x + needed + KEY_GAP;
     }
-    for (Key key : panels.keys()) {
+    for (LegendEntry key : panels.keys()) {
       double needed = Math.min(
           width,
           glyphWidth(key) + 6 + surface.width(TextTable.printable(key.label()), Typeface.PLAIN));
@@ -98,12 +98,12 @@ public final class Heading {
       double start = box.x() + glyphWidth(key) + 6;
       paintGlyph(
           surface,
-          shown ? key : new Key(key.label(), Pen.solid(Colour.GRID), key.glyph()),
+          shown ? key : new LegendEntry(key.label(), Pen.solid(Colour.GRID), key.glyph()),
           box.x(),
           middle,
           glyphWidth(key));
       surface.text(
-          Words.fit(surface, key.label(), Typeface.PLAIN, box.right() - start + 1),
+          TextWrapping.fit(surface, key.label(), Typeface.PLAIN, box.right() - start + 1),
           start,
           middle,
           Anchor.START,
@@ -115,14 +115,14 @@ public final class Heading {
     });
   }
 
-  static void paintGlyph(Surface surface, Key key, double x, double y, double width) {
+  static void paintGlyph(Surface surface, LegendEntry key, double x, double y, double width) {
     Colour colour = key.pen().colour();
-    if (key.glyph() == Key.Glyph.LINE) {
+    if (key.glyph() == LegendEntry.Glyph.LINE) {
       surface.stroke(key.pen(), Surface.LINE_WIDTH + 1, x, y + 0.5, x + width, y + 0.5);
-    } else if (key.glyph() == Key.Glyph.RULE) {
+    } else if (key.glyph() == LegendEntry.Glyph.RULE) {
       double at = Math.round(x + width / 2) + 0.5;
       surface.stroke(key.pen(), 1, at, y - 7, at, y + 8);
-    } else if (key.glyph() == Key.Glyph.POINT) {
+    } else if (key.glyph() == LegendEntry.Glyph.POINT) {
       surface.dot(colour, x + width / 2, y, Surface.LARGE_DOT);
     } else {
       Box square = new Box(Math.round(x + width / 2 - 6), Math.round(y - 6), 12, 12);
@@ -131,21 +131,21 @@ public final class Heading {
     }
   }
 
-  private static double glyphWidth(Key key) {
-    return key.glyph() == Key.Glyph.LINE ? 21 : 12;
+  private static double glyphWidth(LegendEntry key) {
+    return key.glyph() == LegendEntry.Glyph.LINE ? 21 : 12;
   }
 
-  private static void paintRamp(Surface surface, Ramp ramp, Box box) {
-    String name = Words.fit(surface, ramp.title(), Typeface.PLAIN, box.width() / 2);
+  private static void paintRamp(Surface surface, ColourScale ramp, Box box) {
+    String name = TextWrapping.fit(surface, ramp.title(), Typeface.PLAIN, box.width() / 2);
     surface.text(name, box.x(), box.y() + KEY_LINE / 2, Anchor.START, Typeface.PLAIN, Colour.INK);
     double start = box.x() + surface.width(name, Typeface.PLAIN) + 8;
-    List<Key> steps = ramp.steps();
+    List<LegendEntry> steps = ramp.steps();
     double each = (box.right() - start) / steps.size();
     double end = box.right();
     double free = start;
     double under = box.y() + 23;
-    String last =
-        Words.fit(surface, steps.get(steps.size() - 1).label(), Typeface.SMALL, (end - start) / 2);
+    String last = TextWrapping.fit(
+        surface, steps.get(steps.size() - 1).label(), Typeface.SMALL, (end - start) / 2);
     surface.text(last, end, under, Anchor.END, Typeface.SMALL, Colour.MUTED);
     double lastStart = end - surface.width(last, Typeface.SMALL);
     int every = (int) Ticks.step(Math.max(1, steps.size() / 7.0));
@@ -155,7 +155,7 @@ public final class Heading {
           steps.get(i).pen().colour(),
           new Box(left, box.y() + 5, Math.round(start + (i + 1) * each) - left, 10));
       String label = i % every == 0
-          ? Words.fit(surface, steps.get(i).label(), Typeface.SMALL, (end - start) / 2)
+          ? TextWrapping.fit(surface, steps.get(i).label(), Typeface.SMALL, (end - start) / 2)
           : "";
       double width = surface.width(label, Typeface.SMALL);
       double at = Math.max(start, left + each / 2 - width / 2);

@@ -16,7 +16,7 @@ import org.vaxplan.report.figure.Layer;
 import org.vaxplan.report.figure.Line;
 import org.vaxplan.report.figure.Pen;
 import org.vaxplan.report.figure.Points;
-import org.vaxplan.report.figure.Rule;
+import org.vaxplan.report.figure.ReferenceLine;
 import org.vaxplan.report.figure.Span;
 import org.vaxplan.report.figure.Stack;
 
@@ -54,7 +54,7 @@ public final class Marks {
     figure.layers(Stack.class).forEach(this::stack);
     figure.layers(Band.class).forEach(this::band);
     figure.layers(Bars.class).forEach(this::bars);
-    figure.layers(Rule.class).forEach(this::rule);
+    figure.layers(ReferenceLine.class).forEach(this::rule);
   }
 
   /** Lines and points. */
@@ -75,7 +75,7 @@ public final class Marks {
           .ifPresent(box ->
               caption(span.caption(), box, box.y() + 10, box.y() + 26, box.y() + box.height() / 2));
     }
-    for (Rule rule : figure.layers(Rule.class)) {
+    for (ReferenceLine rule : figure.layers(ReferenceLine.class)) {
       if (!rule.vertical() && frame.plot().y().contains(rule.value())) {
         double at = frame.y().pixel(rule.value());
         caption(rule.label(), area, at - 9, at + 10);
@@ -116,14 +116,14 @@ public final class Marks {
     for (Layer layer : figure.layers()) {
       // A vertical rule has no y: it crosses at every height.
       layer.visit((x, y) -> {
-        double at = layer instanceof Rule ? place.y() : frame.y().pixel(y);
+        double at = layer instanceof ReferenceLine ? place.y() : frame.y().pixel(y);
         count[0] += place.grown(2).contains(frame.x().pixel(x), at) ? 1 : 0;
       });
     }
     return count[0];
   }
 
-  private void rule(Rule rule) {
+  private void rule(ReferenceLine rule) {
     Pen pen = Pen.dashed(Colour.MUTED);
     if (rule.vertical() && frame.plot().x().contains(rule.value())) {
       double at = Math.round(frame.x().pixel(rule.value())) + 0.5;
@@ -145,7 +145,7 @@ public final class Marks {
     Curve whereBoth =
         low.withValues(i -> Double.isNaN(low.y(i)) ? Double.NaN : band.high().y(i));
     for (Curve high : whereBoth.pieces()) {
-      Outline path = new Outline();
+      SimplifiedPath path = new SimplifiedPath();
       for (int i = 0; i < high.size(); i++) {
         path.add(frame.x().pixel(high.x(i)), frame.y().pixel(high.y(i)));
       }
@@ -185,7 +185,7 @@ public final class Marks {
   }
 
   private double[] steps(Curve top, int from, int to) {
-    Outline path = new Outline();
+    SimplifiedPath path = new SimplifiedPath();
     double right = Math.round(frame.x().pixel(top.x(from)));
     path.add(right, area.bottom());
     for (int i = from; i < to; i++) {
@@ -201,7 +201,7 @@ public final class Marks {
   private double[] slopes(Curve top, int from, int to) {
     int first = Math.max(0, from - 1);
     int last = Math.min(top.size() - 1, to);
-    Outline path = new Outline();
+    SimplifiedPath path = new SimplifiedPath();
     path.add(frame.x().pixel(top.x(first)), area.bottom());
     for (int i = first; i <= last; i++) {
       path.add(frame.x().pixel(top.x(i)), Math.min(area.bottom(), frame.y().pixel(top.y(i))));

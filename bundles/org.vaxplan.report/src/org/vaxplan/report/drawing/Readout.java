@@ -9,7 +9,7 @@ import org.vaxplan.report.figure.Bars;
 import org.vaxplan.report.figure.Colour;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.HeatMap;
-import org.vaxplan.report.figure.Key;
+import org.vaxplan.report.figure.LegendEntry;
 import org.vaxplan.report.figure.Pen;
 import org.vaxplan.report.figure.Points;
 
@@ -33,7 +33,7 @@ public record Readout(String title, List<Row> rows, double x, double y, Optional
    * @param value in words
    * @param distance from the pointer to its mark, in pixels; where rows are too many, the far go
    */
-  public record Row(Key key, String value, double distance) {}
+  public record Row(LegendEntry key, String value, double distance) {}
 
   /** Copies the rows. */
   public Readout {
@@ -48,7 +48,7 @@ public record Readout(String title, List<Row> rows, double x, double y, Optional
     return ofPoint(frame, x, y)
         .or(() -> ofBar(frame, y))
         .or(() -> ofCell(frame, x, y))
-        .or(() -> new Column(frame, y).nearest(x));
+        .or(() -> new CurveReadout(frame, y).nearest(x));
   }
 
   /** As lines of text. */
@@ -118,6 +118,7 @@ public record Readout(String title, List<Row> rows, double x, double y, Optional
 
   /** A row with no mark. */
   static Row plain(String label, String value) {
-    return new Row(new Key(label, Pen.solid(Colour.PAPER), Key.Glyph.POINT), value, 0);
+    return new Row(
+        new LegendEntry(label, Pen.solid(Colour.PAPER), LegendEntry.Glyph.POINT), value, 0);
   }
 }

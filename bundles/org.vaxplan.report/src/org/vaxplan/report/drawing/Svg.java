@@ -30,7 +30,8 @@ public final class Svg {
 
   private static String element(Panels panels, View view, int margin) {
     SvgSurface surface = new SvgSurface();
-    Sheet sheet = new Sheet(surface, panels, view, WIDTH - 2 * (MARGIN - margin), margin);
+    FigureLayout sheet =
+        new FigureLayout(surface, panels, view, WIDTH - 2 * (MARGIN - margin), margin);
     sheet.paint(surface);
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"" + sheet.width()
         + "\" height=\""

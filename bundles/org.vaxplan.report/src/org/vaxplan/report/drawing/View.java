@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.vaxplan.report.figure.Axis;
 import org.vaxplan.report.figure.Figure;
-import org.vaxplan.report.figure.Key;
+import org.vaxplan.report.figure.LegendEntry;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.Range;
 
@@ -59,7 +59,7 @@ public record View(Map<String, Range> zooms, Optional<Boolean> log, Set<String> 
   /** A copy for newer panels: without what they no longer have, or a zoom that now shows nothing. */
   public View keptFor(Panels panels) {
     Set<String> labels = new HashSet<>(hidden);
-    labels.retainAll(panels.keys().stream().map(Key::label).toList());
+    labels.retainAll(panels.keys().stream().map(LegendEntry::label).toList());
     Map<String, Range> ranges = new HashMap<>();
     if (!zooms.isEmpty()) {
       for (Plot plot : new View(Map.of(), log, labels).plots(panels)) {

@@ -20,8 +20,8 @@ public record Band(String label, Colour colour, Curve low, Curve high) implement
   }
 
   @Override
-  public List<Key> keys() {
-    return List.of(Key.area(label, Colour.PAPER.towards(colour, OPACITY)));
+  public List<LegendEntry> keys() {
+    return List.of(LegendEntry.area(label, Colour.PAPER.towards(colour, OPACITY)));
   }
 
   @Override

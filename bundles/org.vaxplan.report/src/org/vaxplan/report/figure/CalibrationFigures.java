@@ -43,7 +43,7 @@ public record CalibrationFigures(Calibration calibration) {
     calibration.scenario().contactChanges().stream()
         .filter(change ->
             change.day() >= calibration.firstDay() && change.day() <= calibration.lastDay())
-        .forEach(change -> layers.add(Rule.atX("Contacts change", change.day())));
+        .forEach(change -> layers.add(ReferenceLine.atX("Contacts change", change.day())));
     // One day further, for the width of the last bar.
     Range period = new Range(calibration.firstDay(), calibration.lastDay() + 1);
     return Figure.of(title, Axis.days(calibration.scenario()).withRange(period), y, layers);

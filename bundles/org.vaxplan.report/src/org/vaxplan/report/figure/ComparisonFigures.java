@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 
 /**
@@ -38,13 +38,13 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
   public Panels closeUp() {
     Scenario scenario = comparison.scenario();
     int start = scenario.vaccination().startDay();
-    Axis days = Courses.campaign(scenario, comparison.completed());
+    Axis days = RunMarks.campaign(scenario, comparison.completed());
     Figure infected = infected();
     Figure deaths = overlay(
         "Deaths",
         "",
         Axis.amount("Deaths since day " + start),
-        run -> Courses.daily(
+        run -> RunMarks.daily(
             run,
             state -> state.day() < start
                 ? Double.NaN
@@ -62,7 +62,7 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
         "Infected",
         "People who are infectious on each day.",
         Axis.amount("People"),
-        run -> Courses.daily(run, state -> state.total(Compartment.INFECTED)),
+        run -> RunMarks.daily(run, state -> state.total(Compartment.INFECTED)),
         List.of());
   }
 
@@ -72,7 +72,7 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
         "Deaths",
         "All deaths so far, those before the first doses included.",
         Axis.amount("Deaths since day 0"),
-        run -> Courses.daily(run, state -> state.total(Compartment.DECEASED)),
+        run -> RunMarks.daily(run, state -> state.total(Compartment.DECEASED)),
         List.of());
   }
 
@@ -85,8 +85,8 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
             "Intensive care",
             "Patients who need a bed on each day.",
             Axis.amount("Patients"),
-            run -> Courses.daily(run, State::intensiveCare),
-            List.of(Rule.atY(
+            run -> RunMarks.daily(run, State::intensiveCare),
+            List.of(ReferenceLine.atY(
                 Labels.number(icu.beds()) + (icu.beds() == 1 ? " bed" : " beds"), icu.beds()))));
   }
 
@@ -96,8 +96,8 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
         "Reproduction number (R_eff)",
         "Below 1, the epidemic shrinks.",
         Axis.amount("New cases per case"),
-        run -> Courses.daily(run, run.course().epidemic()::reproduction),
-        List.of(Rule.atY("R_eff = 1", 1)));
+        run -> RunMarks.daily(run, run.course().epidemic()::reproduction),
+        List.of(ReferenceLine.atY("R_eff = 1", 1)));
   }
 
   /** A bar for each strategy's value of a measure; a failed run is named and has no bar. */
@@ -115,9 +115,13 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
   }
 
   private Figure overlay(
-      String title, String note, Axis y, Function<Run.Completed, Curve> values, List<Rule> rules) {
+      String title,
+      String note,
+      Axis y,
+      Function<Run.Completed, Curve> values,
+      List<ReferenceLine> rules) {
     List<Layer> layers = new ArrayList<>(rules);
-    layers.addAll(Courses.firstDoses(comparison.scenario()));
+    layers.addAll(RunMarks.firstDoses(comparison.scenario()));
     for (Run.Completed run : comparison.completed()) {
       Curve curve = values.apply(run);
       Pen pen = palette.pen(run.strategy());

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
-import org.vaxplan.analysis.ensemble.Influence;
+import org.vaxplan.analysis.ensemble.Quantiles;
+import org.vaxplan.analysis.ensemble.Sensitivity;
 import org.vaxplan.analysis.ensemble.Series;
-import org.vaxplan.analysis.ensemble.Spread;
-import org.vaxplan.io.ensemble.EnsembleOutput;
-import org.vaxplan.io.ensemble.Measures;
-import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.ensemble.EnsembleOutput;
+import org.vaxplan.store.ensemble.Measures;
+import org.vaxplan.store.results.Measure;
 
 /**
  * The figures of an ensemble.
@@ -76,7 +76,7 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     Measure objective = output.objective();
     List<Bars.Bar> bars = new ArrayList<>();
     for (Standing standing : standings()) {
-      Spread spread = standing.figure(objective.key());
+      Quantiles spread = standing.figure(objective.key());
       String text = spread.count() == 0 ? "failed" : Measures.text(objective, spread.median());
       bars.add(bar(standing, spread.median(), text).withInterval(spread.low(), spread.high()));
     }
@@ -88,7 +88,7 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
   public Optional<Figure> gains() {
     List<Bars.Bar> bars = new ArrayList<>();
     for (Standing standing : rivals()) {
-      Spread percent = standing.gain().orElseThrow().percent();
+      Quantiles percent = standing.gain().orElseThrow().percent();
       bars.add(bar(standing, percent.median(), Measures.signedPercent(percent.median()))
           .withInterval(percent.low(), percent.high()));
     }
@@ -123,11 +123,11 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
         figures);
   }
 
-  private Optional<Figure> tornado(String title, Standing standing, List<Influence> influences) {
+  private Optional<Figure> tornado(String title, Standing standing, List<Sensitivity> influences) {
     List<Bars.Bar> bars = influences.stream()
         .limit(MOST_INPUTS)
         .map(influence -> Bars.Bar.of(
-            influence.dial().title(),
+            influence.varied().title(),
             influence.significant() ? palette.colour(standing.strategy()) : Colour.GRID,
             influence.correlation(),
             Numbers.grouped(influence.correlation(), 2)))
@@ -151,15 +151,15 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
 
   private Figure band(Series series, List<Standing> shown) {
     Scenario scenario = output.experiment().scenario();
-    List<Layer> layers = new ArrayList<>(Courses.firstDoses(scenario));
+    List<Layer> layers = new ArrayList<>(RunMarks.firstDoses(scenario));
     if (series == Series.INTENSIVE_CARE) {
       double beds = scenario.icu().orElseThrow().beds();
-      layers.add(Rule.atY(Labels.number(beds) + (beds == 1 ? " bed" : " beds"), beds));
+      layers.add(ReferenceLine.atY(Labels.number(beds) + (beds == 1 ? " bed" : " beds"), beds));
     }
     // No doses are given on the last day, where the run ends.
     int last = scenario.days() - (series == Series.DOSES ? 1 : 0);
     for (Standing standing : shown) {
-      List<Spread> days = standing.band(series);
+      List<Quantiles> days = standing.band(series);
       if (!days.isEmpty()) {
         Pen pen = palette.pen(standing.strategy());
         layers.add(new Band(

@@ -73,7 +73,7 @@ public final class FigureCsv {
               cell -> row("", cell.column(), cell.row(), cell.text(), cell.value(), NONE, NONE));
     } else if (layer instanceof Span span) {
       row(span.label(), span.from(), NONE, span.caption(), NONE, span.from(), span.to());
-    } else if (layer instanceof Rule rule) {
+    } else if (layer instanceof ReferenceLine rule) {
       rule.visit((x, y) -> row(rule.label(), x, y, "", NONE, NONE, NONE));
     }
   }

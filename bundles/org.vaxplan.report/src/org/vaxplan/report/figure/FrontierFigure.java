@@ -34,7 +34,8 @@ public final class FrontierFigure {
         points.stream().mapToDouble(Points.Point::x).toArray(),
         points.stream().mapToDouble(Points.Point::y).toArray());
     double deaths = free.outcomes().allDeaths();
-    Rule floor = Rule.atY("No deadline: " + Labels.number(deaths) + " deaths", deaths);
+    ReferenceLine floor =
+        ReferenceLine.atY("No deadline: " + Labels.number(deaths) + " deaths", deaths);
     Axis x = Axis.days("Deadline for eradication, in days from the first doses");
     Axis y = Axis.level("Deaths from the first doses on");
 

@@ -11,7 +11,8 @@ import java.util.Set;
  * @param keys what the colours mean, if they stand for names
  * @param ramp what the colours mean, if they stand for magnitudes
  */
-public record HeatMap(List<Cell> cells, List<Key> keys, Optional<Ramp> ramp) implements Layer {
+public record HeatMap(List<Cell> cells, List<LegendEntry> keys, Optional<ColourScale> ramp)
+    implements Layer {
   /**
    * One cell.
    *

@@ -5,7 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One kind of mark in a figure. Layers with the same label share an entry of the legend. */
-public sealed interface Layer permits Line, Band, Stack, Bars, Points, Span, Rule, HeatMap {
+public sealed interface Layer
+    permits Line, Band, Stack, Bars, Points, Span, ReferenceLine, HeatMap {
   /** Is told of positions in a figure. */
   @FunctionalInterface
   interface Visitor {
@@ -14,12 +15,12 @@ public sealed interface Layer permits Line, Band, Stack, Bars, Points, Span, Rul
   }
 
   /** Its entries of the legend. */
-  default List<Key> keys() {
+  default List<LegendEntry> keys() {
     return List.of();
   }
 
   /** Its strip of colours in the legend. */
-  default Optional<Ramp> ramp() {
+  default Optional<ColourScale> ramp() {
     return Optional.empty();
   }
 

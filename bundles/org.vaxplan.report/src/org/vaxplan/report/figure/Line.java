@@ -22,8 +22,8 @@ public record Line(String label, Pen pen, Curve curve, boolean marked) implement
   }
 
   @Override
-  public List<Key> keys() {
-    return List.of(new Key(label, pen, Key.Glyph.LINE));
+  public List<LegendEntry> keys() {
+    return List.of(new LegendEntry(label, pen, LegendEntry.Glyph.LINE));
   }
 
   @Override

@@ -26,17 +26,18 @@ public record Panels(String title, String note, List<Figure> figures) {
   }
 
   /** The legend: each label once, as a line if it has one, and in grey if its lines differ. */
-  public List<Key> keys() {
-    Map<String, Key> keys = new LinkedHashMap<>();
+  public List<LegendEntry> keys() {
+    Map<String, LegendEntry> keys = new LinkedHashMap<>();
     layers()
-        .sorted(Comparator.comparing(Span.class::isInstance).thenComparing(Rule.class::isInstance))
+        .sorted(Comparator.comparing(Span.class::isInstance)
+            .thenComparing(ReferenceLine.class::isInstance))
         .flatMap(layer -> layer.keys().stream())
         .forEach(key -> keys.merge(key.label(), key, Panels::common));
     return List.copyOf(keys.values());
   }
 
   /** The legend's strips of colours. */
-  public List<Ramp> ramps() {
+  public List<ColourScale> ramps() {
     return layers().flatMap(layer -> layer.ramp().stream()).distinct().toList();
   }
 
@@ -44,12 +45,12 @@ public record Panels(String title, String note, List<Figure> figures) {
     return figures.stream().flatMap(figure -> figure.layers().stream());
   }
 
-  private static Key common(Key first, Key second) {
+  private static LegendEntry common(LegendEntry first, LegendEntry second) {
     if (first.glyph() != second.glyph()) {
-      return second.glyph() == Key.Glyph.LINE ? second : first;
+      return second.glyph() == LegendEntry.Glyph.LINE ? second : first;
     }
-    return first.equals(second) || first.glyph() == Key.Glyph.AREA
+    return first.equals(second) || first.glyph() == LegendEntry.Glyph.AREA
         ? first
-        : new Key(first.label(), new Pen(Colour.MUTED, first.pen().dash()), first.glyph());
+        : new LegendEntry(first.label(), new Pen(Colour.MUTED, first.pen().dash()), first.glyph());
   }
 }

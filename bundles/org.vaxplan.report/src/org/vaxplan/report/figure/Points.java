@@ -44,8 +44,8 @@ public record Points(String label, Colour colour, List<Point> points) implements
   }
 
   @Override
-  public List<Key> keys() {
-    return List.of(new Key(label, Pen.solid(colour), Key.Glyph.POINT));
+  public List<LegendEntry> keys() {
+    return List.of(new LegendEntry(label, Pen.solid(colour), LegendEntry.Glyph.POINT));
   }
 
   @Override

@@ -22,7 +22,7 @@ public record Span(String label, String caption, double from, double to) impleme
   }
 
   @Override
-  public List<Key> keys() {
-    return List.of(Key.area(label, SHADE));
+  public List<LegendEntry> keys() {
+    return List.of(LegendEntry.area(label, SHADE));
   }
 }

@@ -48,13 +48,15 @@ public record Stack(String title, List<Part> parts, boolean bars) implements Lay
   }
 
   @Override
-  public List<Key> keys() {
+  public List<LegendEntry> keys() {
     return parts.size() > MOST_KEYS ? List.of() : allKeys();
   }
 
   @Override
-  public Optional<Ramp> ramp() {
-    return parts.size() > MOST_KEYS ? Optional.of(new Ramp(title, allKeys())) : Optional.empty();
+  public Optional<ColourScale> ramp() {
+    return parts.size() > MOST_KEYS
+        ? Optional.of(new ColourScale(title, allKeys()))
+        : Optional.empty();
   }
 
   @Override
@@ -73,7 +75,9 @@ public record Stack(String title, List<Part> parts, boolean bars) implements Lay
                 bars));
   }
 
-  private List<Key> allKeys() {
-    return parts.stream().map(part -> Key.area(part.label(), part.colour())).toList();
+  private List<LegendEntry> allKeys() {
+    return parts.stream()
+        .map(part -> LegendEntry.area(part.label(), part.colour()))
+        .toList();
   }
 }

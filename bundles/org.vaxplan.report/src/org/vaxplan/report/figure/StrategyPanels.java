@@ -87,7 +87,7 @@ public record StrategyPanels(Comparison comparison) {
         .filter(run -> !runs.contains(run))
         .map(run -> " \u201C" + run.strategy() + "\u201D gives no doses.")
         .collect(Collectors.joining());
-    Axis days = Courses.campaign(scenario(), runs);
+    Axis days = RunMarks.campaign(scenario(), runs);
     return new Panels(
         "Doses by age",
         runs.isEmpty()
@@ -100,7 +100,7 @@ public record StrategyPanels(Comparison comparison) {
   public Panels bounds() {
     List<Run.Completed> runs =
         comparison.completed().stream().filter(run -> !run.bounds().isEmpty()).toList();
-    Axis days = Courses.campaign(scenario(), runs);
+    Axis days = RunMarks.campaign(scenario(), runs);
     return new Panels(
         "The bound on deaths, and what followed",
         runs.isEmpty()
@@ -140,9 +140,9 @@ public record StrategyPanels(Comparison comparison) {
   }
 
   private Figure state(Run.Completed run, Compartment compartment, String title, String unit) {
-    List<Stack.Part> parts = parts(k -> Courses.daily(run, state -> state.get(compartment, k)));
-    List<Layer> layers = new ArrayList<>(Courses.eradication(run));
-    layers.addAll(Courses.firstDoses(scenario()));
+    List<Stack.Part> parts = parts(k -> RunMarks.daily(run, state -> state.get(compartment, k)));
+    List<Layer> layers = new ArrayList<>(RunMarks.eradication(run));
+    layers.addAll(RunMarks.firstDoses(scenario()));
     if (isStacked()) {
       layers.add(new Stack(AGE, parts, false));
     } else {
@@ -154,7 +154,7 @@ public record StrategyPanels(Comparison comparison) {
 
   private Figure doses(Run.Completed run, Axis days) {
     Trajectory course = run.course();
-    List<Layer> layers = new ArrayList<>(Courses.eradication(run));
+    List<Layer> layers = new ArrayList<>(RunMarks.eradication(run));
     layers.add(new Stack(
         AGE,
         parts(k -> Curve.daily(course.firstDay(), course.lastDay(), day -> course.doses(day, k))),
@@ -170,7 +170,7 @@ public record StrategyPanels(Comparison comparison) {
         Math.min(last, Math.max(course.firstDay(), scenario().vaccination().startDay()));
     Function<IntPredicate, Curve> claims = on -> Curve.daily(
         first, last, day -> on.test(day) ? bounds.claimed(day).orElse(Double.NaN) : Double.NaN);
-    List<Layer> layers = new ArrayList<>(Courses.eradication(run));
+    List<Layer> layers = new ArrayList<>(RunMarks.eradication(run));
     Curve deaths = Curve.daily(first, last, day -> followed(run, day));
     layers.add(
         new Stack("", List.of(new Stack.Part("Deaths that followed", FOLLOWED, deaths)), false));

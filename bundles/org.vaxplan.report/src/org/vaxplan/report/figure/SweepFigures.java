@@ -10,9 +10,9 @@ import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
 import org.vaxplan.analysis.ensemble.SweepSummary.Best;
 import org.vaxplan.analysis.ensemble.SweepSummary.Cell;
-import org.vaxplan.io.ensemble.Measures;
-import org.vaxplan.io.ensemble.SweepOutput;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.ensemble.Measures;
+import org.vaxplan.store.ensemble.SweepOutput;
 
 /**
  * The heat maps of a whole sweep.
@@ -56,8 +56,8 @@ public record SweepFigures(SweepOutput output, Palette palette) {
             cell(cell, colour, best.figure(), Measures.text(output.objective(), best.figure())));
       }
     }
-    List<Key> legend = keys.entrySet().stream()
-        .map(key -> Key.area(key.getKey(), key.getValue()))
+    List<LegendEntry> legend = keys.entrySet().stream()
+        .map(key -> LegendEntry.area(key.getKey(), key.getValue()))
         .toList();
     return map(
         "The best rule",
@@ -88,8 +88,8 @@ public record SweepFigures(SweepOutput output, Palette palette) {
         "The share of the best rule's " + noun() + " that the best optimiser averts.",
         new HeatMap(
             cells,
-            losses ? List.of(Key.area("the rule is better", LOSS)) : List.of(),
-            Optional.of(Ramp.ofMagnitudes("Gain", "0%", Numbers.grouped(most, 1) + "%"))));
+            losses ? List.of(LegendEntry.area("the rule is better", LOSS)) : List.of(),
+            Optional.of(ColourScale.ofMagnitudes("Gain", "0%", Numbers.grouped(most, 1) + "%"))));
   }
 
   /** One parameter runs along the horizontal axis; of two, the first runs down the rows. */
@@ -112,7 +112,7 @@ public record SweepFigures(SweepOutput output, Palette palette) {
 
   private static Axis axis(SweepAxis axis) {
     return Axis.categories(
-        axis.dial().heading(), axis.numbers().stream().map(SweepOutput::label).toList());
+        axis.varied().heading(), axis.numbers().stream().map(SweepOutput::label).toList());
   }
 
   private String noun() {

@@ -83,7 +83,7 @@ public record VaccinePanels(Comparison comparison) {
             .mapToObj(v -> Line.of(
                 vaccines().get(v).name(),
                 pen(v, 0),
-                Courses.daily(
+                RunMarks.daily(
                     run, state -> run.course().epidemic().allocation(state).inStore(v))))
             .toList());
   }
@@ -92,7 +92,7 @@ public record VaccinePanels(Comparison comparison) {
     return Line.of(
         vaccines().get(vaccine).name() + ", dose " + (dose + 1),
         pen(vaccine, dose),
-        Courses.daily(run, state -> 100 * given(state, vaccine, dose, 0, state.size()) / people));
+        RunMarks.daily(run, state -> 100 * given(state, vaccine, dose, 0, state.size()) / people));
   }
 
   /** Neighbouring groups share a line where there are too many for the legend. */
@@ -103,7 +103,7 @@ public record VaccinePanels(Comparison comparison) {
         groups.get(0).name()
             + (groups.size() > 1 ? " to " + groups.get(groups.size() - 1).name() : ""),
         Pen.solid(Palette.group(comparison.scenario(), first)),
-        Courses.daily(
+        RunMarks.daily(
             run,
             state -> IntStream.range(0, vaccines().size())
                 .filter(v -> dose < vaccines().get(v).doses().size())

@@ -13,14 +13,14 @@ import org.vaxplan.report.figure.Axis;
 import org.vaxplan.report.figure.Band;
 import org.vaxplan.report.figure.Bars;
 import org.vaxplan.report.figure.Colour;
+import org.vaxplan.report.figure.ColourScale;
 import org.vaxplan.report.figure.Curve;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.HeatMap;
-import org.vaxplan.report.figure.Key;
+import org.vaxplan.report.figure.LegendEntry;
 import org.vaxplan.report.figure.Line;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.Pen;
-import org.vaxplan.report.figure.Ramp;
 import org.vaxplan.report.figure.Range;
 import org.vaxplan.report.figure.Stack;
 import org.w3c.dom.Document;
@@ -162,7 +162,9 @@ class DrawingTest {
     assertThat(Readout.at(frame, frame.x().pixel(3.3), 200).map(Readout::text))
         .contains("Day 3\na: 3,000 (1,500 to 6,000)");
     assertThat(Readout.at(frame, 1, 1)).isEmpty();
-    assertThat(Panels.of(figure).keys()).extracting(Key::glyph).containsExactly(Key.Glyph.LINE);
+    assertThat(Panels.of(figure).keys())
+        .extracting(LegendEntry::glyph)
+        .containsExactly(LegendEntry.Glyph.LINE);
   }
 
   @Test
@@ -191,7 +193,7 @@ class DrawingTest {
         List.of(new HeatMap(
             List.of(new HeatMap.Cell(1, 0, Colour.INK, 7, "mpc\n+7%")),
             List.of(),
-            Optional.of(Ramp.ofMagnitudes("Gain", "0%", "9%")))));
+            Optional.of(ColourScale.ofMagnitudes("Gain", "0%", "9%")))));
     assertThat(Runs.texts(Runs.parse(Svg.of(map)), "text"))
         .contains("mpc", "+7%", "few", "1.5", "Gain", "0%", "9%");
     assertThat(Readout.at(frame(map), 500, 100).map(Readout::text))
@@ -206,7 +208,7 @@ class DrawingTest {
 
   @Test
   void aLongNameKeepsItsEnd() {
-    assertThat(Words.fit(
+    assertThat(TextWrapping.fit(
             new SvgSurface(), "mpc:horizon=60,objective=deaths,epsilon=0.05", Typeface.PLAIN, 120))
         .startsWith("mpc:")
         .endsWith("=0.05")

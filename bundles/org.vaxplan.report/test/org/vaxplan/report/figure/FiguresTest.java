@@ -26,7 +26,7 @@ import org.vaxplan.report.Runs;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 class FiguresTest {
   private static final Comparison WALLONIA = Runs.compare(Runs.WALLONIA, "idle", "old", "broken");
@@ -66,7 +66,7 @@ class FiguresTest {
     Comparison comparison = Runs.compare(wards, "old");
     Figure figure =
         new ComparisonFigures(comparison, Palette.EMPTY).intensiveCare().orElseThrow();
-    assertThat(figure.layers(Rule.class)).contains(Rule.atY("1,500 beds", 1500));
+    assertThat(figure.layers(ReferenceLine.class)).contains(ReferenceLine.atY("1,500 beds", 1500));
     assertThat(IntStream.rangeClosed(60, 140)
             .mapToDouble(line(figure, "old").curve()::at)
             .max())
@@ -136,7 +136,7 @@ class FiguresTest {
                   default -> 2000;
                 }));
     Comparison comparison =
-        Comparison.run(Setting.of(Runs.WALLONIA), List.of(mixed), 1, Monitor.NONE, run -> {});
+        Comparison.run(RunSetup.of(Runs.WALLONIA), List.of(mixed), 1, Monitor.NONE, run -> {});
     Panels panels = new StrategyPanels(comparison).bounds();
     Figure figure = panels.figures().get(0);
     assertThat(line(figure, "Bound exceeded").curve().pieces())
@@ -207,7 +207,7 @@ class FiguresTest {
                 Colour.INK,
                 List.of(Points.Point.of(3, 4, "x").withTarget("optimal:within=3"))),
             new Span("shade", "", 5, 6),
-            Rule.atY("beds", 7)));
+            ReferenceLine.atY("beds", 7)));
     Figure bars = Figure.ofBars(
         "Bars",
         Axis.amount("Deaths"),

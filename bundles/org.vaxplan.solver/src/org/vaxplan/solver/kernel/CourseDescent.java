@@ -26,7 +26,7 @@ final class CourseDescent implements Descent {
 
   private final Forecast forecast;
   private final Penalty penalty;
-  private final Merit merit;
+  private final MeritFunction merit;
   private final CourseProjection projection;
   private final double[][] ahead;
   private final double[][] slope;
@@ -46,7 +46,7 @@ final class CourseDescent implements Descent {
     this.penalty = penalty;
 
     forecast = problem.forecast();
-    merit = new Merit(problem, List.of(), penalty);
+    merit = new MeritFunction(problem, List.of(), penalty);
     projection = new CourseProjection(forecast);
     ahead = forecast.noDoses();
     slope = forecast.noDoses();

@@ -21,9 +21,9 @@ final class CourseProjection {
   private final DoseRules rules;
   private final DoseIndex index;
   private final int n;
-  private final List<CumulativeLimit> starts = new ArrayList<>();
-  private final List<CumulativeLimit> gaps = new ArrayList<>();
-  private final List<CumulativeLimit> stores = new ArrayList<>();
+  private final List<CumulativeConstraint> starts = new ArrayList<>();
+  private final List<CumulativeConstraint> gaps = new ArrayList<>();
+  private final List<CumulativeConstraint> stores = new ArrayList<>();
   private final boolean[] open;
   private final double[] dayPrice;
   private final double[][] target;
@@ -50,7 +50,7 @@ final class CourseProjection {
       int[] firstDoses = IntStream.range(0, index.vaccines())
           .map(v -> index.column(v, 0, group))
           .toArray();
-      starts.add(new CumulativeLimit(forecast.days(), firstDoses, -1, 0));
+      starts.add(new CumulativeConstraint(forecast.days(), firstDoses, -1, 0));
     }
     addGaps();
     addStores();
@@ -78,7 +78,7 @@ final class CourseProjection {
         target[t][c] = open[c] ? from[t][c] - reach[t] * (slope[t][c] + dayPrice[t]) : CLOSED;
       }
     }
-    for (List<CumulativeLimit> limits : List.of(starts, gaps, stores)) {
+    for (List<CumulativeConstraint> limits : List.of(starts, gaps, stores)) {
       limits.forEach(limit -> limit.charge(target, reach));
     }
     for (int pass = 0; pass < passes; pass++) {
@@ -93,15 +93,15 @@ final class CourseProjection {
 
   private void pass(double[] reach) {
     double rounding = 1e-9 * forecast.supply().most();
-    for (CumulativeLimit limit : gaps) {
+    for (CumulativeConstraint limit : gaps) {
       if (forecast.supply().laterDosesFirst()) {
         limit.match(target, reach, forecast.supply().most());
       } else {
         limit.adjust(target, reach, rounding, breaks);
       }
     }
-    for (List<CumulativeLimit> limits : List.of(starts, stores)) {
-      for (CumulativeLimit limit : limits) {
+    for (List<CumulativeConstraint> limits : List.of(starts, stores)) {
+      for (CumulativeConstraint limit : limits) {
         limit.adjust(target, reach, rounding, breaks);
       }
     }
@@ -152,7 +152,8 @@ final class CourseProjection {
     for (int c = n; c < index.columns(); c++) {
       int gap = rules.afterDays(c / n);
       if (gap > 0 && open[c]) {
-        CumulativeLimit limit = new CumulativeLimit(forecast.days(), new int[] {c}, c - n, gap);
+        CumulativeConstraint limit =
+            new CumulativeConstraint(forecast.days(), new int[] {c}, c - n, gap);
         double before = 0;
         for (int t = 0; t < forecast.days(); t++) {
           double due = Math.max(
@@ -173,7 +174,7 @@ final class CourseProjection {
       double used =
           Arrays.stream(forecast.state(0), first, first + columns.length).sum();
       if (Double.isFinite(rules.delivered(v, 0))) {
-        CumulativeLimit store = new CumulativeLimit(forecast.days(), columns, -1, 0);
+        CumulativeConstraint store = new CumulativeConstraint(forecast.days(), columns, -1, 0);
         double before = 0;
         for (int t = 0; t < forecast.days(); t++) {
           double stored = Math.max(0, rules.delivered(v, forecast.firstDay() + t) - used);
@@ -185,7 +186,7 @@ final class CourseProjection {
     }
     if (Double.isFinite(forecast.supply().stock())) {
       int[] all = IntStream.range(0, index.columns()).toArray();
-      CumulativeLimit stock = new CumulativeLimit(forecast.days(), all, -1, 0);
+      CumulativeConstraint stock = new CumulativeConstraint(forecast.days(), all, -1, 0);
       stock.supply()[0] = forecast.supply().stock();
       stores.add(stock);
     }

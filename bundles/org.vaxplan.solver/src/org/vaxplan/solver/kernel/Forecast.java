@@ -154,7 +154,7 @@ public final class Forecast {
    * day's doses gets none: the range of prices that fills it is too narrow for a search to hit.
    */
   boolean isOpen(int k) {
-    return takers(k) >= Math.max(Limits.FEWEST_DOSES, Math.min(0.5, 1e-6 * supply.most()));
+    return takers(k) >= Math.max(Constraints.FEWEST_DOSES, Math.min(0.5, 1e-6 * supply.most()));
   }
 
   /** The state on day t of the last simulation; the array is reused. Before day 0 it has only the doses given. */

@@ -14,14 +14,14 @@ final class Penalty {
 
   private static final double STIFFEST = 1e9;
 
-  private final List<Limit> limits;
+  private final List<Constraint> limits;
   private final double[] multiplier;
   private final double[] stiffness;
   private final double[] softest;
   private final double[] ceiling;
   private final double[] lastResidual;
 
-  Penalty(List<Limit> limits, double[] multiplier, double[] stiffness) {
+  Penalty(List<Constraint> limits, double[] multiplier, double[] stiffness) {
     this.limits = limits;
     this.multiplier = multiplier;
     this.stiffness = stiffness;
@@ -137,7 +137,7 @@ final class Penalty {
   /** Stiffens at once where doses far exceed the people: the model means nothing out there. */
   void restrain(double[] excess) {
     for (int i = 0; i < excess.length; i++) {
-      if (excess[i] > WILD && limits.get(i).kind() == Limit.Kind.PEOPLE) {
+      if (excess[i] > WILD && limits.get(i).kind() == Constraint.Kind.PEOPLE) {
         stiffness[i] = Math.min(STIFFEST, STIFFEN * stiffness[i]);
       }
     }

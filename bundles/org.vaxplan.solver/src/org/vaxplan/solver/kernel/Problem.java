@@ -15,10 +15,10 @@ import org.vaxplan.model.kernel.LaterPeriod;
  * @param cost what to minimise
  * @param limits what must hold
  */
-public record Problem(Forecast forecast, Cost cost, List<Limit> limits) {
+public record Problem(Forecast forecast, Cost cost, List<Constraint> limits) {
   /** A problem with the limits on people, uptake and stock, and no others. */
   public static Problem of(Forecast forecast, Cost cost) {
-    return new Problem(forecast, cost, Limits.supply(forecast));
+    return new Problem(forecast, cost, Constraints.supply(forecast));
   }
 
   /** A cost from a state to the end of the scenario's later days, within the supply and the beds. */
@@ -26,11 +26,11 @@ public record Problem(Forecast forecast, Cost cost, List<Limit> limits) {
       Scenario scenario, Dynamics dynamics, State from, DoseSupply supply, Cost cost) {
     Forecast forecast =
         new Forecast(dynamics, supply, from, Optional.of(new LaterPeriod(scenario, dynamics)));
-    return of(forecast, cost).with(Limits.beds(forecast, scenario.icu()));
+    return of(forecast, cost).with(Constraints.beds(forecast, scenario.icu()));
   }
 
   /** A copy with further limits. */
-  public Problem with(List<Limit> more) {
+  public Problem with(List<Constraint> more) {
     return new Problem(
         forecast, cost, Stream.concat(limits.stream(), more.stream()).toList());
   }
@@ -44,10 +44,10 @@ public record Problem(Forecast forecast, Cost cost, List<Limit> limits) {
   public Solution judge(double[][] delivered) {
     double breach = 0;
     double overflow = 0;
-    for (Limit limit : limits) {
+    for (Constraint limit : limits) {
       if (limit.kind().isStrict()) {
         breach += Math.max(0, limit.excess(forecast));
-      } else if (limit.kind() == Limit.Kind.BEDS) {
+      } else if (limit.kind() == Constraint.Kind.BEDS) {
         overflow += Math.max(0, limit.excess(forecast));
       }
     }

@@ -14,9 +14,9 @@ final class ProximalDescent implements Descent {
 
   private final Problem problem;
   private final Forecast forecast;
-  private final Merit merit;
+  private final MeritFunction merit;
   private final Penalty penalty;
-  private final Metric metric;
+  private final DiagonalScaling metric;
   private final DailyProjection projection;
   private final Subproblem subproblem;
   private final double[][] ahead;
@@ -34,12 +34,17 @@ final class ProximalDescent implements Descent {
   private boolean cramped;
   private int waited;
 
-  ProximalDescent(Problem problem, List<Row> rows, Penalty penalty, Solution start, double length) {
+  ProximalDescent(
+      Problem problem,
+      List<ConstraintGradient> rows,
+      Penalty penalty,
+      Solution start,
+      double length) {
     this.problem = problem;
     this.penalty = penalty;
     forecast = problem.forecast();
-    merit = new Merit(problem, rows, penalty);
-    metric = new Metric(forecast, length);
+    merit = new MeritFunction(problem, rows, penalty);
+    metric = new DiagonalScaling(forecast, length);
     projection = metric.newProjection();
     subproblem = new Subproblem(projection, rows, penalty, forecast.groups());
     ahead = forecast.noDoses();

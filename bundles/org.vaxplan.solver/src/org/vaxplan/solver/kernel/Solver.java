@@ -30,8 +30,8 @@ public final class Solver {
   private final Map<Key, Double> multipliers = new HashMap<>();
   private double length = 1;
 
-  private record Key(Limit.Kind kind, int id) {
-    Key(Limit limit) {
+  private record Key(Constraint.Kind kind, int id) {
+    Key(Constraint limit) {
       this(limit.kind(), limit.id());
     }
   }
@@ -65,17 +65,17 @@ public final class Solver {
   private Solution attempt(Problem problem, double[][] start, Effort effort) {
     Forecast forecast = problem.forecast();
     Solution first = problem.assess(start);
-    if (!(first.cost() > 0) || forecast.supply().most() < Limits.FEWEST_DOSES) {
+    if (!(first.cost() > 0) || forecast.supply().most() < Constraints.FEWEST_DOSES) {
       return first;
     }
-    List<Limit> limits = problem.limits();
-    List<Row> rows = Row.of(problem);
+    List<Constraint> limits = problem.limits();
+    List<ConstraintGradient> rows = ConstraintGradient.of(problem);
     Penalty penalty = new Penalty(
         limits,
         limits.stream()
             .mapToDouble(limit -> multipliers.getOrDefault(new Key(limit), 0.0) / limit.perUnit())
             .toArray(),
-        Stiffness.initial(problem, rows, first.cost()));
+        PenaltyWeights.initial(problem, rows, first.cost()));
     Descent descent = forecast.hasSimpleDoses()
         ? new ProximalDescent(problem, rows, penalty, first, Math.max(length, SHORTEST_START))
         : new CourseDescent(problem, penalty, first);
@@ -129,6 +129,8 @@ public final class Solver {
    */
   private static double hopeless(Problem problem) {
     Solution none = problem.assess(problem.forecast().noDoses());
-    return StrictMath.log(none.cost()) + 1.1 * Limit.Kind.BEDS.ceiling() * none.overflow() + 0.1;
+    return StrictMath.log(none.cost())
+        + 1.1 * Constraint.Kind.BEDS.ceiling() * none.overflow()
+        + 0.1;
   }
 }

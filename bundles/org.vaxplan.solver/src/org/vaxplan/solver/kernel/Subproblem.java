@@ -34,7 +34,7 @@ final class Subproblem {
   }
 
   private final DailyProjection projection;
-  private final Row[] rows;
+  private final ConstraintGradient[] rows;
   private final Penalty penalty;
   private final boolean plainTotals;
   private final double[] price;
@@ -47,9 +47,10 @@ final class Subproblem {
   private final int[] active;
   private final NewtonSystem newton;
 
-  Subproblem(DailyProjection projection, List<Row> rows, Penalty penalty, int groups) {
+  Subproblem(
+      DailyProjection projection, List<ConstraintGradient> rows, Penalty penalty, int groups) {
     this.projection = projection;
-    this.rows = rows.toArray(Row[]::new);
+    this.rows = rows.toArray(ConstraintGradient[]::new);
     this.penalty = penalty;
     plainTotals = rows.stream().anyMatch(row -> row.totals()[row.totals().length - 1] >= groups);
     price = rows.stream().mapToDouble(row -> penalty.multiplier(row.limit())).toArray();
@@ -147,7 +148,7 @@ final class Subproblem {
     }
     double[] column = totalPrices;
     for (int a = 0; a < count; a++) {
-      Row row = rows[active[a]];
+      ConstraintGradient row = rows[active[a]];
       Arrays.fill(column, 0);
       for (int i = 0; i < row.totals().length; i++) {
         double[] line = response[row.totals()[i]];

@@ -17,7 +17,7 @@ import org.vaxplan.model.kernel.Dynamics;
  */
 public final class TerminalSet {
   private final Forecast forecast;
-  private final List<Limit> limits = new ArrayList<>();
+  private final List<Constraint> limits = new ArrayList<>();
 
   /** Builds its limits. */
   public TerminalSet(Forecast forecast, List<Group> groups, double epsilon) {
@@ -40,8 +40,8 @@ public final class TerminalSet {
       // The sum can only fall, so a limit that holds now needs no watching.
       if (now > bound) {
         double unit = Math.max(bound, now / 100);
-        limits.add(new Limit(
-            Limit.Kind.TERMINAL,
+        limits.add(new Constraint(
+            Constraint.Kind.TERMINAL,
             j,
             forecast.days(),
             cells,
@@ -52,7 +52,7 @@ public final class TerminalSet {
   }
 
   /** The limits that do not hold already. */
-  public List<Limit> limits() {
+  public List<Constraint> limits() {
     return limits;
   }
 

@@ -83,10 +83,10 @@ class GradientTest {
       weights[0][cell] = random.nextDouble();
       weights[1][cell] = random.nextDouble();
     }
-    Cost cost = random.nextBoolean() ? new Burden(weights[0], weights[1]) : new WorstGroup(8);
+    Cost cost = random.nextBoolean() ? new LinearCost(weights[0], weights[1]) : new WorstGroup(8);
     return Problem.of(forecast, cost)
-        .with(Limits.beds(forecast, scenario.icu()))
-        .with(Limits.eradication(forecast, DAYS - 3));
+        .with(Constraints.beds(forecast, scenario.icu()))
+        .with(Constraints.eradication(forecast, DAYS - 3));
   }
 
   private static Scenario withEveryKey(Scenario plain, Random random) {
@@ -121,7 +121,7 @@ class GradientTest {
     Forecast forecast = problem.forecast();
     int count = problem.limits().size();
     // Multipliers this large keep every limit's price above zero, so that each is differentiated.
-    Merit merit = new Merit(
+    MeritFunction merit = new MeritFunction(
         problem,
         List.of(),
         new Penalty(

@@ -29,14 +29,14 @@ class SubproblemTest {
     double[][] from = matrix(random, DAYS, GROUPS, 0, 0.5);
     double[][] slope = matrix(random, DAYS, GROUPS, -2, 0.5);
     double[][] escape = matrix(random, DAYS, GROUPS, 0.6, 1);
-    List<Row> rows = List.of(
-        new Row(0, new int[] {0}, new double[] {1}),
-        new Row(1, new int[] {1, 2}, new double[] {-0.5, 0.7}),
-        new Row(2, new int[] {3, 4, 5}, new double[] {0.3, 0.3, 0.3}));
+    List<ConstraintGradient> rows = List.of(
+        new ConstraintGradient(0, new int[] {0}, new double[] {1}),
+        new ConstraintGradient(1, new int[] {1, 2}, new double[] {-0.5, 0.7}),
+        new ConstraintGradient(2, new int[] {3, 4, 5}, new double[] {0.3, 0.3, 0.3}));
     double[] excess = random.doubles(rows.size(), -0.6, 0.1).toArray();
     double[] stiffness = {STIFFNESS, STIFFNESS, STIFFNESS};
     Penalty penalty = new Penalty(
-        Collections.nCopies(rows.size(), Limit.on(Limit.Kind.TOTAL, 0, 0, 0, 1, 0)),
+        Collections.nCopies(rows.size(), Constraint.on(Constraint.Kind.TOTAL, 0, 0, 0, 1, 0)),
         new double[rows.size()],
         stiffness);
     DailyProjection projection =

@@ -27,7 +27,7 @@ public final class ClosedLoop {
   private static final double CUT_TOLERANCE = 1e-3;
 
   private final Candidate candidate;
-  private final Setting setting;
+  private final RunSetup setting;
   private final Monitor monitor;
   private final Supervisor supervisor;
   private final long started = System.nanoTime();
@@ -40,7 +40,7 @@ public final class ClosedLoop {
 
   private volatile String stage = "while loading";
 
-  private ClosedLoop(Candidate candidate, Setting setting, Monitor monitor) {
+  private ClosedLoop(Candidate candidate, RunSetup setting, Monitor monitor) {
     this.candidate = candidate;
     this.setting = setting;
     this.monitor = monitor;
@@ -54,7 +54,7 @@ public final class ClosedLoop {
    * @throws InvalidInputException if its options or the scenario are at fault
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
-  public static Run run(Candidate candidate, Setting setting, Monitor monitor) {
+  public static Run run(Candidate candidate, RunSetup setting, Monitor monitor) {
     ClosedLoop loop = new ClosedLoop(candidate, setting, monitor);
     try {
       return loop.supervisor.call(loop::runAllDays);
@@ -70,8 +70,9 @@ public final class ClosedLoop {
   private Run runAllDays() throws Exception {
     Strategy strategy = candidate.strategy().factory().call();
     stage = "before day " + setting.from().day();
-    Briefing briefing = new Briefing(candidate.spec(), setting.model(), supervisor);
-    Controller controller = start(strategy, briefing);
+    StrategyContext strategyContext =
+        new StrategyContext(candidate.spec(), setting.model(), supervisor);
+    Controller controller = start(strategy, strategyContext);
     Observer observer = setting.observers().get();
     Simulation simulation = setting.truth().start(setting.from());
     int firstDay = setting.from().day();
@@ -83,7 +84,7 @@ public final class ClosedLoop {
         stage = "on day " + day;
         informed &= seen.equals(simulation.state());
         apply(
-            briefing.ask(controller, seen, setting.truth().allocation(simulation.state())),
+            strategyContext.ask(controller, seen, setting.truth().allocation(simulation.state())),
             simulation);
       } else {
         simulation.advance(new double[seen.size()]);
@@ -94,10 +95,11 @@ public final class ClosedLoop {
     return conclude(simulation.trajectory(), controller);
   }
 
-  private Controller start(Strategy strategy, Briefing briefing) {
+  private Controller start(Strategy strategy, StrategyContext strategyContext) {
     try {
       candidate.check(strategy.options());
-      return Objects.requireNonNull(strategy.start(briefing), "start returned no controller");
+      return Objects.requireNonNull(
+          strategy.start(strategyContext), "start returned no controller");
     } catch (InvalidInputException invalid) {
       throw invalid.in("strategy " + candidate.label());
     }

@@ -31,7 +31,7 @@ class ClosedLoopTest {
           Vaccination.of(3, 100))
       .build();
 
-  private static Run run(Setting setting, Monitor monitor, Controller controller) {
+  private static Run run(RunSetup setting, Monitor monitor, Controller controller) {
     return ClosedLoop.run(
         new Candidate(
             StrategySpec.parse("probe"),
@@ -41,12 +41,12 @@ class ClosedLoopTest {
   }
 
   private static Run.Completed completed(Controller controller) {
-    return (Run.Completed) run(Setting.of(TOWN), Monitor.NONE, controller);
+    return (Run.Completed) run(RunSetup.of(TOWN), Monitor.NONE, controller);
   }
 
   private static String error(Controller controller) {
     return ((Run.Failed)
-            run(Setting.of(TOWN).withPatience(Duration.ofMillis(500)), Monitor.NONE, controller))
+            run(RunSetup.of(TOWN).withPatience(Duration.ofMillis(500)), Monitor.NONE, controller))
         .error();
   }
 
@@ -80,7 +80,7 @@ class ClosedLoopTest {
 
   @Test
   void keepsNoBoundMadeWithAnotherModel() {
-    Setting wrong = Setting.of(TOWN)
+    RunSetup wrong = RunSetup.of(TOWN)
         .plannedWith(
             TOWN.toBuilder().eachGroup(group -> group.withTransmission(0.04)).build());
     assertThat(((Run.Completed)
@@ -127,7 +127,7 @@ class ClosedLoopTest {
         return seen.contains(0.5);
       }
     };
-    assertThatThrownBy(() -> run(Setting.of(TOWN), untilHalfway, today -> Decision.of(0, 0)))
+    assertThatThrownBy(() -> run(RunSetup.of(TOWN), untilHalfway, today -> Decision.of(0, 0)))
         .isInstanceOf(CancellationException.class);
     assertThat(seen).hasSize(15).isSorted();
   }

@@ -12,13 +12,13 @@ import org.osgi.framework.FrameworkUtil;
 import org.vaxplan.charts.Export;
 import org.vaxplan.charts.FigureView;
 import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.io.results.ComparisonOutput;
-import org.vaxplan.io.results.Trajectories;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.report.Provenance;
 import org.vaxplan.report.figure.Palette;
-import org.vaxplan.workbench.editing.Block;
+import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.Trajectories;
+import org.vaxplan.workbench.editing.CellRange;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Results;
@@ -46,7 +46,7 @@ public final class Exports {
 
   /** Puts the comparison's table on the clipboard, for a spreadsheet. */
   public static void copyTable(Display display, Session session) {
-    Controls.copy(display, Block.toClipboard(new ComparisonTable(session.results()).cells()));
+    Controls.copy(display, CellRange.toClipboard(new ComparisonTable(session.results()).cells()));
     session.tell("Copied the table.");
   }
 

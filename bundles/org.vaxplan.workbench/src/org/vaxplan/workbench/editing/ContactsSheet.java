@@ -52,7 +52,7 @@ public final class ContactsSheet implements Sheet {
   }
 
   @Override
-  public Scenario with(Scenario scenario, Block block) {
+  public Scenario with(Scenario scenario, CellRange block) {
     List<String> names = names(scenario);
     List<List<String>> rows = block.rows();
     // Single years are names and numbers alike, so only the corner tells that there are headings.

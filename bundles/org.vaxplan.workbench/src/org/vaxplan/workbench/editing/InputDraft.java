@@ -3,7 +3,7 @@ package org.vaxplan.workbench.editing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.vaxplan.analysis.ensemble.Dial;
+import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Distribution.Shape;
 import org.vaxplan.model.DoseChoice;
@@ -68,7 +68,7 @@ public record InputDraft(
 
   /** The parameter's name for readers. */
   public static String title(Parameter parameter) {
-    return new Dial(parameter, false, List.of()).title();
+    return new VariedParameter(parameter, false, List.of()).title();
   }
 
   /**
@@ -110,6 +110,6 @@ public record InputDraft(
   }
 
   private double number(int index) {
-    return Typed.read(NUMBERS.get(index), numbers.get(index), NumberStyle::number);
+    return FieldValue.read(NUMBERS.get(index), numbers.get(index), NumberStyle::number);
   }
 }

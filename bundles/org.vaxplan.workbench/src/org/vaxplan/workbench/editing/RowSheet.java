@@ -84,7 +84,7 @@ abstract class RowSheet implements Sheet {
   }
 
   @Override
-  public Scenario with(Scenario scenario, Block block) {
+  public Scenario with(Scenario scenario, CellRange block) {
     List<String> first = block.rows().get(0);
     boolean headed = block.rows().size() > 1
         && first.stream().noneMatch(NumberStyle::isNumber)
@@ -154,7 +154,7 @@ abstract class RowSheet implements Sheet {
         .toList();
   }
 
-  private List<Integer> inOrder(Block block) {
+  private List<Integer> inOrder(CellRange block) {
     int first = block.origin().column();
     int width = block.rows().stream().mapToInt(List::size).max().orElse(0);
     if (first + width > columns.size()) {

@@ -6,13 +6,13 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.vaxplan.io.records.Moment;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.records.DayOrDate;
 
 /** The single values of a scenario, as the text of a form's fields. */
 public enum ScenarioField {
@@ -142,7 +142,7 @@ public enum ScenarioField {
 
   private static Scenario withStartDate(Scenario scenario, String text) {
     return scenario.toBuilder()
-        .startDate(Typed.optional("startDate", text, Moment::parseDate))
+        .startDate(FieldValue.optional("startDate", text, DayOrDate::parseDate))
         .build();
   }
 

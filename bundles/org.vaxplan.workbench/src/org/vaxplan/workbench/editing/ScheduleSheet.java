@@ -121,7 +121,7 @@ public abstract class ScheduleSheet extends RowSheet {
   }
 
   @Override
-  public final Scenario with(Scenario scenario, Block block) {
+  public final Scenario with(Scenario scenario, CellRange block) {
     if (!block.rows().stream().flatMap(List::stream).allMatch(String::isBlank)) {
       return super.with(scenario, block);
     }

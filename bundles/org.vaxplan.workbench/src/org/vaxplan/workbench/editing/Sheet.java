@@ -53,7 +53,7 @@ public interface Sheet {
    *
    * @throws InvalidInputException if that gives no valid scenario
    */
-  Scenario with(Scenario scenario, Block block);
+  Scenario with(Scenario scenario, CellRange block);
 
   /** The cell that a fault from {@link #with} points at, if it points at one. */
   Optional<Cell> locate(InvalidInputException fault);

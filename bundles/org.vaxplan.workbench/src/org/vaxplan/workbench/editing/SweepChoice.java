@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
-import org.vaxplan.analysis.ensemble.Dial;
 import org.vaxplan.analysis.ensemble.SweepAxis;
+import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -45,13 +45,13 @@ public enum SweepChoice {
   public static final int STEPS = 5;
 
   private final String title;
-  private final Dial dial;
+  private final VariedParameter varied;
   private final Function<Scenario, List<Double>> range;
 
   SweepChoice(
       String title, Parameter parameter, boolean isFactor, Function<Scenario, List<Double>> range) {
     this.title = title;
-    this.dial = new Dial(parameter, isFactor, List.of());
+    this.varied = new VariedParameter(parameter, isFactor, List.of());
     this.range = range;
   }
 
@@ -72,7 +72,7 @@ public enum SweepChoice {
    */
   public SweepAxis axis(String from, String to, int steps) {
     try {
-      return SweepAxis.evenly(dial, read(from), read(to), steps);
+      return SweepAxis.evenly(varied, read(from), read(to), steps);
     } catch (InvalidInputException invalid) {
       throw new InvalidInputException(title, invalid.problem());
     }

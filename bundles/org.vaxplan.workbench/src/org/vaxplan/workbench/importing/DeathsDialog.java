@@ -12,10 +12,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.io.records.CalibrationRequest;
-import org.vaxplan.io.records.Moment;
+import org.vaxplan.app.fit.CalibrationRequest;
+import org.vaxplan.tables.records.Counts;
+import org.vaxplan.tables.records.DayOrDate;
+import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.editing.FlagWords;
-import org.vaxplan.workbench.editing.Typed;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FormDialog;
@@ -48,8 +49,7 @@ public final class DeathsDialog extends FormDialog {
   protected void fill(Composite area) {
 
     Controls.heading(area, "Deaths by date and age");
-    TablePicker picker =
-        new TablePicker(area, jobs, prompts, CalibrationRequest.COUNT_UNITS, this::check);
+    TablePicker picker = new TablePicker(area, jobs, prompts, Counts.UNITS, this::check);
     Controls.heading(area, "The period");
     Controls.hint(
         area,
@@ -77,13 +77,14 @@ public final class DeathsDialog extends FormDialog {
         request.flatMap(CalibrationRequest::startDate).stream().map(LocalDate::toString));
     request.ifPresent(last -> picker.restore(last.deaths()));
     reader = () -> {
-      Optional<Moment> first = read("from", from, Moment::parse);
-      Optional<Moment> last = read("to", to, Moment::parse);
-      Optional<LocalDate> zero = read("start-date", start, Moment::parseDate);
-      List<Moment> days = read(
+      Optional<DayOrDate> first = read("from", from, DayOrDate::parse);
+      Optional<DayOrDate> last = read("to", to, DayOrDate::parse);
+      Optional<LocalDate> zero = read("start-date", start, DayOrDate::parseDate);
+      List<DayOrDate> days = read(
               "contact-change",
               changes,
-              text -> Arrays.stream(text.split("[,;\\s]+")).map(Moment::parse).toList())
+              text ->
+                  Arrays.stream(text.split("[,;\\s]+")).map(DayOrDate::parse).toList())
           .orElse(List.of());
       return picker
           .source()
@@ -107,11 +108,11 @@ public final class DeathsDialog extends FormDialog {
   }
 
   private static <T> Optional<T> read(String flag, Text field, Function<String, T> reader) {
-    return Typed.optional(FlagWords.field(flag), field.getText(), reader);
+    return FieldValue.optional(FlagWords.field(flag), field.getText(), reader);
   }
 
-  private static String text(Moment moment) {
-    return moment instanceof Moment.OnDay numbered
+  private static String text(DayOrDate moment) {
+    return moment instanceof DayOrDate.OnDay numbered
         ? Integer.toString(numbered.day())
         : moment.toString();
   }

@@ -13,13 +13,13 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.io.importing.Bands;
-import org.vaxplan.io.importing.ImportRequest;
-import org.vaxplan.io.importing.Participants;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.tables.importing.Bands;
+import org.vaxplan.tables.importing.ImportRequest;
+import org.vaxplan.tables.importing.Participants;
 import org.vaxplan.workbench.actions.FileActions;
+import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.editing.FlagWords;
-import org.vaxplan.workbench.editing.Typed;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
@@ -95,7 +95,7 @@ public final class ImportWizard extends Wizard {
           .participants(
               participants.getSelectionIndex() == 0 ? Participants.ROWS : Participants.COLUMNS)
           .balance(balance.getSelection());
-      Typed.optional(FlagWords.setting("bands"), bands.getText(), Bands::parse)
+      FieldValue.optional(FlagWords.setting("bands"), bands.getText(), Bands::parse)
           .ifPresent(request::contactBands);
     };
   }

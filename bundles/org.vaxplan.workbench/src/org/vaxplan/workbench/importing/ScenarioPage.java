@@ -15,15 +15,15 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.io.importing.Bands;
-import org.vaxplan.io.importing.ImportRequest;
-import org.vaxplan.io.importing.Imported;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.importing.Bands;
+import org.vaxplan.tables.importing.ImportRequest;
+import org.vaxplan.tables.importing.Imported;
+import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.editing.FlagWords;
 import org.vaxplan.workbench.editing.NumberStyle;
-import org.vaxplan.workbench.editing.Typed;
 import org.vaxplan.workbench.inputs.ContactsPreview;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.widgets.Controls;
@@ -126,11 +126,11 @@ final class ScenarioPage extends ImportPage {
   }
 
   private <T> T required(String flag, Function<String, T> reader) {
-    return Typed.read(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
+    return FieldValue.read(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
   }
 
   private <T> Optional<T> optional(String flag, Function<String, T> reader) {
-    return Typed.optional(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
+    return FieldValue.optional(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
   }
 
   private String text(String label) {

@@ -17,19 +17,19 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.io.tables.DateOrder;
-import org.vaxplan.io.tables.DecimalMark;
-import org.vaxplan.io.tables.Preview;
-import org.vaxplan.io.tables.TableSource;
-import org.vaxplan.io.tables.Unit;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.DateOrder;
+import org.vaxplan.tables.DecimalMark;
+import org.vaxplan.tables.Preview;
+import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.Unit;
 import org.vaxplan.workbench.editing.FlagWords;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Look;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Tables;
+import org.vaxplan.workbench.widgets.Theme;
 
 /** Chooses one of the user's tables, says how to read it, and shows its first rows as they are read. */
 final class TablePicker {
@@ -161,7 +161,7 @@ final class TablePicker {
   private void begin() {
     reading.discard();
     readable = false;
-    say(path().isPresent() ? "Reading\u2026" : "", Look.muted());
+    say(path().isPresent() ? "Reading\u2026" : "", Theme.muted());
     if (path().isEmpty()) {
       Tables.show(preview, List.of(), List.of());
     }
@@ -192,7 +192,7 @@ final class TablePicker {
                       + Numbers.count(rows.columns().size(), "column")
                       + (cut ? "; the first are shown." : ".")
                       + " Double-click a cell to keep only the rows with that value.",
-                  Look.muted());
+                  Theme.muted());
               readable = true;
               changed.run();
             },
@@ -207,7 +207,7 @@ final class TablePicker {
     Tables.show(preview, List.of(), List.of());
     say(
         Controls.sentence(FlagWords.reword(message.replace(file.getText().strip() + ": ", ""))),
-        Look.error());
+        Theme.error());
   }
 
   private void say(String text, Color colour) {

@@ -17,7 +17,7 @@ import org.vaxplan.report.figure.Palette;
 import org.vaxplan.workbench.editing.ContactsSheet;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The contact matrix as a heat map whose cells can be edited. */
@@ -78,7 +78,7 @@ public final class ContactsView {
 
   /** On a square-root scale, or the diagonal would leave all else pale. */
   private static Color colour(double share) {
-    return Look.of(Palette.magnitude(Math.sqrt(share)));
+    return Theme.of(Palette.magnitude(Math.sqrt(share)));
   }
 
   private static double largest(Scenario scenario) {

@@ -20,8 +20,8 @@ import org.vaxplan.workbench.editing.ScheduleSheet;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Look;
 import org.vaxplan.workbench.widgets.ScrolledForm;
+import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The form with the scenario's single values and its changes over time. */
@@ -37,7 +37,7 @@ public final class ScenarioView {
   public ScenarioView(Composite parent, Session session) {
     document = session.document();
     parent.setLayout(new FillLayout());
-    parent.setBackground(Look.paper());
+    parent.setBackground(Theme.paper());
     form = new ScrolledForm(parent);
     Composite body = form.body();
     add(ScenarioField.NAME, ScenarioField.DAYS, ScenarioField.R0);

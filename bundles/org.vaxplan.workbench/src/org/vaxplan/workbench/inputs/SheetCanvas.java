@@ -16,7 +16,7 @@ import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.Sheet;
 import org.vaxplan.workbench.session.Signal;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Theme;
 
 /**
  * Shows a sheet, scrolls it and keeps its selection. SWT's table selects only whole rows, and cannot
@@ -39,7 +39,7 @@ final class SheetCanvas extends Canvas {
     this.sheet = sheet;
     this.content = content;
     this.picture = measure();
-    setBackground(Look.paper());
+    setBackground(Theme.paper());
     addListener(
         SWT.Paint, event -> picture.paint(event.gc, getClientArea(), scroll(), highlighted()));
     addListener(SWT.Resize, event -> arrange());

@@ -13,14 +13,14 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.workbench.editing.Block;
 import org.vaxplan.workbench.editing.Cell;
+import org.vaxplan.workbench.editing.CellRange;
 import org.vaxplan.workbench.editing.ScenarioField;
 import org.vaxplan.workbench.editing.Sheet;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Look;
 import org.vaxplan.workbench.widgets.ScrolledForm;
+import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** Edits a part of the scenario as in a spreadsheet: type, copy, paste and delete. */
@@ -37,7 +37,7 @@ final class SheetEditor {
   private Scenario shown;
 
   /** The cells that the field's text will fill; empty while nothing is being typed. */
-  private Optional<Function<String, Block>> target = Optional.empty();
+  private Optional<Function<String, CellRange>> target = Optional.empty();
 
   /**
    * @param large whether it fills a view and explains each cell, or is a few rows in a form
@@ -102,7 +102,7 @@ final class SheetEditor {
       if (target.isEmpty()) {
         sheet.locate(invalid).ifPresent(cell -> canvas.select(cell, cell));
       }
-      say(wording(invalid) + " Nothing was changed.", Look.error());
+      say(wording(invalid) + " Nothing was changed.", Theme.error());
       return false;
     }
   }
@@ -110,7 +110,7 @@ final class SheetEditor {
   /** Pastes from the clipboard at the selection. */
   void paste() {
     String text = Controls.clipboard(canvas.getDisplay());
-    apply(scenario -> sheet.with(scenario, Block.pasted(canvas.first(), canvas.last(), text)));
+    apply(scenario -> sheet.with(scenario, CellRange.pasted(canvas.first(), canvas.last(), text)));
   }
 
   private void refresh() {
@@ -143,7 +143,7 @@ final class SheetEditor {
   private void copy() {
     Controls.copy(
         canvas.getDisplay(),
-        Block.toClipboard(
+        CellRange.toClipboard(
             canvas.content().cells().subList(canvas.first().row(), canvas.last().row() + 1).stream()
                 .map(row -> row.subList(canvas.first().column(), canvas.last().column() + 1))
                 .toList()));
@@ -151,7 +151,7 @@ final class SheetEditor {
 
   private void delete() {
     apply(scenario ->
-        sheet.with(scenario, Block.filled(canvas.first(), canvas.last(), sheet.blank())));
+        sheet.with(scenario, CellRange.filled(canvas.first(), canvas.last(), sheet.blank())));
   }
 
   private void edit() {
@@ -162,7 +162,7 @@ final class SheetEditor {
   private void openField(String text) {
     Cell first = canvas.first();
     Cell last = canvas.last();
-    target = Optional.of(typed -> Block.filled(first, last, typed));
+    target = Optional.of(typed -> CellRange.filled(first, last, typed));
     field.setText(text);
     placeField();
     field.setVisible(true);
@@ -220,37 +220,37 @@ final class SheetEditor {
   }
 
   private UnaryOperator<Scenario> typed() {
-    Block block = target.orElseThrow().apply(field.getText());
+    CellRange block = target.orElseThrow().apply(field.getText());
     return scenario -> sheet.with(scenario, block);
   }
 
   private void preview() {
     try {
       Scenario edited = ScenarioDocument.checked(typed().apply(shown));
-      field.setBackground(Look.highlight());
+      field.setBackground(Theme.highlight());
       say(
           explains
               ? sheet.name(canvas.content(), canvas.cursor()) + ": R0 is "
                   + ScenarioField.R0.text(edited)
                   + " with this value. Enter takes it, Esc drops it."
               : "",
-          Look.accent());
+          Theme.accent());
     } catch (InvalidInputException invalid) {
-      field.setBackground(Look.errorGround());
-      say(wording(invalid), Look.error());
+      field.setBackground(Theme.errorGround());
+      say(wording(invalid), Theme.error());
     }
   }
 
   private void pointAt(Cell cell) {
     if (!explains) {
       canvas.setToolTipText(sheet.explain(canvas.content(), cell));
-    } else if (target.isEmpty() && !message.getForeground().equals(Look.error())) {
+    } else if (target.isEmpty() && !message.getForeground().equals(Theme.error())) {
       explain(cell);
     }
   }
 
   private void explain(Cell cell) {
-    say(explains ? sheet.explain(canvas.content(), cell) : "", Look.muted());
+    say(explains ? sheet.explain(canvas.content(), cell) : "", Theme.muted());
   }
 
   private String wording(InvalidInputException invalid) {

@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.Sheet;
-import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Theme;
 
 /** Measures and paints one state of a sheet. */
 final class SheetPicture {
@@ -36,8 +36,8 @@ final class SheetPicture {
   private final int line;
   private final int left;
   private final int top;
-  private final Axis columns;
-  private final Axis rows;
+  private final SheetAxis columns;
+  private final SheetAxis rows;
   private final int widestHeading;
   private final boolean numbered;
 
@@ -66,17 +66,17 @@ final class SheetPicture {
       int legible = gc.textExtent("<0.001").x + 4;
       double width = Math.min(legible + MOST_GROWTH * 2, (room.x - left - 1.0) / widths.length);
       double height = Math.min(MOST_HEAT_ROW, (room.y - top - 1.0) / count);
-      columns = Axis.even(
+      columns = SheetAxis.even(
           widths.length,
           Math.max(width, style.squeezed() ? 1 : Math.max(legible + PAD, widestHeading)));
-      rows = Axis.even(count, Math.max(height, style.squeezed() ? 1 : rowHeight()));
+      rows = SheetAxis.even(count, Math.max(height, style.squeezed() ? 1 : rowHeight()));
       numbered = !style.squeezed() || width >= legible - PAD && height >= line;
     } else {
       for (int j = 0; j < widths.length; j++) {
         widths[j] = Math.max(widths[j], gc.textExtent(longest(j)).x + 2 * PAD);
       }
-      columns = Axis.stretched(widths, room.x - 1, widths.length > 2 ? MOST_GROWTH : room.x);
-      rows = Axis.even(count, rowHeight());
+      columns = SheetAxis.stretched(widths, room.x - 1, widths.length > 2 ? MOST_GROWTH : room.x);
+      rows = SheetAxis.even(count, rowHeight());
       numbered = true;
     }
   }
@@ -118,7 +118,7 @@ final class SheetPicture {
     Cell last = cellAt(area.width, area.height, scroll);
     Rectangle dirty = gc.getClipping();
     selection.ifPresent(selected -> {
-      gc.setBackground(Look.highlight());
+      gc.setBackground(Theme.highlight());
       gc.fillRectangle(selected);
     });
     for (int k = first.row(); k <= last.row(); k++) {
@@ -130,7 +130,7 @@ final class SheetPicture {
       }
     }
     selection.ifPresent(selected -> {
-      gc.setForeground(style.heat().isPresent() ? Look.amber() : Look.accent());
+      gc.setForeground(style.heat().isPresent() ? Theme.amber() : Theme.accent());
       gc.drawRectangle(selected);
       gc.drawRectangle(selected.x + 1, selected.y + 1, selected.width - 2, selected.height - 2);
     });
@@ -139,7 +139,7 @@ final class SheetPicture {
 
   private void paintCell(GC gc, Cell cell, Rectangle box) {
     String text = content.at(cell);
-    Color ink = Look.ink();
+    Color ink = Theme.ink();
     if (style.heat().isPresent()) {
       Color ground = style.heat().get().apply(text);
       gc.setBackground(ground);
@@ -149,9 +149,9 @@ final class SheetPicture {
       ink = gc.getDevice().getSystemColor(dark ? SWT.COLOR_WHITE : SWT.COLOR_BLACK);
     }
     if (numbered) {
-      gc.setForeground(style.heat().isPresent() ? Look.paper() : Look.rule());
+      gc.setForeground(style.heat().isPresent() ? Theme.paper() : Theme.rule());
       gc.drawRectangle(box);
-      gc.setForeground(text.isEmpty() ? Look.muted() : ink);
+      gc.setForeground(text.isEmpty() ? Theme.muted() : ink);
       write(
           gc,
           text.isEmpty() ? sheet.whenEmpty() : sheet.rounded(cell.column(), text),
@@ -161,8 +161,8 @@ final class SheetPicture {
   }
 
   private void paintHeadings(GC gc, Cell first, Cell last, Point scroll) {
-    gc.setBackground(style.heat().isPresent() ? Look.paper() : Look.shade());
-    gc.setForeground(Look.muted());
+    gc.setBackground(style.heat().isPresent() ? Theme.paper() : Theme.shade());
+    gc.setForeground(Theme.muted());
     gc.fillRectangle(0, 0, left, size().y);
     int down = rows.stride(line);
     for (int k = first.row(); k <= last.row() && left > 0; k++) {

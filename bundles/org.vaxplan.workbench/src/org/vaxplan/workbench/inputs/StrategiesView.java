@@ -24,8 +24,8 @@ import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.editing.OptionValues;
 import org.vaxplan.workbench.session.Jobs;
-import org.vaxplan.workbench.session.Lineup;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.StrategySelection;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.ScrolledForm;
@@ -38,7 +38,7 @@ public final class StrategiesView {
   private static final int MOST_ROWS = 5;
 
   private final Session session;
-  private final Lineup lineup;
+  private final StrategySelection lineup;
   private final Prompts prompts;
   private final Table list;
   private final Swatches swatches;
@@ -117,14 +117,16 @@ public final class StrategiesView {
   private void selected(Event event) {
     if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
       int index = list.indexOf(item);
-      lineup.set(index, new Lineup.Entry(lineup.entries().get(index).spec(), item.getChecked()));
+      lineup.set(
+          index,
+          new StrategySelection.Entry(lineup.entries().get(index).spec(), item.getChecked()));
     } else {
       showOptions();
     }
   }
 
   private void refresh() {
-    List<Lineup.Entry> entries = lineup.entries();
+    List<StrategySelection.Entry> entries = lineup.entries();
     int selection = entries.size() > list.getItemCount()
         ? entries.size() - 1
         : Math.min(Math.max(0, list.getSelectionIndex()), entries.size() - 1);
@@ -186,7 +188,8 @@ public final class StrategiesView {
                     edited = List.of(index, Optional.of(changed));
                     lineup.set(
                         index,
-                        new Lineup.Entry(changed, lineup.entries().get(index).included()));
+                        new StrategySelection.Entry(
+                            changed, lineup.entries().get(index).included()));
                   });
                   form.fit();
                 },

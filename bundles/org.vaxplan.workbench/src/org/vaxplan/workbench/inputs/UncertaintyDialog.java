@@ -31,8 +31,8 @@ import org.vaxplan.workbench.editing.NumberStyle;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FormDialog;
-import org.vaxplan.workbench.widgets.Look;
 import org.vaxplan.workbench.widgets.ScrolledForm;
+import org.vaxplan.workbench.widgets.Theme;
 
 /** Edits a scenario's uncertainty; where it has none, starts from the suggested one. */
 public final class UncertaintyDialog extends FormDialog {
@@ -69,7 +69,7 @@ public final class UncertaintyDialog extends FormDialog {
     Controls.fill(form);
     ((GridData) form.getLayoutData()).heightHint = convertHeightInCharsToPixels(17);
     GridLayoutFactory.fillDefaults().numColumns(HEADINGS.size()).spacing(6, 4).applyTo(form.body());
-    HEADINGS.forEach(heading -> Controls.label(form.body(), heading).setForeground(Look.muted()));
+    HEADINGS.forEach(heading -> Controls.label(form.body(), heading).setForeground(Theme.muted()));
     uncertainty.inputs().forEach(input -> rows.add(new Row(form, input)));
     Controls.button(area, "Add Input", () -> {
       Parameter free = Arrays.stream(Parameter.values())

@@ -24,8 +24,8 @@ import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Choices;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
-import org.vaxplan.workbench.widgets.Look;
 import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /**
@@ -122,7 +122,7 @@ final class AnalysisPane<Q, T> {
   void addRunButton(Composite parent, String text, Runnable start) {
     Button button = Controls.button(
         parent, text, () -> analysis.task().ifPresentOrElse(Jobs.Task::cancel, start));
-    button.setFont(Look.bold());
+    button.setFont(Theme.bold());
     Updates.always(
         button,
         () -> {

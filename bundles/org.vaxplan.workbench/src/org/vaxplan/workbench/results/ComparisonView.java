@@ -20,10 +20,10 @@ import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Look;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Swatches;
 import org.vaxplan.workbench.widgets.Tables;
+import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The table of results, with the warnings under it. */
@@ -136,11 +136,11 @@ public final class ComparisonView {
       ComparisonTable.Line line = lines.get(i);
       TableItem item = table.getItem(i);
       item.setImage(0, swatches.of(session.lineup().palette().pen(line.strategy())));
-      item.setForeground(line.current() ? null : Look.muted());
+      item.setForeground(line.current() ? null : Theme.muted());
       for (int j = 0; j < line.figures().size(); j++) {
         boolean best = line.current() && line.figures().get(j).best();
-        item.setFont(j + 1, best ? Look.bold() : null);
-        item.setBackground(j + 1, best ? Look.highlight() : null);
+        item.setFont(j + 1, best ? Theme.bold() : null);
+        item.setBackground(j + 1, best ? Theme.highlight() : null);
       }
     }
     Tables.fit(table, Swatches.WIDTH + 4);

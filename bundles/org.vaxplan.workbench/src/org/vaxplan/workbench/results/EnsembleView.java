@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.analysis.ensemble.Ensemble;
-import org.vaxplan.io.ensemble.EnsembleOutput;
-import org.vaxplan.io.results.Measure;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.report.EnsembleFindings;
@@ -18,10 +16,12 @@ import org.vaxplan.report.EnsembleReport;
 import org.vaxplan.report.figure.EnsembleFigures;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.Panels;
+import org.vaxplan.store.ensemble.EnsembleOutput;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.editing.NumberStyle;
-import org.vaxplan.workbench.editing.Typed;
 import org.vaxplan.workbench.inputs.UncertaintyDialog;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
@@ -38,7 +38,7 @@ public final class EnsembleView {
   private final AnalysisPane<Question, EnsembleOutput> frame;
   private final Text draws;
   private final Text seed;
-  private final Objective objective;
+  private final RankingCombo objective;
 
   /** Fills the parent. */
   @Inject
@@ -50,7 +50,7 @@ public final class EnsembleView {
     draws = frame.addField(row, "Draws", Integer.toString(Ensemble.DEFAULT_DRAWS));
     seed = frame.addField(row, "Seed", "1");
     seed.setToolTipText("The same seed gives the same draws.");
-    objective = new Objective(row, session.document(), frame::settingsChanged);
+    objective = new RankingCombo(row, session.document(), frame::settingsChanged);
     Controls.button(
         row,
         "Edit Uncertainty\u2026",
@@ -84,8 +84,8 @@ public final class EnsembleView {
       return new Question(
           session.document().scenario(),
           session.lineup().required(),
-          Typed.read("Draws", draws.getText(), NumberStyle::whole),
-          Typed.read("Seed", seed.getText(), NumberStyle::whole),
+          FieldValue.read("Draws", draws.getText(), NumberStyle::whole),
+          FieldValue.read("Seed", seed.getText(), NumberStyle::whole),
           objective.chosen());
     }
 

@@ -7,22 +7,22 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Frontier;
 import org.vaxplan.analysis.Parallel;
-import org.vaxplan.io.results.FrontierOutput;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.FrontierReport;
 import org.vaxplan.report.figure.FrontierFigure;
 import org.vaxplan.report.figure.Panels;
+import org.vaxplan.store.results.FrontierOutput;
 import org.vaxplan.strategy.run.Monitor;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
-import org.vaxplan.workbench.widgets.Look;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
+import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The fewest deaths for each eradication deadline. It is worked out when it is first looked at. */
@@ -46,7 +46,7 @@ public final class FrontierView {
                 "-frontier.html",
                 provenance -> FrontierReport.html(frontier, Frontier.DEFAULT_POINTS, provenance)));
     Controls.label(row, "Click a point to add its plan to the comparison.")
-        .setForeground(Look.muted());
+        .setForeground(Theme.muted());
     frame.pane().view().onClick(strategy -> {
       session.lineup().include(StrategySpec.parse(strategy));
       session.tell("Added " + strategy + " to the comparison.");
@@ -70,7 +70,7 @@ public final class FrontierView {
     @Override
     public Frontier work(Scenario scenario, Monitor monitor) {
       return Frontier.compute(
-          Setting.of(scenario),
+          RunSetup.of(scenario),
           session.strategies().catalog(),
           Frontier.DEFAULT_POINTS,
           Parallel.allCores(),

@@ -16,13 +16,13 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
-import org.vaxplan.io.ensemble.SweepOutput;
-import org.vaxplan.io.results.Measure;
 import org.vaxplan.report.SweepFindings;
 import org.vaxplan.report.SweepReport;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.SweepFigures;
+import org.vaxplan.store.ensemble.SweepOutput;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.editing.SweepChoice;
@@ -44,7 +44,7 @@ public final class SweepView {
   private final AxisRow down;
   private final AxisRow across;
   private final Combo entrants;
-  private final Objective objective;
+  private final RankingCombo objective;
 
   /** Fills the parent. */
   @Inject
@@ -58,7 +58,7 @@ public final class SweepView {
         row,
         List.of("the simple rules and optimal", "the ticked strategies"),
         index -> frame.settingsChanged());
-    objective = new Objective(row, session.document(), frame::settingsChanged);
+    objective = new RankingCombo(row, session.document(), frame::settingsChanged);
     frame.addResultButton(row, "Export Report\u2026", output -> {
       Palette palette = session.lineup().palette();
       new Exports(session, prompts)

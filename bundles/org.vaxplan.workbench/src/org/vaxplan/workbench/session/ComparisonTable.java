@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.vaxplan.io.results.ComparisonOutput;
-import org.vaxplan.io.results.Measure;
+import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 
 /** The comparison as rows of text, in the order that the user has chosen. Its figures are the command line's. */

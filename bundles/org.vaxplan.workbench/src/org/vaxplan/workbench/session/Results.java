@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.results.ComparisonOutput;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
+import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /**
  * Keeps the lineup's runs in step with the scenario. A quick run follows each edit by itself; a slow
@@ -39,7 +39,7 @@ public final class Results {
   private record Finished(Scenario scenario, Run run) {}
 
   private final ScenarioDocument document;
-  private final Lineup lineup;
+  private final StrategySelection lineup;
   private final Strategies strategies;
   private final Jobs jobs;
   private final Duration quick;
@@ -54,7 +54,11 @@ public final class Results {
   private String baseline = Comparison.DEFAULT_BASELINE;
 
   Results(
-      ScenarioDocument document, Lineup lineup, Strategies strategies, Jobs jobs, Duration quick) {
+      ScenarioDocument document,
+      StrategySelection lineup,
+      Strategies strategies,
+      Jobs jobs,
+      Duration quick) {
     this.document = document;
     this.lineup = lineup;
     this.strategies = strategies;
@@ -190,7 +194,7 @@ public final class Results {
             new Jobs.Request<Run>(
                 "Running " + strategy,
                 monitor ->
-                    ClosedLoop.run(catalog.candidate(strategy), Setting.of(scenario), monitor),
+                    ClosedLoop.run(catalog.candidate(strategy), RunSetup.of(scenario), monitor),
                 run -> finish(scenario, run),
                 message -> finish(scenario, new Run.Failed(strategy, message, 0)),
                 () -> {

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
 /** The scenario being edited, with its file and its history. It is valid at all times. */
 public final class ScenarioDocument {

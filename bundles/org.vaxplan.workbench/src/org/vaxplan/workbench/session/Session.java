@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.StrategySpec;
 
@@ -21,9 +21,9 @@ public final class Session {
   private static final String LINEUP = "strategies";
 
   private final ScenarioDocument document;
-  private final Memory memory;
+  private final SavedSettings memory;
   private final Duration quick;
-  private final Lineup lineup = new Lineup();
+  private final StrategySelection lineup = new StrategySelection();
   private final Strategies strategies;
   private final Jobs jobs;
   private final Results results;
@@ -39,7 +39,7 @@ public final class Session {
   public Session(
       ScenarioDocument document,
       Supplier<Catalog> installed,
-      Memory memory,
+      SavedSettings memory,
       Executor home,
       Duration quick) {
     this.document = document;
@@ -54,7 +54,7 @@ public final class Session {
   }
 
   /** The file that was open at the last close if it can still be read, or else Wallonia. */
-  public static ScenarioDocument lastDocument(Memory memory) {
+  public static ScenarioDocument lastDocument(SavedSettings memory) {
     for (Path file : memory.files(LAST_FILE)) {
       try {
         return new ScenarioDocument(ScenarioFiles.read(file), Optional.of(file));
@@ -72,12 +72,12 @@ public final class Session {
   }
 
   /** What is remembered between starts. */
-  public Memory memory() {
+  public SavedSettings memory() {
     return memory;
   }
 
   /** The strategies being compared. */
-  public Lineup lineup() {
+  public StrategySelection lineup() {
     return lineup;
   }
 
@@ -128,20 +128,20 @@ public final class Session {
             .toList());
   }
 
-  private List<Lineup.Entry> rememberedLineup() {
-    List<Lineup.Entry> entries = installedAmong(memory.get(LINEUP));
-    return entries.stream().anyMatch(Lineup.Entry::included)
+  private List<StrategySelection.Entry> rememberedLineup() {
+    List<StrategySelection.Entry> entries = installedAmong(memory.get(LINEUP));
+    return entries.stream().anyMatch(StrategySelection.Entry::included)
         ? entries
         : installedAmong(
             Comparison.DEFAULT_STRATEGIES.stream().map(id -> "+" + id).toList());
   }
 
-  private List<Lineup.Entry> installedAmong(List<String> lines) {
+  private List<StrategySelection.Entry> installedAmong(List<String> lines) {
     try {
       return lines.stream()
           .filter(line -> line.matches("[+-].+"))
-          .map(
-              line -> new Lineup.Entry(StrategySpec.parse(line.substring(1)), line.startsWith("+")))
+          .map(line -> new StrategySelection.Entry(
+              StrategySpec.parse(line.substring(1)), line.startsWith("+")))
           .filter(entry -> strategies.find(entry.spec().id()).isPresent())
           .toList();
     } catch (InvalidInputException damaged) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.vaxplan.analysis.Parallel;
-import org.vaxplan.analysis.ensemble.Runner;
-import org.vaxplan.io.ensemble.Measures;
+import org.vaxplan.analysis.ensemble.ExperimentRunner;
+import org.vaxplan.store.ensemble.Measures;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 /** The installed strategies, which change when a plugin comes or goes. */
 public final class Strategies {
@@ -37,11 +37,11 @@ public final class Strategies {
   }
 
   /** What runs these strategies, as typed, in an ensemble or a sweep on all cores. */
-  public Runner runner(List<String> typed) {
+  public ExperimentRunner runner(List<String> typed) {
     return Measures.runner(
         typed.stream().map(catalog::candidate).toList(),
         Parallel.allCores(),
-        Setting.DEFAULT_PATIENCE);
+        RunSetup.DEFAULT_PATIENCE);
   }
 
   /** Looks again at what is installed. */

@@ -32,17 +32,17 @@ public final class Banner extends Composite {
 
   /** Says that something is out of date or missing. */
   public void caution(String text) {
-    show(text, Look.cautionGround(), true);
+    show(text, Theme.cautionGround(), true);
   }
 
   /** Says that something is being mended already. */
   public void note(String text) {
-    show(text, Look.cautionGround(), false);
+    show(text, Theme.cautionGround(), false);
   }
 
   /** Says that something has failed. */
   public void error(String text) {
-    show(text, Look.errorGround(), false);
+    show(text, Theme.errorGround(), false);
   }
 
   /** Hides it. */

@@ -37,7 +37,7 @@ public final class Controls {
   public static Composite page(Composite parent) {
     parent.setLayout(new FillLayout());
     Composite page = new Composite(parent, SWT.NONE);
-    page.setBackground(Look.paper());
+    page.setBackground(Theme.paper());
     GridLayoutFactory.fillDefaults().margins(MARGIN, 6).spacing(8, 6).applyTo(page);
     return page;
   }
@@ -94,8 +94,8 @@ public final class Controls {
   /** The title of a section. */
   public static Label heading(Composite parent, String text) {
     Label heading = label(parent, text);
-    heading.setFont(Look.bold());
-    heading.setForeground(Look.accent());
+    heading.setFont(Theme.bold());
+    heading.setForeground(Theme.accent());
     wide(heading).verticalIndent = parent.getChildren().length > 1 ? 8 : 0;
     return heading;
   }
@@ -103,7 +103,7 @@ public final class Controls {
   /** Quiet text that wraps; it takes no room while it is empty. */
   public static Label hint(Composite parent, String text) {
     Label hint = new Label(parent, SWT.WRAP);
-    hint.setForeground(Look.muted());
+    hint.setForeground(Theme.muted());
     wide(hint).widthHint = 100;
     say(hint, text);
     return hint;
@@ -112,7 +112,7 @@ public final class Controls {
   /** A line for the fault of the field above it. */
   public static Label fault(Composite parent) {
     Label fault = hint(parent, "");
-    fault.setForeground(Look.error());
+    fault.setForeground(Theme.error());
     return fault;
   }
 
@@ -128,7 +128,7 @@ public final class Controls {
   /** Tints a field and words its fault; an empty problem clears both. */
   public static void mark(Control field, Label fault, String problem) {
     if (!fault.getText().isEmpty() || !problem.isEmpty()) {
-      field.setBackground(problem.isEmpty() ? null : Look.errorGround());
+      field.setBackground(problem.isEmpty() ? null : Theme.errorGround());
     }
     say(fault, sentence(problem));
   }

@@ -67,7 +67,7 @@ public final class Notes extends StyledText {
         leads.add(new StyleRange(
             text.length(),
             note.lead().length() + 1,
-            note.isFault() ? Look.error() : null,
+            note.isFault() ? Theme.error() : null,
             null,
             SWT.BOLD));
         text.append(note.lead()).append(": ");

@@ -13,17 +13,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.vaxplan.workbench.session.Memory;
+import org.vaxplan.workbench.session.SavedSettings;
 
 /** The real dialogs. File dialogs start where the last one ended. */
 public final class SystemPrompts implements Prompts {
   private static final String FOLDER = "folder";
 
   private final Display display;
-  private final Memory memory;
+  private final SavedSettings memory;
 
   /** Dialogs over the display's active window. */
-  public SystemPrompts(Display display, Memory memory) {
+  public SystemPrompts(Display display, SavedSettings memory) {
     this.display = display;
     this.memory = memory;
   }

@@ -10,11 +10,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
 class AnalysisSettingsTest {
   @Test

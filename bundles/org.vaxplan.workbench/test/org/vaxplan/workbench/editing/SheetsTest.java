@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
 class SheetsTest {
   private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");
@@ -29,7 +29,11 @@ class SheetsTest {
     Scenario scenario = ScenarioFiles.builtIn("wallonia-uncertain");
     for (Sheet sheet : List.of(GROUPS, CONTACTS)) {
       assertThat(paste(
-              sheet, scenario, 0, 0, Block.toClipboard(sheet.content(scenario).cells())))
+              sheet,
+              scenario,
+              0,
+              0,
+              CellRange.toClipboard(sheet.content(scenario).cells())))
           .isEqualTo(scenario);
     }
   }
@@ -37,7 +41,7 @@ class SheetsTest {
   @Test
   void oneValueFillsTheSelection() {
     Scenario edited =
-        GROUPS.with(WALLONIA, Block.pasted(new Cell(0, 6), new Cell(5, 6), "90%\r\n"));
+        GROUPS.with(WALLONIA, CellRange.pasted(new Cell(0, 6), new Cell(5, 6), "90%\r\n"));
     assertThat(edited.groups()).extracting(Group::efficacy).containsOnly(0.9);
   }
 
@@ -62,7 +66,7 @@ class SheetsTest {
   void groupsPastedInAnotherOrderKeepTheirContacts() {
     List<List<String>> rows = new ArrayList<>(GROUPS.content(WALLONIA).cells());
     Collections.reverse(rows);
-    Scenario edited = paste(GROUPS, WALLONIA, 0, 0, Block.toClipboard(rows));
+    Scenario edited = paste(GROUPS, WALLONIA, 0, 0, CellRange.toClipboard(rows));
     assertThat(edited.contacts().get(0, 4)).isEqualTo(WALLONIA.contacts().get(5, 1));
   }
 
@@ -109,15 +113,15 @@ class SheetsTest {
     Scenario two = paste(supply, paste(supply, WALLONIA, 0, 1, "80,000"), 1, 0, "70");
     assertThat(two.vaccination().capacityChanges())
         .containsExactly(new CapacityChange(70, 80000), new CapacityChange(90, 80000));
-    assertThat(supply.with(two, Block.filled(new Cell(0, 1), new Cell(2, 1), supply.blank())))
+    assertThat(supply.with(two, CellRange.filled(new Cell(0, 1), new Cell(2, 1), supply.blank())))
         .isEqualTo(WALLONIA);
   }
 
   @Test
   void aNameThatLooksLikeAFormulaIsCopiedAsText() {
-    String copied = Block.toClipboard(List.of(List.of("=1+1", "-2")));
+    String copied = CellRange.toClipboard(List.of(List.of("=1+1", "-2")));
     assertThat(copied).isEqualTo("'=1+1\t-2\n");
-    assertThat(Block.pasted(new Cell(0, 0), new Cell(0, 0), copied).rows())
+    assertThat(CellRange.pasted(new Cell(0, 0), new Cell(0, 0), copied).rows())
         .containsExactly(List.of("=1+1", "-2"));
   }
 
@@ -131,7 +135,8 @@ class SheetsTest {
   }
 
   private static Scenario paste(Sheet sheet, Scenario scenario, int row, int column, String text) {
-    return sheet.with(scenario, Block.pasted(new Cell(row, column), new Cell(row, column), text));
+    return sheet.with(
+        scenario, CellRange.pasted(new Cell(row, column), new Cell(row, column), text));
   }
 
   private static Optional<Cell> fault(Sheet sheet, int row, int column, String text) {

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
@@ -155,7 +155,7 @@ class ResultsTest {
       gate.await();
       return context -> today -> Decision.of(new double[today.state().size()]);
     }));
-    Memory memory = new Memory(folder.resolve("settings"));
+    SavedSettings memory = new SavedSettings(folder.resolve("settings"));
     memory.put("strategies", Stream.of(strategies).map(id -> "+" + id).toList());
     session = new Session(document, () -> new Catalog(installed), memory, reports::add, quick);
     results = session.results();

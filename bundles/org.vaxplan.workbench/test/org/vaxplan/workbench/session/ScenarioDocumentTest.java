@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.workbench.editing.ScenarioField;
 
 class ScenarioDocumentTest {

@@ -49,7 +49,7 @@ import org.vaxplan.report.figure.Line;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.Pen;
 import org.vaxplan.report.figure.Points;
-import org.vaxplan.report.figure.Rule;
+import org.vaxplan.report.figure.ReferenceLine;
 import org.vaxplan.report.figure.Span;
 import org.vaxplan.report.figure.Stack;
 
@@ -104,8 +104,8 @@ class FigureViewTest {
             List.of(
                 new Band("a", RED, low, low.withValues(i -> 2 * low.y(i))),
                 Line.of("a", Pen.dotted(RED), low).withPoints(),
-                Rule.atX("start", 10),
-                Rule.atY("beds", 50)))),
+                ReferenceLine.atX("start", 10),
+                ReferenceLine.atY("beds", 50)))),
         Panels.of(Figure.ofBars(
             "Bars",
             Axis.percent("Share"),

@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import java.util.List;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.junit.jupiter.api.Test;
-import org.vaxplan.io.scenario.ScenarioFiles;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 
 class RegistryTest {
   @Test
@@ -23,7 +23,7 @@ class RegistryTest {
     }
     Run run = ClosedLoop.run(
         catalog.candidate("oldest-first"),
-        Setting.of(ScenarioFiles.builtIn("wallonia")),
+        RunSetup.of(ScenarioFiles.builtIn("wallonia")),
         Monitor.NONE);
     assertEquals(913.187, ((Run.Completed) run).outcomes().deaths(), 0.001);
   }

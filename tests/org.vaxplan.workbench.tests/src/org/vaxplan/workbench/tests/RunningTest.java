@@ -36,13 +36,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.charts.FigureView;
-import org.vaxplan.io.results.ComparisonOutput;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.figure.Curve;
 import org.vaxplan.report.figure.Line;
+import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.Option;
@@ -52,7 +52,7 @@ import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.Setting;
+import org.vaxplan.strategy.run.RunSetup;
 import org.vaxplan.workbench.StatusLine;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.inputs.ScenarioView;
@@ -61,7 +61,7 @@ import org.vaxplan.workbench.results.AgesView;
 import org.vaxplan.workbench.results.ComparisonView;
 import org.vaxplan.workbench.results.CurvesView;
 import org.vaxplan.workbench.results.DosesView;
-import org.vaxplan.workbench.widgets.Look;
+import org.vaxplan.workbench.widgets.Theme;
 
 class RunningTest {
   private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");
@@ -78,7 +78,7 @@ class RunningTest {
         .icu(Optional.of(new IntensiveCare(100, 8)))
         .build();
     Comparison comparison = Comparison.run(
-        Setting.of(scenario),
+        RunSetup.of(scenario),
         strategies.stream().map(Catalog.installed()::candidate).toList(),
         1,
         Monitor.NONE,
@@ -102,8 +102,8 @@ class RunningTest {
       assertSays(view, "Intensive care");
       table.getColumn(1).notifyListeners(SWT.Selection, new Event());
       assertEquals("none", table.getItem(2).getText());
-      assertEquals(Look.bold(), table.getItem(0).getFont(1));
-      assertNotEquals(Look.bold(), table.getItem(2).getFont(1));
+      assertEquals(Theme.bold(), table.getItem(0).getFont(1));
+      assertNotEquals(Theme.bold(), table.getItem(2).getFont(1));
     }
   }
 

@@ -18,12 +18,12 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.vaxplan.io.scenario.ScenarioFiles;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.workbench.actions.FileActions;
-import org.vaxplan.workbench.session.Memory;
+import org.vaxplan.workbench.session.SavedSettings;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Updates;
@@ -45,7 +45,7 @@ final class Window implements AutoCloseable {
       Duration quick,
       List<InstalledStrategy> plugins,
       String... strategies) {
-    Memory memory = new Memory(folder.resolve("settings.properties"));
+    SavedSettings memory = new SavedSettings(folder.resolve("settings.properties"));
     memory.put("strategies", Stream.of(strategies).map(text -> "+" + text).toList());
     Catalog catalog = new Catalog(
         Stream.concat(Catalog.installed().all().stream(), plugins.stream()).toList());

@@ -1,5 +1,0 @@
-/** How the command line starts the workbench without depending on it. */
-@NonNullByDefault
-package org.vaxplan.cli.desktop;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Builds a scenario from contact, population and severity tables. */
-@NonNullByDefault
-package org.vaxplan.io.importing;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,9 +1,0 @@
-package org.vaxplan.io.tables;
-
-/** How to read a date such as 01/02/2021. */
-public enum DateOrder {
-  /** Day, month, year. */
-  DMY,
-  /** Month, day, year. */
-  MDY
-}

@@ -1,9 +1,0 @@
-package org.vaxplan.io.tables;
-
-/** How to read a number such as 1,234; the other mark then separates thousands. */
-public enum DecimalMark {
-  /** As in 0.5. */
-  POINT,
-  /** As in 0,5. */
-  COMMA
-}

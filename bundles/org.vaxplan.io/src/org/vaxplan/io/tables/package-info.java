@@ -1,5 +1,0 @@
-/** Reads the tables that users have, as CSV or xlsx, into cells. */
-@NonNullByDefault
-package org.vaxplan.io.tables;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,78 @@
+package org.vaxplan.report;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.vaxplan.report.drawing.Markup;
+import org.vaxplan.report.figure.Colour;
+
+/**
+ * A table of a report. The first column names the row; the others hold figures.
+ *
+ * @param header the columns' titles
+ * @param rows the last cell of a short row spans the remaining columns
+ */
+public record HtmlTable(List<String> header, List<List<Cell>> rows) {
+  private static final int MOST_ROOMY_COLUMNS = 9;
+
+  /**
+   * One cell.
+   *
+   * @param text what it says
+   * @param best whether it is marked as the best of its column
+   * @param swatch the colour of a square before the text
+   */
+  public record Cell(String text, boolean best, Optional<Colour> swatch) {
+    /** Plain text. */
+    public static Cell of(String text) {
+      return new Cell(text, false, Optional.empty());
+    }
+
+    /** The name of a strategy or a group, after its colour. */
+    public static Cell named(String text, Colour colour) {
+      return new Cell(text, false, Optional.of(colour));
+    }
+
+    /** A copy that is or is not marked as the best. */
+    public Cell marked(boolean value) {
+      return new Cell(text, value, swatch);
+    }
+  }
+
+  /** Copies the cells, and checks that each has a column. */
+  public HtmlTable {
+    header = List.copyOf(header);
+    rows = rows.stream().map(List::copyOf).toList();
+    for (List<Cell> row : rows) {
+      Objects.checkIndex(row.size() - 1, header.size());
+    }
+  }
+
+  String html() {
+    StringBuilder html = new StringBuilder("<div class=\"table"
+        + (header.size() > MOST_ROOMY_COLUMNS ? " dense" : "") + "\"><table>\n<thead><tr>");
+    header.forEach(title -> html.append("<th scope=\"col\">" + Markup.escape(title) + "</th>"));
+    html.append("</tr></thead>\n<tbody>\n");
+    for (List<Cell> row : rows) {
+      html.append("<tr><th scope=\"row\">" + content(row.get(0)) + "</th>");
+      for (int i = 1; i < row.size(); i++) {
+        int span = i == row.size() - 1 ? header.size() - i : 1;
+        html.append(
+            (span > 1 ? "<td colspan=\"" + span + "\">" : "<td>") + content(row.get(i)) + "</td>");
+      }
+      html.append("</tr>\n");
+    }
+    return html.append("</tbody></table></div>\n").toString();
+  }
+
+  private static String content(Cell cell) {
+    String text = Markup.escape(cell.text());
+    if (cell.swatch().isPresent()) {
+      // A long strategy may break between its options.
+      text =
+          "<span class=\"named\"><i style=\"background:" + cell.swatch().get().hex()
+              + "\"></i><span>" + text.replaceAll("[:,]", "$0<wbr/>") + "</span></span>";
+    }
+    return cell.best() ? "<strong>" + text + "</strong>" : text;
+  }
+}

@@ -1,0 +1,185 @@
+package org.vaxplan.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.vaxplan.model.Outcomes;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.solver.kernel.Constraints;
+import org.vaxplan.solver.kernel.Problem;
+import org.vaxplan.solver.kernel.Solution;
+import org.vaxplan.solver.kernel.Solver;
+
+/** One search for the best plan: several starts, each judged by what really follows from it. */
+final class PlanSearch {
+  private static final Solver.Effort THOROUGH = new Solver.Effort(1e-6, 4000);
+
+  /** Steps with courses of doses cost many times more, and end at a lower precision. */
+  private static final Solver.Effort COURSE_THOROUGH = new Solver.Effort(1e-4, 500);
+
+  /** A plan for a nearby state needs few steps, and is revised again on the next day. */
+  private static final Solver.Effort REVISION = new Solver.Effort(1e-6, 200);
+
+  private static final Solver.Effort COURSE_REVISION = new Solver.Effort(1e-4, 50);
+
+  /** The groups are cut into at most so many runs, and one start favours each. */
+  private static final int MOST_RUNS = 6;
+  /** How often to plan again for the earlier eradication that a plan turned out to have. */
+  private static final int MOST_STOPS = 3;
+
+  private final RemainingHorizon remaining;
+  private final Objective objective;
+  private final OptionalInt deadline;
+  private final int effort;
+  private final Runnable checkCancelled;
+  private final Plan even;
+  private final List<Plan> plans = new ArrayList<>();
+
+  PlanSearch(
+      RemainingHorizon remaining,
+      Objective objective,
+      OptionalInt deadline,
+      int effort,
+      Runnable checkCancelled) {
+    this.remaining = remaining;
+    this.objective = objective;
+    this.deadline = deadline;
+    this.effort = effort;
+    this.checkCancelled = checkCancelled;
+    even = remaining.even();
+    plans.add(even);
+  }
+
+  void addStart(Trajectory course) {
+    checkCancelled.run();
+    plans.add(remaining.isOwn(course) ? new Plan(course) : remaining.follow(course));
+  }
+
+  /** Explores from many starts, and polishes the most promising. */
+  Plan explore() {
+    if (isOver()) {
+      return even;
+    }
+    Problem problem = problem(remaining.lastDay());
+    GlobalSearch exploration = new GlobalSearch(
+        problem, remaining.trial(objective), remaining.scenario(), effort, checkCancelled);
+    List<GlobalSearch.Lead> leads =
+        exploration.leads(plans.stream().map(this::whole).toList(), this::favouringEachRun);
+    exploration.annealed().forEach(doses -> plans.add(remaining.follow(doses)));
+    for (GlobalSearch.Lead lead : leads) {
+      polish(problem, lead.solver(), lead.plan().doses(), thorough(problem));
+    }
+    return meetDeadline();
+  }
+
+  Plan revise() {
+    if (isOver()) {
+      return even;
+    }
+    Problem problem = problem(remaining.lastDay());
+    polish(
+        problem,
+        new Solver(checkCancelled),
+        whole(best(Integer.MAX_VALUE)),
+        problem.forecast().hasSimpleDoses() ? REVISION : COURSE_REVISION);
+    return meetDeadline();
+  }
+
+  private List<double[][]> favouringEachRun() {
+    int n = remaining.scenario().size();
+    int runs = Math.min(n, MOST_RUNS);
+    List<double[][]> starts = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      plans.add(remaining.favouring(run * n / runs, (run + 1) * n / runs));
+      starts.add(whole(plans.get(plans.size() - 1)));
+    }
+    return starts;
+  }
+
+  private boolean isOver() {
+    return remaining.firstDay() >= remaining.lastDay() || even.stop() <= remaining.firstDay();
+  }
+
+  /**
+   * The solver does not know of the stop. Where that costs lives, as when the epidemic then returns,
+   * it plans again with no doses from that day on.
+   */
+  private void polish(Problem whole, Solver solver, double[][] start, Solver.Effort steps) {
+    Problem problem = whole;
+    double[][] doses = start;
+    int stop = remaining.lastDay();
+    for (int round = 0; round <= MOST_STOPS; round++) {
+      Solution solution =
+          (round == 0 ? solver : new Solver(checkCancelled)).solve(problem, doses, steps);
+      Plan plan = remaining.follow(solution.doses());
+      plans.add(plan);
+      doses = whole(plan);
+      Solution real = problem.assess(doses);
+      if (plan.stop() >= stop
+          || real.cost() <= solution.cost() * (1 + 1e-5)
+              && real.overflow() <= solution.overflow()) {
+        break;
+      }
+      stop = plan.stop();
+      problem = problem(stop);
+    }
+  }
+
+  private Plan meetDeadline() {
+    Plan free = best(Integer.MAX_VALUE);
+    int asked = deadline.orElse(Integer.MAX_VALUE);
+    if (free.end() <= asked) {
+      return free;
+    }
+    Plan fast = new EradicationSearch(remaining, checkCancelled).byOrSoonAfter(asked, plans);
+    if (fast.end() > remaining.lastDay()) {
+      return free;
+    }
+    plans.add(fast);
+    int day = Math.min(Math.max(asked, fast.end()), remaining.lastDay());
+    if (free.end() > day) {
+      // If the epidemic has come back by the deadline, the day to aim at is the eradication itself.
+      int aim = fast.course().state(day).isEradicated() ? day : fast.end();
+      Problem problem = problem(aim);
+      Problem timely =
+          problem.with(Constraints.eradication(problem.forecast(), aim - remaining.firstDay()));
+      for (Plan start : List.of(free, best(day))) {
+        plans.add(remaining.follow(new Solver(checkCancelled)
+            .solve(timely, whole(start), thorough(timely))
+            .doses()));
+      }
+    }
+    return best(day);
+  }
+
+  private static Solver.Effort thorough(Problem problem) {
+    return problem.forecast().hasSimpleDoses() ? THOROUGH : COURSE_THOROUGH;
+  }
+
+  private Problem problem(int dosesBeforeDay) {
+    return remaining.problem(objective, dosesBeforeDay);
+  }
+
+  private double[][] whole(Plan plan) {
+    return plan.schedule(remaining.lastDay() - remaining.firstDay());
+  }
+
+  private Plan best(int eradicatedByDay) {
+    return best(plans.stream().filter(plan -> plan.end() <= eradicatedByDay).toList());
+  }
+
+  /** Of equals the last, which has been optimised if any has. */
+  private Plan best(List<Plan> among) {
+    return among.stream()
+        .reduce((earlier, later) -> beats(earlier.outcomes(), later.outcomes()) ? earlier : later)
+        .orElseThrow();
+  }
+
+  private boolean beats(Outcomes one, Outcomes other) {
+    return Solution.beats(
+        one.icuOverflow().orElse(0),
+        objective.of(one),
+        other.icuOverflow().orElse(0),
+        objective.of(other));
+  }
+}

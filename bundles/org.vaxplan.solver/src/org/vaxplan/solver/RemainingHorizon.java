@@ -1,0 +1,126 @@
+package org.vaxplan.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.vaxplan.model.Doses;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.solver.kernel.DoseSupply;
+import org.vaxplan.solver.kernel.Forecast;
+import org.vaxplan.solver.kernel.Problem;
+import org.vaxplan.solver.kernel.QueueTrial;
+
+/** The days from one state to the scenario's end, as the solver and the simulator each see them. */
+final class RemainingHorizon {
+  private final Epidemic epidemic;
+  private final State from;
+  private final LaterDoses laterDoses;
+  private final Dynamics dynamics;
+
+  RemainingHorizon(Epidemic epidemic, State from, LaterDoses laterDoses) {
+    this.epidemic = epidemic;
+    this.from = epidemic.fitting(from);
+    this.laterDoses = laterDoses;
+    this.dynamics = Dynamics.of(epidemic.scenario());
+  }
+
+  Scenario scenario() {
+    return epidemic.scenario();
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
+  }
+
+  int firstDay() {
+    return from.day();
+  }
+
+  int lastDay() {
+    return scenario().days();
+  }
+
+  /** The harm from now to the end of the later days, with doses before some day. */
+  Problem problem(Objective objective, int dosesBeforeDay) {
+    return Problem.toTheEnd(
+        scenario(),
+        dynamics,
+        from,
+        supply(lastDay(), dosesBeforeDay),
+        objective.linearCost(scenario(), dynamics));
+  }
+
+  QueueTrial trial(Objective objective) {
+    return new QueueTrial(problem(objective, lastDay()), scenario());
+  }
+
+  /** A forecast up to one day of the scenario, with doses before another. */
+  Forecast forecast(int untilDay, int dosesBeforeDay) {
+    return new Forecast(dynamics, supply(untilDay, dosesBeforeDay), from);
+  }
+
+  private DoseSupply supply(int untilDay, int dosesBeforeDay) {
+    return DoseSupply.of(
+            scenario().vaccination(),
+            from,
+            Math.max(0, untilDay - firstDay()),
+            dosesBeforeDay - firstDay())
+        .withLaterDosesFirst(laterDoses == LaterDoses.DUE);
+  }
+
+  /**
+   * What really follows from the solver's doses: the rules apply, and so does the
+   * stop. There are none after their last day, unless later doses must be given when due.
+   */
+  Plan follow(double[][] doses) {
+    double[] none = new double[dynamics.layout().doses().columns()];
+    double[][] all = new double[Math.max(0, lastDay() - firstDay())][];
+    Arrays.setAll(all, t -> t < doses.length ? doses[t] : none);
+    double[][] asked =
+        laterDoses == LaterDoses.DUE ? forecast(lastDay(), lastDay()).deliver(all) : all;
+    return new Plan(epidemic.simulateDoses(
+        from, state -> Doses.of(scenario(), asked[state.day() - firstDay()])));
+  }
+
+  /** Whether a course is already what would follow from its doses here. */
+  boolean isOwn(Trajectory course) {
+    return course.epidemic() == epidemic
+        && laterDoses == LaterDoses.FREE
+        && course.firstDay() == firstDay()
+        && course.lastDay() == lastDay()
+        && course.state(firstDay()) == from;
+  }
+
+  /** The same for the doses of another course, on the days that it covers. */
+  Plan follow(Trajectory course) {
+    double[] none = new double[dynamics.layout().doses().columns()];
+    return follow(IntStream.range(firstDay(), lastDay())
+        .mapToObj(day -> day < course.firstDay() || day > course.lastDay()
+            ? none
+            : course.dosesOn(day).toArray())
+        .toArray(double[][]::new));
+  }
+
+  /** The plan that serves a run of neighbouring groups first, and then the others alike. */
+  Plan favouring(int first, int until) {
+    Trajectory course = epidemic.simulate(from, state -> {
+      double[] doses = epidemic.eligible(state);
+      double favoured = Arrays.stream(doses, first, until).sum();
+      double others = Arrays.stream(doses).sum() - favoured;
+      double spare = Math.max(0, epidemic.capacity(state) - favoured);
+      for (int k = 0; k < doses.length; k++) {
+        doses[k] *= k >= first && k < until || spare >= others ? 1 : spare / others;
+      }
+      return doses;
+    });
+    return laterDoses == LaterDoses.DUE ? follow(course) : new Plan(course);
+  }
+
+  /** The plan that favours no group: doses in proportion to the people left. */
+  Plan even() {
+    return favouring(0, 0);
+  }
+}

@@ -1,0 +1,87 @@
+package org.vaxplan.solver.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.Stage;
+
+/** Writes the model's constraints as limits on a forecast. */
+public final class Constraints {
+  /** Fewer doses than this could not be told from rounding. */
+  static final double FEWEST_DOSES = 1e-6;
+
+  private Constraints() {}
+
+  /**
+   * People, uptake and stock, for the paper's dose. A negative S stays negative, so the last day stands
+   * for all. Other doses have no such limits: {@link CourseProjection} keeps their rules.
+   */
+  public static List<Constraint> supply(Forecast forecast) {
+    if (!forecast.hasSimpleDoses()) {
+      return List.of();
+    }
+    int n = forecast.groups();
+    int last = forecast.days();
+    int susceptible = forecast.dynamics().layout().offsets(Stage.SUSCEPTIBLE)[0];
+    double[] start = forecast.state(0);
+    List<Constraint> limits = new ArrayList<>();
+    for (int k = 0; k < n; k++) {
+      double takers = forecast.takers(k);
+      if (forecast.isOpen(k)) {
+        double people = start[susceptible + k];
+        limits.add(Constraint.on(Constraint.Kind.PEOPLE, k, last, susceptible + k, -1 / people, 0));
+        if (takers < people) {
+          double willing = forecast.dynamics().rules().willing(k);
+          limits.add(
+              Constraint.on(Constraint.Kind.TOTAL, k, last, k, 1 / takers, willing / takers));
+        }
+      }
+    }
+    double stock = forecast.supply().stock();
+    if (stock >= FEWEST_DOSES && Double.isFinite(stock)) {
+      double[] weights = new double[n];
+      Arrays.fill(weights, 1 / stock);
+      limits.add(new Constraint(
+          Constraint.Kind.TOTAL,
+          n,
+          last,
+          IntStream.range(0, n).toArray(),
+          weights,
+          1 + Arrays.stream(start, 0, n).sum() / stock));
+    }
+    return limits;
+  }
+
+  /** The beds on each day that a dose can still change: two days on, and later. */
+  public static List<Constraint> beds(Forecast forecast, Optional<IntensiveCare> icu) {
+    if (icu.isEmpty()) {
+      return List.of();
+    }
+    double beds = icu.get().beds();
+    double unit = Math.max(1, beds);
+    int cell = forecast.dynamics().layout().width() - 1;
+    return IntStream.rangeClosed(2, forecast.days())
+        .mapToObj(t -> Constraint.on(
+            Constraint.Kind.BEDS, forecast.firstDay() + t, t, cell, 1 / unit, beds / unit))
+        .toList();
+  }
+
+  /** At most one exposed or infectious person in every group on day t. */
+  public static List<Constraint> eradication(Forecast forecast, int t) {
+    int[] blocks = forecast.dynamics().layout().infected();
+    double[] ones = new double[blocks.length];
+    Arrays.fill(ones, 1);
+    return IntStream.range(0, forecast.groups())
+        .mapToObj(k -> new Constraint(
+            Constraint.Kind.DEADLINE,
+            k,
+            t,
+            Arrays.stream(blocks).map(offset -> offset + k).toArray(),
+            ones,
+            1))
+        .toList();
+  }
+}

@@ -1,0 +1,225 @@
+package org.vaxplan.store.ensemble;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.vaxplan.analysis.ensemble.ExperimentRunner;
+import org.vaxplan.analysis.ensemble.Remark;
+import org.vaxplan.analysis.ensemble.Shard;
+import org.vaxplan.analysis.ensemble.Sweep;
+import org.vaxplan.analysis.ensemble.SweepSummary;
+import org.vaxplan.analysis.ensemble.SweepSummary.Best;
+import org.vaxplan.analysis.ensemble.SweepSummary.Cell;
+import org.vaxplan.analysis.ensemble.Trial;
+import org.vaxplan.analysis.ensemble.VariedParameter;
+import org.vaxplan.io.CsvWriter;
+import org.vaxplan.io.JsonText;
+import org.vaxplan.io.TextTable;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.Measure;
+import org.vaxplan.strategy.run.Monitor;
+
+/**
+ * A sweep's summary as text.
+ *
+ * @param summary what the cells show
+ * @param objective the measure that strategies are ranked by
+ * @param measures those that its runs have
+ */
+public record SweepOutput(SweepSummary summary, Measure objective, List<Measure> measures)
+    implements ExperimentOutput {
+  /**
+   * Runs a whole sweep with no folder, and counts the default strategies as optimisers.
+   *
+   * @throws InvalidInputException if a strategy's options are at fault
+   * @throws CancellationException if the monitor cancels
+   */
+  public static SweepOutput run(
+      Sweep sweep, ExperimentRunner runner, Measure objective, Monitor monitor) {
+    runner.checkOptions(sweep.scenario(), monitor);
+    return of(
+        sweep,
+        Shard.WHOLE,
+        objective,
+        Measures.ALL,
+        sweep.defaultOptimisers(),
+        sink -> runner.run(sweep, 0, sweep.size(), monitor, sink));
+  }
+
+  /**
+   * Sums up a shard.
+   *
+   * @param source hands its trials to the given sink, in order
+   */
+  public static SweepOutput of(
+      Sweep sweep,
+      Shard shard,
+      Measure objective,
+      List<Measure> measures,
+      List<String> optimisers,
+      Consumer<Consumer<Trial>> source) {
+    List<Trial> trials = new ArrayList<>();
+    source.accept(trials::add);
+    return new SweepOutput(
+        SweepSummary.of(sweep, shard, objective.key(), optimisers, trials), objective, measures);
+  }
+
+  /** A number of an axis as tables and charts show it. */
+  public static String label(double number) {
+    return number == Math.rint(number)
+        ? Numbers.grouped(number, 0)
+        : Numbers.significant(number, 7);
+  }
+
+  @Override
+  public Sweep experiment() {
+    return summary.sweep();
+  }
+
+  @Override
+  public Shard shard() {
+    return summary.shard();
+  }
+
+  @Override
+  public List<Remark> remarks() {
+    return summary.remarks();
+  }
+
+  /** The header and a row for each cell. */
+  public List<List<String>> rows() {
+    boolean rules = summary.optimisers().size() < experiment().strategies().size();
+    boolean optimisers = !summary.optimisers().isEmpty();
+    List<String> header = new ArrayList<>(
+        experiment().parameters().stream().map(VariedParameter::name).toList());
+    header.addAll(rules ? List.of("Best rule", objective.title()) : List.of());
+    header.addAll(optimisers ? List.of("Best optimiser", objective.title()) : List.of());
+    header.addAll(rules && optimisers ? List.of("Gain", "Gain in %") : List.of());
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    for (Cell cell : summary.cells()) {
+      List<String> row = new ArrayList<>(
+          cell.trial().numbers().stream().map(SweepOutput::label).toList());
+      row.addAll(rules ? texts(cell, cell.rule()) : List.of());
+      row.addAll(optimisers ? texts(cell, cell.optimiser()) : List.of());
+      if (rules && optimisers) {
+        row.add(Measures.signed(objective, cell.gain().orElse(Double.NaN)));
+        row.add(Measures.signedPercent(cell.gainPercent().orElse(Double.NaN)));
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** What the columns of {@link #rows} mean. */
+  public String legend() {
+    return "Best: the fewest " + Measures.noun(objective) + "; = joins strategies that tie."
+        + (summary.cells().stream().anyMatch(cell -> cell.gain().isPresent())
+            ? " Gain: " + Measures.noun(objective) + " averted by optimising."
+            : "");
+  }
+
+  @Override
+  public String table() {
+    return TextTable.printable(experiment().scenario().name()) + ": " + extent() + "\n\n"
+        + EnsembleOutput.aligned(rows()) + "\n" + legend() + "\n";
+  }
+
+  @Override
+  public String json() {
+    JsonObject root = new JsonObject();
+    root.addProperty("scenario", experiment().scenario().name());
+    root.addProperty("shard", shard().toString());
+    root.addProperty("rankBy", objective.key());
+    root.add(
+        "vary",
+        JsonText.strings(
+            experiment().parameters().stream().map(VariedParameter::name).toList()));
+    root.add("optimisers", JsonText.strings(summary.optimisers()));
+    JsonArray cells = new JsonArray();
+    summary.cells().forEach(cell -> cells.add(json(cell)));
+    root.add("cells", cells);
+    return JsonText.pretty(root);
+  }
+
+  @Override
+  public String csv() {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    List<String> header = new ArrayList<>(
+        experiment().parameters().stream().map(VariedParameter::name).toList());
+    header.addAll(List.of(
+        "rankBy",
+        "bestRule",
+        "ruleFigure",
+        "bestOptimiser",
+        "optimiserFigure",
+        "gain",
+        "gainPercent",
+        "failed"));
+    csv.row(header);
+    for (Cell cell : summary.cells()) {
+      List<Object> row = new ArrayList<>(cell.trial().numbers());
+      row.addAll(List.of(
+          objective.key(),
+          cell.rule().map(Best::label),
+          cell.rule().map(Best::figure),
+          cell.optimiser().map(Best::label),
+          cell.optimiser().map(Best::figure),
+          cell.gain(),
+          cell.gainPercent(),
+          cell.trial().results().stream()
+              .filter(result -> result.error().isPresent())
+              .count()));
+      csv.row(row);
+    }
+    return text.toString();
+  }
+
+  private List<String> texts(Cell cell, Optional<Best> best) {
+    return best.map(found -> List.of(label(cell, found), Measures.text(objective, found.figure())))
+        .orElse(List.of("failed", "-"));
+  }
+
+  /** The strategies that tie, each with what it misses of its deadline and the beds. */
+  private static String label(Cell cell, Best best) {
+    List<String> marked = cell.trial().results().stream()
+        .filter(result -> best.strategies().contains(result.strategy()))
+        .map(result -> ComparisonOutput.label(
+            result.strategy(), Measures.misses(key -> result.figure(key).orElse(0))))
+        .toList();
+    return new Best(marked, best.figure()).label();
+  }
+
+  private JsonObject json(Cell cell) {
+    JsonObject values = new JsonObject();
+    List<VariedParameter> parameters = experiment().parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      values.add(
+          parameters.get(i).name(),
+          JsonText.number(cell.trial().numbers().get(i).doubleValue()));
+    }
+    JsonObject json = new JsonObject();
+    json.add("values", values);
+    json.add("bestRules", JsonText.strings(cell.rule().map(Best::strategies).orElse(List.of())));
+    json.add(
+        "bestOptimisers",
+        JsonText.strings(cell.optimiser().map(Best::strategies).orElse(List.of())));
+    json.add("gain", JsonText.number(cell.gain()));
+    json.add("gainPercent", JsonText.number(cell.gainPercent()));
+    JsonArray runs = new JsonArray();
+    for (Trial.Result result : cell.trial().results()) {
+      JsonObject run = new JsonObject();
+      run.addProperty("strategy", result.strategy());
+      Measures.keys(measures).forEach(key -> run.add(key, JsonText.number(result.figure(key))));
+      run.add("warnings", JsonText.strings(result.warnings()));
+      run.add("error", JsonText.text(result.error()));
+      runs.add(run);
+    }
+    json.add("runs", runs);
+    return json;
+  }
+}

@@ -1,0 +1,118 @@
+package org.vaxplan.store.ensemble;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vaxplan.analysis.ensemble.Experiment;
+import org.vaxplan.analysis.ensemble.Series;
+import org.vaxplan.analysis.ensemble.Trial;
+import org.vaxplan.io.CsvWriter;
+import org.vaxplan.store.results.Measure;
+
+/**
+ * The CSV files of an experiment. Each row is one line, and each trial has a fixed number of them,
+ * so that a reader can tell where an interrupted file stops being whole.
+ *
+ * @param experiment whose files they are
+ * @param measures the figures in its rows
+ */
+record TrialFormat(Experiment experiment, List<Measure> measures) {
+  static final String CURVES = "curves.csv";
+  static final String SUMMARY = "summary.json";
+
+  /** Between a run's warnings. */
+  static final String SEPARATOR = " | ";
+
+  TrialFormat(Manifest manifest) {
+    this(manifest.experiment(), manifest.measures());
+  }
+
+  /** The keys of the figures after a row's warnings and error; the others come before them. */
+  List<String> addedKeys() {
+    return Measures.keys(measures.subList(Measure.FIRST.size(), measures.size()));
+  }
+
+  /** Users' or plugins' text on one line. */
+  static String flat(String text) {
+    return text.replace('\n', ' ').replace('\r', ' ');
+  }
+
+  /** draws.csv or cells.csv. */
+  String rowsFile() {
+    return experiment.noun() + "s.csv";
+  }
+
+  /** The files that grow with each trial. */
+  List<String> files() {
+    return hasCurves() ? List.of(CURVES, rowsFile()) : List.of(rowsFile());
+  }
+
+  boolean hasCurves() {
+    return experiment.withCurves() > 0;
+  }
+
+  /** The curves that a variant keeps. */
+  List<Series> curves(int index) {
+    return index < experiment.withCurves() ? Series.of(experiment.scenario()) : List.of();
+  }
+
+  List<String> header(String file) {
+    List<String> header = new ArrayList<>(List.of(experiment.noun(), "strategy"));
+    if (file.equals(CURVES)) {
+      header.add("curve");
+      IntStream.rangeClosed(0, experiment.scenario().days())
+          .forEach(day -> header.add("day" + day));
+    } else {
+      experiment.parameters().forEach(varied -> header.add(flat(varied.name())));
+      header.addAll(Measures.keys(Measure.FIRST));
+      header.addAll(List.of("warnings", "error"));
+      header.addAll(addedKeys());
+    }
+    return header;
+  }
+
+  byte[] headerLine(String file) {
+    return lines(List.of(header(file)));
+  }
+
+  /** A trial's lines in one of the {@link #files}. */
+  byte[] lines(String file, Trial trial) {
+    List<List<?>> rows = new ArrayList<>();
+    for (Trial.Result result : trial.results()) {
+      if (file.equals(CURVES)) {
+        curves(trial.index()).forEach(curve -> rows.add(curveRow(trial, result, curve)));
+      } else {
+        rows.add(row(trial, result));
+      }
+    }
+    return lines(rows);
+  }
+
+  private List<Object> row(Trial trial, Trial.Result result) {
+    List<Object> row = new ArrayList<>(List.of(trial.index() + 1, flat(result.strategy())));
+    row.addAll(trial.numbers());
+    Measures.keys(Measure.FIRST).forEach(key -> row.add(result.figure(key)));
+    row.add(flat(String.join(SEPARATOR, result.warnings())));
+    row.add(result.error().map(TrialFormat::flat));
+    addedKeys().forEach(key -> row.add(result.figure(key)));
+    return row;
+  }
+
+  private List<Object> curveRow(Trial trial, Trial.Result result, Series curve) {
+    List<Object> row =
+        new ArrayList<>(List.of(trial.index() + 1, flat(result.strategy()), curve.key()));
+    float[] days = result.curves().get(curve);
+    for (int day = 0; day <= experiment.scenario().days(); day++) {
+      row.add(days == null ? "" : Float.valueOf(days[day]));
+    }
+    return row;
+  }
+
+  private static byte[] lines(List<? extends List<?>> rows) {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    rows.forEach(csv::row);
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,245 @@
+package org.vaxplan.store.results;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.vaxplan.analysis.DailyPlan;
+import org.vaxplan.io.CsvWriter;
+import org.vaxplan.io.JsonText;
+import org.vaxplan.io.StatusColumns;
+import org.vaxplan.io.TextTable;
+import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.text.Numbers;
+
+/**
+ * Today's doses and the outlook as text.
+ *
+ * @param plan the strategy's run from today
+ * @param outlookDays how many days to show, today included
+ */
+public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printable {
+  private record Outlook(
+      int day,
+      double doses,
+      double infected,
+      double newInfections,
+      double deaths,
+      OptionalDouble icu,
+      double reproduction) {}
+
+  /** Today's doses of one kind for one group; the dose is counted from 1. */
+  private record Portion(String group, String vaccine, int dose, long doses) {}
+
+  @Override
+  public String table() {
+    long[] doses = plan.wholeDoses();
+    double[] eligible = course().epidemic().eligible(plan.state());
+    TextTable groups = new TextTable(List.of("Group", "Doses today", "Eligible"));
+    for (int k = 0; k < doses.length; k++) {
+      groups.row(List.of(
+          name(k), Numbers.grouped(doses[k], 0), Numbers.grouped(Math.floor(eligible[k]), 0)));
+    }
+    groups.row(List.of(
+        "All",
+        Numbers.grouped(Arrays.stream(doses).sum(), 0),
+        Numbers.grouped(Arrays.stream(eligible).map(Math::floor).sum(), 0)));
+    OptionalDouble bound = plan.deathBound();
+    OptionalInt end = course().eradicationDay();
+    return TextTable.printable(
+            scenario().name() + ": " + plan.run().strategy() + " on day " + label(today()))
+        + "\n\n" + groups + portionsTable()
+        + "\nR_eff today: " + Numbers.grouped(plan.reproduction(), 2)
+        + "\nAll deaths expected from today, with those after the last day: "
+        + Numbers.grouped(course().deathsFrom(today()), 1)
+        + "\nDeaths expected to day " + course().lastDay() + ": "
+        + Numbers.grouped(course().deaths(today(), course().lastDay()), 1)
+        + "\nBound on all deaths to come: "
+        + (bound.isPresent()
+            ? Numbers.grouped(Math.ceil(10 * bound.getAsDouble()) / 10, 1)
+                + " (if the model is right and the strategy is followed)"
+            : "none")
+        + "\nEradication: "
+        + (end.isPresent() ? "day " + label(end.getAsInt()) : "not by the last day")
+        + "\n\n" + outlookTable();
+  }
+
+  @Override
+  public String json() {
+    JsonObject root = new JsonObject();
+    root.addProperty("scenario", scenario().name());
+    root.addProperty("strategy", plan.run().strategy());
+    root.addProperty("day", today());
+    root.add("date", JsonText.text(date(today())));
+    JsonArray groups = new JsonArray();
+    long[] doses = plan.wholeDoses();
+    for (int k = 0; k < doses.length; k++) {
+      JsonObject group = new JsonObject();
+      group.addProperty("group", name(k));
+      group.addProperty("doses", doses[k]);
+      groups.add(group);
+    }
+    root.add("doses", groups);
+    JsonArray portions = new JsonArray();
+    for (Portion portion : portions()) {
+      JsonObject json = new JsonObject();
+      json.addProperty("group", portion.group());
+      json.addProperty("vaccine", portion.vaccine());
+      json.addProperty("dose", portion.dose());
+      json.addProperty("doses", portion.doses());
+      portions.add(json);
+    }
+    root.add("dosesByVaccine", portions);
+    root.add("reff", JsonText.number(plan.reproduction()));
+    root.add("deaths", JsonText.number(course().deaths(today(), course().lastDay())));
+    root.add("laterDeaths", JsonText.number(plan.run().outcomes().laterDeaths()));
+    root.add("allDeaths", JsonText.number(plan.run().outcomes().allDeaths()));
+    root.add("deathBound", JsonText.number(plan.deathBound()));
+    root.add(
+        "eradicationDay",
+        JsonText.number(course().eradicationDay().stream().asDoubleStream().findFirst()));
+    JsonArray days = new JsonArray();
+    outlook().forEach(day -> days.add(json(day)));
+    root.add("outlook", days);
+    root.add("warnings", JsonText.strings(plan.warnings()));
+    return JsonText.pretty(root);
+  }
+
+  @Override
+  public String csv() {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    int columns = scenario().vaccination().vaccines().isEmpty() ? 3 : 5;
+    csv.row(List.of("day", "group", "doses", "vaccine", "dose").subList(0, columns));
+    for (Portion portion : portions()) {
+      csv.row(List.of(today(), portion.group(), portion.doses(), portion.vaccine(), portion.dose())
+          .subList(0, columns));
+    }
+    return text.toString();
+  }
+
+  private List<Portion> portions() {
+    DoseIndex index = DoseIndex.of(scenario());
+    long[] doses = plan.wholeDosesByKind();
+    int n = index.groups();
+    return IntStream.range(0, doses.length)
+        .mapToObj(c -> new Portion(
+            name(c % n),
+            StatusColumns.vaccine(scenario(), index.vaccine(c / n)),
+            index.dose(c / n) + 1,
+            doses[c]))
+        .toList();
+  }
+
+  private String portionsTable() {
+    List<Portion> given =
+        portions().stream().filter(portion -> portion.doses() > 0).toList();
+    if (given.isEmpty() || scenario().vaccination().vaccines().isEmpty()) {
+      return "";
+    }
+    TextTable table = new TextTable(List.of("Vaccine", "Dose", "Group", "Doses today"));
+    given.forEach(portion -> table.row(List.of(
+        portion.vaccine(),
+        Integer.toString(portion.dose()),
+        portion.group(),
+        Numbers.grouped(portion.doses(), 0))));
+    return "\n" + table;
+  }
+
+  private JsonObject json(Outlook day) {
+    JsonObject json = new JsonObject();
+    json.addProperty("day", day.day());
+    json.add("doses", JsonText.number(day.doses()));
+    JsonArray byGroup = new JsonArray();
+    IntStream.range(0, scenario().size())
+        .forEach(k -> byGroup.add(JsonText.number(course().doses(day.day(), k))));
+    json.add("dosesByGroup", byGroup);
+    json.add("infected", JsonText.number(day.infected()));
+    json.add("newInfections", JsonText.number(day.newInfections()));
+    json.add("deaths", JsonText.number(day.deaths()));
+    json.add("icu", JsonText.number(day.icu()));
+    json.add("reff", JsonText.number(day.reproduction()));
+    return json;
+  }
+
+  private TextTable outlookTable() {
+    List<String> header = new ArrayList<>(
+        List.of("Day", "Doses", "Most go to", "Infected", "New infections", "Deaths", "R_eff"));
+    scenario().icu().ifPresent(icu -> header.add("In ICU"));
+    TextTable table = new TextTable(header);
+    for (Outlook day : outlook()) {
+      int most = IntStream.range(0, scenario().size())
+          .boxed()
+          .max(Comparator.comparingDouble(k -> course().doses(day.day(), k)))
+          .orElseThrow();
+      List<String> row = new ArrayList<>(List.of(
+          label(day.day()),
+          Numbers.grouped(day.doses(), 0),
+          day.doses() > 0 ? name(most) : "-",
+          Numbers.grouped(day.infected(), 0),
+          Numbers.grouped(day.newInfections(), 0),
+          Numbers.grouped(day.deaths(), 1),
+          Numbers.grouped(day.reproduction(), 2)));
+      day.icu().ifPresent(people -> row.add(Numbers.grouped(people, 0)));
+      table.row(row);
+    }
+    return table;
+  }
+
+  private List<Outlook> outlook() {
+    return IntStream.range(today(), Math.min(course().lastDay(), today() + outlookDays))
+        .mapToObj(day -> {
+          State state = course().state(day);
+          return new Outlook(
+              day,
+              total(k -> course().doses(day, k)),
+              state.total(Compartment.INFECTED),
+              total(k -> course().newInfections(day, k)),
+              course().deaths(day, day + 1),
+              scenario().icu().isPresent()
+                  ? OptionalDouble.of(state.intensiveCare())
+                  : OptionalDouble.empty(),
+              course().epidemic().reproduction(state));
+        })
+        .toList();
+  }
+
+  private double total(IntToDoubleFunction ofGroup) {
+    return IntStream.range(0, scenario().size()).mapToDouble(ofGroup).sum();
+  }
+
+  private String label(int day) {
+    return day + date(day).map(date -> " (" + date + ")").orElse("");
+  }
+
+  private Optional<String> date(int day) {
+    return scenario().startDate().map(start -> start.plusDays(day).toString());
+  }
+
+  private String name(int group) {
+    return scenario().groups().get(group).name();
+  }
+
+  private int today() {
+    return course().firstDay();
+  }
+
+  private Trajectory course() {
+    return plan.run().course();
+  }
+
+  private Scenario scenario() {
+    return course().epidemic().scenario();
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as tables, JSON and CSV. */
+@NonNullByDefault
+package org.vaxplan.store.results;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Scenario files and the built-in scenarios. */
+@NonNullByDefault
+package org.vaxplan.store.scenario;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

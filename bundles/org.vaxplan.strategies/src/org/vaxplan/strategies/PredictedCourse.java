@@ -1,0 +1,67 @@
+package org.vaxplan.strategies;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.vaxplan.model.State;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.kernel.Block;
+import org.vaxplan.model.kernel.StateLayout;
+import org.vaxplan.strategy.Today;
+
+/** A simulated course that a strategy means to follow, and the deaths that it promises on it. */
+final class PredictedCourse {
+  /** The relative difference from the forecast that still counts as rounding. */
+  private static final double DEPARTURE = 1e-9;
+
+  private final Trajectory course;
+  private final List<Block> blocks;
+  /** The deaths from the course's first day on; not a number until it is needed. */
+  private double total = Double.NaN;
+
+  PredictedCourse(Trajectory course) {
+    this.course = course;
+    blocks = StateLayout.of(course.epidemic().scenario()).blocks();
+  }
+
+  Trajectory course() {
+    return course;
+  }
+
+  /** Whether the day's state and supply are those of the course. */
+  boolean foresaw(Today today) {
+    State state = today.state();
+    State forecast = course.state(state.day());
+    if (state.equals(forecast)) {
+      return Supply.isAsExpected(course.epidemic(), today);
+    }
+    boolean same = isNear(forecast.intensiveCare(), state.intensiveCare());
+    for (Block block : blocks) {
+      for (int k = 0; same && k < state.size(); k++) {
+        same = isNear(
+            forecast.people(block.stage(), block.status(), k),
+            state.people(block.stage(), block.status(), k));
+      }
+    }
+    for (int k = 0; same && k < state.size(); k++) {
+      same = isNear(forecast.dosesGiven(k), state.dosesGiven(k));
+    }
+    return same && Supply.isAsExpected(course.epidemic(), today);
+  }
+
+  /** The deaths from a day on, with the later ones; where there are no later days, all that can follow a stop. */
+  double deathsFrom(int day) {
+    if (Double.isNaN(total)) {
+      int first = course.firstDay();
+      int stop = course.stopDay().orElse(course.lastDay());
+      boolean forEver =
+          course.epidemic().scenario().laterDays() == 0 && course.stopDay().isPresent();
+      OptionalDouble tail = forEver ? course.deathBound(stop) : OptionalDouble.empty();
+      total = course.deaths(first, stop) + tail.orElse(course.deathsFrom(stop));
+    }
+    return Math.max(0, total - course.deaths(course.firstDay(), day));
+  }
+
+  private static boolean isNear(double foreseen, double seen) {
+    return Math.abs(foreseen - seen) <= DEPARTURE * (1 + foreseen);
+  }
+}

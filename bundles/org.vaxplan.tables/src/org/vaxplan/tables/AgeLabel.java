@@ -1,0 +1,138 @@
+package org.vaxplan.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vaxplan.model.AgeBand;
+
+/**
+ * An age as a table labels it.
+ *
+ * @param band the ages that it names
+ * @param bare whether it is one number, which may be a year or the start of a wider band
+ */
+public record AgeLabel(AgeBand band, boolean bare) {
+  /** The oldest age that is read. */
+  public static final int OLDEST = 130;
+
+  private static final String AGE = "(\\d{1,3})";
+  private static final Pattern FILLER = Pattern.compile(
+      "(?<![a-z])(?:age ?groups?|aged?s?|years? old|years?|yrs?|y|ans?|jahre?|jaar|anos?|anni|de|from|a(?=\\d))(?![a-z])");
+  private static final Pattern SINGLE = Pattern.compile(AGE + "(?:[.,]0+)?");
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:\\.\\d+)?e[-+]?\\d{1,3}");
+  private static final Pattern RANGE =
+      Pattern.compile(AGE + " ?(?:[-\u2010-\u2015\u2212~]{1,2}|to|t|a|bis|tot| ) ?(<)? ?" + AGE);
+  private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]]) ?" + AGE
+      + "(?:\\.0)? ?[,;-] ?(?:" + AGE + "(?:\\.0)?|\\+?inf|\\+|na|\u221E)? ?([\\[)\\]])");
+  private static final Pattern FROM = Pattern.compile(
+      "(?:(?:>=|\u2265|ge|over|above|\\+) ?" + AGE + "|" + AGE
+          + " ?(?:-? ?\\+|p|plus|-|(?:and|or|&|et|ou|und|en|y)? ?(?:over|older|above|more|up|plus|alter|mehr|ouder|mas)|(?:-|to) ?inf))");
+  private static final Pattern ABOVE = Pattern.compile("> ?" + AGE);
+  private static final Pattern BELOW =
+      Pattern.compile("(?:(<=|\u2264)|<|lt|under|below|less than|moins|unter) ?" + AGE);
+
+  /** R makes column names such as X0.4 and X75. of 0-4 and 75+. */
+  private static final Pattern MANGLED = Pattern.compile("X(\\d{1,3})\\.(\\d{1,3})?");
+
+  private static final int LONGEST = 40;
+
+  /** Reads {@code 0-4}, {@code 0 to 4}, {@code [0,5)}, {@code age0}, {@code 75+} and the like. */
+  public static Optional<AgeLabel> parse(String cell) {
+    if (cell.length() > LONGEST || cell.chars().noneMatch(Character::isDigit)) {
+      return Optional.empty();
+    }
+    Matcher match = MANGLED.matcher(cell);
+    if (match.matches()) {
+      return range(age(match, 1), match.group(2) == null ? AgeBand.OPEN : age(match, 2) + 1);
+    }
+    String text = FILLER
+        .matcher(Cells.fold(cell).replace('_', ' ').replace(" a ", "-"))
+        .replaceAll(" ")
+        .strip()
+        .replaceAll(" +", " ");
+    match = SINGLE.matcher(text);
+    if (match.matches()) {
+      return single(age(match, 1));
+    }
+    if (match.usePattern(SCIENTIFIC).matches()) {
+      return single(Double.parseDouble(text));
+    }
+    if (match.usePattern(RANGE).matches()) {
+      return range(age(match, 1), age(match, 3) + (match.group(2) == null ? 1 : 0));
+    }
+    return match.usePattern(INTERVAL).matches() ? interval(match) : halfOpen(match);
+  }
+
+  /**
+   * The bands that a set of labels stands for, in the labels' order. In 0-5, 5-10 the shared age
+   * belongs to the older band.
+   *
+   * @param starts whether a bare number runs up to the next label, and the oldest for ever
+   */
+  public static List<AgeBand> bands(List<AgeLabel> labels, boolean starts) {
+    TreeSet<Integer> edges = new TreeSet<>();
+    labels.forEach(label -> edges.add(label.band.from()));
+    boolean shared = edges.size() > 1
+        && labels.stream()
+            .filter(label -> label.band.from() < edges.last())
+            .allMatch(label ->
+                label.band.until() - 1 > label.band.from() && edges.contains(label.band.until() - 1)
+                    || label.band.from() == 0 && edges.contains(label.band.until()));
+    List<AgeBand> bands = new ArrayList<>();
+    for (AgeLabel label : labels) {
+      int from = label.band.from();
+      boolean toNext = label.bare ? starts : shared && from < edges.last();
+      bands.add(
+          toNext
+              ? new AgeBand(
+                  from,
+                  from == edges.last()
+                      ? AgeBand.OPEN
+                      : edges.tailSet(from, false).first())
+              : label.band);
+    }
+    return bands;
+  }
+
+  /** R's cut writes (0,5], (5,10] for bands that start at 0 and 5, so the left bracket is ignored. */
+  private static Optional<AgeLabel> interval(Matcher match) {
+    if (match.group(3) == null) {
+      return range(age(match, 2), AgeBand.OPEN);
+    }
+    boolean closed = "[".equals(match.group(1)) && "]".equals(match.group(4));
+    return range(age(match, 2), age(match, 3) + (closed ? 1 : 0));
+  }
+
+  private static Optional<AgeLabel> halfOpen(Matcher match) {
+    if (match.usePattern(FROM).matches()) {
+      return range(age(match, match.group(1) == null ? 2 : 1), AgeBand.OPEN);
+    }
+    if (match.usePattern(ABOVE).matches()) {
+      // Tables write >80 after 70-79 as often as >79; bands start at multiples of five.
+      return range(age(match, 1) + (age(match, 1) % 5 == 0 ? 0 : 1), AgeBand.OPEN);
+    }
+    return match.usePattern(BELOW).matches()
+        ? range(0, age(match, 2) + (match.group(1) == null ? 0 : 1))
+        : Optional.empty();
+  }
+
+  private static Optional<AgeLabel> single(double age) {
+    return age > OLDEST || age != Math.rint(age)
+        ? Optional.empty()
+        : Optional.of(new AgeLabel(new AgeBand((int) age, (int) age + 1), true));
+  }
+
+  private static Optional<AgeLabel> range(int from, int until) {
+    return from > OLDEST || until <= from
+        ? Optional.empty()
+        : Optional.of(
+            new AgeLabel(new AgeBand(from, until > OLDEST ? AgeBand.OPEN : until), false));
+  }
+
+  private static int age(Matcher match, int group) {
+    return Integer.parseInt(match.group(group));
+  }
+}

@@ -1,0 +1,177 @@
+package org.vaxplan.tables;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.vaxplan.io.CsvWriter;
+
+/** What the text of a cell or of a column's name means, however it is spelt. */
+public final class Cells {
+  private static final Set<String> MISSING = Set.of(
+      "",
+      "na",
+      "n/a",
+      "n.a",
+      "#n/a",
+      "<na>",
+      "nan",
+      "null",
+      "-",
+      "\u2013",
+      ".",
+      "..",
+      ":",
+      "?",
+      "unk",
+      "unknown",
+      "unbekannt",
+      "inconnu",
+      "onbekend",
+      "missing",
+      "not stated",
+      "not reported",
+      "unspecified",
+      "ageunk");
+  private static final Set<String> TOTAL = Set.of(
+      "total",
+      "totals",
+      "grandtotal",
+      "sum",
+      "all",
+      "allages",
+      "alllocations",
+      "allcontacts",
+      "overall",
+      "both",
+      "bothsexes",
+      "totaal",
+      "totale",
+      "gesamt",
+      "insgesamt",
+      "ensemble",
+      "tous");
+  private static final Set<String> MALE = Set.of(
+      "m",
+      "h",
+      "male",
+      "males",
+      "man",
+      "men",
+      "homme",
+      "hommes",
+      "mannen",
+      "mannlich",
+      "manner",
+      "hombres",
+      "popmale");
+  private static final Set<String> FEMALE = Set.of(
+      "f",
+      "w",
+      "v",
+      "female",
+      "females",
+      "woman",
+      "women",
+      "femme",
+      "femmes",
+      "vrouwen",
+      "weiblich",
+      "frauen",
+      "mujeres",
+      "popfemale");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\u200B\\uFEFF]");
+  private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final int MOST_QUOTED = 60;
+  private static final int MOST_LISTED = 20;
+
+  private Cells() {}
+
+  /** Without padding and our formula guard, and with wide or composed characters made plain. */
+  static String clean(String cell) {
+    String text = isPlain(cell)
+        ? cell
+        : Normalizer.normalize(INVISIBLE.matcher(cell).replaceAll(""), Normalizer.Form.NFKC);
+    return CsvWriter.unguard(text.strip()).strip();
+  }
+
+  /** A value without letter case, accents or a final period. */
+  public static String fold(String cell) {
+    String text = isPlain(cell)
+        ? cell
+        : MARKS.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKD)).replaceAll("");
+    text = text.strip().toLowerCase(Locale.ROOT);
+    return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  /** A name as its letters and digits alone: {@code Doses given} is {@code dosesgiven}. */
+  public static String key(String name) {
+    return PUNCTUATION.matcher(fold(name)).replaceAll("");
+  }
+
+  /** Whether one of the words of a name, in lower case, matches the regular expression. */
+  public static boolean hasWord(String name, String pattern) {
+    return WORD_BREAK.splitAsStream(name).anyMatch(word -> fold(word).matches(pattern));
+  }
+
+  /** Whether the cell is empty or says that there is no value. */
+  public static boolean isMissing(String cell) {
+    return MISSING.contains(fold(cell));
+  }
+
+  /** Whether the cell labels the sum of other rows or columns. */
+  public static boolean isTotal(String cell) {
+    return TOTAL.contains(key(cell));
+  }
+
+  /** Whether the cell or name stands for men. */
+  public static boolean isMale(String cell) {
+    return WORD_BREAK.splitAsStream(cell).map(Cells::fold).anyMatch(MALE::contains);
+  }
+
+  /** Whether the cell or name stands for women. */
+  public static boolean isFemale(String cell) {
+    return WORD_BREAK.splitAsStream(cell).map(Cells::fold).anyMatch(FEMALE::contains);
+  }
+
+  /** Whether the cell is a number in any of the spellings that are read. */
+  public static boolean isNumber(String cell) {
+    return NumberReader.isNumber(cell);
+  }
+
+  /** Whether the cell is a number, an age or a date. */
+  static boolean isDatum(String cell) {
+    return isNumber(cell) || AgeLabel.parse(cell).isPresent() || DateReader.isDate(cell);
+  }
+
+  /** The cell in quotes for a message, cut if it is long. */
+  public static String quote(String cell) {
+    return "\""
+        + (cell.length() > MOST_QUOTED ? cell.substring(0, MOST_QUOTED) + "..." : cell)
+            .replace('\n', ' ')
+        + "\"";
+  }
+
+  /** The first few values in quotes for a message, and how many more there are. */
+  public static String list(Collection<String> values) {
+    String first =
+        values.stream().limit(MOST_LISTED).map(Cells::quote).collect(Collectors.joining(", "));
+    return values.size() > MOST_LISTED
+        ? first + " and " + (values.size() - MOST_LISTED) + " more"
+        : first;
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

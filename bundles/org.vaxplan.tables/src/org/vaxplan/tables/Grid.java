@@ -1,0 +1,76 @@
+package org.vaxplan.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.vaxplan.io.InputFiles;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Numbers;
+
+/**
+ * The rows of a file that are not empty, before any is taken for a header.
+ *
+ * @param origin the file, and the sheet if there is one, as messages name them
+ * @param separator what separates the cells; empty in a workbook
+ * @param rows the rows
+ * @param typedNumbers the cells that a workbook stores as numbers, which are written with a point
+ */
+record Grid(String origin, String separator, List<Row> rows, Set<String> typedNumbers) {
+  /** Keeps a table within the memory of a laptop. */
+  static final int MAX_CELLS = 5_000_000;
+
+  /** Reads text or a workbook, whichever the content is. */
+  static Grid read(TableSource source, Flags flags) {
+    String file = source.file().toString();
+    byte[] content = InputFiles.bytes(source.file());
+    try {
+      if (Workbook.isWorkbook(content)) {
+        return new Workbook(content).read(file, source.sheet(), flags);
+      }
+      if (source.sheet().isPresent()) {
+        throw new InvalidInputException(
+            "",
+            "this is a text file, which has no sheets. Leave out "
+                + flags.set("sheet", source.sheet().get()) + ".");
+      }
+      return DelimitedText.read(file, InputFiles.decode(content));
+    } catch (InvalidInputException invalid) {
+      throw invalid.in(file);
+    }
+  }
+
+  /** Gathers rows up to {@link #MAX_CELLS}. */
+  static final class Builder {
+    private final List<Row> rows = new ArrayList<>();
+
+    /** Long tables repeat a few labels and dates, which are cleaned and stored once. */
+    private final Map<String, String> cleaned = new HashMap<>();
+
+    private long cells;
+
+    void add(int number, List<String> raw) {
+      cells += raw.size();
+      if (cells > MAX_CELLS) {
+        throw new InvalidInputException(
+            "",
+            "the table has more than the limit of " + Numbers.grouped(MAX_CELLS, 0)
+                + " cells. Remove what is not needed.");
+      }
+      List<String> texts = new ArrayList<>(raw.size());
+      for (String cell : raw) {
+        texts.add(Objects.requireNonNull(cleaned.computeIfAbsent(cell, Cells::clean)));
+      }
+      Row row = new Row(number, texts);
+      if (row.extent() > 0) {
+        rows.add(row);
+      }
+    }
+
+    List<Row> rows() {
+      return rows;
+    }
+  }
+}

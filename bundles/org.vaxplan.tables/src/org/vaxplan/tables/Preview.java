@@ -1,0 +1,51 @@
+package org.vaxplan.tables;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.vaxplan.io.InputFiles;
+import org.vaxplan.model.InvalidInputException;
+
+/**
+ * The first rows of a table as it is read, for the user to check.
+ *
+ * @param columns the columns' titles, as a {@link TableSource} takes them
+ * @param rows the first rows, with a cell for each column
+ * @param rowCount all rows that the source selects
+ */
+public record Preview(List<String> columns, List<List<String>> rows, int rowCount) {
+  /** Copies the lists. */
+  public Preview {
+    columns = List.copyOf(columns);
+    rows = List.copyOf(rows);
+  }
+
+  /**
+   * A workbook's sheets; none for a text file.
+   *
+   * @throws InvalidInputException if the file cannot be read
+   */
+  public static List<String> sheets(Path file) {
+    byte[] content = InputFiles.bytes(file);
+    try {
+      return Workbook.isWorkbook(content) ? new Workbook(content).sheets() : List.of();
+    } catch (InvalidInputException invalid) {
+      throw invalid.in(file.toString());
+    }
+  }
+
+  /**
+   * At most so many rows of a table.
+   *
+   * @throws InvalidInputException if it cannot be read
+   */
+  public static Preview of(TableSource source, int most) {
+    Table table = Table.read(source, Flags.OPTIONS);
+    return new Preview(
+        table.columns().stream().map(table::title).toList(),
+        table.rows().stream()
+            .limit(most)
+            .map(row -> table.columns().stream().map(row::get).toList())
+            .toList(),
+        table.rows().size());
+  }
+}

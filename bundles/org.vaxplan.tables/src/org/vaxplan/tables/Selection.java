@@ -1,0 +1,84 @@
+package org.vaxplan.tables;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Spelling;
+
+/** The rows that meet a source's conditions: any of those on one column, and all columns. */
+final class Selection {
+  private final Table table;
+  private final Map<Integer, Predicate<String>> tests = new LinkedHashMap<>();
+
+  Selection(Table table) {
+    this.table = table;
+    table.source().where().forEach(this::add);
+  }
+
+  Set<Integer> columns() {
+    return Set.copyOf(tests.keySet());
+  }
+
+  List<Row> rows() {
+    Table left = table;
+    for (Map.Entry<Integer, Predicate<String>> test : tests.entrySet()) {
+      left = left.keep(row -> test.getValue().test(row.get(test.getKey())));
+    }
+    if (left.rows().isEmpty()) {
+      throw table.fault(
+          "no row meets all of " + Cells.list(table.source().where()) + ". Leave one out.");
+    }
+    return left.rows();
+  }
+
+  private void add(String condition) {
+    int equals = condition.indexOf('=');
+    List<Integer> candidates =
+        equals < 0 ? table.columns() : table.named(condition.substring(0, equals));
+    for (String value : condition.substring(equals + 1).split("\\|", -1)) {
+      Predicate<String> test = matcher(Cells.fold(Cells.clean(value)));
+      List<Integer> holders = candidates.stream()
+          .filter(c -> table.rows().stream().anyMatch(row -> test.test(row.get(c))))
+          .toList();
+      if (holders.isEmpty()) {
+        throw absent(value, candidates);
+      }
+      if (holders.size() > 1) {
+        throw table.fault(
+            Cells.quote(value) + " is in the columns " + table.list(holders) + ". Name one: "
+                + table.flags().set("where", table.title(holders.get(0)) + "=" + value) + ".");
+      }
+      tests.merge(
+          holders.get(0), test, (earlier, later) -> cell -> earlier.test(cell) || later.test(cell));
+    }
+  }
+
+  private static Predicate<String> matcher(String wanted) {
+    Pattern pattern = Pattern.compile(
+        Arrays.stream(wanted.split("\\*+", -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*"))
+            + (wanted.matches("\\d+") ? "(?:[.,]0{1,2})?" : ""),
+        Pattern.DOTALL);
+    return cell -> pattern.matcher(Cells.fold(cell)).matches();
+  }
+
+  private InvalidInputException absent(String value, List<Integer> candidates) {
+    List<String> known = candidates.stream()
+        .filter(c -> candidates.size() == 1 || !table.mostly(c, Cells::isNumber))
+        .flatMap(c -> table.values(c).stream())
+        .toList();
+    return table.fault("no row has " + Cells.quote(value)
+        + (candidates.size() == 1 ? " in " + table.describe(candidates.get(0)) : "") + ". "
+        + Spelling.nearest(value, known)
+            .filter(near -> known.size() > 10)
+            .map(near -> "Did you mean " + Cells.quote(near) + "?")
+            .orElse("The values are " + Cells.list(known) + "."));
+  }
+}

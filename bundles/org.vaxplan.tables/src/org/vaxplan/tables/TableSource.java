@@ -1,0 +1,74 @@
+package org.vaxplan.tables;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A user's table, and what the user says about it. Make one with {@link #of} and the {@code with}
+ * methods; whatever is left out is found from the content, or asked for.
+ *
+ * @param file delimited text or an xlsx workbook
+ * @param sheet the workbook's sheet
+ * @param where the rows to take, each as {@code COLUMN=VALUE}. A value may list alternatives with
+ *     {@code |} and use {@code *} for any text; without {@code COLUMN=} any column may hold it
+ * @param column the column of values, by name or by position from 1
+ * @param unit what the values count
+ * @param dateOrder for dates that read both ways
+ * @param decimalMark for numbers that read both ways
+ */
+public record TableSource(
+    Path file,
+    Optional<String> sheet,
+    List<String> where,
+    Optional<String> column,
+    Optional<Unit> unit,
+    Optional<DateOrder> dateOrder,
+    Optional<DecimalMark> decimalMark) {
+  /** Copies the conditions. */
+  public TableSource {
+    where = List.copyOf(where);
+  }
+
+  /** A whole file. */
+  public static TableSource of(Path file) {
+    return new TableSource(
+        file,
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** A copy that takes this sheet. */
+  public TableSource withSheet(String name) {
+    return new TableSource(file, Optional.of(name), where, column, unit, dateOrder, decimalMark);
+  }
+
+  /** A copy that takes these rows. */
+  public TableSource withWhere(List<String> conditions) {
+    return new TableSource(file, sheet, conditions, column, unit, dateOrder, decimalMark);
+  }
+
+  /** A copy that takes this column. */
+  public TableSource withColumn(String name) {
+    return new TableSource(file, sheet, where, Optional.of(name), unit, dateOrder, decimalMark);
+  }
+
+  /** A copy with this unit. */
+  public TableSource withUnit(Unit value) {
+    return new TableSource(file, sheet, where, column, Optional.of(value), dateOrder, decimalMark);
+  }
+
+  /** A copy with this order of day and month. */
+  public TableSource withDateOrder(DateOrder value) {
+    return new TableSource(file, sheet, where, column, unit, Optional.of(value), decimalMark);
+  }
+
+  /** A copy with this decimal mark. */
+  public TableSource withDecimalMark(DecimalMark value) {
+    return new TableSource(file, sheet, where, column, unit, dateOrder, Optional.of(value));
+  }
+}

@@ -1,0 +1,208 @@
+package org.vaxplan.tables.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.vaxplan.model.Disease;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.Flags;
+import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Table;
+
+/** Puts the user's tables together in the scenario's bands. */
+final class Importer {
+  private static final double CAPACITY_SHARE = 0.005;
+  private static final double INFECTED_SHARE = 0.0005;
+
+  private final ImportRequest request;
+  private final Remarks remarks;
+  private final Population population;
+  private final Contacts contacts;
+  private final Bands bands;
+
+  Importer(ImportRequest request, Remarks remarks) {
+    this.request = request;
+    this.remarks = remarks;
+    Table table = Table.read(request.contacts(), Flags.of("contacts"));
+    RawMatrix raw = RawMatrix.read(table, request.contactBands(), remarks);
+    population = Population.read(
+        request.population(),
+        count -> Stream.of(
+                request.contactBands(), raw.bands(), request.bands(), Contacts.usualBands(count))
+            .flatMap(Optional::stream)
+            .filter(some -> some.size() == count)
+            .findFirst(),
+        remarks);
+    Contacts own = Contacts.of(raw, table, request, population, remarks);
+    bands = request.bands().orElse(own.bands());
+    noteSplits(own.bands());
+    if (request.balance()) {
+      remarks.note("The matrix is balanced: groups' contacts with each other disagreed by "
+          + Contacts.percent(own.mismatch()) + ", and now agree.");
+    }
+    contacts = (request.balance() ? own.balanced() : own).regrouped(bands);
+  }
+
+  Scenario scenario() {
+    double total = population.total();
+    double infected = request.infected().orElse(INFECTED_SHARE * total);
+    double capacity = request.dailyCapacity().orElse(Math.ceil(CAPACITY_SHARE * total));
+    if (infected > total) {
+      throw new InvalidInputException(
+          "--infected",
+          Numbers.exact(infected) + " is more than the population. Give at most "
+              + Numbers.exact(total) + ".");
+    }
+    Scenario unscaled = Scenario.builder(
+            request.name(),
+            request.days(),
+            groups(infected / total),
+            contacts.matrix(),
+            Vaccination.of(request.startDay(), capacity))
+        .startDate(request.startDate())
+        .disease(request.disease())
+        .icu(request.icu())
+        .build();
+    Scenario scenario = scaled(unscaled);
+    if (request.infected().isEmpty()) {
+      remarks.note("Day 0 has " + Numbers.grouped(infected, 0)
+          + " infected, 0.05% of each group; --infected gives another number.");
+    }
+    if (request.disease().get(Disease.Key.LATENT_DAYS).isPresent()) {
+      remarks.note("Day 0 also has "
+          + Numbers.grouped(
+              scenario.groups().stream().mapToDouble(Group::exposed).sum(), 0)
+          + " exposed: the infected, times the latent days over the infectious days.");
+    }
+    if (request.dailyCapacity().isEmpty()) {
+      remarks.note("There are " + Numbers.grouped(capacity, 0)
+          + " doses a day, for 0.5% of the people; --daily-capacity gives another number.");
+    }
+    remarks.note("The scenario has " + Numbers.grouped(total, 0) + " people in "
+        + Numbers.count(bands.size(), "group") + ": " + bands.describe() + ".");
+    return scenario;
+  }
+
+  private List<Group> groups(double infectedShare) {
+    IntToDoubleFunction fatality = fatality();
+    Optional<IntToDoubleFunction> icuRisk = request
+        .icuRisk()
+        .map(source -> Severity.risk(
+            source, Flags.of("icu-risk"), "icu|icurisk|critical|risk", bands, remarks));
+    Optional<IntToDoubleFunction> yearsLeft =
+        request.lifeExpectancy().map(source -> Severity.lifeExpectancy(source, bands, remarks));
+    if (icuRisk.isPresent() && request.icu().isEmpty()) {
+      remarks.note(
+          "The groups have an icuRisk, but intensive care is followed only with --icu-beds.");
+    }
+    IntToDoubleFunction immune = request
+        .immune()
+        .map(source -> Severity.share(
+            source,
+            Flags.of("immune"),
+            "immune|immunity|seroprevalence|prevalence|recovered",
+            bands,
+            remarks))
+        .orElse(age -> request.immuneShare());
+    double removal = 1 / request.infectiousDays();
+    double[] people = population.in(bands);
+    List<Group> groups = new ArrayList<>();
+    for (int k = 0; k < bands.size(); k++) {
+      double death = removal * Math.min(1, population.mean(bands, k, fatality));
+      Group group = Group.of(
+          bands.get(k).label(), people[k], 1, removal - death, death, infectedShare * people[k]);
+      group = withExposedAndImmune(group, Math.min(1, population.mean(bands, k, immune)));
+      if (icuRisk.isPresent()) {
+        group = group.withIcuRisk(Math.min(1, population.mean(bands, k, icuRisk.get())));
+      }
+      groups.add(
+          yearsLeft.isPresent()
+              ? group.withLifeExpectancy(yearsLost(k, fatality, yearsLeft.get()))
+              : group);
+    }
+    return groups;
+  }
+
+  /** The exposed stand to the infectious as their days do, as in an epidemic that neither grows nor shrinks. */
+  private Group withExposedAndImmune(Group group, double immuneShare) {
+    double latentDays = request.disease().get(Disease.Key.LATENT_DAYS).orElse(0);
+    double exposed = group.infected() * latentDays / request.infectiousDays();
+    double immune = immuneShare * group.population();
+    if (group.infected() + exposed + immune > group.population()) {
+      throw new InvalidInputException(
+          immune > 0 ? "--immune" : "--infected",
+          "the infected, the exposed and the immune of " + group.name()
+              + " are more than its people. Lower --immune or --infected.");
+    }
+    return group.withExposed(exposed).withImmune(immune);
+  }
+
+  private IntToDoubleFunction fatality() {
+    if (request.fatality().isPresent()) {
+      return Severity.risk(
+          request.fatality().get(), Flags.of("fatality"), "ifr|fatality|cfr", bands, remarks);
+    }
+    remarks.note(
+        "Without --fatality, the risk of death is that of COVID-19 in 2020, by the formula of Levin et al.: 10^(-3.27 + 0.0524 * age) percent.");
+    return Severity::levin;
+  }
+
+  /** The mean over those who die, who are older than the group as a whole. */
+  private double yearsLost(int group, IntToDoubleFunction fatality, IntToDoubleFunction yearsLeft) {
+    double deaths = population.mean(bands, group, fatality);
+    boolean flat = bands.years(group).mapToDouble(yearsLeft).distinct().count() == 1;
+    return flat || deaths == 0
+        ? population.mean(bands, group, yearsLeft)
+        : population.mean(
+                bands, group, age -> fatality.applyAsDouble(age) * yearsLeft.applyAsDouble(age))
+            / deaths;
+  }
+
+  /** R0 is proportional to a transmission that all groups share. */
+  private Scenario scaled(Scenario unscaled) {
+    double unit = Epidemic.of(unscaled).basicReproduction();
+    if (!(unit > 0)) {
+      throw new InvalidInputException(
+              "",
+              "with these contacts no chain of infection can go on, so no transmission gives the R0. Check the matrix.")
+          .in(request.contacts().file().toString());
+    }
+    double transmission = request.r0() / unit;
+    Scenario scenario = unscaled.toBuilder()
+        .eachGroup(group -> group.withTransmission(transmission))
+        .build();
+    try {
+      Epidemic.of(scenario).withoutVaccination();
+    } catch (InvalidInputException tooFast) {
+      throw new InvalidInputException(
+          "--r0",
+          "the epidemic is too fast for steps of one day: it would infect more people in a day than are left. Lower --r0, or raise --infectious-days.");
+    }
+    return scenario;
+  }
+
+  private void noteSplits(Bands matrix) {
+    List<String> ofMatrix = matrix.splitAt(bands.starts());
+    if (!ofMatrix.isEmpty()) {
+      remarks.note(
+          "The groups split the matrix's " + String.join(", ", ofMatrix)
+              + ": each part makes contacts as its whole band does, and receives them in proportion to its people.");
+    }
+    List<String> ofPeople = population
+        .bands()
+        .splitAt(
+            Stream.concat(bands.starts().stream(), matrix.starts().stream()).toList());
+    if (!ofPeople.isEmpty()) {
+      remarks.note(
+          "The population's " + String.join(", ", ofPeople)
+              + " had to be split: people are spread evenly over a band's years, and thin out with age in an open band.");
+    }
+  }
+}

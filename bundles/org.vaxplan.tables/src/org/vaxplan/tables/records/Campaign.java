@@ -1,0 +1,193 @@
+package org.vaxplan.tables.records;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.model.Doses;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.Flags;
+import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Table;
+import org.vaxplan.tables.TableSource;
+
+/** A recorded vaccination campaign, laid on a scenario's days, groups and vaccines. Immutable. */
+public final class Campaign {
+  private static final List<String> NAMES =
+      List.of("doses", "count|vaccinations|vaccinated|administered|value|n");
+
+  /** The vaccine and the dose of some records; either may be {@link DoseLabels#ANY}. */
+  private record Kind(int vaccine, int dose) {
+    boolean isExact() {
+      return vaccine >= 0 && dose >= 0;
+    }
+
+    boolean matches(DoseIndex index, int kind) {
+      return (vaccine < 0 || vaccine == index.vaccine(kind))
+          && (dose < 0 || dose == index.dose(kind));
+    }
+  }
+
+  private final Map<Integer, Map<Kind, double[]>> doses = new TreeMap<>();
+  private final Map<String, Double> unplaced = new LinkedHashMap<>();
+  private final Scenario scenario;
+  private final DoseIndex index;
+  private final List<String> remarks;
+
+  private Campaign(Table whole, Scenario scenario, Optional<LocalDate> startDate) {
+    this.scenario = scenario;
+    index = DoseIndex.of(scenario);
+    Remarks said = new Remarks();
+    DoseLabels kinds = new DoseLabels(whole, scenario);
+    boolean onlyTotals = whole.rows().stream().allMatch(kinds::isTotal);
+    Table table = whole.keep(row -> onlyTotals || !kinds.isTotal(row));
+    Counts counts = new CountReader(table, scenario, said).read(NAMES, kinds.columns());
+    int zero = counts.dated() ? zero(counts, scenario, startDate, table, said) : 0;
+    GroupLabels labels = new GroupLabels(scenario, counts.labels());
+    Map<String, double[]> shares = new HashMap<>();
+    for (Counts.Entry entry : counts.entries()) {
+      place(
+          entry,
+          entry.time() - zero,
+          kinds,
+          Objects.requireNonNull(shares.computeIfAbsent(entry.label(), labels::shares)));
+    }
+    if (!isExact()) {
+      said.note(
+          table.about(
+              "not every row tells its vaccine and dose, so within a group the later doses that are due go first, and the vaccines in the scenario's order."));
+    }
+    unplaced.put("with no date", counts.undated());
+    List<String> split = counts.labels().stream()
+        .filter(label ->
+            Arrays.stream(labels.shares(label)).filter(share -> share > 0).count() > 1)
+        .sorted()
+        .toList();
+    if (!split.isEmpty()) {
+      said.note(table.about("the doses of " + String.join(", ", split)
+          + " are shared among the groups with those ages, in proportion to their people."));
+    }
+    remarks = Stream.concat(said.warnings().stream(), said.notes().stream()).toList();
+  }
+
+  /**
+   * Reads doses by date or day, and by age or group. Messages name a strategy's options.
+   *
+   * @param startDate the date of day 0, in place of the scenario's
+   * @throws InvalidInputException if the table is at fault
+   */
+  public static Campaign read(
+      TableSource source, Scenario scenario, Optional<LocalDate> startDate) {
+    return new Campaign(Table.read(source, Flags.OPTIONS), scenario, startDate);
+  }
+
+  /** The days with records, in order; they may lie outside the scenario. */
+  public List<Integer> days() {
+    return List.copyOf(doses.keySet());
+  }
+
+  /** The same for a table that the command line names by a flag of its own. */
+  public static Campaign read(TableSource source, Scenario scenario, Flags flags) {
+    return new Campaign(Table.read(source, flags), scenario, Optional.empty());
+  }
+
+  /** Whether every record tells its vaccine and its dose, or needs not. */
+  public boolean isExact() {
+    return doses.values().stream().flatMap(day -> day.keySet().stream()).allMatch(Kind::isExact);
+  }
+
+  /** The doses recorded for a day that tell their vaccine and their dose. */
+  public Doses on(int day) {
+    double[] recorded = new double[index.columns()];
+    doses.getOrDefault(day, Map.of()).forEach((kind, byGroup) -> {
+      if (kind.isExact()) {
+        System.arraycopy(
+            byGroup, 0, recorded, index.column(kind.vaccine(), kind.dose(), 0), byGroup.length);
+      }
+    });
+    return Doses.of(scenario, recorded);
+  }
+
+  /** All the doses recorded for a day. Those of an untold kind become what can be given on that day. */
+  public Doses on(int day, DoseAllocation available) {
+    DoseAllocation left = available.withCapacity(Double.POSITIVE_INFINITY);
+    left.give(on(day));
+    double[] recorded = on(day).toArray();
+    doses.getOrDefault(day, Map.of()).forEach((kind, byGroup) -> {
+      int[] choices = Arrays.stream(index.order(true))
+          .filter(each -> kind.matches(index, each))
+          .toArray();
+      for (int k = 0; !kind.isExact() && k < byGroup.length; k++) {
+        double rest = byGroup[k];
+        for (int each : choices) {
+          double given = left.give(index.vaccine(each), index.dose(each), k, rest);
+          recorded[each * byGroup.length + k] += given;
+          rest -= given;
+        }
+        recorded[choices[choices.length - 1] * byGroup.length + k] += rest;
+      }
+    });
+    return Doses.of(scenario, recorded);
+  }
+
+  /** The doses that belong to no day or group, by a phrase such as {@code with no age}. */
+  public Map<String, Double> unplaced() {
+    return Collections.unmodifiableMap(unplaced);
+  }
+
+  /** What was assumed in reading the table. */
+  public List<String> remarks() {
+    return remarks;
+  }
+
+  private void place(Counts.Entry entry, int day, DoseLabels kinds, double[] share) {
+    int vaccine = kinds.vaccine(entry.row());
+    int dose = kinds.dose(entry.row(), vaccine);
+    String lost = "";
+    if (Arrays.stream(share).sum() == 0) {
+      lost = entry.label().equals(Counts.NO_AGE) ? "with no age" : "for ages that no group has";
+    } else if (vaccine == DoseLabels.UNKNOWN) {
+      lost = "of " + Cells.quote(kinds.vaccineName(entry.row()))
+          + ", which is not a vaccine of the scenario";
+    } else if (dose == DoseLabels.UNKNOWN) {
+      lost = "beyond the last dose of their vaccine's course";
+    }
+    if (lost.isEmpty()) {
+      Map<Kind, double[]> today =
+          Objects.requireNonNull(doses.computeIfAbsent(day, any -> new LinkedHashMap<>()));
+      double[] byGroup = Objects.requireNonNull(
+          today.computeIfAbsent(new Kind(vaccine, dose), any -> new double[share.length]));
+      Arrays.setAll(byGroup, k -> byGroup[k] + entry.count() * share[k]);
+    } else {
+      unplaced.merge(lost, entry.count(), (a, b) -> a + b);
+    }
+  }
+
+  /** The table's time on day 0. */
+  private static int zero(
+      Counts counts,
+      Scenario scenario,
+      Optional<LocalDate> startDate,
+      Table table,
+      Remarks remarks) {
+    Optional<LocalDate> date = startDate.or(scenario::startDate);
+    if (date.isPresent()) {
+      return (int) date.get().toEpochDay();
+    }
+    int startDay = scenario.vaccination().startDay();
+    remarks.note(table.about("the scenario has no startDate, so the first date, "
+        + LocalDate.ofEpochDay(counts.first()) + ", is taken as the start of vaccination on day "
+        + startDay + ". " + table.flags().set("start-date", "DATE") + " gives the date of day 0."));
+    return counts.first() - startDay;
+  }
+}

@@ -1,0 +1,41 @@
+package org.vaxplan.tables.records;
+
+import java.util.List;
+import org.vaxplan.tables.Row;
+import org.vaxplan.tables.Unit;
+
+/**
+ * Deaths or doses, day by day and label by label.
+ *
+ * @param dated whether a time is a date, in days since 1970, and not a day of the scenario
+ * @param first the first time that the table covers
+ * @param last the last
+ * @param entries the counts, each of one day
+ * @param undated the counts of rows without a time
+ */
+public record Counts(boolean dated, int first, int last, List<Entry> entries, double undated) {
+  /** What a table of deaths or doses may count. */
+  public static final List<Unit> UNITS = List.of(Unit.DAILY, Unit.CUMULATIVE);
+
+  /** The label of counts whose age is not known. */
+  public static final String NO_AGE = "";
+
+  /** The label of all counts in a table without ages. */
+  public static final String ALL_AGES = "0+";
+
+  /** One count, with the row that it comes from; its cells in the columns kept apart are the count's. */
+  public record Entry(int time, String label, double count, Row row) {}
+
+  public Counts {
+    entries = List.copyOf(entries);
+  }
+
+  /** The labels, other than {@link #NO_AGE}. */
+  public List<String> labels() {
+    return entries.stream()
+        .map(Entry::label)
+        .distinct()
+        .filter(label -> !label.equals(NO_AGE))
+        .toList();
+  }
+}

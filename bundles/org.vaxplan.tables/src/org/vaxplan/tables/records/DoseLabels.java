@@ -1,0 +1,140 @@
+package org.vaxplan.tables.records;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Vaccine;
+import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.Row;
+import org.vaxplan.tables.Table;
+
+/** Ties a table's columns of the vaccine and the dose to a scenario's vaccines. */
+final class DoseLabels {
+  /** Stands for a vaccine or a dose that the table does not tell. */
+  static final int ANY = -1;
+
+  /** Stands for one that the scenario does not have. */
+  static final int UNKNOWN = -2;
+
+  /** By dose. The letters are Sciensano's: A and B of a course of two, C a single dose, E the boosters. */
+  private static final List<String> WORDS = List.of(
+      "first|one|single|a|c",
+      "second|two|b",
+      "third|three|booster|e",
+      "fourth|e2",
+      "fifth|e3",
+      "sixth|e4");
+
+  private static final Pattern NUMBERED = Pattern.compile("d?(\\d{1,2})(?:st|nd|rd|th|e|re|eme)?");
+
+  private final Table table;
+  private final List<Vaccine> vaccines;
+  private final Optional<Integer> vaccineColumn;
+  private final Optional<Integer> doseColumn;
+  private final Map<String, Integer> known = new HashMap<>();
+
+  DoseLabels(Table table, Scenario scenario) {
+    this.table = table;
+    vaccines = scenario.vaccination().vaccines();
+    List<Integer> columns = vaccines.isEmpty() ? List.of() : table.columns();
+    vaccineColumn = columns.stream()
+        .filter(c ->
+            Cells.hasWord(table.name(c), "vaccine?|brand|product|manufacturer|impfstoff|vacuna"))
+        .filter(c -> !table.mostly(c, Cells::isNumber)
+            || table.values(c).stream().allMatch(cell -> vaccine(cell) >= 0))
+        .min(Comparator.comparing(
+            c -> table.values(c).stream().noneMatch(cell -> vaccine(cell) >= 0)));
+    doseColumn = columns.stream()
+        .filter(c -> Cells.hasWord(table.name(c), "dose|dosis|impfserie"))
+        .filter(c -> !Objects.equals(table.source().column().orElse(""), table.name(c)))
+        .filter(c -> table.mostly(
+            c, cell -> number(cell).filter(dose -> dose <= Vaccine.MAX_DOSES).isPresent()))
+        .findFirst();
+  }
+
+  /** The columns that tell the vaccine and the dose, as far as the table has them. */
+  List<Integer> columns() {
+    return Stream.concat(vaccineColumn.stream(), doseColumn.stream()).toList();
+  }
+
+  /** The row's vaccine, {@link #ANY} or {@link #UNKNOWN}. */
+  int vaccine(Row row) {
+    String name = vaccineName(row);
+    if (Cells.isMissing(name)) {
+      return vaccines.size() > 1 ? ANY : 0;
+    }
+    return Objects.requireNonNull(known.computeIfAbsent(name, this::vaccine));
+  }
+
+  String vaccineName(Row row) {
+    return vaccineColumn.map(row::get).orElse("");
+  }
+
+  /**
+   * The index of the row's dose in a vaccine's course, {@link #ANY} or {@link #UNKNOWN}.
+   *
+   * @throws InvalidInputException if its label cannot be read
+   */
+  int dose(Row row, int vaccine) {
+    int longest = vaccine >= 0 && !vaccines.isEmpty()
+        ? vaccines.get(vaccine).doses().size()
+        : vaccines.stream().mapToInt(each -> each.doses().size()).max().orElse(1);
+    String label = doseColumn.map(row::get).orElse("");
+    if (Cells.isMissing(label)) {
+      return longest > 1 ? ANY : 0;
+    }
+    int dose = number(label)
+        .orElseThrow(
+            () -> table.fault(
+                row,
+                doseColumn.orElseThrow(),
+                Cells.quote(label)
+                    + " does not say which dose it is. Write 1 for a first dose, 2 for a second, and so on."));
+    return dose <= longest ? dose - 1 : UNKNOWN;
+  }
+
+  /** Whether the row is the sum of others, over the vaccines or over the doses. */
+  boolean isTotal(Row row) {
+    return columns().stream().anyMatch(c -> Cells.isTotal(row.get(c)));
+  }
+
+  /** By its whole name, or else by a name that holds the other, if only one does. */
+  private int vaccine(String name) {
+    String key = Cells.key(name);
+    List<Predicate<String>> ways = List.of(
+        own -> own.equals(name),
+        own -> Cells.key(own).equals(key),
+        own -> Math.min(key.length(), Cells.key(own).length()) > 3
+            && (Cells.key(own).contains(key) || key.contains(Cells.key(own))));
+    for (Predicate<String> way : ways) {
+      int[] found = IntStream.range(0, vaccines.size())
+          .filter(v -> way.test(vaccines.get(v).name()))
+          .toArray();
+      if (found.length == 1) {
+        return found[0];
+      }
+    }
+    return UNKNOWN;
+  }
+
+  private static Optional<Integer> number(String label) {
+    String key = Cells.key(label.replaceFirst("[.,]0+$", "")).replaceAll("dose|dosis", "");
+    Matcher numbered = NUMBERED.matcher(key);
+    if (numbered.matches()) {
+      return Optional.of(Integer.valueOf(numbered.group(1))).filter(dose -> dose > 0);
+    }
+    return IntStream.range(0, WORDS.size())
+        .filter(i -> key.matches(WORDS.get(i)))
+        .mapToObj(i -> i + 1)
+        .findFirst();
+  }
+}
