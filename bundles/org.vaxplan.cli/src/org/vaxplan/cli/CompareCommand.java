@@ -1,18 +1,14 @@
 package org.vaxplan.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.vaxplan.analysis.Comparison;
+import org.vaxplan.app.RunLimits;
+import org.vaxplan.app.compare.CompareRequest;
 import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.model.text.Spelling;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.scenario.ScenarioFiles;
-import org.vaxplan.strategy.run.Candidate;
-import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,26 +47,15 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    RunSetup setting = running.setting(ScenarioFiles.load(scenario));
-    List<Candidate> candidates = strategies.candidates();
-    List<String> labels = candidates.stream().map(Candidate::label).toList();
-    if (baseline.isPresent() && !labels.contains(baseline.get())) {
-      throw new InvalidInputException(
-          "--baseline",
-          "\"" + baseline.get() + "\" is not among the strategies run. "
-              + Spelling.hint(baseline.get(), labels));
-    }
+    CompareRequest request =
+        new CompareRequest(ScenarioFiles.load(scenario), strategies.candidates(), baseline);
+    RunLimits limits = running.limits();
     out.ifPresent(AtomicFiles::prepareFolder);
     report.prepare();
-    Comparison comparison = console()
-        .withProgress(
-            "Comparing",
-            monitor -> Comparison.run(setting, candidates, running.threads(), monitor, run -> {}));
-    ComparisonOutput output = new ComparisonOutput(
-        comparison,
-        baseline.isPresent() ? comparison.find(baseline.get()) : comparison.defaultBaseline());
+    ComparisonOutput output =
+        console().withProgress("Comparing", monitor -> request.run(limits, monitor));
     console().result(format.render(output));
-    int status = console().report(comparison.runs());
+    int status = console().report(output.comparison().runs());
     out.ifPresent(output::writeTo);
     report.write(provenance -> ComparisonReport.html(output, Palette.EMPTY, provenance));
     return status;

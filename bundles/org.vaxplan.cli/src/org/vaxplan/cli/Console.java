@@ -48,7 +48,7 @@ record Console(PrintWriter out, PrintWriter err, boolean interactive) {
       if (run instanceof Run.Completed completed) {
         completed.warnings().forEach(text -> warning(run.strategy() + ": " + text));
       } else if (run instanceof Run.Failed failed) {
-        error(failed.error());
+        error(FlagNames.in(failed.message()));
         status = Vaxplan.FAILED;
       }
     }

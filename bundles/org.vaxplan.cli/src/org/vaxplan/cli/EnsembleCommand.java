@@ -31,7 +31,7 @@ final class EnsembleCommand extends ExperimentCommand {
           "The same seed and number of draws give the same draws (default: ${DEFAULT-VALUE}).")
   private long seed = 1;
 
-  @Option(names = "--baseline", paramLabel = "STRATEGY", description = SummaryOptions.BASELINE_HELP)
+  @Option(names = "--baseline", paramLabel = "STRATEGY", description = BASELINE_HELP)
   private Optional<String> baseline = Optional.empty();
 
   @Override
@@ -48,6 +48,6 @@ final class EnsembleCommand extends ExperimentCommand {
           .note(
               "The scenario has no uncertainty, so every draw equals compare. For an example, run: vaxplan scenario wallonia-uncertain");
     }
-    return run(ensemble, candidates, summary().ensemble(ensemble, shard(), baseline));
+    return run(ensemble, summary(baseline, List.of()));
   }
 }

@@ -1,8 +1,11 @@
 package org.vaxplan.cli;
 
+import java.util.List;
 import java.util.Locale;
+import org.vaxplan.app.Release;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
+import org.vaxplan.report.Provenance;
 
 /** Names a setting as the flag that sets it, so that a cure can be pasted into a shell. */
 final class FlagNames {
@@ -18,8 +21,12 @@ final class FlagNames {
     return flag(setting) + setting.value().map(value -> " " + quoted(value)).orElse("");
   }
 
-  /** The flag without a value. */
-  static String flag(Setting setting) {
+  /** Lets a report write the command that reproduces it, with these further settings. */
+  static Provenance provenance(List<Setting> further) {
+    return new Provenance(Release.version(), FlagNames::flag, further);
+  }
+
+  private static String flag(Setting setting) {
     if (setting.key().equals("strategy")) {
       return "-s";
     }

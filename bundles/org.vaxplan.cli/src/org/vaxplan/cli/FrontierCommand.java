@@ -51,8 +51,8 @@ final class FrontierCommand extends Subcommand {
     Frontier frontier = console()
         .withProgress(
             "Planning",
-            monitor ->
-                Frontier.compute(setting, Catalog.installed(), points, running.threads(), monitor));
+            monitor -> Frontier.compute(
+                setting, Catalog.installed(), points, running.limits().threads(), monitor));
     FrontierOutput output = new FrontierOutput(frontier);
     console().result(format.render(output));
     if (frontier.points().isEmpty()) {

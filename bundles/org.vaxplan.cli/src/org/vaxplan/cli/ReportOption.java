@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.Provenance;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -51,8 +52,8 @@ final class ReportOption {
         .commandLine()
         .getParseResult()
         .matchedOptionValue(TIME_LIMIT, 0);
-    return new Provenance(
-        Version.number(), limit == 0 ? List.of() : List.of(TIME_LIMIT, limit.toString()));
+    return FlagNames.provenance(
+        limit == 0 ? List.of() : List.of(Setting.of("timeLimit").to(limit.toString())));
   }
 
   private static void check(Path path) {

@@ -2,6 +2,7 @@ package org.vaxplan.cli;
 
 import java.time.Duration;
 import org.vaxplan.analysis.Parallel;
+import org.vaxplan.app.RunLimits;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Option;
@@ -23,15 +24,13 @@ final class RunOptions {
           "Fail a strategy that gives no sign of life for this long, or takes 20 times as long over one day (default: ${DEFAULT-VALUE}).")
   private int timeLimit = (int) RunSetup.DEFAULT_PATIENCE.toSeconds();
 
-  int threads() {
-    return Subcommand.inRange("--threads", threads, 1, MOST_THREADS);
-  }
-
-  Duration patience() {
-    return Duration.ofSeconds(Subcommand.inRange("--time-limit", timeLimit, 1, Integer.MAX_VALUE));
+  RunLimits limits() {
+    return new RunLimits(
+        Subcommand.inRange("--threads", threads, 1, MOST_THREADS),
+        Duration.ofSeconds(Subcommand.inRange("--time-limit", timeLimit, 1, Integer.MAX_VALUE)));
   }
 
   RunSetup setting(Scenario scenario) {
-    return RunSetup.of(scenario).withPatience(patience());
+    return limits().setup(scenario);
   }
 }

@@ -1,8 +1,11 @@
 package org.vaxplan.cli;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.analysis.ensemble.Shard;
+import org.vaxplan.app.experiment.SummaryRequest;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.report.EnsembleReport;
 import org.vaxplan.report.SweepReport;
@@ -12,12 +15,22 @@ import org.vaxplan.store.ensemble.ExperimentOutput;
 import org.vaxplan.store.ensemble.SweepOutput;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** A command that ends with the summary of an ensemble or a sweep. */
 abstract class SummaryCommand extends Subcommand {
-  @Mixin
-  private SummaryOptions summary = new SummaryOptions();
+  static final String BASELINE_HELP =
+      "The strategy that an ensemble's gains are measured against (default: oldest-first if it is run, or else the first).";
+  static final String OPTIMISER_HELP =
+      "A strategy that a sweep counts as an optimiser and not as a rule. Repeat it for each (default: mpc, optimal and phases).";
+
+  @Option(
+      names = "--rank-by",
+      paramLabel = "MEASURE",
+      description =
+          "What the best strategy has least of: allDeaths (default), deaths, totalDeaths, infections, infectedDays, peakInfected, yearsOfLifeLost, peakIcu or icuOverflow.")
+  private Optional<String> rankBy = Optional.empty();
 
   @Mixin
   private FormatOption format = new FormatOption();
@@ -28,8 +41,8 @@ abstract class SummaryCommand extends Subcommand {
   @Spec
   private @Nullable CommandSpec command;
 
-  final SummaryOptions summary() {
-    return summary;
+  final SummaryRequest summary(Optional<String> baseline, List<String> optimisers) {
+    return new SummaryRequest(rankBy, baseline, optimisers);
   }
 
   /** Call it before the long work, so that a bad path loses none. */

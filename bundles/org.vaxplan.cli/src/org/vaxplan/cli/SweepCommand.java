@@ -2,13 +2,12 @@ package org.vaxplan.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
-import org.vaxplan.strategy.run.Candidate;
-import org.vaxplan.strategy.run.Catalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -34,25 +33,20 @@ final class SweepCommand extends ExperimentCommand {
           "A strategy to run, as id or id:option=value,option=value. Repeat it for each (default: oldest-first, proportional, most-contacts-first, optimal).")
   private List<String> strategies = new ArrayList<>();
 
-  @Option(
-      names = "--optimiser",
-      paramLabel = "STRATEGY",
-      description = SummaryOptions.OPTIMISER_HELP)
+  @Option(names = "--optimiser", paramLabel = "STRATEGY", description = OPTIMISER_HELP)
   private List<String> optimisers = new ArrayList<>();
 
   @Override
   public Integer call() {
     Scenario scenario = scenario();
     List<String> labels = strategies.isEmpty() ? Sweep.DEFAULT_STRATEGIES : strategies;
-    List<Candidate> candidates =
-        labels.stream().map(Catalog.installed()::candidate).toList();
     Sweep sweep =
         new Sweep(scenario, labels, vary.stream().map(SweepCommand::axis).toList());
     if (!scenario.uncertainty().equals(Uncertainty.NONE)) {
       console()
           .note("A sweep varies the nominal values; the scenario's uncertainty plays no part.");
     }
-    return run(sweep, candidates, summary().sweep(sweep, shard(), optimisers));
+    return run(sweep, summary(Optional.empty(), optimisers));
   }
 
   private static SweepAxis axis(String text) {

@@ -2,6 +2,7 @@ package org.vaxplan.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -37,7 +38,10 @@ final class WorkbenchCommand extends Subcommand {
     }
     try {
       ((Desktop) found[0].createExecutableExtension("class"))
-          .open(loaded, scenario.map(Path::of).filter(Files::isRegularFile));
+          .open(
+              loaded,
+              scenario.map(Path::of).filter(Files::isRegularFile),
+              FlagNames.provenance(List.of()));
       return Vaxplan.DONE;
     } catch (Desktop.UnavailableException unavailable) {
       console().error(String.valueOf(unavailable.getMessage()));

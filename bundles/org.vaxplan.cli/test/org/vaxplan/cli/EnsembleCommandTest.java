@@ -108,7 +108,7 @@ class EnsembleCommandTest {
   @CsvSource({
     "--seed 7, --seed 8, 'seed 7, not seed 8'",
     "--draws 10, --draws 20, '10 draws, not 20 draws'",
-    "-s proportional, -s none, -s oldest-first -s proportional",
+    "-s proportional, -s none, the strategies oldest-first and proportional",
     "wallonia-uncertain, wallonia, another scenario",
     "--seed 7, --seed 7 --shard 1/2, 'shard 1/1, not 1/2'"
   })

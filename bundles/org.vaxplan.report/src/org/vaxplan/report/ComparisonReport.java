@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.vaxplan.analysis.Comparison;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.StrategyPanels;
@@ -75,9 +76,9 @@ public final class ComparisonReport {
     if (!comparison.completed().isEmpty()) {
       addCharts(page);
     }
-    List<String> arguments = new ArrayList<>();
-    comparison.runs().forEach(run -> arguments.addAll(List.of("-s", run.strategy())));
-    output.baseline().ifPresent(run -> arguments.addAll(List.of("--baseline", run.strategy())));
+    List<Setting> arguments = new ArrayList<>();
+    comparison.runs().forEach(run -> arguments.add(Setting.of("strategy").to(run.strategy())));
+    output.baseline().ifPresent(run -> arguments.add(Setting.of("baseline").to(run.strategy())));
     return page.assumptions(List.of(RunText.CERTAINTY))
         .reproduction(provenance, "compare", arguments);
   }

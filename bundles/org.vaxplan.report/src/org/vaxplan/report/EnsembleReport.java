@@ -7,6 +7,7 @@ import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.EnsembleFigures;
 import org.vaxplan.report.figure.Labels;
 import org.vaxplan.report.figure.Palette;
@@ -46,11 +47,11 @@ public final class EnsembleReport {
           .note(
               "A factor multiplies the scenario's value, and a value replaces it. The inputs are drawn independently of each other.");
     }
-    List<String> arguments = ExperimentParts.arguments(output, output.objective());
+    List<Setting> arguments = ExperimentParts.arguments(output, output.objective());
     arguments.addAll(List.of(
-        "--baseline", output.summary().baseline(),
-        "--draws", Integer.toString(ensemble.size()),
-        "--seed", Long.toString(ensemble.seed())));
+        Setting.of("baseline").to(output.summary().baseline()),
+        Setting.of("draws").to(Integer.toString(ensemble.size())),
+        Setting.of("seed").to(Long.toString(ensemble.seed()))));
     return page.paragraph(observation(uncertainty))
         .assumptions(
             List.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.ensemble.ExperimentOutput;
 import org.vaxplan.store.results.Measure;
@@ -31,11 +32,14 @@ final class ExperimentParts {
         .toList();
   }
 
-  /** The command's words for the strategies and their ranking, in a list that can be added to. */
-  static List<String> arguments(ExperimentOutput output, Measure objective) {
-    List<String> words = new ArrayList<>();
-    output.experiment().strategies().forEach(strategy -> words.addAll(List.of("-s", strategy)));
-    words.addAll(List.of("--rank-by", objective.key()));
+  /** The settings for the strategies and their ranking, in a list that can be added to. */
+  static List<Setting> arguments(ExperimentOutput output, Measure objective) {
+    List<Setting> words = new ArrayList<>();
+    output
+        .experiment()
+        .strategies()
+        .forEach(strategy -> words.add(Setting.of("strategy").to(strategy)));
+    words.add(Setting.of("rankBy").to(objective.key()));
     return words;
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.analysis.Frontier;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.FrontierFigure;
 import org.vaxplan.report.figure.Palette;
@@ -41,7 +42,8 @@ public final class FrontierReport {
   public static String html(Frontier frontier, int mostPoints, Provenance provenance) {
     return new FrontierReport(frontier)
         .page()
-        .reproduction(provenance, "frontier", List.of("--points", Integer.toString(mostPoints)))
+        .reproduction(
+            provenance, "frontier", List.of(Setting.of("points").to(Integer.toString(mostPoints))))
         .html();
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.drawing.Markup;
 import org.vaxplan.report.drawing.Svg;
 import org.vaxplan.report.figure.Figure;
@@ -110,9 +111,9 @@ public final class Page {
    * Adds the section with the version, the command and the scenario.
    *
    * @param command the subcommand, such as {@code compare}
-   * @param arguments its words after the scenario, unquoted and without {@code --report}
+   * @param arguments its settings, but for the report itself
    */
-  public Page reproduction(Provenance provenance, String command, List<String> arguments) {
+  public Page reproduction(Provenance provenance, String command, List<Setting> arguments) {
     String json = ScenarioFiles.toJson(scenario);
     section("Reproducing this report");
     body.append(

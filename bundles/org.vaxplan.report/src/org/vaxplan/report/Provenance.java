@@ -1,42 +1,40 @@
 package org.vaxplan.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.vaxplan.model.text.Setting;
 
 /**
  * What made a report, beyond its scenario and its results.
  *
  * @param version the product's version
- * @param flags further words of the command that can change a result, such as a time limit
+ * @param flags the command line's flag for a setting, without its value
+ * @param further settings that can change a result and that the result does not hold, such as a time limit
  */
-public record Provenance(String version, List<String> flags) {
+public record Provenance(String version, Setting.Names flags, List<Setting> further) {
   /** The name under which a report asks its reader to save the scenario. */
   public static final String SCENARIO_FILE = "scenario.json";
 
   private static final Pattern PLAIN = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
 
-  /** Copies the flags. */
+  /** Copies the settings. */
   public Provenance {
-    flags = List.copyOf(flags);
-  }
-
-  /** With no further flags. */
-  public static Provenance of(String version) {
-    return new Provenance(version, List.of());
+    further = List.copyOf(further);
   }
 
   /** The line for a POSIX shell that runs a command on the saved scenario and writes its report. */
-  String commandLine(String command, List<String> arguments) {
-    return Stream.of(
-            List.of("vaxplan", command, SCENARIO_FILE),
-            arguments,
-            flags,
-            List.of("--report", "reproduced.html"))
-        .flatMap(List::stream)
-        .map(Provenance::quote)
-        .collect(Collectors.joining(" "));
+  String commandLine(String command, List<Setting> settings) {
+    List<Setting> all = new ArrayList<>(settings);
+    all.addAll(further);
+    all.add(Setting.of("report").to("reproduced.html"));
+    List<String> words = new ArrayList<>(List.of("vaxplan", command, SCENARIO_FILE));
+    for (Setting setting : all) {
+      words.add(flags.of(setting));
+      setting.value().ifPresent(words::add);
+    }
+    return words.stream().map(Provenance::quote).collect(Collectors.joining(" "));
   }
 
   private static String quote(String word) {

@@ -3,6 +3,7 @@ package org.vaxplan.report;
 import java.util.List;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.VariedParameter;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.SweepFigures;
 import org.vaxplan.store.ensemble.SweepOutput;
@@ -19,12 +20,12 @@ public final class SweepReport {
         .findings(SweepFindings.of(output));
     figures.bestRule().ifPresent(page::figure);
     figures.gain().ifPresent(page::figure);
-    List<String> arguments = ExperimentParts.arguments(output, output.objective());
-    sweep.axes().forEach(axis -> arguments.addAll(List.of("--vary", axis.text())));
+    List<Setting> arguments = ExperimentParts.arguments(output, output.objective());
+    sweep.axes().forEach(axis -> arguments.add(Setting.of("vary").to(axis.text())));
     output
         .summary()
         .optimisers()
-        .forEach(strategy -> arguments.addAll(List.of("--optimiser", strategy)));
+        .forEach(strategy -> arguments.add(Setting.of("optimiser").to(strategy)));
     return page.section("Results")
         .table(ExperimentParts.plain(output.rows()))
         .note(output.legend())

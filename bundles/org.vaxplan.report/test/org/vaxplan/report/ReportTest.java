@@ -18,6 +18,7 @@ import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.scenario.ScenarioFiles;
@@ -26,7 +27,10 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 class ReportTest {
-  private static final Provenance MADE = Provenance.of("1.2.3");
+  private static final Provenance MADE = new Provenance(
+      "1.2.3",
+      setting -> setting.key().equals("strategy") ? "-s" : "--" + setting.key(),
+      List.of());
 
   private static String html(Comparison comparison) {
     return ComparisonReport.html(
@@ -115,10 +119,11 @@ class ReportTest {
         "",
         "=1+1",
         "a\nb;\\");
-    String line = MADE.commandLine("compare", words);
+    String line = MADE.commandLine(
+        "compare", words.stream().map(Setting.of("strategy")::to).toList());
     Process shell = new ProcessBuilder("sh", "-c", "printf '%s|' " + line).start();
     assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .isEqualTo("vaxplan|compare|scenario.json|" + String.join("|", words)
+        .isEqualTo("vaxplan|compare|scenario.json|-s|" + String.join("|-s|", words)
             + "|--report|reproduced.html|");
   }
 

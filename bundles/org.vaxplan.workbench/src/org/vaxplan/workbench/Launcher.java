@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
 import org.vaxplan.app.desktop.Desktop;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.report.Provenance;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.workbench.session.SavedSettings;
 import org.vaxplan.workbench.session.ScenarioDocument;
@@ -26,7 +27,8 @@ import org.vaxplan.workbench.widgets.Updates;
 /** Starts the workbench for the command line. */
 public final class Launcher implements Desktop {
   @Override
-  public void open(Optional<Scenario> scenario, Optional<Path> file) throws UnavailableException {
+  public void open(Optional<Scenario> scenario, Optional<Path> file, Provenance provenance)
+      throws UnavailableException {
     Display display = display();
     try {
       setInstanceLocation();
@@ -36,8 +38,8 @@ public final class Launcher implements Desktop {
           .map(named -> new ScenarioDocument(named, file))
           .orElseGet(() -> Session.lastDocument(memory));
       // The comparison runs while the window is being built.
-      Session session =
-          new Session(document, Catalog::installed, memory, Updates.on(display), Session.QUICK);
+      Session session = new Session(
+          document, Catalog::installed, memory, Updates.on(display), Session.QUICK, provenance);
       if (Trace.isOn()) {
         new Trace(display, session);
       }

@@ -3,6 +3,7 @@ package org.vaxplan.app.desktop;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.report.Provenance;
 
 /** The workbench, as it contributes itself to the extension point {@link #POINT}. */
 public interface Desktop {
@@ -24,6 +25,8 @@ public interface Desktop {
    *
    * @param scenario what to show, if the user named one
    * @param file where it came from, unless it is built in
+   * @param provenance lets a report give the command that reproduces it
    */
-  void open(Optional<Scenario> scenario, Optional<Path> file) throws UnavailableException;
+  void open(Optional<Scenario> scenario, Optional<Path> file, Provenance provenance)
+      throws UnavailableException;
 }

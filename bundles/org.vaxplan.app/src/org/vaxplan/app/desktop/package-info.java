@@ -1,4 +1,7 @@
-/** How the command line starts the workbench without depending on it. */
+/**
+ * How the command line starts the workbench, so that neither depends on the other. {@link Desktop}
+ * is its only class. It may use the model and the reports.
+ */
 @NonNullByDefault
 package org.vaxplan.app.desktop;
 

@@ -23,6 +23,7 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.StopRule;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.store.scenario.ScenarioFiles;
 
@@ -43,7 +44,7 @@ public record Manifest(Experiment experiment, Shard shard, String release, int f
   public Manifest {
     if (shard.count() > experiment.size()) {
       throw new InvalidInputException(
-          "--shard",
+          Setting.of("shard"),
           shard.count() + " shards are too many for "
               + Numbers.count(experiment.size(), experiment.noun()) + ". Use at most "
               + experiment.size() + ".");
@@ -73,7 +74,7 @@ public record Manifest(Experiment experiment, Shard shard, String release, int f
               (Files.isDirectory(folder)
                       ? "there is no " + FILE + " in it"
                       : "there is no such folder")
-                  + ". Name the folders that ensemble or sweep wrote with --out.")
+                  + ". Name a folder that holds the results of an ensemble or a sweep.")
           .in(folder.toString());
     }
     try {
@@ -135,9 +136,9 @@ public record Manifest(Experiment experiment, Shard shard, String release, int f
       traits.addAll(List.of(
           "an ensemble", "seed " + ensemble.seed(), Numbers.count(ensemble.size(), "draw")));
     } else if (experiment instanceof Sweep sweep) {
-      traits.addAll(List.of("a sweep", "--vary " + String.join(" --vary ", axes(sweep))));
+      traits.addAll(List.of("a sweep", "a grid of " + String.join(" by ", axes(sweep))));
     }
-    traits.add("-s " + String.join(" -s ", experiment.strategies()));
+    traits.add("the strategies " + String.join(" and ", experiment.strategies()));
     traits.add("Vaxplan " + release);
     traits.add("format " + format);
     return traits;

@@ -11,13 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.vaxplan.analysis.ensemble.Experiment;
-import org.vaxplan.analysis.ensemble.ExperimentRunner;
+import java.util.function.ObjIntConsumer;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.model.text.Message;
 
 /** A folder that one process at a time writes an experiment's results to. */
 public final class ResultFolder implements AutoCloseable {
@@ -42,7 +41,7 @@ public final class ResultFolder implements AutoCloseable {
    * @param warn told if the file system cannot keep other processes out
    * @throws InvalidInputException if it holds other results, which stay as they are, or is in use
    */
-  public static ResultFolder claim(Path folder, Manifest manifest, Consumer<String> warn) {
+  public static ResultFolder claim(Path folder, Manifest manifest, Consumer<Message> warn) {
     checkContent(folder, manifest);
     AtomicFiles.prepareFolder(folder);
     ResultFolder claimed;
@@ -77,20 +76,23 @@ public final class ResultFolder implements AutoCloseable {
         - manifest.shard().start(manifest.experiment());
   }
 
-  /** Hands every trial to the sink in order: those that are stored, then the rest as they are run. */
-  public void complete(ExperimentRunner runner, Monitor monitor, Consumer<Trial> sink) {
-    Experiment experiment = manifest.experiment();
+  /**
+   * Hands every trial to the sink in order: those that are stored, then the rest as they are run.
+   *
+   * @param rest runs the trials from the given index on, into the given sink, which stores them
+   */
+  public void complete(Consumer<Trial> sink, ObjIntConsumer<Consumer<Trial>> rest) {
     StoredTrials stored = StoredTrials.read(folder, manifest, sink);
-    int end = manifest.shard().end(experiment);
     try (Journal journal = new Journal(folder, layout, stored)) {
-      runner.run(experiment, stored.next(), end, monitor, trial -> {
+      Consumer<Trial> storing = trial -> {
         try {
           journal.append(trial);
         } catch (IOException failure) {
           throw unwritable(folder, failure);
         }
         sink.accept(trial);
-      });
+      };
+      rest.accept(storing, stored.next());
     } catch (IOException failure) {
       throw unwritable(folder, failure);
     }
@@ -126,15 +128,15 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  private void lock(Consumer<String> warn) {
+  private void lock(Consumer<Message> warn) {
     boolean taken;
     try {
       taken = lock.tryLock() == null;
     } catch (OverlappingFileLockException inThisProcess) {
       taken = true;
     } catch (IOException unsupported) {
-      warn.accept(folder + " cannot be locked (" + InputFiles.reason(unsupported)
-          + "), so see to it that no other process writes there.");
+      warn.accept(Message.of(folder + " cannot be locked (" + InputFiles.reason(unsupported)
+          + "), so see to it that no other process writes there."));
       return;
     }
     if (taken) {

@@ -1,6 +1,6 @@
 package org.vaxplan.store.results;
 
-/** A result in the three forms of {@code --format}. Each ends with a newline. */
+/** A result as a table for people, as JSON and as CSV. Each ends with a newline. */
 public interface Printable {
   /** For people: rounded and aligned. */
   String table();

@@ -63,7 +63,8 @@ public final class ClosedLoop {
           candidate.label(),
           "Strategy " + candidate.spec().id() + " (from " + candidate.strategy().plugin()
               + ") failed " + loop.stage + ": it " + failure.getMessage() + ".",
-          loop.seconds());
+          loop.seconds(),
+          failure.advice());
     }
   }
 

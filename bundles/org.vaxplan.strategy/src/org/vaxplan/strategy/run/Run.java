@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.Announcement;
 
 /** What came of trying one strategy. */
@@ -88,6 +89,17 @@ public sealed interface Run {
    * @param strategy the strategy with its options, as typed
    * @param error a sentence with the strategy's id, the day and the fault
    * @param seconds wall-clock time
+   * @param advice how the user may avoid the fault; often empty
    */
-  record Failed(String strategy, String error, double seconds) implements Run {}
+  record Failed(String strategy, String error, double seconds, Message advice) implements Run {
+    /** A failure that no setting cures. */
+    public Failed(String strategy, String error, double seconds) {
+      this(strategy, error, seconds, Message.EMPTY);
+    }
+
+    /** The error, and then the advice. */
+    public Message message() {
+      return Message.join(" ", advice.isEmpty() ? List.of(error) : List.of(error, advice));
+    }
+  }
 }

@@ -13,7 +13,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 
 /**
  * Runs a strategy's code on a thread of its own, so that the caller outlives a crash or an endless
@@ -93,9 +95,11 @@ final class Supervisor {
           throw new StrategyFailure("called System.exit");
         }
       }
-      throw new StrategyFailure("did not return within "
-          + Numbers.significant(Math.max(silent, unanswered) * POLL_MILLIS / 1000.0, 2)
-          + " s (--time-limit allows more)");
+      throw new StrategyFailure(
+          "did not return within "
+              + Numbers.significant(Math.max(silent, unanswered) * POLL_MILLIS / 1000.0, 2)
+              + " s",
+          Message.of("If it is only slow, raise ", Setting.of("timeLimit"), "."));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException();

@@ -3,6 +3,7 @@ package org.vaxplan.workbench.actions;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
+import org.vaxplan.app.Release;
 
 /** The version and the credits. */
 public final class AboutDialog {
@@ -21,7 +22,7 @@ public final class AboutDialog {
 
   /** Shows it until it is closed. */
   public static void open(Shell parent) {
-    String title = "Vaxplan " + Exports.version();
+    String title = "Vaxplan " + Release.version();
     new MessageDialog(
         parent,
         "About Vaxplan",

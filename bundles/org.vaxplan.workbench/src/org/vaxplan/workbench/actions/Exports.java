@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Display;
-import org.osgi.framework.FrameworkUtil;
 import org.vaxplan.charts.Export;
 import org.vaxplan.charts.FigureView;
 import org.vaxplan.io.AtomicFiles;
@@ -35,13 +34,6 @@ public final class Exports {
   public Exports(Session session, Prompts prompts) {
     this.session = session;
     this.prompts = prompts;
-  }
-
-  /** The product's version; outside Equinox there is none to tell. */
-  static String version() {
-    return Optional.ofNullable(FrameworkUtil.getBundle(Exports.class))
-        .map(bundle -> bundle.getVersion().toString())
-        .orElse("unpackaged");
   }
 
   /** Puts the comparison's table on the clipboard, for a spreadsheet. */
@@ -109,7 +101,7 @@ public final class Exports {
         "Export the report",
         scenario,
         ending,
-        file -> AtomicFiles.write(file, html.apply(Provenance.of(version()))));
+        file -> AtomicFiles.write(file, html.apply(session.provenance())));
   }
 
   /** Asks for a file named after the scenario, and writes it on another thread. */

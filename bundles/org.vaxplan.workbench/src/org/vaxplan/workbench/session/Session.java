@@ -8,6 +8,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.report.Provenance;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.StrategySpec;
@@ -23,6 +24,7 @@ public final class Session {
   private final ScenarioDocument document;
   private final SavedSettings memory;
   private final Duration quick;
+  private final Provenance provenance;
   private final StrategySelection lineup = new StrategySelection();
   private final Strategies strategies;
   private final Jobs jobs;
@@ -35,13 +37,16 @@ public final class Session {
    *
    * @param home runs code later on the one thread that uses the session
    * @param quick see {@link #QUICK}
+   * @param provenance what reports say of their making
    */
   public Session(
       ScenarioDocument document,
       Supplier<Catalog> installed,
       SavedSettings memory,
       Executor home,
-      Duration quick) {
+      Duration quick,
+      Provenance provenance) {
+    this.provenance = provenance;
     this.document = document;
     this.memory = memory;
     this.quick = quick;
@@ -51,6 +56,11 @@ public final class Session {
     this.results = new Results(document, lineup, strategies, jobs, quick);
     document.changed().listen(() -> tell(""));
     results.run();
+  }
+
+  /** What reports say of their making. */
+  public Provenance provenance() {
+    return provenance;
   }
 
   /** The file that was open at the last close if it can still be read, or else Wallonia. */

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Setting;
+import org.vaxplan.report.Provenance;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.run.Catalog;
@@ -140,7 +142,13 @@ class ResultsTest {
     start(ALL_QUICK, "proportional");
     session.lineup().add(StrategySpec.parse("uninstalled"));
     session.close();
-    session = new Session(document, Catalog::installed, session.memory(), reports::add, ALL_QUICK);
+    session = new Session(
+        document,
+        Catalog::installed,
+        session.memory(),
+        reports::add,
+        ALL_QUICK,
+        session.provenance());
     assertThat(session.lineup().included()).containsExactly("proportional");
   }
 
@@ -157,7 +165,13 @@ class ResultsTest {
     }));
     SavedSettings memory = new SavedSettings(folder.resolve("settings"));
     memory.put("strategies", Stream.of(strategies).map(id -> "+" + id).toList());
-    session = new Session(document, () -> new Catalog(installed), memory, reports::add, quick);
+    session = new Session(
+        document,
+        () -> new Catalog(installed),
+        memory,
+        reports::add,
+        quick,
+        new Provenance("1.2.3", Setting::key, List.of()));
     results = session.results();
   }
 

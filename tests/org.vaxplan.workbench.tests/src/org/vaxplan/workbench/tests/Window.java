@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Setting;
+import org.vaxplan.report.Provenance;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
@@ -54,7 +56,8 @@ final class Window implements AutoCloseable {
         () -> catalog,
         memory,
         Updates.on(display),
-        quick);
+        quick,
+        new Provenance("1.2.3", Setting::key, List.of()));
     files = new FileActions(session, prompts);
     shell.setLayout(new FillLayout(SWT.VERTICAL));
     shell.setSize(1000, 900);

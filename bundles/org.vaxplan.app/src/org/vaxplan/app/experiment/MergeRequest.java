@@ -1,0 +1,42 @@
+package org.vaxplan.app.experiment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.store.ensemble.ExperimentOutput;
+import org.vaxplan.store.ensemble.ResultFolder;
+import org.vaxplan.store.ensemble.Shards;
+
+/**
+ * Stored results to sum up. With the one folder of a whole run, it reopens or copies that run.
+ *
+ * @param folders the folder of each shard, in any order
+ * @param summary how to sum them up
+ * @param target where to write the files that one whole run would have written
+ */
+public record MergeRequest(List<Path> folders, SummaryRequest summary, Optional<Path> target) {
+  /** Copies the folders. */
+  public MergeRequest {
+    folders = List.copyOf(folders);
+  }
+
+  /**
+   * Reads the folders, and writes the target.
+   *
+   * @param warnings told if the target cannot be locked
+   * @throws org.vaxplan.model.InvalidInputException if a shard is missing, unfinished or of other work
+   */
+  public ExperimentOutput run(Consumer<Message> warnings) {
+    Shards shards = Shards.of(folders);
+    ExperimentOutput output = summary.checkedFor(shards.whole()).apply(shards::read);
+    target.ifPresent(path -> {
+      try (ResultFolder folder = ResultFolder.claim(path, shards.whole(), warnings)) {
+        folder.join(shards);
+        folder.write(output);
+      }
+    });
+    return output;
+  }
+}
