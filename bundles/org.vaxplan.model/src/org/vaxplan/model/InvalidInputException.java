@@ -74,6 +74,16 @@ public final class InvalidInputException extends RuntimeException {
     return source.isEmpty() ? new InvalidInputException(Message.of(file), place, problem) : this;
   }
 
+  /**
+   * The same fault, with its settings turned into text under these names.
+   *
+   * @noreference Not API.
+   */
+  public InvalidInputException named(Setting.Names names) {
+    return new InvalidInputException(
+        source, Message.of(place.text(names)), Message.of(problem.text(names)));
+  }
+
   private static Message whole(Message source, Message place, Message problem) {
     return Message.of(
         source, source.isEmpty() ? "" : ": ", place, place.isEmpty() ? "" : ": ", problem);

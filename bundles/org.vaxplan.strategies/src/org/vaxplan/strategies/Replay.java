@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.Option;
@@ -61,8 +63,7 @@ public final class Replay implements Strategy {
         choice(context, UNIT, Unit.class),
         choice(context, DATE_ORDER, DateOrder.class),
         choice(context, DECIMAL, DecimalMark.class));
-    Campaign campaign = Campaign.read(
-        source, context.scenario(), context.find(START_DATE).map(DayOrDate::parseDate));
+    Campaign campaign = read(source, context);
     return new Controller() {
       @Override
       public Decision decide(Today today) {
@@ -75,10 +76,26 @@ public final class Replay implements Strategy {
       @Override
       public List<String> finish(Trajectory course) {
         return Stream.concat(
-                campaign.remarks().stream(), new DoseAccount(campaign, course).shortfall().stream())
+                campaign.remarks().stream().map(remark -> remark.text(Replay::option)),
+                new DoseAccount(campaign, course).shortfall().stream())
             .toList();
       }
     };
+  }
+
+  private static Campaign read(TableSource source, RunContext context) {
+    try {
+      return Campaign.read(
+          source, context.scenario(), context.find(START_DATE).map(DayOrDate::parseDate));
+    } catch (InvalidInputException invalid) {
+      throw invalid.named(Replay::option);
+    }
+  }
+
+  /** The table's settings are this strategy's options, as in {@code date-order=dmy}. */
+  private static String option(Setting setting) {
+    String name = setting.key().replaceAll("(?=\\p{Lu})", "-").toLowerCase(Locale.ROOT);
+    return Setting.Names.PLAIN.of(new Setting("", name, setting.value()));
   }
 
   private static <E extends Enum<E>> Optional<E> choice(

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.model.text.Setting;
 
 /**
  * Why a table has several rows for one age or day: it is broken down by sex, region, setting or the
@@ -77,11 +79,16 @@ public record Breakdown(Table table, List<Integer> columns, Optional<Row> repeat
   public void requireChoice(IntPredicate summable) {
     List<Integer> open = columns.stream().filter(c -> !summable.test(c)).toList();
     if (!open.isEmpty()) {
-      throw table.fault("it holds several tables in one. "
-          + open.stream()
-              .map(c -> "Choose by " + table.describe(c) + ", as in " + example(c) + "; it has "
-                  + Cells.list(table.values(c)) + ".")
-              .collect(Collectors.joining(" ")));
+      throw table.fault(
+          "it holds several tables in one. ",
+          Message.join(
+              " ",
+              open.stream()
+                  .map(c -> Message.of(
+                      "Choose by " + table.describe(c) + ", as in ",
+                      example(c),
+                      "; it has " + Cells.list(table.values(c)) + "."))
+                  .toList()));
     }
   }
 
@@ -94,10 +101,9 @@ public record Breakdown(Table table, List<Integer> columns, Optional<Row> repeat
   }
 
   /** The setting that would choose the column's first value. */
-  public String example(int column) {
-    return table
-        .flags()
-        .set("where", table.title(column) + "=" + table.values(column).get(0));
+  public Setting example(int column) {
+    return table.setting(
+        "where", table.title(column) + "=" + table.values(column).get(0));
   }
 
   /** The column with its values, for a message. */

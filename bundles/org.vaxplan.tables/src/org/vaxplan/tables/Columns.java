@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.vaxplan.model.text.Setting;
 
 /** Finds a table's columns of ages and of values, by their content and then by their names. */
 public final class Columns {
@@ -85,18 +86,24 @@ public final class Columns {
       }
       named = measures.stream().filter(c -> Cells.hasWord(table.name(c), name)).toList();
       if (named.size() == 1) {
-        remarks.note(table.about("the values are those of " + table.describe(named.get(0)) + "; "
-            + table.flags().set("column", "NAME") + " takes another."));
+        remarks.note(table.about(
+            "the values are those of " + table.describe(named.get(0)) + "; ",
+            table.setting("column", "NAME"),
+            " takes another."));
         return named.get(0);
       }
     }
-    String cure = table.flags().set("column", "NAME");
-    throw table.fault(
-        measures.isEmpty()
-            ? "none of the columns " + table.list(table.columns())
-                + " holds the values. Add them, or name their column with " + cure + "."
-            : "there are " + measures.size() + " columns of numbers. Choose one with " + cure + ": "
-                + table.list(measures) + ".");
+    Setting cure = table.setting("column", "NAME");
+    throw measures.isEmpty()
+        ? table.fault(
+            "none of the columns " + table.list(table.columns())
+                + " holds the values. Add them, or name their column with ",
+            cure,
+            ".")
+        : table.fault(
+            "there are " + measures.size() + " columns of numbers. Choose one with ",
+            cure,
+            ": " + table.list(measures) + ".");
   }
 
   /**
@@ -108,7 +115,7 @@ public final class Columns {
     String cell = row.get(column);
     boolean date = DateReader.isDate(cell) || cell.matches("\\d+-\\p{L}{3,4}|\\p{L}{3,4}-\\d+");
     return AgeLabel.parse(cell)
-        .orElseThrow(() -> table.fault(
+        .orElseThrow(() -> table.faultAt(
             row,
             column,
             Cells.quote(cell) + " is not an age"

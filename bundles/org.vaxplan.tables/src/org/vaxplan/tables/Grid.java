@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 
 /**
  * The rows of a file that are not empty, before any is taken for a header.
@@ -23,18 +25,20 @@ record Grid(String origin, String separator, List<Row> rows, Set<String> typedNu
   static final int MAX_CELLS = 5_000_000;
 
   /** Reads text or a workbook, whichever the content is. */
-  static Grid read(TableSource source, Flags flags) {
+  static Grid read(TableSource source, String name) {
     String file = source.file().toString();
     byte[] content = InputFiles.bytes(source.file());
     try {
       if (Workbook.isWorkbook(content)) {
-        return new Workbook(content).read(file, source.sheet(), flags);
+        return new Workbook(content).read(file, source.sheet(), Setting.of(name, "sheet"));
       }
       if (source.sheet().isPresent()) {
         throw new InvalidInputException(
             "",
-            "this is a text file, which has no sheets. Leave out "
-                + flags.set("sheet", source.sheet().get()) + ".");
+            Message.of(
+                "this is a text file, which has no sheets. Leave out ",
+                Setting.of(name, "sheet").to(source.sheet().get()),
+                "."));
       }
       return DelimitedText.read(file, InputFiles.decode(content));
     } catch (InvalidInputException invalid) {

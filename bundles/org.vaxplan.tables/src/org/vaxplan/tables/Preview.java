@@ -39,7 +39,7 @@ public record Preview(List<String> columns, List<List<String>> rows, int rowCoun
    * @throws InvalidInputException if it cannot be read
    */
   public static Preview of(TableSource source, int most) {
-    Table table = Table.read(source, Flags.OPTIONS);
+    Table table = Table.read(source, "");
     return new Preview(
         table.columns().stream().map(table::title).toList(),
         table.rows().stream()

@@ -51,8 +51,9 @@ final class Selection {
       }
       if (holders.size() > 1) {
         throw table.fault(
-            Cells.quote(value) + " is in the columns " + table.list(holders) + ". Name one: "
-                + table.flags().set("where", table.title(holders.get(0)) + "=" + value) + ".");
+            Cells.quote(value) + " is in the columns " + table.list(holders) + ". Name one: ",
+            table.setting("where", table.title(holders.get(0)) + "=" + value),
+            ".");
       }
       tests.merge(
           holders.get(0), test, (earlier, later) -> cell -> earlier.test(cell) || later.test(cell));

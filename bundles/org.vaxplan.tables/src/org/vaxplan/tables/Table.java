@@ -15,6 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.model.text.Spelling;
 
 /**
@@ -23,7 +25,7 @@ import org.vaxplan.model.text.Spelling;
  */
 public final class Table {
   private final TableSource source;
-  private final Flags flags;
+  private final String name;
   private final Grid grid;
   private final TableLayout layout;
   private final NumberReader numbers;
@@ -31,9 +33,9 @@ public final class Table {
   private final List<Row> rows;
   private final Set<Integer> selected;
 
-  private Table(TableSource source, Flags flags, Grid grid) {
+  private Table(TableSource source, String name, Grid grid) {
     this.source = source;
-    this.flags = flags;
+    this.name = name;
     this.grid = grid;
     layout = TableLayout.of(grid);
     numbers = new NumberReader(grid, source.decimalMark());
@@ -48,7 +50,7 @@ public final class Table {
 
   private Table(Table whole, List<Row> rows, Set<Integer> selected) {
     source = whole.source;
-    flags = whole.flags;
+    name = whole.name;
     grid = whole.grid;
     layout = whole.layout;
     numbers = whole.numbers;
@@ -60,10 +62,11 @@ public final class Table {
   /**
    * Reads the rows that the source selects.
    *
+   * @param name the owner of the settings that its messages refer to, such as {@code deaths}
    * @throws InvalidInputException if the file cannot be read or no row is left
    */
-  public static Table read(TableSource source, Flags flags) {
-    Table whole = new Table(source, flags, Grid.read(source, flags));
+  public static Table read(TableSource source, String name) {
+    Table whole = new Table(source, name, Grid.read(source, name));
     if (whole.rows.isEmpty()) {
       throw whole.fault(
           whole.grid.rows().isEmpty()
@@ -80,9 +83,9 @@ public final class Table {
     return source;
   }
 
-  /** How the user can say more. */
-  public Flags flags() {
-    return flags;
+  /** One of this table's settings with a value, for a message that names the cure. */
+  public Setting setting(String key, String value) {
+    return Setting.of(name, key).to(value);
   }
 
   /** The rows of data. */
@@ -170,9 +173,11 @@ public final class Table {
     return source.column().map(typed -> {
       List<Integer> found = named(typed);
       if (found.size() > 1) {
-        throw fault(Cells.quote(typed) + " fits the columns " + list(found)
-            + ". Give the whole name, or a position: "
-            + flags.set("column", Integer.toString(found.get(0) + 1)) + ".");
+        throw fault(
+            Cells.quote(typed) + " fits the columns " + list(found)
+                + ". Give the whole name, or a position: ",
+            setting("column", Integer.toString(found.get(0) + 1)),
+            ".");
       }
       return found.get(0);
     });
@@ -205,11 +210,13 @@ public final class Table {
    */
   public Optional<Unit> unit(List<Unit> allowed) {
     if (source.unit().isPresent() && !allowed.contains(source.unit().get())) {
-      throw fault(flags.set("unit", source.unit().get().word()) + " does not apply to this table. "
-          + (allowed.isEmpty()
-              ? "Leave it out."
-              : "Use " + allowed.stream().map(Unit::word).collect(Collectors.joining(" or "))
-                  + "."));
+      throw fault(
+          setting("unit", source.unit().get().word()),
+          " does not apply to this table. "
+              + (allowed.isEmpty()
+                  ? "Leave it out."
+                  : "Use " + allowed.stream().map(Unit::word).collect(Collectors.joining(" or "))
+                      + "."));
     }
     return source.unit();
   }
@@ -247,7 +254,7 @@ public final class Table {
   public double amount(Row row, int column, int powerOfTen) {
     String cell = row.get(column);
     if (!Cells.isNumber(cell)) {
-      throw fault(
+      throw faultAt(
           row,
           column,
           (cell.isEmpty() ? "the cell is empty" : Cells.quote(cell) + " is not a number")
@@ -255,17 +262,20 @@ public final class Table {
     }
     double value = numbers
         .read(cell)
-        .orElseThrow(() -> fault(
+        .orElseThrow(() -> faultAt(
             row,
             column,
             Cells.quote(cell)
-                + " may have decimals or thousands. Say which mark is the decimal one: "
-                + flags.set("decimal", "point") + " or " + flags.set("decimal", "comma") + "."))
+                + " may have decimals or thousands. Say which mark is the decimal one: ",
+            setting("decimal", "point"),
+            " or ",
+            setting("decimal", "comma"),
+            "."))
         .scaleByPowerOfTen(powerOfTen)
         .doubleValue();
     // Other programs' solvers leave values such as -1e-12 where they mean 0.
     if (value < -1e-7 || value > 1e15) {
-      throw fault(
+      throw faultAt(
           row,
           column,
           cell + (value < 0 ? " is negative. Give 0 or more." : " is too large. Check the cell."));
@@ -297,7 +307,7 @@ public final class Table {
   private LocalDate date(Row row, int column, Optional<DateOrder> order) {
     String cell = row.get(column);
     LocalDate date = DateReader.read(cell, order.orElse(DateOrder.DMY))
-        .orElseThrow(() -> fault(
+        .orElseThrow(() -> faultAt(
             row,
             column,
             Cells.quote(cell) + " is not a date"
@@ -307,33 +317,36 @@ public final class Table {
                 + ". Write it as 2021-01-31."));
     LocalDate swapped = DateReader.read(cell, DateOrder.MDY).orElse(date);
     if (order.isEmpty() && !swapped.equals(date)) {
-      throw fault(
+      throw faultAt(
           row,
           column,
           "the date " + Cells.quote(cell) + " is ambiguous: " + date + " or " + swapped
-              + ". Say which with " + flags.set("date-order", "dmy") + " or "
-              + flags.set("date-order", "mdy") + ".");
+              + ". Say which with ",
+          setting("dateOrder", "dmy"),
+          " or ",
+          setting("dateOrder", "mdy"),
+          ".");
     }
     return date;
   }
 
   /** A sentence about the table, led by its file's name. */
-  public String about(String text) {
-    return source.file().getFileName() + ": " + text;
+  public Message about(Object... text) {
+    return Message.of(String.valueOf(source.file().getFileName()), ": ", Message.of(text));
   }
 
   /** A fault of the table as a whole. */
-  public InvalidInputException fault(String problem) {
-    return new InvalidInputException("", problem).in(grid.origin());
+  public InvalidInputException fault(Object... problem) {
+    return new InvalidInputException("", Message.of(problem)).in(grid.origin());
   }
 
   /** A fault of one cell; in a workbook it is named as the spreadsheet names it too. */
-  public InvalidInputException fault(Row row, int column, String problem) {
+  public InvalidInputException faultAt(Row row, int column, Object... problem) {
     String address = grid.separator().isEmpty()
         ? " (cell " + new org.dhatim.fastexcel.reader.CellAddress(row.number() - 1, column) + ")"
         : "";
     return new InvalidInputException(
-            "row " + row.number() + ", " + describe(column) + address, problem)
+            "row " + row.number() + ", " + describe(column) + address, Message.of(problem))
         .in(grid.origin());
   }
 
@@ -345,7 +358,7 @@ public final class Table {
     int width = layout.header().get().cells().size();
     for (Row row : rows) {
       if (row.extent() > width) {
-        throw fault(
+        throw faultAt(
             row,
             row.extent() - 1,
             "the row has " + row.extent() + " cells but the header has " + width

@@ -24,7 +24,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.model.text.Spelling;
 
 /** An xlsx workbook. Formulas are never evaluated: a cell gives the value that was saved with it. */
@@ -57,9 +59,9 @@ final class Workbook {
     return open(book -> book.getSheets().map(Sheet::getName).toList());
   }
 
-  Grid read(String file, Optional<String> name, Flags flags) {
+  Grid read(String file, Optional<String> name, Setting setting) {
     return open(book -> {
-      Sheet sheet = choose(book.getSheets().toList(), name, flags);
+      Sheet sheet = choose(book.getSheets().toList(), name, setting);
       Grid.Builder grid = new Grid.Builder();
       Set<String> numbers = new HashSet<>();
       try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
@@ -116,7 +118,7 @@ final class Workbook {
   }
 
   /** The sheet that the user named, or else the only one with numbers. */
-  private static Sheet choose(List<Sheet> sheets, Optional<String> name, Flags flags)
+  private static Sheet choose(List<Sheet> sheets, Optional<String> name, Setting setting)
       throws IOException {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
     String all = "Its sheets are: " + String.join(", ", names) + ".";
@@ -145,8 +147,10 @@ final class Workbook {
       if (used.size() > 1) {
         throw new InvalidInputException(
             "",
-            "the workbook has " + sheets.size() + " sheets. Choose one with "
-                + flags.set("sheet", "NAME") + ". " + all);
+            Message.of(
+                "the workbook has " + sheets.size() + " sheets. Choose one with ",
+                setting.to("NAME"),
+                ". " + all));
       }
     }
     return (used.isEmpty() ? sheets : used).get(0);

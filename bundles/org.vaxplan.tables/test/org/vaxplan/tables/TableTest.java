@@ -66,7 +66,7 @@ class TableTest {
   void aNumberWithTwoReadingsNeedsTheMark() throws IOException {
     TableSource source = source("place;people\nLi\u00e8ge;1.200\nLi\u00e8ge;34.000\n");
     assertThatThrownBy(() -> people(source))
-        .hasMessageContainingAll("row 2", "\"1.200\"", "--x-decimal comma");
+        .hasMessageContainingAll("row 2", "\"1.200\"", "decimal=comma");
     assertThat(people(source.withDecimalMark(DecimalMark.COMMA))).containsExactly(1200.0, 34_000.0);
     assertThat(people(source.withDecimalMark(DecimalMark.POINT))).containsExactly(1.2, 34.0);
   }
@@ -111,7 +111,7 @@ class TableTest {
   void aDateWithTwoReadingsNeedsTheOrder() throws IOException {
     TableSource source = source("date,n\n01/02/2021,1\n02/02/2021,2\n");
     assertThatThrownBy(() -> dates(source))
-        .hasMessageContainingAll("row 2", "ambiguous", "--x-date-order dmy");
+        .hasMessageContainingAll("row 2", "ambiguous", "dateOrder=dmy");
     assertThat(dates(source.withDateOrder(DateOrder.MDY))).startsWith(LocalDate.of(2021, 1, 2));
   }
 
@@ -147,8 +147,7 @@ class TableTest {
     assertThatThrownBy(() -> people(source.withSheet("South")))
         .hasMessageContainingAll("sheet South", "cell B3", "\"NA\"");
     Workbooks.write(file, 0, "North" + table + "2", "South" + table + "3");
-    assertThatThrownBy(() -> people(source))
-        .hasMessageContainingAll("--x-sheet NAME", "North, South");
+    assertThatThrownBy(() -> people(source)).hasMessageContainingAll("sheet=NAME", "North, South");
   }
 
   @Test
@@ -176,14 +175,14 @@ class TableTest {
   }
 
   private static List<Double> people(TableSource source) {
-    Table table = Table.read(source.withWhere(List.of("place=Li\u00e8ge")), Flags.of("x"));
+    Table table = Table.read(source.withWhere(List.of("place=Li\u00e8ge")), "x");
     return table.rows().stream()
         .map(row -> table.amount(row, table.find("people").orElseThrow()))
         .toList();
   }
 
   private static List<LocalDate> dates(TableSource source) {
-    Table table = Table.read(source, Flags.of("x"));
+    Table table = Table.read(source, "x");
     assertThat(table.holdsDates(0)).isTrue();
     return table.rows().stream().map(table.dates(0)).toList();
   }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.run.Monitor;
 
 /**
@@ -22,8 +23,8 @@ public record Calibration(
     int firstDay,
     List<SeriesFit> series,
     List<Estimate> estimates,
-    List<String> notes,
-    List<String> warnings) {
+    List<Message> notes,
+    List<Message> warnings) {
   /** Copies the lists. */
   public Calibration {
     series = List.copyOf(series);
@@ -64,7 +65,7 @@ public record Calibration(
   }
 
   /** A copy that leads with the remarks from reading the records. */
-  public Calibration withRemarks(List<String> firstNotes, List<String> firstWarnings) {
+  public Calibration withRemarks(List<Message> firstNotes, List<Message> firstWarnings) {
     return new Calibration(
         scenario,
         firstDay,

@@ -10,6 +10,7 @@ import org.ojalgo.matrix.store.R064Store;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 
 /** Says how well a fit matches the deaths, and how well they fix its parameters. */
@@ -78,7 +79,12 @@ final class FitReport {
     }
     warnings.addAll(seedWarnings(fitted));
     return new Calibration(
-        fitted, deaths.firstDay(), series, estimates, notes(fitted, dispersion), warnings);
+        fitted,
+        deaths.firstDay(),
+        series,
+        estimates,
+        notes(fitted, dispersion).stream().map(Message::of).toList(),
+        warnings.stream().map(Message::of).toList());
   }
 
   /** By more than a tenth, after allowing for chance. */

@@ -83,7 +83,7 @@ class CalibrationTest {
                 List.of(30),
                 Monitor.NONE)
             .warnings())
-        .anyMatch(text -> text.contains("follows these deaths poorly"));
+        .anyMatch(text -> text.toString().contains("follows these deaths poorly"));
   }
 
   @Test

@@ -19,7 +19,6 @@ import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Flags;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.records.CountReader;
@@ -52,7 +51,7 @@ final class DeathRecords {
     this.request = request;
     this.scenario = scenario;
     this.remarks = remarks;
-    table = Table.read(request.deaths(), Flags.of("deaths"));
+    table = Table.read(request.deaths(), "deaths");
     counts = new CountReader(table, scenario, remarks).read(NAMES, List.of());
     startDate = request.startDate().or(scenario::startDate).or(this::assumedStart);
     zero = counts.dated() ? (int) startDate.orElseThrow().toEpochDay() : 0;

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vaxplan.analysis.calibration.DeathSeries;
 import org.vaxplan.analysis.calibration.Observations;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.records.DayOrDate;
 
@@ -38,7 +39,7 @@ class DeathRecordsTest {
             List.of(
                 new DeathSeries("0-59", List.of(0, 1), List.of(0.0, 0.0, 0.0, 4.0, 0.0)),
                 new DeathSeries("60+", List.of(2), List.of(0.0, 3.0, 0.0, 0.0, 0.0)))));
-    assertThat(String.join("\n", remarks.notes()))
+    assertThat(Message.join("\n", remarks.notes()).toString())
         .contains(
             "7 deaths from 2020-03-01 to 2020-03-05",
             "7 lie outside",

@@ -72,8 +72,9 @@ record AgeTable(Table table, List<Entry> entries) {
       Table whole, List<Integer> columns, boolean counts, Remarks remarks) {
     if (whole.source().column().isPresent()) {
       throw whole.fault(
-          "it has a column for each age, so there is no column to choose. Choose its row with "
-              + whole.flags().set("where", "COLUMN=VALUE") + ".");
+          "it has a column for each age, so there is no column to choose. Choose its row with ",
+          whole.setting("where", "COLUMN=VALUE"),
+          ".");
     }
     Table table =
         single(Breakdown.of(whole, row -> "", columns, remarks), columns.get(0), counts, remarks);
@@ -135,7 +136,7 @@ record AgeTable(Table table, List<Entry> entries) {
     Table table = breakdown.table();
     breakdown.requireChoice(c -> counts && (table.isSelectedBy(c) || Breakdown.isSex(table, c)));
     if (breakdown.repeated().isPresent()) {
-      throw table.fault(
+      throw table.faultAt(
           breakdown.repeated().get(),
           column,
           "this age has a value in an earlier row too. Keep one.");

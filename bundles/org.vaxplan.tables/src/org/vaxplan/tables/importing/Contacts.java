@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.Unit;
@@ -50,10 +52,13 @@ final class Contacts {
       throw table.fault("it has no contacts at all. Check that it is the right table.");
     }
     if (unit.isEmpty() && most < FEWEST_DAILY) {
-      throw table.fault("nobody has more than " + Numbers.significant(most, 2)
-          + " contacts a day, so the values look divided by the population. Say which they are with "
-          + table.flags().set("unit", "per-capita") + " or "
-          + table.flags().set("unit", "per-person") + ".");
+      throw table.fault(
+          "nobody has more than " + Numbers.significant(most, 2)
+              + " contacts a day, so the values look divided by the population. Say which they are with ",
+          table.setting("unit", "per-capita"),
+          " or ",
+          table.setting("unit", "per-person"),
+          ".");
     }
     if (most > MOST_DAILY) {
       remarks.warn(
@@ -64,11 +69,13 @@ final class Contacts {
     double mismatch = contacts.mismatch();
     double turned = perPerson(matrix.transposed(), bands, population, perCapita).mismatch();
     if (mismatch > NOTABLE_MISMATCH && turned < CLEARLY_BETTER * mismatch) {
-      remarks.warn(
-          table.about("the matrix looks transposed. Groups' contacts with each other disagree by "
+      remarks.warn(table.about(
+          "the matrix looks transposed. Groups' contacts with each other disagree by "
               + percent(mismatch) + ", and by " + percent(turned)
-              + " the other way round. Check it, and try --participants "
-              + (request.participants() == Participants.ROWS ? "columns." : "rows.")));
+              + " the other way round. Check it, and try ",
+          Setting.of("participants")
+              .to(request.participants() == Participants.ROWS ? "columns" : "rows"),
+          "."));
     }
     return contacts;
   }
@@ -163,7 +170,9 @@ final class Contacts {
     if (request.contactBands().isPresent()) {
       if (request.contactBands().get().size() != n) {
         throw table.fault(
-            "the matrix has " + Numbers.count(n, "row") + ", but --contacts-bands gives "
+            "the matrix has " + Numbers.count(n, "row") + ", but ",
+            RawMatrix.BANDS,
+            " gives "
                 + Numbers.count(request.contactBands().get().size(), "band")
                 + ". Give one for each row.");
       }
@@ -172,22 +181,29 @@ final class Contacts {
     if (matrix.bands().isPresent()) {
       return matrix.bands().get();
     }
-    Map<String, Optional<Bands>> sources = new LinkedHashMap<>();
-    sources.put("the population's", Optional.of(population.bands()));
-    sources.put("those of --bands", request.bands());
-    sources.put("the usual ones for its size", usualBands(n));
-    for (Map.Entry<String, Optional<Bands>> source : sources.entrySet()) {
+    Map<Message, Optional<Bands>> sources = new LinkedHashMap<>();
+    sources.put(Message.of("the population's"), Optional.of(population.bands()));
+    sources.put(Message.of("those of ", Setting.of("bands")), request.bands());
+    sources.put(Message.of("the usual ones for its size"), usualBands(n));
+    for (Map.Entry<Message, Optional<Bands>> source : sources.entrySet()) {
       Optional<Bands> bands = source.getValue().filter(some -> some.size() == n);
       if (bands.isPresent()) {
         remarks.note(table.about(
-            "the matrix has no ages, so its " + n + " bands are taken to be " + source.getKey()
-                + ": " + bands.get().describe() + ". --contacts-bands gives others."));
+            "the matrix has no ages, so its " + n + " bands are taken to be ",
+            source.getKey(),
+            ": " + bands.get().describe() + ". ",
+            RawMatrix.BANDS,
+            " gives others."));
         return bands.get();
       }
     }
-    throw table.fault("the matrix has no ages, and its " + Numbers.count(n, "row")
-        + " match neither the population's " + Numbers.count(population.bands().size(), "band")
-        + " nor a usual size. Give each row's first age, as in --contacts-bands 0,18,65.");
+    throw table.fault(
+        "the matrix has no ages, and its " + Numbers.count(n, "row")
+            + " match neither the population's "
+            + Numbers.count(population.bands().size(), "band")
+            + " nor a usual size. Give each row's first age, as in ",
+        RawMatrix.BANDS.to("0,18,65"),
+        ".");
   }
 
   /** The ten-year, five-year and single-year bands that published matrices of these sizes have. */

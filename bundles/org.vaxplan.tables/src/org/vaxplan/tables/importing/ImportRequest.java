@@ -9,6 +9,7 @@ import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 
@@ -71,24 +72,26 @@ public record ImportRequest(
   /** The last day, unless one is given. */
   public static final int DEFAULT_DAYS = 180;
 
-  /** Checks the figures; a fault names the command line's flag. */
+  /** Checks the figures; a fault names the setting. */
   public ImportRequest {
-    check("--r0", r0, 0, 100);
-    check("--infectious-days", infectiousDays, 1, Scenario.MAX_DAYS);
-    check("--days", days, 1, Scenario.MAX_DAYS);
-    check("--start-day", startDay, 0, days);
-    dailyCapacity.ifPresent(doses -> check("--daily-capacity", doses, 0, 1e12));
-    infected.ifPresent(people -> check("--infected", people, 0, 1e12));
+    check("r0", r0, 0, 100);
+    check("infectiousDays", infectiousDays, 1, Scenario.MAX_DAYS);
+    check("days", days, 1, Scenario.MAX_DAYS);
+    check("startDay", startDay, 0, days);
+    dailyCapacity.ifPresent(doses -> check("dailyCapacity", doses, 0, 1e12));
+    infected.ifPresent(people -> check("infected", people, 0, 1e12));
     if (!(immuneShare >= 0 && immuneShare <= 1)) {
       throw new InvalidInputException(
-          "--immune",
+          Setting.of("immune"),
           Numbers.exact(immuneShare)
               + " is not a share. Give a number from 0 to 1, as in 0.15 or 15%.");
     }
     if (icu.isPresent() && icuRisk.isEmpty()) {
       throw new InvalidInputException(
-          "--icu-beds",
-          "without a risk of intensive care no bed would be used. Add --icu-risk FILE.");
+          Setting.of("icuBeds"),
+          "without a risk of intensive care no bed would be used. Add ",
+          Setting.of("icuRisk").to("FILE"),
+          ".");
     }
   }
 
@@ -98,10 +101,10 @@ public record ImportRequest(
     return new Builder(contacts, population, r0, infectiousDays);
   }
 
-  private static void check(String flag, double value, double least, double most) {
+  private static void check(String key, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw new InvalidInputException(
-          flag,
+          Setting.of(key),
           Numbers.exact(value) + " is out of range. Give a number from " + Numbers.grouped(least, 0)
               + " to " + Numbers.grouped(most, 0) + ".");
     }
@@ -226,14 +229,14 @@ public record ImportRequest(
 
     /** Sets the mean days from infection to being infectious. */
     public Builder latentDays(double value) {
-      check("--latent-days", value, 1, Scenario.MAX_DAYS);
+      check("latentDays", value, 1, Scenario.MAX_DAYS);
       disease = disease.with(Disease.Key.LATENT_DAYS, value);
       return this;
     }
 
     /** Sets the mean days from the end of being infectious to death. */
     public Builder deathDelayDays(double value) {
-      check("--death-delay-days", value, 1, Scenario.MAX_DAYS);
+      check("deathDelayDays", value, 1, Scenario.MAX_DAYS);
       disease = disease.with(Disease.Key.DEATH_DELAY_DAYS, value);
       return this;
     }

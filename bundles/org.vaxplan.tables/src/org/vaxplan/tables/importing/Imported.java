@@ -2,6 +2,7 @@ package org.vaxplan.tables.importing;
 
 import java.util.List;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.Remarks;
 
 /**
@@ -11,7 +12,7 @@ import org.vaxplan.tables.Remarks;
  * @param notes what was assumed or done on the way
  * @param warnings what is probably wrong
  */
-public record Imported(Scenario scenario, List<String> notes, List<String> warnings) {
+public record Imported(Scenario scenario, List<Message> notes, List<Message> warnings) {
   /** Copies the remarks. */
   public Imported {
     notes = List.copyOf(notes);

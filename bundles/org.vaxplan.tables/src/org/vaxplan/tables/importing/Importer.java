@@ -12,7 +12,7 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Flags;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 
@@ -30,7 +30,7 @@ final class Importer {
   Importer(ImportRequest request, Remarks remarks) {
     this.request = request;
     this.remarks = remarks;
-    Table table = Table.read(request.contacts(), Flags.of("contacts"));
+    Table table = Table.read(request.contacts(), "contacts");
     RawMatrix raw = RawMatrix.read(table, request.contactBands(), remarks);
     population = Population.read(
         request.population(),
@@ -56,7 +56,7 @@ final class Importer {
     double capacity = request.dailyCapacity().orElse(Math.ceil(CAPACITY_SHARE * total));
     if (infected > total) {
       throw new InvalidInputException(
-          "--infected",
+          Setting.of("infected"),
           Numbers.exact(infected) + " is more than the population. Give at most "
               + Numbers.exact(total) + ".");
     }
@@ -72,8 +72,10 @@ final class Importer {
         .build();
     Scenario scenario = scaled(unscaled);
     if (request.infected().isEmpty()) {
-      remarks.note("Day 0 has " + Numbers.grouped(infected, 0)
-          + " infected, 0.05% of each group; --infected gives another number.");
+      remarks.note(
+          "Day 0 has " + Numbers.grouped(infected, 0) + " infected, 0.05% of each group; ",
+          Setting.of("infected"),
+          " gives another number.");
     }
     if (request.disease().get(Disease.Key.LATENT_DAYS).isPresent()) {
       remarks.note("Day 0 also has "
@@ -82,8 +84,10 @@ final class Importer {
           + " exposed: the infected, times the latent days over the infectious days.");
     }
     if (request.dailyCapacity().isEmpty()) {
-      remarks.note("There are " + Numbers.grouped(capacity, 0)
-          + " doses a day, for 0.5% of the people; --daily-capacity gives another number.");
+      remarks.note(
+          "There are " + Numbers.grouped(capacity, 0) + " doses a day, for 0.5% of the people; ",
+          Setting.of("dailyCapacity"),
+          " gives another number.");
     }
     remarks.note("The scenario has " + Numbers.grouped(total, 0) + " people in "
         + Numbers.count(bands.size(), "group") + ": " + bands.describe() + ".");
@@ -94,19 +98,21 @@ final class Importer {
     IntToDoubleFunction fatality = fatality();
     Optional<IntToDoubleFunction> icuRisk = request
         .icuRisk()
-        .map(source -> Severity.risk(
-            source, Flags.of("icu-risk"), "icu|icurisk|critical|risk", bands, remarks));
+        .map(source ->
+            Severity.risk(source, "icuRisk", "icu|icurisk|critical|risk", bands, remarks));
     Optional<IntToDoubleFunction> yearsLeft =
         request.lifeExpectancy().map(source -> Severity.lifeExpectancy(source, bands, remarks));
     if (icuRisk.isPresent() && request.icu().isEmpty()) {
       remarks.note(
-          "The groups have an icuRisk, but intensive care is followed only with --icu-beds.");
+          "The groups have an icuRisk, but intensive care is followed only with ",
+          Setting.of("icuBeds"),
+          ".");
     }
     IntToDoubleFunction immune = request
         .immune()
         .map(source -> Severity.share(
             source,
-            Flags.of("immune"),
+            "immune",
             "immune|immunity|seroprevalence|prevalence|recovered",
             bands,
             remarks))
@@ -137,9 +143,13 @@ final class Importer {
     double immune = immuneShare * group.population();
     if (group.infected() + exposed + immune > group.population()) {
       throw new InvalidInputException(
-          immune > 0 ? "--immune" : "--infected",
+          Setting.of(immune > 0 ? "immune" : "infected"),
           "the infected, the exposed and the immune of " + group.name()
-              + " are more than its people. Lower --immune or --infected.");
+              + " are more than its people. Lower ",
+          Setting.of("immune"),
+          " or ",
+          Setting.of("infected"),
+          ".");
     }
     return group.withExposed(exposed).withImmune(immune);
   }
@@ -147,10 +157,12 @@ final class Importer {
   private IntToDoubleFunction fatality() {
     if (request.fatality().isPresent()) {
       return Severity.risk(
-          request.fatality().get(), Flags.of("fatality"), "ifr|fatality|cfr", bands, remarks);
+          request.fatality().get(), "fatality", "ifr|fatality|cfr", bands, remarks);
     }
     remarks.note(
-        "Without --fatality, the risk of death is that of COVID-19 in 2020, by the formula of Levin et al.: 10^(-3.27 + 0.0524 * age) percent.");
+        "Without ",
+        Setting.of("fatality"),
+        ", the risk of death is that of COVID-19 in 2020, by the formula of Levin et al.: 10^(-3.27 + 0.0524 * age) percent.");
     return Severity::levin;
   }
 
@@ -182,8 +194,12 @@ final class Importer {
       Epidemic.of(scenario).withoutVaccination();
     } catch (InvalidInputException tooFast) {
       throw new InvalidInputException(
-          "--r0",
-          "the epidemic is too fast for steps of one day: it would infect more people in a day than are left. Lower --r0, or raise --infectious-days.");
+          Setting.of("r0"),
+          "the epidemic is too fast for steps of one day: it would infect more people in a day than are left. Lower ",
+          Setting.of("r0"),
+          ", or raise ",
+          Setting.of("infectiousDays"),
+          ".");
     }
     return scenario;
   }

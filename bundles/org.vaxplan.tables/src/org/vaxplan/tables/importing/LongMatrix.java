@@ -51,7 +51,7 @@ final class LongMatrix {
         remarks);
     Table table = RawMatrix.summable(breakdown, remarks);
     if (breakdown.repeated().isPresent()) {
-      throw table.fault(
+      throw table.faultAt(
           breakdown.repeated().get(),
           from,
           "this pair of ages has a value in an earlier row too. Keep one.");

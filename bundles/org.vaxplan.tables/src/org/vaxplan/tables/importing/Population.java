@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.vaxplan.model.AgeBand;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Flags;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
@@ -39,7 +39,7 @@ final class Population {
   static Population read(
       TableSource source, IntFunction<Optional<Bands>> unlabelled, Remarks remarks) {
     AgeTable values =
-        AgeTable.read(Table.read(source, Flags.of("population")), NAMES, true, unlabelled, remarks);
+        AgeTable.read(Table.read(source, "population"), NAMES, true, unlabelled, remarks);
     Table table = values.table();
     Optional<Unit> unit = table.unit(ImportRequest.POPULATION_UNITS);
     if (unit.isEmpty() && values.says("thousands|milliers|(?:in|x|\\() ?1[ ,.]?000\\b|'000")) {
@@ -123,16 +123,21 @@ final class Population {
       return;
     }
     boolean fractions = Arrays.stream(people).anyMatch(count -> count != Math.rint(count));
-    String choice =
-        table.flags().set("unit", "thousands") + " or " + table.flags().set("unit", "people");
+    Message choice =
+        Message.of(table.setting("unit", "thousands"), " or ", table.setting("unit", "people"));
     if (fractions && total < MOST_THOUSANDS) {
-      throw table.fault("its counts have fractions and add up to " + Numbers.grouped(total, 3)
-          + ", so they do not look like people. Say what they are with " + choice
-          + "; shares must be turned into people first.");
+      throw table.fault(
+          "its counts have fractions and add up to " + Numbers.grouped(total, 3)
+              + ", so they do not look like people. Say what they are with ",
+          choice,
+          "; shares must be turned into people first.");
     }
     if (total < FEW_PEOPLE) {
-      remarks.warn(table.about("it counts only " + Numbers.grouped(total, 0)
-          + " people, and may be in thousands. Say which with " + choice + "."));
+      remarks.warn(table.about(
+          "it counts only " + Numbers.grouped(total, 0)
+              + " people, and may be in thousands. Say which with ",
+          choice,
+          "."));
     }
   }
 }

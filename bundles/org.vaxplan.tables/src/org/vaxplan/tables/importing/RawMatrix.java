@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.AgeLabel;
 import org.vaxplan.tables.Breakdown;
 import org.vaxplan.tables.Cells;
@@ -18,6 +19,9 @@ import org.vaxplan.tables.Table;
  * @param bands its ages, if it is labelled
  */
 record RawMatrix(double[][] cells, Optional<Bands> bands) {
+  /** The setting that gives a matrix its ages. */
+  static final Setting BANDS = Setting.of("contacts", "bands");
+
   private static final String SETTINGS =
       "homes?|households?|house|family|hh|works?|workplaces?|schools?|others?|otherplaces?|otherlocations?|community|transport|travel|leisure|general|rest";
 
@@ -62,8 +66,10 @@ record RawMatrix(double[][] cells, Optional<Bands> bands) {
     try {
       return Bands.of(AgeLabel.bands(labels, true), table, remarks);
     } catch (InvalidInputException invalid) {
-      throw table.fault(invalid.problem()
-          + " If the labels mean other ages, give each row's first age with --contacts-bands.");
+      throw table.fault(
+          invalid.problem() + " If the labels mean other ages, give each row's first age with ",
+          BANDS,
+          ".");
     }
   }
 

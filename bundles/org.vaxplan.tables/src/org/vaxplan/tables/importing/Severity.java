@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.vaxplan.model.AgeBand;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Flags;
+import org.vaxplan.tables.Columns;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
@@ -35,24 +36,24 @@ final class Severity {
    * @param name what its column may be called, as for {@link Columns#value}
    */
   static IntToDoubleFunction risk(
-      TableSource source, Flags flags, String name, Bands groups, Remarks remarks) {
-    return share(source, flags, name, groups, remarks, LIKELY_PERCENT);
+      TableSource source, String owner, String name, Bands groups, Remarks remarks) {
+    return share(source, owner, name, groups, remarks, LIKELY_PERCENT);
   }
 
   /** The same for a share that may well be large, such as that of the immune. */
   static IntToDoubleFunction share(
-      TableSource source, Flags flags, String name, Bands groups, Remarks remarks) {
-    return share(source, flags, name, groups, remarks, 1);
+      TableSource source, String owner, String name, Bands groups, Remarks remarks) {
+    return share(source, owner, name, groups, remarks, 1);
   }
 
   private static IntToDoubleFunction share(
       TableSource source,
-      Flags flags,
+      String owner,
       String name,
       Bands groups,
       Remarks remarks,
       double plausible) {
-    AgeTable values = read(source, flags, name, groups, remarks);
+    AgeTable values = read(source, owner, name, groups, remarks);
     Table table = values.table();
     Optional<Unit> unit = table.unit(ImportRequest.RISK_UNITS);
     boolean signed = values.entries().stream()
@@ -73,21 +74,27 @@ final class Severity {
       double risk =
           table.amount(entry.row(), entry.column(), percent && !cell.endsWith("%") ? -2 : 0);
       if (risk > 1) {
-        throw table.fault(
+        throw table.faultAt(
             entry.row(),
             entry.column(),
             percent || cell.endsWith("%")
                 ? cell + " is more than 100 percent. Check the column."
-                : cell + " is more than 1, so it is no share. If the values are percent, add "
-                    + flags.set("unit", "percent") + ".");
+                : Message.of(
+                    cell + " is more than 1, so it is no share. If the values are percent, add ",
+                    table.setting("unit", "percent"),
+                    "."));
       }
       risks[bands.indexOf(labels.get(i).from())] = risk;
     }
     double highest = Arrays.stream(risks).max().orElseThrow();
     if (unit.isEmpty() && !signed && highest > plausible) {
-      remarks.warn(table.about("read as shares, the risks reach "
-          + Numbers.significant(100 * highest, 3) + "%, so they may be percent. Say which with "
-          + flags.set("unit", "percent") + " or " + flags.set("unit", "share") + "."));
+      remarks.warn(table.about(
+          "read as shares, the risks reach " + Numbers.significant(100 * highest, 3)
+              + "%, so they may be percent. Say which with ",
+          table.setting("unit", "percent"),
+          " or ",
+          table.setting("unit", "share"),
+          "."));
     }
     noteSplit(bands, groups, table, remarks);
     return age -> risks[bands.indexOf(age)];
@@ -95,8 +102,8 @@ final class Severity {
 
   /** The years left. A life table gives them at exact ages, and is read at the middle of each year. */
   static IntToDoubleFunction lifeExpectancy(TableSource source, Bands groups, Remarks remarks) {
-    AgeTable values = read(
-        source, Flags.of("life-expectancy"), "ex|expectancy|lifeexpectancy|le", groups, remarks);
+    AgeTable values =
+        read(source, "lifeExpectancy", "ex|expectancy|lifeexpectancy|le", groups, remarks);
     Table table = values.table();
     table.unit(List.of());
     List<AgeBand> labels = values.bands();
@@ -106,7 +113,7 @@ final class Severity {
       AgeTable.Entry entry = values.entries().get(i);
       double left = table.amount(entry.row(), entry.column());
       if (left > MOST_YEARS) {
-        throw table.fault(
+        throw table.faultAt(
             entry.row(),
             entry.column(),
             Numbers.exact(left) + " is no number of years left to live. Check the column.");
@@ -130,9 +137,9 @@ final class Severity {
   }
 
   private static AgeTable read(
-      TableSource source, Flags flags, String name, Bands groups, Remarks remarks) {
+      TableSource source, String owner, String name, Bands groups, Remarks remarks) {
     return AgeTable.read(
-        Table.read(source, flags),
+        Table.read(source, owner),
         List.of(name, "obsvalue|value"),
         false,
         count -> Optional.of(groups).filter(bands -> bands.size() == count),

@@ -50,8 +50,10 @@ final class SquareMatrix {
 
   static RawMatrix read(Table table, Optional<Bands> given, Remarks remarks) {
     if (table.source().column().isPresent()) {
-      throw table.fault("it is laid out as a matrix, so there is no column to choose. Leave out "
-          + table.flags().set("column", table.source().column().get()) + ".");
+      throw table.fault(
+          "it is laid out as a matrix, so there is no column to choose. Leave out ",
+          table.setting("column", table.source().column().get()),
+          ".");
     }
     return new SquareMatrix(table, remarks).read(given);
   }
@@ -100,7 +102,7 @@ final class SquareMatrix {
       Row row = rows.get(r);
       int i = down.isEmpty() ? r % n : starts.indexOf(down.get(r).band().from());
       if (i >= n || filled[i] == layers.size()) {
-        throw table.fault(
+        throw table.faultAt(
             row,
             labels.orElseThrow(),
             "this age has no column, or has a row already. Give one row and one column for each age.");

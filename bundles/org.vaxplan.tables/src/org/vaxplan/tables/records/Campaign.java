@@ -15,8 +15,9 @@ import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Doses;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Cells;
-import org.vaxplan.tables.Flags;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
@@ -42,7 +43,7 @@ public final class Campaign {
   private final Map<String, Double> unplaced = new LinkedHashMap<>();
   private final Scenario scenario;
   private final DoseIndex index;
-  private final List<String> remarks;
+  private final List<Message> remarks;
 
   private Campaign(Table whole, Scenario scenario, Optional<LocalDate> startDate) {
     this.scenario = scenario;
@@ -81,24 +82,19 @@ public final class Campaign {
   }
 
   /**
-   * Reads doses by date or day, and by age or group. Messages name a strategy's options.
+   * Reads doses by date or day, and by age or group.
    *
    * @param startDate the date of day 0, in place of the scenario's
    * @throws InvalidInputException if the table is at fault
    */
   public static Campaign read(
       TableSource source, Scenario scenario, Optional<LocalDate> startDate) {
-    return new Campaign(Table.read(source, Flags.OPTIONS), scenario, startDate);
+    return new Campaign(Table.read(source, "doses"), scenario, startDate);
   }
 
   /** The days with records, in order; they may lie outside the scenario. */
   public List<Integer> days() {
     return List.copyOf(doses.keySet());
-  }
-
-  /** The same for a table that the command line names by a flag of its own. */
-  public static Campaign read(TableSource source, Scenario scenario, Flags flags) {
-    return new Campaign(Table.read(source, flags), scenario, Optional.empty());
   }
 
   /** Whether every record tells its vaccine and its dose, or needs not. */
@@ -146,7 +142,7 @@ public final class Campaign {
   }
 
   /** What was assumed in reading the table. */
-  public List<String> remarks() {
+  public List<Message> remarks() {
     return remarks;
   }
 
@@ -185,9 +181,13 @@ public final class Campaign {
       return (int) date.get().toEpochDay();
     }
     int startDay = scenario.vaccination().startDay();
-    remarks.note(table.about("the scenario has no startDate, so the first date, "
-        + LocalDate.ofEpochDay(counts.first()) + ", is taken as the start of vaccination on day "
-        + startDay + ". " + table.flags().set("start-date", "DATE") + " gives the date of day 0."));
+    remarks.note(table.about(
+        "the scenario has no startDate, so the first date, "
+            + LocalDate.ofEpochDay(counts.first())
+            + ", is taken as the start of vaccination on day "
+            + startDay + ". ",
+        Setting.of("startDate").to("DATE"),
+        " gives the date of day 0."));
     return counts.first() - startDay;
   }
 }

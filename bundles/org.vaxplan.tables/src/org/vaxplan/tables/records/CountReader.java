@@ -115,7 +115,7 @@ public final class CountReader {
     for (Row row : aged.rows()) {
       String label = row.get(column);
       if (seen.add(label) && !Cells.isMissing(label) && !labels.isKnown(label)) {
-        throw table.fault(
+        throw table.faultAt(
             row,
             column,
             Cells.quote(label)
@@ -173,11 +173,14 @@ public final class CountReader {
           || Cells.hasWord(table.name(column), "brand|product|manufacturer|vaccine")) {
         continue;
       }
-      remarks.warn(table.about("the rows are summed over " + breakdown.describe(column) + ". "
-          + (Cells.hasWord(table.name(column), "doses?")
-              ? "The model vaccinates a person once, so choose first and single doses"
-              : "If the scenario is for a part, choose it")
-          + ", as in " + breakdown.example(column) + "."));
+      remarks.warn(table.about(
+          "the rows are summed over " + breakdown.describe(column) + ". "
+              + (Cells.hasWord(table.name(column), "doses?")
+                  ? "The model vaccinates a person once, so choose first and single doses"
+                  : "If the scenario is for a part, choose it")
+              + ", as in ",
+          breakdown.example(column),
+          "."));
     }
     breakdown
         .repeated()
@@ -188,7 +191,7 @@ public final class CountReader {
   private int day(Row row) {
     double day = table.amount(row, times);
     if (day != Math.rint(day) || day > LAST_DAY) {
-      throw table.fault(
+      throw table.faultAt(
           row,
           times,
           Cells.quote(row.get(times)) + " is not a day of a scenario. Give a whole number from 0.");
@@ -213,8 +216,10 @@ public final class CountReader {
     // Running totals are corrected downwards now and then.
     boolean rising = rises > 20 * falls;
     if (Cells.hasWord(name, "cum.*") || rising && Cells.hasWord(name, "deceased|total|given")) {
-      remarks.note(table.about("the counts are taken as running totals; "
-          + table.flags().set("unit", "daily") + " says otherwise."));
+      remarks.note(table.about(
+          "the counts are taken as running totals; ",
+          table.setting("unit", "daily"),
+          " says otherwise."));
       return true;
     }
     boolean ours = table.find("susceptible", "strategy").isPresent();
@@ -224,9 +229,11 @@ public final class CountReader {
         && series.values().stream().anyMatch(one -> one.size() > LONG_RISE)
         && rises >= LONG_RISE) {
       throw table.fault(
-          "the counts hardly ever fall, so they may be running totals. Say which with "
-              + table.flags().set("unit", "cumulative") + " or "
-              + table.flags().set("unit", "daily") + ".");
+          "the counts hardly ever fall, so they may be running totals. Say which with ",
+          table.setting("unit", "cumulative"),
+          " or ",
+          table.setting("unit", "daily"),
+          ".");
     }
     return false;
   }

@@ -17,6 +17,7 @@ import org.vaxplan.model.State;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Cells;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Row;
@@ -24,6 +25,8 @@ import org.vaxplan.tables.Table;
 
 /** The doses before a state's day, by vaccine and dose: from the state's table, or from a record of the campaign. */
 final class DoseHistory {
+  private static final Setting DOSES = Setting.of("doses").to("FILE");
+
   private final Table table;
   private final Scenario scenario;
   private final DoseIndex index;
@@ -90,10 +93,11 @@ final class DoseHistory {
         earlier--) {
       Optional<double[]> before = rowsOn.apply(earlier).map(this::totals);
       if (before.isEmpty()) {
-        remarks.warn(
-            table.about(
-                "it does not tell when the doses before day " + (earlier + 1)
-                    + " were given, so they all count as working, and their next doses as due. Give the doses by date with --doses FILE."));
+        remarks.warn(table.about(
+            "it does not tell when the doses before day " + (earlier + 1)
+                + " were given, so they all count as working, and their next doses as due. Give the doses by date with ",
+            DOSES,
+            "."));
         break;
       }
       double[] doses = later.clone();
@@ -109,11 +113,14 @@ final class DoseHistory {
     boolean some = Stream.concat(total().stream(), table.find("vaccinated", "v").stream())
         .anyMatch(column -> rows.stream().anyMatch(row -> table.amount(row, column) > 0));
     if (some && !supply.vaccines().isEmpty()) {
-      throw table.fault("it does not say which vaccines and doses were given. Add the columns "
-          + Cells.list(IntStream.range(0, index.kinds())
-              .mapToObj(kind -> name(StatusColumns.GIVEN, kind))
-              .toList())
-          + ", or give the doses by date with --doses FILE.");
+      throw table.fault(
+          "it does not say which vaccines and doses were given. Add the columns "
+              + Cells.list(IntStream.range(0, index.kinds())
+                  .mapToObj(kind -> name(StatusColumns.GIVEN, kind))
+                  .toList())
+              + ", or give the doses by date with ",
+          DOSES,
+          ".");
     }
     if (day <= supply.startDay() || total().isPresent()) {
       return;
@@ -121,7 +128,9 @@ final class DoseHistory {
     if (!supply.vaccines().isEmpty()) {
       remarks.warn(table.about(
           "it has no doses, so nobody counts as vaccinated and all deliveries as in store. Add columns such as "
-              + name(StatusColumns.GIVEN, 0) + ", or give the doses by date with --doses FILE."));
+              + name(StatusColumns.GIVEN, 0) + ", or give the doses by date with ",
+          DOSES,
+          "."));
     } else if (supply.stock().isPresent()
         || scenario.groups().stream().anyMatch(group -> group.uptake() < 1)) {
       remarks.warn(table.about(

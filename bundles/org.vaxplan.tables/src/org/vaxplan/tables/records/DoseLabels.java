@@ -94,7 +94,7 @@ final class DoseLabels {
     }
     int dose = number(label)
         .orElseThrow(
-            () -> table.fault(
+            () -> table.faultAt(
                 row,
                 doseColumn.orElseThrow(),
                 Cells.quote(label)

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Flags;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
@@ -18,7 +18,7 @@ import org.vaxplan.tables.TableSource;
  * @param notes what was derived or assumed
  * @param warnings what is probably wrong
  */
-public record StateFile(State state, List<String> notes, List<String> warnings) {
+public record StateFile(State state, List<Message> notes, List<Message> warnings) {
   /** Copies the remarks. */
   public StateFile {
     notes = List.copyOf(notes);
@@ -40,13 +40,13 @@ public record StateFile(State state, List<String> notes, List<String> warnings) 
       TableSource source, Optional<TableSource> doses, Scenario scenario, int day) {
     Remarks remarks = new Remarks();
     Optional<Campaign> campaign = doses.map(table -> campaign(table, scenario, remarks));
-    State state = new StateReader(Table.read(source, Flags.of("state")), scenario, remarks)
-        .read(day, campaign);
+    State state =
+        new StateReader(Table.read(source, "state"), scenario, remarks).read(day, campaign);
     return new StateFile(state, remarks.notes(), remarks.warnings());
   }
 
   private static Campaign campaign(TableSource source, Scenario scenario, Remarks remarks) {
-    Campaign campaign = Campaign.read(source, scenario, Flags.of("doses"));
+    Campaign campaign = Campaign.read(source, scenario, Optional.empty());
     if (!campaign.isExact()) {
       throw new InvalidInputException(
               "",

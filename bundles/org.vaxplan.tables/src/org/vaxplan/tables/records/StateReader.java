@@ -181,14 +181,14 @@ final class StateReader {
     for (Row row : breakdown.table().rows()) {
       int group = labels
           .exact(row.get(column))
-          .orElseThrow(() -> table.fault(
+          .orElseThrow(() -> table.faultAt(
               row,
               column,
               Cells.quote(row.get(column)) + " is not a group of the scenario. Its groups are "
                   + labels.names() + "."));
       Row earlier = rows.get(group);
       if (earlier != null) {
-        throw table.fault(
+        throw table.faultAt(
             row,
             column,
             "group " + scenario.groups().get(group).name() + " is in row " + earlier.number()
@@ -225,7 +225,7 @@ final class StateReader {
       // What rounding leaves must not become people, least of all infected ones.
       state.set(absent.get(0), k, rest < 1e-12 * group.population() ? 0 : rest);
     } else if (Math.abs(rest) > Math.max(ROUNDING, MOST_MISFIT * group.population())) {
-      throw table.fault(
+      throw table.faultAt(
           row,
           labels,
           "the people of " + group.name() + " add up to " + Numbers.grouped(total, 0)

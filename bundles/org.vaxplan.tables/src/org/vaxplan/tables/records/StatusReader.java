@@ -74,7 +74,7 @@ final class StatusReader {
           .filter(block -> origin(block, countsVaccinated).equals(Optional.of(plain)))
           .reduce((earlier, later) -> later)
           .orElseThrow();
-      throw table.fault(
+      throw table.faultAt(
           row,
           Objects.requireNonNull(columns.get(last)),
           "the statuses add up to more than the column " + plain.stage().key()
@@ -85,7 +85,7 @@ final class StatusReader {
         .mapToDouble(Map.Entry::getValue)
         .sum();
     if (countsVaccinated && Math.abs(atRisk - totals.get(Compartment.VACCINATED, k)) > ROUNDING) {
-      throw table.fault(
+      throw table.faultAt(
           row,
           columns.values().iterator().next(),
           "the susceptible with a dose add up to " + Numbers.grouped(atRisk, 0)

@@ -21,6 +21,7 @@ import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.Workbooks;
@@ -115,7 +116,7 @@ class ImportTest {
     assertThat(Epidemic.of(imported.scenario()).basicReproduction()).isCloseTo(1.5, within(1e-9));
     assertThat(fifty.removalRate()).isCloseTo(0.25, within(1e-15));
     assertThat(fifty.deathRate() / 0.25).isCloseTo(0.00223872, within(1e-8));
-    assertThat(String.join("\n", imported.notes()))
+    assertThat(Message.join("\n", imported.notes()).toString())
         .contains("Levin", "taken to be the population's", "split the matrix's 20-59");
   }
 
@@ -125,7 +126,7 @@ class ImportTest {
     assertThat(Imported.from(request(turned, PEOPLE).build()).warnings())
         .singleElement()
         .asString()
-        .contains("transposed", "--participants columns");
+        .contains("transposed", "participants=columns");
     assertThat(scenario(request(turned, PEOPLE).participants(Participants.COLUMNS)))
         .isEqualTo(scenario(request(BARE, PEOPLE)));
   }
@@ -134,7 +135,7 @@ class ImportTest {
   void aPerCapitaMatrixNeedsItsUnit() throws IOException {
     TableSource matrix = source("4e-5,1e-5,5e-6\n1e-5,1.5e-5,1e-5\n5e-6,1e-5,2e-5\n");
     assertThatThrownBy(() -> scenario(ImportRequest.builder(matrix, source(PEOPLE), 1.5, 4)))
-        .hasMessageContaining("--contacts-unit per-capita");
+        .hasMessageContaining("unit=per-capita");
     assertThat(scenario(
                 ImportRequest.builder(matrix.withUnit(Unit.PER_CAPITA), source(PEOPLE), 1.5, 4))
             .contacts()
@@ -148,9 +149,9 @@ class ImportTest {
         "\"Region, country or area *\",Country code,age0,age20,age60\nNorth,1,200.001,400,100\nSouth,2,1.5,2,3\n");
     TableSource north = world.withWhere(List.of("country=North"));
     assertThatThrownBy(() -> scenario(ImportRequest.builder(source(BARE), world, 1.5, 4)))
-        .hasMessageContainingAll("--population-where", "\"North\", \"South\"");
+        .hasMessageContainingAll("where", "\"North\", \"South\"");
     assertThatThrownBy(() -> scenario(ImportRequest.builder(source(BARE), north, 1.5, 4)))
-        .hasMessageContaining("--population-unit thousands");
+        .hasMessageContaining("unit=thousands");
     assertThat(scenario(ImportRequest.builder(source(BARE), north.withUnit(Unit.THOUSANDS), 1.5, 4))
             .groups()
             .get(0)
@@ -169,7 +170,8 @@ class ImportTest {
     assertThat(
             imported.scenario().groups().stream().mapToDouble(Group::population).sum())
         .isEqualTo(700_000);
-    assertThat(imported.notes()).anyMatch(note -> note.contains("usual ones for its size"));
+    assertThat(imported.notes())
+        .anyMatch(note -> note.toString().contains("usual ones for its size"));
     assertThat(scenario(request("1,2\n3,4\n", PEOPLE).contactBands(Bands.parse("0,65")))
             .groups())
         .extracting(Group::name)
@@ -179,8 +181,7 @@ class ImportTest {
   @Test
   void givenBandsReplaceLabelsThatAreUpperEnds() throws IOException {
     String matrix = ",20,60,100\n60,2,6,1\n20,8,4,0.5\n100,1,4,2\n";
-    assertThatThrownBy(() -> scenario(request(matrix, PEOPLE)))
-        .hasMessageContaining("--contacts-bands");
+    assertThatThrownBy(() -> scenario(request(matrix, PEOPLE))).hasMessageContaining("bands");
     assertThat(scenario(request(matrix, PEOPLE).contactBands(Bands.parse("0,20,60"))))
         .isEqualTo(scenario(request(BARE, PEOPLE)));
   }
@@ -190,7 +191,7 @@ class ImportTest {
     TableSource risks =
         source("age_group,median_perc,upper_perc\n0-9 ,0,1\n10-59,0.5,2\n60+,8,9\n");
     assertThatThrownBy(() -> scenario(request(BARE, PEOPLE).fatality(risks)))
-        .hasMessageContainingAll("--fatality-column", "\"upper_perc\"");
+        .hasMessageContainingAll("column", "\"upper_perc\"");
     List<Group> groups = scenario(request(BARE, PEOPLE)
             .fatality(risks.withColumn("median_perc"))
             .icuRisk(risks.withColumn("upper")))
@@ -204,7 +205,7 @@ class ImportTest {
   void risksThatMayBePercentAreNotGuessed() throws IOException {
     assertThatThrownBy(
             () -> scenario(request(BARE, PEOPLE).fatality(source("age,ifr\n0-59,0.1\n60+,4\n"))))
-        .hasMessageContainingAll("row 3", "--fatality-unit percent");
+        .hasMessageContainingAll("row 3", "unit=percent");
     assertThat(Imported.from(request(BARE, PEOPLE)
                 .fatality(source("age,ifr\n0-59,0.1\n60+,0.9\n"))
                 .build())
@@ -242,14 +243,14 @@ class ImportTest {
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
       8,4/2,6/1,4|3 rows and 2 columns
-      8,4/2,6|--contacts-bands
+      8,4/2,6|bands
       0,0,0/0,0,0/0,0,0|no contacts at all
       ,0-19,20+/0-19,NA,NA/20+,1,2|row 2, column "0-19": "NA"
       ,0-19,20+/0-29,1,2/30+,1,2|Give both the same ages
       ,18-59,60+/18-59,1,2/60+,1,2|nothing for ages 0-17
       20+,0-19/1,2/3,4|their order is unknown
       a,b,n/0-19,0-19,1/0-19,20+,1/20+,20+,1|missing for the contacts of 20+ with 0-19
-      setting,a,b,n/urban,0+,0+,1/rural,0+,0+,2|--contacts-where setting=urban
+      setting,a,b,n/urban,0+,0+,1/rural,0+,0+,2|where=setting=urban
       """)
   void aFaultyMatrixIsRefusedWithItsCause(String rows, String message) {
     assertThatThrownBy(() -> scenario(request(rows.replace('/', '\n'), PEOPLE)))
@@ -263,8 +264,8 @@ class ImportTest {
       age,n/0-19,5/10-29,5/30+,6|0-19 and 10-29 overlap
       age,n/0-19,5/0-19,5/20+,6|an earlier row too
       age,n/0-4,5/05-Sep,5/10+,6|turned a band such as 5-9 into a date
-      age,2019,2020/0-19,500,501/20+,600,601|--population-column
-      year,age,n/2019,0-19,5/2019,20+,6/2020,0-19,5/2020,20+,6|--population-where year=2019
+      age,2019,2020/0-19,500,501/20+,600,601|column
+      year,age,n/2019,0-19,5/2019,20+,6/2020,0-19,5/2020,20+,6|where=year=2019
       age,n/0-19,0/20+,0|counts nobody
       0,/20,/60,|ages but no values
       """)

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 
@@ -51,7 +52,7 @@ class CampaignTest {
     assertThat(campaign.unplaced())
         .containsEntry("with no age", 7.0)
         .containsEntry("with no date", 2.0);
-    assertThat(String.join("\n", campaign.remarks()))
+    assertThat(Message.join("\n", campaign.remarks()).toString())
         .contains("10-29 are shared", "2021-05-01, is taken as the start of vaccination on day 2");
   }
 
@@ -70,7 +71,8 @@ class CampaignTest {
   void summingOverRegionsOrDosesIsWarnedOf() throws IOException {
     TableSource source = Towns.table(
         folder, "day,region,dose,age,count 3,N,1,60+,1 3,N,2,60+,20 3,S,1,60+,300 3,S,2,60+,4000");
-    assertThat(String.join("\n", Campaign.read(source, Towns.TOWN, NEW_YEAR).remarks()))
+    assertThat(Message.join("\n", Campaign.read(source, Towns.TOWN, NEW_YEAR).remarks())
+            .toString())
         .contains("where=region=N", "first and single doses");
     Campaign first =
         Campaign.read(source.withWhere(List.of("dose=1", "region=N|S")), Towns.TOWN, NEW_YEAR);

@@ -16,6 +16,7 @@ import org.vaxplan.model.Compartment;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.TableSource;
 
 class StateFileTest {
@@ -74,7 +75,7 @@ class StateFileTest {
             .replace(" ", " b:x=1,5,");
     TableSource source = Towns.table(folder, rows);
     assertThatThrownBy(() -> StateFile.read(source, Towns.TOWN, 5))
-        .hasMessageContaining("--state-where strategy=a");
+        .hasMessageContaining("where=strategy=a");
     assertThatThrownBy(() -> StateFile.read(source, Towns.TOWN, 6))
         .hasMessageContaining("no row is for day 6");
     assertThat(StateFile.read(source.withWhere(List.of("strategy=b:x=1")), Towns.TOWN, 5)
@@ -89,7 +90,7 @@ class StateFileTest {
         .eachGroup(group -> group.withUptake(0.8).withIcuRisk(0.01))
         .icu(Optional.of(new IntensiveCare(10, 5)))
         .build();
-    assertThat(String.join("\n", read(CLEAN, limited).warnings()))
+    assertThat(Message.join("\n", read(CLEAN, limited).warnings()).toString())
         .contains("dosesGiven", "totalIcu");
     String rows = CLEAN.replace(" ", " 7,3,");
     StateFile byGroup = read("dosesGiven,icu," + rows, limited);

@@ -18,8 +18,8 @@ import org.vaxplan.tables.importing.Bands;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Participants;
 import org.vaxplan.workbench.actions.FileActions;
+import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FieldValue;
-import org.vaxplan.workbench.editing.FlagWords;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
@@ -80,14 +80,14 @@ public final class ImportWizard extends Wizard {
         .forEach(page -> page.tryOut(() ->
             request(ScenarioPage.FIRST_R0, ScenarioPage.FIRST_INFECTIOUS_DAYS).build()));
     TablePicker picker = contacts.picker(0);
-    Controls.label(picker.settings(), FlagWords.field("participants"));
+    Controls.label(picker.settings(), FieldNames.label("participants"));
     Combo participants =
         Controls.choice(picker.settings(), List.of("rows", "columns"), index -> {});
     participants.setToolTipText("Where the matrix has the people whose contacts it counts.");
     GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(participants);
-    Text bands = picker.addField(FlagWords.setting("bands"), "automatic", () -> {});
+    Text bands = picker.addField(TablePicker.label("bands"), "automatic", () -> {});
     bands.setToolTipText("For a matrix without labels: each row's first age, as in 0,18,65.");
-    Button balance = Controls.check(picker.settings(), FlagWords.field("balance"), on -> {});
+    Button balance = Controls.check(picker.settings(), FieldNames.label("balance"), on -> {});
     balance.setToolTipText("Makes the contacts that two groups report with each other agree.");
     GridDataFactory.swtDefaults().span(2, 1).applyTo(balance);
     matrixSettings = request -> {
@@ -95,7 +95,7 @@ public final class ImportWizard extends Wizard {
           .participants(
               participants.getSelectionIndex() == 0 ? Participants.ROWS : Participants.COLUMNS)
           .balance(balance.getSelection());
-      FieldValue.optional(FlagWords.setting("bands"), bands.getText(), Bands::parse)
+      FieldValue.optional(TablePicker.label("bands"), bands.getText(), Bands::parse)
           .ifPresent(request::contactBands);
     };
   }

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
-import org.vaxplan.workbench.editing.FlagWords;
+import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Latest;
 
@@ -26,17 +26,13 @@ final class Importing {
     latest.discard();
     try {
       ImportRequest request = maker.get();
-      UnaryOperator<String> reword = message -> reword(request, message);
       latest.start(
           "Importing",
-          () -> Imported.from(request),
-          made -> done.accept(new Imported(
-              made.scenario(),
-              made.notes().stream().map(reword).toList(),
-              made.warnings().stream().map(reword).toList())),
-          message -> failed.accept(reword.apply(message)));
+          () -> withFieldNames(() -> Imported.from(request)),
+          done,
+          message -> failed.accept(withoutFolders(request, message)));
     } catch (InvalidInputException invalid) {
-      failed.accept(FlagWords.reword(Jobs.describe(invalid)));
+      failed.accept(FieldNames.in(invalid.message()));
     }
   }
 
@@ -44,8 +40,20 @@ final class Importing {
     latest.discard();
   }
 
+  static List<String> texts(List<Message> messages) {
+    return messages.stream().map(FieldNames::in).toList();
+  }
+
+  static <T> T withFieldNames(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException invalid) {
+      throw invalid.named(FieldNames::of);
+    }
+  }
+
   /** The user has just chosen the files, so their names say enough. */
-  private static String reword(ImportRequest request, String message) {
+  private static String withoutFolders(ImportRequest request, String message) {
     String text = message;
     for (Optional<TableSource> source : List.of(
         Optional.of(request.contacts()),
@@ -58,6 +66,6 @@ final class Importing {
             source.get().file().toString(), String.valueOf(source.get().file().getFileName()));
       }
     }
-    return FlagWords.reword(text);
+    return text;
   }
 }

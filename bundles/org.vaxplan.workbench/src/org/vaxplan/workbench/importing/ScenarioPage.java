@@ -21,8 +21,8 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.importing.Bands;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
+import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FieldValue;
-import org.vaxplan.workbench.editing.FlagWords;
 import org.vaxplan.workbench.editing.NumberStyle;
 import org.vaxplan.workbench.inputs.ContactsPreview;
 import org.vaxplan.workbench.session.Jobs;
@@ -73,13 +73,13 @@ final class ScenarioPage extends ImportPage {
   void fill(Composite area) {
     Composite form = Controls.grid(area, 6);
     add(form, "Name", "Imported scenario", "");
-    add(form, FlagWords.field("r0"), NumberStyle.plain(FIRST_R0), "");
-    add(form, FlagWords.field("infectious-days"), NumberStyle.plain(FIRST_INFECTIOUS_DAYS), "");
-    add(form, FlagWords.field("bands"), "", "as in 0,25,65");
-    add(form, FlagWords.field("days"), Integer.toString(ImportRequest.DEFAULT_DAYS), "");
-    add(form, FlagWords.field("infected"), "", "0.05% of the people");
-    add(form, FlagWords.field("daily-capacity"), "", "0.5% of the people");
-    add(form, FlagWords.field("start-day"), "0", "");
+    add(form, FieldNames.label("r0"), NumberStyle.plain(FIRST_R0), "");
+    add(form, FieldNames.label("infectiousDays"), NumberStyle.plain(FIRST_INFECTIOUS_DAYS), "");
+    add(form, FieldNames.label("bands"), "", "as in 0,25,65");
+    add(form, FieldNames.label("days"), Integer.toString(ImportRequest.DEFAULT_DAYS), "");
+    add(form, FieldNames.label("infected"), "", "0.05% of the people");
+    add(form, FieldNames.label("dailyCapacity"), "", "0.5% of the people");
+    add(form, FieldNames.label("startDay"), "0", "");
     Composite result = Controls.grid(area, 2);
     Controls.fill(result);
     ((GridLayout) result.getLayout()).makeColumnsEqualWidth = true;
@@ -114,23 +114,22 @@ final class ScenarioPage extends ImportPage {
 
   private ImportRequest request() {
     ImportRequest.Builder request = tables
-        .apply(
-            required("r0", NumberStyle::number), required("infectious-days", NumberStyle::number))
+        .apply(required("r0", NumberStyle::number), required("infectiousDays", NumberStyle::number))
         .name(text("Name"))
         .days(required("days", NumberStyle::whole))
-        .startDay(required("start-day", NumberStyle::whole));
+        .startDay(required("startDay", NumberStyle::whole));
     optional("bands", Bands::parse).ifPresent(request::bands);
     optional("infected", NumberStyle::count).ifPresent(request::infected);
-    optional("daily-capacity", NumberStyle::count).ifPresent(request::dailyCapacity);
+    optional("dailyCapacity", NumberStyle::count).ifPresent(request::dailyCapacity);
     return request.build();
   }
 
-  private <T> T required(String flag, Function<String, T> reader) {
-    return FieldValue.read(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
+  private <T> T required(String key, Function<String, T> reader) {
+    return FieldValue.read(FieldNames.label(key), text(FieldNames.label(key)), reader);
   }
 
-  private <T> Optional<T> optional(String flag, Function<String, T> reader) {
-    return FieldValue.optional(FlagWords.field(flag), text(FlagWords.field(flag)), reader);
+  private <T> Optional<T> optional(String key, Function<String, T> reader) {
+    return FieldValue.optional(FieldNames.label(key), text(FieldNames.label(key)), reader);
   }
 
   private String text(String label) {
@@ -158,8 +157,8 @@ final class ScenarioPage extends ImportPage {
     shown
         .notes()
         .show(Stream.concat(
-                Notes.Note.faults("Warning", imported.warnings()),
-                Notes.Note.all("Note", imported.notes()))
+                Notes.Note.faults("Warning", Importing.texts(imported.warnings())),
+                Notes.Note.all("Note", Importing.texts(imported.notes())))
             .toList());
     scenario = Optional.of(made);
     setPageComplete(true);

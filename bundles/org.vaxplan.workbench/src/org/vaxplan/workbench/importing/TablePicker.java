@@ -18,12 +18,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.DateOrder;
 import org.vaxplan.tables.DecimalMark;
 import org.vaxplan.tables.Preview;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
-import org.vaxplan.workbench.editing.FlagWords;
+import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.widgets.Controls;
@@ -32,7 +33,7 @@ import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Theme;
 
 /** Chooses one of the user's tables, says how to read it, and shows its first rows as they are read. */
-final class TablePicker {
+public final class TablePicker {
   private static final int PREVIEW_ROWS = 300;
   private static final int PREVIEW_COLUMNS = 30;
   private static final String AUTOMATIC = "automatic";
@@ -56,7 +57,8 @@ final class TablePicker {
    * @param units those to choose from
    * @param changed told when the choice, or whether it can be read, has changed
    */
-  TablePicker(Composite parent, Jobs jobs, Prompts prompts, List<Unit> units, Runnable changed) {
+  public TablePicker(
+      Composite parent, Jobs jobs, Prompts prompts, List<Unit> units, Runnable changed) {
     this.reading = new Latest(jobs);
     this.changed = changed;
     this.units = units;
@@ -73,12 +75,12 @@ final class TablePicker {
     sheet = choice("sheet", List.of());
     column = choice("column", List.of());
     unit = choice("unit", units.stream().map(Unit::word).toList());
-    where = addField(FlagWords.setting("where"), "all rows", this::read);
+    where = addField(label("where"), "all rows", this::read);
     where.setToolTipText(
         "As in country=Kenya; year=2020. A double click on a cell below adds its value.");
     decimal = choice("decimal", List.of("point", "comma"));
     dates = units.contains(Unit.DAILY)
-        ? Optional.of(choice("date-order", List.of("dmy", "mdy")))
+        ? Optional.of(choice("dateOrder", List.of("dmy", "mdy")))
         : Optional.empty();
     preview = Tables.create(parent);
     ((GridData) preview.getLayoutData()).heightHint = 170;
@@ -95,7 +97,7 @@ final class TablePicker {
   }
 
   /** Adds a setting. */
-  Text addField(String label, String whenEmpty, Runnable modified) {
+  public Text addField(String label, String whenEmpty, Runnable modified) {
     Controls.label(settings, label);
     Text field = Controls.field(settings, whenEmpty);
     field.addListener(SWT.Modify, event -> modified.run());
@@ -103,12 +105,12 @@ final class TablePicker {
   }
 
   /** Whether a file is named and its rows are shown. */
-  boolean isReadable() {
+  public boolean isReadable() {
     return readable;
   }
 
   /** What has been chosen; empty if no file is named. */
-  Optional<TableSource> source() {
+  public Optional<TableSource> source() {
     return path()
         .map(path -> new TableSource(
             path,
@@ -124,7 +126,7 @@ final class TablePicker {
   }
 
   /** Fills the controls from an earlier choice. */
-  void restore(TableSource source) {
+  public void restore(TableSource source) {
     file.setText(source.file().toString());
     offer(sheet, source.sheet().stream().toList(), source.sheet());
     offer(column, source.column().stream().toList(), source.column());
@@ -172,7 +174,7 @@ final class TablePicker {
     source()
         .ifPresent(source -> reading.start(
             "Reading " + source.file().getFileName(),
-            () -> Preview.of(source, PREVIEW_ROWS),
+            () -> Importing.withFieldNames(() -> Preview.of(source, PREVIEW_ROWS)),
             rows -> {
               offer(column, rows.columns(), Optional.of(column.getText()));
               int columns = Math.min(PREVIEW_COLUMNS, rows.columns().size());
@@ -205,9 +207,7 @@ final class TablePicker {
 
   private void refuse(String message) {
     Tables.show(preview, List.of(), List.of());
-    say(
-        Controls.sentence(FlagWords.reword(message.replace(file.getText().strip() + ": ", ""))),
-        Theme.error());
+    say(Controls.sentence(message.replace(file.getText().strip() + ": ", "")), Theme.error());
   }
 
   private void say(String text, Color colour) {
@@ -227,11 +227,16 @@ final class TablePicker {
   }
 
   private Combo choice(String setting, List<String> items) {
-    Controls.label(settings, FlagWords.setting(setting));
+    Controls.label(settings, label(setting));
     Combo combo = Controls.choice(settings, List.of(), index -> read());
     offer(combo, items, Optional.empty());
     GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(combo);
     return combo;
+  }
+
+  /** The label of the field for one of a table's settings. */
+  static String label(String key) {
+    return FieldNames.label(Setting.of("table", key));
   }
 
   private static void offer(Combo combo, List<String> items, Optional<String> wanted) {

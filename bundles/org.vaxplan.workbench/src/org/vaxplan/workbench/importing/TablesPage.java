@@ -109,7 +109,7 @@ final class TablesPage extends ImportPage {
                 "So far",
                 people + " people in " + Numbers.count(scenario.size(), "group") + ".",
                 false)),
-            Notes.Note.faults("Warning", made.warnings()))
+            Notes.Note.faults("Warning", Importing.texts(made.warnings())))
         .toList();
   }
 }

@@ -16,6 +16,7 @@ import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.store.results.CalibrationOutput;
 import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FlagWords;
 import org.vaxplan.workbench.importing.DeathsDialog;
 import org.vaxplan.workbench.session.Jobs;
@@ -101,8 +102,15 @@ public final class FitView {
     public List<Notes.Note> notes(Calibration fit) {
       return Stream.concat(
               Notes.Note.all(
-                  "Warning", fit.warnings().stream().map(FlagWords::reword).toList()),
-              Notes.Note.all("Note", fit.notes().stream().map(FlagWords::reword).toList()))
+                  "Warning",
+                  fit.warnings().stream()
+                      .map(message -> FlagWords.reword(FieldNames.in(message)))
+                      .toList()),
+              Notes.Note.all(
+                  "Note",
+                  fit.notes().stream()
+                      .map(message -> FlagWords.reword(FieldNames.in(message)))
+                      .toList()))
           .toList();
     }
 
