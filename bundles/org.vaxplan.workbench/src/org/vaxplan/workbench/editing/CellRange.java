@@ -3,6 +3,7 @@ package org.vaxplan.workbench.editing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vaxplan.io.CsvWriter;
 import org.vaxplan.model.InvalidInputException;
@@ -55,6 +56,23 @@ public record CellRange(Cell origin, List<List<String>> rows) {
     return rows.stream()
         .map(row -> row.stream().map(CellRange::inert).collect(Collectors.joining("\t", "", "\n")))
         .collect(Collectors.joining());
+  }
+
+  /** The cells in its longest row. */
+  int width() {
+    return rows.stream().mapToInt(List::size).max().orElse(0);
+  }
+
+  /** The text that it puts in a cell of the sheet, if it covers that cell. */
+  Optional<String> at(Cell cell) {
+    int row = cell.row() - origin.row();
+    int column = cell.column() - origin.column();
+    return row >= 0
+            && row < rows.size()
+            && column >= 0
+            && column < rows.get(row).size()
+        ? Optional.of(rows.get(row).get(column))
+        : Optional.empty();
   }
 
   /** The decimal mark that its numbers use. */

@@ -3,18 +3,55 @@ package org.vaxplan.workbench.editing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vaxplan.model.AgeBand;
+import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 
-/** The contact matrix. A block that is pasted with the groups' names goes where they say. */
+/** A contact matrix. A block that is pasted with the groups' names goes where they say. */
 public final class ContactsSheet implements Sheet {
   private static final Pattern PLACE = Pattern.compile("contacts\\[(\\d+)\\]\\[(\\d+)\\]");
+
+  private final OptionalInt day;
+
+  /** The scenario's usual matrix. */
+  public ContactsSheet() {
+    this(OptionalInt.empty());
+  }
+
+  /**
+   * @param day that of a change in contacts, which gets a matrix of its own at the first edit; absent
+   *     for the usual matrix
+   */
+  public ContactsSheet(OptionalInt day) {
+    this.day = day;
+  }
+
+  /** The matrix that it shows. */
+  public ContactMatrix matrix(Scenario scenario) {
+    return scenario.contactChanges().stream()
+        .filter(this::isShown)
+        .flatMap(change -> change.contacts().stream())
+        .findFirst()
+        .orElse(scenario.contacts());
+  }
+
+  /** The matrix's name in a list. */
+  public String title(Scenario scenario) {
+    return scenario.contactChanges().stream()
+        .filter(this::isShown)
+        .map(change -> "From " + (scenario.startDate().isPresent() ? "" : "day ")
+            + DayText.of(scenario, change.day())
+            + (change.contacts().isPresent() ? ": its own" : ": as usual"))
+        .findFirst()
+        .orElse("Usual contacts");
+  }
 
   @Override
   public Content content(Scenario scenario) {
@@ -22,7 +59,7 @@ public final class ContactsSheet implements Sheet {
     return new Content(
         names,
         names,
-        Arrays.stream(scenario.contacts().toArray())
+        Arrays.stream(matrix(scenario).toArray())
             .map(row -> Arrays.stream(row).mapToObj(NumberStyle::plain).toList())
             .toList());
   }
@@ -61,7 +98,7 @@ public final class ContactsSheet implements Sheet {
         && !NumberStyle.isNumber(rows.get(0).get(0));
     int skip = labelled ? 1 : 0;
     NumberStyle style = block.style();
-    double[][] contacts = scenario.contacts().toArray();
+    double[][] contacts = matrix(scenario).toArray();
     for (int r = skip; r < rows.size(); r++) {
       for (int c = skip; c < rows.get(r).size(); c++) {
         int k = labelled ? indexOf(names, rows.get(r).get(0)) : block.origin().row() + r;
@@ -81,7 +118,17 @@ public final class ContactsSheet implements Sheet {
         }
       }
     }
-    return scenario.toBuilder().contacts(ContactMatrix.of(contacts)).build();
+    ContactMatrix edited = ContactMatrix.of(contacts);
+    if (day.isEmpty()) {
+      return scenario.toBuilder().contacts(edited).build();
+    }
+    return scenario.toBuilder()
+        .contactChanges(scenario.contactChanges().stream()
+            .map(change -> isShown(change)
+                ? new ContactChange(change.day(), change.factor(), Optional.of(edited))
+                : change)
+            .toList())
+        .build();
   }
 
   @Override
@@ -90,6 +137,10 @@ public final class ContactsSheet implements Sheet {
     return place.matches()
         ? Optional.of(new Cell(Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2))))
         : Optional.empty();
+  }
+
+  private boolean isShown(ContactChange change) {
+    return day.equals(OptionalInt.of(change.day()));
   }
 
   private static List<String> names(Scenario scenario) {

@@ -25,10 +25,18 @@ public final class FieldNames {
 
   /** Labels of a table's settings, where the key's own words would not do. */
   private static final Map<String, String> OF_TABLE = Map.of(
-      "where", "Only rows with",
-      "decimal", "Decimal mark",
-      "dateOrder", "Dates",
-      "bands", "Ages of the rows");
+      "where",
+      "Only rows with",
+      "decimal",
+      "Decimal mark",
+      "dateOrder",
+      "Dates",
+      "map",
+      "Read label as",
+      "skip",
+      "Leave out",
+      "bands",
+      "Ages of the rows");
 
   /** Likewise for the other settings. */
   private static final Map<String, String> OF_TASK = Map.ofEntries(
@@ -36,6 +44,7 @@ public final class FieldNames {
       Map.entry("latentDays", "Days latent"),
       Map.entry("deathDelayDays", "Days to death"),
       Map.entry("immunityDays", "Days immune"),
+      Map.entry("importedPerDay", "Imported a day"),
       Map.entry("startDay", "First doses on day"),
       Map.entry("startDate", "Date of day 0"),
       Map.entry("dailyCapacity", "Doses a day"),

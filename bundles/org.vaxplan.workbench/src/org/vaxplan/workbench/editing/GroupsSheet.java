@@ -3,18 +3,27 @@ package org.vaxplan.workbench.editing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccine;
 
 /** The groups, a row each. A new group has no contacts until it is given some. */
 public final class GroupsSheet extends RowSheet {
+  /** The columns that count people. */
+  private static final List<Integer> PEOPLE = List.of(1, 5, 10, 11);
+
+  private static final int AGES = 12;
+
   /** A sheet with a column for each key of a group. */
   public GroupsSheet() {
     super(
@@ -43,7 +52,8 @@ public final class GroupsSheet extends RowSheet {
                 "efficacy",
                 "Vaccine\nefficacy",
                 Kind.NUMBER,
-                "Protection against infection, from 0 to 1 (or type 90%)."),
+                "Protection against infection, from 0 to 1 (or type 90%). Where vaccines are listed, each dose has its own.",
+                Optional.of("by dose")),
             new Column(
                 "uptake",
                 "Vaccine\nuptake",
@@ -52,20 +62,36 @@ public final class GroupsSheet extends RowSheet {
             new Column(
                 "icuRisk",
                 "ICU risk",
-                Kind.OPTIONAL_NUMBER,
-                "The share of infections that need intensive care. Optional."),
+                Kind.NUMBER,
+                "The share of infections that need intensive care. Optional.",
+                Optional.of("")),
             new Column(
                 "lifeExpectancy",
                 "Life\nexpectancy",
-                Kind.OPTIONAL_NUMBER,
-                "The years lost by one death. Optional.")));
+                Kind.NUMBER,
+                "The years lost by one death. Optional.",
+                Optional.of("")),
+            new Column(
+                "exposed",
+                "Exposed\non day 0",
+                Kind.COUNT,
+                "People infected but not yet infectious at the start. The disease needs days latent."),
+            new Column(
+                "immune",
+                "Immune\non day 0",
+                Kind.COUNT,
+                "People who have recovered before the start."),
+            new Column(
+                "ages",
+                "Ages, if not\nthe name",
+                Kind.TEXT,
+                "The ages of a group with a name such as Care homes, as in 75+. Optional.",
+                Optional.of(""))));
   }
 
   /** The scenario with one more group, which has the rates of the last one. */
   public Scenario withNewGroup(Scenario scenario) {
-    List<List<String>> rows = new ArrayList<>(rows(scenario));
-    rows.add(nextRow(scenario, rows));
-    return build(scenario, rows);
+    return withNewRow(scenario);
   }
 
   /** The scenario without the groups from first to last, and without their contacts. */
@@ -74,7 +100,8 @@ public final class GroupsSheet extends RowSheet {
         .filter(k -> k < first || k > last)
         .boxed()
         .toList();
-    return regroup(scenario, kept.stream().map(scenario.groups()::get).toList(), kept);
+    return regroup(scenario, kept.stream().map(scenario.groups()::get).toList(), kept)
+        .build();
   }
 
   @Override
@@ -87,63 +114,105 @@ public final class GroupsSheet extends RowSheet {
             NumberStyle.plain(group.recoveryRate()),
             NumberStyle.plain(group.deathRate()),
             NumberStyle.plain(group.infected()),
-            NumberStyle.plain(group.efficacy()),
+            listsVaccines(scenario) ? "" : NumberStyle.plain(group.efficacy()),
             NumberStyle.plain(group.uptake()),
             text(group.icuRisk()),
-            text(group.lifeExpectancy())))
+            text(group.lifeExpectancy()),
+            NumberStyle.plain(group.exposed()),
+            NumberStyle.plain(group.immune()),
+            group.statedAges().map(AgeBand::label).orElse("")))
         .toList();
   }
 
   @Override
   List<String> nextRow(Scenario scenario, List<List<String>> rows) {
-    List<String> names = rows.stream().map(row -> row.get(0)).toList();
-    int number = rows.size() + 1;
-    while (names.contains("Group " + number)) {
-      number++;
-    }
     List<String> row = new ArrayList<>(rows.get(rows.size() - 1));
-    row.set(0, "Group " + number);
-    row.set(1, "0");
-    row.set(5, "0");
+    row.set(0, unusedName("Group", rows));
+    PEOPLE.forEach(column -> row.set(column, "0"));
+    // A vaccine for some ages needs the ages of every group.
+    boolean needsAges = scenario.vaccination().vaccines().stream()
+        .anyMatch(vaccine -> vaccine.ages().isPresent());
+    row.set(
+        AGES,
+        scenario
+            .groups()
+            .get(scenario.size() - 1)
+            .ages()
+            .filter(band -> needsAges)
+            .map(AgeBand::label)
+            .orElse(""));
     return row;
   }
 
-  /** A group keeps the keys that have no column here. */
+  /** Uncertain inputs follow a group that is renamed. */
   @Override
   Scenario build(Scenario scenario, List<List<String>> rows) {
-    List<Integer> sources =
-        sources(scenario, rows.stream().map(row -> row.get(0)).toList());
-    List<Group> groups = items(rows, row -> {
-      Optional<Group> old = Optional.of(sources.get(rows.indexOf(row)))
-          .filter(k -> k < scenario.size())
-          .map(scenario.groups()::get);
-      return new Group(
-          row.get(0),
-          Double.parseDouble(row.get(1)),
-          Double.parseDouble(row.get(2)),
-          Double.parseDouble(row.get(3)),
-          Double.parseDouble(row.get(4)),
-          Double.parseDouble(row.get(5)),
-          Double.parseDouble(row.get(6)),
-          Double.parseDouble(row.get(7)),
-          optional(row.get(8)),
-          optional(row.get(9)),
-          old.map(Group::exposed).orElse(0.0),
-          old.map(Group::immune).orElse(0.0),
-          old.flatMap(Group::statedAges));
-    });
-    return regroup(scenario, groups, sources);
+    List<Group> groups = items(
+        rows,
+        (row, index) -> new Group(
+            row.get(0),
+            Double.parseDouble(row.get(1)),
+            Double.parseDouble(row.get(2)),
+            Double.parseDouble(row.get(3)),
+            Double.parseDouble(row.get(4)),
+            Double.parseDouble(row.get(5)),
+            efficacy(scenario, row.get(6)),
+            Double.parseDouble(row.get(7)),
+            optional(row.get(8)),
+            optional(row.get(9)),
+            exposed(scenario, row.get(10)),
+            Double.parseDouble(row.get(11)),
+            statedAges(scenario, row, index)));
+    List<String> before = scenario.groups().stream().map(Group::name).toList();
+    UnaryOperator<String> renamed = renaming(before, rows);
+    Uncertainty uncertainty = scenario.uncertainty();
+    return regroup(scenario, groups, sources(before, rows))
+        .uncertainty(uncertainty.withInputs(uncertainty.inputs().stream()
+            .map(input -> input.withGroups(input.groups().stream().map(renamed).toList()))
+            .toList()))
+        .build();
   }
 
-  /** Known groups that were pasted in another order take their contacts with them. */
-  private static List<Integer> sources(Scenario scenario, List<String> names) {
-    List<String> known = scenario.groups().stream().map(Group::name).toList();
-    List<Integer> byName = names.stream().map(known::indexOf).toList();
-    return byName.contains(-1) ? IntStream.range(0, names.size()).boxed().toList() : byName;
+  /** A group that is renamed to a band of ages has those ages, unless others are stated with it. */
+  private static Optional<AgeBand> statedAges(Scenario scenario, List<String> row, int index) {
+    Optional<AgeBand> stated = ages(row.get(AGES));
+    Group old = scenario.groups().get(Math.min(index, scenario.size() - 1));
+    boolean outdated = stated.equals(old.ages())
+        && !old.name().equals(row.get(0))
+        && AgeBand.parse(row.get(0)).isPresent();
+    return outdated ? Optional.empty() : stated;
+  }
+
+  private static double efficacy(Scenario scenario, String text) {
+    if (!listsVaccines(scenario)) {
+      return FieldValue.read("efficacy", text, typed -> NumberStyle.POINT.read(typed, false));
+    }
+    if (optional(text).orElse(1) != 1) {
+      throw new InvalidInputException(
+          "efficacy",
+          "each dose has its own efficacy. Set it under Vaccines, in Efficacy by group.");
+    }
+    return 1;
+  }
+
+  private static double exposed(Scenario scenario, String text) {
+    double exposed = Double.parseDouble(text);
+    if (exposed > 0 && scenario.disease().get(Disease.Key.LATENT_DAYS).isEmpty()) {
+      throw new InvalidInputException(
+          "exposed",
+          "the disease has no latent stage. Set " + ScenarioField.LATENT_DAYS.label()
+              + " under Scenario, or count these people as infected.");
+    }
+    return exposed;
+  }
+
+  private static boolean listsVaccines(Scenario scenario) {
+    return !scenario.vaccination().vaccines().isEmpty();
   }
 
   /** Each group gets the contacts and efficacies of the old group at its index in {@code sources}, if there was one. */
-  private static Scenario regroup(Scenario scenario, List<Group> groups, List<Integer> sources) {
+  private static Scenario.Builder regroup(
+      Scenario scenario, List<Group> groups, List<Integer> sources) {
     // One more than allowed is enough for the scenario to refuse, however many rows were pasted.
     List<Integer> kept = sources.subList(0, Math.min(groups.size(), Scenario.MAX_GROUPS + 1));
     List<Vaccine> vaccines = scenario.vaccination().vaccines().stream()
@@ -165,8 +234,7 @@ public final class GroupsSheet extends RowSheet {
                 change.factor(),
                 change.contacts().map(matrix -> regroup(matrix, kept))))
             .toList())
-        .vaccination(scenario.vaccination().withVaccines(vaccines))
-        .build();
+        .vaccination(scenario.vaccination().withVaccines(vaccines));
   }
 
   private static ContactMatrix regroup(ContactMatrix old, List<Integer> sources) {
@@ -188,13 +256,5 @@ public final class GroupsSheet extends RowSheet {
             .map(k -> old.in(Math.min(k, old.shares().size() - 1)))
             .toList())
         : old;
-  }
-
-  private static String text(OptionalDouble value) {
-    return value.isPresent() ? NumberStyle.plain(value.getAsDouble()) : "";
-  }
-
-  private static OptionalDouble optional(String text) {
-    return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
   }
 }

@@ -1,15 +1,21 @@
 package org.vaxplan.workbench.editing;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Distribution.Shape;
 import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty.Input;
 import org.vaxplan.model.Uncertainty.Parameter;
+import org.vaxplan.model.Vaccine;
 
 /**
  * One uncertain input, as the text of a form.
@@ -69,6 +75,25 @@ public record InputDraft(
   /** The parameter's name for readers. */
   public static String title(Parameter parameter) {
     return new VariedParameter(parameter, false, List.of()).title();
+  }
+
+  /** The name of some doses in a list, such as {@code mRNA, dose 2}. */
+  public static String title(DoseChoice doses) {
+    return doses.vaccine().orElse("all")
+        + (doses.dose().isPresent() ? ", dose " + doses.dose().getAsInt() : "");
+  }
+
+  /** The vaccines and doses that an input can be limited to, with the one that it has now. */
+  public static List<DoseChoice> doseChoices(Scenario scenario, DoseChoice current) {
+    Set<DoseChoice> choices = new LinkedHashSet<>(List.of(DoseChoice.ALL));
+    for (Vaccine vaccine : scenario.vaccination().vaccines()) {
+      Optional<String> name = Optional.of(vaccine.name());
+      choices.add(new DoseChoice(name, OptionalInt.empty()));
+      IntStream.rangeClosed(1, vaccine.doses().size())
+          .forEach(dose -> choices.add(new DoseChoice(name, OptionalInt.of(dose))));
+    }
+    choices.add(current);
+    return List.copyOf(choices);
   }
 
   /**

@@ -1,13 +1,18 @@
 package org.vaxplan.workbench.editing;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -15,22 +20,32 @@ import org.vaxplan.model.text.Spelling;
 
 /** A sheet with a row for each item of a list. Pasting past the end adds items. */
 abstract class RowSheet implements Sheet {
-  private static final Pattern PLACE = Pattern.compile(".*\\[(\\d+)\\]\\.(\\w+)");
-
   /** What a column holds. */
   enum Kind {
     TEXT,
+    /** As {@link DayText} reads it. */
+    DAY,
     COUNT,
-    NUMBER,
-    OPTIONAL_NUMBER
+    NUMBER
   }
 
   /**
    * @param key the name in scenario files and in faults
    * @param title the heading
    * @param help what it means, in a sentence
+   * @param whenEmpty what an empty cell shows; absent if a cell must be filled
    */
-  record Column(String key, String title, Kind kind, String help) {}
+  record Column(String key, String title, Kind kind, String help, Optional<String> whenEmpty) {
+    static final Column FROM_DAY = new Column(
+        "day",
+        "From day",
+        Kind.DAY,
+        "The first day on which the change holds, as a number or a date. Delete removes the change.");
+
+    Column(String key, String title, Kind kind, String help) {
+      this(key, title, kind, help, Optional.empty());
+    }
+  }
 
   private final String list;
   private final List<Column> columns;
@@ -52,14 +67,25 @@ abstract class RowSheet implements Sheet {
   /** The scenario with these items. */
   abstract Scenario build(Scenario scenario, List<List<String>> rows);
 
+  /** The items' names, where no column holds them. */
+  List<String> rowHeadings(Scenario scenario) {
+    return List.of();
+  }
+
   @Override
   public Content content(Scenario scenario) {
-    return new Content(columns.stream().map(Column::title).toList(), List.of(), rows(scenario));
+    return new Content(
+        columns.stream().map(Column::title).toList(), rowHeadings(scenario), rows(scenario));
+  }
+
+  @Override
+  public String whenEmpty(Content content, Cell cell) {
+    return columns.get(cell.column()).whenEmpty().orElse("");
   }
 
   @Override
   public final String rounded(int column, String text) {
-    if (isText(column) || text.isEmpty()) {
+    if (isText(column) || !NumberStyle.isNumber(text)) {
       return text;
     }
     double value = Double.parseDouble(text);
@@ -73,8 +99,11 @@ abstract class RowSheet implements Sheet {
 
   @Override
   public final String name(Content content, Cell cell) {
-    boolean named = isText(0) && cell.row() < content.cells().size();
-    return (named ? content.at(new Cell(cell.row(), 0)) : "Row " + (cell.row() + 1)) + ", "
+    List<String> names = isText(0)
+        ? content.cells().stream().map(row -> row.get(0)).toList()
+        : content.rowHeadings();
+    boolean named = cell.row() < names.size() && !names.get(cell.row()).isEmpty();
+    return (named ? names.get(cell.row()) : "Row " + (cell.row() + 1)) + ", "
         + content.columns().get(cell.column()).replace('\n', ' ');
   }
 
@@ -88,7 +117,7 @@ abstract class RowSheet implements Sheet {
     List<String> first = block.rows().get(0);
     boolean headed = block.rows().size() > 1
         && first.stream().noneMatch(NumberStyle::isNumber)
-        && first.stream().anyMatch(heading -> columnNamed(heading).isPresent());
+        && first.stream().anyMatch(heading -> columnNamed(heading, first).isPresent());
     List<Integer> targets = headed ? byHeading(first) : inOrder(block);
     NumberStyle style = block.style();
     List<List<String>> rows = new ArrayList<>(rows(scenario));
@@ -99,8 +128,13 @@ abstract class RowSheet implements Sheet {
       }
       List<String> row = new ArrayList<>(rows.get(index));
       for (int i = 0; i < Math.min(pasted.size(), targets.size()); i++) {
-        row.set(
-            targets.get(i), canonical(index, columns.get(targets.get(i)), pasted.get(i), style));
+        int target = targets.get(i);
+        // A cell that only sums up several numbers can be pasted back as it is.
+        if (NumberStyle.isNumber(pasted.get(i))
+            || pasted.get(i).isEmpty()
+            || !pasted.get(i).equals(row.get(target))) {
+          row.set(target, canonical(index, columns.get(target), pasted.get(i), style));
+        }
       }
       rows.set(index++, row);
     }
@@ -109,19 +143,84 @@ abstract class RowSheet implements Sheet {
 
   @Override
   public final Optional<Cell> locate(InvalidInputException fault) {
-    Matcher place = PLACE.matcher(fault.place());
+    Matcher place =
+        Pattern.compile("(?:.*\\.)?" + list + "\\[(\\d+)]\\.(\\w+).*").matcher(fault.place());
     return place.matches()
-        ? columnNamed(place.group(2))
+        ? Optional.of(columns.stream().map(Column::key).toList().indexOf(place.group(2)))
+            .filter(column -> column >= 0)
             .map(column -> new Cell(Integer.parseInt(place.group(1)), column))
         : Optional.empty();
   }
 
-  /** Makes an item of each row; a fault names the row. */
-  final <T> List<T> items(List<List<String>> rows, Function<List<String>, T> reader) {
+  final boolean isOptional(int column) {
+    return columns.get(column).whenEmpty().isPresent();
+  }
+
+  /** The scenario with a {@link #nextRow}. */
+  final Scenario withNewRow(Scenario scenario) {
+    List<List<String>> rows = new ArrayList<>(rows(scenario));
+    rows.add(nextRow(scenario, rows));
+    return build(scenario, rows);
+  }
+
+  /** A name such as {@code Group 7} that is in no row's first cell. */
+  static String unusedName(String stem, List<List<String>> rows) {
+    return IntStream.iterate(rows.size() + 1, number -> number + 1)
+        .mapToObj(number -> stem + " " + number)
+        .filter(name -> rows.stream().noneMatch(row -> row.get(0).equalsIgnoreCase(name)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * The index of the old item that each row stands for; past the old ones for a new item. A known
+   * name keeps its item wherever it is pasted, and any other name takes over the item of its row.
+   */
+  static List<Integer> sources(List<String> before, List<List<String>> rows) {
+    List<String> names = rows.stream().map(row -> row.get(0)).toList();
+    Iterator<Integer> free = Stream.iterate(0, index -> index + 1)
+        .filter(index -> index >= before.size() || !names.contains(before.get(index)))
+        .iterator();
+    return names.stream()
+        .map(name -> before.contains(name) ? before.indexOf(name) : free.next())
+        .toList();
+  }
+
+  /** Gives each old name the one that its item has in the rows. */
+  static UnaryOperator<String> renaming(List<String> before, List<List<String>> rows) {
+    List<Integer> sources = sources(before, rows);
+    return name -> IntStream.range(0, rows.size())
+        .filter(
+            i -> sources.get(i) < before.size() && !before.contains(rows.get(i).get(0)))
+        .filter(i -> before.get(sources.get(i)).equalsIgnoreCase(name))
+        .mapToObj(i -> rows.get(i).get(0))
+        .findFirst()
+        .orElse(name);
+  }
+
+  static String text(OptionalDouble value) {
+    return value.isPresent() ? NumberStyle.plain(value.getAsDouble()) : "";
+  }
+
+  static OptionalDouble optional(String text) {
+    return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
+  }
+
+  static Optional<AgeBand> ages(String text) {
+    return FieldValue.optional(
+        "ages",
+        text,
+        typed -> AgeBand.parse(typed)
+            .orElseThrow(() -> new InvalidInputException(
+                "", "\"" + typed + "\" is no range of ages. Write it as in 45+ or 18-64.")));
+  }
+
+  /** Makes an item of each row and its index; a fault names the row. */
+  final <T> List<T> items(List<List<String>> rows, BiFunction<List<String>, Integer, T> reader) {
     List<T> items = new ArrayList<>();
     for (List<String> row : rows) {
       try {
-        items.add(reader.apply(row));
+        items.add(reader.apply(row, items.size()));
       } catch (InvalidInputException invalid) {
         throw invalid.under(list + "[" + items.size() + "]");
       }
@@ -130,7 +229,9 @@ abstract class RowSheet implements Sheet {
   }
 
   private String canonical(int row, Column column, String text, NumberStyle style) {
-    if (column.kind() == Kind.TEXT || column.kind() == Kind.OPTIONAL_NUMBER && text.isBlank()) {
+    if (column.kind() == Kind.TEXT
+        || column.kind() == Kind.DAY
+        || column.whenEmpty().isPresent() && text.isBlank()) {
       return text.strip();
     }
     try {
@@ -142,7 +243,7 @@ abstract class RowSheet implements Sheet {
 
   private List<Integer> byHeading(List<String> headings) {
     return headings.stream()
-        .map(heading -> columnNamed(heading)
+        .map(heading -> columnNamed(heading, headings)
             .orElseThrow(() -> new InvalidInputException(
                 "",
                 "there is no column \"" + heading + "\". "
@@ -156,7 +257,7 @@ abstract class RowSheet implements Sheet {
 
   private List<Integer> inOrder(CellRange block) {
     int first = block.origin().column();
-    int width = block.rows().stream().mapToInt(List::size).max().orElse(0);
+    int width = block.width();
     if (first + width > columns.size()) {
       throw new InvalidInputException(
           "",
@@ -165,12 +266,15 @@ abstract class RowSheet implements Sheet {
     return IntStream.range(first, first + width).boxed().toList();
   }
 
-  private Optional<Integer> columnNamed(String heading) {
+  /** By its key or, unless another heading has taken the column by its key, by its title. */
+  private Optional<Integer> columnNamed(String heading, List<String> headings) {
     String wanted = letters(heading);
+    List<String> all = headings.stream().map(RowSheet::letters).toList();
     return IntStream.range(0, columns.size())
         .boxed()
         .filter(i -> wanted.equals(letters(columns.get(i).key()))
-            || wanted.equals(letters(columns.get(i).title())))
+            || wanted.equals(letters(columns.get(i).title()))
+                && !all.contains(letters(columns.get(i).key())))
         .findFirst();
   }
 

@@ -3,9 +3,11 @@ package org.vaxplan.workbench.editing;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
@@ -30,11 +32,31 @@ public enum ScenarioField {
       "The last day that is simulated; the first is day 0.",
       scenario -> Integer.toString(scenario.days()),
       (scenario, text) -> scenario.toBuilder().days(NumberStyle.whole(text)).build()),
+  /** Empty for the default. */
+  LATER_DAYS(
+      "Later days",
+      "automatic",
+      "For how long deaths are still counted after the last day, with no more doses. Automatic is 365 days if immunity wanes or cases are imported, and else until the epidemic ends.",
+      scenario -> scenario.statedLaterDays().stream()
+          .mapToObj(Integer::toString)
+          .findFirst()
+          .orElse(""),
+      (scenario, text) -> scenario.toBuilder()
+          .laterDays(text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(NumberStyle.whole(text)))
+          .build()),
+  /** Empty where there is no latent stage. */
+  LATENT_DAYS(Disease.Key.LATENT_DAYS, "none"),
+  /** Empty where people die on the day that their infection ends. */
+  DEATH_DELAY_DAYS(Disease.Key.DEATH_DELAY_DAYS, "none"),
+  /** Empty where immunity lasts. */
+  IMMUNITY_DAYS(Disease.Key.IMMUNITY_DAYS, "for ever"),
+  /** Empty where no cases come from outside. */
+  IMPORTED_PER_DAY(Disease.Key.IMPORTED_PER_DAY, "none"),
   /** The date of day 0. */
   START_DATE(
       "Date of day 0",
       "optional",
-      "As in 2020-03-01. Needed to replay or to fit records that are kept by date.",
+      "As in 2020-03-01. With it, charts and lists show dates, and records that are kept by date can be used.",
       scenario -> scenario.startDate().map(LocalDate::toString).orElse(""),
       ScenarioField::withStartDate),
   /** Follows from the groups and their contacts; setting it scales transmission. */
@@ -93,6 +115,15 @@ public enum ScenarioField {
   private final Function<Scenario, String> reader;
   private final BiFunction<Scenario, String, Scenario> writer;
 
+  ScenarioField(Disease.Key key, String whenEmpty) {
+    this(
+        FieldNames.label(key.key()),
+        whenEmpty,
+        key.title() + (key.isDuration() ? ", on average." : "."),
+        scenario -> RowSheet.text(scenario.disease().get(key)),
+        (scenario, text) -> withDisease(scenario, key, text));
+  }
+
   ScenarioField(
       String label,
       String whenEmpty,
@@ -138,6 +169,24 @@ public enum ScenarioField {
     return (scenario, text) -> scenario.toBuilder()
         .vaccination(change.apply(scenario.vaccination(), text))
         .build();
+  }
+
+  private static Scenario withDisease(Scenario scenario, Disease.Key key, String text) {
+    if (key == Disease.Key.LATENT_DAYS
+        && text.isEmpty()
+        && scenario.groups().stream().anyMatch(group -> group.exposed() > 0)) {
+      throw new InvalidInputException(
+          "", "some people are exposed on day 0. Set them to 0 under Groups first.");
+    }
+    Disease disease =
+        text.isEmpty() ? Disease.PLAIN : Disease.PLAIN.with(key, NumberStyle.count(text));
+    for (Disease.Key other : Disease.Key.values()) {
+      OptionalDouble kept = scenario.disease().get(other);
+      if (other != key && kept.isPresent()) {
+        disease = disease.with(other, kept.getAsDouble());
+      }
+    }
+    return scenario.toBuilder().disease(disease).build();
   }
 
   private static Scenario withStartDate(Scenario scenario, String text) {

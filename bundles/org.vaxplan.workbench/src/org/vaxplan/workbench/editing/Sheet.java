@@ -33,7 +33,7 @@ public interface Sheet {
   }
 
   /** What an empty cell shows, greyed. */
-  default String whenEmpty() {
+  default String whenEmpty(Content content, Cell cell) {
     return "";
   }
 

@@ -4,65 +4,88 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.vaxplan.analysis.ensemble.SweepAxis;
 import org.vaxplan.analysis.ensemble.VariedParameter;
+import org.vaxplan.model.Distribution;
+import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Parameter;
+import org.vaxplan.model.Vaccine;
+import org.vaxplan.store.scenario.ScenarioFiles;
 
-/** What a sweep can vary, each with a range around a scenario's own value to start from. */
-public enum SweepChoice {
-  /** Set directly. */
-  R0("R0", Parameter.R0, false, scenario -> around(Epidemic.of(scenario).basicReproduction(), 0.1)),
-  /** Set directly. */
-  DAILY_CAPACITY(
-      "Doses a day",
-      Parameter.DAILY_CAPACITY,
-      false,
-      scenario -> around(scenario.vaccination().dailyCapacity(), 0.6)),
-  /** Set directly. */
-  START_DAY("First doses on day", Parameter.START_DAY, false, SweepChoice::startDays),
-  /** Set directly. */
-  STOCK(
-      "Doses in all",
-      Parameter.STOCK,
-      false,
-      scenario ->
-          around(scenario.groups().stream().mapToDouble(Group::population).sum() / 2, 0.8)),
-  /** The same for all groups. */
-  EFFICACY("Vaccine efficacy", Parameter.EFFICACY, false, scenario -> List.of(0.6, 1.0)),
-  /** The same for all groups. */
-  UPTAKE("Vaccine uptake", Parameter.UPTAKE, false, scenario -> List.of(0.6, 1.0)),
-  /** A factor on each group's. */
-  DEATH_RATE("Death rates \u00d7", Parameter.DEATH_RATE, true, scenario -> List.of(0.5, 1.5)),
-  /** A factor on each group's. */
-  INFECTED("Infected on day 0 \u00d7", Parameter.INFECTED, true, scenario -> List.of(0.5, 1.5));
+/**
+ * Something that a sweep can vary, with a range around a scenario's own value to start from.
+ *
+ * @param varied the parameter
+ */
+public record SweepChoice(VariedParameter varied) {
+  /** The first choice for the rows. */
+  public static final SweepChoice R0 = of(Parameter.R0, false, DoseChoice.ALL);
+
+  /** The first choice for the columns. */
+  public static final SweepChoice DAILY_CAPACITY =
+      of(Parameter.DAILY_CAPACITY, false, DoseChoice.ALL);
 
   /** The numbers on an axis at first. */
   public static final int STEPS = 5;
 
-  private final String title;
-  private final VariedParameter varied;
-  private final Function<Scenario, List<Double>> range;
+  /** These differ between groups or days, so they are multiplied and not set. */
+  private static final Set<Parameter> FACTORS = Set.of(
+      Parameter.TRANSMISSION,
+      Parameter.RECOVERY_RATE,
+      Parameter.DEATH_RATE,
+      Parameter.INFECTED,
+      Parameter.EXPOSED,
+      Parameter.IMMUNE,
+      Parameter.DELIVERIES);
 
-  SweepChoice(
-      String title, Parameter parameter, boolean isFactor, Function<Scenario, List<Double>> range) {
-    this.title = title;
-    this.varied = new VariedParameter(parameter, isFactor, List.of());
-    this.range = range;
+  /** What the scenario has to vary: for all vaccines together, and then for each of several. */
+  public static List<SweepChoice> offered(Scenario scenario) {
+    List<Vaccine> vaccines = scenario.vaccination().vaccines();
+    Stream<DoseChoice> each = vaccines.stream()
+        .filter(vaccine -> vaccines.size() > 1)
+        .map(vaccine -> new DoseChoice(Optional.of(vaccine.name()), OptionalInt.empty()));
+    return Stream.concat(Stream.of(DoseChoice.ALL), each)
+        .flatMap(doses -> Stream.of(Parameter.values())
+            .filter(parameter -> parameter.isOfVaccines() || doses.equals(DoseChoice.ALL))
+            .map(parameter -> of(parameter, FACTORS.contains(parameter), doses)))
+        .filter(choice -> choice.appliesTo(scenario))
+        .toList();
+  }
+
+  /** The choices of every scenario. */
+  public static SweepChoice[] values() {
+    return offered(ScenarioFiles.builtIn("wallonia")).toArray(SweepChoice[]::new);
+  }
+
+  /** Its place among the {@link #values}. */
+  public int ordinal() {
+    return List.of(values()).indexOf(this);
   }
 
   /** Its name in the list. */
   public String title() {
-    return title;
+    String name = switch (varied.parameter()) {
+      case DAILY_CAPACITY -> ScenarioField.DAILY_CAPACITY.label();
+      case START_DAY -> ScenarioField.START_DAY.label();
+      case STOCK -> ScenarioField.STOCK.label();
+      default ->
+        new VariedParameter(varied.parameter(), false, varied.groups(), varied.doses()).heading();
+    };
+    return name + (varied.isFactor() ? " \u00d7" : "");
   }
 
   /** The first and the last number to offer, as text. */
   public List<String> range(Scenario scenario) {
-    return range.apply(scenario).stream().map(NumberStyle::grouped).toList();
+    return suggested(scenario).stream().map(NumberStyle::grouped).toList();
   }
 
   /**
@@ -74,14 +97,60 @@ public enum SweepChoice {
     try {
       return SweepAxis.evenly(varied, read(from), read(to), steps);
     } catch (InvalidInputException invalid) {
-      throw new InvalidInputException(title, invalid.problem());
+      throw new InvalidInputException(title(), invalid.problem());
     }
   }
 
+  private static SweepChoice of(Parameter parameter, boolean isFactor, DoseChoice doses) {
+    return new SweepChoice(new VariedParameter(parameter, isFactor, List.of(), doses));
+  }
+
+  private boolean appliesTo(Scenario scenario) {
+    Uncertainty.Input probe = new Uncertainty.Input(
+        varied.parameter(),
+        varied.isFactor(),
+        Distribution.fixed(1),
+        List.of(),
+        false,
+        varied.doses());
+    try {
+      scenario.toBuilder()
+          .uncertainty(Uncertainty.NONE.withInputs(List.of(probe)))
+          .build();
+    } catch (InvalidInputException nothingToVary) {
+      return false;
+    }
+    return varied.parameter() != Parameter.IMMUNE
+        || scenario.groups().stream().anyMatch(group -> group.immune() > 0);
+  }
+
+  private List<Double> suggested(Scenario scenario) {
+    if (varied.isFactor()) {
+      boolean drivesR0 = varied.parameter() == Parameter.TRANSMISSION
+          || varied.parameter() == Parameter.RECOVERY_RATE;
+      return drivesR0 ? List.of(0.9, 1.05) : List.of(0.5, 1.5);
+    }
+    double people = scenario.groups().stream().mapToDouble(Group::population).sum();
+    return switch (varied.parameter()) {
+      case R0 -> around(Epidemic.of(scenario).basicReproduction(), 0.1);
+      case DAILY_CAPACITY -> around(scenario.vaccination().dailyCapacity(), 0.6);
+      case START_DAY -> startDays(scenario);
+      case STOCK -> around(people / 2, 0.8);
+      case LATENT_DAYS -> List.of(1.0, 9.0);
+      case DEATH_DELAY_DAYS, DAYS_TO_PROTECTION -> List.of(7.0, 35.0);
+      case AFTER_DAYS -> List.of(21.0, 105.0);
+      case IMMUNITY_DAYS, PROTECTION_DAYS -> List.of(180.0, 900.0);
+      case IMPORTED_PER_DAY -> List.of(0.0, 100.0);
+      case TRANSMISSION_EFFICACY -> List.of(0.0, 0.8);
+      default -> List.of(0.6, 1.0);
+    };
+  }
+
   private double read(String text) {
-    return this == DAILY_CAPACITY || this == STOCK || this == START_DAY
-        ? NumberStyle.count(text)
-        : NumberStyle.number(text);
+    boolean counts = !varied.isFactor()
+        && !varied.parameter().isOfGroups()
+        && varied.parameter() != Parameter.R0;
+    return counts ? NumberStyle.count(text) : NumberStyle.number(text);
   }
 
   /** Round steps, so that the axis reads well. */

@@ -30,7 +30,8 @@ public final class ContactsPreview {
 
   /** Shows a scenario's contacts, or nothing. */
   public void show(Optional<Scenario> scenario) {
-    scenario.ifPresent(shown -> canvas.show(sheet.content(shown), ContactsView.heat(shown, true)));
+    scenario.ifPresent(
+        shown -> canvas.show(sheet.content(shown), ContactsView.heat(shown.contacts(), true)));
     canvas.setVisible(scenario.isPresent());
   }
 }

@@ -51,9 +51,7 @@ public final class GroupsView {
 
   private void add(ScenarioDocument document) {
     if (editor.apply(sheet::withNewGroup)) {
-      Cell name = new Cell(document.scenario().size() - 1, 0);
-      editor.canvas().select(name, name);
-      editor.canvas().forceFocus();
+      editor.startAt(new Cell(document.scenario().size() - 1, 0));
     }
   }
 

@@ -4,8 +4,12 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -15,8 +19,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.Protection;
+import org.vaxplan.model.StopRule;
+import org.vaxplan.model.Vaccination;
+import org.vaxplan.workbench.editing.CapacitySheet;
+import org.vaxplan.workbench.editing.ContactChangesSheet;
 import org.vaxplan.workbench.editing.ScenarioField;
-import org.vaxplan.workbench.editing.ScheduleSheet;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
@@ -43,15 +50,32 @@ public final class ScenarioView {
     add(ScenarioField.NAME, ScenarioField.DAYS, ScenarioField.R0);
     Controls.heading(body, "Vaccination");
     add(ScenarioField.DAILY_CAPACITY, ScenarioField.START_DAY, ScenarioField.STOCK);
-    addProtection();
-    Controls.heading(body, "Changes in supply");
-    new SheetEditor(body, document, ScheduleSheet.supply(), false);
-    Controls.heading(body, "Changes in contacts");
-    new SheetEditor(body, document, ScheduleSheet.mixing(), false);
+    addChoice(
+        "Protection",
+        "For an efficacy below 1. All or nothing: that share of the vaccinated is immune. Leaky: everyone's risk falls by that share.",
+        Protection.values(),
+        Vaccination::protection,
+        Vaccination::withProtection);
+    addChoice(
+        "Doses stop",
+        "When safe: once the disease is eradicated and cannot return. At eradication: even if it can return. Never: they go on to the last day.",
+        StopRule.values(),
+        Vaccination::stop,
+        Vaccination::withStop);
+    Controls.heading(body, "Disease");
+    add(
+        ScenarioField.LATENT_DAYS,
+        ScenarioField.DEATH_DELAY_DAYS,
+        ScenarioField.IMMUNITY_DAYS,
+        ScenarioField.IMPORTED_PER_DAY);
     Controls.heading(body, "Intensive care");
     add(ScenarioField.BEDS, ScenarioField.STAY);
     Controls.heading(body, "Calendar");
-    add(ScenarioField.START_DATE);
+    add(ScenarioField.START_DATE, ScenarioField.LATER_DAYS);
+    Controls.heading(body, "Changes in capacity");
+    new SheetEditor(body, document, new CapacitySheet(), false);
+    Controls.heading(body, "Changes in contacts");
+    new SheetEditor(body, document, new ContactChangesSheet(), false);
     Updates.always(form, this::refresh, document.changed());
   }
 
@@ -90,21 +114,27 @@ public final class ScenarioView {
     }
   }
 
-  private void addProtection() {
-    String help =
-        "For an efficacy below 1. All or nothing: that share of the vaccinated is immune. Leaky: everyone's risk falls by that share.";
-    Controls.label(form.body(), "Protection").setToolTipText(help);
-    List<Protection> kinds = List.of(Protection.ALL_OR_NOTHING, Protection.LEAKY);
+  private <T extends Enum<T>> void addChoice(
+      String label,
+      String help,
+      T[] values,
+      Function<Vaccination, T> reader,
+      BiFunction<Vaccination, T, Vaccination> writer) {
+    Controls.label(form.body(), label).setToolTipText(help);
     Combo choice = Controls.choice(
         form.body(),
-        List.of("All or nothing", "Leaky"),
+        Stream.of(values)
+            .map(Enum::name)
+            .map(name ->
+                name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT).replace('_', ' '))
+            .toList(),
         index -> document.edit(scenario -> scenario.toBuilder()
-            .vaccination(scenario.vaccination().withProtection(kinds.get(index)))
+            .vaccination(writer.apply(scenario.vaccination(), values[index]))
             .build()));
     choice.setToolTipText(help);
     GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(choice);
     refreshers.add(
-        () -> choice.select(kinds.indexOf(document.scenario().vaccination().protection())));
+        () -> choice.select(reader.apply(document.scenario().vaccination()).ordinal()));
   }
 
   private void refresh() {

@@ -28,12 +28,13 @@ final class SheetEditor {
   private static final int LEAST_FIELD_WIDTH = 110;
 
   private final ScenarioDocument document;
-  private final Sheet sheet;
+
   private final SheetCanvas canvas;
   private final Text field;
   private final Label message;
   private final boolean explains;
   private Function<Scenario, SheetPicture.Style> style = scenario -> SheetPicture.Style.PLAIN;
+  private Sheet sheet;
   private Scenario shown;
 
   /** The cells that the field's text will fill; empty while nothing is being typed. */
@@ -86,8 +87,17 @@ final class SheetEditor {
     return canvas;
   }
 
-  void setStyle(Function<Scenario, SheetPicture.Style> value) {
-    style = value;
+  /** Selects a cell and gives it the keyboard. */
+  void startAt(Cell cell) {
+    canvas.select(cell, cell);
+    canvas.forceFocus();
+  }
+
+  /** Shows another sheet of the same kind, or the same one in another style. */
+  void show(Sheet other, Function<Scenario, SheetPicture.Style> look) {
+    finish();
+    sheet = other;
+    style = look;
     refresh();
     canvas.select(canvas.cursor(), canvas.cursor());
   }
@@ -257,14 +267,23 @@ final class SheetEditor {
     return sheet
         .locate(invalid)
         .map(cell -> sheet.name(canvas.content(), cell) + ": " + invalid.problem())
-        .orElse(Controls.sentence(invalid.problem()));
+        .orElse(
+            invalid.place().startsWith("uncertainty")
+                ? "The scenario's uncertainty depends on this, so change it first, under Uncertainty. "
+                    + Controls.sentence(invalid.problem())
+                : Controls.sentence(invalid.problem()));
   }
 
   private void say(String text, Color colour) {
     message.setForeground(colour);
+    if (text.isEmpty() && message.getText().isEmpty()) {
+      return;
+    }
     Controls.say(message, text);
-    if (message.getParent().getParent() instanceof ScrolledForm form) {
-      form.fit();
+    for (Composite above = message.getParent(); above != null; above = above.getParent()) {
+      if (above instanceof ScrolledForm form) {
+        form.fit();
+      }
     }
   }
 

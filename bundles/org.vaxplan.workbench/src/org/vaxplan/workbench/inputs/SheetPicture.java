@@ -75,7 +75,7 @@ final class SheetPicture {
       for (int j = 0; j < widths.length; j++) {
         widths[j] = Math.max(widths[j], gc.textExtent(longest(j)).x + 2 * PAD);
       }
-      columns = SheetAxis.stretched(widths, room.x - 1, widths.length > 2 ? MOST_GROWTH : room.x);
+      columns = SheetAxis.stretched(widths, room.x - left - 1, MOST_GROWTH);
       rows = SheetAxis.even(count, rowHeight());
       numbered = true;
     }
@@ -152,11 +152,7 @@ final class SheetPicture {
       gc.setForeground(style.heat().isPresent() ? Theme.paper() : Theme.rule());
       gc.drawRectangle(box);
       gc.setForeground(text.isEmpty() ? Theme.muted() : ink);
-      write(
-          gc,
-          text.isEmpty() ? sheet.whenEmpty() : sheet.rounded(cell.column(), text),
-          box,
-          alignment(cell.column()));
+      write(gc, shown(cell), box, alignment(cell.column()));
     }
   }
 
@@ -207,9 +203,14 @@ final class SheetPicture {
     }
   }
 
+  private String shown(Cell cell) {
+    String text = content.at(cell);
+    return text.isEmpty() ? sheet.whenEmpty(content, cell) : sheet.rounded(cell.column(), text);
+  }
+
   private String longest(int column) {
-    return content.cells().stream()
-        .map(row -> sheet.rounded(column, row.get(column)))
+    return IntStream.range(0, content.cells().size())
+        .mapToObj(row -> shown(new Cell(row, column)))
         .max(Comparator.comparingInt(String::length))
         .orElse("");
   }

@@ -39,7 +39,7 @@ public final class UncertaintyDialog extends FormDialog {
   private static final List<String> HEADINGS = Stream.of(
           List.of("What", "Drawn as", "Distribution"),
           InputDraft.NUMBERS,
-          List.of("Groups", "Each", "90% of draws", ""))
+          List.of("Vaccine", "Groups", "Each", "90% of draws", ""))
       .flatMap(List::stream)
       .toList();
 
@@ -50,7 +50,7 @@ public final class UncertaintyDialog extends FormDialog {
 
   /** Confirming it makes one edit of the document. */
   public UncertaintyDialog(Shell parent, ScenarioDocument document) {
-    super(parent, "Uncertainty", "OK", 152);
+    super(parent, "Uncertainty", "OK", 160);
     this.document = document;
     uncertainty = document.scenario().uncertainty();
     if (uncertainty.equals(Uncertainty.NONE)) {
@@ -87,7 +87,7 @@ public final class UncertaintyDialog extends FormDialog {
     Controls.label(seen, "days, and their logarithm is off by");
     Text noise = field(seen, NumberStyle.plain(uncertainty.noise()));
     Controls.label(seen, "(0.2 is about 20%).");
-    observation = () -> Uncertainty.NONE
+    observation = () -> uncertainty
         .withDelayDays(NumberStyle.whole(delay.getText()))
         .withNoise(NumberStyle.number(noise.getText()));
   }
@@ -136,13 +136,14 @@ public final class UncertaintyDialog extends FormDialog {
     private final Text groups;
     private final Button perGroup;
     private final Label interval;
-    private final DoseChoice doses;
+    private final Combo doses;
+    private final List<DoseChoice> doseChoices;
 
     Row(ScrolledForm form, Input input) {
       Composite body = form.body();
       int before = body.getChildren().length;
       InputDraft draft = InputDraft.of(input);
-      doses = draft.doses();
+
       parameter = choice(
           body,
           Arrays.stream(Parameter.values()).map(InputDraft::title).toList(),
@@ -153,6 +154,11 @@ public final class UncertaintyDialog extends FormDialog {
           Arrays.stream(Shape.values()).map(Shape::key).toList(),
           draft.shape().ordinal());
       numbers = draft.numbers().stream().map(text -> field(body, text)).toList();
+      doseChoices = InputDraft.doseChoices(document.scenario(), draft.doses());
+      doses = choice(
+          body,
+          doseChoices.stream().map(InputDraft::title).toList(),
+          doseChoices.indexOf(draft.doses()));
       groups = field(body, draft.groups());
       groups.setToolTipText("The groups that it applies to, as in 75-84; 85+");
       perGroup = Controls.check(body, "", on -> check());
@@ -180,7 +186,7 @@ public final class UncertaintyDialog extends FormDialog {
           numbers.stream().map(Text::getText).toList(),
           groups.getText(),
           perGroup.getSelection(),
-          doses);
+          doseChoices.get(doses.getSelectionIndex()));
     }
 
     /** Greys out what does not apply. */
@@ -189,6 +195,7 @@ public final class UncertaintyDialog extends FormDialog {
       for (int i = 0; i < numbers.size(); i++) {
         numbers.get(i).setEnabled(InputDraft.uses(draft.shape(), i));
       }
+      doses.setEnabled(draft.parameter().isOfVaccines() && doseChoices.size() > 1);
       groups.setEnabled(draft.parameter().isOfGroups());
       groups.setMessage(draft.parameter().isOfGroups() ? "all" : "");
       perGroup.setEnabled(draft.parameter().isOfGroups());

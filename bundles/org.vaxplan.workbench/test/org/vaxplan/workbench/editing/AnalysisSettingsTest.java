@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
@@ -30,16 +28,23 @@ class AnalysisSettingsTest {
         .allSatisfy(input -> assertThat(InputDraft.of(input).toInput()).isEqualTo(input));
   }
 
-  @ParameterizedTest
-  @EnumSource(SweepChoice.class)
-  void everySuggestedRangeCanBeSweptEvenWithoutDoses(SweepChoice choice) {
+  @Test
+  void everyChoiceThatIsOfferedCanBeSweptOverItsSuggestedRange() {
     Scenario wallonia = ScenarioFiles.builtIn("wallonia");
-    for (Scenario scenario :
-        List.of(wallonia, wallonia.toBuilder().vaccination(Vaccination.of(0, 0)).build())) {
-      List<String> range = choice.range(scenario);
-      SweepAxis axis = choice.axis(range.get(0), range.get(1), SweepChoice.STEPS);
-      assertThat(new Sweep(scenario, List.of("none"), List.of(axis)).size())
-          .isEqualTo(SweepChoice.STEPS);
+    Scenario vaccines = ScenarioFiles.builtIn("wallonia-two-vaccines");
+    for (Scenario scenario : List.of(
+        wallonia, wallonia.toBuilder().vaccination(Vaccination.of(0, 0)).build(), vaccines)) {
+      assertThat(SweepChoice.offered(scenario)).allSatisfy(choice -> {
+        List<String> range = choice.range(scenario);
+        SweepAxis axis = choice.axis(range.get(0), range.get(1), SweepChoice.STEPS);
+        assertThat(new Sweep(scenario, List.of("none"), List.of(axis)).size())
+            .isEqualTo(SweepChoice.STEPS);
+      });
     }
+    assertThat(SweepChoice.offered(vaccines))
+        .extracting(choice -> choice.varied().name())
+        .contains("deliveriesFactor", "afterDays@vector", "immunityDays");
+    assertThat(SweepChoice.offered(wallonia))
+        .noneMatch(choice -> choice.varied().parameter() == Uncertainty.Parameter.DELIVERIES);
   }
 }

@@ -11,8 +11,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.vaxplan.model.CapacityChange;
+import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -85,14 +88,14 @@ class SheetsTest {
     assertThat(fault(GROUPS, 1, 2, "0.1\tmany")).contains(new Cell(1, 3));
     assertThat(fault(GROUPS, 3, 0, "0-24")).contains(new Cell(3, 0));
     assertThat(fault(CONTACTS, 2, 3, "1\t-1")).contains(new Cell(2, 4));
-    assertThat(fault(ScheduleSheet.mixing(), 0, 0, "10\t1\n10\t2")).contains(new Cell(1, 0));
+    assertThat(fault(new ContactChangesSheet(), 0, 0, "10\t1\n10\t2")).contains(new Cell(1, 0));
   }
 
   @Test
   void cellsPastTheEdgeAreRefusedAndNotDropped() {
     assertThatThrownBy(() -> paste(CONTACTS, WALLONIA, 5, 5, "1\t2"))
         .hasMessageContaining("past the last of the 6 groups");
-    assertThatThrownBy(() -> paste(GROUPS, WALLONIA, 0, 9, "1\t2"))
+    assertThatThrownBy(() -> paste(GROUPS, WALLONIA, 0, 12, "1\t2"))
         .hasMessageContaining("past the last column");
     assertThatThrownBy(() -> paste(GROUPS, WALLONIA, 0, 1, "Population\t\n10\t0.5"))
         .hasMessageContaining("no column");
@@ -109,7 +112,7 @@ class SheetsTest {
 
   @Test
   void aScheduleGrowsInItsEmptyRowAndShrinksByDeleting() {
-    Sheet supply = ScheduleSheet.supply();
+    Sheet supply = new CapacitySheet();
     Scenario two = paste(supply, paste(supply, WALLONIA, 0, 1, "80,000"), 1, 0, "70");
     assertThat(two.vaccination().capacityChanges())
         .containsExactly(new CapacityChange(70, 80000), new CapacityChange(90, 80000));
@@ -134,7 +137,34 @@ class SheetsTest {
     }
   }
 
-  private static Scenario paste(Sheet sheet, Scenario scenario, int row, int column, String text) {
+  @Test
+  void aChangeGetsAMatrixOfItsOwnWhenItIsEdited() {
+    Scenario scenario = ScenarioFiles.builtIn("wallonia-two-vaccines");
+    Scenario edited = paste(new ContactsSheet(OptionalInt.of(110)), scenario, 0, 0, "3");
+    assertThat(edited.contacts()).isEqualTo(scenario.contacts());
+    ContactMatrix own = edited.contactChanges().get(2).contacts().orElseThrow();
+    assertThat(own.get(0, 0)).isEqualTo(3);
+    assertThat(own.get(1, 0)).isEqualTo(scenario.contacts().get(1, 0));
+  }
+
+  @Test
+  void theFilesKeysAsHeadingsTellTheNameFromTheAges() {
+    Group group = paste(GROUPS, WALLONIA, 5, 0, "ages\tname\timmune\n90+\tCare homes\t500")
+        .groups()
+        .get(5);
+    assertThat(List.of(group.name(), group.ages().orElseThrow().label(), group.immune()))
+        .containsExactly("Care homes", "90+", 500.0);
+  }
+
+  @Test
+  void oneKeyOfTheDiseaseChangesAndTheOthersStay() {
+    Scenario scenario = ScenarioFiles.builtIn("wallonia-two-vaccines");
+    Scenario lasting = ScenarioField.IMMUNITY_DAYS.edit("").apply(scenario);
+    assertThat(lasting.disease().get(Disease.Key.IMMUNITY_DAYS)).isEmpty();
+    assertThat(ScenarioField.IMMUNITY_DAYS.edit("730").apply(lasting)).isEqualTo(scenario);
+  }
+
+  static Scenario paste(Sheet sheet, Scenario scenario, int row, int column, String text) {
     return sheet.with(
         scenario, CellRange.pasted(new Cell(row, column), new Cell(row, column), text));
   }
@@ -147,10 +177,18 @@ class SheetsTest {
   @Test
   void anEditKeepsTheKeysThatHaveNoColumn() {
     Scenario scenario = ScenarioFiles.builtIn("wallonia-two-vaccines");
-    GroupsSheet groups = new GroupsSheet();
-    RowSheet mixing = (RowSheet) ScheduleSheet.mixing();
-    assertThat(groups.build(scenario, groups.rows(scenario))).isEqualTo(scenario);
-    assertThat(mixing.build(scenario, mixing.rows(scenario).subList(1, 4)).contactChanges())
+    Sheet changes = new ContactChangesSheet();
+    assertThat(
+            paste(changes, scenario, 1, 0, "2021-12-01").contactChanges().get(3).contacts())
+        .isEqualTo(scenario.contactChanges().get(1).contacts());
+    assertThat(changes
+            .with(scenario, CellRange.filled(new Cell(1, 2), new Cell(4, 2), ""))
+            .contactChanges())
+        .hasSize(4)
+        .allMatch(change -> change.contacts().isEmpty());
+    assertThat(changes
+            .with(scenario, CellRange.filled(new Cell(0, 0), new Cell(0, 0), ""))
+            .contactChanges())
         .isEqualTo(scenario.contactChanges().subList(1, 4));
     Scenario fewer = GroupsSheet.without(scenario, 0, 2);
     assertThat(fewer.vaccination().vaccines().get(0).doses().get(1).infection().shares())

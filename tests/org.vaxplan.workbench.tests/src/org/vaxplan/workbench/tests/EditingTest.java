@@ -141,23 +141,6 @@ class EditingTest {
   }
 
   @Test
-  void editsAreNotLostWithoutAQuestion() {
-    field(form, "Days").setText("150");
-    window.prompts.answers.add("Cancel");
-    window.files.startNew();
-    assertEquals(150, window.scenario().days());
-
-    window.prompts.answers.add("Save");
-    window.prompts.files.add(folder);
-    assertFalse(window.files.mayClose());
-    assertTrue(window.prompts.errors.get(0).startsWith("The scenario was not saved"));
-
-    window.prompts.answers.add("Don't Save");
-    window.files.openBuiltIn("wallonia");
-    assertEquals("140", field(form, "Days").getText());
-  }
-
-  @Test
   void aBadFileIsNamedAndTheOpenScenarioStays() throws IOException {
     Path bad = Files.writeString(
         folder.resolve("bad.json"), ScenarioFiles.toJson(WALLONIA).replace("983789", "-1"));

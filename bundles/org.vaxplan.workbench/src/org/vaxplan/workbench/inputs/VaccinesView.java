@@ -1,0 +1,95 @@
+package org.vaxplan.workbench.inputs;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.vaxplan.workbench.editing.Cell;
+import org.vaxplan.workbench.editing.CellRange;
+import org.vaxplan.workbench.editing.CoursesSheet;
+import org.vaxplan.workbench.editing.EfficacySheet;
+import org.vaxplan.workbench.editing.VaccinesSheet;
+import org.vaxplan.workbench.session.ScenarioDocument;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Choices;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Prompts;
+import org.vaxplan.workbench.widgets.ScrolledForm;
+import org.vaxplan.workbench.widgets.Updates;
+
+/** The vaccines with their courses of doses, their efficacy in each group, and their deliveries. */
+public final class VaccinesView {
+  private static final List<String> PAGES =
+      List.of("Vaccines and doses", "Efficacy by group", "Deliveries");
+
+  private final ScenarioDocument document;
+  private final Choices choices;
+  private final Composite pages;
+  private final StackLayout stack = new StackLayout();
+  private final VaccinesSheet sheet = new VaccinesSheet();
+  private final ScrolledForm form;
+  private final SheetEditor vaccines;
+  private final Label unlisted;
+  private final Composite courses;
+
+  /** Fills the parent. */
+  @Inject
+  public VaccinesView(Composite parent, Session session, Prompts prompts) {
+    document = session.document();
+    Composite page = Controls.figurePage(parent);
+    choices = new Choices(page, PAGES.get(0), this::refresh);
+    pages = new Composite(page, SWT.NONE);
+    pages.setBackground(page.getBackground());
+    pages.setLayout(stack);
+    Controls.fill(pages);
+    form = new ScrolledForm(pages);
+    Composite bar = Controls.flow(form.body());
+    Controls.button(bar, "&Add Vaccine", this::add);
+    Controls.button(bar, "Re&move Vaccine", this::remove)
+        .setToolTipText("Removes the selected vaccines, with their doses and deliveries.");
+    unlisted = Controls.hint(form.body(), "");
+    vaccines = new SheetEditor(form.body(), document, sheet, false);
+    courses = Controls.grid(form.body(), 1);
+    Controls.heading(courses, "Doses");
+    new SheetEditor(courses, document, new CoursesSheet(), false);
+    new SheetEditor(
+        Controls.page(new Composite(pages, SWT.NONE)), document, new EfficacySheet(), true);
+    new DeliveriesPane(new Composite(pages, SWT.NONE), session, prompts);
+    Updates.always(page, this::refresh, document.changed());
+  }
+
+  /** Gives the keyboard to the page that is shown. */
+  @Focus
+  public void focus() {
+    pages.setFocus();
+  }
+
+  private void refresh() {
+    boolean listed = !document.scenario().vaccination().vaccines().isEmpty();
+    stack.topControl =
+        pages.getChildren()[PAGES.indexOf(choices.offer(listed ? PAGES : PAGES.subList(0, 1)))];
+    pages.layout();
+    Controls.say(
+        unlisted,
+        listed
+            ? ""
+            : "This scenario lists no vaccines. It gives one dose that works at once and for ever, with the efficacy under Groups. Add a vaccine to plan with several doses, waning or deliveries.");
+    Controls.reveal(courses, listed);
+    form.fit();
+  }
+
+  private void add() {
+    if (vaccines.apply(sheet::withNewVaccine)) {
+      vaccines.startAt(new Cell(document.scenario().vaccination().vaccines().size() - 1, 0));
+    }
+  }
+
+  private void remove() {
+    Cell first = new Cell(vaccines.canvas().first().row(), 0);
+    Cell last = new Cell(vaccines.canvas().last().row(), 0);
+    vaccines.apply(scenario -> sheet.with(scenario, CellRange.filled(first, last, "")));
+  }
+}
