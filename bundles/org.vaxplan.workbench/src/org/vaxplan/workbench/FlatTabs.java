@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabFolder2Listener;
 import org.eclipse.swt.custom.CTabFolderRenderer;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
@@ -13,20 +14,36 @@ import org.vaxplan.workbench.widgets.Theme;
 
 /** Draws tabs as words with room around them, and a line under the one that is selected. */
 final class FlatTabs extends CTabFolderRenderer {
-  private static final int PADDING = 10;
+  private static final int PADDING = 8;
   private static final int GAP = 4;
 
   private FlatTabs(CTabFolder tabs) {
     super(tabs);
   }
 
-  static void apply(CTabFolder tabs) {
+  /** Also gives the stack a button to maximise it, which a double click on a tab presses too. */
+  static void apply(CTabFolder tabs, Runnable toggleMaximised) {
     tabs.setRenderer(new FlatTabs(tabs));
     tabs.setTabHeight(tabs.getTabHeight() + 4);
+    tabs.setBackground(Theme.paper());
+    tabs.setForeground(Theme.ink());
+    tabs.setMaximizeVisible(true);
+    tabs.addCTabFolder2Listener(
+        CTabFolder2Listener.maximizeAdapter(event -> toggleMaximised.run()));
+    tabs.addCTabFolder2Listener(CTabFolder2Listener.restoreAdapter(event -> toggleMaximised.run()));
+    tabs.addListener(SWT.MouseDoubleClick, event -> {
+      if (event.button == 1 && event.y < tabs.getTabHeight()) {
+        toggleMaximised.run();
+      }
+    });
   }
 
   @Override
   protected Point computeSize(int part, int state, @Nullable GC gc, int width, int height) {
+    // A cross on each tab would crowd the others out. A tab's menu closes it.
+    if (part == PART_CLOSE_BUTTON) {
+      return new Point(0, 0);
+    }
     Point size = super.computeSize(part, state, gc, width, height);
     if (part >= 0 && part < parent.getItemCount()) {
       CTabItem item = parent.getItem(part);

@@ -20,7 +20,7 @@ import org.vaxplan.report.Provenance;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.workbench.session.SavedSettings;
 import org.vaxplan.workbench.session.ScenarioDocument;
-import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.SystemPrompts;
 import org.vaxplan.workbench.widgets.Updates;
 
@@ -33,17 +33,20 @@ public final class Launcher implements Desktop {
     try {
       setInstanceLocation();
       SavedSettings memory = new SavedSettings(folder().resolve("settings.properties"));
+      boolean firstStart = memory.isEmpty() && scenario.isEmpty();
       file.ifPresent(memory::used);
-      ScenarioDocument document = scenario
-          .map(named -> new ScenarioDocument(named, file))
-          .orElseGet(() -> Session.lastDocument(memory));
       // The comparison runs while the window is being built.
-      Session session = new Session(
-          document, Catalog::installed, memory, Updates.on(display), Session.QUICK, provenance);
+      Workspace workspace = new Workspace(
+          scenario.map(named -> new ScenarioDocument(named, file)),
+          Catalog::installed,
+          memory,
+          Updates.on(display),
+          Workspace.QUICK,
+          provenance);
       if (Trace.isOn()) {
-        new Trace(display, session);
+        new Trace(display, workspace);
       }
-      new Workbench(display, session, new SystemPrompts(display, memory)).run();
+      new Workbench(display, workspace, new SystemPrompts(display, memory)).run(firstStart);
     } finally {
       display.dispose();
     }

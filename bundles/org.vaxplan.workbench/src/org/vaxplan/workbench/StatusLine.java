@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.vaxplan.workbench.session.Jobs;
-import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
@@ -20,15 +20,15 @@ public final class StatusLine {
   private static final int TICK_MILLIS = 150;
   private static final int STEPS = 1000;
 
-  private final Session session;
+  private final Workspace workspace;
   private final Label text;
   private final ProgressBar bar;
   private final Runnable tick = this::refresh;
 
   /** Adds itself to the parent. */
   @Inject
-  public StatusLine(Composite parent, Session session) {
-    this.session = session;
+  public StatusLine(Composite parent, Workspace workspace) {
+    this.workspace = workspace;
     Composite line = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(Controls.MARGIN, 0).applyTo(line);
     text = new Label(line, SWT.RIGHT);
@@ -41,22 +41,21 @@ public final class StatusLine {
     bar = new ProgressBar(line, SWT.SMOOTH);
     bar.setMaximum(STEPS);
     GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
-    Updates.always(
-        line, tick, session.jobs().changed(), session.told(), session.results().changed());
+    Updates.always(line, tick, workspace.jobs().changed(), workspace.told());
   }
 
   private void refresh() {
     if (text.isDisposed()) {
       return;
     }
-    List<Jobs.Task> tasks = session.jobs().active();
+    List<Jobs.Task> tasks = workspace.jobs().active();
     if (bar.getVisible() == tasks.isEmpty()) {
       bar.setVisible(!tasks.isEmpty());
       ((GridData) bar.getLayoutData()).exclude = tasks.isEmpty();
       bar.getParent().layout();
     }
     if (tasks.isEmpty()) {
-      text.setText(Controls.literal(session.news()));
+      text.setText(Controls.literal(workspace.news()));
     } else {
       text.setText(Controls.literal(tasks.get(0).title()
           + (tasks.size() > 1 ? " and " + (tasks.size() - 1) + " more" : "") + "\u2026"));

@@ -17,7 +17,7 @@ import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.results.ComparisonChart;
 import org.vaxplan.workbench.session.Results;
-import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Updates;
 
@@ -29,16 +29,16 @@ final class Trace {
   private static final long PROBE_MILLIS = 20;
 
   private final Display display;
-  private final Session session;
+  private final Workspace workspace;
 
   /** The milliseconds that each probe since the last line waited for the display's thread. */
   private final List<Long> waits = new ArrayList<>();
 
   private List<Run> painted = List.of();
 
-  Trace(Display display, Session session) {
+  Trace(Display display, Workspace workspace) {
     this.display = display;
-    this.session = session;
+    this.workspace = workspace;
     display.addFilter(SWT.Paint, event -> {
       for (Control above = event.widget instanceof Control control ? control : null;
           above != null;
@@ -49,11 +49,11 @@ final class Trace {
         }
       }
     });
-    session
+    workspace
         .jobs()
         .changed()
         .listen(
-            () -> System.err.println("Jobs\tactive=" + session.jobs().active().size()));
+            () -> System.err.println("Jobs\tactive=" + workspace.jobs().active().size()));
     Executor home = Updates.on(display);
     ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor();
     probe.scheduleWithFixedDelay(
@@ -80,7 +80,7 @@ final class Trace {
   }
 
   private void write(List<Run> runs) {
-    Results results = session.results();
+    Results results = workspace.active().results();
     boolean all = !results.isRunning()
         && results.waiting().isEmpty()
         && runs.equals(results.comparison().runs());
@@ -90,7 +90,7 @@ final class Trace {
         "Painted",
         "all=" + all,
         "strategies=" + runs.stream().map(Run::strategy).collect(Collectors.joining(" ")),
-        "deaths=" + runs.stream().map(Measure.DEATHS::text).collect(Collectors.joining(" ")),
+        "deaths=" + runs.stream().map(Measure.ALL_DEATHS::text).collect(Collectors.joining(" ")),
         "waits=" + waits.stream().map(String::valueOf).collect(Collectors.joining(" ")),
         "resources=" + display.getDeviceData().objects.length,
         "controls=" + Arrays.stream(display.getShells()).mapToInt(Trace::count).sum()));

@@ -9,6 +9,9 @@ import org.eclipse.e4.ui.internal.workbench.E4Workbench;
 import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.commands.MCommandsFactory;
+import org.eclipse.e4.ui.model.application.commands.MKeyBinding;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.UIEvents;
@@ -16,81 +19,128 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.vaxplan.workbench.actions.FileActions;
-import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Updates;
 
-/** The e4 window around one session. */
-public final class Workbench {
+/** Starts e4, and ties its window to the workspace. */
+final class Workbench {
   private final Display display;
-  private final Session session;
+  private final Workspace workspace;
   private final Prompts prompts;
+  private final FileActions files;
+  private final E4Workbench platform;
+  private final MWindow window;
+  private final WindowLayout layout;
+
+  /** Whether the user has been asked about all unsaved work, and wants to leave. */
+  private boolean quitting;
 
   /** Nothing is shown before {@link #run}. */
-  public Workbench(Display display, Session session, Prompts prompts) {
+  Workbench(Display display, Workspace workspace, Prompts prompts) {
     this.display = display;
-    this.session = session;
+    this.workspace = workspace;
     this.prompts = prompts;
-  }
-
-  /** Shows the window, and returns when it has closed. */
-  public void run() {
-    E4Workbench workbench = create();
-    MApplication application = workbench.getApplication();
-    MWindow window = application.getChildren().get(0);
-    IEclipseContext context = workbench.getContext();
-    FileActions files = new FileActions(session, prompts);
-    context.set(Session.class, session);
+    files = new FileActions(workspace, prompts);
+    platform = create();
+    window = platform.getApplication().getChildren().get(0);
+    IEclipseContext context = platform.getContext();
+    layout = new WindowLayout(
+        window, context.get(EModelService.class), display, workspace.memory(), strategies());
+    context.set(Workbench.class, this);
+    context.set(Workspace.class, workspace);
     context.set(Prompts.class, prompts);
     context.set(FileActions.class, files);
+    context.set(WindowLayout.class, layout);
     context.set(IEventLoopAdvisor.class, new Faults());
-    WindowLayout layout =
-        new WindowLayout(window, context.get(EModelService.class), display, session.memory());
-    Commands commands = new Commands(session, prompts, files, layout, window);
-    IEventBroker events = context.get(IEventBroker.class);
+  }
+
+  /** Shows the window, with the Start view in front if asked, and returns when it has closed. */
+  void run(boolean firstStart) {
+    if (firstStart) {
+      layout.preselect(BuiltInView.START.declaration.id());
+    }
+    bindViewKeys();
+    IEventBroker events = platform.getContext().get(IEventBroker.class);
     events.subscribe(UIEvents.UIElement.TOPIC_WIDGET, event -> {
-      if (event.getProperty(UIEvents.EventTags.NEW_VALUE) instanceof CTabFolder tabs) {
-        FlatTabs.apply(tabs);
+      if (event.getProperty(UIEvents.EventTags.NEW_VALUE) instanceof CTabFolder tabs
+          && event.getProperty(UIEvents.EventTags.ELEMENT) instanceof MPartStack stack) {
+        FlatTabs.apply(tabs, () -> layout.toggleMaximised(stack));
+        tabs.addListener(SWT.Dispose, gone -> {
+          if (tabs.getMaximized() && !quitting) {
+            display.asyncExec(layout::restore);
+          }
+        });
       }
     });
     events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
       window.getContext().set(IWindowCloseHandler.class, closing -> {
-        boolean closes = files.mayClose();
-        if (closes) {
-          layout.remember();
+        if (files.mayClose()) {
+          quit();
         }
-        return closes;
+        return false;
       });
       Updates.always(
           (Shell) window.getWidget(),
           () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
-          session.document().changed(),
-          session.jobs().changed());
+          workspace.edited(),
+          workspace.jobs().changed());
     });
-    commands.activate(context);
-    Runnable fit = () -> layout.fitTo(session.lineup().entries().size());
-    session.lineup().changed().listen(fit);
-    fit.run();
-    session.document().changed().listen(() -> window.setLabel(title(session.document())));
-    window.setLabel(title(session.document()));
+    files.guard(display, this::quit);
+    workspace.strategies().changed().listen(layout::reloadPlugins);
+    workspace.edited().listen(this::followWorkspace);
+    followWorkspace();
     try {
-      workbench.createAndRunUI(application);
+      platform.createAndRunUI(platform.getApplication());
     } finally {
-      session.close();
-      workbench.close();
+      workspace.quit(quitting);
     }
   }
 
-  private static String title(ScenarioDocument document) {
-    return (document.isDirty() ? "*" : "") + document.scenario().name()
-        + document.file().map(file -> " (" + file.getFileName() + ")").orElse("") + " - Vaxplan";
+  /** Closes the window without a further question. */
+  void quit() {
+    quitting = true;
+    layout.remember();
+    workspace.quit(true);
+    platform.close();
+  }
+
+  private void followWorkspace() {
+    platform.getContext().set(Session.class, workspace.active());
+    window.setLabel(workspace.active().title() + " - Vaxplan");
+    platform
+        .getContext()
+        .get(EModelService.class)
+        .find("bottom", window)
+        .setToBeRendered(workspace.sessions().size() > 1);
+    layout.fitTo(strategies());
+  }
+
+  private int strategies() {
+    return workspace.active().lineup().entries().size();
+  }
+
+  private void bindViewKeys() {
+    MApplication application = platform.getApplication();
+    for (BuiltInView view : BuiltInView.values()) {
+      if (!view.declaration.key().isEmpty()) {
+        MKeyBinding binding = MCommandsFactory.INSTANCE.createKeyBinding();
+        binding.setKeySequence(view.declaration.key());
+        binding.setCommand(application.getCommand("showView"));
+        binding
+            .getParameters()
+            .add(DynamicMenus.argument(binding.getCommand(), view.declaration.id()));
+        application.getBindingTables().get(0).getBindings().add(binding);
+      }
+    }
   }
 
   /**
@@ -115,13 +165,15 @@ public final class Workbench {
 
     @Override
     public void eventLoopIdle(@Nullable Display idle) {
-      display.sleep();
+      if (!display.isDisposed()) {
+        display.sleep();
+      }
     }
 
     @Override
     public void eventLoopException(@Nullable Throwable fault) {
       Objects.requireNonNull(fault).printStackTrace();
-      if (reported.add(fault.toString())) {
+      if (!quitting && reported.add(fault.toString())) {
         prompts.error(
             "Something went wrong in Vaxplan",
             fault + "\n\nYour scenario is unharmed, and can be saved.");

@@ -42,11 +42,6 @@ public final class Exports {
     session.tell("Copied the table.");
   }
 
-  /** Whether there is a run to export. */
-  public boolean hasResults() {
-    return !session.results().comparison().runs().isEmpty();
-  }
-
   /** The comparison as one page. */
   public void report() {
     Palette palette = session.lineup().palette();
@@ -101,7 +96,7 @@ public final class Exports {
         "Export the report",
         scenario,
         ending,
-        file -> AtomicFiles.write(file, html.apply(session.provenance())));
+        file -> AtomicFiles.write(file, html.apply(session.workspace().provenance())));
   }
 
   /** Asks for a file named after the scenario, and writes it on another thread. */

@@ -9,22 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.Prompts;
 
-/** New, open and save, with a question before any edit is lost. */
+/** New, open, save and close, with a question before any work is lost. */
 public final class FileActions {
-  private final Session session;
-  private final ScenarioDocument document;
+  private final Workspace workspace;
   private final Prompts prompts;
 
-  /** Acts on the session's document. */
-  public FileActions(Session session, Prompts prompts) {
-    this.session = session;
-    this.document = session.document();
+  /** Acts on the open scenarios. */
+  public FileActions(Workspace workspace, Prompts prompts) {
+    this.workspace = workspace;
     this.prompts = prompts;
   }
 
@@ -40,17 +41,15 @@ public final class FileActions {
 
   /** Starts on a small made-up scenario. */
   public void startNew() {
-    if (mayClose()) {
-      try (InputStream in =
-          Objects.requireNonNull(FileActions.class.getResourceAsStream("new-scenario.json"))) {
-        document.open(
-            ScenarioFiles.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)),
-            Optional.empty());
-      } catch (IOException unreadable) {
-        throw new UncheckedIOException(unreadable);
-      }
-      session.tell("The new scenario's values are made up: type or paste your own.");
+    try (InputStream in =
+        Objects.requireNonNull(FileActions.class.getResourceAsStream("new-scenario.json"))) {
+      workspace.open(new ScenarioDocument(
+          ScenarioFiles.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8)),
+          Optional.empty()));
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
     }
+    workspace.tell("The new scenario's values are made up: type or paste your own.");
   }
 
   /** Asks for a file, and opens it. */
@@ -58,28 +57,39 @@ public final class FileActions {
     prompts.fileToOpen("Open a scenario", "*.json").ifPresent(this::open);
   }
 
-  /** Opens a file; if it is at fault, says so and keeps the scenario that is open. */
+  /** Opens a file beside the other scenarios, or goes to it if it is open already. */
   public void open(Path file) {
     prompts.attempt("The scenario was not opened", () -> {
-      ScenarioFiles.read(file);
-      if (mayClose()) {
-        // Read again, since the question may just have saved this very file.
-        document.open(ScenarioFiles.read(file), Optional.of(file));
-        session.memory().used(file);
-      }
+      Scenario stored = ScenarioFiles.read(file);
+      workspace.memory().used(file);
+      workspace
+          .find(file)
+          .ifPresentOrElse(
+              session -> {
+                workspace.activate(session);
+                if (session.document().isDirty()) {
+                  workspace.tell(file.getFileName() + " is open already, with your unsaved edits.");
+                } else {
+                  session.document().reload(stored);
+                }
+              },
+              () -> workspace.open(new ScenarioDocument(stored, Optional.of(file))));
     });
   }
 
   /** Opens one of {@link ScenarioFiles#BUILT_IN}. */
   public void openBuiltIn(String name) {
-    if (mayClose()) {
-      document.open(ScenarioFiles.builtIn(name), Optional.empty());
-    }
+    workspace.open(new ScenarioDocument(ScenarioFiles.builtIn(name), Optional.empty()));
   }
 
-  /** Saves, asking where if need be, and returns whether it did. */
+  /** Opens a scenario that is stored nowhere yet. */
+  public void openUnsaved(Scenario scenario) {
+    workspace.open(ScenarioDocument.unsaved(scenario, Optional.empty()));
+  }
+
+  /** Saves the active scenario, asking where if need be, and returns whether it did. */
   public boolean save() {
-    return save(document.file());
+    return save(workspace.active().document().file());
   }
 
   /** Asks where to save, and returns whether it did. */
@@ -87,20 +97,49 @@ public final class FileActions {
     return save(Optional.empty());
   }
 
-  /** Whether the scenario may go: it has no edits, they have now been saved, or the user gives them up. */
-  public boolean mayClose() {
-    document.finishEditing();
-    if (!document.isDirty()) {
-      return true;
+  /** Closes a scenario, unless the user would rather keep its unsaved work. */
+  public void close(Session session) {
+    if (mayClose(session)) {
+      workspace.close(session);
     }
-    int answer = prompts.ask(
-        "Save the scenario?",
-        "\"" + document.scenario().name() + "\" has changes that are not saved.",
-        List.of("Save", "Don't Save", "Cancel"));
-    return answer == 1 || answer == 0 && save();
+  }
+
+  /** Whether all scenarios may go, after a question about each piece of work that is not saved. */
+  public boolean mayClose() {
+    return workspace.sessions().stream().allMatch(this::mayClose);
+  }
+
+  /**
+   * Has the desktop's own ways to quit, such as Cmd+Q and logging out, ask first.
+   *
+   * @param quit ends the program once the user has agreed
+   */
+  public void guard(Display display, Runnable quit) {
+    display.addListener(SWT.Close, event -> {
+      event.doit = mayClose();
+      if (event.doit) {
+        quit.run();
+      }
+    });
+  }
+
+  private boolean mayClose(Session session) {
+    ScenarioDocument document = session.document();
+    document.finishEditing();
+    if (document.isDirty()) {
+      workspace.activate(session);
+      if (!prompts.mayDiscard(
+          "Save the scenario?",
+          "\"" + document.scenario().name() + "\" has changes that are not saved.",
+          this::save)) {
+        return false;
+      }
+    }
+    return session.analyses().stream().allMatch(new AnalysisFolders(session, prompts)::mayDrop);
   }
 
   private boolean save(Optional<Path> known) {
+    ScenarioDocument document = workspace.active().document();
     document.finishEditing();
     if (!document.faults().isEmpty()
         && prompts.ask(
@@ -120,8 +159,8 @@ public final class FileActions {
         .or(() -> prompts.fileToSave("Save the scenario", name))
         .filter(file -> prompts.attempt("The scenario was not saved", () -> {
           document.saveAs(file);
-          session.memory().used(file);
-          session.tell("Saved " + file.getFileName() + ".");
+          workspace.memory().used(file);
+          workspace.tell("Saved " + file.getFileName() + ".");
         }))
         .isPresent();
   }

@@ -9,16 +9,17 @@ import org.vaxplan.plugins.Plugin;
 import org.vaxplan.plugins.Plugins;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.Prompts;
 
 /** Installs and removes plugins. Both take effect at once. */
 public final class PluginActions {
-  private final Session session;
+  private final Workspace workspace;
   private final Prompts prompts;
 
   /** Acts on the user's own plugins. */
-  public PluginActions(Session session, Prompts prompts) {
-    this.session = session;
+  public PluginActions(Workspace workspace, Prompts prompts) {
+    this.workspace = workspace;
     this.prompts = prompts;
   }
 
@@ -34,7 +35,8 @@ public final class PluginActions {
             "The plugin was not installed",
             () -> Plugins.ofUser().install(file).stream()
                 .map(Installed::describe)
-                .collect(Collectors.joining(" "))));
+                .collect(Collectors.joining(" ")),
+            List.of()));
   }
 
   /** Asks which plugin to remove, and removes it. */
@@ -51,18 +53,17 @@ public final class PluginActions {
               "Remove",
               plugins.stream().map(PluginActions::describe).toList())
           .map(plugins::get)
-          .ifPresent(plugin -> {
-            session
-                .lineup()
-                .reset(session.lineup().entries().stream()
-                    .filter(entry -> !plugin.strategies().contains(entry.spec().id()))
-                    .toList());
-            change(
-                "Removing " + plugin.name(),
-                "The plugin was not removed",
-                () -> "Removed " + Plugins.ofUser().remove(plugin.id()).name() + ".");
-          });
+          .ifPresent(plugin -> remove(plugin, () -> Plugins.ofUser().remove(plugin.id())));
     });
+  }
+
+  /** Runs the removal on another thread. The plugin's strategies leave the comparisons only if it succeeds. */
+  public void remove(Plugin plugin, Supplier<Plugin> removal) {
+    change(
+        "Removing " + plugin.name(),
+        "The plugin was not removed",
+        () -> "Removed " + removal.get().name() + ".",
+        plugin.strategies());
   }
 
   private static String describe(Plugin plugin) {
@@ -70,19 +71,26 @@ public final class PluginActions {
         + plugin.problem().orElse(String.join(", ", plugin.strategies()));
   }
 
-  private void change(String title, String titleIfNot, Supplier<String> work) {
-    session
+  private void change(String title, String titleIfNot, Supplier<String> work, List<String> gone) {
+    workspace
         .jobs()
         .start(
             new Jobs.Request<String>(
                 title,
                 monitor -> work.get(),
                 news -> {
-                  session.strategies().reload();
-                  session.tell(news);
+                  for (Session session : workspace.sessions()) {
+                    session
+                        .lineup()
+                        .reset(session.lineup().entries().stream()
+                            .filter(entry -> !gone.contains(entry.spec().id()))
+                            .toList());
+                  }
+                  workspace.strategies().reload();
+                  workspace.tell(news);
                 },
                 message -> prompts.error(titleIfNot, message),
-                session.strategies()::reload),
+                workspace.strategies()::reload),
             Duration.ZERO);
   }
 }

@@ -1,10 +1,13 @@
 package org.vaxplan.workbench.results;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -16,6 +19,7 @@ import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.AnalysisFolders;
 import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Session;
@@ -25,6 +29,7 @@ import org.vaxplan.workbench.widgets.Choices;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
@@ -35,7 +40,7 @@ import org.vaxplan.workbench.widgets.Updates;
  * @param <Q> everything that the result depends on
  * @param <T> the result
  */
-final class AnalysisPane<Q, T> {
+final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
   /** What one kind of analysis asks, does and shows. */
   interface Kind<Q, T> {
     /**
@@ -59,6 +64,14 @@ final class AnalysisPane<Q, T> {
       return false;
     }
 
+    /** Puts the settings back as they were for a question, in a view that is made anew or has opened a folder. */
+    default void restore(Q question) {}
+
+    /** The result's main numbers by their labels, for What if to show before and after an edit. */
+    default Map<String, Double> keyFigures(T result) {
+      return Map.of();
+    }
+
     /** What stands in place of the figures until there are some. */
     Panels introduction();
   }
@@ -75,12 +88,12 @@ final class AnalysisPane<Q, T> {
   private String refusal = "";
 
   /**
-   * @param title a few words for the status line
+   * @param title a few words for the status line, by which the session also knows the analysis
    */
   AnalysisPane(Composite parent, Session session, String title, Kind<Q, T> kind) {
     this.session = session;
     this.kind = kind;
-    this.analysis = new Analysis<>(session, title);
+    this.analysis = session.analysis(title);
     Composite page = Controls.figurePage(parent);
     bar = Controls.grid(page, 1);
     ((GridLayout) bar.getLayout()).marginWidth = Controls.MARGIN;
@@ -90,6 +103,16 @@ final class AnalysisPane<Q, T> {
     notes = new Notes(page);
     notes.setMargins(Controls.MARGIN, 0, Controls.MARGIN, 4);
     page.addListener(SWT.Resize, event -> fitNotes());
+    analysis.setEditor(Optional.of(this));
+    page.addListener(SWT.Dispose, event -> analysis.setEditor(Optional.empty()));
+    // Later, when the view has made its fields, but before the first drawing.
+    analysis
+        .question()
+        .ifPresent(asked -> page.getDisplay().asyncExec(() -> {
+          if (!page.isDisposed()) {
+            kind.restore(asked);
+          }
+        }));
     Updates.whenShown(
         page,
         this::draw,
@@ -148,19 +171,50 @@ final class AnalysisPane<Q, T> {
         button, () -> button.setEnabled(analysis.result().isPresent()), analysis.changed());
   }
 
+  /**
+   * Adds the buttons that save the result as the command line's folder, and open such a folder.
+   *
+   * @param noun what the user calls the result, such as "ensemble"
+   * @param open runs on another thread
+   */
+  void addFolderButtons(
+      Composite parent,
+      Prompts prompts,
+      String noun,
+      BiConsumer<T, Path> save,
+      Function<Path, Analysis.Answer<Q, T>> open) {
+    analysis.storeWith(new Analysis.Storage<>(noun, save));
+    AnalysisFolders folders = new AnalysisFolders(session, prompts);
+    addResultButton(parent, "Save\u2026", result -> folders.save(analysis, noun));
+    Controls.button(parent, "Open\u2026", () -> folders.open(analysis, noun, open, kind::restore));
+  }
+
   void start() {
     session.document().finishEditing();
+    settingsChanged();
+    update(true);
+  }
+
+  @Override
+  public void update(boolean asked) {
     try {
-      analysis.start(kind.question(), kind::work);
-      settingsChanged();
+      Q question = kind.question();
+      if (asked || analysis.canFollow(question, session.quick())) {
+        analysis.start(question, kind::work);
+      }
     } catch (InvalidInputException invalid) {
       refusal = Jobs.describe(invalid);
       settings.fire();
     }
   }
 
-  /** Whether the result is for the scenario and the settings as they are now. */
-  boolean isCurrent() {
+  @Override
+  public Map<String, Double> keyFigures(T result) {
+    return kind.keyFigures(result);
+  }
+
+  @Override
+  public boolean isCurrent() {
     try {
       return analysis.answers(kind.question())
           || analysis.result().filter(kind::stands).isPresent();

@@ -15,7 +15,11 @@ final class RankingCombo {
   private List<Measure> offered = List.of(Measure.ALL_DEATHS);
 
   RankingCombo(Composite row, ScenarioDocument document, Runnable changed) {
-    Controls.label(row, "Rank by");
+    this(row, "Rank by", document, changed);
+  }
+
+  RankingCombo(Composite row, String label, ScenarioDocument document, Runnable changed) {
+    Controls.label(row, label);
     combo = Controls.choice(row, List.of(Measure.ALL_DEATHS.title()), index -> changed.run());
     Updates.always(
         combo,
@@ -28,6 +32,10 @@ final class RankingCombo {
               Math.max(0, offered.indexOf(before)));
         },
         document.changed());
+  }
+
+  void choose(Measure measure) {
+    combo.select(Math.max(0, offered.indexOf(measure)));
   }
 
   Measure chosen() {

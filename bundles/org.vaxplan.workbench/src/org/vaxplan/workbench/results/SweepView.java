@@ -31,7 +31,6 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
-import org.vaxplan.workbench.widgets.Updates;
 
 /** One or two parameters over a grid, as heat maps of the best rule and of the gain from optimising. */
 public final class SweepView {
@@ -97,7 +96,7 @@ public final class SweepView {
       steps.setValues(SweepChoice.STEPS, 2, SweepAxis.MAX_NUMBERS - 1, 0, 1, 5);
       Controls.label(row, "values");
       steps.addListener(SWT.Modify, event -> frame.settingsChanged());
-      Updates.always(row, this::suggest, session.document().opened());
+      suggest();
     }
 
     Optional<SweepAxis> axis() {

@@ -179,14 +179,21 @@ public final class ComparisonTable {
     if (!row.current()) {
       return row.run().isPresent() ? "out of date" : "not run";
     }
-    return row.run().orElseThrow() instanceof Run.Failed ? "failed" : "";
+    if (row.run().orElseThrow() instanceof Run.Completed run) {
+      return run.misses().isEmpty() ? "" : "misses " + String.join(", ", run.misses());
+    }
+    return "failed";
   }
 
   private static Column column(Measure measure) {
     return new Column(
         measure.title(),
         switch (measure) {
-          case DEATHS -> "Deaths from the first day of vaccination.";
+          case ALL_DEATHS ->
+            "Deaths from day 0, with the later ones. Strategies are ranked by this.";
+          case DEATHS -> "Deaths from the first day of vaccination to the last day.";
+          case LATER_DEATHS ->
+            "Deaths after the last day, which the campaign has only put off or not yet prevented.";
           case INFECTIONS -> "New infections from the first day of vaccination.";
           case INFECTED_DAYS ->
             "The people infected on each day, summed from the first day of vaccination.";

@@ -19,6 +19,7 @@ import org.vaxplan.analysis.Parallel;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.StrategyFailure;
+import org.vaxplan.workbench.editing.FieldNames;
 
 /** Long work, as Eclipse jobs whose outcome is handed back on the session's thread. */
 public final class Jobs {
@@ -78,17 +79,24 @@ public final class Jobs {
     active().forEach(Task::cancel);
   }
 
-  /** A fault in the words that the user is shown. */
+  /**
+   * A fault in the words that the user is shown. Unless the user's input is to blame, its stack trace
+   * goes to standard error, for whoever must mend the program.
+   */
   public static String describe(Throwable fault) {
+    if (fault instanceof InvalidInputException invalid) {
+      return FieldNames.in(invalid.message());
+    }
+    fault.printStackTrace();
     if (fault instanceof OutOfMemoryError) {
       return "There is not enough memory for this. Start with VAXPLAN_OPTS=-Xmx8g to allow more.";
     }
     if (fault instanceof StrategyFailure) {
       return "It " + fault.getMessage() + ".";
     }
-    boolean worded =
-        fault instanceof InvalidInputException || fault instanceof IllegalStateException;
-    return worded ? Objects.toString(fault.getMessage(), fault.toString()) : fault.toString();
+    return fault instanceof IllegalStateException
+        ? Objects.toString(fault.getMessage(), fault.toString())
+        : fault.toString();
   }
 
   private <T> Task schedule(Request<T> request, Duration pause, boolean queued) {
@@ -165,8 +173,9 @@ public final class Jobs {
         return () -> typed.done().accept(result);
       } catch (CancellationException stop) {
         return typed.cancelled();
-      } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
-        return () -> typed.failed().accept(describe(fault));
+      } catch (RuntimeException | Error fault) {
+        String message = describe(fault);
+        return () -> typed.failed().accept(message);
       }
     }
 

@@ -50,25 +50,22 @@ public final class Results {
 
   private final Map<String, Jobs.Task> running = new HashMap<>();
   private final Set<String> onRequestOnly = new HashSet<>();
+  private final List<Runnable> subscriptions;
   private Scenario target;
   private String baseline = Comparison.DEFAULT_BASELINE;
 
-  Results(
-      ScenarioDocument document,
-      StrategySelection lineup,
-      Strategies strategies,
-      Jobs jobs,
-      Duration quick) {
+  /** Runs nothing before the first {@link #follow}. */
+  Results(ScenarioDocument document, StrategySelection lineup, Workspace workspace) {
     this.document = document;
     this.lineup = lineup;
-    this.strategies = strategies;
-    this.jobs = jobs;
-    this.quick = quick;
+    this.strategies = workspace.strategies();
+    this.jobs = workspace.jobs();
+    this.quick = workspace.quick();
     this.target = document.scenario();
-    document.opened().listen(this::forget);
-    document.changed().listen(() -> follow(TYPING_PAUSE));
-    lineup.changed().listen(() -> follow(TYPING_PAUSE));
-    strategies.changed().listen(this::run);
+    subscriptions = List.of(
+        document.changed().listen(() -> follow(TYPING_PAUSE)),
+        lineup.changed().listen(() -> follow(TYPING_PAUSE)),
+        strategies.changed().listen(this::runPluginsAgain));
   }
 
   /** Whether a run on one scenario would come out the same on the other. */
@@ -150,14 +147,34 @@ public final class Results {
     changed.fire();
   }
 
-  private void forget() {
-    running.values().forEach(Jobs.Task::discard);
-    running.clear();
-    finished.clear();
-    onRequestOnly.clear();
+  /** Takes over another's results, as far as they are for this scenario. */
+  void adopt(Results other) {
+    finished.putAll(other.finished);
+    finished.values().removeIf(result -> !sameEpidemic(result.scenario(), target));
   }
 
-  private void follow(Duration pause) {
+  /** Stops its work for good. */
+  void close() {
+    subscriptions.forEach(Runnable::run);
+    running.values().forEach(Jobs.Task::discard);
+    running.clear();
+  }
+
+  /** A plugin may have been upgraded, so its results are void, be they ticked, slow or under way. */
+  private void runPluginsAgain() {
+    for (StrategySelection.Entry entry : lineup.entries()) {
+      if (strategies.isFromPlugin(entry.spec().id())) {
+        String strategy = entry.spec().text();
+        finished.remove(strategy);
+        onRequestOnly.remove(strategy);
+        Optional.ofNullable(running.remove(strategy)).ifPresent(Jobs.Task::discard);
+      }
+    }
+    follow(Duration.ZERO);
+  }
+
+  /** Starts each run that is missing and may start by itself. */
+  void follow(Duration pause) {
     boolean edited = !sameEpidemic(target, document.scenario());
     target = document.scenario();
     List<String> wanted = lineup.included();

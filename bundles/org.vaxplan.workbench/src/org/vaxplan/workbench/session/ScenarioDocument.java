@@ -19,11 +19,14 @@ public final class ScenarioDocument {
   /** A field whose text could not be taken. */
   private record Refusal(UnaryOperator<Scenario> edit, String problem) {}
 
+  /** An entry of the history: the scenario to go back or forward to, and what else to do then. */
+  private record Step(Scenario scenario, Runnable undo, Runnable redo) {}
+
   private final Signal changed = new Signal();
-  private final Signal opened = new Signal();
+
   private final Signal finishing = new Signal();
-  private final Deque<Scenario> past = new ArrayDeque<>();
-  private final Deque<Scenario> future = new ArrayDeque<>();
+  private final Deque<Step> past = new ArrayDeque<>();
+  private final Deque<Step> future = new ArrayDeque<>();
   private final Map<String, Refusal> refusals = new LinkedHashMap<>();
   private Scenario scenario;
   private Optional<Scenario> saved;
@@ -42,6 +45,13 @@ public final class ScenarioDocument {
     this.file = file.map(Path::toAbsolutePath);
   }
 
+  /** A document that differs from its file, or is stored nowhere yet. */
+  public static ScenarioDocument unsaved(Scenario scenario, Optional<Path> file) {
+    ScenarioDocument document = new ScenarioDocument(scenario, file);
+    document.saved = Optional.empty();
+    return document;
+  }
+
   /**
    * Checks what only a simulation shows, so that whatever is saved can be opened again.
    *
@@ -55,11 +65,6 @@ public final class ScenarioDocument {
   /** Fires after any change of the scenario, its file or its faults. */
   public Signal changed() {
     return changed;
-  }
-
-  /** Fires when another scenario takes this one's place, before {@link #changed}. */
-  public Signal opened() {
-    return opened;
   }
 
   /** Fires when editors must hand over the text that they still hold. */
@@ -88,14 +93,16 @@ public final class ScenarioDocument {
     return !saved.equals(Optional.of(scenario));
   }
 
-  /** Starts afresh on a scenario that is built in or was read from the file. */
-  public void open(Scenario value, Optional<Path> source) {
-    replace(value, Optional.of(value), source.map(Path::toAbsolutePath));
+  /** Takes what another program has written to the file, as a step that can be undone. */
+  public void reload(Scenario stored) {
+    saved = Optional.of(stored);
+    edit(old -> stored);
   }
 
   /** Starts afresh on a scenario that is stored nowhere yet. */
   public void openUnsaved(Scenario value) {
-    replace(value, Optional.empty(), Optional.empty());
+    saved = Optional.empty();
+    edit(old -> value);
   }
 
   /**
@@ -133,7 +140,7 @@ public final class ScenarioDocument {
       typing = field;
       beforeTyping = scenario;
     } else if (!scenario.equals(beforeTyping)) {
-      scenario = past.pop();
+      scenario = past.pop().scenario();
     }
     try {
       step(checked(edit.apply(scenario)));
@@ -178,8 +185,7 @@ public final class ScenarioDocument {
   /** Takes back refused text if there is any, or else the last step. */
   public void undo() {
     if (refusals.isEmpty() && !past.isEmpty()) {
-      future.push(scenario);
-      scenario = past.pop();
+      travel(past, future).undo().run();
     }
     settle();
   }
@@ -187,21 +193,38 @@ public final class ScenarioDocument {
   /** Makes the step again that was last taken back. */
   public void redo() {
     if (canRedo()) {
-      past.push(scenario);
-      scenario = future.pop();
+      travel(future, past).redo().run();
     }
     settle();
   }
 
+  /** Adds a step that is no edit of the scenario, such as removing a strategy. It has been made already. */
+  void record(Runnable undo, Runnable redo) {
+    typing = "";
+    push(new Step(scenario, undo, redo));
+    changed.fire();
+  }
+
+  private Step travel(Deque<Step> from, Deque<Step> to) {
+    Step step = from.pop();
+    to.push(new Step(scenario, step.undo(), step.redo()));
+    scenario = step.scenario();
+    return step;
+  }
+
   private void step(Scenario edited) {
     if (!edited.equals(scenario)) {
-      past.push(scenario);
-      if (past.size() > MOST_STEPS) {
-        past.removeLast();
-      }
-      future.clear();
+      push(new Step(scenario, () -> {}, () -> {}));
       scenario = edited;
     }
+  }
+
+  private void push(Step step) {
+    past.push(step);
+    if (past.size() > MOST_STEPS) {
+      past.removeLast();
+    }
+    future.clear();
   }
 
   /** A start day after the last day, say, becomes valid once the last day has been raised. */
@@ -214,16 +237,6 @@ public final class ScenarioDocument {
         refusals.put(field, new Refusal(refusal.edit(), invalid.problem()));
       }
     });
-  }
-
-  private void replace(Scenario value, Optional<Scenario> stored, Optional<Path> source) {
-    scenario = value;
-    saved = stored;
-    file = source;
-    past.clear();
-    future.clear();
-    opened.fire();
-    settle();
   }
 
   private void settle() {

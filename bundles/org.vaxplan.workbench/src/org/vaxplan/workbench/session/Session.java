@@ -1,79 +1,25 @@
 package org.vaxplan.workbench.session;
 
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.function.Supplier;
-import org.vaxplan.analysis.Comparison;
-import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.report.Provenance;
-import org.vaxplan.store.scenario.ScenarioFiles;
-import org.vaxplan.strategy.run.Catalog;
-import org.vaxplan.strategy.run.StrategySpec;
+import java.util.Map;
 
-/** Everything that the views of one window share. */
+/** One open scenario with its strategies and all their results. Each view belongs to one session. */
 public final class Session {
-  /** A run that takes longer than this no longer follows edits by itself. */
-  public static final Duration QUICK = Duration.ofSeconds(5);
-
-  private static final String LAST_FILE = "lastFile";
-  private static final String LINEUP = "strategies";
-
+  private final Workspace workspace;
   private final ScenarioDocument document;
-  private final SavedSettings memory;
-  private final Duration quick;
-  private final Provenance provenance;
-  private final StrategySelection lineup = new StrategySelection();
-  private final Strategies strategies;
-  private final Jobs jobs;
+  private final StrategySelection lineup;
   private final Results results;
-  private final Signal told = new Signal();
-  private String news = "";
+  private final WhatIf whatIf = new WhatIf(this);
+  private final Map<String, Analysis<?, ?>> analyses = new LinkedHashMap<>();
 
-  /**
-   * Starts comparing at once, with the strategies of the last time that are still installed.
-   *
-   * @param home runs code later on the one thread that uses the session
-   * @param quick see {@link #QUICK}
-   * @param provenance what reports say of their making
-   */
-  public Session(
-      ScenarioDocument document,
-      Supplier<Catalog> installed,
-      SavedSettings memory,
-      Executor home,
-      Duration quick,
-      Provenance provenance) {
-    this.provenance = provenance;
+  Session(Workspace workspace, ScenarioDocument document, List<StrategySelection.Entry> entries) {
+    this.workspace = workspace;
     this.document = document;
-    this.memory = memory;
-    this.quick = quick;
-    this.strategies = new Strategies(installed);
-    this.jobs = new Jobs(home);
-    lineup.reset(rememberedLineup());
-    this.results = new Results(document, lineup, strategies, jobs, quick);
+    this.lineup = new StrategySelection(entries, document);
+    this.results = new Results(document, lineup, workspace);
     document.changed().listen(() -> tell(""));
-    results.run();
-  }
-
-  /** What reports say of their making. */
-  public Provenance provenance() {
-    return provenance;
-  }
-
-  /** The file that was open at the last close if it can still be read, or else Wallonia. */
-  public static ScenarioDocument lastDocument(SavedSettings memory) {
-    for (Path file : memory.files(LAST_FILE)) {
-      try {
-        return new ScenarioDocument(ScenarioFiles.read(file), Optional.of(file));
-      } catch (InvalidInputException invalid) {
-        System.err.println(
-            "Warning: the scenario last open was not reopened. " + invalid.getMessage());
-      }
-    }
-    return new ScenarioDocument(ScenarioFiles.builtIn("wallonia"), Optional.empty());
   }
 
   /** The scenario being edited. */
@@ -81,24 +27,9 @@ public final class Session {
     return document;
   }
 
-  /** What is remembered between starts. */
-  public SavedSettings memory() {
-    return memory;
-  }
-
   /** The strategies being compared. */
   public StrategySelection lineup() {
     return lineup;
-  }
-
-  /** The installed strategies. */
-  public Strategies strategies() {
-    return strategies;
-  }
-
-  /** The work under way. */
-  public Jobs jobs() {
-    return jobs;
   }
 
   /** The comparison. */
@@ -106,56 +37,69 @@ public final class Session {
     return results;
   }
 
+  /**
+   * The analysis with this title, made when it is first asked for. It lasts as long as the session,
+   * so closing its view loses nothing. One title must always be used with the same types.
+   */
+  @SuppressWarnings("unchecked")
+  public <Q, T> Analysis<Q, T> analysis(String title) {
+    return (Analysis<Q, T>) analyses.computeIfAbsent(title, first -> {
+      Analysis<Q, T> analysis = new Analysis<>(this, title);
+      analysis.changed().listen(whatIf.changed()::fire);
+      return analysis;
+    });
+  }
+
+  /** The analyses that have been asked for. */
+  public List<Analysis<?, ?>> analyses() {
+    return List.copyOf(analyses.values());
+  }
+
+  /** The pinned result. */
+  public WhatIf whatIf() {
+    return whatIf;
+  }
+
+  /** All open scenarios. */
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  /** What is remembered between starts. */
+  public SavedSettings memory() {
+    return workspace.memory();
+  }
+
+  /** The installed strategies. */
+  public Strategies strategies() {
+    return workspace.strategies();
+  }
+
+  /** The work under way, for all open scenarios. */
+  public Jobs jobs() {
+    return workspace.jobs();
+  }
+
   /** How long work may take and still follow edits by itself. */
   public Duration quick() {
-    return quick;
+    return workspace.quick();
   }
 
-  /** Fires when there is news. */
-  public Signal told() {
-    return told;
-  }
-
-  /** The last thing worth a word in the status line, until the next edit. */
-  public String news() {
-    return news;
-  }
-
-  /** Gives a word on something that went well. */
+  /** Gives a word in the status line on something that went well. */
   public void tell(String text) {
-    news = text;
-    told.fire();
+    workspace.tell(text);
   }
 
-  /** Stops all work, and remembers the file and the strategies for the next start. */
-  public void close() {
-    jobs.cancelAll();
-    memory.put(LAST_FILE, document.file().map(Path::toString).stream().toList());
-    memory.put(
-        LINEUP,
-        lineup.entries().stream()
-            .map(entry -> (entry.included() ? "+" : "-") + entry.spec())
-            .toList());
+  /** The scenario's name and file, with a star if there are edits to save. */
+  public String title() {
+    return (document.isDirty() ? "*" : "")
+        + document.scenario().name()
+        + document.file().map(file -> " (" + file.getFileName() + ")").orElse("");
   }
 
-  private List<StrategySelection.Entry> rememberedLineup() {
-    List<StrategySelection.Entry> entries = installedAmong(memory.get(LINEUP));
-    return entries.stream().anyMatch(StrategySelection.Entry::included)
-        ? entries
-        : installedAmong(
-            Comparison.DEFAULT_STRATEGIES.stream().map(id -> "+" + id).toList());
-  }
-
-  private List<StrategySelection.Entry> installedAmong(List<String> lines) {
-    try {
-      return lines.stream()
-          .filter(line -> line.matches("[+-].+"))
-          .map(line -> new StrategySelection.Entry(
-              StrategySpec.parse(line.substring(1)), line.startsWith("+")))
-          .filter(entry -> strategies.find(entry.spec().id()).isPresent())
-          .toList();
-    } catch (InvalidInputException damaged) {
-      return List.of();
-    }
+  void close() {
+    results.close();
+    whatIf.close();
+    analyses.values().forEach(Analysis::close);
   }
 }

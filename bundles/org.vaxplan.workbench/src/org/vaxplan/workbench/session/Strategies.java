@@ -12,6 +12,8 @@ import org.vaxplan.strategy.run.RunSetup;
 
 /** The installed strategies, which change when a plugin comes or goes. */
 public final class Strategies {
+  private static final String BUILT_IN = "org.vaxplan.strategies";
+
   private final Supplier<Catalog> source;
   private final Signal changed = new Signal();
   private volatile Catalog catalog;
@@ -34,6 +36,16 @@ public final class Strategies {
   /** The strategy with this id, if it is installed. */
   public Optional<InstalledStrategy> find(String id) {
     return catalog.all().stream().filter(strategy -> strategy.id().equals(id)).findFirst();
+  }
+
+  /** Whether the id is anything but a built-in strategy's, so that a change of plugins may change its results. */
+  boolean isFromPlugin(String id) {
+    return find(id).filter(strategy -> strategy.plugin().equals(BUILT_IN)).isEmpty();
+  }
+
+  /** Whether a plugin's strategy is installed. */
+  boolean hasPlugins() {
+    return catalog.all().stream().anyMatch(strategy -> !strategy.plugin().equals(BUILT_IN));
   }
 
   /** What runs these strategies, as typed, in an ensemble or a sweep on all cores. */

@@ -18,12 +18,15 @@ public final class StrategySelection {
 
   private final Signal changed = new Signal();
   private final List<Entry> entries = new ArrayList<>();
+  private final ScenarioDocument history;
   private Palette palette = Palette.EMPTY;
 
-  /** Empty at first. */
-  StrategySelection() {
+  /** A removal becomes a step in the document's history. */
+  StrategySelection(List<Entry> first, ScenarioDocument history) {
+    this.history = history;
     changed.listen(() -> palette =
         palette.with(entries.stream().map(entry -> entry.spec().text()).toList()));
+    reset(first);
   }
 
   /** Fires after any change. */
@@ -93,9 +96,18 @@ public final class StrategySelection {
     }
   }
 
-  /** Removes an entry. */
+  /** Removes an entry; Undo puts it back with its options. */
   public void remove(int index) {
-    entries.remove(index);
+    Entry entry = entries.remove(index);
     changed.fire();
+    history.record(
+        () -> {
+          entries.add(Math.min(index, entries.size()), entry);
+          changed.fire();
+        },
+        () -> {
+          entries.remove(entry);
+          changed.fire();
+        });
   }
 }

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.workbench.session.Jobs;
 
@@ -15,6 +16,9 @@ public interface Prompts {
   /** A file to write; the user has agreed if it exists. */
   Optional<Path> fileToSave(String title, String suggestedName);
 
+  /** A folder to read or to fill. */
+  Optional<Path> folder(String title);
+
   /** The index of the answer chosen, or -1. The first is the default. */
   int ask(String title, String question, List<String> answers);
 
@@ -23,6 +27,12 @@ public interface Prompts {
 
   /** Tells of a fault. */
   void error(String title, String message);
+
+  /** Asks whether to save something, and returns whether it may go: it was saved, or the user gives it up. */
+  default boolean mayDiscard(String title, String question, BooleanSupplier save) {
+    int answer = ask(title, question, List.of("Save", "Don't Save", "Cancel"));
+    return answer == 1 || answer == 0 && save.getAsBoolean();
+  }
 
   /** Does something that bad input may stop, tells the user if it does, and returns whether it was done. */
   default boolean attempt(String titleIfNot, Runnable action) {

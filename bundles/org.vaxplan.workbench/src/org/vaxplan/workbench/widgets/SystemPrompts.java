@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -54,6 +55,14 @@ public final class SystemPrompts implements Prompts {
                 List.of("Replace", "Cancel"))
             == 0;
     return free ? Optional.of(completed) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Path> folder(String title) {
+    DirectoryDialog dialog = new DirectoryDialog(parent());
+    dialog.setText(title);
+    dialog.setFilterPath(lastFolder());
+    return chosen(dialog.open());
   }
 
   @Override

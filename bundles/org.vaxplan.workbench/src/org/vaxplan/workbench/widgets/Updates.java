@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.vaxplan.workbench.session.Signal;
 
 /** Ties controls to the signals of a session. */
@@ -38,8 +39,15 @@ public final class Updates {
         catchUp.run();
       }
     });
+    Listener shown = event -> catchUp.run();
     for (Control above = control; above != null; above = above.getParent()) {
-      above.addListener(SWT.Show, event -> catchUp.run());
+      Control ancestor = above;
+      ancestor.addListener(SWT.Show, shown);
+      control.addListener(SWT.Dispose, event -> {
+        if (!ancestor.isDisposed()) {
+          ancestor.removeListener(SWT.Show, shown);
+        }
+      });
     }
     always(
         control,

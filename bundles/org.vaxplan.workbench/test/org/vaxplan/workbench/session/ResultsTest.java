@@ -47,7 +47,7 @@ class ResultsTest {
 
   @AfterEach
   void close() {
-    session.close();
+    session.workspace().quit(true);
   }
 
   @Test
@@ -141,14 +141,15 @@ class ResultsTest {
   void theNextStartHasTheSameStrategiesLessThoseThatAreGone() {
     start(ALL_QUICK, "proportional");
     session.lineup().add(StrategySpec.parse("uninstalled"));
-    session.close();
-    session = new Session(
-        document,
-        Catalog::installed,
-        session.memory(),
-        reports::add,
-        ALL_QUICK,
-        session.provenance());
+    session.workspace().quit(true);
+    session = new Workspace(
+            Optional.empty(),
+            Catalog::installed,
+            session.memory(),
+            reports::add,
+            ALL_QUICK,
+            session.workspace().provenance())
+        .active();
     assertThat(session.lineup().included()).containsExactly("proportional");
   }
 
@@ -165,13 +166,14 @@ class ResultsTest {
     }));
     SavedSettings memory = new SavedSettings(folder.resolve("settings"));
     memory.put("strategies", Stream.of(strategies).map(id -> "+" + id).toList());
-    session = new Session(
-        document,
-        () -> new Catalog(installed),
-        memory,
-        reports::add,
-        quick,
-        new Provenance("1.2.3", Setting::key, List.of()));
+    session = new Workspace(
+            Optional.of(document),
+            () -> new Catalog(installed),
+            memory,
+            reports::add,
+            quick,
+            new Provenance("1.2.3", Setting::key, List.of()))
+        .active();
     results = session.results();
   }
 

@@ -7,9 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vaxplan.model.text.Setting;
+import org.vaxplan.report.Provenance;
 import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.strategy.run.Catalog;
 
 class SavedSettingsTest {
   @TempDir
@@ -29,13 +33,15 @@ class SavedSettingsTest {
   }
 
   @Test
-  void aDamagedFileMeansTheDefaults() throws IOException {
-    for (byte[] damage :
-        List.of("tab=\\uZZ".getBytes(StandardCharsets.UTF_8), new byte[] {-1, -2, 0, 7})) {
-      Files.write(folder.resolve("settings"), damage);
-      assertThat(memory().get("tab")).isEmpty();
+  void aDamagedEntryCostsOnlyItself() throws IOException {
+    for (String damage : List.of("tab=\\uZZ", "\u00ff\u00fe\0\7")) {
+      Files.writeString(
+          folder.resolve("settings"),
+          damage + "\nfolder=C:\\\\users\n",
+          StandardCharsets.ISO_8859_1);
       memory().put("tab", List.of("doses"));
       assertThat(memory().get("tab")).containsExactly("doses");
+      assertThat(memory().get("folder")).containsExactly("C:\\users");
     }
   }
 
@@ -44,7 +50,15 @@ class SavedSettingsTest {
     memory()
         .put(
             "lastFile", List.of(Files.writeString(folder.resolve("a.json"), "{").toString()));
-    assertThat(Session.lastDocument(memory()).scenario())
+    Workspace workspace = new Workspace(
+        Optional.empty(),
+        Catalog::installed,
+        memory(),
+        work -> {},
+        Workspace.QUICK,
+        new Provenance("1.2.3", Setting::key, List.of()));
+    workspace.quit(true);
+    assertThat(workspace.active().document().scenario())
         .isEqualTo(ScenarioFiles.builtIn("wallonia"));
   }
 

@@ -127,7 +127,7 @@ class AnalysesTest {
       window.settle();
       Run.Completed added = window.session.results().comparison().completed().get(1);
       assertTrue(added.strategy().startsWith("optimal:within="), added.strategy());
-      assertEquals(earliest.y(), added.outcomes().deaths(), 1e-9);
+      assertEquals(earliest.y(), added.outcomes().allDeaths(), 1e-9);
     }
   }
 

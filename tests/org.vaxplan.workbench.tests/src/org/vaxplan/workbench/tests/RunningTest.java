@@ -95,13 +95,13 @@ class RunningTest {
             .table()
             .lines()
             .map(line -> List.of(line.strip().split(" {2,}")))
-            .filter(cells -> strategies.contains(cells.get(0)))
+            .filter(cells -> strategies.contains(cells.get(0).split(" ")[0]))
             .toList();
         assertEquals(printed, rows(table));
       }
       assertSays(view, "Intensive care");
       table.getColumn(1).notifyListeners(SWT.Selection, new Event());
-      assertEquals("none", table.getItem(2).getText());
+      assertEquals("none (misses beds)", table.getItem(2).getText());
       assertEquals(Theme.bold(), table.getItem(0).getFont(1));
       assertNotEquals(Theme.bold(), table.getItem(2).getFont(1));
     }
@@ -135,7 +135,7 @@ class RunningTest {
       field(form, "Doses a day").setText("1000");
       window.settle();
       assertEquals(
-          List.of("oldest-first (out of date)", "913.2"), rows(table).get(0).subList(0, 2));
+          List.of("oldest-first (out of date)", "2,184.9"), rows(table).get(0).subList(0, 2));
       assertSays(doses, "out of date");
       click(doses, "Run");
       window.settle();
@@ -167,7 +167,7 @@ class RunningTest {
         "endless",
         "none")) {
       Table table = all(window.add(ComparisonView::new), Table.class).get(0);
-      Composite status = window.add(StatusLine::new);
+      Composite status = window.add((parent, session) -> new StatusLine(parent, window.workspace));
       window.await(() -> began.getCount() == 0 && window.session.jobs().active().size() == 1);
       assertSays(status, "Running endless");
       window.await(
@@ -176,7 +176,7 @@ class RunningTest {
       window.await(() -> ended.getCount() == 0);
       window.settle();
       assertEquals("endless (not run)", rows(table).get(0).get(0));
-      assertEquals("14,225.6", rows(table).get(1).get(1));
+      assertEquals("15,592.5", rows(table).get(1).get(1));
       assertEquals(List.of(), all(status, ProgressBar.class));
     }
   }

@@ -27,6 +27,11 @@ final class ScriptedPrompts implements Prompts {
   }
 
   @Override
+  public Optional<Path> folder(String title) {
+    return Optional.of(files.remove());
+  }
+
+  @Override
   public int ask(String title, String question, List<String> offered) {
     String answer = answers.remove();
     assertTrue(offered.contains(answer), answer + " is not among " + offered);

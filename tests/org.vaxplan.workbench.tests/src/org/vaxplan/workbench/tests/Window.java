@@ -28,6 +28,8 @@ import org.vaxplan.workbench.actions.FileActions;
 import org.vaxplan.workbench.session.SavedSettings;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.Workspace;
+import org.vaxplan.workbench.widgets.SessionStack;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** Real views on a real shell, around a session whose system dialogs are answered from a script. */
@@ -38,8 +40,11 @@ final class Window implements AutoCloseable {
   final Display display = Display.getDefault();
   final Shell shell = new Shell(display);
   final ScriptedPrompts prompts = new ScriptedPrompts();
-  final Session session;
+  final Workspace workspace;
   final FileActions files;
+
+  /** The active one. */
+  Session session;
 
   Window(
       Path folder,
@@ -51,14 +56,16 @@ final class Window implements AutoCloseable {
     memory.put("strategies", Stream.of(strategies).map(text -> "+" + text).toList());
     Catalog catalog = new Catalog(
         Stream.concat(Catalog.installed().all().stream(), plugins.stream()).toList());
-    session = new Session(
-        new ScenarioDocument(scenario, Optional.empty()),
+    workspace = new Workspace(
+        Optional.of(new ScenarioDocument(scenario, Optional.empty())),
         () -> catalog,
         memory,
         Updates.on(display),
         quick,
         new Provenance("1.2.3", Setting::key, List.of()));
-    files = new FileActions(session, prompts);
+    session = workspace.active();
+    workspace.switched().listen(() -> session = workspace.active());
+    files = new FileActions(workspace, prompts);
     shell.setLayout(new FillLayout(SWT.VERTICAL));
     shell.setSize(1000, 900);
     shell.open();
@@ -70,10 +77,12 @@ final class Window implements AutoCloseable {
         folder, ScenarioFiles.builtIn("wallonia"), Duration.ofDays(1), List.of(), strategies);
   }
 
-  /** Adds a view, and returns its parent. */
+  /** Adds a view that follows the active scenario, and returns what holds it. */
   Composite add(BiConsumer<Composite, Session> view) {
-    Composite parent = new Composite(shell, SWT.NONE);
-    view.accept(parent, session);
+    Composite parent = new SessionStack(shell, workspace, (page, shown) -> {
+      view.accept(page, shown);
+      return page;
+    });
     shell.layout(true, true);
     return parent;
   }
@@ -135,7 +144,7 @@ final class Window implements AutoCloseable {
 
   @Override
   public void close() {
-    session.close();
+    workspace.quit(true);
     shell.dispose();
   }
 }

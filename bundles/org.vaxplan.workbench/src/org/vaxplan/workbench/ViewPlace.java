@@ -1,0 +1,15 @@
+package org.vaxplan.workbench;
+
+/** The stack of tabs in which a view first appears. */
+enum ViewPlace {
+  /** Top left, narrow. */
+  FORM,
+  /** Bottom left, narrow. */
+  STRATEGIES,
+  /** Top right, low. */
+  TABLE,
+  /** The large stack, with a pencil on the tab. */
+  EDITORS,
+  /** The large stack. */
+  RESULTS
+}
