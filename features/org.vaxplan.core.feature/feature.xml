@@ -16,6 +16,7 @@
   <plugin id="org.vaxplan.launcher" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
