@@ -53,6 +53,10 @@ public final class Parallel {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof Error error) {
+        // Callers advise on an OutOfMemoryError, and must see it as one.
+        throw error;
+      }
       throw failed.getCause() instanceof RuntimeException cause
           ? cause
           : new IllegalStateException(failed.getCause());

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code plugins}. */
 @Command(
     name = "plugins",
-    description = "Install, list and remove plugins, which add strategies.",
+    description = "Install, list and remove plugins, which add strategies or views.",
     footer = {"", Plugins.RIGHTS},
     subcommands = {
       PluginsCommand.Install.class,

@@ -10,6 +10,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilder;
@@ -26,7 +27,8 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads what a jar declares, without running any of its code. */
 final class BundleJar {
-  static final String POINT = "org.vaxplan.strategy.strategies";
+  static final String STRATEGIES = "org.vaxplan.strategy.strategies";
+  static final String VIEWS = "org.vaxplan.workbench.views";
 
   private static final Pattern STRATEGY_ID = Pattern.compile("[a-z0-9][a-z0-9-]*");
   private static final Pattern SYMBOLIC_NAME = Pattern.compile("[\\w-]+(\\.[\\w-]+)*");
@@ -35,7 +37,7 @@ final class BundleJar {
   private BundleJar() {}
 
   /**
-   * The jar as a plugin without libraries; it has no strategies if it is only a library.
+   * The jar as a plugin without libraries; it contributes nothing if it is only a library.
    *
    * @throws InvalidInputException if it is no bundle, or declares a strategy wrongly
    */
@@ -51,10 +53,11 @@ final class BundleJar {
             "this is neither a p2 site nor an OSGi bundle: it has no content.jar or content.xml, and no valid Bundle-SymbolicName in META-INF/MANIFEST.MF. Name the site or the jar that the plugin's build made.");
       }
       List<String> strategies = strategies(jar, id);
-      if (!strategies.isEmpty() && !SINGLETON.matcher(declared).find()) {
+      boolean hasViews = !extensions(jar, id, VIEWS, "view").isEmpty();
+      if ((hasViews || !strategies.isEmpty()) && !SINGLETON.matcher(declared).find()) {
         throw new InvalidInputException(
             id,
-            "only a singleton bundle can contribute strategies. Add ;singleton:=true to its Bundle-SymbolicName.");
+            "only a singleton bundle can contribute strategies or views. Add ;singleton:=true to its Bundle-SymbolicName.");
       }
       String name = Objects.toString(headers.getValue(Constants.BUNDLE_NAME), id);
       return new PluginFiles(
@@ -62,6 +65,7 @@ final class BundleJar {
           // A name such as %name is a key for translations.
           name.startsWith("%") ? id : name,
           strategies,
+          hasViews,
           List.of());
     }
   }
@@ -77,42 +81,48 @@ final class BundleJar {
   }
 
   private static List<String> strategies(JarFile jar, String bundle) throws IOException {
-    ZipEntry entry = jar.getEntry("plugin.xml");
-    List<String> ids = new ArrayList<>();
-    if (entry == null) {
-      return ids;
-    }
     String place = "plugin.xml of " + bundle;
-    NodeList elements;
-    try (InputStream in = jar.getInputStream(entry)) {
-      elements = parser().parse(in).getElementsByTagName("strategy");
-    } catch (SAXException malformed) {
-      String line = malformed instanceof SAXParseException at ? ", line " + at.getLineNumber() : "";
-      throw new InvalidInputException(place + line, malformed.getMessage() + " Mend the XML.");
-    }
-    for (int i = 0; i < elements.getLength(); i++) {
-      Element strategy = (Element) elements.item(i);
-      if (strategy.getParentNode() instanceof Element extension
-          && extension.getAttribute("point").equals(POINT)) {
-        String id = strategy.getAttribute("id");
-        if (!STRATEGY_ID.matcher(id).matches()) {
-          throw new InvalidInputException(
-              place,
-              "\"" + id
-                  + "\" is not a valid strategy id. Use lower-case letters, digits and hyphens.");
-        }
-        if (strategy.getAttribute("class").isBlank()) {
-          throw new InvalidInputException(
-              place, "the strategy " + id + " names no class. Add the attribute class.");
-        }
-        if (ids.contains(id)) {
-          throw new InvalidInputException(
-              place, "the strategy id " + id + " is declared twice. Give each strategy its own.");
-        }
-        ids.add(id);
+    List<String> ids = new ArrayList<>();
+    for (Element strategy : extensions(jar, bundle, STRATEGIES, "strategy")) {
+      String id = strategy.getAttribute("id");
+      if (!STRATEGY_ID.matcher(id).matches()) {
+        throw new InvalidInputException(
+            place,
+            "\"" + id
+                + "\" is not a valid strategy id. Use lower-case letters, digits and hyphens.");
       }
+      if (strategy.getAttribute("class").isBlank()) {
+        throw new InvalidInputException(
+            place, "the strategy " + id + " names no class. Add the attribute class.");
+      }
+      if (ids.contains(id)) {
+        throw new InvalidInputException(
+            place, "the strategy id " + id + " is declared twice. Give each strategy its own.");
+      }
+      ids.add(id);
     }
     return ids;
+  }
+
+  /** The elements with this tag that the jar's plugin.xml gives to an extension point. */
+  private static List<Element> extensions(JarFile jar, String bundle, String point, String tag)
+      throws IOException {
+    ZipEntry entry = jar.getEntry("plugin.xml");
+    if (entry == null) {
+      return List.of();
+    }
+    try (InputStream in = jar.getInputStream(entry)) {
+      NodeList elements = parser().parse(in).getElementsByTagName(tag);
+      return IntStream.range(0, elements.getLength())
+          .mapToObj(i -> (Element) elements.item(i))
+          .filter(element -> element.getParentNode() instanceof Element extension
+              && extension.getAttribute("point").equals(point))
+          .toList();
+    } catch (SAXException malformed) {
+      String line = malformed instanceof SAXParseException at ? ", line " + at.getLineNumber() : "";
+      throw new InvalidInputException(
+          "plugin.xml of " + bundle + line, malformed.getMessage() + " Mend the XML.");
+    }
   }
 
   private static DocumentBuilder parser() {

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.equinox.internal.p2.repository.Transport;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.IProvisioningAgentProvider;
 import org.eclipse.equinox.p2.core.ProvisionException;
@@ -61,7 +62,7 @@ final class P2Site {
         new CollectionResult<>(units.stream().filter(this::isInstallable).toList());
   }
 
-  /** The newest version of each bundle with strategies, and what it needs from the site. */
+  /** The newest version of each bundle with strategies or views, and what it needs from the site. */
   static List<PluginFiles> plugins(Path folder, Path scratch) throws IOException {
     Services.start();
     BundleContext context = Framework.context();
@@ -73,8 +74,16 @@ final class P2Site {
     try {
       IProvisioningAgent agent =
           context.getService(provider).createAgent(scratch.resolve("p2").toUri());
+      URI location = folder.toRealPath().toFile().toURI();
+      LocalTransport transport = new LocalTransport(location);
+      agent.registerService(Transport.SERVICE_NAME, transport);
       try {
-        return new P2Site(agent, folder.toRealPath().toFile().toURI(), scratch).plugins();
+        P2Site site = new P2Site(agent, location, scratch);
+        transport.checkNothingRefused();
+        return site.plugins();
+      } catch (ProvisionException | InvalidInputException failure) {
+        transport.checkNothingRefused();
+        throw failure;
       } finally {
         agent.stop();
       }
@@ -91,12 +100,12 @@ final class P2Site {
     for (IInstallableUnit unit :
         new TreeSet<>(bundles.query(QueryUtil.createLatestIUQuery(), null).toSet())) {
       PluginFiles plugin = fetch(unit);
-      if (!plugin.strategies().isEmpty()) {
+      if (plugin.contributes()) {
         Set<IInstallableUnit> needed = new TreeSet<>();
         gather(unit, needed);
         List<BundleFile> libraries = new ArrayList<>();
         for (IInstallableUnit other : needed) {
-          if (fetch(other).strategies().isEmpty()) {
+          if (!fetch(other).contributes()) {
             libraries.add(fetch(other).bundle());
           }
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A bundle of strategies that the user has installed.
+ * A bundle of strategies or views that the user has installed.
  *
  * @param id the bundle's symbolic name
  * @param name its title
@@ -21,6 +21,9 @@ public record Plugin(
 
   /** Its id, version and strategies, for a message. */
   public String describe() {
+    if (strategies.isEmpty()) {
+      return id + " " + version + " (views for the workbench)";
+    }
     return id + " " + version + " (" + (strategies.size() == 1 ? "strategy " : "strategies ")
         + String.join(", ", strategies) + ")";
   }

@@ -49,8 +49,9 @@ final class PluginSource implements AutoCloseable {
     if (found.isEmpty()) {
       throw new InvalidInputException(
           "",
-          "it holds no strategy to install. A plugin's jar needs a plugin.xml that extends "
-              + BundleJar.POINT + "; check that build.properties includes that file.");
+          "it holds no strategy or view to install. A plugin's jar needs a plugin.xml that extends "
+              + BundleJar.STRATEGIES + " or " + BundleJar.VIEWS
+              + "; check that build.properties includes that file.");
     }
     return found;
   }
@@ -85,7 +86,7 @@ final class PluginSource implements AutoCloseable {
           "this is not a zip or a jar, or it is damaged. Name a p2 site or a bundle's jar, or fetch it again.");
     }
     PluginFiles plugin = BundleJar.read(path);
-    return plugin.strategies().isEmpty() ? List.of() : List.of(plugin);
+    return plugin.contributes() ? List.of(plugin) : List.of();
   }
 
   /** People also zip the folder that holds a site, so a lone site one level down counts too. */

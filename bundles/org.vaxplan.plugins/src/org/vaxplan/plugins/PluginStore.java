@@ -77,6 +77,9 @@ final class PluginStore {
       JsonObject entry = json(plugin.bundle());
       entry.addProperty("name", plugin.name());
       entry.add("strategies", JsonText.strings(plugin.strategies()));
+      if (plugin.hasViews()) {
+        entry.addProperty("views", true);
+      }
       JsonArray libraries = new JsonArray();
       plugin.libraries().forEach(library -> libraries.add(json(library)));
       entry.add("libraries", libraries);
@@ -108,7 +111,8 @@ final class PluginStore {
     for (BundleFile library : plugin.libraries()) {
       libraries.add(copy(library));
     }
-    return new PluginFiles(copy(plugin.bundle()), plugin.name(), plugin.strategies(), libraries);
+    return new PluginFiles(
+        copy(plugin.bundle()), plugin.name(), plugin.strategies(), plugin.hasViews(), libraries);
   }
 
   /** Deletes the jars that the index does not name. */
@@ -147,6 +151,7 @@ final class PluginStore {
         bundle(json),
         member(json, "name").getAsString(),
         items(json, "strategies").map(JsonElement::getAsString).toList(),
+        json.getAsJsonObject().has("views"),
         items(json, "libraries").map(this::bundle).toList());
   }
 

@@ -33,7 +33,7 @@ public final class UnavailableStrategies implements IExecutableExtension {
   /** Withdraws every stand-in. */
   static void clear() {
     IExtensionRegistry registry = RegistryFactory.getRegistry();
-    for (IExtension extension : registry.getExtensionPoint(BundleJar.POINT).getExtensions()) {
+    for (IExtension extension : registry.getExtensionPoint(BundleJar.STRATEGIES).getExtensions()) {
       if (extension.getLabel().equals(LABEL)
           && REASONS.containsKey(extension.getContributor().getName())) {
         registry.removeExtension(extension, null);
@@ -50,7 +50,7 @@ public final class UnavailableStrategies implements IExecutableExtension {
             + UnavailableStrategies.class.getName() + "'/>")
         .collect(Collectors.joining(
             "",
-            "<plugin><extension name='" + LABEL + "' point='" + BundleJar.POINT + "'>",
+            "<plugin><extension name='" + LABEL + "' point='" + BundleJar.STRATEGIES + "'>",
             "</extension></plugin>"));
     RegistryFactory.getRegistry()
         .addContribution(

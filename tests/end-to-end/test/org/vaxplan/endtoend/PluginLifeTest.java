@@ -36,6 +36,17 @@ class PluginLifeTest {
   }
 
   @Test
+  void aPluginMayHaveOnlyViews() throws IOException {
+    Path jar = new PluginJar(product, "test.view", "1.0.0")
+        .file(
+            "plugin.xml",
+            "<plugin><extension point='org.vaxplan.workbench.views'><view id='v' name='V' class='test.V'/></extension></plugin>")
+        .build();
+    assertThat(product.install(jar).ok()).contains("test.view 1.0.0 (views for the workbench)");
+    assertThat(product.run("plugins", "list").ok()).contains("test.view", "ready");
+  }
+
+  @Test
   void aPluginThatNoLongerResolvesIsReportedAndFailsItsOwnRun() throws IOException {
     product.install(idle("test.rule", "1.0.0", "rule").build()).ok();
     // The same as if Vaxplan had moved on to another API.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.vaxplan.analysis.ensemble.Trial;
 
@@ -25,7 +26,7 @@ final class Journal implements AutoCloseable {
           file.write(layout.headerLine(name));
         }
       }
-    } catch (IOException failure) {
+    } catch (IOException | RuntimeException failure) {
       close();
       throw failure;
     }
@@ -39,9 +40,16 @@ final class Journal implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    for (RandomAccessFile file : files.values()) {
-      try (file) {
+    flushAndClose(List.copyOf(files.values()));
+  }
+
+  /** Closes every file, even if one of them fails. */
+  static void flushAndClose(List<RandomAccessFile> open) throws IOException {
+    if (!open.isEmpty()) {
+      try (RandomAccessFile file = open.get(0)) {
         file.getFD().sync();
+      } finally {
+        flushAndClose(open.subList(1, open.size()));
       }
     }
   }

@@ -60,7 +60,7 @@ public final class ResultFolder implements AutoCloseable {
       checkContent(folder, manifest);
       manifest.write(folder);
       return claimed;
-    } catch (InvalidInputException refused) {
+    } catch (RuntimeException refused) {
       claimed.close();
       throw refused;
     }

@@ -39,10 +39,10 @@ final class Supervisor {
 
   private final Duration patience;
   private final Monitor monitor;
+  private final Watchdog heartbeats = new Watchdog();
+  private final Watchdog answers = new Watchdog();
   private volatile Optional<Thread> worker = Optional.empty();
   private volatile boolean abandoned;
-  private volatile boolean alive;
-  private volatile boolean returned;
 
   Supervisor(Duration patience, Monitor monitor) {
     this.patience = patience;
@@ -51,7 +51,7 @@ final class Supervisor {
 
   /** Called by the work: a sign of life, and its chance to stop. */
   void heartbeat() {
-    alive = true;
+    heartbeats.reset();
     if (abandoned || monitor.isCancelled()) {
       throw new CancellationException();
     }
@@ -59,7 +59,7 @@ final class Supervisor {
 
   /** Called by the work each time the strategy has answered. */
   void answered() {
-    returned = true;
+    answers.reset();
     heartbeat();
   }
 
@@ -83,10 +83,8 @@ final class Supervisor {
         try {
           return result.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
         } catch (TimeoutException stillWorking) {
-          silent = alive ? 0 : silent + 1;
-          unanswered = returned ? 0 : unanswered + 1;
-          alive = false;
-          returned = false;
+          silent = heartbeats.poll();
+          unanswered = answers.poll();
         }
         if (monitor.isCancelled()) {
           throw new CancellationException();

@@ -114,6 +114,14 @@ class ClosedLoopTest {
   }
 
   @Test
+  void aStrategyThatRunsOutOfMemoryFailsWithAdvice() {
+    Run run = run(RunSetup.of(TOWN), Monitor.NONE, today -> {
+      throw new OutOfMemoryError("Java heap space");
+    });
+    assertThat(((Run.Failed) run).message().toString()).contains("OutOfMemoryError", "-Xmx");
+  }
+
+  @Test
   void reportsProgressAndCanBeCancelled() {
     List<Double> seen = new CopyOnWriteArrayList<>();
     Monitor untilHalfway = new Monitor() {
