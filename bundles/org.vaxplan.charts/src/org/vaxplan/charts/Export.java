@@ -12,10 +12,11 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Display;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.report.drawing.FigureLayout;
+import org.vaxplan.report.drawing.PictureSize;
 import org.vaxplan.report.drawing.Svg;
 import org.vaxplan.report.figure.FigureCsv;
 
-/** The files that a figure can be saved as. A picture has the same size whatever the window's. */
+/** The files that a figure can be saved as.  */
 public enum Export {
   /** A picture, at twice the screen's resolution. */
   PNG("Picture (PNG)"),
@@ -42,19 +43,19 @@ public enum Export {
     return "." + name().toLowerCase(Locale.ROOT);
   }
 
-  void write(FigureView widget, Path file) {
+  void write(FigureView widget, PictureSize size, Path file) {
     switch (this) {
-      case PNG -> writePng(widget, file);
-      case SVG -> AtomicFiles.write(file, Svg.of(widget.panels(), widget.view()));
+      case PNG -> writePng(widget, size, file);
+      case SVG -> AtomicFiles.write(file, Svg.of(widget.namedPanels(), widget.view(), size));
       case CSV -> AtomicFiles.write(file, FigureCsv.of(widget.panels()));
     }
   }
 
-  private static void writePng(FigureView widget, Path file) {
+  private static void writePng(FigureView widget, PictureSize size, Path file) {
     FigureLayout sheet = GcSurface.measuring(
         widget,
         surface ->
-            new FigureLayout(surface, widget.panels(), widget.view(), Svg.WIDTH, Svg.MARGIN));
+            new FigureLayout(surface, widget.namedPanels(), widget.view(), size, Svg.MARGIN));
     ImageLoader loader = new ImageLoader();
     loader.data = new ImageData[] {render(widget.getDisplay(), sheet)};
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
@@ -40,16 +40,22 @@ final class FigureControls {
         item(menu, SWT.PUSH, "Zoom &out\t-", () -> view.zoom(false)));
     resetItem = item(menu, SWT.PUSH, "&Reset zoom\t0", view::resetZoom);
     new MenuItem(menu, SWT.SEPARATOR);
-    addExports(menu, "Export ");
+    MenuItem cascade = new MenuItem(menu, SWT.CASCADE);
+    cascade.setText("&Export");
+    cascade.setMenu(new Menu(cascade));
+    addExports(cascade.getMenu());
     Menu exports = new Menu(view);
-    addExports(exports, "");
+    addExports(exports);
     view.addListener(SWT.Dispose, event -> {
       menu.dispose();
       exports.dispose();
     });
     bar = new ToolBar(barParent, SWT.FLAT | SWT.RIGHT);
-    bar.setBackground(GcSurface.color(Colour.PAPER));
-    bar.setForeground(GcSurface.color(Colour.INK));
+    // A dark theme gives the buttons light text whatever is set here, so they keep its dark ground.
+    bar.setBackground(
+        Display.isSystemDarkTheme()
+            ? view.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)
+            : GcSurface.color(Colour.PAPER));
     bar.setFont(Fonts.get(view.getDisplay(), Typeface.PLAIN));
     logButton = button(
         SWT.CHECK,
@@ -102,26 +108,20 @@ final class FigureControls {
     }
   }
 
-  private void addExports(Menu parent, String prefix) {
-    for (Export format : Export.values()) {
-      String title = prefix.isEmpty() ? format.title() : prefix + "as " + format.name();
-      item(parent, SWT.PUSH, title + "\u2026", () -> askAndExport(format));
+  private void addExports(Menu parent) {
+    for (ExportOption option : ExportOption.all()) {
+      item(parent, SWT.PUSH, option.title() + "\u2026", () -> askAndExport(option));
     }
   }
 
-  private void askAndExport(Export format) {
+  private void askAndExport(ExportOption option) {
+    Export format = option.format();
     FileDialog dialog = new FileDialog(view.getShell(), SWT.SAVE);
     dialog.setText("Export " + view.panels().title());
     dialog.setOverwrite(true);
     dialog.setFilterNames(format.title());
     dialog.setFilterExtensions("*" + format.extension());
-    dialog.setFileName(view.panels()
-            .title()
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^\\p{L}\\p{N}]+", " ")
-            .strip()
-            .replace(' ', '-')
-        + format.extension());
+    dialog.setFileName(view.fileName(format));
     String chosen = dialog.open();
     if (chosen == null || view.isDisposed()) {
       return;
@@ -131,7 +131,7 @@ final class FigureControls {
       Path named = Path.of(chosen + format.extension());
       // The dialog asked before replacing the name as typed, but not that with an extension.
       view.export(
-          format,
+          option,
           file.getFileName().toString().contains(".") || Files.exists(named) ? file : named);
     } catch (InvalidInputException | InvalidPathException refused) {
       MessageBox box = new MessageBox(view.getShell(), SWT.ICON_ERROR | SWT.OK);

@@ -3,8 +3,10 @@ package org.vaxplan.charts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
@@ -38,6 +40,7 @@ public final class FigureView extends Composite {
   private final List<Consumer<String>> clickListeners = new ArrayList<>();
   private Panels panels = new Panels("", "", List.of());
   private View view = View.WHOLE;
+  private Supplier<String> scenarioName = () -> "";
   private Optional<Heading> heading = Optional.empty();
 
   /** An empty view. It lays itself out: give it no layout and no children. */
@@ -90,6 +93,11 @@ public final class FigureView extends Composite {
     return panels;
   }
 
+  /** Says where to get the scenario's name, for an exported picture and its file. */
+  public void setScenarioName(Supplier<String> name) {
+    scenarioName = name;
+  }
+
   /** Tells a listener the target of each point that is clicked. */
   public void onClick(Consumer<String> listener) {
     clickListeners.add(listener);
@@ -128,9 +136,23 @@ public final class FigureView extends Composite {
    *
    * @throws org.vaxplan.model.InvalidInputException if the file cannot be written
    */
-  public void export(Export format, Path file) {
+  public void export(ExportOption option, Path file) {
     checkWidget();
-    format.write(this, file);
+    option.format().write(this, option.pixels(getSize()), file);
+  }
+
+  /** The same, in the size for a page. */
+  public void export(Export format, Path file) {
+    export(new ExportOption(format, ExportOption.Size.PAGE), file);
+  }
+
+  /** A name for an exported file, from the scenario's name and the title. */
+  public String fileName(Export format) {
+    String words = (scenarioName.get() + " " + panels.title())
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[^\\p{L}\\p{N}]+", " ")
+        .strip();
+    return words.replaceFirst("^(.{80}).+", "$1").replace(' ', '-') + format.extension();
   }
 
   @Override
@@ -141,6 +163,15 @@ public final class FigureView extends Composite {
   @Override
   public Point computeSize(int width, int height, boolean changed) {
     return new Point(width == SWT.DEFAULT ? 480 : width, height == SWT.DEFAULT ? 320 : height);
+  }
+
+  /** The panels as a picture shows them, which must say by itself what it is of. */
+  Panels namedPanels() {
+    String name = scenarioName.get().strip();
+    return name.isEmpty()
+        ? panels
+        : new Panels(
+            panels.title(), ("Scenario: " + name + ". " + panels.note()).strip(), panels.figures());
   }
 
   View view() {

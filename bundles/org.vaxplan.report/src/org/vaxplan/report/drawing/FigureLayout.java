@@ -6,17 +6,18 @@ import org.vaxplan.report.figure.Colour;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.Panels;
 
-/** Panels with their heading as one picture, as tall as they need. */
+/** Panels with their heading as one picture. */
 public final class FigureLayout {
-  private final int width;
+  private final PictureSize size;
   private final int margin;
   private final List<Plot> plots;
   private final Heading heading;
   private final Tiling tiling;
 
   /** Lays out what the view shows of the panels, with the surface's measures of text. */
-  public FigureLayout(Surface surface, Panels panels, View view, int width, int margin) {
-    this.width = width;
+  public FigureLayout(Surface surface, Panels panels, View view, PictureSize size, int margin) {
+    this.size = size;
+    int width = size.width();
     this.margin = margin;
     plots = view.plots(panels);
     List<Figure> visible = plots.stream().map(Plot::figure).toList();
@@ -27,22 +28,29 @@ public final class FigureLayout {
         margin,
         width - 2 * margin,
         0);
-    tiling = Tiling.onPage(visible, width - 2 * margin);
+    tiling = size.height().isPresent()
+        ? Tiling.within(
+            visible.size(),
+            width - 2 * margin,
+            Math.max(
+                Tiling.LEAST_HEIGHT, size.height().getAsInt() - (int) heading.bottom() - margin))
+        : Tiling.onPage(visible, width - 2 * margin);
   }
 
   /** In pixels. */
   public int width() {
-    return width;
+    return size.width();
   }
 
   /** In pixels. */
   public int height() {
-    return (int) heading.bottom() + tiling.rows() * tiling.height() + margin;
+    return Math.max(
+        size.height().orElse(0), (int) heading.bottom() + tiling.rows() * tiling.height() + margin);
   }
 
   /** Paints all of it. */
   public void paint(Surface surface) {
-    surface.fill(Colour.PAPER, new Box(0, 0, width, height()));
+    surface.fill(Colour.PAPER, new Box(0, 0, width(), height()));
     heading.paint(surface, Set.of());
     for (int i = 0; i < plots.size(); i++) {
       Box tile = tiling.box(i);

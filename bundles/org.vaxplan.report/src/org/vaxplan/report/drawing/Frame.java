@@ -12,7 +12,6 @@ import org.vaxplan.report.figure.Bars;
 import org.vaxplan.report.figure.Colour;
 import org.vaxplan.report.figure.Curve;
 import org.vaxplan.report.figure.Figure;
-import org.vaxplan.report.figure.Labels;
 import org.vaxplan.report.figure.Line;
 import org.vaxplan.report.figure.Points;
 
@@ -50,7 +49,7 @@ public final class Frame {
     unitBesideTitle = low && box.width() >= WIDE_PANEL && !figure.title().isEmpty();
     titleBesideTicks = low
         && !figure.x().isCategorical()
-        && surface.width(figure.x().title(), Typeface.SMALL) <= LEAST_MARGIN - GAP;
+        && surface.width(shortXTitle(), Typeface.SMALL) <= LEAST_MARGIN - GAP;
     double top = box.y()
         + GAP
         + (figure.title().isEmpty() ? 0 : LINE)
@@ -221,19 +220,13 @@ public final class Frame {
         Colour.MUTED);
     if (titleBesideTicks) {
       surface.text(
-          figure.x().title(),
-          box.x(),
-          area.bottom() + 14,
-          Anchor.START,
-          Typeface.SMALL,
-          Colour.MUTED);
+          shortXTitle(), box.x(), area.bottom() + 14, Anchor.START, Typeface.SMALL, Colour.MUTED);
     } else {
-      String across = figure.x().title()
-          + figure
-              .x()
-              .dayZero()
-              .map(date -> " (0 is " + Labels.date(date) + ")")
-              .orElse("");
+      String across = figure
+          .x()
+          .dayZero()
+          .map(zero -> "Date, " + DateTicks.years(zero, plot.x()))
+          .orElse(figure.x().title());
       surface.text(
           TextWrapping.fit(surface, across, Typeface.SMALL, area.width() + 2 * RIGHT_MARGIN),
           area.x() + area.width() / 2,
@@ -263,6 +256,12 @@ public final class Frame {
         && x.pixel(ticks.get(1).value()) - x.pixel(ticks.get(0).value())
             < TextWrapping.widest(surface, ticks.stream().map(Tick::label), Typeface.SMALL)
                 + 2 * GAP;
+  }
+
+  /** Beside the ticks there is no room for the years, and dates need no title. */
+  private String shortXTitle() {
+    Axis axis = plot.figure().x();
+    return axis.dayZero().isPresent() ? "" : axis.title();
   }
 
   private String yTitle() {

@@ -53,6 +53,7 @@ public final class Marks {
     figure.layers(HeatMap.class).forEach(map -> map.cells().forEach(this::cell));
     figure.layers(Stack.class).forEach(this::stack);
     figure.layers(Band.class).forEach(this::band);
+    figure.layers(Band.class).forEach(this::outline);
     figure.layers(Bars.class).forEach(this::bars);
     figure.layers(ReferenceLine.class).forEach(this::rule);
   }
@@ -152,7 +153,21 @@ public final class Marks {
       for (int i = high.size() - 1; i >= 0; i--) {
         path.add(frame.x().pixel(high.x(i)), frame.y().pixel(low.at(high.x(i))));
       }
-      fillInView(band.colour(), Band.OPACITY, path.toArray());
+      fillInView(band.colour(), Band.OPACITY / overlapping(), path.toArray());
+    }
+  }
+
+  /** Several fills would mix into one grey, so each is paler, and its edges tell it apart. */
+  private long overlapping() {
+    return figure.layers(Band.class).stream().map(Band::colour).distinct().count();
+  }
+
+  private void outline(Band band) {
+    if (overlapping() > 1) {
+      Pen pen = Pen.solid(band.colour().towards(Colour.PAPER, 0.3));
+      for (Curve edge : List.of(band.low(), band.high())) {
+        frame.paths(Line.of("", pen, edge)).forEach(path -> surface.stroke(pen, 1, path));
+      }
     }
   }
 
@@ -222,16 +237,18 @@ public final class Marks {
     for (int i = 0; i < bars.bars().size(); i++) {
       Bars.Bar bar = bars.bars().get(i);
       double middle = Math.round(frame.y().pixel(i));
-      if (Double.isFinite(bar.value())) {
-        double end = frame.x().pixel(bar.value());
+      boolean fromZero = Double.isFinite(bar.value());
+      if (fromZero || bar.hasInterval()) {
+        double start = fromZero ? zero : frame.x().pixel(bar.low());
+        double end = frame.x().pixel(fromZero ? bar.value() : bar.high());
         Box box = new Box(
-            Math.min(zero, end),
+            Math.min(start, end),
             Math.round(middle - half),
-            Math.abs(end - zero),
+            Math.abs(end - start),
             Math.ceil(2 * half));
         fillInView(bar.colour(), 1, box.corners());
       }
-      if (bar.hasInterval()) {
+      if (fromZero && bar.hasInterval()) {
         double low = frame.x().pixel(bar.low());
         double high = frame.x().pixel(bar.high());
         whisker(low, middle, high, middle);

@@ -30,6 +30,9 @@ final class Ticks {
           .mapToObj(i -> new Tick(i, axis.categories().get(i)))
           .toList();
     }
+    if (axis.dayZero().isPresent()) {
+      return DateTicks.of(axis.dayZero().get(), range, count);
+    }
     if (axis.log() && range.high() / range.low() >= 10 - SLACK) {
       return logarithmic(axis, range, Math.max(2, count));
     }

@@ -16,7 +16,7 @@ public record Tiling(int columns, int rows, int width, int height) {
   /** Below this size, a panel's labels crowd out its curves. */
   private static final int LEAST_WIDTH = 236;
 
-  private static final int LEAST_HEIGHT = 176;
+  static final int LEAST_HEIGHT = 176;
 
   /** The largest panels that fit a window. Where legible ones do not fit, the rows run past it. */
   public static Tiling within(int count, int width, int height) {

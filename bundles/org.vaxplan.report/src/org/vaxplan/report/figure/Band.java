@@ -11,7 +11,7 @@ import java.util.List;
  * @param high its upper edge, at the same positions
  */
 public record Band(String label, Colour colour, Curve low, Curve high) implements Layer {
-  /** How much of what lies behind it a band covers. */
+  /** How much of what lies behind it a band covers, if it is alone. */
   public static final double OPACITY = 0.18;
 
   /** Checks that the edges match. */

@@ -13,7 +13,7 @@ public record Bars(List<Bar> bars) implements Layer {
    *
    * @param label its name
    * @param colour its fill
-   * @param value its length; may be negative, and is NaN for no bar
+   * @param value its length; may be negative. If it is NaN, the bar fills its interval, if it has one
    * @param low the start of its interval; NaN for none
    * @param high the end of its interval; NaN for none
    * @param text what is written beside it

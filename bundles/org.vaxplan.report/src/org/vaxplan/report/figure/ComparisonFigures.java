@@ -9,6 +9,7 @@ import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
+import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 
@@ -43,7 +44,7 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
     Figure deaths = overlay(
         "Deaths",
         "",
-        Axis.amount("Deaths since day " + start),
+        Axis.amount("Deaths since " + Labels.day(scenario, start)),
         run -> RunMarks.daily(
             run,
             state -> state.day() < start
@@ -71,7 +72,7 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
     return overlay(
         "Deaths",
         "All deaths so far, those before the first doses included.",
-        Axis.amount("Deaths since day 0"),
+        Axis.amount("Deaths since " + Labels.day(comparison.scenario(), 0)),
         run -> RunMarks.daily(run, state -> state.total(Compartment.DECEASED)),
         List.of());
   }
@@ -112,6 +113,26 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
                 measure.of(run).orElse(Double.NaN),
                 run instanceof Run.Failed ? "failed" : measure.text(run)))
             .toList());
+  }
+
+  /** Each strategy's deaths up to the last day, after it, and in all. */
+  public Panels laterDeaths() {
+    Scenario scenario = comparison.scenario();
+    String last = Labels.day(scenario, scenario.days());
+    return new Panels(
+        "Deaths up to the last day, and later",
+        "A strategy can put deaths off without preventing them. So the epidemic is followed for up to "
+            + Numbers.count(scenario.laterDays(), "day") + " after " + last
+            + ", with no more doses.",
+        List.of(
+            deathBars("Up to " + last, Measure.TOTAL_DEATHS),
+            deathBars("Later", Measure.LATER_DEATHS),
+            deathBars("In all", Measure.ALL_DEATHS)));
+  }
+
+  private Figure deathBars(String title, Measure measure) {
+    Figure figure = bars(measure);
+    return figure.withTitle(title).withAxes(Axis.amount("Deaths"), figure.y());
   }
 
   private Figure overlay(

@@ -40,7 +40,21 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
             .toList());
   }
 
-  /** The daily doses in the same way. */
+  /** The deaths with a panel for each strategy, on shared axes, so that no band hides another. */
+  public Panels deathsApart() {
+    Panels together =
+        bands("Deaths, one strategy at a time", standings(), List.of(Series.DECEASED));
+    return new Panels(
+        together.title(),
+        together.note(),
+        standings().stream()
+            .filter(standing -> !standing.bands().isEmpty())
+            .map(
+                standing -> band(Series.DECEASED, List.of(standing)).withTitle(standing.strategy()))
+            .toList());
+  }
+
+  /** The daily doses in the same way as {@link #bands}. */
   public Panels doses() {
     return bands("The campaigns", standings(), List.of(Series.DOSES));
   }
@@ -174,7 +188,8 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     Axis days = Axis.days(scenario);
     return switch (series) {
       case INFECTED -> Figure.of("Infected", days, Axis.amount("People"), layers);
-      case DECEASED -> Figure.of("Deaths", days, Axis.amount("Deaths since day 0"), layers);
+      case DECEASED ->
+        Figure.of("Deaths", days, Axis.amount("Deaths since " + Labels.day(scenario, 0)), layers);
       case DOSES -> Figure.of("Doses", days, Axis.amount("Doses a day"), layers);
       case INTENSIVE_CARE -> Figure.of("Intensive care", days, Axis.amount("Patients"), layers);
     };

@@ -11,8 +11,10 @@ public final class FigureCsv {
   private final CsvWriter csv;
   private final String panel;
   private final Figure figure;
+  private final boolean dated;
 
-  private FigureCsv(CsvWriter csv, String panel, Figure figure) {
+  private FigureCsv(CsvWriter csv, String panel, Figure figure, boolean dated) {
+    this.dated = dated;
     this.csv = csv;
     this.panel = panel;
     this.figure = figure;
@@ -27,10 +29,14 @@ public final class FigureCsv {
   public static String of(Panels panels) {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
-    csv.row(List.of("panel", "series", "xAxis", "x", "yAxis", "y", "value", "low", "high", "note"));
+    boolean dated =
+        panels.figures().stream().anyMatch(figure -> figure.x().dayZero().isPresent());
+    List<String> header = List.of(
+        "panel", "series", "xAxis", "x", "yAxis", "y", "value", "low", "high", "note", "date");
+    csv.row(dated ? header : header.subList(0, header.size() - 1));
     for (Figure figure : panels.figures()) {
       String panel = figure.title().isEmpty() ? panels.title() : figure.title();
-      figure.layers().forEach(new FigureCsv(csv, panel, figure)::write);
+      figure.layers().forEach(new FigureCsv(csv, panel, figure, dated)::write);
     }
     return text.toString();
   }
@@ -88,7 +94,7 @@ public final class FigureCsv {
 
   private void row(
       String series, double x, double y, String note, double value, double low, double high) {
-    csv.row(List.of(
+    List<Object> cells = List.of(
         panel,
         series,
         figure.x().title(),
@@ -98,7 +104,14 @@ public final class FigureCsv {
         number(value),
         number(low),
         number(high),
-        note));
+        note,
+        figure
+            .x()
+            .dayZero()
+            .filter(zero -> !Double.isNaN(x))
+            .map(zero -> zero.plusDays(Math.round(x)).toString())
+            .orElse(""));
+    csv.row(dated ? cells : cells.subList(0, cells.size() - 1));
   }
 
   private static Object position(Axis axis, double value) {

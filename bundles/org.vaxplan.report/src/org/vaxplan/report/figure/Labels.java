@@ -3,6 +3,7 @@ package org.vaxplan.report.figure;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 
 /** Numbers and dates as figures show them, the same in every locale. */
@@ -22,6 +23,11 @@ public final class Labels {
       return Numbers.grouped(value, size >= 100 ? 1 : 2);
     }
     return size >= 1e-4 ? Numbers.significant(value, 3) : String.format(Locale.ROOT, "%.1e", value);
+  }
+
+  /** A scenario's day: its date if there is a start date, and else as in {@code day 60}. */
+  public static String day(Scenario scenario, int day) {
+    return scenario.startDate().map(start -> date(start.plusDays(day))).orElse("day " + day);
   }
 
   /** For example {@code 1 Mar 2021}. */

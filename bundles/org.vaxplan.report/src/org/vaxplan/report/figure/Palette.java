@@ -2,7 +2,7 @@ package org.vaxplan.report.figure;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -11,11 +11,12 @@ import org.vaxplan.model.Scenario;
 /**
  * The colours of strategies, groups and magnitudes, for readers with any kind of colour vision.
  *
- * <p>A built-in strategy with no options always has the same pen. Any other takes a spare one that
- * follows from its text, or the next that is free; {@link #with} keeps it while others come and go.
+ * <p>A built-in strategy with no options starts with a pen of its own. Any other takes a spare one
+ * that follows from its text, or the next that is free. {@link #with} keeps the pens while strategies
+ * come and go, and {@link #renamed} while their options change.
  */
 public final class Palette {
-  /** No strategy has a spare pen yet. */
+  /** No strategy has a pen yet. */
   public static final Palette EMPTY = new Palette(Map.of());
 
   /** Okabe and Ito's colours. Those that some readers take for grey are dashed. */
@@ -47,10 +48,11 @@ public final class Palette {
   private static final List<Colour> MAGNITUDES =
       colours(0xF1F6FB, 0xBDD7EC, 0x6BAED6, 0x2676B8, 0x08306B);
 
-  private final Map<String, Pen> spares;
+  /** In the order in which they were given out. */
+  private final Map<String, Pen> pens;
 
-  private Palette(Map<String, Pen> spares) {
-    this.spares = Map.copyOf(spares);
+  private Palette(Map<String, Pen> pens) {
+    this.pens = pens;
   }
 
   /** Different pens for these strategies, as typed. */
@@ -60,20 +62,32 @@ public final class Palette {
 
   /** Different pens for these strategies; those that this palette knows keep theirs. */
   public Palette with(List<String> strategies) {
-    Map<String, Pen> pens = new HashMap<>(spares);
-    pens.keySet().retainAll(strategies);
-    for (String strategy : new TreeSet<>(strategies)) {
-      if (!RESERVED.containsKey(strategy) && !pens.containsKey(strategy)) {
-        pens.put(strategy, spare(strategy, pens.values()));
+    Map<String, Pen> kept = new LinkedHashMap<>();
+    pens.forEach((strategy, pen) -> {
+      if (strategies.contains(strategy) && !kept.containsValue(pen)) {
+        kept.put(strategy, pen);
       }
+    });
+    for (String strategy : new TreeSet<>(strategies)) {
+      kept.putIfAbsent(strategy, free(strategy, kept.values()));
     }
-    return new Palette(pens);
+    return new Palette(kept);
+  }
+
+  /**
+   * Hands a strategy's pen on to the same strategy with other options. If both are then given to
+   * {@link #with}, the old one keeps it.
+   */
+  public Palette renamed(String before, String after) {
+    Map<String, Pen> more = new LinkedHashMap<>(pens);
+    more.putIfAbsent(after, pen(before));
+    return new Palette(more);
   }
 
   /** The pen of a strategy, as typed. */
   public Pen pen(String strategy) {
-    Pen pen = RESERVED.containsKey(strategy) ? RESERVED.get(strategy) : spares.get(strategy);
-    return pen == null ? spare(strategy, spares.values()) : pen;
+    Pen pen = pens.get(strategy);
+    return pen == null ? free(strategy, pens.values()) : pen;
   }
 
   /** The colour of a strategy, as typed. */
@@ -81,9 +95,18 @@ public final class Palette {
     return pen(strategy).colour();
   }
 
-  /** The colour of a scenario's group: light for the first, dark for the last. */
+  /** The colour of a scenario's group, which is that of its {@link GroupBand}. */
   public static Colour group(Scenario scenario, int group) {
-    return along(AGES, scenario.size() == 1 ? 0.6 : group / (scenario.size() - 1.0));
+    return GroupBand.of(scenario).stream()
+        .filter(band -> group < band.until())
+        .findFirst()
+        .orElseThrow()
+        .colour();
+  }
+
+  /** From light for the youngest, at 0, to dark for the oldest, at 1. */
+  static Colour age(double share) {
+    return along(AGES, share);
   }
 
   /** A blue that darkens as the share goes from 0 to 1, for heat maps. */
@@ -91,11 +114,15 @@ public final class Palette {
     return along(MAGNITUDES, Double.isNaN(share) ? 0 : Math.max(0, Math.min(1, share)));
   }
 
-  private static Pen spare(String strategy, Collection<Pen> taken) {
+  private static Pen free(String strategy, Collection<Pen> taken) {
+    Pen own = RESERVED.get(strategy);
+    if (own != null && !taken.contains(own)) {
+      return own;
+    }
     int first = Math.floorMod(strategy.hashCode(), STRONG.size());
-    for (List<Pen> pens : SPARE) {
-      for (int i = 0; i < pens.size(); i++) {
-        Pen pen = pens.get((first + i) % pens.size());
+    for (List<Pen> spares : SPARE) {
+      for (int i = 0; i < spares.size(); i++) {
+        Pen pen = spares.get((first + i) % spares.size());
         if (!taken.contains(pen)) {
           return pen;
         }

@@ -47,7 +47,7 @@ final class RunMarks {
         ? List.of()
         : List.of(new Span(
             "After eradication",
-            "From day " + day.getAsInt(),
+            "From " + Labels.day(run.course().epidemic().scenario(), day.getAsInt()),
             day.getAsInt(),
             run.course().lastDay()));
   }

@@ -14,9 +14,6 @@ import java.util.Set;
  *     of being joined to the next by a slope
  */
 public record Stack(String title, List<Part> parts, boolean bars) implements Layer {
-  /** Beyond this many parts, the legend is a strip of colours. */
-  public static final int MOST_KEYS = 10;
-
   /**
    * One amount.
    *
@@ -49,14 +46,9 @@ public record Stack(String title, List<Part> parts, boolean bars) implements Lay
 
   @Override
   public List<LegendEntry> keys() {
-    return parts.size() > MOST_KEYS ? List.of() : allKeys();
-  }
-
-  @Override
-  public Optional<ColourScale> ramp() {
-    return parts.size() > MOST_KEYS
-        ? Optional.of(new ColourScale(title, allKeys()))
-        : Optional.empty();
+    return parts.stream()
+        .map(part -> LegendEntry.area(part.label(), part.colour()))
+        .toList();
   }
 
   @Override
@@ -66,18 +58,7 @@ public record Stack(String title, List<Part> parts, boolean bars) implements Lay
 
   @Override
   public Optional<Layer> without(Set<String> labels) {
-    return Optional.of(
-        parts.size() > MOST_KEYS
-            ? this
-            : new Stack(
-                title,
-                parts.stream().filter(part -> !labels.contains(part.label())).toList(),
-                bars));
-  }
-
-  private List<LegendEntry> allKeys() {
-    return parts.stream()
-        .map(part -> LegendEntry.area(part.label(), part.colour()))
-        .toList();
+    return Optional.of(new Stack(
+        title, parts.stream().filter(part -> !labels.contains(part.label())).toList(), bars));
   }
 }

@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,11 +53,11 @@ public record StrategyPanels(Comparison comparison) {
     };
   }
 
-  /** One compartment by age: a line for each group, or a stack where lines would be too many. */
+  /** One compartment by age, with a line for each {@link GroupBand}. */
   public Panels byAge(Compartment compartment) {
     return new Panels(
         title(compartment) + ", by age",
-        stackNote(),
+        GroupBand.note(scenario()).strip(),
         comparison.completed().stream()
             .map(run -> state(run, compartment, run.strategy(), "People"))
             .toList());
@@ -68,7 +67,7 @@ public record StrategyPanels(Comparison comparison) {
   public Panels states(Run.Completed run) {
     return new Panels(
         "States by age under " + run.strategy(),
-        stackNote(),
+        GroupBand.note(scenario()).strip(),
         compartments().stream()
             .map(compartment -> state(
                 run,
@@ -92,7 +91,7 @@ public record StrategyPanels(Comparison comparison) {
         "Doses by age",
         runs.isEmpty()
             ? "None of these strategies gives any doses."
-            : "Who is vaccinated on each day." + idle,
+            : "Who is vaccinated on each day." + GroupBand.note(scenario()) + idle,
         runs.stream().map(run -> doses(run, days)).toList());
   }
 
@@ -140,15 +139,12 @@ public record StrategyPanels(Comparison comparison) {
   }
 
   private Figure state(Run.Completed run, Compartment compartment, String title, String unit) {
-    List<Stack.Part> parts = parts(k -> RunMarks.daily(run, state -> state.get(compartment, k)));
+    List<Stack.Part> parts =
+        parts(band -> RunMarks.daily(run, state -> band.sum(k -> state.get(compartment, k))));
     List<Layer> layers = new ArrayList<>(RunMarks.eradication(run));
     layers.addAll(RunMarks.firstDoses(scenario()));
-    if (isStacked()) {
-      layers.add(new Stack(AGE, parts, false));
-    } else {
-      parts.forEach(
-          part -> layers.add(Line.of(part.label(), Pen.solid(part.colour()), part.curve())));
-    }
+    parts.forEach(
+        part -> layers.add(Line.of(part.label(), Pen.solid(part.colour()), part.curve())));
     return Figure.of(title, Axis.days(scenario()), Axis.amount(unit), layers);
   }
 
@@ -157,7 +153,8 @@ public record StrategyPanels(Comparison comparison) {
     List<Layer> layers = new ArrayList<>(RunMarks.eradication(run));
     layers.add(new Stack(
         AGE,
-        parts(k -> Curve.daily(course.firstDay(), course.lastDay(), day -> course.doses(day, k))),
+        parts(band -> Curve.daily(
+            course.firstDay(), course.lastDay(), day -> band.sum(k -> course.doses(day, k)))),
         true));
     return Figure.of(run.strategy(), days, Axis.amount("Doses a day"), layers);
   }
@@ -186,19 +183,10 @@ public record StrategyPanels(Comparison comparison) {
     return Figure.of(run.strategy(), days, Axis.amount("Deaths still to come"), layers);
   }
 
-  private List<Stack.Part> parts(IntFunction<Curve> values) {
-    return IntStream.range(0, scenario().size())
-        .mapToObj(k -> new Stack.Part(
-            scenario().groups().get(k).name(), Palette.group(scenario(), k), values.apply(k)))
+  private List<Stack.Part> parts(Function<GroupBand, Curve> values) {
+    return GroupBand.of(scenario()).stream()
+        .map(band -> new Stack.Part(band.label(), band.colour(), values.apply(band)))
         .toList();
-  }
-
-  private boolean isStacked() {
-    return scenario().size() > Stack.MOST_KEYS;
-  }
-
-  private String stackNote() {
-    return isStacked() ? "The groups are stacked, so the upper edge is the total." : "";
   }
 
   private Scenario scenario() {

@@ -62,13 +62,13 @@ public record VaccinePanels(Comparison comparison) {
   /** The share of each group that has had one dose of a course, of any vaccine. */
   public Panels coverageByAge(int dose) {
     Scenario scenario = comparison.scenario();
-    int size = (scenario.size() + Stack.MOST_KEYS - 1) / Stack.MOST_KEYS;
+
     return panels(
         "Coverage with dose " + (dose + 1) + ", by age",
-        "The share who have had this dose of any vaccine.",
+        "The share who have had this dose of any vaccine." + GroupBand.note(scenario),
         Axis.percent("Share of the group"),
-        run -> IntStream.iterate(0, k -> k < scenario.size(), k -> k + size)
-            .mapToObj(k -> ageLine(run, dose, k, Math.min(scenario.size(), k + size)))
+        run -> GroupBand.of(scenario).stream()
+            .map(band -> ageLine(run, dose, band))
             .toList());
   }
 
@@ -95,19 +95,16 @@ public record VaccinePanels(Comparison comparison) {
         RunMarks.daily(run, state -> 100 * given(state, vaccine, dose, 0, state.size()) / people));
   }
 
-  /** Neighbouring groups share a line where there are too many for the legend. */
-  private Line ageLine(Run.Completed run, int dose, int first, int until) {
-    List<Group> groups = comparison.scenario().groups().subList(first, until);
-    double people = groups.stream().mapToDouble(Group::population).sum();
+  private Line ageLine(Run.Completed run, int dose, GroupBand band) {
+    double people = band.sum(k -> comparison.scenario().groups().get(k).population());
     return Line.of(
-        groups.get(0).name()
-            + (groups.size() > 1 ? " to " + groups.get(groups.size() - 1).name() : ""),
-        Pen.solid(Palette.group(comparison.scenario(), first)),
+        band.label(),
+        Pen.solid(band.colour()),
         RunMarks.daily(
             run,
             state -> IntStream.range(0, vaccines().size())
                 .filter(v -> dose < vaccines().get(v).doses().size())
-                .mapToDouble(v -> 100 * given(state, v, dose, first, until) / people)
+                .mapToDouble(v -> 100 * given(state, v, dose, band.first(), band.until()) / people)
                 .sum()));
   }
 

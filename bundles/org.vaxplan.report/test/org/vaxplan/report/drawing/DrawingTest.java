@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -143,6 +144,21 @@ class DrawingTest {
     // Two pieces, and the stroke in the legend.
     assertThat(Runs.texts(svg, "polyline")).hasSize(3);
     assertThat(Runs.texts(svg, "text")).contains("Gap", "a", "Day", "People");
+  }
+
+  @Test
+  void datesFallOnMonthsOrMondays() {
+    LocalDate zero = LocalDate.of(2020, 10, 15);
+    assertThat(DateTicks.of(zero, new Range(0, 200), 4))
+        .containsExactly(
+            new Ticks.Tick(17, "1 Nov"),
+            new Ticks.Tick(78, "2021"),
+            new Ticks.Tick(137, "1 Mar"),
+            new Ticks.Tick(198, "1 May"));
+    assertThat(DateTicks.of(zero, new Range(0.5, 20), 4))
+        .extracting(Ticks.Tick::label)
+        .containsExactly("19 Oct", "26 Oct", "2 Nov");
+    assertThat(DateTicks.years(zero, new Range(0, 200))).isEqualTo("2020 to 2021");
   }
 
   @Test

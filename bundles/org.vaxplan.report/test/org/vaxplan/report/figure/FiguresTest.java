@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -105,7 +108,7 @@ class FiguresTest {
   }
 
   @Test
-  void manyGroupsAreStackedUnderAStripOfColours() {
+  void manyAgesAreAddedUpInDecades() {
     List<Group> groups = IntStream.range(0, 85)
         .mapToObj(age -> Group.of("" + age, 1e4, 0.1, 0.2, 0.001, 1))
         .toList();
@@ -116,10 +119,45 @@ class FiguresTest {
         .build();
     Panels panels =
         new StrategyPanels(Runs.compare(scenario, "old", "young")).byAge(Compartment.SUSCEPTIBLE);
-    assertThat(panels.keys()).isEmpty();
-    assertThat(panels.ramps())
-        .singleElement()
-        .satisfies(ramp -> assertThat(ramp.steps()).hasSize(85));
+    assertThat(panels.keys())
+        .extracting(LegendEntry::label)
+        .hasSize(9)
+        .startsWith("0-9", "10-19")
+        .endsWith("80-84");
+    assertThat(line(panels.figures().get(0), "10-19").curve().at(0)).isEqualTo(99_990);
+    assertThat(line(panels.figures().get(0), "80-84").pen().colour())
+        .isEqualTo(Palette.group(scenario, 82));
+    List<Group> reversed = new ArrayList<>(groups);
+    Collections.reverse(reversed);
+    assertThat(GroupBand.of(scenario.toBuilder().groups(reversed).build()))
+        .extracting(GroupBand::label)
+        .hasSize(10)
+        .startsWith("84 to 76")
+        .endsWith("3 to 0");
+  }
+
+  @Test
+  void theCsvHasDatesWhereTheScenarioHas() {
+    Scenario dated = Runs.WALLONIA.toBuilder()
+        .startDate(Optional.of(LocalDate.of(2021, 1, 1)))
+        .build();
+    List<String> lines = FigureCsv.of(
+            new ComparisonFigures(Runs.compare(dated, "idle"), Palette.EMPTY).deaths())
+        .lines()
+        .toList();
+    assertThat(lines.get(0)).endsWith(",date");
+    assertThat(lines.get(lines.size() - 1)).contains(",Day,140,").endsWith(",2021-05-21");
+  }
+
+  @Test
+  void laterDeathsAndThoseBeforeAddUpToAll() {
+    List<Double> values = new ComparisonFigures(WALLONIA, Palette.EMPTY)
+        .laterDeaths().figures().stream()
+            .map(figure -> figure.layers(Bars.class).get(0).bars().get(0).value())
+            .toList();
+    assertThat(values.get(0)).isCloseTo(15_497.293, within(1e-3));
+    assertThat(values.get(1)).isPositive();
+    assertThat(values.get(2)).isEqualTo(values.get(0) + values.get(1));
   }
 
   @Test

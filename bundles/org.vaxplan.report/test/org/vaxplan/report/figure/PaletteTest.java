@@ -56,6 +56,18 @@ class PaletteTest {
   }
 
   @Test
+  void aStrategyKeepsItsPenWhenAnOptionChanges() {
+    Palette plain = Palette.of(List.of("none", "mpc"));
+    Palette renamed = plain.renamed("mpc", "mpc:horizon=20");
+    Palette changed = renamed.with(List.of("none", "mpc:horizon=20"));
+    assertThat(changed.pen("mpc:horizon=20")).isEqualTo(plain.pen("mpc"));
+    List<String> both = List.of("mpc", "mpc:horizon=20");
+    assertThat(changed.with(both).pen("mpc")).isNotEqualTo(plain.pen("mpc"));
+    assertThat(renamed.with(both).pen("mpc")).isEqualTo(plain.pen("mpc"));
+    assertThat(renamed.with(both).pen("mpc:horizon=20")).isNotEqualTo(plain.pen("mpc"));
+  }
+
+  @Test
   void theOrderOfStrategiesDoesNotMatter() {
     List<String> reversed = new ArrayList<>(variants(5));
     Collections.reverse(reversed);

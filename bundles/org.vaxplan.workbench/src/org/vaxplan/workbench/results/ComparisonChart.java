@@ -46,6 +46,7 @@ public abstract class ComparisonChart {
     banner = new Banner(page, "Run", session.results()::run);
     choices = new Choices(page, first, draw);
     pane = new FigurePane(page);
+    pane.view().setScenarioName(() -> session.document().scenario().name());
     Updates.whenShown(page, this::refresh, session.results().changed());
   }
 

@@ -33,6 +33,7 @@ public final class CurvesView extends ComparisonChart {
       figures.put("Intensive care", () -> Panels.of(curves.intensiveCare().orElseThrow()));
     }
     figures.put("R_eff", () -> Panels.of(curves.reproduction()));
+    figures.put("Later deaths", curves::laterDeaths);
     return figures;
   }
 }

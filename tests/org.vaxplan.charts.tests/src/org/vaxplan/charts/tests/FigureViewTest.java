@@ -36,6 +36,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaxplan.charts.Export;
+import org.vaxplan.charts.ExportOption;
 import org.vaxplan.charts.FigureView;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.report.figure.Axis;
@@ -369,13 +370,22 @@ class FigureViewTest {
     assertTrue(
         Files.readString(folder.resolve("chart.csv")).contains("Infected,'=1+1,Day,3,People,4.5,"));
     assertThrows(InvalidInputException.class, () -> view.export(Export.PNG, folder));
-    List<String> menu = Arrays.stream(window.all(Canvas.class).get(0).getMenu().getItems())
-        .map(MenuItem::getText)
-        .toList();
-    assertTrue(
-        menu.containsAll(
-            List.of("Export as PNG\u2026", "Export as SVG\u2026", "Export as CSV\u2026")),
-        menu.toString());
+    MenuItem[] menu = window.all(Canvas.class).get(0).getMenu().getItems();
+    assertEquals(ExportOption.all().size(), menu[menu.length - 1].getMenu().getItemCount());
+  }
+
+  @Test
+  void aPictureHasTheChosenSizeAndNamesItsScenario(@TempDir Path folder) throws IOException {
+    window.show(Panels.of(lines(1.5)));
+    view.setScenarioName(() -> "North & South");
+    Path slide = folder.resolve(view.fileName(Export.SVG));
+    view.export(new ExportOption(Export.SVG, ExportOption.Size.SLIDE), slide);
+    String svg = Files.readString(folder.resolve("north-south-infected.svg"));
+    assertTrue(svg.contains("width=\"1280\" height=\"720\""), svg);
+    assertTrue(svg.contains("Scenario: North &amp; South."), svg);
+    view.export(new ExportOption(Export.PNG, ExportOption.Size.SCREEN), folder.resolve("a.png"));
+    ImageData png = new ImageData(folder.resolve("a.png").toString());
+    assertEquals(List.of(1600, 900), List.of(png.width, png.height));
   }
 
   @Test
