@@ -6,6 +6,7 @@ import org.vaxplan.workbench.inputs.ContactsView;
 import org.vaxplan.workbench.inputs.GroupsView;
 import org.vaxplan.workbench.inputs.ScenarioView;
 import org.vaxplan.workbench.inputs.StrategiesView;
+import org.vaxplan.workbench.inputs.VaccinesView;
 import org.vaxplan.workbench.results.AgesView;
 import org.vaxplan.workbench.results.BoundView;
 import org.vaxplan.workbench.results.ComparisonView;
@@ -47,6 +48,13 @@ enum BuiltInView {
       "M1+M2+G",
       ViewPlace.EDITORS,
       ContactsView.class),
+  VACCINES(
+      "vaccines",
+      "Vaccines",
+      "Edit the vaccines, their doses and deliveries",
+      "M1+M2+V",
+      ViewPlace.EDITORS,
+      VaccinesView.class),
   CURVES(
       "curves",
       "Curves",
