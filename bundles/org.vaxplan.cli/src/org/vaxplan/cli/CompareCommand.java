@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.vaxplan.app.RunLimits;
 import org.vaxplan.app.compare.CompareRequest;
-import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.RunFiles;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,10 +33,7 @@ final class CompareCommand extends Subcommand {
   @Mixin
   private FormatOption format = new FormatOption();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Write summary.json and trajectories.csv there.")
+  @Option(names = "--out", paramLabel = "DIR|FILE.xlsx", description = RUNS_HELP)
   private Optional<Path> out = Optional.empty();
 
   @Mixin
@@ -50,7 +47,7 @@ final class CompareCommand extends Subcommand {
     CompareRequest request =
         new CompareRequest(ScenarioFiles.load(scenario), strategies.candidates(), baseline);
     RunLimits limits = running.limits();
-    out.ifPresent(AtomicFiles::prepareFolder);
+    out.ifPresent(RunFiles::prepare);
     report.prepare();
     ComparisonOutput output =
         console().withProgress("Comparing", monitor -> request.run(limits, monitor));

@@ -24,9 +24,9 @@ abstract class ExperimentCommand extends SummaryCommand {
 
   @Option(
       names = "--out",
-      paramLabel = "DIR",
+      paramLabel = "DIR|FILE.xlsx",
       description =
-          "Write the results there as they come. The same command resumes after an interruption.")
+          "Write the results into the folder as they come, so that the same command resumes after an interruption; or write one workbook at the end.")
   private Optional<Path> out = Optional.empty();
 
   @Option(

@@ -3,10 +3,10 @@ package org.vaxplan.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.vaxplan.analysis.Frontier;
-import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.FrontierReport;
 import org.vaxplan.store.results.FrontierOutput;
+import org.vaxplan.store.results.RunFiles;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.RunSetup;
@@ -30,10 +30,7 @@ final class FrontierCommand extends Subcommand {
   @Mixin
   private FormatOption format = new FormatOption();
 
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "Write summary.json and trajectories.csv there.")
+  @Option(names = "--out", paramLabel = "DIR|FILE.xlsx", description = RUNS_HELP)
   private Optional<Path> out = Optional.empty();
 
   @Mixin
@@ -46,7 +43,7 @@ final class FrontierCommand extends Subcommand {
   public Integer call() {
     RunSetup setting = running.setting(ScenarioFiles.load(scenario));
     inRange("--points", points, 2, Scenario.MAX_DAYS);
-    out.ifPresent(AtomicFiles::prepareFolder);
+    out.ifPresent(RunFiles::prepare);
     report.prepare();
     Frontier frontier = console()
         .withProgress(

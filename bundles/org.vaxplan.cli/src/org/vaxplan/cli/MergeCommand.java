@@ -24,8 +24,8 @@ final class MergeCommand extends SummaryCommand {
 
   @Option(
       names = "--out",
-      paramLabel = "DIR",
-      description = "Write there the files that one whole run would have written.")
+      paramLabel = "DIR|FILE.xlsx",
+      description = "Write there the files that one whole run would have written, or one workbook.")
   private Optional<Path> out = Optional.empty();
 
   @Option(names = "--baseline", paramLabel = "STRATEGY", description = BASELINE_HELP)

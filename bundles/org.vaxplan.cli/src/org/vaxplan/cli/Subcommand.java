@@ -12,6 +12,10 @@ abstract class Subcommand implements Callable<Integer> {
   /** The help on the argument SCENARIO. */
   static final String SCENARIO_HELP = "A scenario file, or a built-in name such as wallonia.";
 
+  /** The help on the flag that stores runs. */
+  static final String RUNS_HELP =
+      "Write summary.json, doses.csv and trajectories.csv into the folder, or all three as one workbook.";
+
   @CommandLine.Spec
   private @Nullable CommandSpec spec;
 

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.UUID;
 import org.vaxplan.model.InvalidInputException;
 
@@ -65,9 +67,9 @@ public final class AtomicFiles {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
       }
     } catch (IOException failure) {
-      throw fault(
-          file,
-          "the file cannot be written (" + InputFiles.reason(failure) + "). Choose another place.");
+      throw unwritable(file, failure);
+    } catch (UncheckedIOException failure) {
+      throw unwritable(file, Objects.requireNonNull(failure.getCause()));
     }
   }
 
@@ -111,6 +113,12 @@ public final class AtomicFiles {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  private static InvalidInputException unwritable(Path file, IOException failure) {
+    return fault(
+        file,
+        "the file cannot be written (" + InputFiles.reason(failure) + "). Choose another place.");
   }
 
   private static InvalidInputException fault(Path file, String problem) {

@@ -3,8 +3,8 @@ package org.vaxplan.plugins;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.store.results.Printable;
 
@@ -46,16 +46,13 @@ public record PluginList(List<Plugin> plugins) implements Printable {
   }
 
   @Override
-  public String csv() {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    csv.row(List.of("id", "name", "version", "strategies", "problem"));
-    plugins.forEach(plugin -> csv.row(List.of(
+  public void rows(RowWriter out) {
+    out.row(List.of("id", "name", "version", "strategies", "problem"));
+    plugins.forEach(plugin -> out.row(List.of(
         plugin.id(),
         plugin.name(),
         plugin.version(),
         String.join(" ", plugin.strategies()),
         plugin.problem().orElse(""))));
-    return text.toString();
   }
 }

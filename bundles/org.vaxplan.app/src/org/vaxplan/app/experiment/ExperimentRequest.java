@@ -1,6 +1,7 @@
 package org.vaxplan.app.experiment;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,9 +17,12 @@ import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.store.ensemble.ExperimentOutput;
+import org.vaxplan.store.ensemble.ExperimentWorkbook;
 import org.vaxplan.store.ensemble.Manifest;
 import org.vaxplan.store.ensemble.Measures;
 import org.vaxplan.store.ensemble.ResultFolder;
+import org.vaxplan.store.results.RunFiles;
+import org.vaxplan.store.results.XlsxWriter;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.Monitor;
@@ -29,13 +33,13 @@ import org.vaxplan.strategy.run.Monitor;
  * @param experiment the scenario, its variants and the strategies
  * @param shard the part of it to run
  * @param summary how to sum it up
- * @param folder where the results are written as they come; a run into the same folder resumes
+ * @param target a folder, which takes the results as they come so that a run into it resumes; or an xlsx file
  */
 public record ExperimentRequest(
-    Experiment experiment, Shard shard, SummaryRequest summary, Optional<Path> folder) {
+    Experiment experiment, Shard shard, SummaryRequest summary, Optional<Path> target) {
   /** Checks that a shard has a folder. */
   public ExperimentRequest {
-    if (!shard.equals(Shard.WHOLE) && folder.isEmpty()) {
+    if (!shard.equals(Shard.WHOLE) && target.map(XlsxWriter::isWorkbook).orElse(true)) {
       throw new InvalidInputException(
           Setting.of("shard"),
           "a shard needs a folder to be merged from. Add ",
@@ -65,13 +69,21 @@ public record ExperimentRequest(
     ExperimentRunner runner = Measures.runner(candidates, limits.threads(), limits.patience());
     runner.checkOptions(experiment.scenario(), monitor);
     int end = shard.end(experiment);
-    if (folder.isEmpty()) {
+    if (target.isEmpty()) {
       return sum.apply(sink -> runner.run(experiment, 0, end, monitor, sink));
     }
-    try (ResultFolder results = ResultFolder.claim(folder.get(), work, warnings)) {
+    if (XlsxWriter.isWorkbook(target.get())) {
+      RunFiles.prepare(target.get());
+      List<Trial> trials = new ArrayList<>();
+      ExperimentOutput output =
+          sum.apply(sink -> runner.run(experiment, 0, end, monitor, sink.andThen(trials::add)));
+      ExperimentWorkbook.write(target.get(), work, output, trials::forEach);
+      return output;
+    }
+    try (ResultFolder results = ResultFolder.claim(target.get(), work, warnings)) {
       int stored = results.stored();
       if (stored > 0) {
-        notes.accept(Message.of("Resuming: " + folder.get() + " holds "
+        notes.accept(Message.of("Resuming: " + target.get() + " holds "
             + Numbers.count(stored, experiment.noun()) + " already."));
       }
       ExperimentOutput output = sum.apply(sink -> results.complete(

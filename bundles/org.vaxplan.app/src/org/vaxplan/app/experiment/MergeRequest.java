@@ -6,15 +6,17 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.store.ensemble.ExperimentOutput;
+import org.vaxplan.store.ensemble.ExperimentWorkbook;
 import org.vaxplan.store.ensemble.ResultFolder;
 import org.vaxplan.store.ensemble.Shards;
+import org.vaxplan.store.results.XlsxWriter;
 
 /**
  * Stored results to sum up. With the one folder of a whole run, it reopens or copies that run.
  *
  * @param folders the folder of each shard, in any order
  * @param summary how to sum them up
- * @param target where to write the files that one whole run would have written
+ * @param target where to write the files that one whole run would have written, or an xlsx file
  */
 public record MergeRequest(List<Path> folders, SummaryRequest summary, Optional<Path> target) {
   /** Copies the folders. */
@@ -31,7 +33,10 @@ public record MergeRequest(List<Path> folders, SummaryRequest summary, Optional<
   public ExperimentOutput run(Consumer<Message> warnings) {
     Shards shards = Shards.of(folders);
     ExperimentOutput output = summary.checkedFor(shards.whole()).apply(shards::read);
-    target.ifPresent(path -> {
+    target
+        .filter(XlsxWriter::isWorkbook)
+        .ifPresent(file -> ExperimentWorkbook.write(file, shards.whole(), output, shards::read));
+    target.filter(path -> !XlsxWriter.isWorkbook(path)).ifPresent(path -> {
       try (ResultFolder folder = ResultFolder.claim(path, shards.whole(), warnings)) {
         folder.join(shards);
         folder.write(output);

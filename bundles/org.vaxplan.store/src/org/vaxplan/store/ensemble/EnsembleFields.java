@@ -14,8 +14,8 @@ import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
 import org.vaxplan.analysis.ensemble.Quantiles;
 import org.vaxplan.analysis.ensemble.Sensitivity;
-import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.store.results.Measure;
 
 /** An ensemble's summary for programs and spreadsheets: unrounded, and empty where not finite. */
@@ -45,13 +45,11 @@ final class EnsembleFields {
   }
 
   /** A row for each strategy and measure, and for its gain. */
-  static String csv(EnsembleOutput output) {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
+  static void rows(EnsembleOutput output, RowWriter out) {
     List<String> header = new ArrayList<>(List.of("strategy", "measure"));
     header.addAll(STATISTICS);
     header.addAll(List.of("draws", "failed", "winShare", "betterShare", "worseShare"));
-    csv.row(header);
+    out.row(header);
     for (Standing standing : output.summary().standings()) {
       Map<String, Quantiles> spreads = new LinkedHashMap<>();
       Measures.keys(Measure.FIRST).forEach(key -> spreads.put(key, standing.figure(key)));
@@ -70,10 +68,9 @@ final class EnsembleFields {
             standing.winShare(),
             standing.gain().map(gain -> finite(gain.betterShare())),
             standing.gain().map(gain -> finite(gain.worseShare()))));
-        csv.row(row);
+        out.row(row);
       });
     }
-    return text.toString();
   }
 
   private static JsonObject json(Standing standing, List<Measure> measures) {

@@ -17,6 +17,7 @@ import org.vaxplan.analysis.ensemble.Remark;
 import org.vaxplan.analysis.ensemble.Sensitivity;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Trial;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.ComparisonOutput;
@@ -210,8 +211,8 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
   }
 
   @Override
-  public String csv() {
-    return EnsembleFields.csv(this);
+  public void rows(RowWriter out) {
+    EnsembleFields.rows(this, out);
   }
 
   static String aligned(List<List<String>> rows) {

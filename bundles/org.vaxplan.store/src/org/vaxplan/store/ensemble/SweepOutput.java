@@ -15,8 +15,8 @@ import org.vaxplan.analysis.ensemble.SweepSummary.Best;
 import org.vaxplan.analysis.ensemble.SweepSummary.Cell;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.analysis.ensemble.VariedParameter;
-import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.ComparisonOutput;
@@ -146,9 +146,7 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
   }
 
   @Override
-  public String csv() {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
+  public void rows(RowWriter out) {
     List<String> header = new ArrayList<>(
         experiment().parameters().stream().map(VariedParameter::name).toList());
     header.addAll(List.of(
@@ -160,7 +158,7 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
         "gain",
         "gainPercent",
         "failed"));
-    csv.row(header);
+    out.row(header);
     for (Cell cell : summary.cells()) {
       List<Object> row = new ArrayList<>(cell.trial().numbers());
       row.addAll(List.of(
@@ -174,9 +172,8 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
           cell.trial().results().stream()
               .filter(result -> result.error().isPresent())
               .count()));
-      csv.row(row);
+      out.row(row);
     }
-    return text.toString();
   }
 
   private List<String> texts(Cell cell, Optional<Best> best) {

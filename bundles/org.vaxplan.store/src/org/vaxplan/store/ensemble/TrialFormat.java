@@ -89,7 +89,7 @@ record TrialFormat(Experiment experiment, List<Measure> measures) {
     return lines(rows);
   }
 
-  private List<Object> row(Trial trial, Trial.Result result) {
+  List<Object> row(Trial trial, Trial.Result result) {
     List<Object> row = new ArrayList<>(List.of(trial.index() + 1, flat(result.strategy())));
     row.addAll(trial.numbers());
     Measures.keys(Measure.FIRST).forEach(key -> row.add(result.figure(key)));

@@ -9,9 +9,8 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Outcomes;
@@ -144,14 +143,12 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
   }
 
   @Override
-  public String csv() {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
+  public void rows(RowWriter out) {
     List<String> header = RunFields.csvHeader();
     header.addAll(List.of("deathsAverted", "gainPercent"));
     header.addAll(RunFields.addedHeader());
     header.addAll(List.of("allDeathsAverted", "allGainPercent", "extraDeaths"));
-    csv.row(header);
+    out.row(header);
     for (Run run : comparison.runs()) {
       List<Object> row = RunFields.csvRow(run);
       row.addAll(List.of(averted(run, Outcomes::deaths), percent(run, Outcomes::deaths)));
@@ -160,17 +157,13 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
           averted(run, Outcomes::allDeaths),
           percent(run, Outcomes::allDeaths),
           PhaseCalendar.extraDeaths(run, comparison)));
-      csv.row(row);
+      out.row(row);
     }
-    return text.toString();
   }
 
-  /** Writes summary.json, trajectories.csv and doses.csv into the folder, each atomically. */
-  public void writeTo(Path folder) {
-    Trajectories.write(
-        folder.resolve(Trajectories.FILE), comparison.scenario(), comparison.completed());
-    DosesFile.write(folder.resolve(DosesFile.FILE), comparison.scenario(), comparison.completed());
-    AtomicFiles.write(folder.resolve("summary.json"), json());
+  /** Stores the summary, the doses and the trajectories in a folder, or in one xlsx file. */
+  public void writeTo(Path target) {
+    RunFiles.write(target, this, comparison.scenario(), comparison.completed());
   }
 
   /** The lines above a table of results, with an empty one after them. */

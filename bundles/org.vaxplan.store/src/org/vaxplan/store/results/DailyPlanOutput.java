@@ -12,8 +12,8 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.DailyPlan;
-import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.StatusColumns;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.Compartment;
@@ -117,16 +117,13 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
   }
 
   @Override
-  public String csv() {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
+  public void rows(RowWriter out) {
     int columns = scenario().vaccination().vaccines().isEmpty() ? 3 : 5;
-    csv.row(List.of("day", "group", "doses", "vaccine", "dose").subList(0, columns));
+    out.row(List.of("day", "group", "doses", "vaccine", "dose").subList(0, columns));
     for (Portion portion : portions()) {
-      csv.row(List.of(today(), portion.group(), portion.doses(), portion.vaccine(), portion.dose())
+      out.row(List.of(today(), portion.group(), portion.doses(), portion.vaccine(), portion.dose())
           .subList(0, columns));
     }
-    return text.toString();
   }
 
   private List<Portion> portions() {

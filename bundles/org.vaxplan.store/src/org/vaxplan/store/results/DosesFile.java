@@ -1,9 +1,7 @@
 package org.vaxplan.store.results;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.io.CsvWriter;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.StatusColumns;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.kernel.DoseIndex;
@@ -11,34 +9,29 @@ import org.vaxplan.strategy.run.Run;
 
 /** doses.csv: a row for each strategy, day, group, vaccine and dose that has any doses. */
 final class DosesFile {
-  static final String FILE = "doses.csv";
-
   private DosesFile() {}
 
-  /** Writes the file atomically. */
-  static void write(Path file, Scenario scenario, List<Run.Completed> runs) {
+  /** Writes the header and the rows. */
+  static void rows(RowWriter out, Scenario scenario, List<Run.Completed> runs) {
     DoseIndex index = DoseIndex.of(scenario);
-    AtomicFiles.writeText(file, out -> {
-      CsvWriter csv = new CsvWriter(out);
-      csv.row(List.of("strategy", "day", "group", "vaccine", "dose", "doses"));
-      for (Run.Completed run : runs) {
-        for (int day = run.course().firstDay(); day < run.course().lastDay(); day++) {
-          double[] doses = run.course().dosesOn(day).toArray();
-          for (int k = 0; k < scenario.size(); k++) {
-            for (int kind = 0; kind < index.kinds(); kind++) {
-              if (doses[kind * scenario.size() + k] > 0) {
-                csv.row(List.of(
-                    run.strategy(),
-                    day,
-                    scenario.groups().get(k).name(),
-                    StatusColumns.vaccine(scenario, index.vaccine(kind)),
-                    index.dose(kind) + 1,
-                    doses[kind * scenario.size() + k]));
-              }
+    out.row(List.of("strategy", "day", "group", "vaccine", "dose", "doses"));
+    for (Run.Completed run : runs) {
+      for (int day = run.course().firstDay(); day < run.course().lastDay(); day++) {
+        double[] doses = run.course().dosesOn(day).toArray();
+        for (int k = 0; k < scenario.size(); k++) {
+          for (int kind = 0; kind < index.kinds(); kind++) {
+            if (doses[kind * scenario.size() + k] > 0) {
+              out.row(List.of(
+                  run.strategy(),
+                  day,
+                  scenario.groups().get(k).name(),
+                  StatusColumns.vaccine(scenario, index.vaccine(kind)),
+                  index.dose(kind) + 1,
+                  doses[kind * scenario.size() + k]));
             }
           }
         }
       }
-    });
+    }
   }
 }

@@ -9,9 +9,8 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.Frontier;
-import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Run;
@@ -73,19 +72,16 @@ public record FrontierOutput(Frontier frontier) implements Printable {
   }
 
   @Override
-  public String csv() {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    csv.row(Stream.of(List.of("within"), RunFields.csvHeader(), RunFields.addedHeader())
+  public void rows(RowWriter out) {
+    out.row(Stream.of(List.of("within"), RunFields.csvHeader(), RunFields.addedHeader())
         .flatMap(List::stream)
         .toList());
     eachRow((deadline, run) -> {
       List<Object> row = new ArrayList<>(List.of(deadline));
       row.addAll(RunFields.csvRow(run));
       row.addAll(RunFields.addedRow(run));
-      csv.row(row);
+      out.row(row);
     });
-    return text.toString();
   }
 
   /** Each plan once, from the earliest deadline to none. */
@@ -97,11 +93,9 @@ public record FrontierOutput(Frontier frontier) implements Printable {
         .toList();
   }
 
-  /** Writes summary.json, trajectories.csv and doses.csv into the folder, each atomically. */
-  public void writeTo(Path folder) {
-    Trajectories.write(folder.resolve(Trajectories.FILE), frontier.scenario(), plans());
-    DosesFile.write(folder.resolve(DosesFile.FILE), frontier.scenario(), plans());
-    AtomicFiles.write(folder.resolve("summary.json"), json());
+  /** Stores the summary, the doses and the trajectories in a folder, or in one xlsx file. */
+  public void writeTo(Path target) {
+    RunFiles.write(target, this, frontier.scenario(), plans());
   }
 
   private void eachRow(BiConsumer<OptionalInt, Run.Completed> action) {

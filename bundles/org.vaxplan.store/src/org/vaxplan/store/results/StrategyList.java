@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.run.InstalledStrategy;
@@ -66,20 +66,17 @@ public record StrategyList(List<Entry> entries) implements Printable {
   }
 
   @Override
-  public String csv() {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    csv.row(List.of("id", "name", "description", "plugin", "options"));
+  public void rows(RowWriter out) {
+    out.row(List.of("id", "name", "description", "plugin", "options"));
     for (Entry entry : entries) {
       InstalledStrategy strategy = entry.strategy();
-      csv.row(List.of(
+      out.row(List.of(
           strategy.id(),
           strategy.name(),
           strategy.description(),
           strategy.plugin(),
           entry.options().stream().map(Option::name).collect(Collectors.joining(" "))));
     }
-    return text.toString();
   }
 
   private static JsonObject json(Option<?> option) {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.CsvWriter;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.StatusColumns;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Scenario;
@@ -18,9 +18,6 @@ import org.vaxplan.strategy.run.Run;
 
 /** trajectories.csv: a row for each strategy, day and group. */
 public final class Trajectories {
-  /** Its name in an output folder. */
-  public static final String FILE = "trajectories.csv";
-
   /** One cell, from its run, the day's state and the group. */
   @FunctionalInterface
   private interface Cell {
@@ -31,22 +28,24 @@ public final class Trajectories {
 
   /** Writes the file atomically. */
   public static void write(Path file, Scenario scenario, List<Run.Completed> runs) {
+    CsvWriter.write(file, out -> rows(out, scenario, runs));
+  }
+
+  /** Writes the header and the rows. */
+  static void rows(RowWriter out, Scenario scenario, List<Run.Completed> runs) {
     List<Map.Entry<String, Cell>> columns = columns(scenario);
-    AtomicFiles.writeText(file, out -> {
-      CsvWriter csv = new CsvWriter(out);
-      csv.row(columns.stream().map(Map.Entry::getKey).toList());
-      for (Run.Completed run : runs) {
-        for (int day = run.course().firstDay(); day <= run.course().lastDay(); day++) {
-          for (int k = 0; k < scenario.size(); k++) {
-            List<Object> row = new ArrayList<>();
-            for (Map.Entry<String, Cell> column : columns) {
-              row.add(column.getValue().of(run, run.course().state(day), k));
-            }
-            csv.row(row);
+    out.row(columns.stream().map(Map.Entry::getKey).toList());
+    for (Run.Completed run : runs) {
+      for (int day = run.course().firstDay(); day <= run.course().lastDay(); day++) {
+        for (int k = 0; k < scenario.size(); k++) {
+          List<Object> row = new ArrayList<>();
+          for (Map.Entry<String, Cell> column : columns) {
+            row.add(column.getValue().of(run, run.course().state(day), k));
           }
+          out.row(row);
         }
       }
-    });
+    }
   }
 
   private static List<Map.Entry<String, Cell>> columns(Scenario scenario) {
