@@ -7,7 +7,7 @@
     <strategy id="oldest-first" name="Oldest first" class="org.vaxplan.strategies.OldestFirst"
         description="Each group in turn, from the oldest down."/>
     <strategy id="mpc" name="Model predictive control" class="org.vaxplan.strategies.Mpc"
-        description="Plans the coming weeks anew each day (Sonveaux et al.), or follows a complete plan where that is safer. It gives a bound on deaths."/>
+        description="Plans the coming weeks anew each day (Sonveaux et al.), or follows and improves a complete plan where that is safer. It gives a bound on deaths."/>
     <strategy id="optimal" name="Optimal plan" class="org.vaxplan.strategies.Optimal"
         description="Plans all the remaining days, and again whenever the state departs from its forecast."/>
     <strategy id="proportional" name="Proportional" class="org.vaxplan.strategies.Proportional"

@@ -2,6 +2,7 @@ package org.vaxplan.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
@@ -9,23 +10,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vaxplan.analysis.ensemble.PlanningDraws;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Simulation;
+import org.vaxplan.model.State;
 import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.solver.DosePolicy;
+import org.vaxplan.solver.Planner;
 import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.strategy.run.ClosedLoop;
+import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
+import org.vaxplan.strategy.run.RunSetup;
 
 /** What happens after the last day is counted, and no planner hides a wave there. */
 class LaterDeathsTest {
@@ -135,42 +145,52 @@ class LaterDeathsTest {
         .isGreaterThan(runs.get(0).get("allDeaths").getAsDouble() + 10_000);
   }
 
+  /**
+   * Deaths jump by thousands where R0 passes what the stock can hold, so a few random draws cannot rank
+   * the plans. The means are taken over evenly spaced quantiles, none of which is planned for.
+   */
   @Test
   void aPlanForManyFuturesDoesBetterInOtherDrawsThanOneForTheNominalValues(@TempDir Path folder) {
-    Path file = folder.resolve("uncertain.json");
-    ScenarioFiles.write(
-        file,
-        REOPENING.toBuilder()
-            .laterDays(OptionalInt.of(300))
-            .uncertainty(Uncertainty.NONE.withInputs(List.of(Uncertainty.Input.factor(
-                Uncertainty.Parameter.R0, Distribution.lognormal(1, 0.15)))))
-            .build());
-    List<Double> means = Invocation.of(
-            "ensemble",
-            file.toString(),
-            "--draws",
-            "8",
-            "--format",
-            "json",
-            "-s",
-            "optimal:draws=8",
-            "-s",
-            "optimal",
-            "-s",
-            "oldest-first",
-            "-s",
-            "most-contacts-first")
-        .json()
-        .getAsJsonArray("runs")
-        .asList()
-        .stream()
-        .map(run ->
-            run.getAsJsonObject().getAsJsonObject("allDeaths").get("mean").getAsDouble())
+    Distribution factor = Distribution.lognormal(1, 0.15);
+    Scenario nominal = REOPENING.toBuilder()
+        .laterDays(OptionalInt.of(300))
+        .uncertainty(Uncertainty.NONE.withInputs(
+            List.of(Uncertainty.Input.factor(Uncertainty.Parameter.R0, factor))))
+        .build();
+    Epidemic model = Epidemic.of(nominal);
+    State from = model.withoutVaccination().state(nominal.vaccination().startDay());
+    DosePolicy policy = Planner.of(model).policyFor(PlanningDraws.of(nominal, 8), from, () -> {});
+    List<Scenario> truths = IntStream.range(0, 20)
+        .mapToDouble(i -> factor.quantile((i + 0.5) / 20))
+        .mapToObj(r0 -> nominal.toBuilder()
+            .eachGroup(group -> group.withTransmission(r0 * group.transmission()))
+            .build())
         .toList();
+    ToDoubleFunction<Scenario> planned = truth -> {
+      Epidemic epidemic = Epidemic.of(truth);
+      return epidemic
+          .simulateDoses(
+              epidemic.initialState(), state -> policy.doses(state, epidemic.allocation(state)))
+          .outcomes()
+          .allDeaths();
+    };
+    double sum = truths.stream().mapToDouble(planned).sum();
+    for (String rival : List.of("optimal", "oldest-first", "most-contacts-first")) {
+      assertThat(sum)
+          .as(rival)
+          .isLessThan(truths.stream()
+              .map(truth -> (Run.Completed) ClosedLoop.run(
+                  Catalog.installed().candidate(rival),
+                  RunSetup.of(truth).plannedWith(nominal),
+                  Monitor.NONE))
+              .mapToDouble(run -> run.outcomes().allDeaths())
+              .sum());
+    }
+    assertThat(Runs.of(nominal, "optimal:draws=8").outcomes().allDeaths())
+        .isCloseTo(planned.applyAsDouble(nominal), withinPercentage(1));
 
-    assertThat(means.get(0))
-        .isLessThan(means.get(1))
-        .isLessThan(1.02 * Math.min(means.get(2), means.get(3)));
+    Path file = folder.resolve("uncertain.json");
+    ScenarioFiles.write(file, nominal);
     Invocation.of("compare", "wallonia", "-s", "optimal:draws=5")
         .assertRefused("draws", "uncertainty.inputs");
     Invocation.of("compare", file.toString(), "-s", "optimal:draws=5,within=30")

@@ -79,7 +79,7 @@ class ReferenceValuesTest {
     assertThat(run.warnings())
         .singleElement()
         .asString()
-        .contains("days 30-32", "terminal set", "too few people");
+        .contains("days 30-32", "under control within 40 days", "no bound", "too few people");
   }
 
   @Test

@@ -19,7 +19,7 @@ public final class Trajectory {
   private final OptionalInt stopDay;
 
   /** Up to years of further days, so they are simulated on first use only. */
-  private volatile Optional<LaterPeriod.Toll> later = Optional.empty();
+  private volatile Optional<LaterPeriod.Totals> later = Optional.empty();
   /** An eigenvalue problem, so it is solved on first use only. */
   private volatile double finalReproduction = Double.NaN;
 
@@ -119,11 +119,11 @@ public final class Trajectory {
     return new Outcomes(this);
   }
 
-  LaterPeriod.Toll later() {
+  LaterPeriod.Totals later() {
     if (later.isEmpty()) {
       State last = state(lastDay());
       later = Optional.of(new LaterPeriod(epidemic.scenario(), epidemic.dynamics())
-          .toll(last.day(), last.values(), last.earlier(), last.known()));
+          .totals(last.day(), last.values(), last.earlier(), last.known()));
     }
     return later.orElseThrow();
   }

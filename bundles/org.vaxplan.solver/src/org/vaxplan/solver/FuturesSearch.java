@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.DoseIndex;
-import org.vaxplan.model.kernel.DoseSource;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.solver.kernel.Annealing;
 import org.vaxplan.solver.kernel.DoseQueue;
@@ -51,7 +50,7 @@ final class FuturesSearch {
     for (int chain = 0; chain < CHAINS; chain++) {
       boolean last = chain == CHAINS - 1;
       Annealing.Result found = last
-          ? annealing.refine(best.queue(), moves)
+          ? annealing.refine(best.queue(), moves, chain)
           : annealing.run(origins.get(chain), moves, chain);
       best = found.beats(best) ? found : best;
     }
@@ -59,7 +58,8 @@ final class FuturesSearch {
     DoseIndex index = DoseIndex.of(nominal);
     return (state, allocation) -> {
       queue.give(
-          StateArrays.dosesBefore(state.day(), state, index), DoseSource.of(allocation, index));
+          StateArrays.dosesBefore(state.day(), state, index),
+          new AllocationSource(allocation, index));
       return allocation.doses();
     };
   }

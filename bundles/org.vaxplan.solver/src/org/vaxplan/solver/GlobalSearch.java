@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Trajectory;
 import org.vaxplan.solver.kernel.Annealing;
 import org.vaxplan.solver.kernel.DoseQueue;
 import org.vaxplan.solver.kernel.Problem;
@@ -13,28 +14,32 @@ import org.vaxplan.solver.kernel.Solver;
 import org.vaxplan.solver.kernel.StartingQueues;
 
 /**
- * Looks for the basin of the best plan. A gradient step only finds the nearest optimum, and a campaign
- * often has two far apart: protect those who die, or stop the spread. So a plan of each kind gets a
- * short solve. Unless they meet, annealed queues and more of the caller's starts get one too.
+ * A multistart search for the basin of the best plan. A gradient step only finds the nearest optimum,
+ * and a campaign often has two far apart: protect those who die, or stop the spread. So a plan of each
+ * kind gets a short solve. Unless both reach the same optimum, annealed queues and more of the caller's
+ * starts get one too.
  */
 final class GlobalSearch {
-  private static final Solver.Effort HEAT = new Solver.Effort(1e-4, 15);
-  private static final Solver.Effort SCOUTING = new Solver.Effort(1e-4, 150);
-  private static final Solver.Effort COURSE_SCOUTING = new Solver.Effort(1e-3, 50);
+  /** A few steps, by which the starts are ranked before the best get a short solve. */
+  private static final Solver.Effort SCREENING = new Solver.Effort(1e-4, 15);
 
-  /** Scouted costs that differ by less than this share belong to one optimum. */
+  private static final Solver.Effort SHORT = new Solver.Effort(1e-4, 150);
+  private static final Solver.Effort COURSE_SHORT = new Solver.Effort(1e-3, 50);
+
+  /** Costs that differ by less than this share after a short solve belong to one optimum. */
   private static final double SAME_OPTIMUM = 1e-3;
 
-  /** What one chain of annealing may simulate, in the unit of {@link Forecast#work}. */
+  /** What one chain of annealing may simulate, in the unit of {@code Forecast.work}. */
   private static final double CHAIN_WORK = 4e7;
 
   private static final int FEWEST_MOVES = 60;
   private static final int MOST_MOVES = 400;
+  private static final int CHAINS_FOR_THE_STOP = 4;
 
   /** A plan with the solver that has worked on it, whose multipliers are the start for going on. */
-  record Lead(Solver solver, Solution plan) {
-    Lead solved(Problem problem, Solver.Effort effort) {
-      return new Lead(solver, solver.solve(problem, plan.doses(), effort));
+  record Iterate(Solver solver, Solution plan) {
+    Iterate solved(Problem problem, Solver.Effort effort) {
+      return new Iterate(solver, solver.solve(problem, plan.doses(), effort));
     }
   }
 
@@ -43,7 +48,9 @@ final class GlobalSearch {
   private final Scenario scenario;
   private final int effort;
   private final Runnable checkCancelled;
-  private final List<double[][]> annealed = new ArrayList<>();
+  private final StartingQueues queues;
+  private final Annealing annealing;
+  private final List<Annealing.Result> annealed = new ArrayList<>();
 
   GlobalSearch(
       Problem problem, QueueTrial trial, Scenario scenario, int effort, Runnable checkCancelled) {
@@ -52,57 +59,75 @@ final class GlobalSearch {
     this.scenario = scenario;
     this.effort = effort;
     this.checkCancelled = checkCancelled;
+    queues = new StartingQueues(scenario, trial.forecast());
+    annealing = new Annealing(List.of(trial), scenario, checkCancelled);
   }
 
-  /** The best annealed queue's doses, if there was one. They allow for the stop, which the solver does not know of. */
+  /** The best annealed queue's doses, if any was annealed. Unlike the solver's, they allow for the stop rule. */
   List<double[][]> annealed() {
-    return annealed;
+    return annealed.isEmpty()
+        ? List.of()
+        : List.<double[][]>of(doses(bestQueue()).doses());
   }
 
   /**
    * The most promising plans, the best first.
    *
-   * @param more further starts, which are made only if the first two plans do not meet
+   * @param more further starts, which are made only if the first two plans reach different optima
    */
-  List<Lead> leads(List<double[][]> starts, Supplier<List<double[][]>> more) {
+  List<Iterate> promising(List<double[][]> starts, Supplier<List<double[][]>> more) {
     boolean simple = problem.forecast().hasSimpleDoses();
-    Solver.Effort scouting = simple ? SCOUTING : COURSE_SCOUTING;
-    StartingQueues queues = new StartingQueues(scenario, trial.forecast());
-    List<DoseQueue> origins = List.of(queues.againstDeath(), queues.againstSpread());
-    List<Lead> given = new ArrayList<>();
-    starts.forEach(doses -> given.add(lead(doses)));
-    Lead first = best(given, 1).get(0);
-    List<Lead> scouted = new ArrayList<>(List.of(
-        first.solved(problem, scouting),
-        lead(trial.run(origins.get(1)).doses()).solved(problem, scouting)));
-    if (effort == 1 && isPlain() && meet(scouted.get(0).plan(), scouted.get(1).plan())) {
-      return best(scouted, 1);
+    Solver.Effort brief = simple ? SHORT : COURSE_SHORT;
+    DoseQueue againstSpread = queues.againstSpread();
+    List<Iterate> given = new ArrayList<>();
+    starts.forEach(doses -> given.add(start(problem.assess(doses))));
+    Iterate first = best(given, 1).get(0);
+    List<Iterate> solved = new ArrayList<>(
+        List.of(first.solved(problem, brief), start(doses(againstSpread)).solved(problem, brief)));
+    if (effort == 1 && isPlain() && agree(solved.get(0).plan(), solved.get(1).plan())) {
+      return best(solved, 1);
     }
-    List<Lead> field = anneal(origins);
+    List<DoseQueue> origins = List.of(queues.againstDeath(), againstSpread);
+    for (int chain = 0; chain < origins.size() * effort; chain++) {
+      annealed.add(annealing.run(origins.get(chain % origins.size()), moves(), chain));
+    }
+    List<Iterate> others =
+        best(annealed.stream().map(result -> start(doses(result.queue()))).toList(), 2 * effort);
     if (simple || effort > 1) {
-      given.removeIf(lead -> lead.plan().cost() == first.plan().cost());
-      more.get().forEach(doses -> given.add(lead(doses)));
-      field.addAll(best(given, 2 * effort));
-      field.replaceAll(lead -> lead.solved(problem, HEAT));
+      given.removeIf(iterate -> iterate.plan().cost() == first.plan().cost());
+      more.get().forEach(doses -> given.add(start(problem.assess(doses))));
+      others.addAll(best(given, 2 * effort));
+      others.replaceAll(iterate -> iterate.solved(problem, SCREENING));
     }
-    best(field, simple ? 2 * effort : effort)
-        .forEach(lead -> scouted.add(lead.solved(problem, scouting)));
-    return best(scouted, (effort + 3) / 4);
+    best(others, simple ? 2 * effort : effort)
+        .forEach(iterate -> solved.add(iterate.solved(problem, brief)));
+    return best(solved, (effort + 3) / 4);
   }
 
-  private List<Lead> anneal(List<DoseQueue> origins) {
-    Annealing annealing = new Annealing(List.of(trial), scenario, checkCancelled);
-    int moves = (int) Math.max(
-        FEWEST_MOVES, Math.min(MOST_MOVES, CHAIN_WORK / trial.forecast().work()));
-    List<Lead> found = new ArrayList<>();
-    for (int chain = 0; chain < origins.size() * effort; chain++) {
-      DoseQueue queue =
-          annealing.run(origins.get(chain % origins.size()), moves, chain).queue();
-      found.add(lead(trial.run(queue).doses()));
+  /**
+   * Anneals further, for a campaign in which the stop rule spoils the solver's plan. Each chain starts
+   * from the best queue so far, or from one that gives about this plan's doses if that is better.
+   */
+  void annealNear(Trajectory plan) {
+    queues.following(plan).forEach(queue -> annealed.add(annealing.judge(queue)));
+    for (int chain = 1; chain <= CHAINS_FOR_THE_STOP * effort; chain++) {
+      annealed.add(
+          chain % 2 == 1
+              ? annealing.run(bestQueue(), moves(), -chain)
+              : annealing.refine(bestQueue(), moves(), -chain));
     }
-    List<Lead> best = best(found, 2 * effort);
-    annealed.add(best.get(0).plan().doses());
-    return best;
+  }
+
+  private DoseQueue bestQueue() {
+    return annealed.stream()
+        .reduce((earlier, later) -> later.beats(earlier) ? later : earlier)
+        .orElseThrow()
+        .queue();
+  }
+
+  private int moves() {
+    return (int) Math.max(
+        FEWEST_MOVES, Math.min(MOST_MOVES, CHAIN_WORK / trial.forecast().work()));
   }
 
   /** Further basins come from doses that run out, from contacts that change, and from the beds. */
@@ -114,26 +139,30 @@ final class GlobalSearch {
         && scenario.icu().isEmpty();
   }
 
-  private static boolean meet(Solution one, Solution other) {
+  private static boolean agree(Solution one, Solution other) {
     return Math.abs(one.cost() - other.cost()) <= SAME_OPTIMUM * one.cost();
   }
 
-  private Lead lead(double[][] doses) {
-    return new Lead(new Solver(checkCancelled), problem.assess(doses));
+  private Solution doses(DoseQueue queue) {
+    return problem.assess(trial.run(queue).doses());
+  }
+
+  private Iterate start(Solution plan) {
+    return new Iterate(new Solver(checkCancelled), plan);
   }
 
   /** So many of the best, as a new list; of plans with the same cost, only one. */
-  private static List<Lead> best(List<Lead> leads, int count) {
-    List<Lead> rest = new ArrayList<>(leads);
-    List<Lead> best = new ArrayList<>();
+  private static List<Iterate> best(List<Iterate> iterates, int count) {
+    List<Iterate> rest = new ArrayList<>(iterates);
+    List<Iterate> best = new ArrayList<>();
     while (best.size() < count && !rest.isEmpty()) {
-      Lead first = rest.get(0);
-      for (Lead other : rest) {
+      Iterate first = rest.get(0);
+      for (Iterate other : rest) {
         first = other.plan().isBetterThan(first.plan()) ? other : first;
       }
       best.add(first);
       float cost = (float) first.plan().cost();
-      rest.removeIf(lead -> Float.compare((float) lead.plan().cost(), cost) == 0);
+      rest.removeIf(iterate -> Float.compare((float) iterate.plan().cost(), cost) == 0);
     }
     return best;
   }

@@ -27,6 +27,9 @@ final class PlanSearch {
   /** How often to plan again for the earlier eradication that a plan turned out to have. */
   private static final int MOST_STOPS = 3;
 
+  /** A share of the cost that is worth more searching. */
+  private static final double NOTABLE = 1e-3;
+
   private final RemainingHorizon remaining;
   private final Objective objective;
   private final OptionalInt deadline;
@@ -61,14 +64,20 @@ final class PlanSearch {
       return even;
     }
     Problem problem = problem(remaining.lastDay());
-    GlobalSearch exploration = new GlobalSearch(
+    GlobalSearch search = new GlobalSearch(
         problem, remaining.trial(objective), remaining.scenario(), effort, checkCancelled);
-    List<GlobalSearch.Lead> leads =
-        exploration.leads(plans.stream().map(this::whole).toList(), this::favouringEachRun);
-    exploration.annealed().forEach(doses -> plans.add(remaining.follow(doses)));
-    for (GlobalSearch.Lead lead : leads) {
-      polish(problem, lead.solver(), lead.plan().doses(), thorough(problem));
+    double withoutStop = Double.POSITIVE_INFINITY;
+    double withStop = Double.POSITIVE_INFINITY;
+    for (GlobalSearch.Iterate start :
+        search.promising(plans.stream().map(this::whole).toList(), this::favouringEachRun)) {
+      Solution solution = start.solved(problem, thorough(problem)).plan();
+      withoutStop = Math.min(withoutStop, solution.cost());
+      withStop = Math.min(withStop, adopt(problem, solution, thorough(problem)));
     }
+    if (withStop > withoutStop * (1 + NOTABLE)) {
+      search.annealNear(best(Integer.MAX_VALUE).course());
+    }
+    search.annealed().forEach(doses -> plans.add(remaining.follow(doses)));
     return meetDeadline();
   }
 
@@ -77,12 +86,30 @@ final class PlanSearch {
       return even;
     }
     Problem problem = problem(remaining.lastDay());
-    polish(
+    Solver.Effort steps = revision(problem);
+    adopt(
         problem,
-        new Solver(checkCancelled),
-        whole(best(Integer.MAX_VALUE)),
-        problem.forecast().hasSimpleDoses() ? REVISION : COURSE_REVISION);
+        new Solver(checkCancelled).solve(problem, whole(best(Integer.MAX_VALUE)), steps),
+        steps);
     return meetDeadline();
+  }
+
+  /** Optimises the next days of a course, whose later doses stay as they are. */
+  static Plan improve(
+      RemainingHorizon remaining,
+      Objective objective,
+      Trajectory course,
+      int horizon,
+      Runnable checkCancelled) {
+    int stop = course.stopDay().orElse(remaining.lastDay());
+    Problem problem = remaining.problem(objective, stop, horizon);
+    return remaining.follow(new Solver(checkCancelled)
+        .solve(problem, remaining.schedule(course), revision(problem))
+        .doses());
+  }
+
+  private static Solver.Effort revision(Problem problem) {
+    return problem.forecast().hasSimpleDoses() ? REVISION : COURSE_REVISION;
   }
 
   private List<double[][]> favouringEachRun() {
@@ -101,27 +128,32 @@ final class PlanSearch {
   }
 
   /**
-   * The solver does not know of the stop. Where that costs lives, as when the epidemic then returns,
-   * it plans again with no doses from that day on.
+   * Adds the plan that follows from a solution. The solver does not know of the stop rule. Where the stop
+   * costs lives, as when the epidemic then returns, it plans again with no doses from that day on.
+   *
+   * @return the least cost of these plans, with the stop
    */
-  private void polish(Problem whole, Solver solver, double[][] start, Solver.Effort steps) {
+  private double adopt(Problem whole, Solution first, Solver.Effort steps) {
     Problem problem = whole;
-    double[][] doses = start;
+    Solution solution = first;
     int stop = remaining.lastDay();
-    for (int round = 0; round <= MOST_STOPS; round++) {
-      Solution solution =
-          (round == 0 ? solver : new Solver(checkCancelled)).solve(problem, doses, steps);
+    double least = Double.POSITIVE_INFINITY;
+    for (int round = 0; ; round++) {
       Plan plan = remaining.follow(solution.doses());
       plans.add(plan);
-      doses = whole(plan);
-      Solution real = problem.assess(doses);
-      if (plan.stop() >= stop
-          || real.cost() <= solution.cost() * (1 + 1e-5)
-              && real.overflow() <= solution.overflow()) {
-        break;
+      Solution real = problem.assess(whole(plan));
+      least = Math.min(least, real.cost());
+      boolean harmless =
+          real.cost() <= solution.cost() * (1 + 1e-5) && real.overflow() <= solution.overflow();
+      // Each round moves doses before the stop, which can bring the stop forward and make matters
+      // worse.
+      boolean worsening = real.cost() > least * (1 + NOTABLE) && real.overflow() == 0;
+      if (plan.stop() >= stop || harmless || worsening || round == MOST_STOPS) {
+        return least;
       }
       stop = plan.stop();
       problem = problem(stop);
+      solution = new Solver(checkCancelled).solve(problem, whole(plan), steps);
     }
   }
 

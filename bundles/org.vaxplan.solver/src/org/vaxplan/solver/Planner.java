@@ -99,6 +99,24 @@ public final class Planner {
   }
 
   /**
+   * Plans only the next days anew, with the rest of a course's doses as the continuation. It takes no
+   * deadline and no other starts, and the caller should compare the result with the course.
+   *
+   * @param horizon the number of days, from the state's, whose doses may change
+   */
+  public Plan improve(Trajectory course, State from, int horizon, Runnable checkCancelled) {
+    if (horizon < 1 || deadline.isPresent()) {
+      throw new IllegalArgumentException("This needs a horizon of a day or more, and no deadline");
+    }
+    return PlanSearch.improve(
+        new RemainingHorizon(epidemic, from, laterDoses),
+        objective,
+        course,
+        horizon,
+        checkCancelled);
+  }
+
+  /**
    * One policy for several futures: the order of service with the least mean objective found, when each
    * future goes on from the same state. It takes no deadline.
    *

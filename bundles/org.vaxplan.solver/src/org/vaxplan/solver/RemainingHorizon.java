@@ -45,11 +45,16 @@ final class RemainingHorizon {
 
   /** The harm from now to the end of the later days, with doses before some day. */
   Problem problem(Objective objective, int dosesBeforeDay) {
+    return problem(objective, dosesBeforeDay, lastDay());
+  }
+
+  /** The same, where only the doses of the next so many days may change. */
+  Problem problem(Objective objective, int dosesBeforeDay, int horizon) {
     return Problem.toTheEnd(
         scenario(),
         dynamics,
         from,
-        supply(lastDay(), dosesBeforeDay),
+        supply(lastDay(), dosesBeforeDay).withHorizon(horizon),
         objective.linearCost(scenario(), dynamics));
   }
 
@@ -96,12 +101,17 @@ final class RemainingHorizon {
 
   /** The same for the doses of another course, on the days that it covers. */
   Plan follow(Trajectory course) {
+    return follow(schedule(course));
+  }
+
+  /** A course's doses on each of the remaining days, as the solver takes them. */
+  double[][] schedule(Trajectory course) {
     double[] none = new double[dynamics.layout().doses().columns()];
-    return follow(IntStream.range(firstDay(), lastDay())
+    return IntStream.range(firstDay(), lastDay())
         .mapToObj(day -> day < course.firstDay() || day > course.lastDay()
             ? none
             : course.dosesOn(day).toArray())
-        .toArray(double[][]::new));
+        .toArray(double[][]::new);
   }
 
   /** The plan that serves a run of neighbouring groups first, and then the others alike. */

@@ -16,8 +16,11 @@ import org.vaxplan.strategy.Strategy;
 public final class Mpc implements Strategy {
   private static final double USUAL_EPSILON = 0.1;
 
+  private static final String NO_BOUND =
+      ", so it gives no bound on deaths, and its doses may be a poor choice for the time after the horizon.";
+
   private static final Option<Integer> HORIZON = Option.integer(
-          "horizon", "The days planned each day.", 1, Scenario.MAX_DAYS)
+          "horizon", "How many days ahead it plans.", 1, Scenario.MAX_DAYS)
       .withDefault(40);
   private static final Option<Double> EPSILON = Option.number(
       "epsilon",
@@ -30,7 +33,7 @@ public final class Mpc implements Strategy {
 
   private static final Option<String> FALLBACK = Option.choice(
           "fallback",
-          "Where the paper's controller has no guarantee or would cost lives: follow a complete plan, or go on without a bound.",
+          "What to do where planning only the horizon gives no bound on deaths, or costs lives: follow a complete plan, or go on without a bound.",
           List.of("plan", "none"))
       .withDefault("plan");
 
@@ -45,7 +48,8 @@ public final class Mpc implements Strategy {
     Controller controller = paper(context);
     return context.get(FALLBACK).equals("none")
         ? controller
-        : new MpcWithFallback(context, () -> paper(context), context.get(EAGER));
+        : new MpcWithFallback(
+            context, () -> paper(context), context.get(HORIZON), context.get(EAGER));
   }
 
   private static Controller paper(RunContext context) {
@@ -58,9 +62,8 @@ public final class Mpc implements Strategy {
             context.epidemic(), horizon, epsilon, context::checkCancelled)
         .withLaterDoses(PlannerOptions.laterDoses(context));
     RecedingHorizon controller = context.get(EAGER) ? usual.eager() : usual;
-    String unreachable =
-        "the terminal set is out of reach (no plan was found that ends in it), so it planned without it and claims no bound. "
-            + cause(scenario, horizon);
+    String unreachable = "it found no plan that brings the epidemic under control within "
+        + Numbers.count(horizon, "day") + NO_BOUND + " " + cause(scenario, horizon);
     return today -> {
       RecedingHorizon.Step step =
           controller.next(today.state(), Supply.seen(context.epidemic(), today));
@@ -74,14 +77,17 @@ public final class Mpc implements Strategy {
         case REACHED -> decision.withDeathBound(step.deathBound().orElseThrow());
         case NOT_DEFINED ->
           decision.withWarning(
-              "the terminal set, on which its guarantee rests, exists only for the paper's disease and single dose. So it planned without it, and claims no bound.");
+              "with this disease and these vaccines it cannot tell when the epidemic is under control"
+                  + NO_BOUND);
         case OUT_OF_REACH -> decision.withWarning(unreachable);
         case YIELDED_TO_LIVES ->
           decision.withWarning(
-              "the terminal set could be reached only with doses that cost lives, so it planned without it and claims no bound. A longer horizon eases this, and eager=true pays the price.");
+              "bringing the epidemic under control within its horizon would cost lives" + NO_BOUND
+                  + " A longer horizon eases this, and eager=true accepts the further deaths.");
         case YIELDED_TO_BEDS ->
           decision.withWarning(
-              "reaching the terminal set would overfill intensive care further, so it planned without it and claims no bound.");
+              "bringing the epidemic under control within its horizon would overfill intensive care further"
+                  + NO_BOUND);
       };
     };
   }
@@ -93,7 +99,7 @@ public final class Mpc implements Strategy {
         groups.stream().filter(group -> group.deathRate() == 0).findFirst();
     if (spared.isPresent()) {
       return "Group " + spared.get().name()
-          + " has a death rate of zero, so the set needs everyone at risk whom it can infect to be immune.";
+          + " has a death rate of zero, so control would need everyone at risk whom that group can infect to be immune.";
     }
     double lowest = groups.stream().mapToDouble(Group::deathRate).min().orElse(1);
     double highest = groups.stream().mapToDouble(Group::deathRate).max().orElse(1);
@@ -102,7 +108,7 @@ public final class Mpc implements Strategy {
         + (partial ? " at this efficacy and uptake" : "")
         + (highest > 1000 * lowest
             ? ": death rates differ " + Numbers.grouped(highest / lowest, 0)
-                + "-fold between groups, which makes the set very small."
+                + "-fold between groups, so control needs nearly everyone at high risk to be immune."
             : ".");
   }
 }

@@ -10,6 +10,7 @@ import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Simulation;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.text.Numbers;
 import org.vaxplan.solver.Objective;
 import org.vaxplan.solver.Plan;
 import org.vaxplan.solver.RecedingHorizon;
@@ -22,32 +23,39 @@ import org.vaxplan.strategy.Today;
 /**
  * Keeps the paper's promise on any campaign. On its first day it simulates the paper's controller to the
  * end. It uses that one only if it has a bound on every day, loses to no rule, and cannot be much improved.
- * Otherwise it holds a complete plan, and changes that only for one whose simulated deaths are no more.
+ * Otherwise it holds a complete plan. Each time that half its horizon has passed, it plans the horizon anew
+ * with the held plan as the continuation, and takes the result only if the simulated deaths are no more.
  */
 final class MpcWithFallback implements Controller {
   /** The share by which a complete plan must be better to take the place of the paper's controller. */
   private static final double WORTHWHILE = 0.01;
 
+  /** Planning the horizon simulates the whole campaign, which is too costly to do daily. */
+  private static final int FEWEST_DAYS_BETWEEN_PLANS = 5;
+
   private static final String FALLBACK =
-      ", so it followed a complete plan for the rest of the campaign. Its bound is that plan's deaths, with the later ones.";
+      ", so it followed a complete plan for the rest of the campaign. Its bound on deaths is that plan's forecast, with the later deaths.";
 
   private final RunContext context;
   private final Supplier<Controller> paper;
+  private final int horizon;
   private final boolean eager;
   private final Replanning complete;
   /** The paper's decisions on the simulated course, by day. */
-  private final Map<Integer, Decision> rehearsed = new HashMap<>();
+  private final Map<Integer, Decision> simulatedDecisions = new HashMap<>();
 
-  private Optional<PredictedCourse> rehearsal = Optional.empty();
+  private Optional<PredictedCourse> simulated = Optional.empty();
   private Optional<Controller> live = Optional.empty();
   private Optional<String> fallback = Optional.empty();
   private boolean started;
+  private int daysOnPlan;
 
   /**
    * @param paper makes a new controller of the paper's
    * @param eager whether the user will pay for that one's bound with lives, as long as it loses to no rule
    */
-  MpcWithFallback(RunContext context, Supplier<Controller> paper, boolean eager) {
+  MpcWithFallback(RunContext context, Supplier<Controller> paper, int horizon, boolean eager) {
+    this.horizon = horizon;
     this.context = context;
     this.paper = paper;
     this.eager = eager;
@@ -58,15 +66,19 @@ final class MpcWithFallback implements Controller {
   public Decision decide(Today today) {
     if (!started) {
       started = true;
-      fallback = rehearse(today);
+      fallback = tryPaper(today);
     }
     if (fallback.isEmpty()) {
       Decision decision = followPaper(today);
       if (decision.deathBound().isPresent()) {
         return decision;
       }
-      fallback = Optional.of(
-          "the paper's controller lost its guarantee when the epidemic left the forecast");
+      fallback = Optional.of("the epidemic left its forecast, and planning " + ahead()
+          + " no longer gave a bound on deaths");
+    }
+    if (today.capacity() > 0
+        && ++daysOnPlan % Math.max(FEWEST_DAYS_BETWEEN_PLANS, horizon / 2) == 0) {
+      complete.improve(today, horizon);
     }
     Decision decision = complete.decide(today).withWarning(fallback.orElseThrow() + FALLBACK);
     return complete
@@ -81,23 +93,23 @@ final class MpcWithFallback implements Controller {
   }
 
   private Decision followPaper(Today today) {
-    rehearsal = rehearsal.filter(known -> known.foresaw(today));
-    Decision decision = rehearsed.get(today.day());
-    if (rehearsal.isPresent() && decision != null) {
+    simulated = simulated.filter(known -> known.foresaw(today));
+    Decision decision = simulatedDecisions.get(today.day());
+    if (simulated.isPresent() && decision != null) {
       // The paper's bound counts on doses that the stop may withhold; the simulated deaths do not.
       return decision.withDeathBound(Math.max(
-          decision.deathBound().orElseThrow(), rehearsal.orElseThrow().deathsFrom(today.day())));
+          decision.deathBound().orElseThrow(), simulated.orElseThrow().deathsFrom(today.day())));
     }
     live = Optional.of(live.orElseGet(paper));
     return live.orElseThrow().decide(today);
   }
 
   /** Returns why the paper's controller will not do, if it will not. */
-  private Optional<String> rehearse(Today today) {
+  private Optional<String> tryPaper(Today today) {
     Epidemic model = Supply.model(context, today);
     if (!RecedingHorizon.hasTerminalSet(model.scenario())) {
       return Optional.of(
-          "the paper's controller gives no guarantee for this disease and these vaccines");
+          "planning " + ahead() + " gives no bound on deaths for this disease and these vaccines");
     }
     Controller controller = paper.get();
     Simulation simulation = model.start(today.state());
@@ -106,19 +118,23 @@ final class MpcWithFallback implements Controller {
       if (simulation.isVaccinating()) {
         Decision decision = controller.decide(Today.of(model, simulation.state()));
         if (decision.deathBound().isEmpty()) {
-          return Optional.of(
-              "the paper's controller cannot make sure that deaths keep falling after its horizon, or only at a cost in lives or beds");
+          return Optional.of("it found no safe way to bring the epidemic under control within "
+              + Numbers.count(horizon, "day"));
         }
-        rehearsed.put(simulation.state().day(), decision);
+        simulatedDecisions.put(simulation.state().day(), decision);
         doses = decision.doses();
       }
       simulation.advance(doses);
     }
     Trajectory course = simulation.trajectory();
-    rehearsal = Optional.of(new PredictedCourse(course));
+    simulated = Optional.of(new PredictedCourse(course));
     return isBeaten(course)
-        ? Optional.of("the paper's controller would cost lives or beds here")
+        ? Optional.of("planning " + ahead() + " would cost lives or intensive-care beds here")
         : Optional.empty();
+  }
+
+  private String ahead() {
+    return "only " + Numbers.count(horizon, "day") + " ahead";
   }
 
   private boolean isBeaten(Trajectory course) {

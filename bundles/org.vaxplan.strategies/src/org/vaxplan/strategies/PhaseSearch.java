@@ -98,9 +98,9 @@ final class PhaseSearch {
     }
     extend(new ArrayList<>(), parts);
     if (parts < bands.size()) {
-      leaders(STARTS).forEach(this::improve);
+      bestLists(STARTS).forEach(this::improve);
     }
-    return leaders(1).get(0).stream()
+    return bestLists(1).get(0).stream()
         .map(range ->
             new AgeBand(bands.get(range.from).from(), bands.get(range.until - 1).until()))
         .toList();
@@ -193,11 +193,11 @@ final class PhaseSearch {
   }
 
   /** The best lists so far; of those that tie to nine digits, the shortest. */
-  private List<List<Range>> leaders(int many) {
+  private List<List<Range>> bestLists(int many) {
     List<List<Range>> lists = new ArrayList<>(tried.keySet());
     lists.sort(Comparator.comparingInt(List::size));
-    List<List<Range>> leaders = new ArrayList<>();
-    while (leaders.size() < many && !lists.isEmpty()) {
+    List<List<Range>> found = new ArrayList<>();
+    while (found.size() < many && !lists.isEmpty()) {
       List<Range> best = lists.get(0);
       for (List<Range> list : lists) {
         Solution one = judge(list);
@@ -210,10 +210,10 @@ final class PhaseSearch {
             : best;
       }
       double cost = judge(best).cost();
-      leaders.add(best);
+      found.add(best);
       lists.removeIf(list -> Math.abs(judge(list).cost() - cost) <= 1e-9 * cost);
     }
-    return leaders;
+    return found;
   }
 
   private Solution judge(List<Range> list) {

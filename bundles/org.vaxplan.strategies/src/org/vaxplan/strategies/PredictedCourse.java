@@ -2,6 +2,8 @@ package org.vaxplan.strategies;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.Block;
@@ -59,6 +61,26 @@ final class PredictedCourse {
       total = course.deaths(first, stop) + tail.orElse(course.deathsFrom(stop));
     }
     return Math.max(0, total - course.deaths(course.firstDay(), day));
+  }
+
+  /** Whether it has no more deaths, no higher bound and no more overflow than a course that it branches from. */
+  boolean isNoWorseThan(PredictedCourse other) {
+    int day = course.firstDay();
+    return course.deathsFrom(day) <= other.course.deathsFrom(day)
+        && deathsFrom(day) <= other.deathsFrom(day)
+        && overflowFrom(day) <= other.overflowFrom(day);
+  }
+
+  private double overflowFrom(int first) {
+    double beds = course
+        .epidemic()
+        .scenario()
+        .icu()
+        .map(IntensiveCare::beds)
+        .orElse(Double.POSITIVE_INFINITY);
+    return IntStream.rangeClosed(first, course.lastDay())
+        .mapToDouble(day -> Math.max(0, course.state(day).intensiveCare() - beds))
+        .sum();
   }
 
   private static boolean isNear(double foreseen, double seen) {

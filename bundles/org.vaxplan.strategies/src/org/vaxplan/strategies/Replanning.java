@@ -25,7 +25,7 @@ import org.vaxplan.strategy.Today;
 
 /** Follows a plan for as long as the state is the one that it foresaw. */
 final class Replanning implements Controller {
-  /** A simple rule's lead is mentioned from this share on. */
+  /** A simple rule's advantage is mentioned from this share on. */
   private static final double NOTABLE = 1e-3;
 
   /** A plan with courses of doses is costly to revise, and is kept for at least so many days. */
@@ -39,6 +39,7 @@ final class Replanning implements Controller {
   private OptionalDouble bound = OptionalDouble.empty();
   private Optional<String> priceOfBeds = Optional.empty();
   private boolean onCourse;
+  private boolean expectsOverflow;
 
   Replanning(RunContext context, Objective objective, Optional<Integer> within, int effort) {
     this.context = context;
@@ -65,6 +66,23 @@ final class Replanning implements Controller {
         : decision.withDeathBound(Math.max(0, bound.getAsDouble() - past));
   }
 
+  /**
+   * If the epidemic is on course, plans the next days anew with the held plan as the continuation. The
+   * result is taken only if neither its simulated deaths nor its overflow of the beds are higher.
+   */
+  void improve(Today today, int horizon) {
+    current.filter(held -> held.foresaw(today)).ifPresent(held -> {
+      Plan plan = PlannerOptions.planner(context, held.course().epidemic())
+          .minimising(objective)
+          .improve(held.course(), today.state(), horizon, context::checkCancelled);
+      PredictedCourse next = new PredictedCourse(plan.course());
+      if (next.isNoWorseThan(held)) {
+        current = Optional.of(next);
+        bound = plan.deathBound();
+      }
+    });
+  }
+
   /** The course that the last decision follows, unless the epidemic has left it. */
   Optional<PredictedCourse> prediction() {
     return current.filter(any -> onCourse);
@@ -87,9 +105,7 @@ final class Replanning implements Controller {
                       + ", which this plan meets."
                   : "None was found that does so by the last day, so it planned without the deadline."));
     }
-    if (current
-        .filter(plan -> !plan.course().outcomes().icuOverflowDays().isEmpty())
-        .isPresent()) {
+    if (expectsOverflow && !course.outcomes().icuOverflowDays().isEmpty()) {
       warnings.add("No plan was found that keeps within the beds"
           + (within.isPresent() ? " and the deadline" : "")
           + "; this one has the least overflow found.");
@@ -145,6 +161,7 @@ final class Replanning implements Controller {
     if (current.isEmpty() && within.isEmpty() && context.scenario().icu().isPresent()) {
       priceOfBeds = priceOfBeds(plan, starts);
     }
+    expectsOverflow = !plan.outcomes().icuOverflowDays().isEmpty();
     current = Optional.of(new PredictedCourse(plan.course()));
     bound = plan.deathBound();
   }
@@ -155,9 +172,10 @@ final class Replanning implements Controller {
     double least =
         rules.stream().mapToDouble(rule -> objective.of(rule.outcomes())).min().orElse(planned);
     return least < planned * (1 - NOTABLE)
-        ? Optional.of("It spares the beds first, at a price: a simple rule with more overflow has "
-            + Numbers.grouped(100 * (1 - least / planned), 1) + "% fewer " + objective.key()
-            + ". Raise the beds to plan without their limit.")
+        ? Optional.of(
+            "It spares the beds first, at a price: a simple rule that overfills intensive care further has "
+                + Numbers.grouped(100 * (1 - least / planned), 1) + "% fewer " + objective.key()
+                + ". Raise the beds to plan without their limit.")
         : Optional.empty();
   }
 }

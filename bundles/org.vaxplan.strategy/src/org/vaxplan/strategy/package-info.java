@@ -1,4 +1,8 @@
-/** What a vaccination strategy implements, and what it is handed. Public API: start at {@link org.vaxplan.strategy.Strategy}. */
+/**
+ * What a vaccination strategy implements, and what it is handed. Public API.
+ *
+ * <p>Read {@link org.vaxplan.strategy.Strategy} first. The package uses only the model.
+ */
 @NonNullByDefault
 package org.vaxplan.strategy;
 

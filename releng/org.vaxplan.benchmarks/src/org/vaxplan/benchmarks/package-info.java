@@ -1,4 +1,9 @@
-/** The measurements in docs/performance.md. Not part of the product; see releng/benchmark. */
+/**
+ * The measurements in docs/performance.md. They are not part of the product; releng/benchmark runs them.
+ *
+ * <p>Read {@link org.vaxplan.benchmarks.Benchmarks} first, which lists them. They may use any bundle below the
+ * command line.
+ */
 @NonNullByDefault
 package org.vaxplan.benchmarks;
 

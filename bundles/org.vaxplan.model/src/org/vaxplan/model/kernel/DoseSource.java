@@ -1,7 +1,5 @@
 package org.vaxplan.model.kernel;
 
-import org.vaxplan.model.DoseAllocation;
-
 /** What can still be given on one day, by kind of dose as {@link DoseIndex} numbers them. */
 public interface DoseSource {
   /** The order of the doses. */
@@ -21,42 +19,4 @@ public interface DoseSource {
 
   /** Gives as many of these doses as are possible, and returns how many. */
   double give(int kind, int group, double doses);
-
-  /** A view of a strategy's fresh allocation. */
-  static DoseSource of(DoseAllocation allocation, DoseIndex index) {
-    double[] given = new double[index.columns()];
-    return new DoseSource() {
-      @Override
-      public DoseIndex index() {
-        return index;
-      }
-
-      @Override
-      public double capacity() {
-        return allocation.capacity();
-      }
-
-      @Override
-      public double inStore(int vaccine) {
-        return allocation.inStore(vaccine);
-      }
-
-      @Override
-      public double eligible(int kind, int group) {
-        return allocation.eligible(index.vaccine(kind), index.dose(kind), group);
-      }
-
-      @Override
-      public double[] given() {
-        return given;
-      }
-
-      @Override
-      public double give(int kind, int group, double doses) {
-        double possible = allocation.give(index.vaccine(kind), index.dose(kind), group, doses);
-        given[kind * index.groups() + group] += possible;
-        return possible;
-      }
-    };
-  }
 }

@@ -159,7 +159,8 @@ public class Dynamics {
 
   /**
    * The derivative of a whole day, taken backwards. On entry p is the gradient of some quantity by
-   * the next day's state, and on return by today's state x.
+   * the next day's state, and on return by today's state x. For equations made by {@link #general}, the
+   * last n cells of scratch hold on return the gradient by each group's force of infection.
    *
    * @param byDoses the gradient by each day's doses, which is added to; it may end before day t
    * @param t today's place in it

@@ -27,7 +27,7 @@ public final class LaterPeriod {
    * @param deaths by group
    * @param infections in all groups
    */
-  public record Toll(double[] deaths, double infections) {}
+  public record Totals(double[] deaths, double infections) {}
 
   /** A scenario's later days. */
   public LaterPeriod(Scenario scenario, Dynamics dynamics) {
@@ -106,7 +106,7 @@ public final class LaterPeriod {
    *
    * @param earlier the states before it, as {@link DoseRules#daysAgo} takes them
    */
-  public Toll toll(int lastDay, double[] last, double[][] earlier, int count) {
+  public Totals totals(int lastDay, double[] last, double[][] earlier, int count) {
     int past = dynamics.rules().memory();
     int dead = layout.offsets(Stage.DECEASED)[0];
     double[][] states = new double[past + 2][];
@@ -134,7 +134,7 @@ public final class LaterPeriod {
         break;
       }
     }
-    return new Toll(
+    return new Totals(
         Arrays.copyOfRange(states[past], dead, dead + layout.groups()),
         Math.max(0, infections + infected(states[past])));
   }

@@ -77,7 +77,7 @@ public final class NextGeneration {
     if (next.spectralRadius() >= 1 - 1e-9) {
       return OptionalDouble.empty();
     }
-    // The cases of all generations: I + K·I + K²·I + ...
+    // The cases of all generations, a Neumann series: I + K·I + K²·I + ...
     double[] all = next.solveShifted(1, cases);
     double[] vulnerable = susceptible(x, effects::severity, true);
     for (int k = 0; k < n; k++) {

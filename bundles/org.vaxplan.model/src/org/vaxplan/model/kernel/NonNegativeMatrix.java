@@ -21,7 +21,7 @@ public final class NonNegativeMatrix {
   }
 
   /**
-   * The spectral radius. It lies between the least and the greatest of (Kx)[k] / x[k], which the
+   * The spectral radius. By the Collatz-Wielandt bounds it lies between the least and the greatest of (Kx)[k] / x[k], which the
    * power method brings together; for a periodic or reducible K, bisection finishes the work.
    */
   public double spectralRadius() {

@@ -11,7 +11,9 @@ import org.vaxplan.model.kernel.DoseIndex;
 /**
  * Simulated annealing over queues, on the logarithm of the cost. A move changes the order of service,
  * or how far a group is served before the next. It can cross from one basin to another, as from
- * protecting the old to stopping the spread, which no gradient step does. Its random numbers are seeded.
+ * protecting the old to stopping the spread, which no gradient step does. A move that raises the logarithm by Δ
+ * is taken with the chance exp(-Δ/T), by Metropolis's rule, while the temperature T falls geometrically. The
+ * random numbers are seeded.
  */
 public final class Annealing {
 
@@ -70,8 +72,8 @@ public final class Annealing {
   }
 
   /** The same without leaving the start's basin. */
-  public Result refine(DoseQueue start, int moves) {
-    return run(start, moves, -1, COLDEST);
+  public Result refine(DoseQueue start, int moves, long seed) {
+    return run(start, moves, seed, COLDEST);
   }
 
   private Result run(DoseQueue start, int moves, long seed, double hottest) {

@@ -23,22 +23,24 @@ final class Breakpoints {
     value += amount;
   }
 
-  /** Subtracts max(0, amount - reach·price). */
-  void addDemand(double amount, double reach) {
+  /** Subtracts max(0, amount - stepSize·price). */
+  void addDemand(double amount, double stepSize) {
     if (amount > 0) {
       value -= amount;
-      slope += reach;
-      push(amount / reach, -reach);
+      slope += stepSize;
+      if (stepSize > 0) {
+        push(amount / stepSize, -stepSize);
+      }
     }
   }
 
-  /** Adds max(0, amount + reach·price), as far as it matters up to the highest price. */
-  void addSupply(double amount, double reach, double highest) {
+  /** Adds max(0, amount + stepSize·price), as far as it matters up to the highest price. */
+  void addSupply(double amount, double stepSize, double highest) {
     if (amount >= 0) {
       value += amount;
-      slope += reach;
-    } else if (-amount < highest * reach) {
-      push(-amount / reach, reach);
+      slope += stepSize;
+    } else if (-amount < highest * stepSize) {
+      push(-amount / stepSize, stepSize);
     }
   }
 

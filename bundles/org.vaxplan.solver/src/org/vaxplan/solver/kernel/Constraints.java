@@ -10,9 +10,6 @@ import org.vaxplan.model.Stage;
 
 /** Writes the model's constraints as limits on a forecast. */
 public final class Constraints {
-  /** Fewer doses than this could not be told from rounding. */
-  static final double FEWEST_DOSES = 1e-6;
-
   private Constraints() {}
 
   /**
@@ -41,7 +38,7 @@ public final class Constraints {
       }
     }
     double stock = forecast.supply().stock();
-    if (stock >= FEWEST_DOSES && Double.isFinite(stock)) {
+    if (stock >= DoseSupply.FEWEST_DOSES && Double.isFinite(stock)) {
       double[] weights = new double[n];
       Arrays.fill(weights, 1 / stock);
       limits.add(new Constraint(

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Projected gradient steps with momentum, for vaccines with courses, stores and delays. The merit has
+ * The projected gradient method with Nesterov's momentum, {@code u = project(y - stepSize·gradient(y))}, for
+ * vaccines with courses, stores and delays. The merit has
  * kinks and the projection is not exact, so a search that only accepts a fall stalls early. Every
  * step is therefore taken, a rise shortens the later ones, and the best plan seen is kept. Each plan
  * is cut to the rules before it is judged.
@@ -30,7 +31,7 @@ final class CourseDescent implements Descent {
   private final CourseProjection projection;
   private final double[][] ahead;
   private final double[][] slope;
-  private final double[] reach;
+  private final double[] stepSize;
   private double[][] current;
   private double[][] previous;
   private double[][] best;
@@ -52,7 +53,7 @@ final class CourseDescent implements Descent {
     slope = forecast.noDoses();
     previous = forecast.noDoses();
     trial = forecast.noDoses();
-    reach = new double[forecast.days()];
+    stepSize = new double[forecast.days()];
     excess = new double[problem.limits().size()];
     trialExcess = excess.clone();
     merit.lowerFloor(start.cost() * 1e-12);
@@ -71,7 +72,7 @@ final class CourseDescent implements Descent {
   }
 
   @Override
-  public void reprice(double tolerance) {
+  public void updateMultipliers(double tolerance) {
     value -= penalty.total(excess);
     penalty.update(excess, tolerance);
     value += penalty.total(excess);
@@ -99,7 +100,7 @@ final class CourseDescent implements Descent {
   }
 
   @Override
-  public boolean isCramped() {
+  public boolean isInconclusive() {
     boolean overshooting = length > SETTLED && lastValue > value + 1e-6;
     return overshooting
         || steps < 2 * STEPS_BETWEEN_VERDICTS
@@ -118,11 +119,11 @@ final class CourseDescent implements Descent {
     }
     length = reached > lastValue ? length * SHRINK : Math.min(1, length * GROW);
     lastValue = reached;
-    fitReach();
+    fitStepSizes();
     double[][] spare = previous;
     previous = current;
     current = spare;
-    projection.project(ahead, slope, reach, PASSES, current);
+    projection.project(ahead, slope, stepSize, PASSES, current);
   }
 
   private void keep(double reached) {
@@ -145,22 +146,22 @@ final class CourseDescent implements Descent {
     }
   }
 
-  /** Sets each day's reach so that its mean slope moves a share of a day's doses. */
-  private void fitReach() {
+  /** Sets each day's step size so that its mean slope moves a share of a day's doses. */
+  private void fitStepSizes() {
     double most = forecast.supply().most();
     // Below this slope, all of a day's doses change the merit by less than matters.
     double steepest = 1e-9 / most;
-    for (int t = 0; t < reach.length; t++) {
+    for (int t = 0; t < forecast.supply().horizon(); t++) {
       double sum = 0;
       for (double each : slope[t]) {
         sum += Math.abs(each);
       }
-      reach[t] = forecast.supply().capacity(t) > 0 ? sum / slope[t].length : 0;
-      steepest = Math.max(steepest, reach[t]);
+      stepSize[t] = forecast.supply().capacity(t) > 0 ? sum / slope[t].length : 0;
+      steepest = Math.max(steepest, stepSize[t]);
     }
-    for (int t = 0; t < reach.length; t++) {
-      reach[t] = forecast.supply().capacity(t) > 0
-          ? length * most / Math.max(reach[t], FLATTEST * steepest)
+    for (int t = 0; t < forecast.supply().horizon(); t++) {
+      stepSize[t] = forecast.supply().capacity(t) > 0
+          ? length * most / Math.max(stepSize[t], FLATTEST * steepest)
           : 0;
     }
   }

@@ -71,51 +71,51 @@ final class CourseProjection {
     }
   }
 
-  /** Writes the plan nearest to from - reach·slope, as far as so many passes find it. */
-  void project(double[][] from, double[][] slope, double[] reach, int passes, double[][] doses) {
+  /** Writes the plan nearest to from - stepSize·slope, as far as so many passes find it. */
+  void project(double[][] from, double[][] slope, double[] stepSize, int passes, double[][] doses) {
     for (int t = 0; t < target.length; t++) {
       for (int c = 0; c < candidates.length; c++) {
-        target[t][c] = open[c] ? from[t][c] - reach[t] * (slope[t][c] + dayPrice[t]) : CLOSED;
+        target[t][c] = open[c] ? from[t][c] - stepSize[t] * (slope[t][c] + dayPrice[t]) : CLOSED;
       }
     }
     for (List<CumulativeConstraint> limits : List.of(starts, gaps, stores)) {
-      limits.forEach(limit -> limit.charge(target, reach));
+      limits.forEach(limit -> limit.charge(target, stepSize));
     }
     for (int pass = 0; pass < passes; pass++) {
-      pass(reach);
+      pass(stepSize);
     }
     for (int t = 0; t < target.length; t++) {
       for (int c = 0; c < candidates.length; c++) {
-        doses[t][c] = reach[t] > 0 && target[t][c] > 0 ? target[t][c] : 0;
+        doses[t][c] = target[t][c] > 0 ? target[t][c] : 0;
       }
     }
   }
 
-  private void pass(double[] reach) {
+  private void pass(double[] stepSize) {
     double rounding = 1e-9 * forecast.supply().most();
     for (CumulativeConstraint limit : gaps) {
       if (forecast.supply().laterDosesFirst()) {
-        limit.match(target, reach, forecast.supply().most());
+        limit.match(target, stepSize, forecast.supply().most());
       } else {
-        limit.adjust(target, reach, rounding, breaks);
+        limit.adjust(target, stepSize, rounding, breaks);
       }
     }
     for (List<CumulativeConstraint> limits : List.of(starts, stores)) {
       for (CumulativeConstraint limit : limits) {
-        limit.adjust(target, reach, rounding, breaks);
+        limit.adjust(target, stepSize, rounding, breaks);
       }
     }
     for (int t = 0; t < target.length; t++) {
-      if (reach[t] > 0) {
-        fitDay(t, reach[t]);
+      if (stepSize[t] > 0) {
+        fitDay(t, stepSize[t]);
       }
     }
   }
 
   /** Michelot's projection onto the day's capacity: the level rises until it drops no more doses. */
-  private void fitDay(int t, double reach) {
+  private void fitDay(int t, double stepSize) {
     double[] day = target[t];
-    double old = dayPrice[t] * reach;
+    double old = dayPrice[t] * stepSize;
     int count = 0;
     double sum = 0;
     for (double charged : day) {
@@ -139,7 +139,7 @@ final class CourseProjection {
         }
       }
     }
-    dayPrice[t] = level / reach;
+    dayPrice[t] = level / stepSize;
     for (int c = 0; level != old && c < day.length; c++) {
       day[c] += old - level;
     }

@@ -34,36 +34,36 @@ final class CumulativeConstraint {
   }
 
   /** Moves targets that know nothing of this limit by its current prices. */
-  void charge(double[][] target, double[] reach) {
+  void charge(double[][] target, double[] stepSize) {
     for (int t = 0; t < price.length; t++) {
-      shift(target, reach, t, price[t]);
+      shift(target, stepSize, t, price[t]);
     }
   }
 
   /**
    * Finds the least prices at which the doses, the positive parts of the targets, keep the limit.
    *
-   * @param reach how far each day's targets move for a unit of price; 0 on a day without doses
+   * @param stepSize how far each day's targets move for a unit of price; 0 on a day whose doses stay as they are
    * @param rounding a shortage of no more than this is none
    */
-  void adjust(double[][] target, double[] reach, double rounding, Breakpoints breaks) {
-    double highest = supplier < 0 ? 0 : priceThatEndsDemand(target, reach);
+  void adjust(double[][] target, double[] stepSize, double rounding, Breakpoints breaks) {
+    double highest = supplier < 0 ? 0 : priceThatEndsDemand(target, stepSize);
     breaks.clear();
     for (int t = 0; t < price.length; t++) {
       breaks.addConstant(supply[t]);
-      for (int i = 0; reach[t] > 0 && i < drawn.length; i++) {
-        breaks.addDemand(target[t][drawn[i]] + reach[t] * price[t], reach[t]);
+      for (int column : drawn) {
+        breaks.addDemand(target[t][column] + stepSize[t] * price[t], stepSize[t]);
       }
-      if (t >= lag && reach[t - lag] > 0) {
-        double free = target[t - lag][supplier] - reach[t - lag] * price[t];
-        breaks.addSupply(free, reach[t - lag], highest);
+      if (t >= lag) {
+        double free = target[t - lag][supplier] - stepSize[t - lag] * price[t];
+        breaks.addSupply(free, stepSize[t - lag], highest);
       }
       lowest[t] = breaks.clipAtZero(rounding);
     }
     double later = 0;
     for (int t = price.length - 1; t >= 0; t--) {
       later = Math.max(later, lowest[t]);
-      shift(target, reach, t, later - price[t]);
+      shift(target, stepSize, t, later - price[t]);
       price[t] = later;
     }
   }
@@ -73,40 +73,40 @@ final class CumulativeConstraint {
    *
    * @param margin how far below 0 to put a target that must stay there
    */
-  void match(double[][] target, double[] reach, double margin) {
+  void match(double[][] target, double[] stepSize, double margin) {
     for (int t = 0; t < price.length; t++) {
-      double demand = reach[t] > 0 ? target[t][drawn[0]] + reach[t] * price[t] : 0;
-      double earlier = t >= lag ? reach[t - lag] : 0;
+      double demand = stepSize[t] > 0 ? target[t][drawn[0]] + stepSize[t] * price[t] : 0;
+      double earlier = t >= lag ? stepSize[t - lag] : 0;
       double offered = earlier > 0 ? target[t - lag][supplier] - earlier * price[t] : 0;
       double wanted = 0;
-      if (reach[t] > 0 && earlier > 0) {
-        wanted = (demand - supply[t] - offered) / (reach[t] + earlier);
-        wanted = supply[t] > 0 ? Math.min(wanted, (demand - supply[t]) / reach[t]) : wanted;
-      } else if (reach[t] > 0) {
-        wanted = (demand - (supply[t] > 0 ? supply[t] : -margin)) / reach[t];
+      if (stepSize[t] > 0 && earlier > 0) {
+        wanted = (demand - supply[t] - offered) / (stepSize[t] + earlier);
+        wanted = supply[t] > 0 ? Math.min(wanted, (demand - supply[t]) / stepSize[t]) : wanted;
+      } else if (stepSize[t] > 0) {
+        wanted = (demand - (supply[t] > 0 ? supply[t] : -margin)) / stepSize[t];
       }
-      shift(target, reach, t, wanted - price[t]);
+      shift(target, stepSize, t, wanted - price[t]);
       price[t] = wanted;
     }
   }
 
-  private double priceThatEndsDemand(double[][] target, double[] reach) {
+  private double priceThatEndsDemand(double[][] target, double[] stepSize) {
     double highest = 0;
     for (int t = 0; t < price.length; t++) {
-      if (reach[t] > 0) {
-        highest = Math.max(highest, target[t][drawn[0]] / reach[t] + price[t]);
+      if (stepSize[t] > 0) {
+        highest = Math.max(highest, target[t][drawn[0]] / stepSize[t] + price[t]);
       }
     }
     return highest;
   }
 
-  private void shift(double[][] target, double[] reach, int t, double change) {
+  private void shift(double[][] target, double[] stepSize, int t, double change) {
     if (change != 0) {
       for (int column : drawn) {
-        target[t][column] -= reach[t] * change;
+        target[t][column] -= stepSize[t] * change;
       }
       if (t >= lag) {
-        target[t - lag][supplier] += reach[t - lag] * change;
+        target[t - lag][supplier] += stepSize[t - lag] * change;
       }
     }
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Moves each day's doses against their prices and projects them onto that day's capacity:
- * {@code u = max(0, from - reach·(price + ν))}, with the least ν ≥ 0 that fits.
+ * {@code u = max(0, from - stepSize·(price + ν))}, with the least ν ≥ 0 that fits.
  *
  * <p>Prices come from the slope and from 2n totals of the change in doses: for each group the plain
  * sum over the days (total n + k), and the sum weighted by the escape shares (total k).
@@ -17,7 +17,7 @@ final class DailyProjection {
   private final int[] free;
 
   /** How far each day's doses move for a unit of price. */
-  private final double[] dayReach;
+  private final double[] stepSize;
 
   private final boolean[] open;
   private double[][] from;
@@ -27,11 +27,11 @@ final class DailyProjection {
   private double linear;
   private double quadratic;
 
-  /** Sets up working space. Only the open groups get doses; the reach may change between moves. */
-  DailyProjection(double[] capacity, double[] dayReach, boolean[] open) {
+  /** Sets up working space. Only the open groups get doses; the step size may change between moves. */
+  DailyProjection(double[] capacity, double[] stepSize, boolean[] open) {
     this.n = open.length;
     this.capacity = capacity;
-    this.dayReach = dayReach;
+    this.stepSize = stepSize;
     this.open = open;
     dayPrice = new double[capacity.length];
     target = new double[n];
@@ -55,7 +55,7 @@ final class DailyProjection {
     return linear;
   }
 
-  /** Half the last move's squared length, each dose divided by its reach. */
+  /** Half the last move's squared length, each dose divided by its step size. */
   double quadratic() {
     return quadratic;
   }
@@ -100,7 +100,7 @@ final class DailyProjection {
 
       for (int b = 0; b < count; b++) {
         int j = free[b];
-        double response = dayReach[t] * ((a == b ? 1 : 0) - shared);
+        double response = stepSize[t] * ((a == b ? 1 : 0) - shared);
         matrix[k][j] += shares[k] * shares[j] * response;
         if (plainTotals) {
           matrix[k][n + j] += shares[k] * response;
@@ -116,13 +116,13 @@ final class DailyProjection {
     double[] gradient = slope[t];
     double[] shares = escape[t];
     double[] result = doses[t];
-    double reach = dayReach[t];
+    double size = stepSize[t];
     for (int k = 0; k < n; k++) {
       target[k] =
-          open[k] ? start[k] - reach * (gradient[k] + shares[k] * prices[k] + prices[n + k]) : 0;
+          open[k] ? start[k] - size * (gradient[k] + shares[k] * prices[k] + prices[n + k]) : 0;
     }
-    double level = level(capacity[t], dayPrice[t] * reach);
-    dayPrice[t] = level / reach;
+    double level = level(capacity[t], dayPrice[t] * size);
+    dayPrice[t] = level / size;
     double slopeSum = 0;
     double squares = 0;
     for (int k = 0; k < n; k++) {
@@ -137,7 +137,7 @@ final class DailyProjection {
       }
     }
     linear += slopeSum;
-    quadratic += squares / (2 * reach);
+    quadratic += squares / (2 * size);
   }
 
   /**

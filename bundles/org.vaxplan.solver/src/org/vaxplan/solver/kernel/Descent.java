@@ -6,7 +6,7 @@ interface Descent {
   double steps(int count);
 
   /** Updates the multipliers at the current doses. */
-  void reprice(double tolerance);
+  void updateMultipliers(double tolerance);
 
   /** The current doses; the array is reused. */
   double[][] doses();
@@ -21,5 +21,5 @@ interface Descent {
   double length();
 
   /** Whether the last steps' small fall says little about how near the minimum is. */
-  boolean isCramped();
+  boolean isInconclusive();
 }

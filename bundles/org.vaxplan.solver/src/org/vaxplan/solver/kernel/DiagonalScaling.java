@@ -3,7 +3,8 @@ package org.vaxplan.solver.kernel;
 import java.util.stream.IntStream;
 
 /**
- * How far each dose moves for a unit of slope. Slopes shrink by orders of magnitude along the
+ * A diagonal preconditioner: the step size of day t is {@code length·(most doses a day)/(mean |slope| on day t)}.
+ * Slopes shrink by orders of magnitude along the
  * horizon, so each day is scaled by its own; one common length is found by backtracking.
  */
 final class DiagonalScaling {
@@ -18,14 +19,14 @@ final class DiagonalScaling {
 
   private final double[] capacity;
   private final double[] weight;
-  private final double[] dayReach;
+  private final double[] stepSize;
 
   private final double mostDoses;
   private double length;
 
   DiagonalScaling(Forecast forecast, double length) {
     this.length = length;
-    capacity = IntStream.range(0, forecast.days())
+    capacity = IntStream.range(0, forecast.supply().horizon())
         .mapToDouble(forecast.supply()::capacity)
         .toArray();
     mostDoses = forecast.supply().most();
@@ -35,7 +36,7 @@ final class DiagonalScaling {
         .mapToDouble(k -> forecast.isOpen(k) ? forecast.takers(k) / all : 0)
         .toArray();
 
-    dayReach = new double[capacity.length];
+    stepSize = new double[capacity.length];
   }
 
   DailyProjection newProjection() {
@@ -43,14 +44,14 @@ final class DiagonalScaling {
     for (int k = 0; k < open.length; k++) {
       open[k] = weight[k] > 0;
     }
-    return new DailyProjection(capacity, dayReach, open);
+    return new DailyProjection(capacity, stepSize, open);
   }
 
   double length() {
     return length;
   }
 
-  /** Sets each day's reach so that its mean slope moves a share of a day's doses. */
+  /** Sets each day's step size so that its mean slope moves a share of a day's doses. */
   void fit(double[][] slope) {
     double steepest = Double.MIN_NORMAL;
     for (int t = 0; t < capacity.length; t++) {
@@ -58,13 +59,13 @@ final class DiagonalScaling {
       for (int k = 0; capacity[t] > 0 && k < weight.length; k++) {
         mean += weight[k] * Math.abs(slope[t][k]);
       }
-      dayReach[t] = mean;
+      stepSize[t] = mean;
       steepest = Math.max(steepest, mean);
     }
     // Below this slope, all of a day's doses change the merit by less than matters.
     steepest = Math.max(steepest, 1e-9 / mostDoses);
     for (int t = 0; t < capacity.length; t++) {
-      dayReach[t] = length * mostDoses / Math.max(dayReach[t], FLATTEST * steepest);
+      stepSize[t] = length * mostDoses / Math.max(stepSize[t], FLATTEST * steepest);
     }
   }
 
@@ -72,8 +73,8 @@ final class DiagonalScaling {
   boolean scale(double factor) {
     double change = Math.max(SHORTEST / length, Math.min(factor, LONGEST / length));
     length *= change;
-    for (int t = 0; t < dayReach.length; t++) {
-      dayReach[t] *= change;
+    for (int t = 0; t < stepSize.length; t++) {
+      stepSize[t] *= change;
     }
     return change == factor;
   }

@@ -6,12 +6,17 @@ import org.vaxplan.model.Vaccination;
 
 /** The doses that a plan may use, from its first day on. The vaccines' own stores are the model's. */
 public final class DoseSupply {
+  /** Fewer doses than this could not be told from rounding. */
+  static final double FEWEST_DOSES = 1e-6;
+
   private final double[] capacity;
   private final double stock;
   private final boolean laterDosesFirst;
+  private final int horizon;
   private final double most;
 
-  private DoseSupply(double[] capacity, double stock, boolean laterDosesFirst) {
+  private DoseSupply(double[] capacity, double stock, boolean laterDosesFirst, int horizon) {
+    this.horizon = Math.min(horizon, capacity.length);
     this.capacity = capacity;
     this.stock = stock;
     this.laterDosesFirst = laterDosesFirst;
@@ -32,12 +37,22 @@ public final class DoseSupply {
       capacity[t] = supply.capacityOn(from.day() + t);
     }
     double stock = supply.stock().orElse(Double.POSITIVE_INFINITY) - from.totalDosesGiven();
-    return new DoseSupply(capacity, Math.max(0, stock), false);
+    return new DoseSupply(capacity, Math.max(0, stock), false, days);
   }
 
   /** A copy in which later doses must, or need not, be given as soon as they are due. */
   public DoseSupply withLaterDosesFirst(boolean value) {
-    return new DoseSupply(capacity, stock, value);
+    return new DoseSupply(capacity, stock, value, horizon);
+  }
+
+  /** A copy in which a solver changes only so many days from the first, and keeps the start's other doses. */
+  public DoseSupply withHorizon(int days) {
+    return new DoseSupply(capacity, stock, laterDosesFirst, days);
+  }
+
+  /** The number of days, from the first, whose doses a solver may change. */
+  int horizon() {
+    return horizon;
   }
 
   /** The number of days. */
@@ -71,7 +86,7 @@ public final class DoseSupply {
     for (int t = 0; t < less.length; t++) {
       less[t] = Math.min(capacity[t], Math.min(stock, usable));
     }
-    return new DoseSupply(less, stock, laterDosesFirst);
+    return new DoseSupply(less, stock, laterDosesFirst, horizon);
   }
 
   /** What is left after the first day, on which so many doses were given. */
@@ -79,6 +94,7 @@ public final class DoseSupply {
     return new DoseSupply(
         Arrays.copyOfRange(capacity, 1, capacity.length),
         Math.max(0, stock - doses),
-        laterDosesFirst);
+        laterDosesFirst,
+        horizon - 1);
   }
 }

@@ -12,7 +12,11 @@ import org.vaxplan.model.kernel.LaterPeriod;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.kernel.StateLayout;
 
-/** The states that a plan leads to, and the gradient of anything that depends on them. */
+/**
+ * The states that a plan leads to (single shooting), and the gradient of anything that depends on them, by
+ * the discrete adjoint method. For {@code x(t+1) = F(x(t), u(t))} and a quantity {@code Σ g(x(t))}, it goes back
+ * through {@code p(t) = ∂g/∂x + (∂F/∂x)ᵀ·p(t+1)}; the gradient by a day's doses is {@code (∂F/∂u)ᵀ·p(t+1)}.
+ */
 public final class Forecast {
   /** Adds a quantity's own dependence on one day's state to its gradient. */
   @FunctionalInterface
@@ -154,7 +158,7 @@ public final class Forecast {
    * day's doses gets none: the range of prices that fills it is too narrow for a search to hit.
    */
   boolean isOpen(int k) {
-    return takers(k) >= Math.max(Constraints.FEWEST_DOSES, Math.min(0.5, 1e-6 * supply.most()));
+    return takers(k) >= Math.max(DoseSupply.FEWEST_DOSES, Math.min(0.5, 1e-6 * supply.most()));
   }
 
   /** The state on day t of the last simulation; the array is reused. Before day 0 it has only the doses given. */

@@ -76,7 +76,7 @@ final class MeritFunction {
   }
 
   /** Takes out of a gradient what the rows account for, since the subproblem has them whole. */
-  void removeRows(double[] excess, double[][] escape, double[][] gradient) {
+  void removeDirectEffects(double[] excess, double[][] escape, double[][] gradient) {
     int n = forecast.groups();
     double[] prices = new double[2 * n];
     for (ConstraintGradient row : rows) {

@@ -1,8 +1,8 @@
 package org.vaxplan.solver.kernel;
 
 /**
- * A small positive definite system, filled and solved again and again by Cholesky's method. It is not
- * ojAlgo's, which takes longer to load than most plans take to find (docs/performance.md).
+ * A small positive definite system A·x = b, filled and solved again and again by Cholesky's method, A = L·Lᵀ.
+ * It is not ojAlgo's, which takes longer to load than most plans take to find.
  */
 public final class NewtonSystem {
   /** The diagonal is raised by this share, so that rounding cannot eat a pivot. */

@@ -4,32 +4,32 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The augmented Lagrangian's terms: for each limit a multiplier λ and a stiffness ρ. At an excess c
+ * The augmented Lagrangian's terms: for each limit a multiplier λ and a weight ρ. At an excess c
  * the limit's price is λ + ρ·c, kept from 0 to its ceiling, and its term is that price's integral.
  */
 final class Penalty {
-  private static final double STIFFEN = 4;
+  private static final double GROWTH = 4;
   /** An excess of doses over people, as a share of the group, that is too far from the model. */
-  private static final double WILD = 0.05;
+  private static final double LARGE_EXCESS = 0.05;
 
-  private static final double STIFFEST = 1e9;
+  private static final double LARGEST = 1e9;
 
   private final List<Constraint> limits;
   private final double[] multiplier;
-  private final double[] stiffness;
-  private final double[] softest;
+  private final double[] weight;
+  private final double[] smallest;
   private final double[] ceiling;
   private final double[] lastResidual;
 
-  Penalty(List<Constraint> limits, double[] multiplier, double[] stiffness) {
+  Penalty(List<Constraint> limits, double[] multiplier, double[] weight) {
     this.limits = limits;
     this.multiplier = multiplier;
-    this.stiffness = stiffness;
+    this.weight = weight;
     ceiling = limits.stream().mapToDouble(limit -> limit.kind().ceiling()).toArray();
     lastResidual = new double[limits.size()];
-    softest = stiffness.clone();
+    smallest = weight.clone();
     // A multiplier from another problem may be far too large, and must be able to fall quickly.
-    Arrays.setAll(stiffness, i -> Math.max(stiffness[i], 20 * multiplier[i]));
+    Arrays.setAll(weight, i -> Math.max(weight[i], 20 * multiplier[i]));
   }
 
   /** Writes each limit's excess at the forecast's last simulation, its margin included. */
@@ -43,8 +43,8 @@ final class Penalty {
     return multiplier[i];
   }
 
-  double stiffness(int i) {
-    return stiffness[i];
+  double weight(int i) {
+    return weight[i];
   }
 
   double ceiling(int i) {
@@ -52,7 +52,7 @@ final class Penalty {
   }
 
   double price(int i, double excess) {
-    return Math.max(0, Math.min(ceiling[i], multiplier[i] + stiffness[i] * excess));
+    return Math.max(0, Math.min(ceiling[i], multiplier[i] + weight[i] * excess));
   }
 
   double term(int i, double excess) {
@@ -62,7 +62,7 @@ final class Penalty {
   /** The function whose maximum over the price is the limit's term. */
   double term(int i, double excess, double price) {
     double change = price - multiplier[i];
-    return price * excess - change * change / (2 * stiffness[i]);
+    return price * excess - change * change / (2 * weight[i]);
   }
 
   double total(double[] excess) {
@@ -78,7 +78,7 @@ final class Penalty {
     double sum = 0;
     for (int i = 0; i < excess.length; i++) {
       double residual = residual(i, excess[i]);
-      sum += stiffness[i] * residual * residual / 2;
+      sum += weight[i] * residual * residual / 2;
     }
     return sum;
   }
@@ -103,10 +103,10 @@ final class Penalty {
     return true;
   }
 
-  /** Takes the prices as multipliers, and adapts each limit's stiffness. */
+  /** Takes the prices as multipliers, and adapts each limit's weight. */
   void update(double[] excess, double tolerance) {
     for (int i = 0; i < excess.length; i++) {
-      double residual = (price(i, excess[i]) - multiplier[i]) / stiffness[i];
+      double residual = (price(i, excess[i]) - multiplier[i]) / weight[i];
       double margin = limits.get(i).margin();
       multiplier[i] = price(i, excess[i]);
       boolean matters = multiplier[i] * Math.abs(residual) > tolerance / 4
@@ -117,33 +117,33 @@ final class Penalty {
   }
 
   /**
-   * Stiffness speeds the multipliers up and slows the descent down, so it is kept as low as works.
+   * A large weight speeds the multipliers up and slows the descent down, so it is kept as low as works.
    *
    * @param ratio this update's residual over the last one's
    */
   private void adapt(int i, double ratio, boolean matters) {
     if (matters && ratio > 0.5) {
-      stiffness[i] = Math.min(STIFFEST, STIFFEN * stiffness[i]);
+      weight[i] = Math.min(LARGEST, GROWTH * weight[i]);
     } else if (matters && ratio < -0.4) {
-      // A swing comes from too stiff a limit, or from one too soft to outweigh a concave cost. So
-      // the stiffness falls but its floor rises, which ends the swings either way.
-      softest[i] = Math.min(STIFFEST, 2 * softest[i]);
-      stiffness[i] = Math.max(softest[i], stiffness[i] / 2);
+      // A swing comes from too large a weight, or from one too small to outweigh a concave cost. So
+      // the weight falls but its floor rises, which ends the swings either way.
+      smallest[i] = Math.min(LARGEST, 2 * smallest[i]);
+      weight[i] = Math.max(smallest[i], weight[i] / 2);
     } else if (ratio < 0.1) {
-      stiffness[i] = Math.max(softest[i], stiffness[i] / 2);
+      weight[i] = Math.max(smallest[i], weight[i] / 2);
     }
   }
 
-  /** Stiffens at once where doses far exceed the people: the model means nothing out there. */
-  void restrain(double[] excess) {
+  /** Raises the weight at once where doses far exceed the people: the model means nothing out there. */
+  void raiseForLargeExcess(double[] excess) {
     for (int i = 0; i < excess.length; i++) {
-      if (excess[i] > WILD && limits.get(i).kind() == Constraint.Kind.PEOPLE) {
-        stiffness[i] = Math.min(STIFFEST, STIFFEN * stiffness[i]);
+      if (excess[i] > LARGE_EXCESS && limits.get(i).kind() == Constraint.Kind.PEOPLE) {
+        weight[i] = Math.min(LARGEST, GROWTH * weight[i]);
       }
     }
   }
 
   private double residual(int i, double excess) {
-    return Math.abs(price(i, excess) - multiplier[i]) / stiffness[i];
+    return Math.abs(price(i, excess) - multiplier[i]) / weight[i];
   }
 }

@@ -2,9 +2,9 @@ package org.vaxplan.solver.kernel;
 
 import java.util.List;
 
-/** The penalty's stiffness at the start of a solve; it adapts from there. */
+/** The penalty's weight at the start of a solve; it adapts from there. */
 final class PenaltyWeights {
-  /** A limit on doses starts so stiff that its price is reached at an excess of 1/20. */
+  /** A limit on doses starts with such a weight that its price is reached at an excess of 1/20. */
   private static final double DOSES = 20;
 
   /** What all doses together are taken to be worth in the merit, at the least. */
@@ -16,7 +16,7 @@ final class PenaltyWeights {
 
   /** One for each limit. The forecast must hold the start's simulation, whose cost is given. */
   static double[] initial(Problem problem, List<ConstraintGradient> rows, double cost) {
-    double[] stiffness = problem.limits().stream()
+    double[] weight = problem.limits().stream()
         .mapToDouble(limit -> switch (limit.kind()) {
           case DEADLINE -> 0.1;
           case BEDS -> 1;
@@ -24,7 +24,7 @@ final class PenaltyWeights {
         })
         .toArray();
     if (rows.isEmpty()) {
-      return stiffness;
+      return weight;
     }
     Forecast forecast = problem.forecast();
     int n = forecast.groups();
@@ -43,18 +43,21 @@ final class PenaltyWeights {
         int k = row.totals()[0] % n;
         double price = row.totals().length == 1 ? Math.max(mean, worth[k]) : mean;
         double share = row.totals()[0] < n ? Math.max(LEAST_ESCAPE, escape[0][k]) : 1;
-        stiffness[row.limit()] =
-            DOSES * price / Math.abs(row.weights()[0]) / (share * share) * firmness(problem, row);
+        weight[row.limit()] = DOSES
+            * price
+            / Math.abs(row.weights()[0])
+            / (share * share)
+            * factorForLaterDays(problem, row);
       }
     }
-    return stiffness;
+    return weight;
   }
 
   /**
    * Near herd immunity the later deaths fall off a cliff, and a few doses more than there are would
-   * outweigh a soft limit. The limits on totals are exactly linear, so stiffening them costs little.
+   * outweigh a small penalty. The limits on totals are exactly linear, so a large weight costs little.
    */
-  private static double firmness(Problem problem, ConstraintGradient row) {
+  private static double factorForLaterDays(Problem problem, ConstraintGradient row) {
     if (problem.forecast().end() == problem.forecast().days()) {
       return 1;
     }

@@ -2,7 +2,11 @@ package org.vaxplan.solver.kernel;
 
 import java.util.List;
 
-/** Accelerated proximal-gradient steps on the merit, with backtracking and restarts, for the paper's dose. */
+/**
+ * The accelerated proximal gradient method (FISTA) on the merit, with backtracking and adaptive restarts, for
+ * the paper's dose. The k-th step since a restart goes to {@code y = u + k/(k + 3)·(u - uBefore)}, and from there
+ * to the solution of the {@link Subproblem} at y. A step that does not lower the merit restarts the momentum.
+ */
 final class ProximalDescent implements Descent {
   private static final int MOST_BACKTRACKS = 40;
   private static final int STEPS_BETWEEN_FITS = 10;
@@ -16,7 +20,7 @@ final class ProximalDescent implements Descent {
   private final Forecast forecast;
   private final MeritFunction merit;
   private final Penalty penalty;
-  private final DiagonalScaling metric;
+  private final DiagonalScaling scaling;
   private final DailyProjection projection;
   private final Subproblem subproblem;
   private final double[][] ahead;
@@ -29,9 +33,9 @@ final class ProximalDescent implements Descent {
   private double[] excess;
   private double[] trialExcess;
   private double value;
-  private int streak;
+  private int sinceRestart;
   private int steps;
-  private boolean cramped;
+  private boolean tooShort;
   private int waited;
 
   ProximalDescent(
@@ -44,24 +48,27 @@ final class ProximalDescent implements Descent {
     this.penalty = penalty;
     forecast = problem.forecast();
     merit = new MeritFunction(problem, rows, penalty);
-    metric = new DiagonalScaling(forecast, length);
-    projection = metric.newProjection();
+    scaling = new DiagonalScaling(forecast, length);
+    projection = scaling.newProjection();
     subproblem = new Subproblem(projection, rows, penalty, forecast.groups());
     ahead = forecast.noDoses();
     slope = forecast.noDoses();
     escape = forecast.noDoses();
-    previous = forecast.noDoses();
-    trial = forecast.noDoses();
+    previous = new double[forecast.days()][];
+    trial = new double[forecast.days()][];
     doses = forecast.noDoses();
     for (int t = 0; t < doses.length; t++) {
       for (int k = 0; k < doses[t].length; k++) {
         doses[t][k] = forecast.isOpen(k) ? start.doses()[t][k] : 0;
       }
+      // No step writes the days beyond the horizon.
+      previous[t] = doses[t].clone();
+      trial[t] = doses[t].clone();
     }
     excess = new double[problem.limits().size()];
     aheadExcess = excess.clone();
     trialExcess = excess.clone();
-    anchor(start.cost());
+    resetFloor(start.cost());
   }
 
   @Override
@@ -81,16 +88,16 @@ final class ProximalDescent implements Descent {
 
   @Override
   public double length() {
-    return metric.length();
+    return scaling.length();
   }
 
   @Override
-  public boolean isCramped() {
+  public boolean isInconclusive() {
     return waited > 0;
   }
 
   @Override
-  public void reprice(double tolerance) {
+  public void updateMultipliers(double tolerance) {
     value -= penalty.total(excess);
     penalty.update(excess, tolerance);
     value += penalty.total(excess);
@@ -102,30 +109,30 @@ final class ProximalDescent implements Descent {
     for (int i = 0; i < count; i++) {
       fall += step();
     }
-    waited = cramped && waited < LONGEST_WAIT ? waited + 1 : 0;
+    waited = tooShort && waited < LONGEST_WAIT ? waited + 1 : 0;
     if (merit.isBelowFloor()) {
-      anchor(problem.assess(doses).cost());
+      resetFloor(problem.assess(doses).cost());
     }
     return fall;
   }
 
   /** Puts the merit's floor well below the cost of a plan that can really be delivered. */
-  private void anchor(double cost) {
+  private void resetFloor(double cost) {
     merit.lowerFloor(cost / 2);
     value = merit.at(doses, excess);
   }
 
   private double step() {
-    extrapolate(streak / (streak + 3.0));
+    extrapolate(sinceRestart / (sinceRestart + 3.0));
     double aheadValue = merit.at(ahead, aheadExcess);
     double reached = Double.isFinite(aheadValue) ? advance(aheadValue) : aheadValue;
     if (!(reached < value)) {
-      streak = 0;
+      sinceRestart = 0;
       return 0;
     }
     double fall = value - reached;
     value = reached;
-    streak++;
+    sinceRestart++;
     double[][] spare = previous;
     previous = doses;
     doses = trial;
@@ -134,7 +141,7 @@ final class ProximalDescent implements Descent {
     excess = trialExcess;
     trialExcess = spareExcess;
     value -= penalty.total(excess);
-    penalty.restrain(excess);
+    penalty.raiseForLargeExcess(excess);
     value += penalty.total(excess);
     return fall;
   }
@@ -154,9 +161,9 @@ final class ProximalDescent implements Descent {
   private double advance(double aheadValue) {
     merit.gradient(aheadExcess, slope);
     forecast.escape(escape);
-    merit.removeRows(aheadExcess, escape, slope);
+    merit.removeDirectEffects(aheadExcess, escape, slope);
     if (steps++ % STEPS_BETWEEN_FITS == 0) {
-      metric.fit(slope);
+      scaling.fit(slope);
     }
     projection.bind(ahead, slope, escape, trial);
     double reached = Double.POSITIVE_INFINITY;
@@ -164,23 +171,23 @@ final class ProximalDescent implements Descent {
       double predicted = subproblem.solve(aheadExcess, SUBPROBLEM_ACCURACY);
       reached = merit.at(trial, trialExcess);
       double miss = reached - aheadValue - predicted - ROUNDING * (1 + Math.abs(aheadValue));
-      if (streak == 0 && backtrack < 3 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
+      if (sinceRestart == 0 && backtrack < 3 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
         // Standing still would do better, so the subproblem was not solved; a shorter one is
         // easier.
-        metric.scale(0.1);
+        scaling.scale(0.1);
         continue;
       }
       if (miss <= 0) {
         // The share of the quadratic term that real curvature used says how much longer it could
         // be.
         double used = 1 + miss / projection.quadratic();
-        cramped = metric.scale(used < 0.1 ? 2 : used < 0.5 ? 1.15 : 1)
+        tooShort = scaling.scale(used < 0.1 ? 2 : used < 0.5 ? 1.15 : 1)
             && used < 0.1
             && projection.quadratic() > 1e-12;
         break;
       }
       double fitting = projection.quadratic() / (miss + projection.quadratic());
-      if (!metric.scale(fitting > 0.1 ? Math.min(0.6, fitting) : 0.1)) {
+      if (!scaling.scale(fitting > 0.1 ? Math.min(0.6, fitting) : 0.1)) {
         break;
       }
     }

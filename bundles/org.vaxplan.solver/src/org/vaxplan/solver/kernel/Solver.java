@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Solves problems by an augmented Lagrangian method. It remembers the last problem's multipliers,
- * which are a good start when the next one is nearly the same.
+ * Finds a local optimum by the augmented Lagrangian method (the method of multipliers). For constraints
+ * c(u) ≤ 0 it lowers {@code log cost(u) + Σ (max(0, λ + ρ·c(u))² - λ²) / (2ρ)} over the doses u, and then sets
+ * {@code λ = max(0, λ + ρ·c(u))}. It remembers the last problem's multipliers λ, which are a good start when the
+ * next one is nearly the same.
  */
 public final class Solver {
   /** Steps between two looks at the progress. */
@@ -21,8 +23,8 @@ public final class Solver {
   /** A length left over from another problem is not trusted below this. */
   private static final double SHORTEST_START = 0.05;
 
-  /** Steps that end this short were jammed by limits grown too stiff; a fresh start frees them. */
-  private static final double JAMMED = 1e-4;
+  /** Steps that end this short were stalled by large penalty weights, so the solve restarts. */
+  private static final double STALLED = 1e-4;
 
   private static final int MOST_RESTARTS = 2;
 
@@ -53,7 +55,7 @@ public final class Solver {
   public Solution solve(Problem problem, double[][] start, Effort effort) {
     Solution best = attempt(problem, start, effort);
     for (int restart = 0;
-        restart < MOST_RESTARTS && length < JAMMED && problem.forecast().hasSimpleDoses();
+        restart < MOST_RESTARTS && length < STALLED && problem.forecast().hasSimpleDoses();
         restart++) {
       multipliers.clear();
       length = 1;
@@ -65,7 +67,7 @@ public final class Solver {
   private Solution attempt(Problem problem, double[][] start, Effort effort) {
     Forecast forecast = problem.forecast();
     Solution first = problem.assess(start);
-    if (!(first.cost() > 0) || forecast.supply().most() < Constraints.FEWEST_DOSES) {
+    if (!(first.cost() > 0) || forecast.supply().most() < DoseSupply.FEWEST_DOSES) {
       return first;
     }
     List<Constraint> limits = problem.limits();
@@ -92,14 +94,15 @@ public final class Solver {
 
   private Solution iterate(
       Problem problem, Descent descent, Penalty penalty, Solution first, Effort effort) {
-    double hopeless = first.isFeasible() ? Double.POSITIVE_INFINITY : hopeless(problem);
+    double infeasibleAbove =
+        first.isFeasible() ? Double.POSITIVE_INFINITY : infeasibleAbove(problem);
     Solution best = first;
     double[] fallen = new double[effort.steps() / ROUND + 1];
     for (int round = 1; round < fallen.length; round++) {
       checkCancelled.run();
       double fall = descent.steps(ROUND);
       fallen[round] = fallen[round - 1] + fall;
-      if (descent.isCramped()) {
+      if (descent.isInconclusive()) {
         continue;
       }
       // Overflow that cannot be avoided dominates the merit, and so sets its precision.
@@ -114,10 +117,10 @@ public final class Solver {
         Solution found = problem.assess(descent.doses());
         best = best.better(found);
         boolean done = converged && (found.isFeasible() || lately < tolerance / 100);
-        if (done || !best.isFeasible() && descent.value() - 20 * fall > hopeless) {
+        if (done || !best.isFeasible() && descent.value() - 20 * fall > infeasibleAbove) {
           return best;
         }
-        descent.reprice(tolerance);
+        descent.updateMultipliers(tolerance);
       }
     }
     return best.better(problem.assess(descent.doses()));
@@ -127,7 +130,7 @@ public final class Solver {
    * The merit's minimum is at most that of any plan within the strict limits, and doses hardly ever
    * do worse than none. A minimum above this therefore says that there is no such plan.
    */
-  private static double hopeless(Problem problem) {
+  private static double infeasibleAbove(Problem problem) {
     Solution none = problem.assess(problem.forecast().noDoses());
     return StrictMath.log(none.cost())
         + 1.1 * Constraint.Kind.BEDS.ceiling() * none.overflow()

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One step of the descent: minimises slope·d + |d|²/(2·reach) + the penalty terms of the rows, over
+ * One step of the descent: minimises slope·d + |d|²/(2·stepSize) + the penalty terms of the rows, over
  * moves d that keep each day's capacity.
  *
  * <p>At given prices of the rows the days come apart, each a projection. So it maximises the dual,
@@ -109,7 +109,7 @@ final class Subproblem {
   /** The dual's derivative by one price. */
   private double ascent(int r) {
     int i = rows[r].limit();
-    return predicted[r] - (price[r] - penalty.multiplier(i)) / penalty.stiffness(i);
+    return predicted[r] - (price[r] - penalty.multiplier(i)) / penalty.weight(i);
   }
 
   private boolean isBlocked(int r, double change) {
@@ -160,7 +160,7 @@ final class Subproblem {
       for (int b = 0; b < a; b++) {
         newton.set(a, b, rows[active[b]].dot(column));
       }
-      newton.set(a, a, row.dot(column) + 1 / penalty.stiffness(row.limit()));
+      newton.set(a, a, row.dot(column) + 1 / penalty.weight(row.limit()));
       step[a] = ascent(active[a]);
     }
     newton.solve(step);

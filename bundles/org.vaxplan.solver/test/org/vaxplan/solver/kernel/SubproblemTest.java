@@ -25,7 +25,7 @@ class SubproblemTest {
   void stepIsTheOptimumOfItsQuadraticProgram(@ForAll long seed) {
     Random random = new Random(seed);
     double[] capacity = random.doubles(DAYS, 0.5, 2).toArray();
-    double[] reach = random.doubles(DAYS, 0.2, 3).toArray();
+    double[] stepSize = random.doubles(DAYS, 0.2, 3).toArray();
     double[][] from = matrix(random, DAYS, GROUPS, 0, 0.5);
     double[][] slope = matrix(random, DAYS, GROUPS, -2, 0.5);
     double[][] escape = matrix(random, DAYS, GROUPS, 0.6, 1);
@@ -34,13 +34,13 @@ class SubproblemTest {
         new ConstraintGradient(1, new int[] {1, 2}, new double[] {-0.5, 0.7}),
         new ConstraintGradient(2, new int[] {3, 4, 5}, new double[] {0.3, 0.3, 0.3}));
     double[] excess = random.doubles(rows.size(), -0.6, 0.1).toArray();
-    double[] stiffness = {STIFFNESS, STIFFNESS, STIFFNESS};
+    double[] weight = {STIFFNESS, STIFFNESS, STIFFNESS};
     Penalty penalty = new Penalty(
         Collections.nCopies(rows.size(), Constraint.on(Constraint.Kind.TOTAL, 0, 0, 0, 1, 0)),
         new double[rows.size()],
-        stiffness);
+        weight);
     DailyProjection projection =
-        new DailyProjection(capacity, reach, new boolean[] {true, true, true});
+        new DailyProjection(capacity, stepSize, new boolean[] {true, true, true});
     double[][] doses = new double[DAYS][GROUPS];
     projection.bind(from, slope, escape, doses);
     new Subproblem(projection, rows, penalty, GROUPS).solve(excess, 1e-13);
@@ -56,7 +56,7 @@ class SubproblemTest {
       for (int k = 0; k < GROUPS; k++) {
         Variable move = program.addVariable().lower(-from[t][k]);
         day.set(move, 1);
-        objective.set(move, slope[t][k]).set(move, move, 0.5 / reach[t]);
+        objective.set(move, slope[t][k]).set(move, move, 0.5 / stepSize[t]);
         double[] totals = new double[2 * GROUPS];
         totals[k] = escape[t][k];
         totals[GROUPS + k] = 1;

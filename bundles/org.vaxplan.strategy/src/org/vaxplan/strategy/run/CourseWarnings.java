@@ -34,7 +34,7 @@ final class CourseWarnings {
         "Of the deaths from the start of vaccination on, " + Numbers.grouped(100 * share, 0)
             + "% (" + Numbers.grouped(later, 1) + ") come in the "
             + Numbers.count(course.epidemic().scenario().laterDays(), "day")
-            + " after the last day, when no more doses are given. Compare by all deaths, or raise days to plan for that time too.");
+            + " after the last day, when no more doses are given. Compare by all deaths, or raise the scenario's days to plan for that time too.");
   }
 
   private static Optional<String> overflow(Trajectory course, Outcomes outcomes) {
@@ -56,8 +56,8 @@ final class CourseWarnings {
       return Optional.empty();
     }
     boolean later = worst > course.epidemic().reproduction(course.state(day));
-    String figure =
-        "R_eff is " + Numbers.grouped(worst, 2) + (later ? " with the contacts still to come" : "");
+    String figure = "each case would infect " + Numbers.grouped(worst, 2) + " others (R_eff)"
+        + (later ? " with the contacts still to come" : "");
     return Optional.of(
         course.stopDay().isPresent()
             ? "The epidemic can return: vaccination ends with eradication on day " + day + ", but "
