@@ -83,7 +83,7 @@ public final class GroupsSheet extends RowSheet {
                 "People who have recovered before the start."),
             new Column(
                 "ages",
-                "Ages, if not\nthe name",
+                "Stated\nages",
                 Kind.TEXT,
                 "The ages of a group with a name such as Care homes, as in 75+. Optional.",
                 Optional.of(""))));

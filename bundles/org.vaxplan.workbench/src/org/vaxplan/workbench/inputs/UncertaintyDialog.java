@@ -50,7 +50,7 @@ public final class UncertaintyDialog extends FormDialog {
 
   /** Confirming it makes one edit of the document. */
   public UncertaintyDialog(Shell parent, ScenarioDocument document) {
-    super(parent, "Uncertainty", "OK", 160);
+    super(parent, "Uncertainty", "OK", 168);
     this.document = document;
     uncertainty = document.scenario().uncertainty();
     if (uncertainty.equals(Uncertainty.NONE)) {
@@ -159,6 +159,13 @@ public final class UncertaintyDialog extends FormDialog {
           body,
           doseChoices.stream().map(InputDraft::title).toList(),
           doseChoices.indexOf(draft.doses()));
+      // Their longest items would leave the numbers no room.
+      GridDataFactory.fillDefaults()
+          .hint(convertWidthInCharsToPixels(22), SWT.DEFAULT)
+          .applyTo(parameter);
+      GridDataFactory.fillDefaults()
+          .hint(convertWidthInCharsToPixels(14), SWT.DEFAULT)
+          .applyTo(doses);
       groups = field(body, draft.groups());
       groups.setToolTipText("The groups that it applies to, as in 75-84; 85+");
       perGroup = Controls.check(body, "", on -> check());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.vaxplan.workbench.editing.Cell;
@@ -32,6 +33,7 @@ public final class VaccinesView {
   private final VaccinesSheet sheet = new VaccinesSheet();
   private final ScrolledForm form;
   private final SheetEditor vaccines;
+  private final Button remove;
   private final Label unlisted;
   private final Composite courses;
 
@@ -48,8 +50,9 @@ public final class VaccinesView {
     form = new ScrolledForm(pages);
     Composite bar = Controls.flow(form.body());
     Controls.button(bar, "&Add Vaccine", this::add);
-    Controls.button(bar, "Re&move Vaccine", this::remove)
-        .setToolTipText("Removes the selected vaccines, with their doses and deliveries.");
+    remove = Controls.button(bar, "", this::remove);
+    remove.setToolTipText(
+        "Removes the vaccine that was last selected, with its doses and deliveries.");
     unlisted = Controls.hint(form.body(), "");
     vaccines = new SheetEditor(form.body(), document, sheet, false);
     courses = Controls.grid(form.body(), 1);
@@ -59,6 +62,7 @@ public final class VaccinesView {
         Controls.page(new Composite(pages, SWT.NONE)), document, new EfficacySheet(), true);
     new DeliveriesPane(new Composite(pages, SWT.NONE), session, prompts);
     Updates.always(page, this::refresh, document.changed());
+    Updates.always(page, this::nameRemoved, vaccines.canvas().moved());
   }
 
   /** Gives the keyboard to the page that is shown. */
@@ -87,9 +91,23 @@ public final class VaccinesView {
     }
   }
 
+  /** The sheet shows its selection only while it has the keyboard, so the button names it. */
+  private void nameRemoved() {
+    String name = vaccines.canvas().content().at(selectedName());
+    String text = "Re&move " + (name.isEmpty() ? "Vaccine" : Controls.literal(name));
+    remove.setEnabled(!name.isEmpty());
+    if (!text.equals(remove.getText())) {
+      remove.setText(text);
+      remove.requestLayout();
+    }
+  }
+
   private void remove() {
-    Cell first = new Cell(vaccines.canvas().first().row(), 0);
-    Cell last = new Cell(vaccines.canvas().last().row(), 0);
-    vaccines.apply(scenario -> sheet.with(scenario, CellRange.filled(first, last, "")));
+    vaccines.apply(
+        scenario -> sheet.with(scenario, CellRange.filled(selectedName(), selectedName(), "")));
+  }
+
+  private Cell selectedName() {
+    return new Cell(vaccines.canvas().cursor().row(), 0);
   }
 }
