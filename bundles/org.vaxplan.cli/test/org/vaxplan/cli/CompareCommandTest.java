@@ -9,8 +9,11 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -115,6 +118,23 @@ class CompareCommandTest {
     assertThat(lines).hasSize(1 + 141 * 6);
     assertThat(lines.get(0))
         .startsWith("strategy,day,group,susceptible,infected,recovered,deceased,doses");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "compare wallonia, Trajectories",
+    "ensemble wallonia-uncertain --draws 2, Runs",
+    "sweep wallonia --vary r0=1.1:1.2:2, Runs"
+  })
+  void resultsCanBeOneWorkbook(String command, String sheet) throws IOException {
+    Path file = folder.resolve("new/Results.XLSX");
+    List<String> words = new ArrayList<>(List.of(command.split(" ")));
+    words.addAll(List.of("-s", "oldest-first", "--out", file.toString()));
+    assertThat(Invocation.of(words.toArray(String[]::new)).status()).isZero();
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      assertThat(Files.readString(zip.getPath("xl/workbook.xml"))).contains("Summary", sheet);
+      assertThat(Files.readString(zip.getPath("xl/sharedStrings.xml"))).contains(">oldest-first<");
+    }
   }
 
   @Test

@@ -1,4 +1,8 @@
-/** What every reader and writer shares: decoding text, atomic writes, safe CSV. */
+/**
+ * What every reader and writer of files shares: decoding text, writing atomically, and writing CSV,
+ * JSON and aligned tables. Read {@link AtomicFiles} first. It may use the model, and knows no
+ * particular file.
+ */
 @NonNullByDefault
 package org.vaxplan.io;
 

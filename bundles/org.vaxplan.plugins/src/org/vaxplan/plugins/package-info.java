@@ -1,4 +1,7 @@
-/** Installs, lists and removes strategy plugins. */
+/**
+ * Installs, lists and removes the user's plugins, and loads them into the running OSGi framework.
+ * Read {@link Plugins} first. It may use Equinox, p2, the strategy API, {@code io} and the store.
+ */
 @NonNullByDefault
 package org.vaxplan.plugins;
 

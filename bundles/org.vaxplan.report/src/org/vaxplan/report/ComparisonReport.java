@@ -8,6 +8,7 @@ import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
+import org.vaxplan.report.figure.PhaseFigure;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.report.figure.VaccinePanels;
 import org.vaxplan.store.results.ComparisonOutput;
@@ -60,18 +61,13 @@ public final class ComparisonReport {
     }
     for (Run.Completed run : comparison.completed()) {
       if (run.announcement().isPresent()) {
-        List<List<String>> rows = PhaseCalendar.rows(run);
         page.section("The calendar of " + run.strategy())
-            .table(new HtmlTable(
-                rows.get(0),
-                rows.stream()
-                    .skip(1)
-                    .map(row -> row.stream().map(HtmlTable.Cell::of).toList())
-                    .toList()))
+            .table(HtmlTable.plain(PhaseCalendar.rows(run)))
             .note(PhaseCalendar.summary(run, comparison));
       }
     }
-    page.warnings(RunText.warnings(comparison.runs()))
+    page.panels(PhaseFigure.of(comparison, figures.palette()))
+        .warnings(RunText.warnings(comparison.runs()))
         .strategies(comparison.runs().stream().map(Run::strategy).toList());
     if (!comparison.completed().isEmpty()) {
       addCharts(page);

@@ -38,6 +38,7 @@ public final class EnsembleReport {
         .figure(figures.figures())
         .panels(figures.bands())
         .panels(figures.closeUp())
+        .panels(figures.deathsApart())
         .panels(figures.doses())
         .panels(figures.influences());
     Uncertainty uncertainty = ensemble.scenario().uncertainty();
@@ -77,7 +78,7 @@ public final class EnsembleReport {
           Labels.number(distribution.quantile(0.025)) + " to "
               + Labels.number(distribution.quantile(0.975))));
     }
-    return ExperimentParts.plain(rows);
+    return HtmlTable.plain(rows);
   }
 
   private static String observation(Uncertainty uncertainty) {

@@ -2,7 +2,6 @@ package org.vaxplan.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.Palette;
@@ -13,14 +12,9 @@ import org.vaxplan.store.results.Measure;
 final class ExperimentParts {
   private ExperimentParts() {}
 
-  /** From a header and its rows. */
-  static HtmlTable plain(List<List<String>> rows) {
-    return table(rows, HtmlTable.Cell::of);
-  }
-
   /** From a header and rows that each start with a strategy, or with nothing to continue one. */
   static HtmlTable strategies(List<List<String>> rows, Palette palette) {
-    return table(
+    return HtmlTable.of(
         rows,
         name -> name.isEmpty()
             ? HtmlTable.Cell.of("")
@@ -41,17 +35,5 @@ final class ExperimentParts {
         .forEach(strategy -> words.add(Setting.of("strategy").to(strategy)));
     words.add(Setting.of("rankBy").to(objective.key()));
     return words;
-  }
-
-  private static HtmlTable table(List<List<String>> rows, Function<String, HtmlTable.Cell> first) {
-    return new HtmlTable(
-        rows.get(0),
-        rows.stream()
-            .skip(1)
-            .map(row -> Stream.concat(
-                    Stream.of(first.apply(row.get(0))),
-                    row.stream().skip(1).map(HtmlTable.Cell::of))
-                .toList())
-            .toList());
   }
 }

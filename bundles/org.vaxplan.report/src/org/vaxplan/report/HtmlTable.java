@@ -3,6 +3,8 @@ package org.vaxplan.report;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.vaxplan.report.drawing.Markup;
 import org.vaxplan.report.figure.Colour;
 
@@ -46,6 +48,23 @@ public record HtmlTable(List<String> header, List<List<Cell>> rows) {
     for (List<Cell> row : rows) {
       Objects.checkIndex(row.size() - 1, header.size());
     }
+  }
+
+  /** From a header and its rows. */
+  static HtmlTable plain(List<List<String>> rows) {
+    return of(rows, Cell::of);
+  }
+
+  /** The same, with each row's first cell made in another way. */
+  static HtmlTable of(List<List<String>> rows, Function<String, Cell> first) {
+    return new HtmlTable(
+        rows.get(0),
+        rows.stream()
+            .skip(1)
+            .map(row -> Stream.concat(
+                    Stream.of(first.apply(row.get(0))), row.stream().skip(1).map(Cell::of))
+                .toList())
+            .toList());
   }
 
   String html() {

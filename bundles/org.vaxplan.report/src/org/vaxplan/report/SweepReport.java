@@ -27,7 +27,7 @@ public final class SweepReport {
         .optimisers()
         .forEach(strategy -> arguments.add(Setting.of("optimiser").to(strategy)));
     return page.section("Results")
-        .table(ExperimentParts.plain(output.rows()))
+        .table(HtmlTable.plain(output.rows()))
         .note(output.legend())
         .warnings(ExperimentParts.warnings(output))
         .assumptions(List.of(

@@ -51,7 +51,11 @@ record RecordedOutput(Path file) {
           .asMap()
           .forEach((name, value) -> compare(name, value, today.getAsJsonObject().get(name)));
     } else if (recorded instanceof JsonArray list) {
-      // New strategies and options are listed after the released ones.
+      // A new strategy takes its place among the released ones, and a new option comes after them.
+      if (isNamed("strategies")) {
+        List<JsonElement> ids = list.asList().stream().map(RecordedOutput::id).toList();
+        today.getAsJsonArray().asList().removeIf(entry -> !ids.contains(id(entry)));
+      }
       assertThat(today.getAsJsonArray().size())
           .as(place)
           .isBetween(list.size(), isNamed("strategies") ? Integer.MAX_VALUE : list.size());
@@ -76,6 +80,10 @@ record RecordedOutput(Path file) {
     } else if (key.equals("deaths")) {
       assertThat(today).as(place).isLessThanOrEqualTo(recorded * 1.0001);
     }
+  }
+
+  private static JsonElement id(JsonElement entry) {
+    return entry instanceof JsonObject object ? object.get("id") : null;
   }
 
   private boolean isNamed(String start) {
