@@ -41,7 +41,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <!-- A strategy is pure Java, so any one platform serves for all. -->
+          <!-- The plugin is pure Java and SWT is the same everywhere, so any one platform serves for all. -->
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
           </environments>

@@ -5,4 +5,9 @@
     <strategy id="hotspot" name="Hotspot" class="com.example.hotspot.Hotspot"
         description="Doses follow the deaths expected from today's infections."/>
   </extension>
+  <!-- Ignored where there is no workbench. -->
+  <extension point="org.vaxplan.workbench.views">
+    <view id="deaths" name="Deaths by age" class="com.example.hotspot.DeathsByAge"
+        description="Each group's deaths under each strategy."/>
+  </extension>
 </plugin>

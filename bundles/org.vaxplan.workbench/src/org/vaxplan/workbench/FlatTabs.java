@@ -24,9 +24,11 @@ final class FlatTabs extends CTabFolderRenderer {
   /** Also gives the stack a button to maximise it, which a double click on a tab presses too. */
   static void apply(CTabFolder tabs, Runnable toggleMaximised) {
     tabs.setRenderer(new FlatTabs(tabs));
-    tabs.setTabHeight(tabs.getTabHeight() + 4);
+    // A fixed height would hide the buttons beside the tabs wherever they are taller.
+    tabs.setTabHeight(SWT.DEFAULT);
     tabs.setBackground(Theme.paper());
     tabs.setForeground(Theme.ink());
+
     tabs.setMaximizeVisible(true);
     tabs.addCTabFolder2Listener(
         CTabFolder2Listener.maximizeAdapter(event -> toggleMaximised.run()));
@@ -47,6 +49,7 @@ final class FlatTabs extends CTabFolderRenderer {
     Point size = super.computeSize(part, state, gc, width, height);
     if (part >= 0 && part < parent.getItemCount()) {
       CTabItem item = parent.getItem(part);
+      size.y += 6;
       size.x =
           2 * PADDING + iconWidth(item) + Objects.requireNonNull(gc).stringExtent(item.getText()).x;
     }

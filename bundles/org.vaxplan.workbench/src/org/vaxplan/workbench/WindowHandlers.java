@@ -10,8 +10,10 @@ import org.eclipse.e4.ui.services.IServiceConstants;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.widgets.Shell;
 import org.vaxplan.workbench.actions.AboutDialog;
+import org.vaxplan.workbench.actions.Manual;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.Workspace;
+import org.vaxplan.workbench.widgets.Prompts;
 
 /** The handlers of the View and Help menus. Application.e4xmi ties each to its command. */
 final class WindowHandlers {
@@ -63,6 +65,13 @@ final class WindowHandlers {
     @Execute
     void execute(WindowLayout layout) {
       layout.reset();
+    }
+  }
+
+  static final class OpenManual {
+    @Execute
+    void execute(Workspace workspace, Prompts prompts) {
+      Manual.open(workspace, prompts);
     }
   }
 

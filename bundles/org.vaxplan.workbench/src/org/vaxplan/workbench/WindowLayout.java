@@ -21,6 +21,7 @@ import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Display;
+import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.SavedSettings;
 
 /** Which view is where. e4 lets the user drag them about; this gives the first arrangement, and remembers the last. */
@@ -30,8 +31,6 @@ final class WindowLayout {
 
   /** Release 1.0 stored only the sizes of the usual panes, under this key. */
   private static final String SHARES = "shares";
-
-  private static final int MOST_STRATEGIES = 6;
 
   private final MWindow window;
   private final EModelService model;
@@ -265,8 +264,10 @@ final class WindowLayout {
     int line = gc.getFontMetrics().getHeight();
     gc.dispose();
     double form = Math.min(0.35, (12.5 * line + window.getWidth() / 12.0) / window.getWidth());
-    int rows = Math.min(Math.max(3, strategies), MOST_STRATEGIES * window.getHeight() / 720);
-    double table = Math.min(0.48, line * (9.2 + 1.45 * rows) / window.getHeight());
+    int rows = Math.min(
+        Math.max(3, strategies),
+        Math.max(ComparisonTable.ROWS_IN_SIGHT, window.getHeight() / (8 * line)));
+    double table = Math.min(0.48, line * (9.6 + 1.45 * rows) / window.getHeight());
     double options = Math.max(0.3, Math.min(0.48, 25.0 * line / window.getHeight()));
     setShares(DoubleStream.of(form, 1 - form, 1 - options, options, table, 1 - table)
         .mapToObj(share -> Long.toString(Math.round(10_000 * share)))

@@ -88,13 +88,14 @@ final class Workbench {
         }
         return false;
       });
+      files.guard((Shell) window.getWidget(), this::quit);
       Updates.always(
           (Shell) window.getWidget(),
           () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
           workspace.edited(),
           workspace.jobs().changed());
     });
-    files.guard(display, this::quit);
+
     workspace.strategies().changed().listen(layout::reloadPlugins);
     workspace.edited().listen(this::followWorkspace);
     followWorkspace();

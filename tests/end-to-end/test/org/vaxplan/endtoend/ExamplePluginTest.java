@@ -41,6 +41,16 @@ class ExamplePluginTest {
         compared.runs().stream().map(run -> run.get("deaths").getAsDouble()).toList();
     assertThat(deaths.get(0)).isStrictlyBetween(deaths.get(1), deaths.get(2));
 
+    Product headless = Product.unpack("headless", temporary.resolve("headless"));
+    headless.install(site.resolve("hotspot-site.zip")).ok();
+    assertThat(headless
+            .run("compare", "wallonia", "-s", "hotspot", "--format", "json")
+            .runs()
+            .get(0)
+            .get("deaths")
+            .getAsDouble())
+        .isEqualTo(deaths.get(0));
+
     assertThat(product.install(site.resolve("repository")).ok()).startsWith("Reinstalled");
     assertThat(product.run("plugins", "remove", "com.example.hotspot").ok()).startsWith("Removed");
     assertThat(product.run("strategies").ok()).contains("mpc").doesNotContain("hotspot");

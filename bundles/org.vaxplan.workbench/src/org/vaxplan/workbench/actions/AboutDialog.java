@@ -14,7 +14,7 @@ public final class AboutDialog {
       "An Age-Structured Vaccination Strategy for Epidemic Containment: A Model Predictive Control Approach".
 
       Built with Eclipse Equinox, the Eclipse platform and Eclipse SWTChart; ojAlgo; picocli; Gson; \
-      Apache Commons; and fastexcel. Their licences are in the installation's folder.
+      Apache Commons; commonmark-java; and fastexcel. Their licences are in the installation's folder.
 
       Results come from a model. They are no better than the scenario's values.""";
 

@@ -2,11 +2,15 @@ package org.vaxplan.workbench.actions;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Function;
+import org.vaxplan.analysis.ensemble.Experiment;
+import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.StrategySelection;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
 
@@ -32,12 +36,16 @@ public final class AnalysisFolders {
         .isPresent();
   }
 
-  /** Asks for a folder and reads it on another thread; {@code opened} hears of its question. */
+  /**
+   * Asks for a folder, and reads it on another thread.
+   *
+   * @param origin the experiment behind a result; if it is on another scenario, that is opened with it
+   */
   public <Q, T> void open(
       Analysis<Q, T> analysis,
       String noun,
       Function<Path, Analysis.Answer<Q, T>> read,
-      Consumer<Q> opened) {
+      Function<T, Optional<Experiment>> origin) {
     if (!mayDrop(analysis)) {
       return;
     }
@@ -49,14 +57,29 @@ public final class AnalysisFolders {
                 new Jobs.Request<Analysis.Answer<Q, T>>(
                     "Reading " + folder.getFileName(),
                     monitor -> read.apply(folder),
-                    stored -> {
-                      analysis.reopen(stored);
-                      opened.accept(stored.question());
-                    },
+                    stored -> sessionFor(origin.apply(stored.result()))
+                        .<Q, T>analysis(analysis.title())
+                        .reopen(stored),
                     message -> prompts.error(
                         "The " + noun + " was not opened", Controls.sentence(message)),
                     () -> {}),
                 Duration.ZERO));
+  }
+
+  private Session sessionFor(Optional<Experiment> origin) {
+    return origin
+        .filter(experiment -> !experiment.scenario().equals(session.document().scenario()))
+        .map(experiment -> {
+          session.workspace().open(new ScenarioDocument(experiment.scenario(), Optional.empty()));
+          Session opened = session.workspace().active();
+          opened
+              .lineup()
+              .reset(experiment.strategies().stream()
+                  .map(text -> new StrategySelection.Entry(StrategySpec.parse(text), true))
+                  .toList());
+          return opened;
+        })
+        .orElse(session);
   }
 
   /** Whether the result may go: it is quickly made again, it has now been saved, or the user gives it up. */

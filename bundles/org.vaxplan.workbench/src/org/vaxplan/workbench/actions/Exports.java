@@ -2,13 +2,12 @@ package org.vaxplan.workbench.actions;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Display;
-import org.vaxplan.charts.Export;
+import org.vaxplan.charts.ExportOption;
 import org.vaxplan.charts.FigureView;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.Scenario;
@@ -75,18 +74,17 @@ public final class Exports {
 
   /** A figure as it is shown, in a format that the user picks. */
   public void chart(FigureView view) {
+    List<ExportOption> options = ExportOption.all();
     prompts
         .pick(
             "Export the chart",
             "Export\u2026",
-            Arrays.stream(Export.values()).map(Export::title).toList())
-        .map(index -> Export.values()[index])
-        .ifPresent(format -> prompts
-            .fileToSave(
-                "Export the chart",
-                FileActions.suggest(session.document().scenario(), "-chart" + format.extension()))
+            options.stream().map(ExportOption::title).toList())
+        .map(options::get)
+        .ifPresent(option -> prompts
+            .fileToSave("Export the chart", view.fileName(option.format()))
             .filter(file ->
-                prompts.attempt("The chart was not exported", () -> view.export(format, file)))
+                prompts.attempt("The chart was not exported", () -> view.export(option, file)))
             .ifPresent(this::told));
   }
 

@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.workbench.session.ScenarioDocument;
@@ -110,17 +112,20 @@ public final class FileActions {
   }
 
   /**
-   * Has the desktop's own ways to quit, such as Cmd+Q and logging out, ask first.
+   * Has the desktop's own ways to quit, such as Cmd+Q and logging out, ask first, for as long as the window is open.
    *
    * @param quit ends the program once the user has agreed
    */
-  public void guard(Display display, Runnable quit) {
-    display.addListener(SWT.Close, event -> {
+  public void guard(Shell window, Runnable quit) {
+    Display display = window.getDisplay();
+    Listener ask = event -> {
       event.doit = mayClose();
       if (event.doit) {
         quit.run();
       }
-    });
+    };
+    display.addListener(SWT.Close, ask);
+    window.addListener(SWT.Dispose, event -> display.removeListener(SWT.Close, ask));
   }
 
   private boolean mayClose(Session session) {

@@ -27,6 +27,7 @@ final class OptionsForm {
   private final Prompts prompts;
   private final OptionValues values;
   private final Consumer<StrategySpec> changed;
+  private final List<Control> missing = new ArrayList<>();
 
   /** Adds the fields to the form; {@code changed} hears of each valid change. */
   OptionsForm(
@@ -38,6 +39,11 @@ final class OptionsForm {
     values.options().forEach(this::add);
   }
 
+  /** Puts the cursor in the first required field that is empty, if there is one. */
+  void askForMissing() {
+    missing.stream().findFirst().ifPresent(Control::setFocus);
+  }
+
   private void add(Option<?> option) {
     Composite body = form.body();
     String help = Controls.literal(option.description() + " Give " + option.allowed() + ".");
@@ -45,6 +51,9 @@ final class OptionsForm {
     AtomicReference<Consumer<String>> take = new AtomicReference<>(text -> {});
     Control control = control(option, text -> take.get().accept(text));
     control.setToolTipText(help);
+    if (option.isRequired() && values.text(option).isEmpty()) {
+      missing.add(control);
+    }
     Label fault = Controls.fault(body);
     Controls.hint(body, option.description());
     Controls.mark(control, fault, values.problem(option));

@@ -50,6 +50,9 @@ public final class StrategiesView {
   /** The entry that the form shows, so that typing in the form does not rebuild it. */
   private List<Object> edited = List.of();
 
+  /** Whether the form is about to show an entry that the user has just added. */
+  private boolean added;
+
   /** Fills the parent. */
   @Inject
   public StrategiesView(Composite parent, Session session, Prompts prompts) {
@@ -81,6 +84,7 @@ public final class StrategiesView {
         removeSelected();
       }
     });
+    page.addListener(SWT.Dispose, event -> loading.ifPresent(Jobs.Task::discard));
     Updates.always(page, this::listInstalled, session.strategies().changed());
     Updates.always(page, this::refresh, lineup.changed(), session.strategies().changed());
   }
@@ -97,8 +101,10 @@ public final class StrategiesView {
       MenuItem item = new MenuItem(installed, SWT.PUSH);
       item.setText(Controls.literal(strategy.name() + "  (" + strategy.id() + ")"));
       item.setToolTipText(Controls.literal(strategy.description()));
-      item.addListener(
-          SWT.Selection, event -> lineup.add(StrategySpec.of(strategy.id(), Map.of())));
+      item.addListener(SWT.Selection, event -> {
+        added = true;
+        lineup.add(StrategySpec.of(strategy.id(), Map.of()));
+      });
     }
     edited = List.of();
   }
@@ -184,14 +190,19 @@ public final class StrategiesView {
                 "Loading " + strategy.id(),
                 monitor -> strategy.options(),
                 options -> {
-                  new OptionsForm(form, prompts, new OptionValues(spec, options), changed -> {
-                    edited = List.of(index, Optional.of(changed));
-                    lineup.set(
-                        index,
-                        new StrategySelection.Entry(
-                            changed, lineup.entries().get(index).included()));
-                  });
+                  OptionsForm fields =
+                      new OptionsForm(form, prompts, new OptionValues(spec, options), changed -> {
+                        edited = List.of(index, Optional.of(changed));
+                        lineup.set(
+                            index,
+                            new StrategySelection.Entry(
+                                changed, lineup.entries().get(index).included()));
+                      });
                   form.fit();
+                  if (added) {
+                    fields.askForMissing();
+                  }
+                  added = false;
                 },
                 message -> {
                   Controls.say(

@@ -10,12 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.strategy.run.Monitor;
@@ -29,6 +28,7 @@ import org.vaxplan.workbench.widgets.Choices;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.NotesSummary;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
@@ -72,6 +72,11 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
       return Map.of();
     }
 
+    /** The experiment behind a result, so that a folder can be opened together with its scenario. */
+    default Optional<Experiment> origin(T result) {
+      return Optional.empty();
+    }
+
     /** What stands in place of the figures until there are some. */
     Panels introduction();
   }
@@ -84,7 +89,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
   private final Banner banner;
   private final Choices choices;
   private final FigurePane pane;
-  private final Notes notes;
+  private final NotesSummary notes;
   private String refusal = "";
 
   /**
@@ -100,19 +105,22 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     banner = new Banner(page, "Run Again", this::start);
     choices = new Choices(page, "", this::draw);
     pane = new FigurePane(page);
-    notes = new Notes(page);
-    notes.setMargins(Controls.MARGIN, 0, Controls.MARGIN, 4);
-    page.addListener(SWT.Resize, event -> fitNotes());
+    pane.view().setScenarioName(() -> session.document().scenario().name());
+    notes = new NotesSummary(page);
+    ((GridLayout) notes.getLayout()).marginWidth = Controls.MARGIN;
+    ((GridLayout) notes.getLayout()).marginBottom = 4;
     analysis.setEditor(Optional.of(this));
-    page.addListener(SWT.Dispose, event -> analysis.setEditor(Optional.empty()));
-    // Later, when the view has made its fields, but before the first drawing.
-    analysis
-        .question()
-        .ifPresent(asked -> page.getDisplay().asyncExec(() -> {
-          if (!page.isDisposed()) {
-            kind.restore(asked);
-          }
-        }));
+    Runnable restore =
+        () -> analysis.question().filter(asked -> !page.isDisposed()).ifPresent(kind::restore);
+    Runnable unsubscribe = analysis.reopened().listen(restore);
+    page.addListener(SWT.Dispose, event -> {
+      analysis.setEditor(Optional.empty());
+      unsubscribe.run();
+    });
+    if (analysis.question().isPresent()) {
+      // Later, when the view has made its fields, but before the first drawing.
+      page.getDisplay().asyncExec(restore);
+    }
     Updates.whenShown(
         page,
         this::draw,
@@ -186,7 +194,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     analysis.storeWith(new Analysis.Storage<>(noun, save));
     AnalysisFolders folders = new AnalysisFolders(session, prompts);
     addResultButton(parent, "Save\u2026", result -> folders.save(analysis, noun));
-    Controls.button(parent, "Open\u2026", () -> folders.open(analysis, noun, open, kind::restore));
+    Controls.button(parent, "Open\u2026", () -> folders.open(analysis, noun, open, kind::origin));
   }
 
   void start() {
@@ -223,17 +231,6 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     }
   }
 
-  /** The notes scroll if they would take more than a sixth of the view. */
-  private void fitNotes() {
-    Rectangle room = notes.getParent().getClientArea();
-    int most = Math.max(2, room.height / 6 / notes.getLineHeight())
-        * (notes.getLineHeight() + notes.getLineSpacing());
-    ((GridData) notes.getLayoutData()).heightHint =
-        Math.min(most, notes.computeSize(room.width - 4 * Controls.MARGIN, SWT.DEFAULT).y);
-    Controls.reveal(notes, notes.getCharCount() > 0);
-    notes.getParent().layout();
-  }
-
   private void draw() {
     Optional<T> result = analysis.result();
     String failure = refusal.isEmpty() ? analysis.failure() : refusal;
@@ -250,7 +247,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
       banner.clear();
     }
     notes.show(result.map(kind::notes).orElse(List.of()));
-    fitNotes();
+
     if (result.isEmpty()) {
       choices.offer(List.of());
       Panels words = kind.introduction();

@@ -2,42 +2,54 @@ package org.vaxplan.workbench.results;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.actions.Exports;
-import org.vaxplan.workbench.editing.FlagWords;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.NotesDialog;
+import org.vaxplan.workbench.widgets.NotesSummary;
 import org.vaxplan.workbench.widgets.Swatches;
 import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
-/** The table of results, with the warnings under it. */
+/** The table of results. A row's mark leads to that strategy's warnings. */
 public final class ComparisonView {
   private static final int TICK_MILLIS = 300;
+
+  /** The column of marks, which is there only while some row has one. */
+  private static final ComparisonTable.Column MARKS = new ComparisonTable.Column(
+      "Warnings", "Click a mark, or press Enter on its row, to read the warnings.");
 
   private final Session session;
   private final Table table;
   private final Swatches swatches;
-  private final Notes notes;
+  private final NotesSummary notes;
   private final Combo baseline;
   private final Runnable tick = this::refresh;
+
   private ComparisonTable.Order order = ComparisonTable.Order.NONE;
   private List<Object> shown = List.of();
+  private List<ComparisonTable.Line> lines = List.of();
 
   /** Fills the parent. */
   @Inject
@@ -47,29 +59,28 @@ public final class ComparisonView {
     table = Tables.create(page);
     swatches = new Swatches(table);
     Composite below = Controls.grid(page, 3);
-    Controls.fill(below);
-    notes = new Notes(below);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(notes);
-    GridDataFactory.swtDefaults()
-        .align(SWT.END, SWT.TOP)
-        .indent(8, 5)
-        .applyTo(Controls.label(below, "Baseline"));
+    notes = new NotesSummary(below);
+    ((GridData) notes.getLayoutData()).horizontalSpan = 1;
+    GridDataFactory.swtDefaults().indent(8, 0).applyTo(Controls.label(below, "Baseline"));
     baseline = Controls.choice(below, List.of(), this::chooseBaseline);
     baseline.setToolTipText("The strategy that deaths averted are counted against.");
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.TOP)
-        .hint(150, SWT.DEFAULT)
-        .applyTo(baseline);
-    page.addListener(SWT.Resize, event -> {
-      page.layout();
-      shareRoom();
-    });
+    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(baseline);
     table.addListener(SWT.Resize, event -> Tables.fit(table, Swatches.WIDTH + 4));
     table.addListener(SWT.KeyDown, event -> {
       if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
         Exports.copyTable(table.getDisplay(), session);
       }
     });
+    table.addListener(SWT.DefaultSelection, event -> showWarnings(table.getSelectionIndex()));
+    table.addListener(
+        SWT.MouseUp,
+        event -> markAt(event).filter(row -> event.button == 1).ifPresent(this::showWarnings));
+    table.addListener(
+        SWT.MouseMove,
+        event -> table.setCursor(
+            markAt(event).isPresent()
+                ? table.getDisplay().getSystemCursor(SWT.CURSOR_HAND)
+                : null));
     Updates.whenShown(page, tick, session.results().changed());
   }
 
@@ -83,17 +94,35 @@ public final class ComparisonView {
     session.results().setBaseline(baseline.getItem(index));
   }
 
+  /** The row whose mark is under the pointer. */
+  private Optional<Integer> markAt(Event event) {
+    return IntStream.range(0, lines.size())
+        .filter(row -> !lines.get(row).warnings().isEmpty()
+            && table.getItem(row).getBounds(1).contains(event.x, event.y))
+        .boxed()
+        .findFirst();
+  }
+
+  private void showWarnings(int row) {
+    if (row >= 0 && !lines.get(row).warnings().isEmpty()) {
+      ComparisonTable.Line line = lines.get(row);
+      new NotesDialog(
+              table.getShell(), "Warnings of " + line.strategy(), warnings(line).toList())
+          .open();
+    }
+  }
+
   private void refresh() {
     if (table.isDisposed()) {
       return;
     }
     Results results = session.results();
     ComparisonTable model = new ComparisonTable(results);
-    List<ComparisonTable.Line> lines = model.lines(order);
+    lines = model.lines(order);
     List<Object> state = List.of(model.columns(), lines, order);
     if (!state.equals(shown)) {
       shown = state;
-      fill(model.columns(), lines);
+      fill(model.columns());
     }
     List<String> completed =
         results.comparison().completed().stream().map(Run::strategy).toList();
@@ -105,26 +134,61 @@ public final class ComparisonView {
             .baseline()
             .map(run -> completed.indexOf(run.strategy()))
             .orElse(0));
-    notes.show(notes(model, results));
+    notes.show(Stream.concat(
+            Stream.of(new Notes.Note("", headline(results), false)),
+            lines.stream().flatMap(ComparisonView::warnings))
+        .toList());
     if (results.isRunning()) {
       table.getDisplay().timerExec(TICK_MILLIS, tick);
     }
   }
 
-  private void fill(List<ComparisonTable.Column> columns, List<ComparisonTable.Line> lines) {
-    int known = table.getColumnCount();
+  private void fill(List<ComparisonTable.Column> figures) {
+    int marks = lines.stream().anyMatch(line -> !line.warnings().isEmpty()) ? 1 : 0;
+    List<ComparisonTable.Column> columns = new ArrayList<>(figures);
+    columns.addAll(1, Collections.nCopies(marks, MARKS));
     Tables.show(
         table,
         columns.stream().map(ComparisonTable.Column::title).toList(),
-        lines.stream().map(ComparisonTable.Line::cells).toList());
+        lines.stream()
+            .map(line -> {
+              List<String> cells = new ArrayList<>(line.cells());
+              int count = line.warnings().size();
+              cells.addAll(
+                  1, Collections.nCopies(marks, count == 0 ? "" : Integer.toString(count)));
+              return cells;
+            })
+            .toList());
+    head(columns);
+    for (int i = 0; i < lines.size(); i++) {
+      ComparisonTable.Line line = lines.get(i);
+      TableItem item = table.getItem(i);
+      item.setImage(0, swatches.of(session.lineup().palette().pen(line.strategy())));
+      item.setImage(1, line.warnings().isEmpty() ? null : Theme.warning());
+      item.setForeground(line.current() ? null : Theme.muted());
+      item.setForeground(0, line.current() && !line.status().isEmpty() ? Theme.error() : null);
+      for (int j = 1; j < columns.size(); j++) {
+        boolean best =
+            j > marks && line.current() && line.figures().get(j - 1 - marks).best();
+        item.setFont(j, best ? Theme.bold() : null);
+        item.setBackground(j, best ? Theme.highlight() : null);
+      }
+    }
+    Tables.fit(table, Swatches.WIDTH + 4);
+  }
+
+  private void head(List<ComparisonTable.Column> columns) {
     table.setSortColumn(null);
     for (int j = 0; j < columns.size(); j++) {
       TableColumn column = table.getColumn(j);
-      column.setToolTipText(columns.get(j).help() + " Click to sort.");
-      if (j >= known) {
+      column.setToolTipText(
+          columns.get(j).help() + (columns.get(j) == MARKS ? "" : " Click to sort."));
+      if (!column.isListening(SWT.Selection)) {
         column.addListener(SWT.Selection, event -> {
-          order = order.next(Tables.heading(column));
-          refresh();
+          if (!Tables.heading(column).equals(MARKS.title())) {
+            order = order.next(Tables.heading(column));
+            refresh();
+          }
         });
       }
       if (columns.get(j).title().equals(order.column())) {
@@ -132,49 +196,29 @@ public final class ComparisonView {
         table.setSortDirection(order.reversed() ? SWT.DOWN : SWT.UP);
       }
     }
-    for (int i = 0; i < lines.size(); i++) {
-      ComparisonTable.Line line = lines.get(i);
-      TableItem item = table.getItem(i);
-      item.setImage(0, swatches.of(session.lineup().palette().pen(line.strategy())));
-      item.setForeground(line.current() ? null : Theme.muted());
-      for (int j = 0; j < line.figures().size(); j++) {
-        boolean best = line.current() && line.figures().get(j).best();
-        item.setFont(j + 1, best ? Theme.bold() : null);
-        item.setBackground(j + 1, best ? Theme.highlight() : null);
+  }
+
+  /** What the user must do, or else the verdict. */
+  private static String headline(Results results) {
+    for (Results.Row row : results.rows()) {
+      if (!row.needs().isEmpty() && row.run().orElseThrow() instanceof Run.Failed request) {
+        return request.error();
       }
     }
-    Tables.fit(table, Swatches.WIDTH + 4);
-    shareRoom();
-  }
-
-  /** The table gets what its rows need, as long as two lines are left for the warnings. */
-  private void shareRoom() {
-    ((GridData) table.getLayoutData()).grabExcessVerticalSpace = false;
-    Tables.askRoom(
-        table,
-        Math.max(1, table.getItemCount()),
-        table.getParent().getClientArea().height - 2 * notes.getLineHeight() - 24);
-    table.getParent().layout();
-  }
-
-  private static List<Notes.Note> notes(ComparisonTable model, Results results) {
-    List<Notes.Note> notes = new ArrayList<>();
-    model
-        .failures()
-        .forEach(text -> notes.add(new Notes.Note("Failed", FlagWords.ofStrategy(text), true)));
     if (!results.waiting().isEmpty()) {
-      notes.add(new Notes.Note(
-          String.join(", ", results.waiting()),
-          "Slow and stopped runs do not follow edits by themselves. Press Run (F5).",
-          false));
+      return "Slow and stopped runs do not follow edits by themselves. Press Run (F5) for "
+          + String.join(", ", results.waiting()) + ".";
     }
-    if (results.rows().stream().allMatch(Results.Row::current)
-        && !results.comparison().completed().isEmpty()) {
-      notes.add(new Notes.Note("", ComparisonReport.findings(results.output()).get(0), false));
+    if (!results.rows().stream().allMatch(Results.Row::current)) {
+      return "Running\u2026";
     }
-    ComparisonTable.warnings(results.comparison().completed())
-        .forEach((text, strategies) ->
-            notes.add(new Notes.Note(String.join(", ", strategies), text, false)));
-    return notes;
+    return results.comparison().completed().isEmpty()
+        ? "No strategy has run to the end."
+        : ComparisonReport.findings(results.output()).get(0);
+  }
+
+  private static Stream<Notes.Note> warnings(ComparisonTable.Line line) {
+    return line.warnings().stream()
+        .map(text -> new Notes.Note(line.strategy(), text, line.failed()));
   }
 }

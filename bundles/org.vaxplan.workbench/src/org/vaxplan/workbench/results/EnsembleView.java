@@ -1,14 +1,20 @@
 package org.vaxplan.workbench.results;
 
 import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.analysis.ensemble.Ensemble;
+import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.report.EnsembleFindings;
@@ -23,7 +29,9 @@ import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.editing.NumberStyle;
 import org.vaxplan.workbench.inputs.UncertaintyDialog;
+import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.StoredExperiment;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
@@ -32,10 +40,10 @@ import org.vaxplan.workbench.widgets.Prompts;
 /** The ticked strategies, run on many draws from the scenario's uncertainty. */
 public final class EnsembleView {
   private record Question(
-      Scenario scenario, List<String> strategies, int draws, int seed, Measure objective) {}
+      Scenario scenario, List<String> strategies, int draws, long seed, Measure objective) {}
 
   private final Session session;
-  private final AnalysisPane<Question, EnsembleOutput> frame;
+  private final AnalysisPane<Question, StoredExperiment<EnsembleOutput>> frame;
   private final Text draws;
   private final Text seed;
   private final RankingCombo objective;
@@ -49,13 +57,17 @@ public final class EnsembleView {
     frame.addRunButton(row, "Run Ensemble", this::run);
     draws = frame.addField(row, "Draws", Integer.toString(Ensemble.DEFAULT_DRAWS));
     seed = frame.addField(row, "Seed", "1");
+    draws.setLayoutData(new RowData(36, SWT.DEFAULT));
+    seed.setLayoutData(new RowData(16, SWT.DEFAULT));
     seed.setToolTipText("The same seed gives the same draws.");
     objective = new RankingCombo(row, session.document(), frame::settingsChanged);
     Controls.button(
         row,
         "Edit Uncertainty\u2026",
         () -> new UncertaintyDialog(parent.getShell(), session.document()).open());
-    frame.addResultButton(row, "Export Report\u2026", output -> {
+    frame.addFolderButtons(row, prompts, "ensemble", StoredExperiment::save, EnsembleView::open);
+    frame.addResultButton(row, "Report\u2026", stored -> {
+      EnsembleOutput output = stored.output();
       Palette palette = session.lineup().palette();
       new Exports(session, prompts)
           .page(
@@ -63,6 +75,19 @@ public final class EnsembleView {
               "-ensemble.html",
               provenance -> EnsembleReport.html(output, palette, provenance));
     });
+  }
+
+  private static Analysis.Answer<Question, StoredExperiment<EnsembleOutput>> open(Path folder) {
+    StoredExperiment<EnsembleOutput> stored = StoredExperiment.open(EnsembleOutput.class, folder);
+    Ensemble ensemble = stored.output().experiment();
+    return new Analysis.Answer<>(
+        new Question(
+            ensemble.scenario(),
+            ensemble.strategies(),
+            ensemble.size(),
+            ensemble.seed(),
+            stored.output().objective()),
+        stored);
   }
 
   private void run() {
@@ -78,7 +103,8 @@ public final class EnsembleView {
     return session.document().scenario().uncertainty().equals(Uncertainty.NONE);
   }
 
-  private final class Drawing implements AnalysisPane.Kind<Question, EnsembleOutput> {
+  private final class Drawing
+      implements AnalysisPane.Kind<Question, StoredExperiment<EnsembleOutput>> {
     @Override
     public Question question() {
       return new Question(
@@ -90,21 +116,36 @@ public final class EnsembleView {
     }
 
     @Override
-    public EnsembleOutput work(Question question, Monitor monitor) {
-      return EnsembleOutput.run(
+    public StoredExperiment<EnsembleOutput> work(Question question, Monitor monitor) {
+      return StoredExperiment.run(
+          EnsembleOutput.class,
           new Ensemble(
               question.scenario(), question.strategies(), question.draws(), question.seed()),
-          session.strategies().runner(question.strategies()),
           question.objective(),
+          session.strategies().catalog(),
           monitor);
     }
 
     @Override
-    public Map<String, Supplier<Panels>> figures(EnsembleOutput output) {
+    public void restore(Question question) {
+      draws.setText(Integer.toString(question.draws()));
+      seed.setText(Long.toString(question.seed()));
+      objective.choose(question.objective());
+    }
+
+    @Override
+    public Optional<Experiment> origin(StoredExperiment<EnsembleOutput> stored) {
+      return Optional.of(stored.output().experiment());
+    }
+
+    @Override
+    public Map<String, Supplier<Panels>> figures(StoredExperiment<EnsembleOutput> stored) {
+      EnsembleOutput output = stored.output();
       EnsembleFigures made = new EnsembleFigures(output, session.lineup().palette());
       Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
       figures.put("Share of wins", () -> Panels.of(made.wins()));
       figures.put("Curves with bands", made::bands);
+      figures.put("Each apart", made::deathsApart);
       figures.put(output.objective().title(), () -> Panels.of(made.figures()));
       made.gains().ifPresent(gains -> figures.put("Gain", () -> Panels.of(gains)));
       figures.put("What matters most", made::influences);
@@ -112,17 +153,19 @@ public final class EnsembleView {
     }
 
     @Override
-    public List<Notes.Note> notes(EnsembleOutput output) {
+    public List<Notes.Note> notes(StoredExperiment<EnsembleOutput> stored) {
+      EnsembleOutput output = stored.output();
       boolean guessed = output.experiment().scenario().uncertainty().equals(Ensemble.SUGGESTED);
+      List<String> findings = new ArrayList<>(EnsembleFindings.of(output));
+      if (guessed && !findings.isEmpty()) {
+        findings.set(
+            0,
+            findings.get(0)
+                + " The uncertainty is a general guess, not an estimate for this scenario: edit it to give your own.");
+      }
       return Stream.of(
               Notes.Note.faults("Failed", output.sentences(true)),
-              Notes.Note.all(
-                  "Note",
-                  guessed
-                      ? List.of(
-                          "The uncertainty is a general guess, not an estimate for this scenario. Edit it to give your own.")
-                      : List.of()),
-              Notes.Note.all("", EnsembleFindings.of(output)),
+              Notes.Note.all("", findings),
               Notes.Note.all("Warning", output.sentences(false)))
           .flatMap(part -> part)
           .toList();

@@ -1,6 +1,8 @@
 package org.vaxplan.workbench.results;
 
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.store.ensemble.Measures;
@@ -21,6 +23,7 @@ final class RankingCombo {
   RankingCombo(Composite row, String label, ScenarioDocument document, Runnable changed) {
     Controls.label(row, label);
     combo = Controls.choice(row, List.of(Measure.ALL_DEATHS.title()), index -> changed.run());
+    combo.setLayoutData(new RowData(120, SWT.DEFAULT));
     Updates.always(
         combo,
         () -> {

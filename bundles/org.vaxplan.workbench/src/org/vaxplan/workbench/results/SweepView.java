@@ -1,8 +1,8 @@
 package org.vaxplan.workbench.results;
 
 import jakarta.inject.Inject;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
 import org.vaxplan.report.SweepFindings;
@@ -25,12 +26,16 @@ import org.vaxplan.store.ensemble.SweepOutput;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.editing.NumberStyle;
 import org.vaxplan.workbench.editing.SweepChoice;
+import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.session.StoredExperiment;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
+import org.vaxplan.workbench.widgets.Updates;
 
 /** One or two parameters over a grid, as heat maps of the best rule and of the gain from optimising. */
 public final class SweepView {
@@ -39,7 +44,7 @@ public final class SweepView {
   private record Question(Sweep sweep, Measure objective) {}
 
   private final Session session;
-  private final AnalysisPane<Question, SweepOutput> frame;
+  private final AnalysisPane<Question, StoredExperiment<SweepOutput>> frame;
   private final AxisRow down;
   private final AxisRow across;
   private final Combo entrants;
@@ -58,7 +63,9 @@ public final class SweepView {
         List.of("the simple rules and optimal", "the ticked strategies"),
         index -> frame.settingsChanged());
     objective = new RankingCombo(row, session.document(), frame::settingsChanged);
-    frame.addResultButton(row, "Export Report\u2026", output -> {
+    frame.addFolderButtons(row, prompts, "sweep", StoredExperiment::save, SweepView::open);
+    frame.addResultButton(row, "Report\u2026", stored -> {
+      SweepOutput output = stored.output();
       Palette palette = session.lineup().palette();
       new Exports(session, prompts)
           .page(
@@ -72,6 +79,12 @@ public final class SweepView {
     across = new AxisRow(axes, SweepChoice.DAILY_CAPACITY, true);
   }
 
+  private static Analysis.Answer<Question, StoredExperiment<SweepOutput>> open(Path folder) {
+    StoredExperiment<SweepOutput> stored = StoredExperiment.open(SweepOutput.class, folder);
+    return new Analysis.Answer<>(
+        new Question(stored.output().experiment(), stored.output().objective()), stored);
+  }
+
   /** What one axis varies, from where to where, in how many steps. */
   private final class AxisRow {
     private final Combo what;
@@ -79,15 +92,13 @@ public final class SweepView {
     private final Text to;
     private final Spinner steps;
 
+    private final boolean optional;
+    private List<SweepChoice> offered = List.of();
+
     AxisRow(Composite row, SweepChoice first, boolean optional) {
+      this.optional = optional;
       Controls.label(row, optional ? "Columns" : "Rows");
-      List<String> titles = new ArrayList<>(
-          Arrays.stream(SweepChoice.values()).map(SweepChoice::title).toList());
-      if (optional) {
-        titles.add(NOTHING);
-      }
-      what = Controls.choice(row, titles, index -> suggest());
-      what.select(first.ordinal());
+      what = Controls.choice(row, List.of(), index -> suggest());
       from = frame.addField(row, "from", "");
       to = frame.addField(row, "to", "");
       List.of(from, to).forEach(field -> ((GridData) field.getLayoutData()).widthHint = 80);
@@ -96,7 +107,22 @@ public final class SweepView {
       steps.setValues(SweepChoice.STEPS, 2, SweepAxis.MAX_NUMBERS - 1, 0, 1, 5);
       Controls.label(row, "values");
       steps.addListener(SWT.Modify, event -> frame.settingsChanged());
+      offer(Optional.of(first));
       suggest();
+      Updates.whenShown(row, this::followScenario, session.document().changed());
+    }
+
+    /** Shows an axis, if it varies something that is offered here; an empty one is "Nothing". */
+    void show(Optional<SweepAxis> axis) {
+      offer(axis.map(shown -> new SweepChoice(shown.varied())));
+      suggest();
+      axis.filter(shown -> offered.contains(new SweepChoice(shown.varied())))
+          .map(SweepAxis::numbers)
+          .ifPresent(numbers -> {
+            from.setText(NumberStyle.plain(numbers.get(0)));
+            to.setText(NumberStyle.plain(numbers.get(numbers.size() - 1)));
+            steps.setSelection(numbers.size());
+          });
     }
 
     Optional<SweepAxis> axis() {
@@ -105,7 +131,32 @@ public final class SweepView {
     }
 
     private Optional<SweepChoice> choice() {
-      return Arrays.stream(SweepChoice.values()).skip(what.getSelectionIndex()).findFirst();
+      return offered.stream().skip(what.getSelectionIndex()).findFirst();
+    }
+
+    /** A vaccine that is added or removed changes what there is to vary. */
+    private void followScenario() {
+      Optional<SweepChoice> before = choice();
+      offer(before);
+      if (!choice().equals(before)) {
+        suggest();
+      }
+    }
+
+    private void offer(Optional<SweepChoice> wanted) {
+      offered = SweepChoice.offered(session.document().scenario());
+      List<String> titles =
+          new ArrayList<>(offered.stream().map(SweepChoice::title).toList());
+      if (optional) {
+        titles.add(NOTHING);
+      }
+      Controls.offer(
+          what,
+          titles,
+          wanted
+              .filter(offered::contains)
+              .map(offered::indexOf)
+              .orElse(optional ? offered.size() : 0));
     }
 
     private void suggest() {
@@ -118,7 +169,8 @@ public final class SweepView {
     }
   }
 
-  private final class Sweeping implements AnalysisPane.Kind<Question, SweepOutput> {
+  private final class Sweeping
+      implements AnalysisPane.Kind<Question, StoredExperiment<SweepOutput>> {
     @Override
     public Question question() {
       return new Question(
@@ -132,21 +184,43 @@ public final class SweepView {
     }
 
     @Override
-    public SweepOutput work(Question question, Monitor monitor) {
-      return SweepOutput.run(
+    public StoredExperiment<SweepOutput> work(Question question, Monitor monitor) {
+      return StoredExperiment.run(
+          SweepOutput.class,
           question.sweep(),
-          session.strategies().runner(question.sweep().strategies()),
           question.objective(),
+          session.strategies().catalog(),
           monitor);
     }
 
     @Override
-    public Map<String, Supplier<Panels>> figures(SweepOutput output) {
+    public void restore(Question question) {
+      entrants.select(question.sweep().strategies().equals(Sweep.DEFAULT_STRATEGIES) ? 0 : 1);
+      objective.choose(question.objective());
+      down.show(question.sweep().axes().stream().findFirst());
+      across.show(question.sweep().axes().stream().skip(1).findFirst());
+    }
+
+    /** The command line can sweep over lists of numbers that these fields cannot hold. */
+    @Override
+    public boolean stands(StoredExperiment<SweepOutput> stored) {
+      return stored.wasOpenedFor(session.document().scenario());
+    }
+
+    @Override
+    public Optional<Experiment> origin(StoredExperiment<SweepOutput> stored) {
+      return Optional.of(stored.output().experiment());
+    }
+
+    @Override
+    public Map<String, Supplier<Panels>> figures(StoredExperiment<SweepOutput> stored) {
+      SweepOutput output = stored.output();
       return Map.of("Sweep", new SweepFigures(output, session.lineup().palette())::panels);
     }
 
     @Override
-    public List<Notes.Note> notes(SweepOutput output) {
+    public List<Notes.Note> notes(StoredExperiment<SweepOutput> stored) {
+      SweepOutput output = stored.output();
       return Stream.of(
               Notes.Note.faults("Failed", output.sentences(true)),
               Notes.Note.all("", SweepFindings.of(output)),

@@ -98,6 +98,7 @@ public final class WhatIfView {
     edits = new Notes(side);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(edits);
     pane = new FigurePane(body);
+    pane.view().setScenarioName(() -> session.document().scenario().name());
     ((GridData) pane.getLayoutData()).horizontalSpan = 1;
     body.addListener(SWT.Resize, event -> shareRoom());
     Updates.whenShown(

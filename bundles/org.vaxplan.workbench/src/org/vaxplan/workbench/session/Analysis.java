@@ -46,6 +46,7 @@ public final class Analysis<Q, T> {
   private final Runnable subscription;
   private final String title;
   private final Signal changed = new Signal();
+  private final Signal reopened = new Signal();
   private Optional<Answer<Q, T>> answer = Optional.empty();
   private Optional<Q> asked = Optional.empty();
   private Optional<Jobs.Task> task = Optional.empty();
@@ -74,6 +75,11 @@ public final class Analysis<Q, T> {
   /** Fires when it starts or ends, and when its result goes out of date with a plugin. */
   public Signal changed() {
     return changed;
+  }
+
+  /** Fires when a result has been read from a folder. */
+  public Signal reopened() {
+    return reopened;
   }
 
   /** Starts the work, in place of any that is under way. The last result stays until there is a new one. */
@@ -115,6 +121,7 @@ public final class Analysis<Q, T> {
     saved = true;
     withPlugins = false;
     pluginsChanged = false;
+    reopened.fire();
     end(ChronoUnit.FOREVER.getDuration());
   }
 

@@ -15,7 +15,11 @@ import org.vaxplan.strategy.run.Run;
 
 /** The comparison as rows of text, in the order that the user has chosen. Its figures are the command line's. */
 public final class ComparisonTable {
+  /** The rows that the usual layout has room for on a small screen. */
+  public static final int ROWS_IN_SIGHT = 5;
+
   private static final String STRATEGY = "Strategy";
+  private static final String FAILED = "failed";
   private static final String GAIN = "Deaths averted";
   /** Few doses are no merit, and a bound is a promise and not an outcome. */
   private static final Set<Measure> UNRANKED = Set.of(Measure.DOSES, Measure.DEATH_BOUND);
@@ -38,8 +42,19 @@ public final class ComparisonTable {
    * @param figures one for each column after the first
    * @param current whether the figures are for the scenario as it is now
    * @param status a word or two on the run; empty if there is nothing to say
+   * @param warnings whole sentences; for a run that failed, why it did
    */
-  public record Line(String strategy, List<Figure> figures, boolean current, String status) {
+  public record Line(
+      String strategy,
+      List<Figure> figures,
+      boolean current,
+      String status,
+      List<String> warnings) {
+    /** Whether its warnings tell of a failure. */
+    public boolean failed() {
+      return status.equals(FAILED);
+    }
+
     /** The text of each column. */
     public List<String> cells() {
       return Stream.concat(
@@ -87,12 +102,17 @@ public final class ComparisonTable {
     return columns;
   }
 
-  /** A line for each strategy that is compared; those without a figure come last. */
+  /**
+   * A line for each strategy that is compared; those without a figure come last. More than {@link
+   * #ROWS_IN_SIGHT} are ranked by their deaths unless another order is chosen, so that the winner is seen.
+   */
   public List<Line> lines(Order order) {
     List<Line> lines = rows.stream().map(this::line).toList();
     int column = columns().stream().map(Column::title).toList().indexOf(order.column());
     if (column < 0) {
-      return lines;
+      return lines.size() > ROWS_IN_SIGHT
+          ? lines(new Order(Measure.ALL_DEATHS.title(), false))
+          : lines;
     }
     double sign = order.reversed() ? -1 : 1;
     Comparator<Line> byName = Comparator.comparing(Line::strategy);
@@ -114,11 +134,6 @@ public final class ComparisonTable {
         .toList();
   }
 
-  /** What went wrong with each run that failed, in a sentence each. */
-  public List<String> failures() {
-    return output.comparison().failed().stream().map(Run.Failed::error).toList();
-  }
-
   /** Each warning once, with the strategies that it concerns. */
   public static Map<String, List<String>> warnings(List<Run.Completed> runs) {
     Map<String, List<String>> warnings = new LinkedHashMap<>();
@@ -135,7 +150,18 @@ public final class ComparisonTable {
     figures.add(figure(row, Measure.ALL_DEATHS));
     figures.add(gain(row, figures.get(0).best()));
     measures.forEach(measure -> figures.add(figure(row, measure)));
-    return new Line(row.strategy(), figures, row.current(), status(row));
+    return new Line(row.strategy(), figures, row.current(), status(row), warnings(row));
+  }
+
+  /** Advice about a setting is left out: that is the time limit, for which the window has no field. */
+  private static List<String> warnings(Results.Row row) {
+    return row.run()
+        .filter(run -> row.needs().isEmpty())
+        .map(run -> run instanceof Run.Failed failed
+            ? List.of(
+                failed.advice().settings().isEmpty() ? failed.message().toString() : failed.error())
+            : ((Run.Completed) run).warnings())
+        .orElse(List.of());
   }
 
   private Figure figure(Results.Row row, Measure measure) {
@@ -182,7 +208,7 @@ public final class ComparisonTable {
     if (row.run().orElseThrow() instanceof Run.Completed run) {
       return run.misses().isEmpty() ? "" : "misses " + String.join(", ", run.misses());
     }
-    return "failed";
+    return row.needs().isEmpty() ? FAILED : "needs " + String.join(", ", row.needs());
   }
 
   private static Column column(Measure measure) {

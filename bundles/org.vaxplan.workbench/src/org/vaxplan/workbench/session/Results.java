@@ -9,11 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.vaxplan.analysis.Comparison;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.strategy.Option;
+import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
+import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.strategy.run.RunSetup;
 
@@ -32,11 +36,16 @@ public final class Results {
    * @param run its latest result
    * @param current whether that result is for the scenario as it is now
    * @param task the run under way
+   * @param needs the required options that the user has yet to set
    */
   public record Row(
-      String strategy, Optional<Run> run, boolean current, Optional<Jobs.Task> task) {}
+      String strategy,
+      Optional<Run> run,
+      boolean current,
+      Optional<Jobs.Task> task,
+      List<String> needs) {}
 
-  private record Finished(Scenario scenario, Run run) {}
+  private record Finished(Scenario scenario, Run run, List<String> needs) {}
 
   private final ScenarioDocument document;
   private final StrategySelection lineup;
@@ -104,7 +113,8 @@ public final class Results {
             strategy,
             finishedOf(strategy).map(Finished::run),
             isCurrent(strategy),
-            Optional.ofNullable(running.get(strategy))))
+            Optional.ofNullable(running.get(strategy)),
+            finishedOf(strategy).map(Finished::needs).orElse(List.of())))
         .toList();
   }
 
@@ -208,12 +218,12 @@ public final class Results {
     running.put(
         strategy,
         jobs.queue(
-            new Jobs.Request<Run>(
+            new Jobs.Request<Finished>(
                 "Running " + strategy,
-                monitor ->
-                    ClosedLoop.run(catalog.candidate(strategy), RunSetup.of(scenario), monitor),
-                run -> finish(scenario, run),
-                message -> finish(scenario, new Run.Failed(strategy, message, 0)),
+                monitor -> work(catalog.candidate(strategy), scenario, monitor),
+                this::finish,
+                message ->
+                    finish(new Finished(scenario, new Run.Failed(strategy, message, 0), List.of())),
                 () -> {
                   running.remove(strategy);
                   onRequestOnly.add(strategy);
@@ -222,10 +232,31 @@ public final class Results {
             pause));
   }
 
-  private void finish(Scenario scenario, Run run) {
+  /** An option that is still to be set is no failure: the user has only just added the strategy. */
+  private static Finished work(Candidate candidate, Scenario scenario, Monitor monitor) {
+    try {
+      return new Finished(
+          scenario, ClosedLoop.run(candidate, RunSetup.of(scenario), monitor), List.of());
+    } catch (InvalidInputException invalid) {
+      List<String> needs = candidate.strategy().options().stream()
+          .filter(Option::isRequired)
+          .map(Option::name)
+          .filter(name -> !candidate.spec().options().containsKey(name))
+          .toList();
+      if (needs.isEmpty()) {
+        throw invalid;
+      }
+      String request = "To compare " + candidate.spec().id() + ", give its "
+          + String.join(" and ", needs) + " under Strategies.";
+      return new Finished(scenario, new Run.Failed(candidate.label(), request, 0), needs);
+    }
+  }
+
+  private void finish(Finished result) {
+    Run run = result.run();
     running.remove(run.strategy());
     finished.remove(run.strategy());
-    finished.put(run.strategy(), new Finished(scenario, run));
+    finished.put(run.strategy(), result);
     if (run.seconds() * 1000 >= quick.toMillis()) {
       onRequestOnly.add(run.strategy());
     }

@@ -38,7 +38,7 @@ public final class SavedSettings {
   }
 
   /** The folder that holds the file. */
-  Path folder() {
+  public Path folder() {
     return file.toAbsolutePath().getParent();
   }
 

@@ -1,14 +1,9 @@
 package org.vaxplan.workbench.session;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.vaxplan.analysis.Parallel;
-import org.vaxplan.analysis.ensemble.ExperimentRunner;
-import org.vaxplan.store.ensemble.Measures;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.InstalledStrategy;
-import org.vaxplan.strategy.run.RunSetup;
 
 /** The installed strategies, which change when a plugin comes or goes. */
 public final class Strategies {
@@ -46,14 +41,6 @@ public final class Strategies {
   /** Whether a plugin's strategy is installed. */
   boolean hasPlugins() {
     return catalog.all().stream().anyMatch(strategy -> !strategy.plugin().equals(BUILT_IN));
-  }
-
-  /** What runs these strategies, as typed, in an ensemble or a sweep on all cores. */
-  public ExperimentRunner runner(List<String> typed) {
-    return Measures.runner(
-        typed.stream().map(catalog::candidate).toList(),
-        Parallel.allCores(),
-        RunSetup.DEFAULT_PATIENCE);
   }
 
   /** Looks again at what is installed. */

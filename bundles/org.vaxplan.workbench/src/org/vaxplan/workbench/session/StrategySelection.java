@@ -89,9 +89,11 @@ public final class StrategySelection {
     }
   }
 
-  /** Replaces an entry. */
+  /** Replaces an entry, which keeps its colour. */
   public void set(int index, Entry entry) {
-    if (!entries.set(index, entry).equals(entry)) {
+    Entry old = entries.set(index, entry);
+    if (!old.equals(entry)) {
+      palette = palette.renamed(old.spec().text(), entry.spec().text());
       changed.fire();
     }
   }

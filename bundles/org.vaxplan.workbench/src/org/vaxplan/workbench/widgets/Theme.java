@@ -1,9 +1,12 @@
 package org.vaxplan.workbench.widgets;
 
+import java.util.Objects;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
 import org.vaxplan.report.figure.Colour;
@@ -79,6 +82,11 @@ public final class Theme {
   /** Shared, and disposed with the display. */
   public static Font bold() {
     return JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
+  }
+
+  /** An amber triangle with an exclamation mark. Shared, and disposed with the display. */
+  public static Image warning() {
+    return Objects.requireNonNull(JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
   }
 
   /** Colours hold no system resource, so these need no disposal. */

@@ -113,7 +113,7 @@ class ResultsTest {
 
   @Test
   void theTableMarksTheBestAndSortsNeverLast() {
-    start(ALL_QUICK, "none", "oldest-first", "priority:bogus=1");
+    start(ALL_QUICK, "none", "oldest-first", "mpc:bogus=1");
     document.edit(ScenarioField.DAYS.edit("120"));
     await(() -> !results.isRunning());
     List<ComparisonTable.Line> lines = lines(ComparisonTable.Order.NONE);
@@ -121,7 +121,7 @@ class ResultsTest {
         .extracting(line -> line.figures().get(0).best())
         .containsExactly(false, true, false);
     assertThat(lines.get(2).status()).isEqualTo("failed");
-    assertThat(new ComparisonTable(results).failures())
+    assertThat(lines.get(2).warnings())
         .singleElement()
         .asString()
         .contains("bogus", "no such option");
@@ -151,6 +151,36 @@ class ResultsTest {
             session.workspace().provenance())
         .active();
     assertThat(session.lineup().included()).containsExactly("proportional");
+  }
+
+  @Test
+  void theWinnerLeadsATableThatIsTooLongToSeeWhole() {
+    start(
+        ALL_QUICK,
+        "none",
+        "proportional",
+        "most-contacts-first",
+        "priority:ages=0-24",
+        "priority:ages=25-44",
+        "oldest-first");
+    await(() -> !results.isRunning());
+    assertThat(lines(ComparisonTable.Order.NONE).get(0).strategy()).isEqualTo("oldest-first");
+  }
+
+  @Test
+  void aPluginsSlowResultsAreMadeAgainAfterAnUpgradeAndNoOthers() {
+    gate.countDown();
+    start(Duration.ZERO, "held", "none");
+    Analysis<String, String> ensemble = session.analysis("Ensemble");
+    ensemble.start("question", (question, monitor) -> "answer");
+    await(() -> session.jobs().active().isEmpty());
+    Optional<Run> builtIn = results.rows().get(1).run();
+    session.lineup().add(StrategySpec.parse("proportional"));
+    session.strategies().reload();
+    await(() -> !results.isRunning());
+    assertThat(starts).hasValue(2);
+    assertThat(results.rows().get(1).run()).containsSame(builtIn.orElseThrow());
+    assertThat(ensemble.answers("question")).isFalse();
   }
 
   private List<ComparisonTable.Line> lines(ComparisonTable.Order order) {

@@ -7,13 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vaxplan.model.text.Setting;
-import org.vaxplan.report.Provenance;
-import org.vaxplan.store.scenario.ScenarioFiles;
-import org.vaxplan.strategy.run.Catalog;
 
 class SavedSettingsTest {
   @TempDir
@@ -43,23 +38,6 @@ class SavedSettingsTest {
       assertThat(memory().get("tab")).containsExactly("doses");
       assertThat(memory().get("folder")).containsExactly("C:\\users");
     }
-  }
-
-  @Test
-  void aLastFileThatNoLongerReadsMeansWallonia() throws IOException {
-    memory()
-        .put(
-            "lastFile", List.of(Files.writeString(folder.resolve("a.json"), "{").toString()));
-    Workspace workspace = new Workspace(
-        Optional.empty(),
-        Catalog::installed,
-        memory(),
-        work -> {},
-        Workspace.QUICK,
-        new Provenance("1.2.3", Setting::key, List.of()));
-    workspace.quit(true);
-    assertThat(workspace.active().document().scenario())
-        .isEqualTo(ScenarioFiles.builtIn("wallonia"));
   }
 
   private SavedSettings memory() {

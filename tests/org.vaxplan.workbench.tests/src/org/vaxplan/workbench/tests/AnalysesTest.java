@@ -70,7 +70,7 @@ class AnalysesTest {
       window.await(() -> panels(view).figures().get(0).layers(Band.class).size() >= 2);
 
       window.prompts.files.add(folder.resolve("report.html"));
-      click(view, "Export Report");
+      click(view, "Report");
       window.settle();
       assertTrue(Files.readString(folder.resolve("report.html")).contains("20 draws"));
 

@@ -29,6 +29,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Table;
@@ -53,6 +54,7 @@ import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.strategy.run.RunSetup;
+import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.StatusLine;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.inputs.ScenarioView;
@@ -61,6 +63,9 @@ import org.vaxplan.workbench.results.AgesView;
 import org.vaxplan.workbench.results.ComparisonView;
 import org.vaxplan.workbench.results.CurvesView;
 import org.vaxplan.workbench.results.DosesView;
+import org.vaxplan.workbench.results.PluginView;
+import org.vaxplan.workbench.views.ComparisonResults;
+import org.vaxplan.workbench.views.ResultsView;
 import org.vaxplan.workbench.widgets.Theme;
 
 class RunningTest {
@@ -97,13 +102,18 @@ class RunningTest {
             .map(line -> List.of(line.strip().split(" {2,}")))
             .filter(cells -> strategies.contains(cells.get(0).split(" ")[0]))
             .toList();
-        assertEquals(printed, rows(table));
+        assertEquals(printed, figures(table));
       }
-      assertSays(view, "Intensive care");
-      table.getColumn(1).notifyListeners(SWT.Selection, new Event());
+      table.select(0);
+      window.inDialog(() -> table.notifyListeners(SWT.DefaultSelection, new Event()), dialog -> {
+        comparison.completed().get(0).warnings().forEach(warning -> assertSays(dialog, warning));
+        assertSays(dialog, "Intensive care");
+        click(dialog, "Close");
+      });
+      table.getColumn(2).notifyListeners(SWT.Selection, new Event());
       assertEquals("none (misses beds)", table.getItem(2).getText());
-      assertEquals(Theme.bold(), table.getItem(0).getFont(1));
-      assertNotEquals(Theme.bold(), table.getItem(2).getFont(1));
+      assertEquals(Theme.bold(), table.getItem(0).getFont(2));
+      assertNotEquals(Theme.bold(), table.getItem(2).getFont(2));
     }
   }
 
@@ -198,9 +208,12 @@ class RunningTest {
       assertEquals(
           List.of("throws (failed)", "none", "broken (failed)"),
           rows(all(view, Table.class).get(0)).stream().map(row -> row.get(0)).toList());
-      assertSays(
-          view,
-          "Strategy throws (from org.example) failed on day 60: it threw NegativeArraySizeException");
+      window.inDialog(() -> click(view, "2 Failures"), dialog -> {
+        assertSays(
+            dialog,
+            "Strategy throws (from org.example) failed on day 60: it threw NegativeArraySizeException");
+        click(dialog, "Close");
+      });
       assertSays(
           strategies, "Its options could not be read. It threw NoClassDefFoundError: Missing");
       window.await(() -> panels(ages).figures().size() == 1);
@@ -267,6 +280,58 @@ class RunningTest {
           1 + 2 * 141 * 6, Files.readAllLines(folder.resolve("days.csv")).size());
       assertTrue(Files.readString(folder.resolve("chart.svg")).contains("oldest-first"));
     }
+  }
+
+  @Test
+  void aNewPriorityAsksForItsAges() {
+    try (Window window = Window.of(folder, "none")) {
+      Composite view = window.add(ComparisonView::new);
+      Composite strategies =
+          window.add((parent, session) -> new StrategiesView(parent, session, window.prompts));
+      Stream.of(Widgets.button(strategies, "Add").getMenu().getItems())
+          .filter(item -> item.getText().endsWith("(priority)"))
+          .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
+      window.settle();
+      Table table = all(view, Table.class).get(0);
+      assertEquals("priority (needs ages)", table.getItem(1).getText());
+      assertSays(view, "give its ages under Strategies");
+      field(strategies, "ages").setText("65+");
+      window.settle();
+      assertEquals("priority:ages=65+", table.getItem(1).getText());
+    }
+  }
+
+  @Test
+  void aPluginsViewFollowsTheResultsAndItsFaultStaysInItsTab() {
+    try (Window window = Window.of(folder, "none")) {
+      ResultsView doses = new ResultsView() {
+        private Label label;
+
+        @Override
+        public void create(Composite parent) {
+          label = new Label(parent, SWT.NONE);
+        }
+
+        @Override
+        public void show(ComparisonResults results) {
+          label.setText("Second: " + results.runs().get(1).strategy());
+        }
+      };
+      Composite view = window.add(
+          (parent, session) -> new PluginView(parent, session, "org.example", () -> doses));
+      window.settle();
+      assertSays(view, "from the plugin org.example, failed");
+      window.session.lineup().add(StrategySpec.parse("proportional"));
+      window.settle();
+      assertEquals("Second: proportional", words(view));
+    }
+  }
+
+  /** The rows without the column of marks. */
+  private static List<List<String>> figures(Table table) {
+    return rows(table).stream()
+        .map(row -> Stream.concat(row.stream().limit(1), row.stream().skip(2)).toList())
+        .toList();
   }
 
   private static double lastPoint(Composite chart) {
