@@ -29,6 +29,12 @@ public final class Results {
   /** Longer than the gap between two keystrokes of a number. */
   static final Duration TYPING_PAUSE = Duration.ofMillis(150);
 
+  /** A run that took less is waited for before the charts are drawn, and needs no core of its own. */
+  private static final double BRIEF_SECONDS = 0.5;
+
+  /** A run may take this many times as long as an analysis and still follow edits, since no one waits for it. */
+  private static final int PATIENCE = 12;
+
   /**
    * Where one strategy stands.
    *
@@ -69,7 +75,7 @@ public final class Results {
     this.lineup = lineup;
     this.strategies = workspace.strategies();
     this.jobs = workspace.jobs();
-    this.quick = workspace.quick();
+    this.quick = workspace.quick().multipliedBy(PATIENCE);
     this.target = document.scenario();
     subscriptions = List.of(
         document.changed().listen(() -> follow(TYPING_PAUSE)),
@@ -104,6 +110,12 @@ public final class Results {
   /** Whether a run is under way. */
   public boolean isRunning() {
     return !running.isEmpty();
+  }
+
+  /** Whether a run is under way that was brief last time, or is the strategy's first. */
+  public boolean endsSoon() {
+    return running.keySet().stream()
+        .anyMatch(strategy -> finishedOf(strategy).isEmpty() || wasBrief(strategy));
   }
 
   /** A row for each strategy that is compared. */
@@ -215,21 +227,25 @@ public final class Results {
   private void start(String strategy, Duration pause) {
     Scenario scenario = target;
     Catalog catalog = strategies.catalog();
+    Jobs.Request<Finished> request = new Jobs.Request<Finished>(
+        "Running " + strategy,
+        monitor -> work(catalog.candidate(strategy), scenario, monitor),
+        this::finish,
+        message -> finish(new Finished(scenario, new Run.Failed(strategy, message, 0), List.of())),
+        () -> {
+          running.remove(strategy);
+          onRequestOnly.add(strategy);
+          changed.fire();
+        });
+    // A simple rule must not wait in the queue behind the planners.
     running.put(
-        strategy,
-        jobs.queue(
-            new Jobs.Request<Finished>(
-                "Running " + strategy,
-                monitor -> work(catalog.candidate(strategy), scenario, monitor),
-                this::finish,
-                message ->
-                    finish(new Finished(scenario, new Run.Failed(strategy, message, 0), List.of())),
-                () -> {
-                  running.remove(strategy);
-                  onRequestOnly.add(strategy);
-                  changed.fire();
-                }),
-            pause));
+        strategy, wasBrief(strategy) ? jobs.start(request, pause) : jobs.queue(request, pause));
+  }
+
+  private boolean wasBrief(String strategy) {
+    return finishedOf(strategy)
+        .filter(last -> last.run().seconds() < BRIEF_SECONDS)
+        .isPresent();
   }
 
   /** An option that is still to be set is no failure: the user has only just added the strategy. */

@@ -14,7 +14,7 @@ import org.vaxplan.strategy.run.Catalog;
 
 /** The scenarios that are open in one window, and what they share. One of them is active. */
 public final class Workspace {
-  /** A run that takes longer than this no longer follows edits by itself. */
+  /** An analysis that takes longer than this no longer follows edits by itself. */
   public static final Duration QUICK = Duration.ofSeconds(5);
 
   private final SavedSettings memory;

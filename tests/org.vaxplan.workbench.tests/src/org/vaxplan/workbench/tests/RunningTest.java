@@ -266,7 +266,7 @@ class RunningTest {
       Stream.of("report.html", "table.csv", "days.csv", "chart.svg")
           .map(folder::resolve)
           .forEach(window.prompts.files::add);
-      window.prompts.answers.add("Drawing (SVG)");
+      window.prompts.answers.add("Drawing (SVG) for a page");
       Exports exports = new Exports(window.session, window.prompts);
       exports.report();
       exports.table();
