@@ -1,19 +1,17 @@
 package org.vaxplan.cli;
 
 import java.util.List;
-import java.util.OptionalInt;
-import org.vaxplan.analysis.DailyPlan;
+import java.util.Optional;
+import org.vaxplan.app.plan.PlanFromDeaths;
+import org.vaxplan.app.plan.PlanFromState;
+import org.vaxplan.app.plan.PlanRequest;
+import org.vaxplan.app.plan.PlanResult;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.results.DailyPlanOutput;
 import org.vaxplan.store.scenario.ScenarioFiles;
-import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Catalog;
-import org.vaxplan.strategy.run.ClosedLoop;
-import org.vaxplan.strategy.run.Run;
-import org.vaxplan.strategy.run.RunSetup;
-import org.vaxplan.tables.records.Counts;
-import org.vaxplan.tables.records.StateFile;
+import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,41 +20,59 @@ import picocli.CommandLine.Parameters;
 /** The command {@code plan}. */
 @Command(
     name = "plan",
-    description = "Plan today's doses from an observed state, and show the outlook.")
+    description =
+        "Plan today's doses from the deaths and doses so far, or from an observed state, and show the outlook.",
+    customSynopsis = {
+      "vaxplan plan SCENARIO --deaths=FILE [--doses=FILE] --date=DATE [OPTIONS]",
+      "  or:  vaxplan plan SCENARIO --state=FILE --day=N [OPTIONS]"
+    })
 final class PlanCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO_HELP)
   private String scenario = "";
 
   @Mixin
-  private TableOptions state = TableOptions.required(
-          "state",
-          "Today's state: a row for each group, with the columns group, susceptible, infected, recovered and deceased.")
-      .withoutColumn();
+  private TableOptions deaths = FitOptions.deaths(false);
 
   @Mixin
-  private TableOptions doses = TableOptions.optional(
-          "doses", "The doses given so far, by date, age, vaccine and dose.")
-      .withUnits(Counts.UNITS)
-      .withDates();
+  private TableOptions doses = FitOptions.doses();
 
   @Option(
-      names = "--day",
-      required = true,
+      names = "--date",
+      paramLabel = "DATE",
+      description = "Today, as in 2021-03-01. The deaths and doses before it are fitted.")
+  private Optional<String> date = Optional.empty();
+
+  @Mixin
+  private FitOptions fitting = new FitOptions();
+
+  @Option(
+      names = "--draws",
       paramLabel = "N",
-      description = "Today, as a day of the scenario.")
-  private int day;
+      description =
+          "Ask the strategy again in so many draws of the fit, to see how sure its advice is (default: "
+              + PlanFromDeaths.USUAL_DRAWS + ").")
+  private Optional<Integer> draws = Optional.empty();
+
+  @Mixin
+  private TableOptions state = TableOptions.optional(
+          "state",
+          "In place of deaths, today's state: a row for each group, with the columns group, susceptible, infected, recovered and deceased.")
+      .withoutColumn();
+
+  @Option(names = "--day", paramLabel = "N", description = "Today, as a day of the scenario.")
+  private Optional<Integer> day = Optional.empty();
 
   @Option(
       names = {"-s", "--strategy"},
       paramLabel = "STRATEGY",
       description = "The strategy to follow (default: ${DEFAULT-VALUE}).")
-  private String strategy = "mpc";
+  private String strategy = PlanRequest.USUAL_STRATEGY;
 
   @Option(
       names = "--outlook",
       paramLabel = "DAYS",
       description = "The days to show (default: ${DEFAULT-VALUE}).")
-  private int outlook = 14;
+  private int outlook = PlanRequest.USUAL_OUTLOOK;
 
   @Mixin
   private FormatOption format = new FormatOption();
@@ -66,36 +82,50 @@ final class PlanCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Scenario model = ScenarioFiles.load(scenario);
-    if (day >= model.days()) {
+    if (deaths.find().isPresent() == state.find().isPresent()) {
       throw new InvalidInputException(
-          "--day",
-          "the scenario ends on day " + model.days() + ". Give an earlier day, or raise its days.");
+          "", "plan needs either --deaths FILE with --date DATE, or --state FILE with --day N.");
     }
-    inRange("--day", day, 0, model.days() - 1);
-    inRange("--outlook", outlook, 1, Scenario.MAX_DAYS);
-    Candidate candidate = Catalog.installed().candidate(strategy);
-    StateFile observed = StateFile.read(state.source(), doses.find(), model, day);
-    observed.notes().forEach(console()::note);
-    observed.warnings().forEach(console()::warning);
-    RunSetup setting = running.setting(model).startingAt(observed.state());
-    Run run =
-        console().withProgress("Planning", monitor -> ClosedLoop.run(candidate, setting, monitor));
-    if (!(run instanceof Run.Completed completed)) {
-      return console().report(List.of(run));
+    Scenario model = ScenarioFiles.load(scenario);
+    PlanRequest request = state.find().isPresent() ? fromState() : fromDeaths();
+    PlanResult result = console().withProgress("Planning", monitor -> request.run(model, monitor));
+    result.plan().ifPresent(plan -> console().result(format.render(new DailyPlanOutput(plan))));
+    result.notes().forEach(console()::note);
+    result.warnings().forEach(console()::warning);
+    return result.plan().isPresent() ? Vaxplan.DONE : console().report(List.of(result.run()));
+  }
+
+  private PlanRequest fromDeaths() {
+    return new PlanFromDeaths(
+        fitting.inputs(deaths, doses),
+        today(),
+        Catalog.installed().candidate(strategy),
+        outlook,
+        draws.orElse(PlanFromDeaths.USUAL_DRAWS),
+        running.limits());
+  }
+
+  private PlanRequest fromState() {
+    fitting.given().or(() -> draws.map(any -> "--draws")).ifPresent(flag -> {
+      throw new InvalidInputException(
+          flag,
+          "a plan from a state fits nothing. Leave this out, or give --deaths in place of --state.");
+    });
+    return new PlanFromState(
+        state.source(),
+        doses.find(),
+        today(),
+        Catalog.installed().candidate(strategy),
+        outlook,
+        running.limits());
+  }
+
+  private DayOrDate today() {
+    if (date.isPresent() == day.isPresent()) {
+      throw new InvalidInputException(
+          "", "say which day it is, with either --date DATE or --day N.");
     }
-    DailyPlan plan = new DailyPlan(completed);
-    console().result(format.render(new DailyPlanOutput(plan, outlook)));
-    if (day < model.vaccination().startDay()) {
-      console()
-          .note("there are no doses today: vaccination starts on day "
-              + model.vaccination().startDay() + ".");
-    } else if (completed.course().stopDay().equals(OptionalInt.of(day))) {
-      console()
-          .note(
-              "there are no doses today: with under one infected person in every group, the disease counts as eradicated.");
-    }
-    plan.warnings().forEach(console()::warning);
-    return Vaxplan.DONE;
+    return FlagValue.value("--date", date, DayOrDate::parse)
+        .orElseGet(() -> new DayOrDate.OnDay(day.orElseThrow()));
   }
 }

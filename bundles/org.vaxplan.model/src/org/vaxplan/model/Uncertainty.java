@@ -13,8 +13,10 @@ import java.util.Set;
  * @param inputs what is drawn, each independently of the others
  * @param noise the standard deviation of the logarithm of the reported infected, by group and day
  * @param delayDays the age of the reports that strategies see
+ * @param fit what a fit to observed deaths left open; the inputs act on top of its draws
  */
-public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int delayDays) {
+public record Uncertainty(
+    List<Uncertainty.Input> inputs, double noise, int delayDays, Optional<FitDraws> fit) {
   /** The scenario is right, and the state is seen exactly. */
   public static final Uncertainty NONE = new Uncertainty(List.of(), 0, 0);
 
@@ -242,22 +244,37 @@ public record Uncertainty(List<Uncertainty.Input> inputs, double noise, int dela
     Check.day("observation.delayDays", delayDays);
   }
 
+  /** The uncertainty of a scenario that was not fitted. */
+  public Uncertainty(List<Input> inputs, double noise, int delayDays) {
+    this(inputs, noise, delayDays, Optional.empty());
+  }
+
+  /**
+   * A copy with the draws of another fit, or of none.
+   *
+   * @noreference Not API.
+   */
+  public Uncertainty withFit(Optional<FitDraws> value) {
+    return new Uncertainty(inputs, noise, delayDays, value);
+  }
+
   /** A copy with other inputs. */
   public Uncertainty withInputs(List<Input> value) {
-    return new Uncertainty(value, noise, delayDays);
+    return new Uncertainty(value, noise, delayDays, fit);
   }
 
   /** A copy with another noise. */
   public Uncertainty withNoise(double value) {
-    return new Uncertainty(inputs, value, delayDays);
+    return new Uncertainty(inputs, value, delayDays, fit);
   }
 
   /** A copy with another delay. */
   public Uncertainty withDelayDays(int value) {
-    return new Uncertainty(inputs, noise, value);
+    return new Uncertainty(inputs, noise, value, fit);
   }
 
   void checkAgainst(Scenario scenario) {
+    fit.ifPresent(draws -> draws.checkAgainst(scenario));
     for (int i = 0; i < inputs.size(); i++) {
       String place = "uncertainty.inputs[" + i + "]";
       Input input = inputs.get(i);

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Message;
-import org.vaxplan.strategy.run.Monitor;
 
 /**
  * A scenario fitted to observed deaths.
@@ -15,6 +14,7 @@ import org.vaxplan.strategy.run.Monitor;
  * @param firstDay the day that each series starts on
  * @param series the fit, group by group
  * @param estimates the fitted parameters
+ * @param reproduction R0 and R_eff on each day of the series; empty if they are not known
  * @param notes what was assumed or left out
  * @param warnings why the fit may mislead
  */
@@ -23,30 +23,27 @@ public record Calibration(
     int firstDay,
     List<SeriesFit> series,
     List<Estimate> estimates,
+    List<Reproduction> reproduction,
     List<Message> notes,
     List<Message> warnings) {
   /** Copies the lists. */
   public Calibration {
     series = List.copyOf(series);
     estimates = List.copyOf(estimates);
+    reproduction = List.copyOf(reproduction);
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
   }
 
-  /**
-   * Fits each series' transmission and initial infections, and the contact factor from each of
-   * some days on. The scenario is simulated without doses, and lengthened if the period needs it.
-   *
-   * @param changeDays different days, each after day 0
-   * @throws InvalidInputException if no parameters give a valid epidemic with deaths
-   * @throws java.util.concurrent.CancellationException if the monitor cancels
-   */
-  public static Calibration fit(
-      Scenario start, Observations deaths, List<Integer> changeDays, Monitor monitor) {
-    Parameters parameters = new Parameters(start, deaths, changeDays);
-    Likelihood likelihood = new Likelihood(parameters, deaths);
-    return new FitReport(parameters, likelihood, deaths)
-        .of(new MultiStartFit(parameters, likelihood).best(monitor));
+  /** A fit without its reproduction numbers. */
+  public Calibration(
+      Scenario scenario,
+      int firstDay,
+      List<SeriesFit> series,
+      List<Estimate> estimates,
+      List<Message> notes,
+      List<Message> warnings) {
+    this(scenario, firstDay, series, estimates, List.of(), notes, warnings);
   }
 
   /** The last day of each series. */
@@ -71,8 +68,30 @@ public record Calibration(
         firstDay,
         series,
         estimates,
+        reproduction,
         Stream.concat(firstNotes.stream(), notes.stream()).toList(),
         Stream.concat(firstWarnings.stream(), warnings.stream()).toList());
+  }
+
+  /** A copy whose scenario has been changed, with a note that says how. */
+  public Calibration withScenario(Scenario changed, Message note) {
+    return new Calibration(
+        changed,
+        firstDay,
+        series,
+        estimates,
+        reproduction,
+        Stream.concat(notes.stream(), Stream.of(note)).toList(),
+        warnings);
+  }
+
+  /** Whether it has a smooth contact factor. */
+  public boolean isSmooth() {
+    return scenario
+        .uncertainty()
+        .fit()
+        .filter(fit -> !fit.smoothFactors().isEmpty())
+        .isPresent();
   }
 
   private List<Double> added(Function<SeriesFit, List<Double>> part) {

@@ -1,65 +1,50 @@
 package org.vaxplan.analysis.calibration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.Parallel;
-import org.vaxplan.model.Epidemic;
-import org.vaxplan.model.Group;
-import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Monitor;
 
 /**
- * Looks for the best fit from several starts, because the likelihood has several peaks: a wave can
- * end through a change in contacts or through immunity. The result does not depend on the cores.
+ * Looks for the best Poisson fit from several starts, because the likelihood has several peaks: a wave
+ * can end through a change in contacts or through immunity. The result does not depend on the threads.
+ *
+ * @param parameters what is fitted
+ * @param threads starts at a time
  */
-final class MultiStartFit {
-  /** Daily growth rates to start from, from a slow decline to a doubling in two days. */
-  private static final double[] GROWTH = {-0.03, 0.03, 0.1, 0.2, 0.4};
-
-  /** R just after a change in contacts, with everyone susceptible. */
-  private static final double[] AFTER_CHANGE = {0.8, 1.2};
-
+record MultiStartFit(Parameters parameters, int threads) {
   private static final int ROUGH_STEPS = 40;
   private static final int TRIAL_STEPS = 30;
   private static final int FINAL_STEPS = 600;
   private static final int FINALISTS = 2;
 
-  private final Parameters parameters;
-  private final Likelihood likelihood;
-
-  MultiStartFit(Parameters parameters, Likelihood likelihood) {
-    this.parameters = parameters;
-    this.likelihood = likelihood;
-  }
-
   FisherScoring best(Monitor monitor) {
+    Starts starts = new Starts(
+        parameters, new Likelihood(parameters.problem().deaths()), Prior.precision(parameters));
     int[] free = IntStream.range(0, parameters.size()).toArray();
     List<FisherScoring> rough =
-        stage(starts(), parameters.tiedByKind(), ROUGH_STEPS, part(monitor, 0, 0.1));
+        stage(starts.growing(), parameters.tiedByKind(), ROUGH_STEPS, Stages.part(monitor, 0, 0.1));
     List<FisherScoring> trials = new ArrayList<>();
     for (FisherScoring descent : rough) {
-      if (trials.stream().noneMatch(other -> isNear(other.point(), descent.point()))) {
+      if (trials.stream()
+          .noneMatch(
+              other -> isNear(other.expected().point(), descent.expected().point()))) {
         trials.add(descent);
       }
     }
     // A start that is wrong in each group in its own way may be spoilt by moving them together.
-    start(new double[parameters.size()]).ifPresent(trials::add);
+    starts.at(new double[parameters.size()]).ifPresent(trials::add);
     if (trials.isEmpty()) {
-      throw new InvalidInputException(
-          "",
-          "no transmission gives this scenario a valid epidemic with deaths. Check its contacts and death rates.");
+      throw Starts.none();
     }
-    List<FisherScoring> tried = stage(trials, free, TRIAL_STEPS, part(monitor, 0.1, 0.6));
+    List<FisherScoring> tried = stage(trials, free, TRIAL_STEPS, Stages.part(monitor, 0.1, 0.6));
     return stage(
             tried.subList(0, Math.min(FINALISTS, tried.size())),
             free,
             FINAL_STEPS,
-            part(monitor, 0.6, 1))
+            Stages.part(monitor, 0.6, 1))
         .get(0);
   }
 
@@ -69,10 +54,10 @@ final class MultiStartFit {
     if (descents.isEmpty()) {
       return descents;
     }
-    List<FisherScoring> done = Parallel.map(
-        descents, Parallel.allCores(), monitor, (descent, own) -> descent.run(ties, steps, own));
+    List<FisherScoring> done =
+        Parallel.map(descents, threads, monitor, (descent, own) -> descent.run(ties, steps, own));
     double weight = done.stream()
-        .mapToDouble(descent -> likelihood.dispersion(descent.expected()))
+        .mapToDouble(descent -> descent.likelihood().dispersion(descent.expected()))
         .min()
         .orElseThrow();
     return done.stream()
@@ -80,54 +65,7 @@ final class MultiStartFit {
         .toList();
   }
 
-  private List<FisherScoring> starts() {
-    Scenario scenario = parameters.at(new double[parameters.size()]).orElseThrow();
-    double r0 = Epidemic.of(scenario).basicReproduction();
-    double removal =
-        scenario.groups().stream().mapToDouble(Group::removalRate).average().orElseThrow();
-    boolean changes = parameters.kind(parameters.size() - 1) == Parameters.Kind.CONTACTS;
-    List<FisherScoring> starts = new ArrayList<>();
-    for (double growth : GROWTH) {
-      double reproduction = Math.max(0.5, 1 + growth / removal);
-      for (double factor : changes
-          ? Arrays.stream(AFTER_CHANGE).map(after -> after / reproduction).toArray()
-          : new double[] {1}) {
-        seeded(reproduction / r0, factor).ifPresent(starts::add);
-      }
-    }
-    return starts;
-  }
-
-  /** A start whose initial infections give about the observed number of deaths. */
-  private Optional<FisherScoring> seeded(double transmission, double contacts) {
-    return IntStream.rangeClosed(-8, 10)
-        .mapToObj(power -> parameters.uniform(transmission, Math.pow(3, power), contacts))
-        .flatMap(point -> start(point).stream())
-        .min(Comparator.comparingDouble(descent -> descent.cost(0)));
-  }
-
-  private Optional<FisherScoring> start(double[] point) {
-    return likelihood
-        .expected(point)
-        .filter(deaths -> Arrays.stream(deaths).sum() > 0)
-        .map(deaths -> new FisherScoring(parameters, likelihood, point, deaths));
-  }
-
   private static boolean isNear(double[] one, double[] other) {
     return IntStream.range(0, one.length).allMatch(p -> Math.abs(one[p] - other[p]) < 0.05);
-  }
-
-  private static Monitor part(Monitor whole, double from, double to) {
-    return new Monitor() {
-      @Override
-      public void progress(double done) {
-        whole.progress(from + done * (to - from));
-      }
-
-      @Override
-      public boolean isCancelled() {
-        return whole.isCancelled();
-      }
-    };
   }
 }

@@ -32,6 +32,16 @@ public record Observations(int firstDay, List<DeathSeries> series) {
     return firstDay + length() - 1;
   }
 
+  /** The deaths of all series from one of its days up to and including another; later days have none. */
+  public double total(int from, int to) {
+    return series.stream()
+        .flatMap(one -> one.deaths().stream()
+            .limit(Math.max(0, to + 1 - firstDay))
+            .skip(Math.max(0, from - firstDay)))
+        .mapToDouble(Double::doubleValue)
+        .sum();
+  }
+
   /** The series one after another. */
   double[] flat() {
     return series.stream()

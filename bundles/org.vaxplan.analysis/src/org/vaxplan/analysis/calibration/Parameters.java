@@ -1,15 +1,17 @@
 package org.vaxplan.analysis.calibration;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.vaxplan.model.ContactChange;
-import org.vaxplan.model.Group;
+import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 
 /**
  * The scenarios that a fit chooses among. A point is the logarithms of factors on the starting
@@ -18,16 +20,9 @@ import org.vaxplan.model.Scenario;
 final class Parameters {
   /** What a parameter is. */
   enum Kind {
-    TRANSMISSION(0.5),
-    INFECTED(2),
-    CONTACTS(2);
-
-    /** The prior's standard deviation, on the logarithm. */
-    final double spread;
-
-    Kind(double spread) {
-      this.spread = spread;
-    }
+    TRANSMISSION,
+    INFECTED,
+    CONTACTS
   }
 
   /** A factor on 0 stays 0, so a group without transmission starts from this. */
@@ -36,59 +31,102 @@ final class Parameters {
   /** Likewise the infected, as a share of the group. */
   private static final double SOME_INFECTED = 1e-7;
 
-  private final Scenario given;
-  private final Scenario start;
+  /** In place of a parameter's index: the value is not fitted. */
+  private static final int FIXED = -1;
+
+  private final FitProblem problem;
   private final List<DeathSeries> series;
+  private final Scenario start;
+
+  /** The start without its deliveries, which a fit ignores and which slow each simulation's set-up. */
+  private final Scenario undelivered;
+
+  /** The days of the fitted contact factors. */
   private final List<Integer> changeDays;
 
-  Parameters(Scenario given, Observations deaths, List<Integer> changeDays) {
-    this.given = given;
-    this.series = deaths.series();
-    this.changeDays = changeDays.stream().sorted().toList();
-    Map<Integer, ContactChange> changes = new TreeMap<>();
-    given.contactChanges().forEach(change -> changes.put(change.day(), change));
-    for (int day : changeDays) {
-      ContactChange holding = contactsOn(day, given);
-      changes.put(
-          day,
-          new ContactChange(day, holding.factor() > 0 ? holding.factor() : 1, holding.contacts()));
-    }
-    start = given.toBuilder()
-        .days(Math.max(given.days(), deaths.lastDay() + 1))
-        .eachGroup(group -> group
-            .withTransmission(group.transmission() > 0 ? group.transmission() : SOME_TRANSMISSION)
-            .withInfected(
-                group.infected() > 0 ? group.infected() : SOME_INFECTED * group.population()))
-        .contactChanges(List.copyOf(changes.values()))
+  /** Those days, and those of the scenario's own contact changes. */
+  private final List<Integer> contactDays;
+
+  /** For each of the factors that {@link FitDraws#multiply} takes, the parameter that sets it. */
+  private final int[] owners;
+
+  Parameters(FitProblem problem) {
+    this.problem = problem;
+    series = problem.deaths().series();
+    TreeSet<Integer> days = new TreeSet<>(problem.changeDays());
+    problem
+        .contactEvery()
+        .ifPresent(every -> IntStream.iterate(
+                every, day -> day <= problem.deaths().lastDay(), day -> day + every)
+            .forEach(days::add));
+    changeDays = List.copyOf(days);
+    start = startingScenario();
+    undelivered = start.toBuilder()
+        .vaccination(start
+            .vaccination()
+            .withVaccines(start.vaccination().vaccines().stream()
+                .map(vaccine -> vaccine.withDeliveries(List.of()))
+                .toList()))
+        .uncertainty(Uncertainty.NONE)
         .build();
+    contactDays = start.contactChanges().stream().map(ContactChange::day).toList();
+    int n = start.size();
+    owners = new int[2 * n + contactDays.size()];
+    Arrays.fill(owners, FIXED);
+    for (int s = 0; s < series.size(); s++) {
+      for (int k : series.get(s).groups()) {
+        owners[k] = s;
+        owners[n + k] = series.size() + s;
+      }
+    }
+    for (int j = 0; j < contactDays.size(); j++) {
+      // A smooth factor goes on through the scenario's own changes; a single one ends at the next.
+      int change = isSmooth()
+          ? days.headSet(contactDays.get(j), true).size() - 1
+          : changeDays.indexOf(contactDays.get(j));
+      owners[2 * n + j] = change < 0 ? FIXED : firstContact() + change;
+    }
   }
 
-  /** The scenario as the user gave it. */
-  Scenario given() {
-    return given;
+  FitProblem problem() {
+    return problem;
+  }
+
+  boolean isSmooth() {
+    return problem.contactEvery().isPresent();
   }
 
   int size() {
-    return 2 * series.size() + changeDays.size();
+    return firstContact() + changeDays.size();
+  }
+
+  /** The index of the first contact factor. */
+  int firstContact() {
+    return 2 * series.size();
   }
 
   Kind kind(int index) {
     if (index < series.size()) {
       return Kind.TRANSMISSION;
     }
-    return index < 2 * series.size() ? Kind.INFECTED : Kind.CONTACTS;
+    return index < firstContact() ? Kind.INFECTED : Kind.CONTACTS;
+  }
+
+  /** The first day on which a parameter acts. */
+  int dayOf(int index) {
+    return kind(index) == Kind.CONTACTS ? changeDays.get(index - firstContact()) : 0;
+  }
+
+  /** Whether it is a step of the smooth contact factor, and not a change that the user named. */
+  boolean isSmoothStep(int index) {
+    return kind(index) == Kind.CONTACTS && !problem.changeDays().contains(dayOf(index));
   }
 
   String name(int index) {
     return switch (kind(index)) {
       case TRANSMISSION -> "transmission of " + seriesOf(index).name();
       case INFECTED -> "infected in " + seriesOf(index).name() + " on day 0";
-      case CONTACTS ->
-        "contact factor from "
-            + start
-                .startDate()
-                .map(date -> date.plusDays(dayOf(index)).toString())
-                .orElse("day " + dayOf(index));
+      case CONTACTS -> "contact factor from " + DayNames.of(start, dayOf(index));
     };
   }
 
@@ -104,36 +142,58 @@ final class Parameters {
         seriesOf(index).groups().stream()
             .mapToDouble(k -> scenario.groups().get(k).infected())
             .sum();
-      case CONTACTS -> contactsOn(dayOf(index), scenario).factor();
+      case CONTACTS ->
+        scenario.contactChanges().stream()
+            .filter(change -> change.day() <= dayOf(index))
+            .mapToDouble(ContactChange::factor)
+            .reduce(1, (earlier, later) -> later);
     };
   }
 
-  /** The scenario at a point; empty if a value is out of its range. */
+  /** The scenario at a point, to simulate recorded doses in; empty if a value is out of its range. */
   Optional<Scenario> at(double[] point) {
-    List<Group> groups = new ArrayList<>(start.groups());
     try {
-      for (int s = 0; s < series.size(); s++) {
-        for (int k : series.get(s).groups()) {
-          Group group = groups.get(k);
-          groups.set(
-              k,
-              group
-                  .withExposed(group.exposed() * Math.exp(point[series.size() + s]))
-                  .withTransmission(group.transmission() * Math.exp(point[s]))
-                  .withInfected(group.infected() * Math.exp(point[series.size() + s])));
-        }
-      }
-      List<ContactChange> changes = start.contactChanges().stream()
-          .map(change -> changeDays.contains(change.day())
-              ? change.withFactor(change.factor()
-                  * Math.exp(point[2 * series.size() + changeDays.indexOf(change.day())]))
-              : change)
-          .toList();
-      return Optional.of(
-          start.toBuilder().groups(groups).contactChanges(changes).build());
+      return Optional.of(FitDraws.multiply(undelivered, contactDays, factors(point)));
     } catch (InvalidInputException outOfRange) {
       return Optional.empty();
     }
+  }
+
+  /** The whole scenario at the best point, with some other points as its draws. */
+  Scenario fitted(double[] best, List<double[]> draws) {
+    double[] factors = factors(best);
+    FitDraws fit = new FitDraws(
+        problem.deaths().lastDay(),
+        contactDays,
+        isSmooth() ? Arrays.stream(factors).skip(2L * start.size()).boxed().toList() : List.of(),
+        draws.stream().map(draw -> ratios(factors(draw), factors)).toList());
+    return FitDraws.multiply(start, contactDays, factors).toBuilder()
+        .uncertainty(start.uncertainty().withFit(Optional.of(fit)))
+        .build();
+  }
+
+  /** The chain rule: a gradient by the scenario's values, as one by the point. */
+  double[] gradient(CampaignRun.Gradient by) {
+    int n = start.size();
+    double[] byFactor = new double[owners.length];
+    System.arraycopy(by.byInfected(), 0, byFactor, n, n);
+    int changes = 0;
+    for (int day = 0; day < by.byTransmission().length; day++) {
+      changes += changes < contactDays.size() && contactDays.get(changes) == day ? 1 : 0;
+      for (int k = 0; k < n; k++) {
+        byFactor[k] += by.byTransmission()[day][k];
+        if (changes > 0) {
+          byFactor[2 * n + changes - 1] += by.byTransmission()[day][k];
+        }
+      }
+    }
+    double[] gradient = new double[size()];
+    for (int f = 0; f < owners.length; f++) {
+      if (owners[f] != FIXED) {
+        gradient[owners[f]] += byFactor[f];
+      }
+    }
+    return gradient;
   }
 
   /** The point with one factor for each kind. */
@@ -152,38 +212,51 @@ final class Parameters {
   int[] tiedByKind() {
     return IntStream.range(0, size())
         .map(index -> kind(index) == Kind.CONTACTS
-            ? index - 2 * series.size() + 2
+            ? index - firstContact() + 2
             : kind(index).ordinal())
         .toArray();
   }
 
-  /**
-   * The precision matrix of a weak prior: the series' factors of one kind lie around their own
-   * mean. That mean is all but free, so a start at the wrong level does not bias the fit.
-   */
-  double[][] prior() {
-    double[][] precision = new double[size()][size()];
-    for (int i = 0; i < size(); i++) {
-      double weight = 1 / (kind(i).spread * kind(i).spread);
-      precision[i][i] = weight;
-      for (int j = 0; kind(i) != Kind.CONTACTS && j < size(); j++) {
-        precision[i][j] -= kind(j) == kind(i) ? 0.99 * weight / series.size() : 0;
-      }
+  /** The given scenario, long enough, with a contact change on each fitted day and without an earlier fit's traces. */
+  private Scenario startingScenario() {
+    Scenario given = problem.start();
+    Scenario.Builder builder = given.toBuilder()
+        .days(Math.max(given.days(), problem.deaths().lastDay() + 1))
+        .eachGroup(group -> group
+            .withTransmission(group.transmission() > 0 ? group.transmission() : SOME_TRANSMISSION)
+            .withInfected(
+                group.infected() > 0 ? group.infected() : SOME_INFECTED * group.population()))
+        .uncertainty(given.uncertainty().withFit(Optional.empty()));
+    if (isSmooth()) {
+      given
+          .uncertainty()
+          .fit()
+          .ifPresent(fit -> builder.contactChanges(fit.startingChanges(given)));
     }
-    return precision;
+    double[] ones = changeDays.stream().mapToDouble(day -> 1).toArray();
+    return builder
+        .contactChanges(FitDraws.multiplyContacts(builder.build(), changeDays, ones).stream()
+            .map(change -> change.factor() == 0 && problem.changeDays().contains(change.day())
+                ? change.withFactor(1)
+                : change)
+            .toList())
+        .build();
   }
 
-  private static ContactChange contactsOn(int day, Scenario scenario) {
-    return scenario.contactChanges().stream()
-        .filter(change -> change.day() <= day)
-        .reduce(new ContactChange(0, 1), (earlier, later) -> later);
+  private double[] factors(double[] point) {
+    double[] factors = new double[owners.length];
+    Arrays.setAll(factors, f -> owners[f] == FIXED ? 1 : Math.exp(point[owners[f]]));
+    return factors;
+  }
+
+  /** Five digits keep the scenario's file small, and move a draw's deaths by far less than draws differ. */
+  private static List<Double> ratios(double[] values, double[] base) {
+    return IntStream.range(0, base.length)
+        .mapToObj(f -> new BigDecimal(values[f] / base[f], new MathContext(5)).doubleValue())
+        .toList();
   }
 
   private DeathSeries seriesOf(int index) {
     return series.get(index % series.size());
-  }
-
-  private int dayOf(int index) {
-    return changeDays.get(index - 2 * series.size());
   }
 }

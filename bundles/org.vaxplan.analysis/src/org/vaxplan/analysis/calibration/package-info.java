@@ -1,4 +1,9 @@
-/** Fits a scenario to observed deaths. */
+/**
+ * Fits a scenario to reported deaths, with the doses as they were given. Read {@link FittedModel}
+ * first: it takes a {@link FitProblem}, finds the best point by {@link FisherScoring} on a {@link
+ * Likelihood} and a {@link Prior}, and samples its uncertainty by {@link PosteriorDraws}. {@link
+ * Calibration} is the result as users see it. It uses the model and its kernel, and knows no file.
+ */
 @NonNullByDefault
 package org.vaxplan.analysis.calibration;
 

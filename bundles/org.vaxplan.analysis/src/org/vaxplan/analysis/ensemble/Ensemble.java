@@ -107,6 +107,12 @@ public final class Ensemble implements Experiment {
     return "draw";
   }
 
+  /** With a fit, one of its draws; each of them is used about equally often. */
+  @Override
+  public Scenario base(int index) {
+    return new LatinHypercube(Seeds.derive(seed, "fit"), draws).fitDraw(scenario, index);
+  }
+
   @Override
   public List<VariedParameter> parameters() {
     return Collections.unmodifiableList(parameters);

@@ -21,6 +21,11 @@ public sealed interface Experiment permits Ensemble, Sweep {
   /** What one variant is called: {@code draw} or {@code cell}. */
   String noun();
 
+  /** The scenario that one variant's numbers act on. */
+  default Scenario base(int index) {
+    return scenario();
+  }
+
   /** What is varied. */
   List<VariedParameter> parameters();
 

@@ -68,7 +68,7 @@ public record ExperimentRunner(
     List<Double> numbers = experiment.numbers(index);
     Variant variant;
     try {
-      variant = new Variant(experiment.scenario(), experiment.parameters(), numbers);
+      variant = new Variant(experiment.base(index), experiment.parameters(), numbers);
     } catch (InvalidInputException invalid) {
       return new Trial(
           index,

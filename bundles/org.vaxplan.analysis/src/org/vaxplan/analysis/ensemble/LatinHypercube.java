@@ -1,6 +1,7 @@
 package org.vaxplan.analysis.ensemble;
 
 import java.util.Objects;
+import org.vaxplan.model.Scenario;
 
 /**
  * One dimension of a Latin hypercube: the range from 0 to 1 is cut into as many strata as there are
@@ -28,6 +29,15 @@ record LatinHypercube(long seed, int count) {
       }
     } while (stratum >= count);
     return stratum;
+  }
+
+  /** The one of a fitted scenario's draws that lies at this draw's share of them; without a fit, the scenario. */
+  Scenario fitDraw(Scenario scenario, int index) {
+    return scenario
+        .uncertainty()
+        .fit()
+        .map(fit -> fit.draw(scenario, (int) (share(index) * fit.draws().size())))
+        .orElse(scenario);
   }
 
   /** A random point in the draw's stratum, never 0 or 1. */

@@ -24,7 +24,7 @@ public record Quantiles(
     double high) {
 
   /** Of the values that are not NaN. */
-  static Quantiles of(double[] values) {
+  public static Quantiles of(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     int count = sorted.length;

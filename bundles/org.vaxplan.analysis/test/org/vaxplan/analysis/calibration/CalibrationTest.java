@@ -43,7 +43,7 @@ class CalibrationTest {
   @Test
   void noisyDeathsGiveTheLockdownAndTheTotals() {
     Random random = new Random(1);
-    Calibration fit = Calibration.fit(
+    Calibration fit = fit(
         START,
         deaths(mean -> Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian()))),
         List.of(30),
@@ -63,7 +63,7 @@ class CalibrationTest {
 
   @Test
   void theFittedDeathsAreThoseOfTheFittedScenario() {
-    Calibration fit = Calibration.fit(
+    Calibration fit = fit(
         START.toBuilder().days(20).vaccination(Vaccination.of(0, 0)).build(),
         deaths(mean -> mean),
         List.of(30),
@@ -77,7 +77,7 @@ class CalibrationTest {
   @Test
   void deathsThatTheModelCannotFollowAreWarnedOf() {
     Random random = new Random(1);
-    assertThat(Calibration.fit(
+    assertThat(fit(
                 START,
                 deaths(mean -> random.nextBoolean() ? 2 * mean : 0),
                 List.of(30),
@@ -90,8 +90,7 @@ class CalibrationTest {
   void aScenarioWithoutDeathsIsRefused() {
     Scenario harmless =
         START.toBuilder().eachGroup(group -> group.withRates(0.2, 0)).build();
-    assertThatThrownBy(
-            () -> Calibration.fit(harmless, deaths(mean -> mean), List.of(), Monitor.NONE))
+    assertThatThrownBy(() -> fit(harmless, deaths(mean -> mean), List.of(), Monitor.NONE))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("death rates");
   }
@@ -104,8 +103,13 @@ class CalibrationTest {
         return true;
       }
     };
-    assertThatThrownBy(() -> Calibration.fit(START, deaths(mean -> mean), List.of(30), cancelled))
+    assertThatThrownBy(() -> fit(START, deaths(mean -> mean), List.of(30), cancelled))
         .isInstanceOf(CancellationException.class);
+  }
+
+  private static Calibration fit(
+      Scenario start, Observations deaths, List<Integer> changeDays, Monitor monitor) {
+    return FittedModel.fit(FitProblem.of(start, deaths, changeDays), 2, monitor).calibration();
   }
 
   private static Observations deaths(DoubleUnaryOperator noise) {

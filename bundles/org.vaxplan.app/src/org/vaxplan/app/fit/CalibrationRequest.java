@@ -3,44 +3,99 @@ package org.vaxplan.app.fit;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.vaxplan.analysis.Parallel;
 import org.vaxplan.analysis.calibration.Calibration;
+import org.vaxplan.analysis.calibration.FitProblem;
+import org.vaxplan.analysis.calibration.FittedModel;
+import org.vaxplan.analysis.calibration.Observations;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.records.DayOrDate;
 
 /**
- * Observed deaths to fit a scenario to.
+ * Fits a scenario to surveillance files.
  *
- * @param deaths the table of deaths by date or day, and by age
- * @param from the first day to fit; by default the table's first
+ * @param inputs the files, and how to fit to them
  * @param to the last day to fit; by default the table's last
- * @param startDate the date of day 0; by default the scenario's, or else the first date fitted
- * @param contactChanges the days from which a contact factor is to be fitted
+ * @param sameSupply whether the fitted scenario gets exactly the doses that were given on each day
  */
-public record CalibrationRequest(
-    TableSource deaths,
-    Optional<DayOrDate> from,
-    Optional<DayOrDate> to,
-    Optional<LocalDate> startDate,
-    List<DayOrDate> contactChanges) {
-  /** Copies the changes. */
+public record CalibrationRequest(FitInputs inputs, Optional<DayOrDate> to, boolean sameSupply) {
+  /** Checks that the parts fit together. */
   public CalibrationRequest {
-    contactChanges = List.copyOf(contactChanges);
+    if (sameSupply && inputs.doses().isEmpty()) {
+      throw new InvalidInputException(
+          Setting.of("sameSupply"),
+          "it takes the supply from the doses that were given. Add ",
+          Setting.of("doses").to("FILE"),
+          ".");
+    }
+  }
+
+  /** A fit to deaths alone. */
+  public CalibrationRequest(
+      TableSource deaths,
+      Optional<DayOrDate> from,
+      Optional<DayOrDate> to,
+      Optional<LocalDate> startDate,
+      List<DayOrDate> contactChanges) {
+    this(
+        new FitInputs(
+            deaths, Optional.empty(), from, startDate, contactChanges, OptionalInt.empty(), 1, 0),
+        to,
+        false);
+  }
+
+  /** The table of deaths. */
+  public TableSource deaths() {
+    return inputs.deaths();
+  }
+
+  /** The first day to fit. */
+  public Optional<DayOrDate> from() {
+    return inputs.from();
+  }
+
+  /** The date of day 0. */
+  public Optional<LocalDate> startDate() {
+    return inputs.startDate();
+  }
+
+  /** The days of the contact changes. */
+  public List<DayOrDate> contactChanges() {
+    return inputs.contactChanges();
   }
 
   /**
-   * Reads the deaths and fits the scenario.
+   * Reads the files and fits the scenario.
    *
-   * @throws InvalidInputException if the table or the period is at fault
+   * @throws InvalidInputException if a table or the period is at fault
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
   public Calibration run(Scenario scenario, Monitor monitor) {
     Remarks remarks = new Remarks();
-    DeathRecords records = new DeathRecords(this, scenario, remarks);
-    List<Integer> changeDays = records.changeDays();
-    return Calibration.fit(records.dated(), records.observations(), changeDays, monitor)
+    DeathRecords deaths = DeathRecords.read(inputs, scenario, remarks);
+    int last = to.map(moment -> deaths.day(Setting.of("to"), moment)).orElse(deaths.lastDay());
+    Observations period = deaths.observations(last, remarks);
+    DoseRecords doses = DoseRecords.read(inputs.doses(), deaths.dated());
+    doses.requireSomeBy(
+        sameSupply ? Math.max(scenario.days() - 1, deaths.lastDay()) : deaths.lastDay());
+    FitProblem problem = new FitProblem(
+        deaths.dated(),
+        period,
+        doses.given(period.lastDay(), remarks),
+        deaths.changeDays(last),
+        inputs.contactEvery(),
+        inputs.reported());
+    Calibration fit = FittedModel.fit(problem, Parallel.allCores(), monitor)
+        .calibration()
         .withRemarks(remarks.notes(), remarks.warnings());
+    return sameSupply
+        ? SameSupply.in(fit, doses.given(fit.scenario().days() - 1, new Remarks()))
+        : fit;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.DeathSeries;
 import org.vaxplan.analysis.calibration.Observations;
 import org.vaxplan.model.AgeBand;
@@ -19,6 +20,7 @@ import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.records.CountReader;
@@ -31,68 +33,115 @@ final class DeathRecords {
   private static final List<String> NAMES =
       List.of("deaths?|deceased|dead|died|fatalities|deces", "count|value|n");
 
+  private static final Setting FROM = Setting.of("from");
+  private static final Setting START_DATE = Setting.of("startDate");
+
   /** With fewer days there is no trend to fit. */
   private static final int FEWEST_DAYS = 3;
 
-  private final CalibrationRequest request;
-  private final Scenario scenario;
-  private final Remarks remarks;
+  private final FitInputs inputs;
+  private final Scenario dated;
   private final Table table;
+  private final CountReader reader;
   private final Counts counts;
-  private final Optional<LocalDate> startDate;
 
   /** The table's time on day 0. */
   private final int zero;
 
-  private final int first;
-  private final int last;
+  private DeathRecords(
+      FitInputs inputs, Scenario dated, Table table, CountReader reader, Counts counts) {
+    this.inputs = inputs;
+    this.dated = dated;
+    this.table = table;
+    this.reader = reader;
+    this.counts = counts;
+    zero = counts.dated() ? (int) dated.startDate().orElseThrow().toEpochDay() : 0;
+  }
 
-  DeathRecords(CalibrationRequest request, Scenario scenario, Remarks remarks) {
-    this.request = request;
-    this.scenario = scenario;
-    this.remarks = remarks;
-    table = Table.read(request.deaths(), "deaths");
-    counts = new CountReader(table, scenario, remarks).read(NAMES, List.of());
-    startDate = request.startDate().or(scenario::startDate).or(this::assumedStart);
-    zero = counts.dated() ? (int) startDate.orElseThrow().toEpochDay() : 0;
-    first = request
-        .from()
-        .map(moment -> day("--from", moment))
-        .orElse(Math.max(0, counts.first() - zero));
-    last = request.to().map(moment -> day("--to", moment)).orElse(counts.last() - zero);
+  static DeathRecords read(FitInputs inputs, Scenario scenario, Remarks remarks) {
+    Table table = Table.read(inputs.deaths(), "deaths");
+    CountReader reader = new CountReader(table, scenario, remarks);
+    Counts counts = reader.read(NAMES, List.of());
+    Optional<LocalDate> startDate =
+        inputs.startDate().or(scenario::startDate).or(() -> assumedStart(inputs, counts, remarks));
+    return new DeathRecords(
+        inputs, scenario.toBuilder().startDate(startDate).build(), table, reader, counts);
+  }
+
+  /** The table as it would be read if it had no row after a day; empty if it has none by then. */
+  Optional<DeathRecords> upTo(int day) {
+    return Optional.of(counts).map(known -> new DeathRecords(inputs, dated, table, reader, known));
   }
 
   /** The scenario, with the date of day 0 if there is one. */
   Scenario dated() {
-    return scenario.toBuilder().startDate(startDate).build();
+    return dated;
   }
 
-  List<Integer> changeDays() {
-    checkPeriod();
-    List<Integer> days = request.contactChanges().stream()
-        .map(moment -> day("--contact-change", moment))
+  /** The first day that the table covers; it may lie before day 0. */
+  int firstDay() {
+    return counts.first() - zero;
+  }
+
+  /** The last day that the table covers. */
+  int lastDay() {
+    return counts.last() - zero;
+  }
+
+  /** The scenario's day for what the user gave in a setting. */
+  int day(Setting setting, DayOrDate moment) {
+    if (moment instanceof DayOrDate.OnDate on) {
+      LocalDate start = dated
+          .startDate()
+          .orElseThrow(() -> new InvalidInputException(
+              setting,
+              "neither the scenario nor the deaths have dates. Give a day's number, or add ",
+              START_DATE,
+              "."));
+      return (int) (on.date().toEpochDay() - start.toEpochDay());
+    }
+    return ((DayOrDate.OnDay) moment).day();
+  }
+
+  /** Those of the user's contact changes that the deaths up to a day can show. */
+  List<Integer> changeDaysBefore(int lastDay) {
+    return changeDays(Scenario.MAX_DAYS).stream().filter(day -> day < lastDay).toList();
+  }
+
+  /** The days of the contact changes that the user named, each after day 0 and before another day. */
+  List<Integer> changeDays(int before) {
+    Setting setting = Setting.of("contactChange");
+    List<Integer> days = inputs.contactChanges().stream()
+        .map(moment -> day(setting, moment))
         .distinct()
         .toList();
     for (int day : days) {
-      if (day < 1 || day >= last) {
+      if (day < 1 || day >= before) {
         throw new InvalidInputException(
-            "--contact-change",
+            setting,
             "the deaths of the period cannot show a change on " + name(day) + ". Give a day after "
-                + name(0) + " and before " + name(last) + ".");
+                + name(0) + " and before " + name(before) + ".");
       }
     }
     return days;
   }
 
-  Observations observations() {
-    GroupLabels labels = new GroupLabels(scenario, counts.labels());
+  /** The deaths to fit, up to a day or the table's end, less the incomplete days. */
+  Observations observations(int last, Remarks remarks) {
+    int first = inputs.from().map(moment -> day(FROM, moment)).orElse(Math.max(0, firstDay()));
+    // Before a table of running totals starts, the deaths of each day are unknown, not 0.
+    boolean backlog = counts.entries().stream()
+        .anyMatch(entry -> entry.time() < counts.first() && entry.count() > 0);
+    int from = backlog ? Math.max(first, firstDay()) : first;
+    int until = Math.min(last, lastDay()) - inputs.incompleteDays();
+    checkPeriod(first, last, from, until);
     List<Counts.Entry> inPeriod = counts.entries().stream()
-        .filter(entry -> entry.time() - zero >= from() && entry.time() - zero <= until())
+        .filter(entry -> entry.time() - zero >= from && entry.time() - zero <= until)
         .toList();
+    GroupLabels labels = new GroupLabels(dated, counts.labels());
     Map<String, List<Integer>> groupsOf = new HashMap<>();
-    List<TreeSet<Integer>> parts = new ArrayList<>(IntStream.range(0, scenario.size())
-        .mapToObj(k -> new TreeSet<>(Set.of(k)))
-        .toList());
+    List<TreeSet<Integer>> parts = new ArrayList<>(
+        IntStream.range(0, dated.size()).mapToObj(k -> new TreeSet<>(Set.of(k))).toList());
     for (String label : inPeriod.stream().map(Counts.Entry::label).distinct().toList()) {
       double[] shares = labels.shares(label);
       List<Integer> groups =
@@ -102,61 +151,57 @@ final class DeathRecords {
     }
     List<DeathSeries> series = new ArrayList<>();
     for (TreeSet<Integer> part : parts) {
-      double[] deaths = new double[until() - from() + 1];
+      double[] deaths = new double[until - from + 1];
       inPeriod.stream()
           .filter(entry ->
               !Collections.disjoint(part, Objects.requireNonNull(groupsOf.get(entry.label()))))
-          .forEach(entry -> deaths[entry.time() - zero - from()] += entry.count());
+          .forEach(entry -> deaths[entry.time() - zero - from] += entry.count());
       series.add(new DeathSeries(
           name(part), List.copyOf(part), Arrays.stream(deaths).boxed().toList()));
     }
+    Observations deaths = new Observations(from, series);
     account(
-        series,
+        deaths,
         inPeriod.stream()
             .filter(entry -> Objects.requireNonNull(groupsOf.get(entry.label())).isEmpty())
-            .toList());
-    return new Observations(from(), series);
+            .toList(),
+        last > lastDay(),
+        remarks);
+    return deaths;
   }
 
-  /** Before a table of running totals starts, the deaths of each day are unknown, not 0. */
-  private int from() {
-    boolean backlog = counts.entries().stream()
-        .anyMatch(entry -> entry.time() < counts.first() && entry.count() > 0);
-    return backlog ? Math.max(first, counts.first() - zero) : first;
-  }
-
-  private int until() {
-    return Math.min(last, counts.last() - zero);
-  }
-
-  private void checkPeriod() {
+  /** The period from the first to the last day was asked for, and the days between the other two are left of it. */
+  private void checkPeriod(int first, int last, int from, int until) {
     if (first < 0) {
       throw new InvalidInputException(
-          "--from",
+          FROM,
           name(first) + " is before the scenario starts, on " + name(0)
-              + ". Give a later day, or an earlier --start-date.");
+              + ". Give a later day, or an earlier ",
+          START_DATE,
+          ".");
     }
-    if (until() - from() + 1 < FEWEST_DAYS) {
+    if (until - from + 1 < FEWEST_DAYS) {
+      throw table.fault("it covers " + name(firstDay()) + " to " + name(lastDay())
+          + ", which leaves fewer than " + FEWEST_DAYS
+          + (inputs.incompleteDays() > 0 ? " complete" : "") + " days of the period from "
+          + name(first) + " to " + name(last)
+          + ". Check that the period, the start date and the table overlap in time.");
+    }
+    if (until >= Scenario.MAX_DAYS) {
       throw table.fault(
-          "it covers " + name(counts.first() - zero) + " to " + name(counts.last() - zero)
-              + ", which leaves fewer than " + FEWEST_DAYS + " days of the period from "
-              + name(first) + " to " + name(last) + ". Check --from, --to and the start date.");
-    }
-    if (until() >= Scenario.MAX_DAYS) {
-      throw new InvalidInputException(
-          "--to",
-          "the period ends on day " + until() + ", but a scenario has at most " + Scenario.MAX_DAYS
-              + " days. Give an earlier end or a later --start-date.");
+          "the period ends on day " + until + ", but a scenario has at most " + Scenario.MAX_DAYS
+              + " days. Give an earlier end or a later ",
+          START_DATE,
+          ".");
     }
   }
 
   /** Says what became of every death in the table. */
-  private void account(List<DeathSeries> series, List<Counts.Entry> ungrouped) {
-    double fitted = series.stream()
-        .flatMap(one -> one.deaths().stream())
-        .mapToDouble(Double::doubleValue)
-        .sum();
-    String period = name(from()) + " to " + name(until());
+  private void account(
+      Observations deaths, List<Counts.Entry> ungrouped, boolean endsEarly, Remarks remarks) {
+    List<DeathSeries> series = deaths.series();
+    double fitted = deaths.total(deaths.firstDay(), deaths.lastDay());
+    String period = name(deaths.firstDay()) + " to " + name(deaths.lastDay());
     if (fitted == 0) {
       throw table.fault("it has no deaths in the scenario's groups from " + period
           + ". Check the period, the rows chosen, and that the groups are named by age.");
@@ -164,7 +209,10 @@ final class DeathRecords {
     double outside = total(counts.entries()) - fitted - total(ungrouped);
     remarks.note(table.about(Numbers.grouped(fitted, 0) + " deaths from " + period + " are fitted"
         + (outside >= 0.5 ? "; " + Numbers.grouped(outside, 0) + " lie outside that period." : ".")
-        + (last > until() ? " The table ends there." : "")));
+        + (inputs.incompleteDays() > 0
+            ? " The " + Numbers.count(inputs.incompleteDays(), "day")
+                + " after it count as incomplete."
+            : endsEarly ? " The table ends there." : "")));
     List<Counts.Entry> ageless = counts.entries().stream()
         .filter(entry -> entry.label().equals(Counts.NO_AGE))
         .toList();
@@ -201,35 +249,25 @@ final class DeathRecords {
     }
   }
 
-  private Optional<LocalDate> assumedStart() {
+  private static Optional<LocalDate> assumedStart(
+      FitInputs inputs, Counts counts, Remarks remarks) {
     if (!counts.dated()) {
       return Optional.empty();
     }
-    LocalDate date = request.from().orElse(new DayOrDate.OnDay(0)) instanceof DayOrDate.OnDate from
+    LocalDate date = inputs.from().orElse(new DayOrDate.OnDay(0)) instanceof DayOrDate.OnDate from
         ? from.date()
         : LocalDate.ofEpochDay(counts.first());
     remarks.note(
-        "The scenario has no startDate, so day 0 is " + date + "; --start-date gives another.");
+        "The scenario has no startDate, so day 0 is " + date + "; ", START_DATE, " gives another.");
     return Optional.of(date);
   }
 
-  private int day(String flag, DayOrDate moment) {
-    if (moment instanceof DayOrDate.OnDate on) {
-      LocalDate start = startDate.orElseThrow(
-          () -> new InvalidInputException(
-              flag,
-              "neither the scenario nor the deaths have dates. Give a day's number, or add --start-date."));
-      return (int) (on.date().toEpochDay() - start.toEpochDay());
-    }
-    return ((DayOrDate.OnDay) moment).day();
-  }
-
   private String name(int day) {
-    return startDate.map(date -> date.plusDays(day).toString()).orElse("day " + day);
+    return DayNames.of(dated, day);
   }
 
   private String name(TreeSet<Integer> part) {
-    List<Group> groups = part.stream().map(k -> scenario.groups().get(k)).toList();
+    List<Group> groups = part.stream().map(k -> dated.groups().get(k)).toList();
     List<AgeBand> ages =
         groups.stream().flatMap(group -> group.ages().stream()).sorted().toList();
     return groups.size() == 1

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.vaxplan.analysis.calibration.DeathSeries;
 import org.vaxplan.analysis.calibration.Observations;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Message;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.records.DayOrDate;
 
@@ -30,10 +32,10 @@ class DeathRecordsTest {
 
   @Test
   void deathsAreLaidOnTheDaysAndGroupsThatTheTableTellsApart() throws IOException {
-    DeathRecords records = records(DEATHS, "2020-03-01", "2020-03-05", "2020-03-03");
-    assertThat(records.changeDays()).containsExactly(2);
+    DeathRecords records = records(DEATHS, "2020-03-01", "2020-03-03");
+    assertThat(records.changeDays(4)).containsExactly(2);
     assertThat(records.dated().startDate()).contains(LocalDate.of(2020, 3, 1));
-    assertThat(records.observations())
+    assertThat(records.observations(4, remarks))
         .isEqualTo(new Observations(
             0,
             List.of(
@@ -50,8 +52,7 @@ class DeathRecordsTest {
   void runningTotalsLoseTheirBacklogAndTheirCorrections() throws IOException {
     String rows =
         "date,age,cum_deaths 2020-03-02,60+,50 2020-03-03,60+,56 2020-03-04,60+,54 2020-03-06,60+,60";
-    Observations deaths =
-        records(rows, "2020-03-01", "2020-03-31", "2020-03-04").observations();
+    Observations deaths = records(rows, "2020-03-01", "2020-03-04").observations(30, remarks);
     assertThat(deaths.firstDay()).isEqualTo(2);
     assertThat(deaths.series().get(2).deaths()).containsExactly(4.0, 0.0, 3.0, 3.0);
   }
@@ -66,23 +67,26 @@ class DeathRecordsTest {
   })
   void aPeriodThatCannotBeFittedIsRefused(String from, String to, String change, String message) {
     assertThatThrownBy(() -> {
-          DeathRecords records = records(DEATHS, from, to, change);
-          records.changeDays();
-          records.observations();
+          DeathRecords records = records(DEATHS, from, change);
+          int last = records.day(Setting.of("to"), DayOrDate.parse(to));
+          records.observations(last, remarks);
+          records.changeDays(last);
         })
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
 
-  private DeathRecords records(String rows, String from, String to, String change)
-      throws IOException {
-    return new DeathRecords(
-        new CalibrationRequest(
+  private DeathRecords records(String rows, String from, String change) throws IOException {
+    return DeathRecords.read(
+        new FitInputs(
             Towns.table(folder, rows),
-            Optional.of(DayOrDate.parse(from)),
-            Optional.of(DayOrDate.parse(to)),
             Optional.empty(),
-            List.of(DayOrDate.parse(change))),
+            Optional.of(DayOrDate.parse(from)),
+            Optional.empty(),
+            List.of(DayOrDate.parse(change)),
+            OptionalInt.empty(),
+            1,
+            0),
         Towns.TOWN,
         remarks);
   }

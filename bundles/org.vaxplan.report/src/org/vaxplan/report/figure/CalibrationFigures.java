@@ -3,7 +3,9 @@ package org.vaxplan.report.figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.vaxplan.analysis.calibration.Calibration;
+import org.vaxplan.analysis.calibration.Reproduction;
 import org.vaxplan.analysis.calibration.SeriesFit;
 import org.vaxplan.model.text.Numbers;
 
@@ -13,9 +15,9 @@ import org.vaxplan.model.text.Numbers;
  * @param calibration what was fitted
  */
 public record CalibrationFigures(Calibration calibration) {
-  private static final Colour OBSERVED = new Colour(0xBFC7D0);
-  private static final Pen FITTED = Pen.solid(new Colour(0x0072B2));
-  private static final Axis DEATHS = Axis.amount("Deaths a day");
+  static final Colour OBSERVED = new Colour(0xBFC7D0);
+  static final Pen FITTED = Pen.solid(new Colour(0x0072B2));
+  static final Axis DEATHS = Axis.amount("Deaths a day");
 
   /** All ages together. */
   public Figure total() {
@@ -35,14 +37,40 @@ public record CalibrationFigures(Calibration calibration) {
             .toList());
   }
 
+  /** R0 and R_eff over the period; without marks if the fit does not have them. */
+  public Figure reproduction() {
+    List<Layer> layers = calibration.reproduction().isEmpty()
+        ? List.of()
+        : List.of(
+            new Band("R_eff", FITTED.colour(), curve(Reproduction::low), curve(Reproduction::high)),
+            Line.of("R_eff", FITTED, curve(Reproduction::effective)),
+            Line.of(
+                "R0 with that day's contacts",
+                Pen.dashed(Colour.MUTED),
+                curve(Reproduction::basic)),
+            ReferenceLine.atY("R = 1", 1));
+    return Figure.of(
+            "The reproduction number over time",
+            Axis.days(calibration.scenario()),
+            Axis.amount("Cases caused by one case"),
+            layers)
+        .withNote(
+            "The epidemic grows while R_eff is above 1; the band is its 95% interval. R0 is what it would be if nobody were immune. Deaths say little about the last weeks.");
+  }
+
+  private Curve curve(ToDoubleFunction<Reproduction> part) {
+    return curve(calibration.reproduction().stream().mapToDouble(part).boxed().toList());
+  }
+
   private Figure figure(String title, SeriesFit series, Axis y) {
     List<Layer> layers = new ArrayList<>();
     layers.add(new Stack(
         "", List.of(new Stack.Part("Observed", OBSERVED, curve(series.observed()))), true));
     layers.add(Line.of("Fitted", FITTED, curve(series.fitted())));
     calibration.scenario().contactChanges().stream()
-        .filter(change ->
-            change.day() >= calibration.firstDay() && change.day() <= calibration.lastDay())
+        .filter(change -> !calibration.isSmooth()
+            && change.day() >= calibration.firstDay()
+            && change.day() <= calibration.lastDay())
         .forEach(change -> layers.add(ReferenceLine.atX("Contacts change", change.day())));
     // One day further, for the width of the last bar.
     Range period = new Range(calibration.firstDay(), calibration.lastDay() + 1);

@@ -3,9 +3,10 @@ package org.vaxplan.store.results;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.vaxplan.analysis.calibration.Calibration;
+import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.Estimate;
+import org.vaxplan.analysis.calibration.Reproduction;
 import org.vaxplan.analysis.calibration.SeriesFit;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.CsvWriter;
@@ -14,9 +15,15 @@ import org.vaxplan.model.text.Numbers;
 
 /** A calibration as text and as CSV. */
 public final class CalibrationOutput {
+  /** The columns of the CSV. Only a fit with a smooth contact factor has those from {@code r0} on. */
+  private static final List<String> COLUMNS =
+      List.of("day", "date", "group", "observed", "fitted", "r0", "reff", "reffLow", "reffHigh");
+
+  private static final int MOST_DAYS_LISTED = 26;
+
   private CalibrationOutput() {}
 
-  /** A table of the fit in each group, and one of the parameters. */
+  /** A table of the fit in each group, one of the parameters, and one of the reproduction numbers. */
   public static String table(Calibration calibration) {
     TextTable fit = new TextTable(List.of(
         "Group",
@@ -52,36 +59,53 @@ public final class CalibrationOutput {
                   + Numbers.significant(estimate.high(), 3)
               : "not determined"));
     }
-    return fit + "\n" + parameters;
+    return fit + "\n" + (calibration.estimates().isEmpty() ? "" : parameters + "\n")
+        + (calibration.reproduction().isEmpty() ? "" : reproduction(calibration));
+  }
+
+  /** Whole weeks apart, and ending with the last day. */
+  private static TextTable reproduction(Calibration calibration) {
+    TextTable table =
+        new TextTable(List.of("Day", "R0 with that day's contacts", "R_eff", "95% interval"));
+    int last = calibration.reproduction().size() - 1;
+    int step = 7 * (last / (7 * MOST_DAYS_LISTED) + 1);
+    for (int index = last % step; index <= last; index += step) {
+      Reproduction day = calibration.reproduction().get(index);
+      table.row(List.of(
+          day(calibration, index),
+          Numbers.grouped(day.basic(), 2),
+          Numbers.grouped(day.effective(), 2),
+          Numbers.grouped(day.low(), 2) + " to " + Numbers.grouped(day.high(), 2)));
+    }
+    return table;
   }
 
   /** Writes the observed and the fitted deaths of each day and group, atomically. */
   public static void write(Path file, Calibration calibration) {
+    boolean withR = calibration.isSmooth() && !calibration.reproduction().isEmpty();
     AtomicFiles.writeText(file, out -> {
       CsvWriter csv = new CsvWriter(out);
-      csv.row(List.of("day", "date", "group", "observed", "fitted"));
+      csv.row(COLUMNS.subList(0, withR ? COLUMNS.size() : 5));
       for (int day = calibration.firstDay(); day <= calibration.lastDay(); day++) {
         int index = day - calibration.firstDay();
         for (SeriesFit one : calibration.series()) {
-          csv.row(List.of(
+          List<Object> row = new ArrayList<>(List.of(
               day,
-              date(calibration, index),
+              DayNames.date(calibration.scenario(), day),
               one.name(),
               one.observed().get(index),
               one.fitted().get(index)));
+          if (withR) {
+            Reproduction r = calibration.reproduction().get(index);
+            row.addAll(List.of(r.basic(), r.effective(), r.low(), r.high()));
+          }
+          csv.row(row);
         }
       }
     });
   }
 
   private static String day(Calibration calibration, int index) {
-    return date(calibration, index).orElse("day " + (calibration.firstDay() + index));
-  }
-
-  private static Optional<String> date(Calibration calibration, int index) {
-    return calibration
-        .scenario()
-        .startDate()
-        .map(start -> start.plusDays(calibration.firstDay() + index).toString());
+    return DayNames.of(calibration.scenario(), calibration.firstDay() + index);
   }
 }

@@ -1,6 +1,8 @@
 package org.vaxplan.store.results;
 
 import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +11,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.DailyPlan;
+import org.vaxplan.analysis.calibration.DayNames;
+import org.vaxplan.analysis.calibration.Interval;
+import org.vaxplan.analysis.forecast.Agreement;
+import org.vaxplan.analysis.forecast.Outlook;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.StatusColumns;
@@ -27,10 +35,9 @@ import org.vaxplan.model.text.Numbers;
  * Today's doses and the outlook as text.
  *
  * @param plan the strategy's run from today
- * @param outlookDays how many days to show, today included
  */
-public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printable {
-  private record Outlook(
+public record DailyPlanOutput(DailyPlan plan) implements Printable {
+  private record Day(
       int day,
       double doses,
       double infected,
@@ -40,7 +47,7 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
       double reproduction) {}
 
   /** Today's doses of one kind for one group; the dose is counted from 1. */
-  private record Portion(String group, String vaccine, int dose, long doses) {}
+  public record Portion(String group, String vaccine, int dose, long doses) {}
 
   @Override
   public String table() {
@@ -59,8 +66,8 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
     OptionalInt end = course().eradicationDay();
     return TextTable.printable(
             scenario().name() + ": " + plan.run().strategy() + " on day " + label(today()))
-        + "\n\n" + groups + portionsTable()
-        + "\nR_eff today: " + Numbers.grouped(plan.reproduction(), 2)
+        + "\n\n" + groups + portionsTable() + "\n"
+        + plan.findings().stream().map(TextTable::printable).collect(Collectors.joining("\n"))
         + "\nAll deaths expected from today, with those after the last day: "
         + Numbers.grouped(course().deathsFrom(today()), 1)
         + "\nDeaths expected to day " + course().lastDay() + ": "
@@ -72,7 +79,10 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
             : "none")
         + "\nEradication: "
         + (end.isPresent() ? "day " + label(end.getAsInt()) : "not by the last day")
-        + "\n\n" + outlookTable();
+        + "\n\n" + outlookTable()
+        + (plan.evidence().isPresent()
+            ? "\nIn brackets: 95% intervals. They allow for the fit, for further changes in contacts, and for chance.\n"
+            : "");
   }
 
   @Override
@@ -112,6 +122,15 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
     JsonArray days = new JsonArray();
     outlook().forEach(day -> days.add(json(day)));
     root.add("outlook", days);
+    root.add("inStore", stores());
+    plan.evidence().ifPresent(evidence -> {
+      JsonObject forecast = new JsonObject();
+      forecast.addProperty("days", plan.outlookDays());
+      BacktestOutput.addInterval(forecast, evidence.outlook().deathsWithin(plan.outlookDays()));
+      root.add("forecast", forecast);
+      root.add(
+          "agreement", evidence.agreement().map(DailyPlanOutput::json).orElse(JsonNull.INSTANCE));
+    });
     root.add("warnings", JsonText.strings(plan.warnings()));
     return JsonText.pretty(root);
   }
@@ -126,7 +145,8 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
     }
   }
 
-  private List<Portion> portions() {
+  /** Today's whole doses of every kind for every group, those of 0 included. */
+  public List<Portion> portions() {
     DoseIndex index = DoseIndex.of(scenario());
     long[] doses = plan.wholeDosesByKind();
     int n = index.groups();
@@ -154,7 +174,51 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
     return "\n" + table;
   }
 
-  private JsonObject json(Outlook day) {
+  private JsonArray stores() {
+    JsonArray stores = new JsonArray();
+    for (int v = 0; v < scenario().vaccination().vaccines().size(); v++) {
+      JsonObject store = new JsonObject();
+      store.addProperty("vaccine", StatusColumns.vaccine(scenario(), v));
+      store.add("doses", JsonText.number(plan.inStore(v)));
+      stores.add(store);
+    }
+    return stores;
+  }
+
+  private static JsonElement json(Agreement agreement) {
+    JsonObject json = new JsonObject();
+    json.add("first", JsonText.strings(agreement.first()));
+    json.add("share", JsonText.number(agreement.share()));
+    json.addProperty("draws", agreement.draws());
+    JsonArray answers = new JsonArray();
+    for (Agreement.Answer answer : agreement.answers()) {
+      JsonObject one = new JsonObject();
+      one.add("first", JsonText.strings(answer.groups()));
+      one.addProperty("draws", answer.draws());
+      answers.add(one);
+    }
+    json.add("answers", answers);
+    return json;
+  }
+
+  private static void addEnds(JsonObject json, String key, Interval interval) {
+    json.add(key + "Low", JsonText.number(interval.low()));
+    json.add(key + "High", JsonText.number(interval.high()));
+  }
+
+  /** One figure's interval in brackets, to follow the figure; nothing if the plan has no intervals. */
+  private String interval(int day, Function<Outlook.Day, Interval> figure, int decimals) {
+    return intervals(day)
+        .map(figure)
+        .map(range -> " (" + range.ends(decimals) + ")")
+        .orElse("");
+  }
+
+  private Optional<Outlook.Day> intervals(int day) {
+    return plan.evidence().map(evidence -> evidence.outlook().days().get(day - today()));
+  }
+
+  private JsonObject json(Day day) {
     JsonObject json = new JsonObject();
     json.addProperty("day", day.day());
     json.add("doses", JsonText.number(day.doses()));
@@ -167,6 +231,12 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
     json.add("deaths", JsonText.number(day.deaths()));
     json.add("icu", JsonText.number(day.icu()));
     json.add("reff", JsonText.number(day.reproduction()));
+    json.add("date", JsonText.text(date(day.day())));
+    intervals(day.day()).ifPresent(ranges -> {
+      addEnds(json, "deaths", ranges.deaths());
+      addEnds(json, "infected", ranges.infected());
+      addEnds(json, "reff", ranges.reproduction());
+    });
     return json;
   }
 
@@ -175,7 +245,7 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
         List.of("Day", "Doses", "Most go to", "Infected", "New infections", "Deaths", "R_eff"));
     scenario().icu().ifPresent(icu -> header.add("In ICU"));
     TextTable table = new TextTable(header);
-    for (Outlook day : outlook()) {
+    for (Day day : outlook()) {
       int most = IntStream.range(0, scenario().size())
           .boxed()
           .max(Comparator.comparingDouble(k -> course().doses(day.day(), k)))
@@ -184,21 +254,22 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
           label(day.day()),
           Numbers.grouped(day.doses(), 0),
           day.doses() > 0 ? name(most) : "-",
-          Numbers.grouped(day.infected(), 0),
+          Numbers.grouped(day.infected(), 0) + interval(day.day(), Outlook.Day::infected, 0),
           Numbers.grouped(day.newInfections(), 0),
-          Numbers.grouped(day.deaths(), 1),
-          Numbers.grouped(day.reproduction(), 2)));
+          Numbers.grouped(day.deaths(), 1) + interval(day.day(), Outlook.Day::deaths, 0),
+          Numbers.grouped(day.reproduction(), 2)
+              + interval(day.day(), Outlook.Day::reproduction, 2)));
       day.icu().ifPresent(people -> row.add(Numbers.grouped(people, 0)));
       table.row(row);
     }
     return table;
   }
 
-  private List<Outlook> outlook() {
-    return IntStream.range(today(), Math.min(course().lastDay(), today() + outlookDays))
+  private List<Day> outlook() {
+    return IntStream.range(today(), Math.min(course().lastDay(), today() + plan.outlookDays()))
         .mapToObj(day -> {
           State state = course().state(day);
-          return new Outlook(
+          return new Day(
               day,
               total(k -> course().doses(day, k)),
               state.total(Compartment.INFECTED),
@@ -221,7 +292,7 @@ public record DailyPlanOutput(DailyPlan plan, int outlookDays) implements Printa
   }
 
   private Optional<String> date(int day) {
-    return scenario().startDate().map(start -> start.plusDays(day).toString());
+    return DayNames.date(scenario(), day);
   }
 
   private String name(int group) {

@@ -10,6 +10,7 @@ import org.vaxplan.io.JsonText;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Distribution.Shape;
 import org.vaxplan.model.DoseChoice;
+import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Input;
@@ -26,7 +27,7 @@ final class UncertaintyJson {
   private UncertaintyJson() {}
 
   static Uncertainty read(Field field) {
-    field.withKeys("inputs", "observation");
+    field.withKeys("inputs", "observation", "fit");
     List<Input> inputs = field.optionalList("inputs", UncertaintyJson::input);
     Optional<Field> observation =
         field.find("observation").map(found -> found.withKeys("noise", "delayDays"));
@@ -36,7 +37,8 @@ final class UncertaintyJson {
         .flatMap(found -> found.find("delayDays"))
         .map(Field::wholeNumber)
         .orElse(0);
-    return field.make(() -> new Uncertainty(inputs, noise, delay));
+    Optional<FitDraws> fit = field.find("fit").map(UncertaintyJson::fit);
+    return field.make(() -> new Uncertainty(inputs, noise, delay, fit));
   }
 
   static JsonObject write(Uncertainty uncertainty) {
@@ -52,7 +54,32 @@ final class UncertaintyJson {
       observation.addProperty("delayDays", uncertainty.delayDays());
       json.add("observation", observation);
     }
+    uncertainty.fit().ifPresent(fit -> json.add("fit", write(fit)));
     return json;
+  }
+
+  private static FitDraws fit(Field field) {
+    field.withKeys("lastDay", "contactDays", "smoothFactors", "draws");
+    return field.make(() -> new FitDraws(
+        field.get("lastDay").wholeNumber(),
+        field.optionalList("contactDays", Field::wholeNumber),
+        field.optionalList("smoothFactors", Field::number),
+        field.get("draws").list(draw -> draw.list(Field::number))));
+  }
+
+  private static JsonObject write(FitDraws fit) {
+    JsonObject json = new JsonObject();
+    json.addProperty("lastDay", fit.lastDay());
+    json.add("contactDays", numbers(fit.contactDays()));
+    if (!fit.smoothFactors().isEmpty()) {
+      json.add("smoothFactors", numbers(fit.smoothFactors()));
+    }
+    json.add("draws", ScenarioWriter.array(fit.draws(), UncertaintyJson::numbers));
+    return json;
+  }
+
+  private static JsonArray numbers(List<? extends Number> values) {
+    return ScenarioWriter.array(values, value -> JsonText.number(value.doubleValue()));
   }
 
   private static Input input(Field field) {

@@ -1,0 +1,34 @@
+package org.vaxplan.analysis.calibration;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.vaxplan.model.Scenario;
+
+/**
+ * What to fit to what.
+ *
+ * @param start the scenario to start from
+ * @param deaths the reported deaths
+ * @param doses the doses that were given
+ * @param changeDays the days from which a new contact factor is fitted; different, and after day 0
+ * @param contactEvery the days between the steps of a smooth contact factor, if one is fitted
+ * @param reported the share of all deaths that the reports count
+ */
+public record FitProblem(
+    Scenario start,
+    Observations deaths,
+    DosesGiven doses,
+    List<Integer> changeDays,
+    OptionalInt contactEvery,
+    double reported) {
+  /** Copies the days. */
+  public FitProblem {
+    changeDays = List.copyOf(changeDays);
+  }
+
+  /** A fit to complete reports, with no doses and no smooth contact factor. */
+  public static FitProblem of(Scenario start, Observations deaths, List<Integer> changeDays) {
+    return new FitProblem(
+        start, deaths, DosesGiven.of(start, List.of()), changeDays, OptionalInt.empty(), 1);
+  }
+}

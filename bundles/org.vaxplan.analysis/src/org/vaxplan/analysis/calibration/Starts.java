@@ -1,0 +1,82 @@
+package org.vaxplan.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
+
+/**
+ * Points to start a fit from, whatever transmission and infections the given scenario has.
+ *
+ * @param parameters what is fitted
+ * @param likelihood of the observed deaths
+ * @param prior the prior's precision
+ */
+record Starts(Parameters parameters, Likelihood likelihood, MatrixStore<Double> prior) {
+  /** Daily growth rates to start from, from a slow decline to a doubling in two days. */
+  private static final double[] GROWTH = {-0.03, 0.03, 0.1, 0.2, 0.4};
+
+  /** R just after a change in contacts, with everyone susceptible. */
+  private static final double[] AFTER_CHANGE = {0.8, 1.2};
+
+  /** The error for a scenario that has no start. */
+  static InvalidInputException none() {
+    return new InvalidInputException(
+        "",
+        "no transmission gives this scenario a valid epidemic with deaths. Check its contacts and death rates.");
+  }
+
+  /** Epidemics that grow at several rates. */
+  List<FisherScoring> growing() {
+    Scenario scenario = given();
+    double r0 = Epidemic.of(scenario).basicReproduction();
+    double removal =
+        scenario.groups().stream().mapToDouble(Group::removalRate).average().orElseThrow();
+    List<FisherScoring> starts = new ArrayList<>();
+    for (double growth : GROWTH) {
+      double reproduction = Math.max(0.5, 1 + growth / removal);
+      for (double factor : parameters.size() > parameters.firstContact()
+          ? Arrays.stream(AFTER_CHANGE).map(after -> after / reproduction).toArray()
+          : new double[] {1}) {
+        seeded(reproduction / r0, factor).ifPresent(starts::add);
+      }
+    }
+    return starts;
+  }
+
+  /**
+   * An epidemic that neither grows nor shrinks. It makes few people immune, so the logarithm of its
+   * deaths is almost linear in the contact factors, and a fit finds each wave from there.
+   */
+  FisherScoring steady() {
+    Epidemic epidemic = Epidemic.of(given());
+    return seeded(1 / epidemic.worstReproduction(epidemic.initialState()), 1)
+        .orElseThrow(Starts::none);
+  }
+
+  /** The start at a point, if its epidemic is valid and has deaths. */
+  Optional<FisherScoring> at(double[] point) {
+    return ExpectedDeaths.at(parameters, point)
+        .filter(deaths -> Arrays.stream(deaths.values()).sum() > 0)
+        .map(deaths -> new FisherScoring(likelihood, prior, deaths));
+  }
+
+  private Scenario given() {
+    return parameters.at(new double[parameters.size()]).orElseThrow();
+  }
+
+  /** A start whose initial infections give about the observed number of deaths. */
+  private Optional<FisherScoring> seeded(double transmission, double contacts) {
+    return IntStream.rangeClosed(-8, 10)
+        .mapToObj(power -> parameters.uniform(transmission, Math.pow(3, power), contacts))
+        .flatMap(point -> at(point).stream())
+        .min(Comparator.comparingDouble(descent -> descent.cost(0)));
+  }
+}

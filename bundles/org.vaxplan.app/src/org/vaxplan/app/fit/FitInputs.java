@@ -1,0 +1,78 @@
+package org.vaxplan.app.fit;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.text.Setting;
+import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.records.DayOrDate;
+
+/**
+ * The surveillance files, and how to fit a scenario to them. A calibration, a plan and a backtest all
+ * take these.
+ *
+ * @param deaths the table of deaths by date or day, and by age
+ * @param doses the table of doses given, by date, age, vaccine and dose
+ * @param from the first day to fit; by default the table's first
+ * @param startDate the date of day 0; by default the scenario's, or else the first date fitted
+ * @param contactChanges the days from which a new contact factor is to be fitted
+ * @param contactEvery the days between the steps of a smooth contact factor. Without it, a calibration
+ *     fits none, and a forecast takes {@link #USUAL_CONTACT_EVERY}
+ * @param reported the share of all deaths that the table counts
+ * @param incompleteDays how many of the last days are left out, as their reports are still coming in
+ */
+public record FitInputs(
+    TableSource deaths,
+    Optional<TableSource> doses,
+    Optional<DayOrDate> from,
+    Optional<LocalDate> startDate,
+    List<DayOrDate> contactChanges,
+    OptionalInt contactEvery,
+    double reported,
+    int incompleteDays) {
+  /** A week. */
+  public static final int USUAL_CONTACT_EVERY = 7;
+
+  /** Checks the ranges. */
+  public FitInputs {
+    contactChanges = List.copyOf(contactChanges);
+    contactEvery.ifPresent(days -> checkRange("contactEvery", days, 1, Scenario.MAX_DAYS));
+    checkRange("incompleteDays", incompleteDays, 0, Scenario.MAX_DAYS);
+    if (!(reported > 0 && reported <= 1)) {
+      throw new InvalidInputException(
+          Setting.of("reported"),
+          Numbers.exact(reported)
+              + " is not a share. Give a number above 0 and at most 1, such as 0.8 for 80%.");
+    }
+  }
+
+  /** A table of deaths, with every default. */
+  public static FitInputs of(TableSource deaths) {
+    return new FitInputs(
+        deaths,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        OptionalInt.empty(),
+        1,
+        0);
+  }
+
+  /**
+   * Checks a whole number that the user has set.
+   *
+   * @throws InvalidInputException if it is out of range
+   */
+  public static void checkRange(String setting, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          Setting.of(setting),
+          value + " is out of range. Give a number from " + least + " to " + most + ".");
+    }
+  }
+}

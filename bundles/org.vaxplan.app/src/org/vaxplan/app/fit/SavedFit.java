@@ -1,0 +1,97 @@
+package org.vaxplan.app.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.vaxplan.analysis.calibration.Calibration;
+import org.vaxplan.analysis.calibration.Reproduction;
+import org.vaxplan.analysis.calibration.SeriesFit;
+import org.vaxplan.io.CsvWriter;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.store.results.CalibrationOutput;
+import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.tables.Row;
+import org.vaxplan.tables.Table;
+import org.vaxplan.tables.TableSource;
+
+/**
+ * A fit as two files: the fitted scenario, and the table of each day's observed and fitted deaths.
+ *
+ * @param scenario the scenario's file
+ * @param table the table's file, a CSV
+ */
+public record SavedFit(Path scenario, Path table) {
+  /** Writes both files, each atomically. */
+  public void save(Calibration fit) {
+    ScenarioFiles.write(scenario, fit.scenario());
+    CalibrationOutput.write(table, fit);
+  }
+
+  /**
+   * Reads the fit back. The files do not hold its estimates, notes and warnings.
+   *
+   * @throws InvalidInputException if a file is not that of a fit
+   */
+  public Calibration open() {
+    Scenario fitted = ScenarioFiles.read(scenario);
+    Table days = Table.read(TableSource.of(table), "fit");
+    int day = column(days, "day");
+    int group = column(days, "group");
+    Map<String, List<Row>> byGroup = new LinkedHashMap<>();
+    for (Row row : days.rows()) {
+      String name = CsvWriter.unguard(row.get(group));
+      Objects.requireNonNull(byGroup.computeIfAbsent(name, any -> new ArrayList<>()))
+          .add(row);
+    }
+    List<Row> first = byGroup.values().iterator().next();
+    int firstDay = (int) days.amount(first.get(0), day);
+    List<SeriesFit> series = new ArrayList<>();
+    byGroup.forEach((name, rows) -> {
+      if (rows.size() != first.size()
+          || IntStream.range(0, rows.size())
+              .anyMatch(t -> days.amount(rows.get(t), day) != firstDay + t)) {
+        throw days.fault(
+            "the rows of " + name + " do not cover each day of the fit once, in order. Fit again.");
+      }
+      series.add(
+          new SeriesFit(name, numbers(days, rows, "observed"), numbers(days, rows, "fitted")));
+    });
+    int lastDay = firstDay + first.size() - 1;
+    if (fitted.uncertainty().fit().filter(fit -> fit.lastDay() != lastDay).isPresent()) {
+      throw days.fault("it belongs to another fit than " + scenario.getFileName()
+          + ". Choose the two files that were saved together.");
+    }
+    return new Calibration(
+        fitted, firstDay, series, List.of(), reproduction(days, first), List.of(), List.of());
+  }
+
+  /** Only a fit with a smooth contact factor has these columns. */
+  private static List<Reproduction> reproduction(Table days, List<Row> rows) {
+    if (days.find("reff").isEmpty()) {
+      return List.of();
+    }
+    return rows.stream()
+        .map(row -> new Reproduction(
+            days.amount(row, column(days, "r0")),
+            days.amount(row, column(days, "reff")),
+            days.amount(row, column(days, "reffLow")),
+            days.amount(row, column(days, "reffHigh"))))
+        .toList();
+  }
+
+  private static List<Double> numbers(Table days, List<Row> rows, String name) {
+    int column = column(days, name);
+    return rows.stream().mapToDouble(row -> days.amount(row, column)).boxed().toList();
+  }
+
+  private static int column(Table days, String name) {
+    return days.find(name.toLowerCase(Locale.ROOT))
+        .orElseThrow(() -> days.fault(
+            "it has no column \"" + name + "\". Choose the table that was saved with the fit."));
+  }
+}
