@@ -7,6 +7,7 @@ import org.vaxplan.analysis.Parallel;
 import org.vaxplan.analysis.forecast.Backtest;
 import org.vaxplan.app.backtest.BacktestRequest;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.report.BacktestReport;
 import org.vaxplan.store.results.BacktestOutput;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.records.DayOrDate;
@@ -65,6 +66,9 @@ final class BacktestCommand extends Subcommand {
   @Mixin
   private FormatOption format = new FormatOption();
 
+  @Mixin
+  private ReportOption report = new ReportOption();
+
   @Option(
       names = "--threads",
       paramLabel = "N",
@@ -81,11 +85,13 @@ final class BacktestCommand extends Subcommand {
         aheads,
         threads);
     Scenario start = ScenarioFiles.load(scenario);
+    report.prepare();
     Backtest backtest =
         console().withProgress("Forecasting", monitor -> request.run(start, monitor));
     console().result(format.render(new BacktestOutput(backtest)));
     backtest.notes().forEach(console()::note);
     backtest.warnings().forEach(console()::warning);
+    report.write(provenance -> BacktestReport.html(backtest, provenance));
     return Vaxplan.DONE;
   }
 }

@@ -8,6 +8,7 @@ import org.vaxplan.app.plan.PlanRequest;
 import org.vaxplan.app.plan.PlanResult;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.report.PlanReport;
 import org.vaxplan.store.results.DailyPlanOutput;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
@@ -78,6 +79,9 @@ final class PlanCommand extends Subcommand {
   private FormatOption format = new FormatOption();
 
   @Mixin
+  private ReportOption report = new ReportOption();
+
+  @Mixin
   private RunOptions running = new RunOptions();
 
   @Override
@@ -88,10 +92,15 @@ final class PlanCommand extends Subcommand {
     }
     Scenario model = ScenarioFiles.load(scenario);
     PlanRequest request = state.find().isPresent() ? fromState() : fromDeaths();
+    report.prepare();
     PlanResult result = console().withProgress("Planning", monitor -> request.run(model, monitor));
     result.plan().ifPresent(plan -> console().result(format.render(new DailyPlanOutput(plan))));
     result.notes().forEach(console()::note);
     result.warnings().forEach(console()::warning);
+    result
+        .plan()
+        .ifPresent(plan -> report.write(
+            provenance -> PlanReport.html(plan, result.notes(), result.warnings(), provenance)));
     return result.plan().isPresent() ? Vaxplan.DONE : console().report(List.of(result.run()));
   }
 

@@ -46,7 +46,11 @@ public final class EnsembleReport {
     if (!uncertainty.inputs().isEmpty()) {
       page.table(inputs(uncertainty))
           .note(
-              "A factor multiplies the scenario's value, and a value replaces it. The inputs are drawn independently of each other.");
+              "A factor multiplies the scenario's value, and a value replaces it. These inputs are drawn independently of each other.");
+    }
+    if (uncertainty.fit().isPresent()) {
+      page.paragraph(
+          "The scenario was fitted to reported deaths. Each draw takes one whole set of fitted values, so values that the data tie together vary together.");
     }
     List<Setting> arguments = ExperimentParts.arguments(output, output.objective());
     arguments.addAll(List.of(

@@ -24,6 +24,8 @@ public final class Page {
   private final Scenario scenario;
   private final String subject;
   private final StringBuilder body = new StringBuilder();
+  private String summary;
+  private boolean folded;
 
   /**
    * Starts a page under the scenario's name.
@@ -33,6 +35,13 @@ public final class Page {
   public Page(String subject, Scenario scenario) {
     this.subject = subject;
     this.scenario = scenario;
+    summary = new Assumptions(scenario).summary();
+  }
+
+  /** Replaces the line under the title, which otherwise sums up the scenario. */
+  public Page summary(String line) {
+    summary = line;
+    return this;
   }
 
   /** Adds the findings; the first sentence stands out. */
@@ -56,6 +65,23 @@ public final class Page {
   /** Adds small print, such as what a table's columns mean. */
   public Page note(String text) {
     return element("p", " class=\"note\"", text);
+  }
+
+  /** Adds a list of sentences. */
+  public Page list(List<String> items) {
+    return list("", items);
+  }
+
+  /** Adds the section on how the files were read and fitted, unless there is nothing to say. */
+  public Page notes(List<String> sentences) {
+    return sentences.isEmpty() ? this : section("Notes").list(sentences);
+  }
+
+  /** Hides the rest of the page until the reader clicks on this title. Call it at most once. */
+  public Page folded(String title) {
+    folded = true;
+    body.append("<details class=\"rest\">");
+    return element("summary", "", title);
   }
 
   /** Adds a table. */
@@ -88,7 +114,7 @@ public final class Page {
         .map(strategy ->
             Prose.name(strategy.id()) + " (" + strategy.name() + "). " + strategy.description())
         .toList();
-    return items.isEmpty() ? this : section("The strategies").list("", items);
+    return items.isEmpty() ? this : section("The strategies").list(items);
   }
 
   /** Adds the section of warnings, which says so if there are none. */
@@ -103,7 +129,7 @@ public final class Page {
   public Page assumptions(List<String> further) {
     Assumptions assumptions = new Assumptions(scenario);
     section("Assumptions");
-    list("", Stream.concat(assumptions.sentences().stream(), further.stream()).toList());
+    list(Stream.concat(assumptions.sentences().stream(), further.stream()).toList());
     return table(assumptions.groups()).note(assumptions.groupsNote());
   }
 
@@ -118,11 +144,8 @@ public final class Page {
     section("Reproducing this report");
     body.append(
         "<p>Made with Vaxplan " + Markup.escape(provenance.version())
-            + ". Save the scenario below as <a download=\""
-            + Provenance.SCENARIO_FILE + "\" href=\"data:application/json;base64,"
-            + Base64.getEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8)) + "\">"
-            + Provenance.SCENARIO_FILE
-            + "</a>, and run this in a POSIX shell such as bash. Plugins, and files that a strategy's options name, are not part of this page.</p>\n");
+            + ". Save the scenario below as " + download(json)
+            + ", and run this in a POSIX shell such as bash. Plugins, and files that a strategy's options name, are not part of this page.</p>\n");
     element("pre", " id=\"command\"", provenance.commandLine(command, arguments));
     // A large contact matrix would fill dozens of printed pages, so it starts folded.
     boolean brief = json.length() <= 6000;
@@ -133,6 +156,15 @@ public final class Page {
         .append("</summary>\n");
     element("pre", " id=\"scenario\"", json);
     body.append("</details>\n");
+    return this;
+  }
+
+  /** Ends a page that no command can reproduce from the scenario alone, since it rests on the user's files. */
+  public Page origin(Provenance provenance) {
+    section("Where this page comes from");
+    body.append("<p>Made with Vaxplan " + Markup.escape(provenance.version())
+        + ". Its scenario can be saved as " + download(ScenarioFiles.toJson(scenario))
+        + ". The files that were read are not part of this page.</p>\n");
     return this;
   }
 
@@ -160,8 +192,14 @@ public final class Page {
             name,
             Markup.escape(subject),
             style(),
-            Markup.escape(new Assumptions(scenario).summary()),
-            body);
+            Markup.escape(summary),
+            body + (folded ? "</details>\n" : ""));
+  }
+
+  private static String download(String json) {
+    return "<a download=\"" + Provenance.SCENARIO_FILE + "\" href=\"data:application/json;base64,"
+        + Base64.getEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8)) + "\">"
+        + Provenance.SCENARIO_FILE + "</a>";
   }
 
   private Page list(String attributes, List<String> items) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
 
 /**
@@ -35,6 +36,13 @@ public record Provenance(String version, Setting.Names flags, List<Setting> furt
       setting.value().ifPresent(words::add);
     }
     return words.stream().map(Provenance::quote).collect(Collectors.joining(" "));
+  }
+
+  /** The messages, with each setting as its flag and value. */
+  List<String> texts(List<Message> messages) {
+    Setting.Names names = setting ->
+        flags.of(setting) + setting.value().map(value -> " " + quote(value)).orElse("");
+    return messages.stream().map(message -> message.text(names)).toList();
   }
 
   private static String quote(String word) {

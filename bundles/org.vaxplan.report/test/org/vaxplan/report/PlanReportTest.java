@@ -1,0 +1,109 @@
+package org.vaxplan.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.vaxplan.analysis.DailyPlan;
+import org.vaxplan.analysis.calibration.Calibration;
+import org.vaxplan.analysis.calibration.DeathSeries;
+import org.vaxplan.analysis.calibration.Interval;
+import org.vaxplan.analysis.calibration.Observations;
+import org.vaxplan.analysis.calibration.SeriesFit;
+import org.vaxplan.analysis.forecast.Agreement;
+import org.vaxplan.analysis.forecast.Backtest;
+import org.vaxplan.analysis.forecast.Outlook;
+import org.vaxplan.analysis.forecast.PlanEvidence;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.model.text.Setting;
+import org.vaxplan.strategy.run.ClosedLoop;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.strategy.run.Run;
+import org.vaxplan.strategy.run.RunSetup;
+import org.w3c.dom.Document;
+
+/** The pages on today's plan and on a backtest. */
+class PlanReportTest {
+  private static final Scenario SCENARIO = Runs.WALLONIA;
+  private static final Provenance MADE =
+      new Provenance("1.2.3", setting -> "--" + setting.key(), List.of());
+  private static final List<Double> DEATHS = Collections.nCopies(60, 5.0);
+  private static final Interval TOTAL = new Interval(70, 120, 1310);
+
+  private static Run.Completed oldestFirstFrom(int day) {
+    return (Run.Completed) ClosedLoop.run(
+        Runs.candidate("old", today -> Runs.inTurn(today, true)),
+        RunSetup.of(SCENARIO)
+            .startingAt(
+                Runs.compare(SCENARIO, "idle").completed().get(0).course().state(day)),
+        Monitor.NONE);
+  }
+
+  private static Outlook outlook(int firstDay) {
+    Interval daily = new Interval(1, 2, 3);
+    return new Outlook(
+        firstDay, Collections.nCopies(14, new Outlook.Day(daily, TOTAL, daily, daily)));
+  }
+
+  @Test
+  void aFittedPlanLeadsWithTheDosesTheIntervalAndHowSureItIs() {
+    Calibration fit = new Calibration(
+        SCENARIO,
+        0,
+        List.of(new SeriesFit("all", DEATHS, DEATHS)),
+        List.of(),
+        List.of(),
+        List.of());
+    Agreement agreement = new Agreement(
+        List.of("a"),
+        List.of(new Agreement.Answer(List.of("a"), 17), new Agreement.Answer(List.of("b"), 3)));
+    DailyPlan plan = new DailyPlan(
+        oldestFirstFrom(60),
+        14,
+        Optional.of(new PlanEvidence(fit, 0.8, outlook(60), Optional.of(agreement))));
+    Message warning = Message.of("<b>Try</b> ", Setting.of("where").to("A=b c"));
+    Document page = Runs.parse(PlanReport.html(plan, List.of(), List.of(warning), MADE));
+    assertThat(Runs.texts(page, "h2"))
+        .containsSubsequence("What to do", "What to expect", "Warnings", "What was assumed");
+    assertThat(Runs.texts(page, "p"))
+        .containsSubsequence(
+            "Give 55,191 doses today: 55,191 to 85+.",
+            "If the plan is followed, expect about 120 deaths in the next 14 days. The model gives a 95% chance to a number from 70 to 1,310.",
+            "The data fit more than one epidemic. In 17 of 20 that were tried, the same groups came first.",
+            "Read the warning below before you act.")
+        .anyMatch(text ->
+            text.startsWith("After today, most doses go to 85+ from day 61, 75-84 from day 62"));
+    assertThat(Runs.texts(page, "li"))
+        .contains("<b>Try</b> --where 'A=b c'")
+        .anyMatch(text -> text.contains("the 300 deaths reported") && text.contains("80.0% of"));
+  }
+
+  @Test
+  void aPlanFromAStateClaimsNoInterval() {
+    DailyPlan plan = new DailyPlan(oldestFirstFrom(50), 14, Optional.empty());
+    String html = PlanReport.html(plan, List.of(), List.of(), MADE);
+    assertThat(Runs.texts(Runs.parse(html), "p"))
+        .contains("The plan gives no doses today.")
+        .anyMatch(text -> text.contains("nobody from day 51, 85+ from day 60"));
+    assertThat(html).contains("has no interval").doesNotContain("95%", "Warnings");
+  }
+
+  @Test
+  void aBacktestShowsEachForecastBesideWhatFollowed() {
+    Backtest backtest = new Backtest(
+        SCENARIO,
+        new Observations(0, List.of(new DeathSeries("all", List.of(0), DEATHS))),
+        List.of(new Backtest.Origin(30, outlook(31), 10)),
+        List.of(14),
+        List.of(),
+        List.of());
+    Document page = Runs.parse(BacktestReport.html(backtest, MADE));
+    assertThat(Runs.texts(page, "td")).containsSequence("70", "120", "70 to 1,310", "yes", "140");
+    assertThat(Runs.texts(page, "p"))
+        .contains(
+            "14 days ahead, the model's error is 0.54 and the naive forecast's 0.69. Its 95% intervals held 1 of 1 outcome.");
+  }
+}
