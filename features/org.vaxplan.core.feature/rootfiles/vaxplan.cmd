@@ -17,9 +17,13 @@ if not defined launcher goto notWhole
 
 rem VAXPLAN_OPTS comes last so that it wins. Java accepts only one collector.
 set "collector=-XX:+UseSerialGC"
-set | findstr /r /i /c:"^VAXPLAN_OPTS=.*-XX:+Use.*GC" /c:"^JAVA_TOOL_OPTIONS=.*-XX:+Use.*GC" /c:"^JDK_JAVA_OPTIONS=.*-XX:+Use.*GC" >nul && set "collector="
+set | findstr /r /i /c:"^VAXPLAN_OPTS=.*-XX:+Use.*GC" /c:"^JAVA_TOOL_OPTIONS=.*-XX:+Use.*GC" /c:"^JDK_JAVA_OPTIONS=.*-XX:+Use.*GC" /c:"^_JAVA_OPTIONS=.*-XX:+Use.*GC" >nul && set "collector="
 
-"%java%" %collector% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -Xms32m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable %VAXPLAN_OPTS% -jar "%launcher%" %*
+rem From Java 24 on, the workbench's widgets may call the system's libraries only with permission.
+set "native="
+if %major% geq 24 set "native=--enable-native-access=ALL-UNNAMED"
+
+"%java%" %collector% %native% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -Xms32m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable %VAXPLAN_OPTS% -jar "%launcher%" %*
 exit /b %errorlevel%
 
 :noJava

@@ -33,10 +33,9 @@ final class Folders {
   private static Path parentOfTemporary(Path fallback) throws IOException {
     for (String name : List.of(System.getProperty("java.io.tmpdir"), "/tmp")) {
       Path folder = Path.of(name).toAbsolutePath();
-      // Equinox would cut the path at a #.
       if (Files.isDirectory(folder)
           && Files.isWritable(folder)
-          && !folder.toString().contains("#")) {
+          && Installation.unusablePart(folder).isEmpty()) {
         return folder;
       }
     }

@@ -14,15 +14,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /** An unpacked product. Nothing is ever written to it. */
 final class Installation {
+  /** Equinox reads a path as a URL, where these have meanings of their own. */
+  private static final Pattern UNUSABLE = Pattern.compile("[#?\\\\]|%\\p{XDigit}{2}");
+
   private final Path folder;
   private final Properties built = new Properties();
 
   Installation(Path folder) throws IOException {
     this.folder = folder.toRealPath();
+    Optional<String> unusable = unusablePart(this.folder);
+    if (unusable.isPresent()) {
+      throw new IOException("Vaxplan cannot start from " + this.folder
+          + ". Move it to a folder with no " + unusable.get() + " in its path");
+    }
     try (InputStream in = Files.newInputStream(configuration())) {
       built.load(in);
     }
@@ -91,6 +101,12 @@ final class Installation {
     // Lets the plugin manager add stand-ins for a broken plugin's strategies.
     properties.put("eclipse.registry.nulltoken", "true");
     return properties;
+  }
+
+  /** What Equinox would misread in a path, if anything. */
+  static Optional<String> unusablePart(Path path) {
+    Matcher found = UNUSABLE.matcher(path.toUri().getPath());
+    return found.find() ? Optional.of(found.group()) : Optional.empty();
   }
 
   private Path configuration() {

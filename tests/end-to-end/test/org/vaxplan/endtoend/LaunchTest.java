@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LaunchTest {
@@ -94,11 +95,37 @@ class LaunchTest {
     assertThat(mine.run("strategies")).isEqualTo(new Result(0, before.out(), ""));
   }
 
-  @Test
-  void aPathThatEquinoxCannotUseIsExplained(@TempDir Path temporary) throws IOException {
-    Result result = Product.unpack("headless", temporary.resolve("C#")).run("--version");
+  @ParameterizedTest
+  @CsvSource({"C#, #", "a:b, :", "why?, ?", "a\\b, \\", "a%20b, %20", "\uD83D\uDE00, emoji"})
+  void aPathThatCannotBeUsedIsExplained(String name, String cause, @TempDir Path temporary)
+      throws IOException {
+    Path folder = temporary.resolve(name);
+    Result.of(new ProcessBuilder("cp", "-R", product.folder().toString(), folder.toString()))
+        .ok();
+    Result result = new Product(folder, product.user()).run("--version");
     assertThat(result.status()).isEqualTo(1);
-    assertThat(result.err()).hasLineCount(1).contains("no # in its path");
+    assertThat(result.err()).hasLineCount(1).contains(name, "a folder with no " + cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void theUsersCollectorWins(String variable) {
+    ProcessBuilder command = product.command("--version");
+    command.environment().put(variable, "-XX:+UseParallelGC");
+    assertThat(Result.of(command).ok()).startsWith("Vaxplan 1.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17.0.2, false", "25, true"})
+  void aNewJavaIsToldThatNativeAccessIsMeant(String version, boolean told, @TempDir Path java)
+      throws IOException {
+    Path program = Files.createDirectory(java.resolve("bin")).resolve("java");
+    Files.writeString(program, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true);
+    Files.writeString(java.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
+    ProcessBuilder command = product.command("workbench");
+    command.environment().put("JAVA_HOME", java.toString());
+    assertThat(Result.of(command).ok().contains("--enable-native-access=ALL-UNNAMED"))
+        .isEqualTo(told);
   }
 
   @Test
