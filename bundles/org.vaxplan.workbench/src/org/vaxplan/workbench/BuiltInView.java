@@ -8,6 +8,7 @@ import org.vaxplan.workbench.inputs.ScenarioView;
 import org.vaxplan.workbench.inputs.StrategiesView;
 import org.vaxplan.workbench.inputs.VaccinesView;
 import org.vaxplan.workbench.results.AgesView;
+import org.vaxplan.workbench.results.BacktestView;
 import org.vaxplan.workbench.results.BoundView;
 import org.vaxplan.workbench.results.ComparisonView;
 import org.vaxplan.workbench.results.CurvesView;
@@ -15,6 +16,7 @@ import org.vaxplan.workbench.results.DosesView;
 import org.vaxplan.workbench.results.EnsembleView;
 import org.vaxplan.workbench.results.FitView;
 import org.vaxplan.workbench.results.FrontierView;
+import org.vaxplan.workbench.results.PlanView;
 import org.vaxplan.workbench.results.SweepView;
 import org.vaxplan.workbench.results.WhatIfView;
 
@@ -111,6 +113,20 @@ enum BuiltInView {
       "M1+8",
       ViewPlace.RESULTS,
       FitView.class),
+  BACKTEST(
+      "backtest",
+      "Backtest",
+      "How good the forecasts would have been",
+      "M1+B",
+      ViewPlace.RESULTS,
+      BacktestView.class),
+  PLAN(
+      "plan",
+      "Today",
+      "Today's doses, from the deaths and doses so far or from a state",
+      "M1+9",
+      ViewPlace.RESULTS,
+      PlanView.class),
   WHAT_IF(
       "whatIf",
       "What if",

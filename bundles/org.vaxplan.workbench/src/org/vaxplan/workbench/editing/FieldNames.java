@@ -53,7 +53,16 @@ public final class FieldNames {
       Map.entry("bands", "Age bands"),
       Map.entry("icuBeds", "Beds"),
       Map.entry("icuRisk", "ICU risk"),
-      Map.entry("contactChange", "Contacts changed on"));
+      Map.entry("contactChange", "Contacts changed on"),
+      Map.entry("contactEvery", "Contacts vary every"),
+      Map.entry("reported", "Share reported"),
+      Map.entry("date", "Today"),
+      Map.entry("day", "Today"),
+      Map.entry("outlook", "Days of outlook"),
+      Map.entry("first", "First forecast"),
+      Map.entry("last", "Last forecast"),
+      Map.entry("every", "Days between"),
+      Map.entry("ahead", "Days ahead"));
 
   private FieldNames() {}
 

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.Efficacy;
+import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
@@ -100,8 +102,8 @@ public final class GroupsSheet extends RowSheet {
         .filter(k -> k < first || k > last)
         .boxed()
         .toList();
-    return regroup(scenario, kept.stream().map(scenario.groups()::get).toList(), kept)
-        .build();
+    return regroup(
+        scenario, kept.stream().map(scenario.groups()::get).toList(), kept, name -> name);
   }
 
   @Override
@@ -165,12 +167,7 @@ public final class GroupsSheet extends RowSheet {
             statedAges(scenario, row, index)));
     List<String> before = scenario.groups().stream().map(Group::name).toList();
     UnaryOperator<String> renamed = renaming(before, rows);
-    Uncertainty uncertainty = scenario.uncertainty();
-    return regroup(scenario, groups, sources(before, rows))
-        .uncertainty(uncertainty.withInputs(uncertainty.inputs().stream()
-            .map(input -> input.withGroups(input.groups().stream().map(renamed).toList()))
-            .toList()))
-        .build();
+    return regroup(scenario, groups, sources(before, rows), renamed);
   }
 
   /** A group that is renamed to a band of ages has those ages, unless others are stated with it. */
@@ -210,9 +207,10 @@ public final class GroupsSheet extends RowSheet {
     return !scenario.vaccination().vaccines().isEmpty();
   }
 
-  /** Each group gets the contacts and efficacies of the old group at its index in {@code sources}, if there was one. */
-  private static Scenario.Builder regroup(
-      Scenario scenario, List<Group> groups, List<Integer> sources) {
+  /** Each group gets the contacts, efficacies and fitted draws of the old group at its index in {@code sources}, if there was one. */
+  private static Scenario regroup(
+      Scenario scenario, List<Group> groups, List<Integer> sources, UnaryOperator<String> renamed) {
+    Uncertainty uncertainty = scenario.uncertainty();
     // One more than allowed is enough for the scenario to refuse, however many rows were pasted.
     List<Integer> kept = sources.subList(0, Math.min(groups.size(), Scenario.MAX_GROUPS + 1));
     List<Vaccine> vaccines = scenario.vaccination().vaccines().stream()
@@ -234,7 +232,30 @@ public final class GroupsSheet extends RowSheet {
                 change.factor(),
                 change.contacts().map(matrix -> regroup(matrix, kept))))
             .toList())
-        .vaccination(scenario.vaccination().withVaccines(vaccines));
+        .vaccination(scenario.vaccination().withVaccines(vaccines))
+        .uncertainty(uncertainty
+            .withFit(uncertainty.fit().map(fit -> regroup(fit, scenario.size(), kept)))
+            .withInputs(uncertainty.inputs().stream()
+                .map(input ->
+                    input.withGroups(input.groups().stream().map(renamed).toList()))
+                .toList()))
+        .build();
+  }
+
+  /** A draw starts with two factors for each group. The fit knows nothing of a new group, whose factors are 1. */
+  private static FitDraws regroup(FitDraws fit, int groups, List<Integer> sources) {
+    return new FitDraws(
+        fit.lastDay(),
+        fit.contactDays(),
+        fit.smoothFactors(),
+        fit.draws().stream()
+            .map(draw -> Stream.concat(
+                    Stream.of(0, groups)
+                        .flatMap(first ->
+                            sources.stream().map(k -> k < groups ? draw.get(first + k) : 1.0)),
+                    draw.stream().skip(2L * groups))
+                .toList())
+            .toList());
   }
 
   private static ContactMatrix regroup(ContactMatrix old, List<Integer> sources) {

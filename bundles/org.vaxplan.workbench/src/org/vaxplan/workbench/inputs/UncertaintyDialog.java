@@ -3,6 +3,7 @@ package org.vaxplan.workbench.inputs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,10 +22,12 @@ import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.model.Distribution;
 import org.vaxplan.model.Distribution.Shape;
 import org.vaxplan.model.DoseChoice;
+import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Input;
 import org.vaxplan.model.Uncertainty.Parameter;
+import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.Labels;
 import org.vaxplan.workbench.editing.InputDraft;
 import org.vaxplan.workbench.editing.NumberStyle;
@@ -65,6 +68,19 @@ public final class UncertaintyDialog extends FormDialog {
         area,
         "The centre is the mode of a triangular, the mean of a normal and the median of a lognormal distribution. "
             + "The spread is the standard deviation, for a lognormal that of the logarithm.");
+    Optional<FitDraws> fit = uncertainty.fit();
+    if (fit.isPresent()) {
+      Controls.check(
+              area,
+              "Keep what the fit left uncertain ("
+                  + Numbers.count(fit.get().draws().size(), "draw")
+                  + "). The inputs below act on top of it.",
+              on -> {
+                uncertainty = uncertainty.withFit(fit.filter(draws -> on));
+                check();
+              })
+          .setSelection(true);
+    }
     ScrolledForm form = new ScrolledForm(area);
     Controls.fill(form);
     ((GridData) form.getLayoutData()).heightHint = convertHeightInCharsToPixels(17);

@@ -251,8 +251,13 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     if (result.isEmpty()) {
       choices.offer(List.of());
       Panels words = kind.introduction();
-      pane.say(
-          analysis.task().map(task -> task.title() + "\u2026").orElse(words.title()), words.note());
+      analysis
+          .task()
+          .ifPresentOrElse(
+              task -> pane.say(
+                  task.title() + "\u2026",
+                  "The bar at the top right shows how far it has come. You can go on working meanwhile."),
+              () -> pane.say(words.title(), words.note()));
       return;
     }
     Map<String, Supplier<Panels>> figures = kind.figures(result.get());

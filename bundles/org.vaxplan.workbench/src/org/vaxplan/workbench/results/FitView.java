@@ -1,60 +1,56 @@
 package org.vaxplan.workbench.results;
 
 import jakarta.inject.Inject;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.calibration.Calibration;
-import org.vaxplan.app.fit.CalibrationRequest;
+import org.vaxplan.app.fit.SavedFit;
 import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.model.Scenario;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.store.results.CalibrationOutput;
 import org.vaxplan.strategy.run.Monitor;
-import org.vaxplan.workbench.editing.FieldNames;
-import org.vaxplan.workbench.editing.FlagWords;
-import org.vaxplan.workbench.importing.DeathsDialog;
-import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.editing.SurveillanceField;
+import org.vaxplan.workbench.editing.SurveillanceForm;
+import org.vaxplan.workbench.importing.SurveillanceDialog;
+import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Session;
-import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.TextDialog;
 
-/** Fits the scenario to observed deaths and plots the one against the other. The scenario changes only on request. */
-public final class FitView {
-  private record Question(Scenario scenario, CalibrationRequest request) {}
+/** Fits the scenario to reported deaths and doses, and plots the fit. The scenario changes only on request. */
+public final class FitView extends SurveillanceAnalysis<Calibration> {
+  private static final SurveillanceDialog.Task TASK = new SurveillanceDialog.Task(
+      "Fit to Deaths",
+      "Fit",
+      List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES),
+      List.of(SurveillanceField.TO, SurveillanceField.SAME_SUPPLY),
+      SurveillanceForm::fit);
 
   private final Session session;
-  private final AnalysisPane<Question, Calibration> frame;
-  private Optional<CalibrationRequest> request = Optional.empty();
+  private final Composite row;
 
   /** Fills the parent. */
   @Inject
   public FitView(Composite parent, Session session, Prompts prompts) {
+    super(session);
     this.session = session;
-    frame = new AnalysisPane<>(parent, session, "Fitting", new Fitting());
-    Composite row = Controls.flow(frame.bar());
-    frame.addRunButton(
-        row,
-        "Fit to Deaths\u2026",
-        () -> new DeathsDialog(parent.getShell(), session.jobs(), prompts, request)
-            .ask()
-            .ifPresent(chosen -> {
-              request = Optional.of(chosen);
-              frame.start();
-            }));
-    frame.addResultButton(row, "Use the Fitted Scenario", fit -> {
+    AnalysisPane<Question, Calibration> frame =
+        new AnalysisPane<>(parent, session, "Fitting", this);
+    row = addButtons(frame, prompts, "Fi&t to Deaths\u2026", TASK);
+    frame.addResultButton(row, "&Use the Fitted Scenario", fit -> {
       if (frame.isCurrent()
           || prompts.ask(
                   "Use the fitted scenario?",
-                  "The scenario has been edited since the fit, and those edits would be replaced.",
+                  "The scenario is not the one that was fitted, and its edits would be replaced.",
                   List.of("Cancel", "Replace"))
               == 1) {
         session.document().edit(scenario -> fit.scenario());
@@ -63,62 +59,66 @@ public final class FitView {
     });
     frame.addResultButton(
         row,
-        "Totals and Parameters\u2026",
+        "Totals &and Parameters\u2026",
         fit -> new TextDialog(
                 parent.getShell(), "Totals and Parameters", CalibrationOutput.table(fit))
             .open());
+    frame.addFolderButtons(row, prompts, "fit", FitView::save, folder -> {
+      Calibration fit = files(folder).open();
+      return new Analysis.Answer<>(new Question(fit.scenario(), SurveillanceForm.EMPTY), fit);
+    });
   }
 
-  private final class Fitting implements AnalysisPane.Kind<Question, Calibration> {
-    @Override
-    public Question question() {
-      return new Question(session.document().scenario(), request.orElseThrow());
-    }
+  /** Gives the first button the keyboard. */
+  @Focus
+  public void focus() {
+    row.setFocus();
+  }
 
-    @Override
-    public Calibration work(Question question, Monitor monitor) {
-      try {
-        return question.request().run(question.scenario(), monitor);
-      } catch (InvalidInputException invalid) {
-        throw new InvalidInputException("", FlagWords.reword(Jobs.describe(invalid)));
-      }
-    }
+  @Override
+  public Calibration work(Question question, Monitor monitor) {
+    return question.form().fit().run(question.scenario(), monitor);
+  }
 
-    @Override
-    public boolean stands(Calibration fit) {
-      return fit.scenario().equals(session.document().scenario());
-    }
+  @Override
+  public boolean stands(Calibration fit) {
+    return fit.scenario().equals(session.document().scenario());
+  }
 
-    @Override
-    public Map<String, Supplier<Panels>> figures(Calibration fit) {
-      CalibrationFigures made = new CalibrationFigures(fit);
-      Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
-      figures.put("All ages", () -> Panels.of(made.total()));
-      figures.put("By age", made::byAge);
-      return figures;
+  @Override
+  public Map<String, Supplier<Panels>> figures(Calibration fit) {
+    CalibrationFigures made = new CalibrationFigures(fit);
+    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
+    figures.put("All ages", () -> Panels.of(made.total()));
+    figures.put("By age", made::byAge);
+    if (!fit.reproduction().isEmpty()) {
+      figures.put("R over time", () -> Panels.of(made.reproduction()));
     }
+    return figures;
+  }
 
-    @Override
-    public List<Notes.Note> notes(Calibration fit) {
-      return Stream.concat(
-              Notes.Note.all(
-                  "Warning",
-                  fit.warnings().stream()
-                      .map(message -> FlagWords.reword(FieldNames.in(message)))
-                      .toList()),
-              Notes.Note.all(
-                  "Note",
-                  fit.notes().stream()
-                      .map(message -> FlagWords.reword(FieldNames.in(message)))
-                      .toList()))
-          .toList();
-    }
+  @Override
+  public List<Notes.Note> notes(Calibration fit) {
+    return remarks(fit.warnings(), fit.notes()).toList();
+  }
 
-    @Override
-    public Panels introduction() {
-      return FigurePane.message(
-          "Does the model match what happened?",
-          "Give a table of deaths by date and age. The fit finds each group's transmission, the first infections and the effect of each change in contacts.");
+  @Override
+  public Panels introduction() {
+    return FigurePane.message(
+        "Does the model match what happened?",
+        "Give a table of deaths by date and age and, if vaccination has begun, one of the doses. The fit finds each group's transmission, the first infections and how contacts changed.");
+  }
+
+  private static SavedFit files(Path folder) {
+    return new SavedFit(folder.resolve("fitted.json"), folder.resolve("fit.csv"));
+  }
+
+  private static void save(Calibration fit, Path folder) {
+    SavedFit files = files(folder);
+    if (Files.exists(files.scenario()) || Files.exists(files.table())) {
+      throw new InvalidInputException(
+          folder.toString(), "it holds a fit already. Choose another folder.");
     }
+    files.save(fit);
   }
 }

@@ -72,7 +72,7 @@ public final class NotesSummary extends Composite {
         100, getSize().x - more.computeSize(SWT.DEFAULT, SWT.DEFAULT).x - 6 * Controls.MARGIN));
     if (lines.getLineCount() > MOST_LINES) {
       text = text.substring(0, lines.getLineOffsets()[MOST_LINES])
-          .replaceFirst("\\s*\\S{0,30}\\s*$", "\u2026");
+          .replaceFirst("[\\s.,;:]*\\S{0,30}\\s*$", "\u2026");
       marked = true;
     }
     lines.dispose();

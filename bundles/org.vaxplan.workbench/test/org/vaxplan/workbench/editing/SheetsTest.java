@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 import org.vaxplan.store.scenario.ScenarioFiles;
 
 class SheetsTest {
@@ -135,6 +138,19 @@ class SheetsTest {
     for (ScenarioField field : ScenarioField.values()) {
       assertThat(field.edit(field.text(WALLONIA)).apply(WALLONIA)).isEqualTo(WALLONIA);
     }
+  }
+
+  @Test
+  void aFitsDrawsStayWithTheirGroups() {
+    List<Double> draw = IntStream.rangeClosed(2, 14).asDoubleStream().boxed().toList();
+    Scenario fitted = WALLONIA.toBuilder()
+        .uncertainty(Uncertainty.NONE.withFit(
+            Optional.of(new FitDraws(50, List.of(10), List.of(), List.of(draw)))))
+        .build();
+    assertThat(paste(GROUPS, fitted, 0, 7, "0.5").uncertainty()).isEqualTo(fitted.uncertainty());
+    Scenario regrouped = new GroupsSheet().withNewGroup(GroupsSheet.without(fitted, 1, 4));
+    assertThat(regrouped.uncertainty().fit().orElseThrow().draws())
+        .containsExactly(List.of(2.0, 7.0, 1.0, 8.0, 13.0, 1.0, 14.0));
   }
 
   @Test

@@ -25,11 +25,8 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaxplan.analysis.ensemble.Ensemble;
-import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Distribution;
-import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.report.figure.Band;
@@ -43,7 +40,6 @@ import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.workbench.importing.ImportWizard;
 import org.vaxplan.workbench.results.EnsembleView;
-import org.vaxplan.workbench.results.FitView;
 import org.vaxplan.workbench.results.FrontierView;
 import org.vaxplan.workbench.results.SweepView;
 
@@ -128,45 +124,6 @@ class AnalysesTest {
       Run.Completed added = window.session.results().comparison().completed().get(1);
       assertTrue(added.strategy().startsWith("optimal:within="), added.strategy());
       assertEquals(earliest.y(), added.outcomes().allDeaths(), 1e-9);
-    }
-  }
-
-  @Test
-  void aFitIsPlottedAgainstItsDataAndChangesTheScenarioOnlyOnRequest() throws IOException {
-    try (Window window = Window.of(folder, "none")) {
-      window.files.startNew();
-      Scenario start = window.scenario();
-      Trajectory truth = Epidemic.of(
-              start.toBuilder().eachGroup(group -> group.withTransmission(0.03)).build())
-          .withoutVaccination();
-      StringBuilder deaths = new StringBuilder("day,age,deaths\n");
-      for (int day = 0; day < 100; day++) {
-        for (int k = 0; k < start.size(); k++) {
-          double died = truth.state(day + 1).get(Compartment.DECEASED, k)
-              - truth.state(day).get(Compartment.DECEASED, k);
-          deaths.append(day + "," + start.groups().get(k).name() + "," + died + "\n");
-        }
-      }
-      window.prompts.files.add(Files.writeString(folder.resolve("deaths.csv"), deaths));
-      Composite view =
-          window.add((parent, session) -> new FitView(parent, session, window.prompts));
-      window.inDialog(() -> click(view, "Fit to Deaths"), dialog -> {
-        assertFalse(button(dialog, "Fit").isEnabled());
-        click(dialog, "Browse");
-        field(dialog, "To").setText("soon");
-        assertSays(dialog, "To: \"soon\" is not a date.");
-        field(dialog, "To").setText("90");
-        window.settle();
-        click(dialog, "Fit");
-      });
-      window.await(() -> !panels(view).figures().isEmpty());
-      click(view, "By age");
-      window.await(() -> panels(view).figures().size() >= start.size());
-      assertEquals(start, window.scenario());
-      click(view, "Use the Fitted Scenario");
-      window.settle();
-      assertEquals(0.03, window.scenario().groups().get(2).transmission(), 0.001);
-      assertFalse(Widgets.words(view).contains("out of date"));
     }
   }
 

@@ -42,8 +42,8 @@ final class Widgets {
   /** The control that follows a label. */
   static <T> T after(Control root, String label, Class<T> type) {
     return all(root, Control.class).stream()
-        .dropWhile(
-            control -> !(control instanceof Label words && words.getText().equals(label)))
+        .dropWhile(control ->
+            !(control instanceof Label words && words.getText().replace("&", "").equals(label)))
         .filter(type::isInstance)
         .map(type::cast)
         .findFirst()

@@ -1,0 +1,108 @@
+package org.vaxplan.workbench.results;
+
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.analysis.forecast.Backtest;
+import org.vaxplan.io.AtomicFiles;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.report.figure.Figure;
+import org.vaxplan.report.figure.ForecastFigures;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.store.results.BacktestOutput;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.editing.SurveillanceField;
+import org.vaxplan.workbench.editing.SurveillanceForm;
+import org.vaxplan.workbench.importing.SurveillanceDialog;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Prompts;
+import org.vaxplan.workbench.widgets.TextDialog;
+
+/** Forecasts from past dates, drawn over the deaths that followed, with their scores. */
+public final class BacktestView extends SurveillanceAnalysis<Backtest> {
+  private static final SurveillanceDialog.Task TASK = new SurveillanceDialog.Task(
+      "Backtest",
+      "Run",
+      List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES),
+      List.of(
+          SurveillanceField.FIRST,
+          SurveillanceField.LAST,
+          SurveillanceField.EVERY,
+          SurveillanceField.AHEAD),
+      SurveillanceForm::backtest);
+
+  private final Composite row;
+
+  /** Fills the parent. */
+  @Inject
+  public BacktestView(Composite parent, Session session, Prompts prompts) {
+    super(session);
+    AnalysisPane<Question, Backtest> frame =
+        new AnalysisPane<>(parent, session, "Backtesting", this);
+    row = addButtons(frame, prompts, "Run Back&test\u2026", TASK);
+    frame.addResultButton(
+        row,
+        "Scores &and Forecasts\u2026",
+        backtest -> new TextDialog(
+                parent.getShell(), "Scores and Forecasts", new BacktestOutput(backtest).table())
+            .open());
+    frame.addResultButton(
+        row,
+        "E&xport Forecasts\u2026",
+        backtest -> new Exports(session, prompts)
+            .write(
+                "Export the forecasts",
+                backtest.scenario(),
+                "-backtest.csv",
+                file -> AtomicFiles.write(file, new BacktestOutput(backtest).csv())));
+  }
+
+  /** Gives the first button the keyboard. */
+  @Focus
+  public void focus() {
+    row.setFocus();
+  }
+
+  @Override
+  public Backtest work(Question question, Monitor monitor) {
+    return question.form().backtest().run(question.scenario(), monitor);
+  }
+
+  @Override
+  public Map<String, Supplier<Panels>> figures(Backtest backtest) {
+    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
+    for (Backtest.Score score : backtest.scores()) {
+      figures.put(Numbers.count(score.ahead(), "day") + " ahead", () -> {
+        Figure figure = ForecastFigures.backtest(backtest, score.ahead());
+        return Panels.of(figure.withNote(figure.note() + " " + sentence(score)));
+      });
+    }
+    return figures;
+  }
+
+  @Override
+  public List<Notes.Note> notes(Backtest backtest) {
+    return remarks(backtest.warnings(), backtest.notes()).toList();
+  }
+
+  @Override
+  public Panels introduction() {
+    return FigurePane.message(
+        "How good would the forecasts have been?",
+        "A backtest forecasts from past dates as today's plan does, with only the deaths and doses that were known then, and compares each forecast with what followed.");
+  }
+
+  private static String sentence(Backtest.Score score) {
+    return "Over " + Numbers.count(score.forecasts(), "forecast") + " the error is "
+        + Numbers.grouped(score.error(), 3) + " (0.1 is about 10%), against "
+        + Numbers.grouped(score.naiveError(), 3) + " for carrying on the last week's mean. "
+        + Numbers.grouped(100 * score.coverage(), 0) + "% of the totals lay in their 95% interval.";
+  }
+}

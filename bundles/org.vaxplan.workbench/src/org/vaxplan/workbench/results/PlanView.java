@@ -1,0 +1,166 @@
+package org.vaxplan.workbench.results;
+
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.vaxplan.analysis.Comparison;
+import org.vaxplan.io.AtomicFiles;
+import org.vaxplan.report.figure.CalibrationFigures;
+import org.vaxplan.report.figure.ForecastFigures;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.report.figure.StrategyPanels;
+import org.vaxplan.store.results.DailyPlanOutput;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.Exports;
+import org.vaxplan.workbench.editing.SurveillanceField;
+import org.vaxplan.workbench.editing.SurveillanceForm;
+import org.vaxplan.workbench.importing.SurveillanceDialog;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Prompts;
+import org.vaxplan.workbench.widgets.Tables;
+import org.vaxplan.workbench.widgets.TextDialog;
+import org.vaxplan.workbench.widgets.Theme;
+import org.vaxplan.workbench.widgets.Updates;
+
+/** Today's doses, from surveillance files or a state, beside the outlook. */
+public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
+  private final Session session;
+  private final AnalysisPane<Question, PlanSummary> frame;
+  private final Composite row;
+  private final SashForm halves;
+  private final Label title;
+  private final Table doses;
+  private final Notes findings;
+
+  /** Fills the parent. */
+  @Inject
+  public PlanView(Composite parent, Session session, Prompts prompts) {
+    super(session);
+    this.session = session;
+    parent.setLayout(new FillLayout());
+    halves = new SashForm(parent, SWT.HORIZONTAL);
+    frame = new AnalysisPane<>(new Composite(halves, SWT.NONE), session, "Planning today", this);
+    row = addButtons(
+        frame,
+        prompts,
+        "Plan &Today\u2026",
+        new SurveillanceDialog.Task(
+            "Plan Today's Doses",
+            "Plan",
+            List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES, SurveillanceForm.STATE),
+            List.of(
+                SurveillanceField.DATE,
+                SurveillanceField.STRATEGY,
+                SurveillanceField.OUTLOOK,
+                SurveillanceField.DRAWS),
+            form -> form.plan(session.strategies().catalog())));
+    frame.addResultButton(
+        row,
+        "Det&ails\u2026",
+        shown -> new TextDialog(parent.getShell(), "Today's Plan", shown.text()).open());
+    Exports exports = new Exports(session, prompts);
+    frame.addResultButton(
+        row,
+        "Export D&oses\u2026",
+        shown -> exports.write(
+            "Export today's doses",
+            shown.scenario(),
+            "-doses.csv",
+            file -> AtomicFiles.write(file, new DailyPlanOutput(shown.plan()).csv())));
+    Composite advice = Controls.page(new Composite(halves, SWT.NONE));
+    title = Controls.heading(advice, "");
+    doses = Tables.create(advice);
+    findings = new Notes(advice);
+    Controls.fill(findings);
+    doses.addListener(SWT.Resize, event -> Tables.fit(doses, 0));
+    halves.setWeights(3, 2);
+    Updates.whenShown(
+        halves, this::showDoses, frame.analysis().changed(), session.document().changed());
+  }
+
+  /** Gives the first button the keyboard. */
+  @Focus
+  public void focus() {
+    row.setFocus();
+  }
+
+  @Override
+  public PlanSummary work(Question question, Monitor monitor) {
+    return PlanSummary.of(
+        question.form().plan(session.strategies().catalog()).run(question.scenario(), monitor));
+  }
+
+  @Override
+  public Map<String, Supplier<Panels>> figures(PlanSummary shown) {
+    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
+    figures.put("Outlook", () -> Panels.of(ForecastFigures.outlook(shown.plan())));
+    figures.put(
+        "Doses ahead",
+        new StrategyPanels(new Comparison(shown.scenario(), List.of(shown.plan().run())))::doses);
+    shown
+        .plan()
+        .evidence()
+        .map(evidence -> new CalibrationFigures(evidence.fit()))
+        .ifPresent(fit -> {
+          figures.put("The fit", () -> Panels.of(fit.total()));
+          figures.put("R over time", () -> Panels.of(fit.reproduction()));
+        });
+    return figures;
+  }
+
+  @Override
+  public List<Notes.Note> notes(PlanSummary shown) {
+    return remarks(shown.result().warnings(), shown.result().notes()).toList();
+  }
+
+  @Override
+  public Map<String, Double> keyFigures(PlanSummary shown) {
+    return shown.keyFigures();
+  }
+
+  @Override
+  public Panels introduction() {
+    return FigurePane.message(
+        "Who should be vaccinated today?",
+        "Give the deaths and the doses so far, and today's date. The scenario is fitted to them, and the plan gives today's doses by group, what to expect, and how sure the advice is. If you know how many people are susceptible, infected and recovered today, you can give that state instead.");
+  }
+
+  /** A plan that is out of date is greyed, so that nobody takes it for today's. */
+  private void showDoses() {
+    Optional<PlanSummary> result = frame.analysis().result();
+    halves.setMaximizedControl(result.isEmpty() ? halves.getChildren()[0] : null);
+    result.ifPresent(shown -> {
+      boolean current = frame.isCurrent();
+      Controls.say(title, shown.title() + (current ? "" : " (out of date)"));
+      doses.setForeground(current ? Theme.ink() : Theme.muted());
+      Tables.show(
+          doses, shown.rows().get(0), shown.rows().subList(1, shown.rows().size()));
+      doses.getColumn(1).setAlignment(doses.getColumnCount() > 2 ? SWT.LEFT : SWT.RIGHT);
+      doses.getItem(doses.getItemCount() - 1).setFont(Theme.bold());
+      for (int i = 0; i < doses.getItemCount() - 1; i++) {
+        doses.getItem(i).setFont(null);
+      }
+      Tables.fit(doses, 0);
+      findings.show(shown.findings().stream().map(PlanView::withLead).toList());
+    });
+  }
+
+  /** The words before a finding's colon are shown in bold. */
+  private static Notes.Note withLead(String finding) {
+    String[] parts = finding.split(": ", 2);
+    return new Notes.Note(parts.length > 1 ? parts[0] : "", parts[parts.length - 1], false);
+  }
+}

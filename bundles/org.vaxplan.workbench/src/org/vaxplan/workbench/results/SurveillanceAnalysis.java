@@ -1,0 +1,80 @@
+package org.vaxplan.workbench.results;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.workbench.editing.FieldNames;
+import org.vaxplan.workbench.editing.SurveillanceForm;
+import org.vaxplan.workbench.importing.SurveillanceDialog;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Prompts;
+
+/**
+ * What the fit, the backtest and the plan share: each is asked for in a {@link SurveillanceDialog},
+ * which starts with the files that one of the others was given.
+ *
+ * @param <T> the result
+ */
+abstract class SurveillanceAnalysis<T>
+    implements AnalysisPane.Kind<SurveillanceAnalysis.Question, T> {
+  record Question(Scenario scenario, SurveillanceForm form) {}
+
+  private final Session session;
+  private SurveillanceForm form = SurveillanceForm.EMPTY;
+
+  SurveillanceAnalysis(Session session) {
+    this.session = session;
+  }
+
+  /** Warnings first. */
+  static Stream<Notes.Note> remarks(List<Message> warnings, List<Message> notes) {
+    return Stream.concat(
+        Notes.Note.all(
+            "Warning",
+            warnings.stream().map(FieldNames::in).map(Controls::sentence).toList()),
+        Notes.Note.all(
+            "Note", notes.stream().map(FieldNames::in).map(Controls::sentence).toList()));
+  }
+
+  /** Adds a row with the button that opens the dialog and then starts the work, and returns the row. */
+  final Composite addButtons(
+      AnalysisPane<Question, T> frame, Prompts prompts, String text, SurveillanceDialog.Task task) {
+    Composite row = Controls.flow(frame.bar());
+    frame.addRunButton(
+        row,
+        text,
+        () -> new SurveillanceDialog(row.getShell(), session, prompts, task, earlier())
+            .ask()
+            .ifPresent(entered -> {
+              form = entered;
+              frame.start();
+            }));
+    return row;
+  }
+
+  @Override
+  public final Question question() {
+    return new Question(session.document().scenario(), form);
+  }
+
+  @Override
+  public final void restore(Question question) {
+    form = question.form();
+  }
+
+  private SurveillanceForm earlier() {
+    return Stream.concat(
+            Stream.of(form),
+            session.analyses().stream()
+                .flatMap(analysis -> analysis.question().stream())
+                .flatMap(asked ->
+                    asked instanceof Question other ? Stream.of(other.form()) : Stream.empty()))
+        .filter(entered -> !entered.tables().isEmpty())
+        .findFirst()
+        .orElse(form);
+  }
+}
