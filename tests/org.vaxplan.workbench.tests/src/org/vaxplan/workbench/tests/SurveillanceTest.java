@@ -181,7 +181,7 @@ class SurveillanceTest {
         click(dialog, "Run");
       });
       window.await(() -> !panels(view).figures().isEmpty());
-      assertTrue(panels(view).figures().get(0).title().startsWith("Forecasts 7 days ahead"));
+      assertTrue(panels(view).title().startsWith("Forecasts 7 days ahead"));
       Path csv = folder.resolve("forecasts.csv");
       window.prompts.files.add(csv);
       click(view, "Export Forecasts");
