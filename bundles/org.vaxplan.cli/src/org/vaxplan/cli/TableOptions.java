@@ -35,15 +35,26 @@ final class TableOptions {
             .description(help)
             .build());
     add("sheet", "NAME", String.class, "Its sheet, in a workbook.");
-    options.put(
+    add(
         "where",
-        OptionSpec.builder(flag + "-where")
-            .paramLabel("COLUMN=VALUE")
-            .type(String[].class)
-            .arity("1")
-            .description("Only these rows; repeatable. A|B takes either, * any text.")
-            .build());
-    add("column", "NAME", String.class, "Its column of values.");
+        "COLUMN=VALUE",
+        String[].class,
+        "Only these rows; repeatable. A|B takes either, * any text.");
+    add(
+        "column",
+        "NAME",
+        String.class,
+        "Its column of values, or what its columns by age start with.");
+    add(
+        "map",
+        "LABEL=NEW",
+        String[].class,
+        "Read a label as another, as in 'oldest=90+'; repeatable.");
+    add(
+        "skip",
+        "LABEL",
+        String[].class,
+        "Leave out the rows or the column with this label; repeatable.");
     add("decimal", "MARK", DecimalMark.class, "point or comma, if 1,234 reads both ways.");
   }
 
@@ -71,7 +82,7 @@ final class TableOptions {
 
   TableOptions withUnits(List<Unit> allowed) {
     units = allowed;
-    add("unit", "UNIT", String.class, String.join(" or ", words()) + ".");
+    add("unit", "UNIT", String.class, "One of " + String.join(", ", words()) + ".");
     return this;
   }
 
@@ -101,11 +112,13 @@ final class TableOptions {
     return file.map(path -> new TableSource(
         path,
         value("sheet", String.class),
-        List.of(value("where", String[].class).orElse(new String[0])),
+        values("where"),
         value("column", String.class),
         value("unit", String.class).map(this::unit),
         value("date-order", DateOrder.class),
-        value("decimal", DecimalMark.class)));
+        value("decimal", DecimalMark.class),
+        values("map"),
+        values("skip")));
   }
 
   private Unit unit(String word) {
@@ -127,8 +140,13 @@ final class TableOptions {
         OptionSpec.builder(flag + "-" + part)
             .paramLabel(label)
             .type(type)
+            .arity("1")
             .description(help)
             .build());
+  }
+
+  private List<String> values(String part) {
+    return List.of(value(part, String[].class).orElse(new String[0]));
   }
 
   private <T> Optional<T> value(String part, Class<T> type) {

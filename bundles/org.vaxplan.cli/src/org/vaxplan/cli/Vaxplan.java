@@ -35,6 +35,7 @@ final class Vaxplan {
       ScenarioCommand.class,
       ImportCommand.class,
       CalibrateCommand.class,
+      BacktestCommand.class,
       StrategiesCommand.class,
       PluginsCommand.class,
       WorkbenchCommand.class,

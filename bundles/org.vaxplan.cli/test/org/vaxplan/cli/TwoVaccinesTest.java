@@ -157,7 +157,9 @@ class TwoVaccinesTest {
             .mapToDouble(each -> each.getAsJsonObject().get("doses").getAsDouble())
             .sum())
         .isCloseTo(course.dosesOn(140).total(), within(1.0));
-    assertThat(plan.err()).doesNotContain("trajectories.csv");
+    assertThat(plan.err())
+        .containsOnlyOnce("trajectories.csv")
+        .contains("trajectories.csv: read 3,645,243 people");
   }
 
   @Test

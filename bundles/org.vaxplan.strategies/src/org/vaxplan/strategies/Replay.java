@@ -1,7 +1,6 @@
 package org.vaxplan.strategies;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import org.vaxplan.tables.DecimalMark;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.records.Campaign;
+import org.vaxplan.tables.records.Counts;
 import org.vaxplan.tables.records.DayOrDate;
 
 /** Gives the doses of a recorded campaign, so that what was done stands beside what could have been. */
@@ -38,16 +38,20 @@ public final class Replay implements Strategy {
   private static final Option<String> COLUMN = Option.text("column", "The column of doses.");
   private static final Option<String> UNIT = Option.choice(
       "unit",
-      "Whether the doses are each day's or running totals.",
-      List.of("daily", "cumulative"));
+      "What the values are, such as each day's doses, running totals or percent of the people.",
+      Counts.UNITS.stream().map(Unit::word).toList());
   private static final Option<String> DATE_ORDER = Option.choice(
       "date-order", "The order, if 01/02/2021 reads both ways.", List.of("dmy", "mdy"));
   private static final Option<String> DECIMAL = Option.choice(
       "decimal", "The decimal mark, if 1,234 reads both ways.", List.of("point", "comma"));
+  private static final Option<String> MAP =
+      Option.text("map", "Labels to read as others, as in oldest=90+;infants=0-4.");
+  private static final Option<String> SKIP =
+      Option.text("skip", "Labels whose rows are left out, as in Staff;Abroad.");
 
   @Override
   public List<Option<?>> options() {
-    return List.of(FILE, WHERE, START_DATE, SHEET, COLUMN, UNIT, DATE_ORDER, DECIMAL);
+    return List.of(FILE, WHERE, START_DATE, SHEET, COLUMN, UNIT, DATE_ORDER, DECIMAL, MAP, SKIP);
   }
 
   @Override
@@ -55,14 +59,13 @@ public final class Replay implements Strategy {
     TableSource source = new TableSource(
         context.get(FILE),
         context.find(SHEET),
-        context.find(WHERE).stream()
-            .flatMap(text -> Arrays.stream(text.split(";")))
-            .filter(condition -> !condition.isBlank())
-            .toList(),
+        items(context, WHERE),
         context.find(COLUMN),
         choice(context, UNIT, Unit.class),
         choice(context, DATE_ORDER, DateOrder.class),
-        choice(context, DECIMAL, DecimalMark.class));
+        choice(context, DECIMAL, DecimalMark.class),
+        items(context, MAP),
+        items(context, SKIP));
     Campaign campaign = read(source, context);
     return new Controller() {
       @Override
@@ -98,8 +101,14 @@ public final class Replay implements Strategy {
     return Setting.Names.PLAIN.of(new Setting("", name, setting.value()));
   }
 
+  private static List<String> items(RunContext context, Option<String> option) {
+    return TableSource.items(context.find(option).orElse(""));
+  }
+
   private static <E extends Enum<E>> Optional<E> choice(
       RunContext context, Option<String> option, Class<E> type) {
-    return context.find(option).map(word -> Enum.valueOf(type, word.toUpperCase(Locale.ROOT)));
+    return context
+        .find(option)
+        .map(word -> Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_')));
   }
 }

@@ -1,15 +1,12 @@
 package org.vaxplan.tables;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vaxplan.model.AgeBand;
 
 /**
- * An age as a table labels it.
+ * An age as one label gives it. {@link AgeLabels} reads the labels of a table together.
  *
  * @param band the ages that it names
  * @param bare whether it is one number, which may be a year or the start of a wider band
@@ -25,8 +22,8 @@ public record AgeLabel(AgeBand band, boolean bare) {
   private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:\\.\\d+)?e[-+]?\\d{1,3}");
   private static final Pattern RANGE =
       Pattern.compile(AGE + " ?(?:[-\u2010-\u2015\u2212~]{1,2}|to|t|a|bis|tot| ) ?(<)? ?" + AGE);
-  private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]]) ?" + AGE
-      + "(?:\\.0)? ?[,;-] ?(?:" + AGE + "(?:\\.0)?|\\+?inf|\\+|na|\u221E)? ?([\\[)\\]])");
+  private static final Pattern INTERVAL = Pattern.compile("([\\[(\\]]) ?(?:-inf|-[01](?:\\.\\d+)?|"
+      + AGE + "(?:\\.0)?) ?[,;-] ?(?:" + AGE + "(?:\\.0)?|\\+?inf|\\+|na|\u221E)? ?([\\[)\\]])");
   private static final Pattern FROM = Pattern.compile(
       "(?:(?:>=|\u2265|ge|over|above|\\+) ?" + AGE + "|" + AGE
           + " ?(?:-? ?\\+|p|plus|-|(?:and|or|&|et|ou|und|en|y)? ?(?:over|older|above|more|up|plus|alter|mehr|ouder|mas)|(?:-|to) ?inf))");
@@ -52,7 +49,8 @@ public record AgeLabel(AgeBand band, boolean bare) {
         .matcher(Cells.fold(cell).replace('_', ' ').replace(" a ", "-"))
         .replaceAll(" ")
         .strip()
-        .replaceAll(" +", " ");
+        .replaceAll(" +", " ")
+        .replaceFirst("^\\((\\d+ ?- ?\\d+)\\)$", "$1");
     match = SINGLE.matcher(text);
     if (match.matches()) {
       return single(age(match, 1));
@@ -66,44 +64,13 @@ public record AgeLabel(AgeBand band, boolean bare) {
     return match.usePattern(INTERVAL).matches() ? interval(match) : halfOpen(match);
   }
 
-  /**
-   * The bands that a set of labels stands for, in the labels' order. In 0-5, 5-10 the shared age
-   * belongs to the older band.
-   *
-   * @param starts whether a bare number runs up to the next label, and the oldest for ever
-   */
-  public static List<AgeBand> bands(List<AgeLabel> labels, boolean starts) {
-    TreeSet<Integer> edges = new TreeSet<>();
-    labels.forEach(label -> edges.add(label.band.from()));
-    boolean shared = edges.size() > 1
-        && labels.stream()
-            .filter(label -> label.band.from() < edges.last())
-            .allMatch(label ->
-                label.band.until() - 1 > label.band.from() && edges.contains(label.band.until() - 1)
-                    || label.band.from() == 0 && edges.contains(label.band.until()));
-    List<AgeBand> bands = new ArrayList<>();
-    for (AgeLabel label : labels) {
-      int from = label.band.from();
-      boolean toNext = label.bare ? starts : shared && from < edges.last();
-      bands.add(
-          toNext
-              ? new AgeBand(
-                  from,
-                  from == edges.last()
-                      ? AgeBand.OPEN
-                      : edges.tailSet(from, false).first())
-              : label.band);
-    }
-    return bands;
-  }
-
-  /** R's cut writes (0,5], (5,10] for bands that start at 0 and 5, so the left bracket is ignored. */
+  /** As in mathematics, so {@code (59,69]} is 60-69; but a first band {@code (0,5]} holds the newborn. */
   private static Optional<AgeLabel> interval(Matcher match) {
-    if (match.group(3) == null) {
-      return range(age(match, 2), AgeBand.OPEN);
-    }
-    boolean closed = "[".equals(match.group(1)) && "]".equals(match.group(4));
-    return range(age(match, 2), age(match, 3) + (closed ? 1 : 0));
+    boolean bounded = match.group(3) != null;
+    boolean rightClosed = "]".equals(match.group(4));
+    boolean leftOpen = !"[".equals(match.group(1)) && (rightClosed || !bounded);
+    int from = match.group(2) == null ? 0 : age(match, 2) + (leftOpen && age(match, 2) > 0 ? 1 : 0);
+    return range(from, bounded ? age(match, 3) + (rightClosed ? 1 : 0) : AgeBand.OPEN);
   }
 
   private static Optional<AgeLabel> halfOpen(Matcher match) {

@@ -10,79 +10,27 @@ import org.vaxplan.io.CsvWriter;
 
 /** What the text of a cell or of a column's name means, however it is spelt. */
 public final class Cells {
+  /** Stands for a formula whose value a workbook does not hold. */
+  static final String UNCALCULATED = "#FORMULA";
+
   private static final Set<String> MISSING = Set.of(
-      "",
-      "na",
-      "n/a",
-      "n.a",
-      "#n/a",
-      "<na>",
-      "nan",
-      "null",
-      "-",
-      "\u2013",
-      ".",
-      "..",
-      ":",
-      "?",
-      "unk",
-      "unknown",
-      "unbekannt",
-      "inconnu",
-      "onbekend",
-      "missing",
-      "not stated",
-      "not reported",
-      "unspecified",
-      "ageunk");
+      "|na|n/a|n.a|#n/a|<na>|nan|null|-|\u2013|.|..|:|?|unk|unknown|unbekannt|inconnu|onbekend|missing|not stated|not reported|unspecified|ageunk"
+          .split("\\|"));
   private static final Set<String> TOTAL = Set.of(
-      "total",
-      "totals",
-      "grandtotal",
-      "sum",
-      "all",
-      "allages",
-      "alllocations",
-      "allcontacts",
-      "overall",
-      "both",
-      "bothsexes",
-      "totaal",
-      "totale",
-      "gesamt",
-      "insgesamt",
-      "ensemble",
-      "tous");
+      "total|totals|grandtotal|sum|all|allages|alllocations|allcontacts|overall|both|bothsexes|totaal|totale|gesamt|insgesamt|ensemble|tous|totalt|razem|ogolem|celkem|gesamtzahl|todos|tutti|alle"
+          .split("\\|"));
   private static final Set<String> MALE = Set.of(
-      "m",
-      "h",
-      "male",
-      "males",
-      "man",
-      "men",
-      "homme",
-      "hommes",
-      "mannen",
-      "mannlich",
-      "manner",
-      "hombres",
-      "popmale");
+      "m|h|male|males|man|men|homme|hommes|mannen|mannlich|manner|hombres|popmale|maschi|homens|mezczyzni|muzi|masculino|masculin|hombre"
+          .split("\\|"));
   private static final Set<String> FEMALE = Set.of(
-      "f",
-      "w",
-      "v",
-      "female",
-      "females",
-      "woman",
-      "women",
-      "femme",
-      "femmes",
-      "vrouwen",
-      "weiblich",
-      "frauen",
-      "mujeres",
-      "popfemale");
-  private static final Pattern INVISIBLE = Pattern.compile("[\\x00\\x1A\\u200B\\uFEFF]");
+      "f|w|v|female|females|woman|women|femme|femmes|vrouwen|weiblich|frauen|mujeres|popfemale|femmine|mulheres|kobiety|zeny|femenino|feminino|feminin|mujer"
+          .split("\\|"));
+  private static final Pattern INVISIBLE = Pattern.compile(
+      "[\\x00\\x1A\\u200B\\uFEFF]|(?<!10)(?<=\\S)[\\u00B2\\u00B3\\u00B9\\u2070-\\u2079]+\\)?$");
+
+  /** Any other raised digit may be a power, and must not pass for a plain digit. */
+  private static final String RAISED = "[\\u00B2\\u00B3\\u00B9\\u2070-\\u2079]+";
+
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern WORD_BREAK =
@@ -92,11 +40,12 @@ public final class Cells {
 
   private Cells() {}
 
-  /** Without padding and our formula guard, and with wide or composed characters made plain. */
+  /** Without padding, a footnote's raised digit and our formula guard, and with wide or composed characters made plain. */
   static String clean(String cell) {
     String text = isPlain(cell)
         ? cell
-        : Normalizer.normalize(INVISIBLE.matcher(cell).replaceAll(""), Normalizer.Form.NFKC);
+        : Normalizer.normalize(
+            INVISIBLE.matcher(cell).replaceAll("").replaceAll(RAISED, "^$0"), Normalizer.Form.NFKC);
     return CsvWriter.unguard(text.strip()).strip();
   }
 
@@ -139,9 +88,19 @@ public final class Cells {
     return WORD_BREAK.splitAsStream(cell).map(Cells::fold).anyMatch(FEMALE::contains);
   }
 
-  /** Whether the cell is a number in any of the spellings that are read. */
+  /** Whether the cell is a number in any of the spellings that are read, or a formula for one. */
   public static boolean isNumber(String cell) {
-    return NumberReader.isNumber(cell);
+    return NumberReader.isNumber(cell) || cell.equals(UNCALCULATED);
+  }
+
+  /** Whether the cell is blank or words alone. */
+  public static boolean hasNoNumber(String cell) {
+    return cell.chars().noneMatch(Character::isDigit) && !cell.equals(UNCALCULATED);
+  }
+
+  /** Whether the cell is a date that could not be taken for a number. */
+  public static boolean isDate(String cell) {
+    return DateReader.isDate(cell);
   }
 
   /** Whether the cell is a number, an age or a date. */

@@ -3,13 +3,21 @@ package org.vaxplan.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.vaxplan.model.text.Setting;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.vaxplan.model.text.Spelling;
 
 /** Finds a table's columns of ages and of values, by their content and then by their names. */
 public final class Columns {
   private static final String AGE_WORDS =
-      "ages?|agegr.*|ageband.*|agecl.*|agecat.*|leeftijd.*|alter|altersgruppe|edad|eta|idade";
+      "ages?|agegr.*|ageband.*|agecl.*|agecat.*|leeftijd.*|alter|altersgruppe|edad|eta|idade|wiek.?|vek|alder|ika";
+
+  /** Names of a column of places. */
+  static final String PLACE_WORDS =
+      "regio.*|countr.*|state|provin.*|area|place|town|city|district|location|land|pa[iy]s";
 
   /** Numbers that label a row rather than measure something. */
   private static final String LABEL_WORDS =
@@ -31,7 +39,33 @@ public final class Columns {
             && (isNamedAge(table, c) || Cells.key(table.name(c)).matches("group(name)?|x")))
         .sorted(Comparator.comparing(c -> !hasNewborns(table, c)))
         .forEach(found::add);
+    if (found.isEmpty()) {
+      table.columns().stream().filter(c -> isWordedAges(table, c)).forEach(found::add);
+    }
     return found;
+  }
+
+  /** Whether the column's labels are ages in words that are not known, as {@code 0-4 lat, 5-9 lat} are. */
+  private static boolean isWordedAges(Table table, int column) {
+    if (table.mostly(column, Cells::isNumber)
+        || table.values(column).size() > 4 * AgeLabel.OLDEST) {
+      return false;
+    }
+    List<String> numbered =
+        table.values(column).stream().filter(cell -> !AgeLabels.isUnknown(cell)).toList();
+    AgeLabels labels = AgeLabels.of(numbered);
+    return 2 * labels.size() > numbered.size()
+        && (isNamedAge(table, column)
+            || numbered.stream()
+                .flatMap(cell -> labels.get(cell).stream())
+                .anyMatch(age -> !age.bare() || age.band().from() == 0));
+  }
+
+  /** Whether the column holds words, ages or codes, and not values. */
+  static boolean holdsLabels(Table table, int column) {
+    return !table.mostly(column, Cells::isNumber)
+        || isNamedAge(table, column) && AgeLabel.parse(table.name(column)).isEmpty()
+        || !table.name(column).isEmpty() && isLabel(table, column);
   }
 
   /** Whether the column holds ages from 0 up, whatever its name. */
@@ -42,13 +76,6 @@ public final class Columns {
         && values.stream()
             .flatMap(cell -> AgeLabel.parse(cell).stream())
             .anyMatch(label -> label.band().from() == 0);
-  }
-
-  /** The columns whose names are ages. */
-  public static List<Integer> namedByAge(Table table) {
-    return table.columns().stream()
-        .filter(c -> AgeLabel.parse(table.name(c)).isPresent())
-        .toList();
   }
 
   /** The columns of numbers that may be what the table is about. */
@@ -64,66 +91,120 @@ public final class Columns {
   }
 
   /**
-   * The column of values: the user's choice, the only one, or the one with a fitting name.
+   * The table with its values in {@link Row#VALUE}. They are those of the user's choice, of the only
+   * column of numbers, or of the one with a fitting name. Counts may also be those of a column that is
+   * the sum of the others, or of a column for each sex.
    *
    * @param names regular expressions for a word of that name, the most telling first
+   * @param counts whether the values can be added up
    * @throws InvalidInputException if that leaves none or several
    */
-  public static int value(Table table, List<Integer> taken, List<String> names, Remarks remarks) {
-    Optional<Integer> chosen = table.chosenColumn();
-    if (chosen.isPresent()) {
-      return chosen.get();
-    }
+  public static Table value(
+      Table table, List<Integer> taken, List<String> names, boolean counts, Remarks remarks) {
     List<Integer> measures = measures(table, taken);
-    if (measures.size() == 1) {
-      return measures.get(0);
+    List<Integer> pool = table
+        .source()
+        .column()
+        .map(typed -> Columns.typed(table, typed))
+        .orElseGet(() -> named(table, measures, names));
+    List<Integer> chosen = counts && pool.size() > 1 ? together(table, pool, remarks) : pool;
+    if (chosen.isEmpty()) {
+      throw table.fault(
+          "none of the columns " + table.list(table.columns())
+              + " holds the values. Add them, or name their column with ",
+          table.setting("column", "NAME"),
+          ".");
     }
-    for (String name : names) {
-      List<Integer> named =
-          measures.stream().filter(c -> Cells.key(table.name(c)).matches(name)).toList();
-      if (named.size() == 1) {
-        return named.get(0);
-      }
-      named = measures.stream().filter(c -> Cells.hasWord(table.name(c), name)).toList();
-      if (named.size() == 1) {
+    if (chosen.size() > 1 && !(counts && areSexes(table, chosen, taken))) {
+      throw table.fault(
+          "there are " + pool.size() + " columns of numbers that may be meant. Choose one, as in ",
+          table.setting("column", table.title(pool.get(0))),
+          ": " + table.list(pool) + ".");
+    }
+    String name = table.name(chosen.get(0));
+    if (table.source().column().isEmpty() && chosen.size() == 1) {
+      if (counts
+          && Cells.isMale(name) != Cells.isFemale(name)
+          && (measures.size() > 1 || name.length() > 1)) {
+        remarks.warn(table.about(table.describe(chosen.get(0))
+            + " looks like one sex alone. Check that it counts everyone."));
+      } else if (measures.size() > 1 && names.stream().noneMatch(Cells.key(name)::matches)) {
         remarks.note(table.about(
-            "the values are those of " + table.describe(named.get(0)) + "; ",
+            "the values are those of " + table.describe(chosen.get(0)) + "; ",
             table.setting("column", "NAME"),
             " takes another."));
-        return named.get(0);
       }
     }
-    Setting cure = table.setting("column", "NAME");
-    throw measures.isEmpty()
-        ? table.fault(
-            "none of the columns " + table.list(table.columns())
-                + " holds the values. Add them, or name their column with ",
-            cure,
-            ".")
-        : table.fault(
-            "there are " + measures.size() + " columns of numbers. Choose one with ",
-            cure,
-            ": " + table.list(measures) + ".");
+    table
+        .findings()
+        .add(
+            "Values", (chosen.size() > 1 ? "the sum of columns " : "column ") + table.list(chosen));
+    return stack(table, chosen);
   }
 
-  /**
-   * The age in a cell.
-   *
-   * @throws InvalidInputException if there is none
-   */
-  public static AgeLabel age(Table table, Row row, int column) {
-    String cell = row.get(column);
-    boolean date = DateReader.isDate(cell) || cell.matches("\\d+-\\p{L}{3,4}|\\p{L}{3,4}-\\d+");
-    return AgeLabel.parse(cell)
-        .orElseThrow(() -> table.faultAt(
-            row,
-            column,
-            Cells.quote(cell) + " is not an age"
-                + (date ? "; a spreadsheet may have turned a band such as 5-9 into a date" : "")
-                + ". Write it as 0-4, 7 or 75+."));
+  /** Whether a cell is a date, or a band that a spreadsheet took for one. */
+  static boolean looksLikeDate(String cell) {
+    return DateReader.isDate(cell) || cell.matches("\\d+-\\p{L}{3,4}|\\p{L}{3,4}-\\d+");
   }
 
-  static boolean isLabel(Table table, int column) {
+  /** The columns with the first name that any has, as their whole name or as a word of it; else all. */
+  private static List<Integer> named(Table table, List<Integer> measures, List<String> names) {
+    return names.stream()
+        .flatMap(name -> Stream.<Predicate<String>>of(
+            own -> Cells.key(own).matches(name), own -> Cells.hasWord(own, name)))
+        .map(test -> measures.stream().filter(c -> test.test(table.name(c))).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(measures);
+  }
+
+  /** The column that is the total of the others, or else those of men and women, or else all of them. */
+  private static List<Integer> together(Table table, List<Integer> pool, Remarks remarks) {
+    Table stacked = stack(table, pool);
+    Set<String> totals = new Sums(
+            stacked.rows(),
+            row -> Integer.toString(row.inFile(Row.VALUE)),
+            Row::number,
+            row -> stacked.numberOrNan(row, Row.VALUE),
+            any -> true)
+        .grandTotals();
+    if (totals.size() == 1) {
+      int total = Integer.parseInt(totals.iterator().next());
+      table.findings().add("Total of columns", table.describe(total));
+      remarks.note(
+          table.about(table.describe(total) + " is the sum of the other columns of numbers."));
+      return List.of(total);
+    }
+    List<Integer> sexes = pool.stream()
+        .filter(c -> Cells.isMale(table.name(c)) != Cells.isFemale(table.name(c)))
+        .toList();
+    return areNamedSexes(table, sexes) ? sexes : pool;
+  }
+
+  private static boolean areNamedSexes(Table table, List<Integer> two) {
+    return two.size() == 2
+        && two.stream().filter(c -> Cells.isMale(table.name(c))).count() == 1
+        && two.stream().filter(c -> Cells.isFemale(table.name(c))).count() == 1;
+  }
+
+  private static boolean areSexes(Table table, List<Integer> two, List<Integer> taken) {
+    Table stacked = stack(table, two);
+    return areNamedSexes(table, two)
+        || Breakdown.looksLikeSex(
+            stacked,
+            Row.PREFIX,
+            Breakdown.extended(row -> "", taken),
+            row -> stacked.numberOrNan(row, Row.VALUE));
+  }
+
+  /** The table with the cells of these columns in {@link Row#VALUE}, and their names in {@link Row#PREFIX}. */
+  public static Table stack(Table table, List<Integer> columns) {
+    Map<Integer, List<String>> labels = new TreeMap<>();
+    columns.forEach(c -> labels.put(c, List.of("", columns.size() > 1 ? table.title(c) : "", "")));
+    return table.stack(labels);
+  }
+
+  private static boolean isLabel(Table table, int column) {
     String name = table.name(column);
     boolean numbering =
         name.isEmpty() && column == table.columns().get(0) && table.columns().size() > 2;
@@ -134,5 +215,25 @@ public final class Columns {
 
   private static boolean isNamedAge(Table table, int column) {
     return Cells.hasWord(table.name(column), AGE_WORDS);
+  }
+
+  /** The columns that the user may mean: by whole name, by position or by a part of the name. */
+  public static List<Integer> typed(Table table, String typed) {
+    String key = Cells.key(typed);
+    List<Predicate<Integer>> ways = List.of(
+        c -> table.name(c).equalsIgnoreCase(typed.strip()) && !table.name(c).isEmpty(),
+        c -> !key.isEmpty() && Cells.key(table.name(c)).equals(key),
+        c -> key.equals(Integer.toString(c + 1)),
+        c -> key.length() > 2 && Cells.key(table.name(c)).contains(key));
+    for (Predicate<Integer> way : ways) {
+      List<Integer> found = table.columns().stream().filter(way).toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    throw table.fault("no column with values is named " + Cells.quote(typed) + ". "
+        + Spelling.nearest(typed, table.columns().stream().map(table::title).toList())
+            .map(near -> "Did you mean " + Cells.quote(near) + "?")
+            .orElse("The columns are " + table.list(table.columns()) + "."));
   }
 }

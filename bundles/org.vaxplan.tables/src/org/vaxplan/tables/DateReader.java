@@ -31,7 +31,7 @@ final class DateReader {
   /** A spreadsheet's count of days, for the years 1982 to 2064. */
   private static final Pattern SERIAL = Pattern.compile("([345]\\d{4})(?:[.,]\\d+)?");
 
-  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+  static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final List<String> LANGUAGES = List.of("en", "fr", "de", "nl", "es", "it", "pt");
 
   private DateReader() {}

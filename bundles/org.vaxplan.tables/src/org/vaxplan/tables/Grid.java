@@ -46,6 +46,26 @@ record Grid(String origin, String separator, List<Row> rows, Set<String> typedNu
     }
   }
 
+  /** The kind of file, for the user. */
+  String describe() {
+    String kind = switch (separator) {
+      case "" -> "a workbook";
+      case "\t" -> "text separated by tabs";
+      case " " -> "text separated by spaces";
+      default -> "text separated by " + Cells.quote(separator);
+    };
+    return origin + " (" + kind + ")";
+  }
+
+  static void checkSize(long cells) {
+    if (cells > MAX_CELLS) {
+      throw new InvalidInputException(
+          "",
+          "the table has more than the limit of " + Numbers.grouped(MAX_CELLS, 0)
+              + " cells. Remove what is not needed.");
+    }
+  }
+
   /** Gathers rows up to {@link #MAX_CELLS}. */
   static final class Builder {
     private final List<Row> rows = new ArrayList<>();
@@ -57,15 +77,11 @@ record Grid(String origin, String separator, List<Row> rows, Set<String> typedNu
 
     void add(int number, List<String> raw) {
       cells += raw.size();
-      if (cells > MAX_CELLS) {
-        throw new InvalidInputException(
-            "",
-            "the table has more than the limit of " + Numbers.grouped(MAX_CELLS, 0)
-                + " cells. Remove what is not needed.");
-      }
+      checkSize(cells);
       List<String> texts = new ArrayList<>(raw.size());
       for (String cell : raw) {
-        texts.add(Objects.requireNonNull(cleaned.computeIfAbsent(cell, Cells::clean)));
+        texts.add(Objects.requireNonNull(cleaned.computeIfAbsent(
+            cell, text -> NumberReader.withoutInterval(Cells.clean(text)))));
       }
       Row row = new Row(number, texts);
       if (row.extent() > 0) {

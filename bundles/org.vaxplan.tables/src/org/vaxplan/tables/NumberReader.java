@@ -1,10 +1,17 @@
 package org.vaxplan.tables;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the numbers of one table. Where 1,234 could mean two things, its other cells decide. */
@@ -13,8 +20,15 @@ final class NumberReader {
   private static final Pattern WITH_COMMA = spelling(",", "\\.");
   private static final int LONGEST = 100;
 
+  /** As in {@code 0.12 (0.08-0.17)}, {@code 0.12% [95% CI 0.08, 0.17]} or {@code 0.12 +/- 0.04}. */
+  private static final Pattern WITH_INTERVAL = Pattern.compile(
+      "(\\d[\\d.,' ]*?)( ?%)? ?(?:[(\\[]([^()\\[\\]]*)[)\\]]( ?%)?|(?:\\u00B1|\\+/?-) ?[\\d.,]+( ?%)?)");
+
+  private static final Pattern BOUND = Pattern.compile("\\d+(?:[.,' ]\\d+)*");
+
   private final Grid grid;
   private final Optional<DecimalMark> stated;
+  private final Map<String, Optional<BigDecimal>> known = new HashMap<>();
   private @Nullable Set<DecimalMark> seen;
 
   NumberReader(Grid grid, Optional<DecimalMark> stated) {
@@ -26,12 +40,52 @@ final class NumberReader {
     return fits(WITH_POINT, cell) || fits(WITH_COMMA, cell);
   }
 
+  /** The value alone, if an interval that holds it follows it; otherwise the cell as it is. */
+  static String withoutInterval(String cell) {
+    Matcher match = WITH_INTERVAL.matcher(cell);
+    if (cell.length() > LONGEST || !match.matches() || !isNumber(match.group(1))) {
+      return cell;
+    }
+    String number = match.group(1);
+    String inside = Objects.toString(match.group(3), "")
+        .replaceFirst("^\\D*(?:\\d\\d ?%(?= ?[:\\p{L}])|(?<=\\p{L} ?)\\d\\d ?%)", "")
+        .strip();
+    // A comma without a space may be the decimal mark, or stand between the bounds.
+    List<String> bounds = BOUND
+        .matcher(inside.matches("[\\d.]+%?,[\\d.]+%?") ? inside.replace(',', ';') : inside)
+        .results()
+        .map(MatchResult::group)
+        .filter(NumberReader::isNumber)
+        .toList();
+    boolean holds = bounds.size() == 2
+        && Stream.of(DecimalMark.values())
+            .anyMatch(mark -> Stream.of(number, bounds.get(0), bounds.get(1))
+                    .allMatch(
+                        text -> fits(mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA, text))
+                && value(bounds.get(0), mark).compareTo(value(number, mark)) <= 0
+                && value(number, mark).compareTo(value(bounds.get(1), mark)) <= 0);
+    boolean percent = match.group(2) != null
+        || match.group(4) != null
+        || match.group(5) != null
+        || inside.endsWith("%");
+    return holds || match.group(3) == null ? number + (percent ? "%" : "") : cell;
+  }
+
   /**
    * The value of a cell that {@link #isNumber}; a percent sign divides it by 100.
    *
    * @return empty if the cell has two readings and nothing tells which is meant
    */
   Optional<BigDecimal> read(String cell) {
+    return Objects.requireNonNull(known.computeIfAbsent(cell, this::parse));
+  }
+
+  /** Whether the cell has been read before, and so is a number. */
+  boolean isKnown(String cell) {
+    return known.containsKey(cell);
+  }
+
+  private Optional<BigDecimal> parse(String cell) {
     boolean point = fits(WITH_POINT, cell);
     if (!point || !fits(WITH_COMMA, cell) || cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
       return Optional.of(value(cell, point ? DecimalMark.POINT : DecimalMark.COMMA));

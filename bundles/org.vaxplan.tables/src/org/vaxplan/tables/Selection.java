@@ -28,7 +28,14 @@ final class Selection {
   List<Row> rows() {
     Table left = table;
     for (Map.Entry<Integer, Predicate<String>> test : tests.entrySet()) {
-      left = left.keep(row -> test.getValue().test(row.get(test.getKey())));
+      Set<String> taken = left.rows().stream()
+          .map(row -> row.get(test.getKey()))
+          .distinct()
+          .filter(test.getValue())
+          .collect(Collectors.toSet());
+      left = left.without(
+          row -> !taken.contains(row.get(test.getKey())),
+          row -> "not chosen by " + table.describe(test.getKey()));
     }
     if (left.rows().isEmpty()) {
       throw table.fault(
@@ -40,11 +47,11 @@ final class Selection {
   private void add(String condition) {
     int equals = condition.indexOf('=');
     List<Integer> candidates =
-        equals < 0 ? table.columns() : table.named(condition.substring(0, equals));
+        equals < 0 ? table.columns() : Columns.typed(table, condition.substring(0, equals));
     for (String value : condition.substring(equals + 1).split("\\|", -1)) {
-      Predicate<String> test = matcher(Cells.fold(Cells.clean(value)));
+      Predicate<String> test = matcher(value);
       List<Integer> holders = candidates.stream()
-          .filter(c -> table.rows().stream().anyMatch(row -> test.test(row.get(c))))
+          .filter(c -> table.values(c).stream().anyMatch(test))
           .toList();
       if (holders.isEmpty()) {
         throw absent(value, candidates);
@@ -60,7 +67,9 @@ final class Selection {
     }
   }
 
-  private static Predicate<String> matcher(String wanted) {
+  /** Matches a cell in any letter case; {@code *} stands for any text. */
+  static Predicate<String> matcher(String typed) {
+    String wanted = Cells.fold(Cells.clean(typed));
     Pattern pattern = Pattern.compile(
         Arrays.stream(wanted.split("\\*+", -1))
                 .map(Pattern::quote)

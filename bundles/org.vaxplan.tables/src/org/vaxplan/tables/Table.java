@@ -1,11 +1,10 @@
 package org.vaxplan.tables;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,78 +13,86 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
-import org.vaxplan.model.text.Spelling;
 
 /**
  * A user's table: the one way in for every matrix, population, rate, record and state. It is read
  * from delimited text or xlsx, and holds the rows that its source selects. Not thread-safe.
  */
 public final class Table {
-  private final TableSource source;
-  private final String name;
-  private final Grid grid;
-  private final TableLayout layout;
-  private final NumberReader numbers;
+  /** What all the tables that are made from one file share. */
+  private record Origin(
+      TableSource source,
+      String name,
+      Grid grid,
+      TableLayout layout,
+      NumberReader numbers,
+      Findings findings) {}
+
+  private final Origin origin;
+  private final Row header;
   private final List<Integer> columns;
   private final List<Row> rows;
   private final Set<Integer> selected;
+  private final Map<Integer, List<String>> values = new HashMap<>();
 
-  private Table(TableSource source, String name, Grid grid) {
-    this.source = source;
-    this.name = name;
-    this.grid = grid;
-    layout = TableLayout.of(grid);
-    numbers = new NumberReader(grid, source.decimalMark());
-    rows = layout.body();
-    BitSet used = new BitSet();
-    rows.forEach(row -> IntStream.range(0, row.cells().size())
-        .filter(c -> !row.get(c).isEmpty())
-        .forEach(used::set));
-    columns = used.stream().boxed().toList();
-    selected = Set.of();
-  }
-
-  private Table(Table whole, List<Row> rows, Set<Integer> selected) {
-    source = whole.source;
-    name = whole.name;
-    grid = whole.grid;
-    layout = whole.layout;
-    numbers = whole.numbers;
-    columns = whole.columns;
+  private Table(
+      Origin origin, Row header, List<Integer> columns, List<Row> rows, Set<Integer> selected) {
+    this.origin = origin;
+    this.header = header;
+    this.columns = columns;
     this.rows = rows;
     this.selected = selected;
   }
 
   /**
-   * Reads the rows that the source selects.
+   * Reads the rows that the source selects, with blanks that continue a label filled in.
    *
    * @param name the owner of the settings that its messages refer to, such as {@code deaths}
    * @throws InvalidInputException if the file cannot be read or no row is left
    */
   public static Table read(TableSource source, String name) {
-    Table whole = new Table(source, name, Grid.read(source, name));
+    Grid grid = Grid.read(source, name);
+    Findings findings = new Findings();
+    findings.add("File", grid.describe());
+    TableLayout layout = TableLayout.of(grid, findings);
+    BitSet used = new BitSet();
+    layout
+        .body()
+        .forEach(row -> IntStream.range(0, row.cells().size())
+            .filter(c -> !row.get(c).isEmpty())
+            .forEach(used::set));
+    Table whole = new Table(
+        new Origin(
+            source, name, grid, layout, new NumberReader(grid, source.decimalMark()), findings),
+        layout.header().orElse(new Row(0, List.of())),
+        used.stream().boxed().toList(),
+        layout.body(),
+        Set.of());
     if (whole.rows.isEmpty()) {
       throw whole.fault(
-          whole.grid.rows().isEmpty()
+          grid.rows().isEmpty()
               ? "it is empty. Export the table again."
               : "it has no rows of numbers. Check that it is the right table.");
     }
     whole.checkRowLengths();
-    Selection selection = new Selection(whole);
-    return new Table(whole, selection.rows(), selection.columns());
+    Table table = Relabelling.apply(ContinuedLabels.fill(whole));
+    Selection selection = new Selection(table);
+    return new Table(
+        table.origin, table.header, table.columns, selection.rows(), selection.columns());
   }
 
   /** What the user said about the table. */
   public TableSource source() {
-    return source;
+    return origin.source;
   }
 
   /** One of this table's settings with a value, for a message that names the cure. */
   public Setting setting(String key, String value) {
-    return Setting.of(name, key).to(value);
+    return Setting.of(origin.name, key).to(value);
   }
 
   /** The rows of data. */
@@ -93,24 +100,109 @@ public final class Table {
     return rows;
   }
 
+  /** What the table holds, such as {@code deaths}; empty if that is not known. */
+  public String subject() {
+    return origin.name;
+  }
+
+  /** What has been understood of it so far. */
+  public Findings findings() {
+    return origin.findings;
+  }
+
   /** The same table with fewer rows. */
   public Table keep(Predicate<Row> wanted) {
-    return new Table(this, rows.stream().filter(wanted).toList(), selected);
+    return withRows(rows.stream().filter(wanted).toList());
+  }
+
+  /** The same table without some rows, which are recorded with the reason. */
+  public Table without(Predicate<Row> unwanted, Function<Row, String> reason) {
+    List<Row> left = new ArrayList<>();
+    for (Row row : rows) {
+      if (unwanted.test(row)) {
+        boolean cell =
+            row.stacked().filter(stacked -> !stacked.labels().get(0).isEmpty()).isPresent();
+        findings().leaveOut(row, (cell ? "one cell: " : "") + reason.apply(row));
+      } else {
+        left.add(row);
+      }
+    }
+    return left.size() == rows.size() ? this : withRows(left);
   }
 
   /**
-   * The same table without the rows that this column labels as sums of others.
+   * The same table without the rows that this column names as sums of others.
    *
    * @throws InvalidInputException if there are no others
    */
   public Table withoutTotals(int column) {
-    Table parts = keep(row -> row.get(column).isEmpty()
-        ? row.cells().stream().noneMatch(Cells::isTotal)
-        : !Cells.isTotal(row.get(column)));
+    Table parts = without(
+        row -> row.get(column).isEmpty()
+            ? row.cells().stream().anyMatch(Cells::isTotal)
+            : Cells.isTotal(row.get(column)),
+        row -> "a total");
     if (parts.rows.isEmpty()) {
       throw fault(describe(column) + " holds only totals. Give the rows that they sum.");
     }
     return parts;
+  }
+
+  /**
+   * The table in long form, with a row for each cell of some columns. That cell is in {@link
+   * Row#VALUE}, and what its column's name says is in {@link Row#AGE}, {@link Row#PREFIX} and {@link Row#SUFFIX}.
+   *
+   * @param labels those three labels, by the column
+   */
+  Table stack(Map<Integer, List<String>> labels) {
+    List<Optional<Row.Stacked>> parts = labels.entrySet().stream()
+        .map(column -> Optional.of(new Row.Stacked(column.getKey(), column.getValue())))
+        .toList();
+    Stream<Integer> added = IntStream.range(0, 3)
+        .filter(i -> labels.values().stream().anyMatch(three -> !three.get(i).isEmpty()))
+        .mapToObj(i -> Row.AGE + i);
+    return new Table(
+        origin,
+        header,
+        Stream.concat(columns.stream().filter(c -> !labels.containsKey(c)), added)
+            .toList(),
+        rows.stream()
+            .flatMap(row -> parts.stream().map(part -> new Row(row.number(), row.cells(), part)))
+            .toList(),
+        selected);
+  }
+
+  Table withRows(List<Row> others) {
+    return new Table(origin, header, columns, others, selected);
+  }
+
+  /** The same table without some columns. */
+  public Table withoutColumns(List<Integer> unwanted) {
+    return new Table(
+        origin,
+        header,
+        columns.stream().filter(c -> !unwanted.contains(c)).toList(),
+        rows,
+        selected);
+  }
+
+  Table renamed(List<Integer> some, String name) {
+    Row names = header;
+    for (int column : some) {
+      names = names.with(column, name);
+    }
+    return new Table(origin, names, columns, rows, selected);
+  }
+
+  /** The columns of the file that a column's cells come from. */
+  public List<Integer> inFile(int column) {
+    return rows.stream().map(row -> row.inFile(column)).distinct().toList();
+  }
+
+  /** The setting that would choose the rows, or the stacked columns, with a label. */
+  public Setting choice(int column, String label) {
+    return column > Row.VALUE
+        ? setting("column", source().column().map(typed -> typed + " ").orElse("") + label)
+        : setting("where", title(column) + "=" + label);
   }
 
   /** The columns that hold anything, by position from 0. */
@@ -125,17 +217,29 @@ public final class Table {
 
   /** The column's name in the header; empty if it has none. */
   public String name(int column) {
-    return layout.header().map(header -> header.get(column)).orElse("");
+    return column >= Row.VALUE ? "" : header.get(column);
+  }
+
+  /** The column's name, with its cell in a row of units. */
+  public String heading(int column) {
+    return column >= Row.VALUE
+        ? ""
+        : (name(column) + " " + origin.layout.units().get(column)).strip();
   }
 
   /** What the user calls the column: its name, or else its position from 1. */
   public String title(int column) {
+    if (column >= Row.VALUE) {
+      return "the columns' names";
+    }
     return name(column).isEmpty() ? Integer.toString(column + 1) : name(column);
   }
 
   /** The column in a message. */
   public String describe(int column) {
-    return "column " + (name(column).isEmpty() ? title(column) : Cells.quote(name(column)));
+    return column >= Row.VALUE
+        ? title(column)
+        : "column " + (name(column).isEmpty() ? title(column) : Cells.quote(name(column)));
   }
 
   /** The columns' titles in a message. */
@@ -145,7 +249,7 @@ public final class Table {
 
   /** The titles and units above the data. */
   public String caption() {
-    return layout.caption();
+    return origin.layout.caption();
   }
 
   /**
@@ -168,67 +272,34 @@ public final class Table {
     return Optional.empty();
   }
 
-  /** The column of values that the user chose. */
-  public Optional<Integer> chosenColumn() {
-    return source.column().map(typed -> {
-      List<Integer> found = named(typed);
-      if (found.size() > 1) {
-        throw fault(
-            Cells.quote(typed) + " fits the columns " + list(found)
-                + ". Give the whole name, or a position: ",
-            setting("column", Integer.toString(found.get(0) + 1)),
-            ".");
-      }
-      return found.get(0);
-    });
-  }
-
-  /** The columns that the user may mean: by whole name, by position or by a part of the name. */
-  List<Integer> named(String typed) {
-    String key = Cells.key(typed);
-    List<Predicate<Integer>> ways = List.of(
-        c -> name(c).equalsIgnoreCase(typed.strip()) && !name(c).isEmpty(),
-        c -> !key.isEmpty() && Cells.key(name(c)).equals(key),
-        c -> key.equals(Integer.toString(c + 1)),
-        c -> key.length() > 2 && Cells.key(name(c)).contains(key));
-    for (Predicate<Integer> way : ways) {
-      List<Integer> found = columns.stream().filter(way).toList();
-      if (!found.isEmpty()) {
-        return found;
-      }
-    }
-    throw fault("no column with values is named " + Cells.quote(typed) + ". "
-        + Spelling.nearest(typed, columns.stream().map(this::title).toList())
-            .map(near -> "Did you mean " + Cells.quote(near) + "?")
-            .orElse("The columns are " + list(columns) + "."));
-  }
-
   /**
    * The unit that the user stated.
    *
    * @throws InvalidInputException if it is not among those that make sense here
    */
   public Optional<Unit> unit(List<Unit> allowed) {
-    if (source.unit().isPresent() && !allowed.contains(source.unit().get())) {
+    if (source().unit().isPresent() && !allowed.contains(source().unit().get())) {
       throw fault(
-          setting("unit", source.unit().get().word()),
+          setting("unit", source().unit().get().word()),
           " does not apply to this table. "
               + (allowed.isEmpty()
                   ? "Leave it out."
-                  : "Use " + allowed.stream().map(Unit::word).collect(Collectors.joining(" or "))
-                      + "."));
+                  : "Use one of "
+                      + allowed.stream().map(Unit::word).collect(Collectors.joining(", ")) + "."));
     }
-    return source.unit();
+    return source().unit();
   }
 
   /** The column's different values, in order of appearance. */
   public List<String> values(int column) {
     Set<String> seen = new HashSet<>();
-    return rows.stream()
-        .map(row -> row.get(column))
-        .distinct()
-        .filter(cell -> seen.add(Cells.fold(cell)))
-        .toList();
+    return Objects.requireNonNull(values.computeIfAbsent(
+        column,
+        any -> rows.stream()
+            .map(row -> row.get(column))
+            .distinct()
+            .filter(cell -> seen.add(Cells.fold(cell)))
+            .toList()));
   }
 
   /** Whether at least half of the column's values, leaving the missing aside, pass a test. */
@@ -252,15 +323,33 @@ public final class Table {
 
   /** A cell's {@link #amount(Row, int)} times a power of ten, without an error of rounding. */
   public double amount(Row row, int column, int powerOfTen) {
+    double value = signed(row, column, powerOfTen);
+    // Other programs' solvers leave values such as -1e-12 where they mean 0.
+    if (value < -1e-7) {
+      throw faultAt(row, column, row.get(column) + " is negative. Give 0 or more.");
+    }
+    return Math.max(0, value);
+  }
+
+  /**
+   * A cell's number times a power of ten; it may be negative, as a correction is.
+   *
+   * @throws InvalidInputException if it is missing or no number
+   */
+  public double signed(Row row, int column, int powerOfTen) {
     String cell = row.get(column);
-    if (!Cells.isNumber(cell)) {
+    requireCalculated(row, column);
+    if (!origin.numbers.isKnown(cell) && !Cells.isNumber(cell)) {
       throw faultAt(
           row,
           column,
           (cell.isEmpty() ? "the cell is empty" : Cells.quote(cell) + " is not a number")
-              + ". Put a number there.");
+              + ". Say which number it stands for, as in ",
+          setting("map", cell + "=0"),
+          ".");
     }
-    double value = numbers
+    double value = origin
+        .numbers
         .read(cell)
         .orElseThrow(() -> faultAt(
             row,
@@ -273,89 +362,68 @@ public final class Table {
             "."))
         .scaleByPowerOfTen(powerOfTen)
         .doubleValue();
-    // Other programs' solvers leave values such as -1e-12 where they mean 0.
-    if (value < -1e-7 || value > 1e15) {
-      throw faultAt(
-          row,
-          column,
-          cell + (value < 0 ? " is negative. Give 0 or more." : " is too large. Check the cell."));
+    if (Math.abs(value) > 1e15) {
+      throw faultAt(row, column, cell + " is too large. Check the cell.");
     }
-    return Math.max(0, value);
+    return value;
   }
 
-  /** Whether the column holds dates. Numbers count as dates only under a name that says so. */
-  public boolean holdsDates(int column) {
-    return mostly(column, DateReader::isDate)
-        || Cells.hasWord(name(column), "date.*|datum|day|jour|fecha|data|time")
-            && mostly(column, cell -> DateReader.read(cell, DateOrder.DMY).isPresent());
-  }
-
-  /** A reader of the column's dates; all of the file's rows help to tell day from month. */
-  public Function<Row, LocalDate> dates(int column) {
-    Optional<DateOrder> order = source
-        .dateOrder()
-        .or(() -> layout.body().stream()
-            .map(row -> row.get(column))
-            .distinct()
-            .flatMap(cell -> DateReader.shownOrder(cell).stream())
-            .findFirst());
-    Map<String, LocalDate> known = new HashMap<>();
-    return row -> Objects.requireNonNull(
-        known.computeIfAbsent(row.get(column), cell -> date(row, column, order)));
-  }
-
-  private LocalDate date(Row row, int column, Optional<DateOrder> order) {
+  /** A cell's number, or NaN if it has none. */
+  public double numberOrNan(Row row, int column) {
     String cell = row.get(column);
-    LocalDate date = DateReader.read(cell, order.orElse(DateOrder.DMY))
-        .orElseThrow(() -> faultAt(
-            row,
-            column,
-            Cells.quote(cell) + " is not a date"
-                + order
-                    .map(known -> " in the order " + known.name().toLowerCase(Locale.ROOT))
-                    .orElse("")
-                + ". Write it as 2021-01-31."));
-    LocalDate swapped = DateReader.read(cell, DateOrder.MDY).orElse(date);
-    if (order.isEmpty() && !swapped.equals(date)) {
+    return origin.numbers.isKnown(cell) || NumberReader.isNumber(cell)
+        ? signed(row, column, 0)
+        : Double.NaN;
+  }
+
+  /** @throws InvalidInputException if the cell is a formula without a value */
+  void requireCalculated(Row row, int column) {
+    if (row.get(column).equals(Cells.UNCALCULATED)) {
       throw faultAt(
           row,
           column,
-          "the date " + Cells.quote(cell) + " is ambiguous: " + date + " or " + swapped
-              + ". Say which with ",
-          setting("dateOrder", "dmy"),
-          " or ",
-          setting("dateOrder", "mdy"),
-          ".");
+          "this formula was never calculated, so the workbook does not hold its value. Open the workbook in a spreadsheet program and save it.");
     }
-    return date;
+  }
+
+  /** The file's rows of data, whether or not they are chosen. */
+  List<Row> allRows() {
+    return origin.layout.body();
   }
 
   /** A sentence about the table, led by its file's name. */
   public Message about(Object... text) {
-    return Message.of(String.valueOf(source.file().getFileName()), ": ", Message.of(text));
+    return Message.of(String.valueOf(source().file().getFileName()), ": ", Message.of(text));
+  }
+
+  /** Tells the user, in one line, what the whole table was read as. */
+  public void total(String text, Remarks remarks) {
+    findings().add("Total", text);
+    remarks.note(about("read " + text + "."));
   }
 
   /** A fault of the table as a whole. */
   public InvalidInputException fault(Object... problem) {
-    return new InvalidInputException("", Message.of(problem)).in(grid.origin());
+    return new InvalidInputException("", Message.of(problem)).in(origin.grid.origin());
   }
 
   /** A fault of one cell; in a workbook it is named as the spreadsheet names it too. */
   public InvalidInputException faultAt(Row row, int column, Object... problem) {
-    String address = grid.separator().isEmpty()
-        ? " (cell " + new org.dhatim.fastexcel.reader.CellAddress(row.number() - 1, column) + ")"
+    String address = origin.grid.separator().isEmpty()
+        ? " (cell " + Worksheet.address(row.number(), row.inFile(column)) + ")"
         : "";
     return new InvalidInputException(
-            "row " + row.number() + ", " + describe(column) + address, Message.of(problem))
-        .in(grid.origin());
+            "row " + row.number() + ", " + describe(row.inFile(column)) + address,
+            Message.of(problem))
+        .in(origin.grid.origin());
   }
 
   /** A separator inside a number or a name would shift the cells after it without a trace. */
   private void checkRowLengths() {
-    if (layout.header().isEmpty() || grid.separator().isEmpty()) {
+    if (header.cells().isEmpty() || origin.grid.separator().isEmpty()) {
       return;
     }
-    int width = layout.header().get().cells().size();
+    int width = header.cells().size();
     for (Row row : rows) {
       if (row.extent() > width) {
         throw faultAt(

@@ -1,5 +1,6 @@
 package org.vaxplan.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,16 +14,17 @@ import java.util.stream.Stream;
  *
  * @param caption the text above the data, other than the header
  * @param header the columns' names, if they have any
+ * @param units the row of units below the header; it may have no cells
  * @param body the rows of data
  */
-record TableLayout(String caption, Optional<Row> header, List<Row> body) {
+record TableLayout(String caption, Optional<Row> header, Row units, List<Row> body) {
   private static final int SAMPLE = 200;
   private static final Pattern UNIT = Pattern.compile(
       "[(\\[].*[)\\]]|%|-|(?:in )?(?:units?|years?|days?|persons|people|thousands|percent|per day|text|yyyy.mm.dd)");
   private static final Pattern YEAR = Pattern.compile("(?:19|20|21)\\d\\d");
   private static final Pattern POSITION = Pattern.compile("[A-Za-z]{0,6}\\d{1,3}");
 
-  static TableLayout of(Grid grid) {
+  static TableLayout of(Grid grid, Findings findings) {
     List<Row> rows = grid.rows();
     List<Row> sample = rows.subList(0, Math.min(rows.size(), SAMPLE));
     int width = usualWidth(sample);
@@ -35,22 +37,74 @@ record TableLayout(String caption, Optional<Row> header, List<Row> body) {
     int named = first < rows.size() && isHeaderOfNumbers(rows, first)
         ? first
         : headerAbove(rows.subList(0, Math.min(first, SAMPLE)), width);
+    named = named < first ? aboveData(rows, named, first, width) : named;
     int start = named < 0 ? first : named + 1;
     while (start < rows.size() && isUnits(rows.get(start))) {
       start++;
     }
+    int header = named;
     String caption = IntStream.range(0, start)
-        .filter(i -> i != named)
+        .filter(i -> i != header)
         .mapToObj(i -> String.join(" ", rows.get(i).filled()))
         .collect(Collectors.joining("\n"));
-    List<String> names = named < 0 ? List.of() : rows.get(named).cells();
-    List<Row> body = rows.subList(start, rows.size()).stream()
-        .filter(row -> !row.cells().equals(names) && !isRemark(row, width))
-        .toList();
+    List<Row> body = body(rows, named, start, width, findings);
+    findings.add("Header", named < 0 ? "none" : "row " + rows.get(named).number());
     return new TableLayout(
         caption,
-        named < 0 ? Optional.empty() : Optional.of(aligned(rows.get(named), body, grid)),
+        named < 0 ? Optional.empty() : Optional.of(aligned(spanned(rows, named), body, grid)),
+        named >= 0 && start > named + 1 ? rows.get(named + 1) : new Row(0, List.of()),
         body);
+  }
+
+  private static List<Row> body(
+      List<Row> rows, int named, int start, int width, Findings findings) {
+    List<String> names = named < 0 ? List.of() : rows.get(named).cells();
+    List<Row> body = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      if (i >= start && !row.cells().equals(names) && !isRemark(row, width)) {
+        body.add(row);
+      } else if (i != named) {
+        findings.leaveOut(row, i < start ? "a title or units" : "a note, or the header again");
+      }
+    }
+    return body;
+  }
+
+  /** A first row of data with a word for its age, such as a total, is no header if one stands above it. */
+  private static int aboveData(List<Row> rows, int named, int first, int width) {
+    if (named < 1 || first == rows.size()) {
+      return named;
+    }
+    Row row = rows.get(named);
+    Row data = rows.get(first);
+    List<Integer> numbers = IntStream.range(0, data.extent())
+        .filter(c -> Cells.isNumber(data.get(c)) && Cells.isNumber(row.get(c)))
+        .boxed()
+        .toList();
+    int above = headerAbove(rows.subList(0, named), width);
+    boolean counts = numbers.stream().anyMatch(c -> !YEAR.matcher(row.get(c)).matches());
+    return counts && above >= 0 && rows.get(above).extent() >= row.extent()
+        ? aboveData(rows, above, first, width)
+        : named;
+  }
+
+  /** Names that repeat are told apart by the row above, whose cells each span the columns up to the next. */
+  private static Row spanned(List<Row> rows, int named) {
+    Row header = rows.get(named);
+    if (named == 0 || rows.get(named - 1).filled().size() < 2) {
+      return header;
+    }
+    List<String> names = new ArrayList<>();
+    String span = "";
+    for (int c = 0; c < header.cells().size(); c++) {
+      String name = header.get(c);
+      span = rows.get(named - 1).get(c).isEmpty() ? span : rows.get(named - 1).get(c);
+      boolean repeats =
+          !name.isEmpty() && header.cells().indexOf(name) != header.cells().lastIndexOf(name);
+      names.add(repeats ? (span + " " + name).strip() : name);
+    }
+    return new Row(header.number(), names);
   }
 
   /** The commonest number of cells in the rows that hold numbers; the larger of equals. */
@@ -111,23 +165,33 @@ record TableLayout(String caption, Optional<Row> header, List<Row> body) {
           > 2;
     }
     Row next = rows.get(isUnits(rows.get(first + 1)) ? rows.size() - 1 : first + 1);
+    List<Row> below = rows.subList(first + 1, Math.min(rows.size(), first + SAMPLE));
     List<String> labels = row.filled().stream().filter(Cells::isDatum).toList();
     boolean years = labels.stream().allMatch(YEAR.asMatchPredicate());
     boolean ages = areAges(labels);
-    if (!years && !ages || Set.copyOf(labels).size() < labels.size()) {
+    if (!years && !ages) {
       return false;
     }
-    if (IntStream.range(0, row.extent())
-        .anyMatch(c -> Cells.isDatum(row.get(c))
-            && !Cells.isNumber(row.get(c))
-            && Cells.isNumber(next.get(c)))) {
+    if (hasBandAboveNumbers(row, next, below)) {
       return true;
     }
-    if (headerAbove(rows.subList(0, first), row.filled().size() + labels.size() - 1) >= 0
-        && labels.size() < 4) {
+    if (Set.copyOf(labels).size() < labels.size()
+        || headerAbove(rows.subList(0, first), row.filled().size() + labels.size() - 1) >= 0
+            && labels.size() < 4) {
       return false;
     }
     return hasCorner(row, next) || ages && rises(labels) && rows.size() - first != labels.size();
+  }
+
+  private static boolean hasBandAboveNumbers(Row row, Row next, List<Row> below) {
+    return IntStream.range(0, row.extent())
+        .anyMatch(c -> Cells.isDatum(row.get(c))
+            && !Cells.isNumber(row.get(c))
+            && below.stream().anyMatch(other -> Cells.isNumber(other.get(c)))
+            && below.stream()
+                .allMatch(other -> Cells.isNumber(other.get(c))
+                    || Cells.isMissing(other.get(c))
+                    || Cells.isNumber(next.get(c))));
   }
 
   /** Whether the row has a word, or an empty first cell, above a column of data. */

@@ -3,6 +3,7 @@ package org.vaxplan.tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A user's table, and what the user says about it. Make one with {@link #of} and the {@code with}
@@ -16,6 +17,8 @@ import java.util.Optional;
  * @param unit what the values count
  * @param dateOrder for dates that read both ways
  * @param decimalMark for numbers that read both ways
+ * @param map labels to read as others, each as {@code LABEL=NEW}
+ * @param skip labels whose rows or columns are left out
  */
 public record TableSource(
     Path file,
@@ -24,10 +27,14 @@ public record TableSource(
     Optional<String> column,
     Optional<Unit> unit,
     Optional<DateOrder> dateOrder,
-    Optional<DecimalMark> decimalMark) {
-  /** Copies the conditions. */
+    Optional<DecimalMark> decimalMark,
+    List<String> map,
+    List<String> skip) {
+  /** Copies the lists. */
   public TableSource {
     where = List.copyOf(where);
+    map = List.copyOf(map);
+    skip = List.copyOf(skip);
   }
 
   /** A whole file. */
@@ -39,36 +46,58 @@ public record TableSource(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        List.of(),
+        List.of());
   }
 
   /** A copy that takes this sheet. */
   public TableSource withSheet(String name) {
-    return new TableSource(file, Optional.of(name), where, column, unit, dateOrder, decimalMark);
+    return new TableSource(
+        file, Optional.of(name), where, column, unit, dateOrder, decimalMark, map, skip);
   }
 
   /** A copy that takes these rows. */
   public TableSource withWhere(List<String> conditions) {
-    return new TableSource(file, sheet, conditions, column, unit, dateOrder, decimalMark);
+    return new TableSource(
+        file, sheet, conditions, column, unit, dateOrder, decimalMark, map, skip);
   }
 
   /** A copy that takes this column. */
   public TableSource withColumn(String name) {
-    return new TableSource(file, sheet, where, Optional.of(name), unit, dateOrder, decimalMark);
+    return new TableSource(
+        file, sheet, where, Optional.of(name), unit, dateOrder, decimalMark, map, skip);
   }
 
   /** A copy with this unit. */
   public TableSource withUnit(Unit value) {
-    return new TableSource(file, sheet, where, column, Optional.of(value), dateOrder, decimalMark);
+    return new TableSource(
+        file, sheet, where, column, Optional.of(value), dateOrder, decimalMark, map, skip);
   }
 
   /** A copy with this order of day and month. */
   public TableSource withDateOrder(DateOrder value) {
-    return new TableSource(file, sheet, where, column, unit, Optional.of(value), decimalMark);
+    return new TableSource(
+        file, sheet, where, column, unit, Optional.of(value), decimalMark, map, skip);
   }
 
   /** A copy with this decimal mark. */
   public TableSource withDecimalMark(DecimalMark value) {
-    return new TableSource(file, sheet, where, column, unit, dateOrder, Optional.of(value));
+    return new TableSource(
+        file, sheet, where, column, unit, dateOrder, Optional.of(value), map, skip);
+  }
+
+  /** A copy that reads these labels as others, and leaves those out. */
+  public TableSource withLabels(List<String> mapped, List<String> skipped) {
+    return new TableSource(
+        file, sheet, where, column, unit, dateOrder, decimalMark, mapped, skipped);
+  }
+
+  /** The items of a field that separates them by semicolons; one inside a label such as {@code [0;5)} stays. */
+  public static List<String> items(String text) {
+    return Stream.of(text.split(";(?!\\s?\\w+[\\[)\\]])"))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 }

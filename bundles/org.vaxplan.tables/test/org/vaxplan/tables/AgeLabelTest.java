@@ -3,7 +3,6 @@ package org.vaxplan.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,10 +80,9 @@ class AgeLabelTest {
     "0-4 5-9,0-4 5-9"
   })
   void labelsTogetherGiveTheirBands(String cells, String bands) {
-    List<AgeLabel> labels = Stream.of(cells.split(" "))
-        .map(cell -> AgeLabel.parse(cell).orElseThrow())
-        .toList();
-    assertThat(AgeLabel.bands(labels, true))
+    List<String> labels = List.of(cells.split(" "));
+    AgeLabels ages = AgeLabels.of(labels);
+    assertThat(labels.stream().map(label -> ages.get(label).orElseThrow().band()))
         .extracting(AgeBand::label)
         .containsExactly(bands.split(" "));
   }

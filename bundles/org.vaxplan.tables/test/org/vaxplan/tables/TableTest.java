@@ -183,7 +183,7 @@ class TableTest {
 
   private static List<LocalDate> dates(TableSource source) {
     Table table = Table.read(source, "x");
-    assertThat(table.holdsDates(0)).isTrue();
-    return table.rows().stream().map(table.dates(0)).toList();
+    assertThat(DateColumn.holdsDates(table, 0)).isTrue();
+    return table.rows().stream().map(new DateColumn(table, 0)::of).toList();
   }
 }

@@ -1,16 +1,17 @@
 package org.vaxplan.tables.importing;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.vaxplan.model.AgeBand;
-import org.vaxplan.model.text.Numbers;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.vaxplan.tables.AgeColumns;
 import org.vaxplan.tables.AgeLabel;
+import org.vaxplan.tables.AgeLabels;
+import org.vaxplan.tables.AgeRows;
 import org.vaxplan.tables.Breakdown;
 import org.vaxplan.tables.Cells;
 import org.vaxplan.tables.Columns;
@@ -21,14 +22,18 @@ import org.vaxplan.tables.Table;
 /**
  * A table with one value for each age: a row for each, a column for each, or a bare list.
  *
- * @param table the rows that hold the values
+ * @param table the rows that hold the values, in {@link Row#VALUE}
  * @param entries the values; an age has several where the sexes are to be added up
+ * @param unknown the rows of people whose age is not known
  */
-record AgeTable(Table table, List<Entry> entries) {
-  /** One value's cell, and the age that it is for. */
-  record Entry(AgeLabel age, Row row, int column) {}
+record AgeTable(Table table, List<Entry> entries, List<Row> unknown) {
+  /** One value's row, and the age that it is for. */
+  record Entry(AgeLabel age, Row row) {}
 
   private static final int FEWEST_WIDE = 3;
+
+  /** No census leaves this share of its people without an age, so their label must mean something else. */
+  private static final double MOST_UNKNOWN = 0.1;
 
   /**
    * @param names what the column of values may be called, as for {@link Columns#value}
@@ -41,108 +46,121 @@ record AgeTable(Table table, List<Entry> entries) {
       boolean counts,
       IntFunction<Optional<Bands>> unlabelled,
       Remarks remarks) {
-    List<Integer> wide = Columns.namedByAge(table);
+    AgeColumns wide = new AgeColumns(table, name -> false);
     Optional<Integer> ages =
         Columns.ages(table).stream().filter(c -> !wide.contains(c)).findFirst();
-    if (wide.size() >= (ages.isPresent() ? FEWEST_WIDE : 2)) {
-      return byColumn(table, wide, counts, remarks);
+    if (wide.size() >= (ages.isPresent() ? FEWEST_WIDE : 2)
+        && (wide.isChosen() || ages.isEmpty())) {
+      if (!wide.isChosen()) {
+        throw table.fault(
+            "it has a column for each age, so there is no column to choose. Choose its row with ",
+            table.setting("where", "COLUMN=VALUE"),
+            ".");
+      }
+      return byAge(wide.stack(names, remarks), Row.AGE, counts, remarks);
     }
     if (ages.isEmpty() && table.columns().size() > 1) {
       ages = table.columns().stream().filter(c -> Columns.hasNewborns(table, c)).findFirst();
     }
-    return ages.isPresent()
-        ? byRow(table.withoutTotals(ages.get()), ages.get(), names, counts, remarks)
-        : list(table, unlabelled, remarks);
+    if (ages.isEmpty()) {
+      return list(table, unlabelled, remarks);
+    }
+    table
+        .findings()
+        .add("Layout", "a row for each age, with the ages in " + table.describe(ages.get()));
+    return byAge(
+        Columns.value(table, List.of(ages.get()), names, counts, remarks),
+        ages.get(),
+        counts,
+        remarks);
   }
 
-  /** The band of each entry; a bare number runs up to the next. */
-  List<AgeBand> bands() {
-    return AgeLabel.bands(entries.stream().map(Entry::age).toList(), true);
+  /** The table's bands, which must hold each age once. */
+  Bands bands(Remarks remarks) {
+    return Bands.of(entries.stream().map(entry -> entry.age().band()).toList(), table, remarks);
   }
 
-  /** Whether the columns' names, or the title above them, match a regular expression somewhere. */
-  boolean says(String pattern) {
-    Set<Integer> columns = entries.stream().map(Entry::column).collect(Collectors.toSet());
-    String text = table.caption() + "\n"
-        + columns.stream().map(table::name).collect(Collectors.joining("\n"));
-    return Pattern.compile(pattern).matcher(Cells.fold(text)).find();
-  }
-
-  private static AgeTable byColumn(
-      Table whole, List<Integer> columns, boolean counts, Remarks remarks) {
-    if (whole.source().column().isPresent()) {
-      throw whole.fault(
-          "it has a column for each age, so there is no column to choose. Choose its row with ",
-          whole.setting("where", "COLUMN=VALUE"),
-          ".");
-    }
-    Table table =
-        single(Breakdown.of(whole, row -> "", columns, remarks), columns.get(0), counts, remarks);
-    List<Entry> entries = new ArrayList<>();
-    for (Row row : table.rows()) {
-      columns.forEach(
-          c -> entries.add(new Entry(AgeLabel.parse(table.name(c)).orElseThrow(), row, c)));
-    }
-    return new AgeTable(table, entries);
-  }
-
-  private static AgeTable byRow(
-      Table whole, int ages, List<String> names, boolean counts, Remarks remarks) {
-    List<Integer> values = counts
-        ? people(whole, ages, names, remarks)
-        : List.of(Columns.value(whole, List.of(ages), names, remarks));
-    Table aged =
-        whole.keep(row -> !counts || row.get(ages).isEmpty() || !Cells.isMissing(row.get(ages)));
-    if (aged.rows().size() < whole.rows().size()) {
-      remarks.warn(whole.about("left out, for an unknown age: "
-          + Numbers.count(whole.rows().size() - aged.rows().size(), "row") + "."));
-    }
-    List<Integer> used = Stream.concat(Stream.of(ages), values.stream()).toList();
-    Table table = single(
-        Breakdown.of(aged, row -> Cells.fold(row.get(ages)), used, remarks), ages, counts, remarks);
-    List<Entry> entries = new ArrayList<>();
-    for (Row row : table.rows()) {
-      AgeLabel age = Columns.age(table, row, ages);
-      values.forEach(c -> entries.add(new Entry(age, row, c)));
-    }
-    return new AgeTable(table, entries);
-  }
-
-  /** The column of all people, or those of men and women. */
-  private static List<Integer> people(Table table, int ages, List<String> names, Remarks remarks) {
-    List<Integer> measures = Columns.measures(table, List.of(ages));
-    List<Integer> men =
-        measures.stream().filter(c -> Cells.isMale(table.name(c))).toList();
-    List<Integer> women =
-        measures.stream().filter(c -> Cells.isFemale(table.name(c))).toList();
-    if (table.source().column().isEmpty()
-        && men.size() == 1
-        && women.size() == 1
-        && !men.equals(women)) {
-      remarks.note(table.about("the people are the sum of " + table.describe(men.get(0)) + " and "
-          + table.describe(women.get(0)) + "."));
-      return List.of(men.get(0), women.get(0));
-    }
-    int column = Columns.value(table, List.of(ages), names, remarks);
-    if (table.source().column().isEmpty() && (men.contains(column) != women.contains(column))) {
-      remarks.warn(table.about(
-          table.describe(column) + " looks like one sex alone. Check that it counts everyone."));
-    }
-    return List.of(column);
-  }
-
-  /** The rows of one place and time. People are summed over the sexes, and over what the user chose. */
-  private static Table single(Breakdown breakdown, int column, boolean counts, Remarks remarks) {
-    Table table = breakdown.table();
-    breakdown.requireChoice(c -> counts && (table.isSelectedBy(c) || Breakdown.isSex(table, c)));
-    if (breakdown.repeated().isPresent()) {
+  private static AgeTable byAge(Table whole, int column, boolean counts, Remarks remarks) {
+    ToDoubleFunction<Row> value = row -> counts ? whole.numberOrNan(row, Row.VALUE) : Double.NaN;
+    Function<Row, String> age = row -> Cells.fold(row.get(column));
+    Breakdown all = Breakdown.of(whole, age, List.of(column), value, remarks);
+    AgeRows aged = new AgeRows(
+        all.table(),
+        column,
+        AgeLabels.of(
+            all.table().rows().stream().map(row -> row.get(column)).distinct().toList()),
+        label -> false,
+        remarks);
+    aged.dropTotals(
+        Breakdown.extended(
+            row -> "",
+            all.columns().stream().filter(c -> !all.totalled().contains(c)).toList()),
+        row -> 0,
+        value);
+    Breakdown parts = Breakdown.of(
+        aged.table().keep(aged::isKnown), age, List.of(column), row -> Double.NaN, new Remarks());
+    Table table = parts.table();
+    parts.requireChoice(c -> counts && isSummable(parts, c, age, value, remarks), counts);
+    if (parts.repeated().isPresent() && (!counts || table.source().map().isEmpty())) {
       throw table.faultAt(
-          breakdown.repeated().get(),
-          column,
-          "this age has a value in an earlier row too. Keep one.");
+          parts.repeated().get(), column, "this age has a value in an earlier row too. Keep one.");
     }
-    breakdown.noteSum(remarks);
-    return table;
+    parts.noteSum(remarks);
+    List<Row> unknown =
+        aged.table().rows().stream().filter(row -> !aged.isKnown(row)).toList();
+    if (!unknown.isEmpty()) {
+      double lost = unknown.stream().mapToDouble(value).filter(Double::isFinite).sum();
+      if (lost > MOST_UNKNOWN * (lost + table.rows().stream().mapToDouble(value).sum())) {
+        Row row = Collections.max(unknown, Comparator.comparingDouble(value));
+        throw table.faultAt(
+            row,
+            column,
+            "the rows of " + aged.unknownLabels()
+                + " tell no age, but hold too many of the people to be left out unasked. Give their ages, as in ",
+            aged.cure(row, "map"),
+            ", or leave them out with ",
+            aged.cure(row, "skip"),
+            ".");
+      }
+      remarks.warn(table.about(
+          "left out, for an unknown age: the rows of " + aged.unknownLabels() + ".",
+          aged.leaveOutUnknown()));
+    }
+    return new AgeTable(
+        table,
+        table.rows().stream()
+            .map(row -> new Entry(aged.age(row).orElseThrow(), row))
+            .toList(),
+        unknown);
+  }
+
+  /** People are summed over the sexes, and over what the user chose. */
+  private static boolean isSummable(
+      Breakdown parts,
+      int column,
+      Function<Row, String> age,
+      ToDoubleFunction<Row> value,
+      Remarks remarks) {
+    Table table = parts.table();
+    if (table.isSelectedBy(column)
+        || Breakdown.isSex(table, column)
+        || column > Row.VALUE
+            && table
+                .source()
+                .column()
+                .filter(typed -> typed.matches(".*[*|].*"))
+                .isPresent()) {
+      return true;
+    }
+    boolean sexes = Breakdown.looksLikeSex(table, column, age, value);
+    if (sexes) {
+      remarks.warn(table.about(
+          Cells.list(table.values(column))
+              + " have about as many people each, so they are taken as the sexes and added up. If they are not, choose one, as in ",
+          parts.example(column),
+          "."));
+    }
+    return sexes;
   }
 
   private static AgeTable list(
@@ -157,18 +175,20 @@ record AgeTable(Table table, List<Entry> entries) {
     Bands bands = unlabelled
         .apply(count)
         .filter(any -> table.rows().size() == 1 || table.columns().size() == 1)
-        .orElseThrow(
-            () -> table.fault(
-                "no column holds ages, and the header does not name any. Add a column \"age\" with labels such as 0-4, 7 or 75+."));
+        .orElseThrow(() -> table.fault(
+            "no column holds ages such as 0-4, 7 or 75+, and the header does not name any. If words stand for ages, say which, as in ",
+            table.setting("map", table.values(first).get(0) + "=0-17"),
+            "."));
     remarks.note(table.about("it has no ages, so its " + count + " values are taken to be for "
         + bands.describe() + "."));
-    List<Entry> entries = new ArrayList<>();
-    for (Row row : table.rows()) {
-      table
-          .columns()
-          .forEach(c ->
-              entries.add(new Entry(new AgeLabel(bands.get(entries.size()), false), row, c)));
-    }
-    return new AgeTable(table, entries);
+    table.findings().add("Layout", "a list of values without ages");
+    Table values = Columns.stack(table, table.columns());
+    return new AgeTable(
+        values,
+        IntStream.range(0, count)
+            .mapToObj(
+                i -> new Entry(new AgeLabel(bands.get(i), false), values.rows().get(i)))
+            .toList(),
+        List.of());
   }
 }

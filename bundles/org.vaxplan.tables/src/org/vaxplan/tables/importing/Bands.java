@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.AgeLabel;
 import org.vaxplan.tables.Cells;
 import org.vaxplan.tables.Remarks;
@@ -61,17 +63,23 @@ public record Bands(List<Integer> starts) {
     List<AgeBand> bands = labelled.stream().distinct().sorted().toList();
     AgeBand previous = bands.get(0);
     if (previous.from() > 0) {
-      throw table.fault("it has nothing for ages " + new AgeBand(0, previous.from()).label()
-          + "; its youngest band is " + previous.label() + ". Add those ages.");
+      throw table.fault(
+          "it has nothing for ages " + new AgeBand(0, previous.from()).label()
+              + "; its youngest band is " + previous.label() + ".",
+          cure(table, 0, previous.from()));
     }
     for (AgeBand band : bands.subList(1, bands.size())) {
       if (band.from() < previous.until()) {
-        throw table.fault("the ages " + previous.label() + " and " + band.label()
-            + " overlap. Keep one set of bands.");
+        throw table.fault(
+            "the ages " + previous.label() + " and " + band.label()
+                + " overlap. Leave one out, as in ",
+            table.setting("skip", band.label()),
+            ".");
       }
       if (band.from() > previous.until()) {
-        throw table.fault("it has nothing for ages "
-            + new AgeBand(previous.until(), band.from()).label() + ". Add those ages.");
+        throw table.fault(
+            "it has nothing for ages " + new AgeBand(previous.until(), band.from()).label() + ".",
+            cure(table, previous.until(), band.from()));
       }
       previous = band;
     }
@@ -79,7 +87,22 @@ public record Bands(List<Integer> starts) {
       remarks.note(table.about(
           "its last band, " + previous.label() + ", is taken as " + previous.from() + "+."));
     }
-    return new Bands(bands.stream().map(AgeBand::from).toList());
+    Bands read = new Bands(bands.stream().map(AgeBand::from).toList());
+    table
+        .findings()
+        .add(
+            "Bands",
+            IntStream.range(0, read.size())
+                .mapToObj(i -> read.get(i).label())
+                .collect(Collectors.joining(", ")));
+    return read;
+  }
+
+  private static Message cure(Table table, int from, int until) {
+    return Message.of(
+        " If a label means those ages, say so with ",
+        table.setting("map", "LABEL=" + new AgeBand(from, until).label()),
+        "; otherwise add them.");
   }
 
   int size() {

@@ -1,6 +1,7 @@
 package org.vaxplan.tables.importing;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,9 @@ final class Contacts {
 
   private static final double NOTABLE_MISMATCH = 0.02;
 
+  /** A matrix counts as symmetric when its own mismatch is this part of its groups'. */
+  private static final double SYMMETRIC = 0.3;
+
   private final Bands bands;
   private final Population population;
   private final double[] people;
@@ -42,12 +46,9 @@ final class Contacts {
     RawMatrix matrix = request.participants() == Participants.COLUMNS ? raw.transposed() : raw;
     Bands bands = bandsOf(matrix, table, request, population, remarks);
     Optional<Unit> unit = table.unit(ImportRequest.CONTACT_UNITS);
-    boolean perCapita = unit.equals(Optional.of(Unit.PER_CAPITA));
-    Contacts contacts = perPerson(matrix, bands, population, perCapita);
-    double most = Arrays.stream(contacts.cells)
-        .mapToDouble(row -> Arrays.stream(row).sum())
-        .max()
-        .orElseThrow();
+
+    Contacts contacts = perPerson(matrix, bands, population, unit.orElse(Unit.PER_PERSON));
+    double most = contacts.daily().getMax();
     if (most == 0) {
       throw table.fault("it has no contacts at all. Check that it is the right table.");
     }
@@ -60,14 +61,36 @@ final class Contacts {
           table.setting("unit", "per-person"),
           ".");
     }
-    if (most > MOST_DAILY) {
+    table.findings().add("Unit", unit.orElse(Unit.PER_PERSON).word());
+    table.total(
+        Numbers.significant(contacts.daily().getMin(), 3) + " to " + Numbers.significant(most, 3)
+            + " contacts a day for one person, in " + Numbers.count(bands.size(), "band"),
+        remarks);
+    if (unit.isEmpty() && contacts.isTooSymmetric()) {
+      Unit likely = most > MOST_DAILY * bands.size()
+          ? Unit.PER_GROUP
+          : perPerson(matrix, bands, population, Unit.PER_CAPITA).daily().getMax() < MOST_DAILY
+              ? Unit.PER_CAPITA
+              : Unit.PER_SHARE;
+      remarks.warn(table.about(
+          "the matrix is symmetric although its groups differ in size, which one person's contacts cannot be. It has probably been "
+              + (likely == Unit.PER_GROUP
+                  ? "multiplied by the population"
+                  : "divided by the population or by each group's share of it")
+              + ". If so, read it with ",
+          table.setting("unit", likely.word()),
+          "; ",
+          table.setting("unit", "per-person"),
+          " takes it as it stands, as is done now."));
+    } else if (most > MOST_DAILY) {
       remarks.warn(
           table.about(
               "one person has up to " + Numbers.grouped(most, 0)
                   + " contacts a day. Check the unit: each value should be one person's contacts with a group."));
     }
     double mismatch = contacts.mismatch();
-    double turned = perPerson(matrix.transposed(), bands, population, perCapita).mismatch();
+    double turned = perPerson(matrix.transposed(), bands, population, unit.orElse(Unit.PER_PERSON))
+        .mismatch();
     if (mismatch > NOTABLE_MISMATCH && turned < CLEARLY_BETTER * mismatch) {
       remarks.warn(table.about(
           "the matrix looks transposed. Groups' contacts with each other disagree by "
@@ -80,6 +103,18 @@ final class Contacts {
     return contacts;
   }
 
+  /** The daily contacts of one person, over the bands. */
+  private DoubleSummaryStatistics daily() {
+    return Arrays.stream(cells).mapToDouble(row -> Arrays.stream(row).sum()).summaryStatistics();
+  }
+
+  /** Whether the values agree across the diagonal far better than the groups' contacts with each other do. */
+  private boolean isTooSymmetric() {
+    double[] equal = new double[cells.length];
+    Arrays.fill(equal, 1);
+    return mismatch() > NOTABLE_MISMATCH && mismatch(equal) < SYMMETRIC * mismatch();
+  }
+
   Bands bands() {
     return bands;
   }
@@ -90,12 +125,16 @@ final class Contacts {
 
   /** The share of contacts between different groups that only one of the two reports. */
   double mismatch() {
+    return mismatch(people);
+  }
+
+  private double mismatch(double[] sizes) {
     double gap = 0;
     double total = 0;
     for (int i = 0; i < cells.length; i++) {
       for (int j = 0; j < i; j++) {
-        gap += Math.abs(people[i] * cells[i][j] - people[j] * cells[j][i]);
-        total += people[i] * cells[i][j] + people[j] * cells[j][i];
+        gap += Math.abs(sizes[i] * cells[i][j] - sizes[j] * cells[j][i]);
+        total += sizes[i] * cells[i][j] + sizes[j] * cells[j][i];
       }
     }
     return total > 0 ? gap / total : 0;
@@ -150,12 +189,18 @@ final class Contacts {
   }
 
   private static Contacts perPerson(
-      RawMatrix matrix, Bands bands, Population population, boolean perCapita) {
+      RawMatrix matrix, Bands bands, Population population, Unit unit) {
     double[] people = population.in(bands);
     double[][] cells = new double[people.length][people.length];
     for (int i = 0; i < cells.length; i++) {
       double[] row = matrix.cells()[i];
-      Arrays.setAll(cells[i], j -> perCapita ? row[j] * people[j] : row[j]);
+      double own = people[i];
+      Arrays.setAll(cells[i], j -> switch (unit) {
+        case PER_CAPITA -> row[j] * people[j];
+        case PER_SHARE -> row[j] * people[j] / population.total();
+        case PER_GROUP -> own > 0 ? row[j] / own : 0;
+        default -> row[j];
+      });
     }
     return new Contacts(bands, population, cells);
   }

@@ -61,13 +61,16 @@ public record ImportRequest(
     Optional<TableSource> immune,
     double immuneShare) {
   /** The units of a contact matrix. */
-  public static final List<Unit> CONTACT_UNITS = List.of(Unit.PER_PERSON, Unit.PER_CAPITA);
+  public static final List<Unit> CONTACT_UNITS =
+      List.of(Unit.PER_PERSON, Unit.PER_CAPITA, Unit.PER_SHARE, Unit.PER_GROUP);
 
   /** The units of a population. */
-  public static final List<Unit> POPULATION_UNITS = List.of(Unit.PEOPLE, Unit.THOUSANDS);
+  public static final List<Unit> POPULATION_UNITS =
+      List.of(Unit.PEOPLE, Unit.THOUSANDS, Unit.MILLIONS);
 
   /** The units of fatality and of the risk of intensive care. */
-  public static final List<Unit> RISK_UNITS = List.of(Unit.SHARE, Unit.PERCENT);
+  public static final List<Unit> RISK_UNITS = List.of(
+      Unit.SHARE, Unit.PERCENT, Unit.PER_1000, Unit.PER_10000, Unit.PER_100000, Unit.PER_MILLION);
 
   /** The last day, unless one is given. */
   public static final int DEFAULT_DAYS = 180;

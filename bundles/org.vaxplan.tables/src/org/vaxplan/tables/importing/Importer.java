@@ -33,7 +33,7 @@ final class Importer {
     Table table = Table.read(request.contacts(), "contacts");
     RawMatrix raw = RawMatrix.read(table, request.contactBands(), remarks);
     population = Population.read(
-        request.population(),
+        Table.read(request.population(), "population"),
         count -> Stream.of(
                 request.contactBands(), raw.bands(), request.bands(), Contacts.usualBands(count))
             .flatMap(Optional::stream)
@@ -98,10 +98,12 @@ final class Importer {
     IntToDoubleFunction fatality = fatality();
     Optional<IntToDoubleFunction> icuRisk = request
         .icuRisk()
+        .map(source -> Severity.risk(
+            Table.read(source, "icuRisk"), "icu|icurisk|critical|risk", bands, remarks));
+    Optional<IntToDoubleFunction> yearsLeft = request
+        .lifeExpectancy()
         .map(source ->
-            Severity.risk(source, "icuRisk", "icu|icurisk|critical|risk", bands, remarks));
-    Optional<IntToDoubleFunction> yearsLeft =
-        request.lifeExpectancy().map(source -> Severity.lifeExpectancy(source, bands, remarks));
+            Severity.lifeExpectancy(Table.read(source, "lifeExpectancy"), bands, remarks));
     if (icuRisk.isPresent() && request.icu().isEmpty()) {
       remarks.note(
           "The groups have an icuRisk, but intensive care is followed only with ",
@@ -111,8 +113,7 @@ final class Importer {
     IntToDoubleFunction immune = request
         .immune()
         .map(source -> Severity.share(
-            source,
-            "immune",
+            Table.read(source, "immune"),
             "immune|immunity|seroprevalence|prevalence|recovered",
             bands,
             remarks))
@@ -157,7 +158,7 @@ final class Importer {
   private IntToDoubleFunction fatality() {
     if (request.fatality().isPresent()) {
       return Severity.risk(
-          request.fatality().get(), "fatality", "ifr|fatality|cfr", bands, remarks);
+          Table.read(request.fatality().get(), "fatality"), "ifr|fatality|cfr", bands, remarks);
     }
     remarks.note(
         "Without ",

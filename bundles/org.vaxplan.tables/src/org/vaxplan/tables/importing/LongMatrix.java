@@ -41,13 +41,21 @@ final class LongMatrix {
     int to = swapped ? left : right;
     remarks.note(whole.about(whole.describe(from) + " is taken as the matrix's rows and "
         + whole.describe(to) + " as its columns."));
-    Table parts = whole.withoutTotals(from).withoutTotals(to);
-    int value =
-        Columns.value(parts, List.of(from, to), List.of("contacts|value|rate", "mean"), remarks);
+    whole
+        .findings()
+        .add(
+            "Layout",
+            "a row for each pair of ages, with the participants in " + whole.describe(from)
+                + " and their contacts in " + whole.describe(to));
+    MatrixAges down = new MatrixAges(whole, from, remarks);
+    MatrixAges across = new MatrixAges(down.table(), to, remarks);
+    Table parts = Columns.value(
+        across.table(), List.of(from, to), List.of("contacts|value|rate", "mean"), false, remarks);
     Breakdown breakdown = Breakdown.of(
         parts,
-        row -> Cells.fold(row.get(from)) + '\0' + Cells.fold(row.get(to)),
-        List.of(from, to, value),
+        Breakdown.extended(row -> "", List.of(from, to)),
+        List.of(from, to),
+        row -> parts.numberOrNan(row, Row.VALUE),
         remarks);
     Table table = RawMatrix.summable(breakdown, remarks);
     if (breakdown.repeated().isPresent()) {
@@ -58,8 +66,8 @@ final class LongMatrix {
     }
     Map<String, AgeLabel> labels = new HashMap<>();
     for (Row row : table.rows()) {
-      labels.computeIfAbsent(row.get(from), cell -> Columns.age(table, row, from));
-      labels.computeIfAbsent(row.get(to), cell -> Columns.age(table, row, to));
+      labels.computeIfAbsent(row.get(from), cell -> down.of(row));
+      labels.computeIfAbsent(row.get(to), cell -> across.of(row));
     }
     Optional<Bands> bands = given.isPresent() || RawMatrix.isNumbering(labels.values())
         ? Optional.empty()
@@ -76,7 +84,7 @@ final class LongMatrix {
     for (Row row : table.rows()) {
       int i = index.applyAsInt(row.get(from));
       int j = index.applyAsInt(row.get(to));
-      cells[i][j] += table.amount(row, value);
+      cells[i][j] += table.amount(row, Row.VALUE);
       counts[i][j]++;
     }
     checkPairs(

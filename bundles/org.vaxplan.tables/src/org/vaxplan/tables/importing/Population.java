@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.NamedUnit;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
-import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 
 /** People by single year of age, so that they can be counted in any bands and none is lost. */
@@ -25,6 +25,7 @@ final class Population {
   private static final double MOST_THOUSANDS = 2e6;
 
   private static final double FEW_PEOPLE = 1e5;
+  private static final double MOST_PEOPLE = 2e10;
 
   private final Bands bands;
   private final double[] years = new double[Bands.YEARS];
@@ -36,26 +37,57 @@ final class Population {
     }
   }
 
-  static Population read(
-      TableSource source, IntFunction<Optional<Bands>> unlabelled, Remarks remarks) {
-    AgeTable values =
-        AgeTable.read(Table.read(source, "population"), NAMES, true, unlabelled, remarks);
+  static Population read(Table whole, IntFunction<Optional<Bands>> unlabelled, Remarks remarks) {
+    AgeTable values = AgeTable.read(whole, NAMES, true, unlabelled, remarks);
     Table table = values.table();
-    Optional<Unit> unit = table.unit(ImportRequest.POPULATION_UNITS);
-    if (unit.isEmpty() && values.says("thousands|milliers|(?:in|x|\\() ?1[ ,.]?000\\b|'000")) {
-      unit = Optional.of(Unit.THOUSANDS);
-      remarks.note(table.about("its heading says that it counts thousands."));
-    }
-    List<AgeBand> labels = values.bands();
-    Bands bands = Bands.of(labels, table, remarks);
+    Optional<Unit> unit =
+        table.unit(ImportRequest.POPULATION_UNITS).or(() -> headed(table, remarks));
+    int power = unit.map(Unit::powerOfTen).orElse(0);
+    Bands bands = values.bands(remarks);
     double[] people = new double[bands.size()];
-    for (int i = 0; i < labels.size(); i++) {
-      AgeTable.Entry entry = values.entries().get(i);
-      people[bands.indexOf(labels.get(i).from())] += table.amount(
-          entry.row(), entry.column(), unit.equals(Optional.of(Unit.THOUSANDS)) ? 3 : 0);
-    }
+    values
+        .entries()
+        .forEach(entry -> people[bands.indexOf(entry.age().band().from())] +=
+            table.amount(entry.row(), Row.VALUE, power));
     check(people, unit.isPresent(), table, remarks);
+    double unknown = values.unknown().stream()
+            .mapToDouble(row -> table.numberOrNan(row, Row.VALUE))
+            .filter(Double::isFinite)
+            .sum()
+        * Math.pow(10, power);
+    table.findings().add("Unit", unit.orElse(Unit.PEOPLE).word());
+    table.total(
+        Numbers.grouped(Arrays.stream(people).sum(), 0) + " people in "
+            + Numbers.count(bands.size(), "band")
+            + (unknown > 0 ? ", without " + Numbers.grouped(unknown, 0) + " of unknown age" : ""),
+        remarks);
     return new Population(bands, people);
+  }
+
+  /** A title may mention a rate or a round number, so it counts only where it gives a possible population. */
+  private static Optional<Unit> headed(Table table, Remarks remarks) {
+    double sum =
+        table.rows().stream().mapToDouble(row -> table.amount(row, Row.VALUE)).sum();
+    return NamedUnit.of(table, Row.VALUE).flatMap(heading -> {
+      Unit unit = heading.unit() == Unit.PER_1000
+          ? Unit.THOUSANDS
+          : heading.unit() == Unit.PER_MILLION ? Unit.MILLIONS : heading.unit();
+      if (heading.inTitle()
+          && (unit.isRate() || sum * Math.pow(10, unit.powerOfTen()) > MOST_PEOPLE)) {
+        return Optional.empty();
+      }
+      if (unit.isRate()) {
+        throw table.fault(
+            "its heading names the unit " + unit.word()
+                + ", so the values are shares and not people. Choose a column of people with ",
+            table.setting("column", "NAME"),
+            ", or if these are people say so with ",
+            table.setting("unit", "people"),
+            ".");
+      }
+      remarks.note(table.about("its heading says that it counts " + unit.word() + "."));
+      return Optional.of(unit);
+    });
   }
 
   /** The bands of the user's table. */

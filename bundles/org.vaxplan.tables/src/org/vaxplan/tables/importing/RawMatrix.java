@@ -27,24 +27,29 @@ record RawMatrix(double[][] cells, Optional<Bands> bands) {
 
   /** @param given the user's bands, which replace the labels' ages but not their order */
   static RawMatrix read(Table table, Optional<Bands> given, Remarks remarks) {
-    List<Integer> ages = Columns.ages(table).stream()
-        .filter(c -> AgeLabel.parse(table.name(c)).isEmpty())
-        .toList();
-    if (ages.size() < 2 && table.rows().size() > table.columns().size()) {
-      ages =
-          table.columns().stream().filter(c -> LongMatrix.labelsPairs(table, c)).toList();
-    }
+    List<Integer> ages = pairs(table);
     return ages.size() >= 2
         ? LongMatrix.read(table, ages.get(0), ages.get(1), given, remarks)
         : SquareMatrix.read(table, given, remarks);
   }
 
+  /** The columns that label the rows by age; a long table has two. */
+  static List<Integer> pairs(Table table) {
+    List<Integer> ages = Columns.ages(table).stream()
+        .filter(c -> AgeLabel.parse(table.name(c)).isEmpty())
+        .toList();
+    return ages.size() < 2 && table.rows().size() > table.columns().size()
+        ? table.columns().stream().filter(c -> LongMatrix.labelsPairs(table, c)).toList()
+        : ages;
+  }
+
   /** The rows of one place and time; settings such as home and work add up to all contacts. */
   static Table summable(Breakdown breakdown, Remarks remarks) {
     Table table = breakdown.table();
-    breakdown.requireChoice(c -> table.values(c).stream()
-            .allMatch(value -> Cells.hasWord(value, SETTINGS))
-        || table.isSelectedBy(c) && Cells.hasWord(table.name(c), "setting|location|layer|type"));
+    breakdown.requireChoice(
+        c -> table.values(c).stream().allMatch(value -> Cells.hasWord(value, SETTINGS))
+            || table.isSelectedBy(c) && Cells.hasWord(table.name(c), "setting|location|layer|type"),
+        false);
     breakdown.noteSum(remarks);
     return table;
   }
@@ -64,10 +69,11 @@ record RawMatrix(double[][] cells, Optional<Bands> bands) {
   /** The bands of labels that are ages. */
   static Bands bandsOf(List<AgeLabel> labels, Table table, Remarks remarks) {
     try {
-      return Bands.of(AgeLabel.bands(labels, true), table, remarks);
+      return Bands.of(labels.stream().map(AgeLabel::band).toList(), table, remarks);
     } catch (InvalidInputException invalid) {
       throw table.fault(
-          invalid.problem() + " If the labels mean other ages, give each row's first age with ",
+          invalid.problem().replaceFirst("\\. .*", ".")
+              + " If the labels mean other ages, give each row's first age with ",
           BANDS,
           ".");
     }

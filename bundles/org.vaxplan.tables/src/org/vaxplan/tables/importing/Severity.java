@@ -1,6 +1,7 @@
 package org.vaxplan.tables.importing;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -8,9 +9,10 @@ import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.Columns;
+import org.vaxplan.tables.NamedUnit;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
-import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 
 /** What an infection costs at each year of age, from the user's tables. */
@@ -35,92 +37,99 @@ final class Severity {
    *
    * @param name what its column may be called, as for {@link Columns#value}
    */
-  static IntToDoubleFunction risk(
-      TableSource source, String owner, String name, Bands groups, Remarks remarks) {
-    return share(source, owner, name, groups, remarks, LIKELY_PERCENT);
+  static IntToDoubleFunction risk(Table table, String name, Bands groups, Remarks remarks) {
+    return share(read(table, name, groups, remarks), groups, remarks, LIKELY_PERCENT);
   }
 
   /** The same for a share that may well be large, such as that of the immune. */
-  static IntToDoubleFunction share(
-      TableSource source, String owner, String name, Bands groups, Remarks remarks) {
-    return share(source, owner, name, groups, remarks, 1);
+  static IntToDoubleFunction share(Table table, String name, Bands groups, Remarks remarks) {
+    return share(read(table, name, groups, remarks), groups, remarks, 1);
   }
 
   private static IntToDoubleFunction share(
-      TableSource source,
-      String owner,
-      String name,
-      Bands groups,
-      Remarks remarks,
-      double plausible) {
-    AgeTable values = read(source, owner, name, groups, remarks);
+      AgeTable values, Bands groups, Remarks remarks, double plausible) {
     Table table = values.table();
-    Optional<Unit> unit = table.unit(ImportRequest.RISK_UNITS);
-    boolean signed = values.entries().stream()
-        .anyMatch(entry -> entry.row().get(entry.column()).endsWith("%"));
-    if (unit.isEmpty()
-        && !signed
-        && values.says("%|(?<![a-z])(?:perc|pct)(?![a-z])|per ?cent(?!ile)")) {
-      unit = Optional.of(Unit.PERCENT);
-      remarks.note(table.about("its heading says that the values are percent."));
-    }
-    boolean percent = unit.equals(Optional.of(Unit.PERCENT));
-    List<AgeBand> labels = values.bands();
-    Bands bands = Bands.of(labels, table, remarks);
+    Optional<Unit> unit = table.unit(ImportRequest.RISK_UNITS).or(() -> headed(table, remarks));
+    Bands bands = values.bands(remarks);
     double[] risks = new double[bands.size()];
-    for (int i = 0; i < labels.size(); i++) {
-      AgeTable.Entry entry = values.entries().get(i);
-      String cell = entry.row().get(entry.column());
-      double risk =
-          table.amount(entry.row(), entry.column(), percent && !cell.endsWith("%") ? -2 : 0);
+    for (AgeTable.Entry entry : values.entries()) {
+      String cell = entry.row().get(Row.VALUE);
+      double risk = table.amount(
+          entry.row(),
+          Row.VALUE,
+          cell.endsWith("%") ? 0 : unit.map(Unit::powerOfTen).orElse(0));
       if (risk > 1) {
         throw table.faultAt(
             entry.row(),
-            entry.column(),
-            percent || cell.endsWith("%")
+            Row.VALUE,
+            unit.filter(Unit::isRate).isPresent()
                 ? cell + " is more than 100 percent. Check the column."
                 : Message.of(
                     cell + " is more than 1, so it is no share. If the values are percent, add ",
                     table.setting("unit", "percent"),
                     "."));
       }
-      risks[bands.indexOf(labels.get(i).from())] = risk;
+      risks[bands.indexOf(entry.age().band().from())] = risk;
     }
-    double highest = Arrays.stream(risks).max().orElseThrow();
-    if (unit.isEmpty() && !signed && highest > plausible) {
+    DoubleSummaryStatistics range = Arrays.stream(risks).summaryStatistics();
+    if (unit.isEmpty() && range.getMax() > plausible) {
       remarks.warn(table.about(
-          "read as shares, the risks reach " + Numbers.significant(100 * highest, 3)
-              + "%, so they may be percent. Say which with ",
+          "read as shares, the risks reach " + percent(range.getMax())
+              + ", so they may be percent. Say which with ",
           table.setting("unit", "percent"),
           " or ",
           table.setting("unit", "share"),
           "."));
     }
+    table.findings().add("Unit", unit.orElse(Unit.SHARE).word());
+    table.total(
+        "shares from " + percent(range.getMin()) + " to " + percent(range.getMax()) + " in "
+            + Numbers.count(bands.size(), "band"),
+        remarks);
     noteSplit(bands, groups, table, remarks);
     return age -> risks[bands.indexOf(age)];
   }
 
+  /** A risk is never counted in thousands, so a thousand in its heading is what it is a share of. */
+  private static Optional<Unit> headed(Table table, Remarks remarks) {
+    Optional<Unit> named = NamedUnit.of(table, Row.VALUE)
+        .map(NamedUnit::unit)
+        .map(unit -> unit == Unit.THOUSANDS
+            ? Unit.PER_1000
+            : unit == Unit.MILLIONS ? Unit.PER_MILLION : unit);
+    named.ifPresent(unit -> remarks.note(table.about(
+        "its heading says that the values are " + unit.word().replace('-', ' ') + ".")));
+    return named;
+  }
+
+  private static String percent(double share) {
+    return Numbers.significant(100 * share, 3) + "%";
+  }
+
   /** The years left. A life table gives them at exact ages, and is read at the middle of each year. */
-  static IntToDoubleFunction lifeExpectancy(TableSource source, Bands groups, Remarks remarks) {
-    AgeTable values =
-        read(source, "lifeExpectancy", "ex|expectancy|lifeexpectancy|le", groups, remarks);
+  static IntToDoubleFunction lifeExpectancy(Table whole, Bands groups, Remarks remarks) {
+    AgeTable values = read(whole, "ex|expectancy|lifeexpectancy|le", groups, remarks);
     Table table = values.table();
     table.unit(List.of());
-    List<AgeBand> labels = values.bands();
-    Bands bands = Bands.of(labels, table, remarks);
+    Bands bands = values.bands(remarks);
     double[] years = new double[bands.size()];
-    for (int i = 0; i < labels.size(); i++) {
-      AgeTable.Entry entry = values.entries().get(i);
-      double left = table.amount(entry.row(), entry.column());
+    for (AgeTable.Entry entry : values.entries()) {
+      double left = table.amount(entry.row(), Row.VALUE);
       if (left > MOST_YEARS) {
         throw table.faultAt(
             entry.row(),
-            entry.column(),
+            Row.VALUE,
             Numbers.exact(left) + " is no number of years left to live. Check the column.");
       }
-      years[bands.indexOf(labels.get(i).from())] = left;
+      years[bands.indexOf(entry.age().band().from())] = left;
     }
-    if (2 * values.entries().stream().filter(entry -> entry.age().bare()).count() < labels.size()) {
+    table.findings().add("Unit", "years");
+    table.total(
+        Numbers.significant(years[0], 3) + " years left at age 0 and "
+            + Numbers.significant(years[years.length - 1], 3) + " at "
+            + bands.get(years.length - 1).label(),
+        remarks);
+    if (2 * values.entries().stream().filter(entry -> entry.age().bare()).count() < bands.size()) {
       noteSplit(bands, groups, table, remarks);
       return age -> years[bands.indexOf(age)];
     }
@@ -136,10 +145,9 @@ final class Severity {
     };
   }
 
-  private static AgeTable read(
-      TableSource source, String owner, String name, Bands groups, Remarks remarks) {
+  private static AgeTable read(Table table, String name, Bands groups, Remarks remarks) {
     return AgeTable.read(
-        Table.read(source, owner),
+        table,
         List.of(name, "obsvalue|value"),
         false,
         count -> Optional.of(groups).filter(bands -> bands.size() == count),

@@ -3,14 +3,17 @@ package org.vaxplan.tables.importing;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.AgeColumns;
 import org.vaxplan.tables.AgeLabel;
 import org.vaxplan.tables.Breakdown;
 import org.vaxplan.tables.Cells;
@@ -26,26 +29,72 @@ final class SquareMatrix {
   private final Table table;
   private final Remarks remarks;
   private final Optional<Integer> labels;
+  private final Optional<MatrixAges> down;
+
+  /** The ages of the columns, if they are labelled. */
+  private final Map<Integer, AgeLabel> across = new LinkedHashMap<>();
+
   private final List<Integer> columns;
 
   private SquareMatrix(Table whole, Remarks remarks) {
     this.remarks = remarks;
     labels = rowLabels(whole);
-    table = labels
-        .map(whole::withoutTotals)
-        .orElse(whole.keep(
-            row -> !Cells.isTotal(row.get(0)) || Cells.key(row.get(0)).startsWith("all")));
-    List<Integer> named = Columns.namedByAge(table).stream()
-        .filter(c -> !labels.equals(Optional.of(c)))
-        .toList();
-    columns = named.size() > 1
-        ? named
-        : table.columns().stream()
-            .filter(c -> !labels.equals(Optional.of(c))
-                && !table.isSelectedBy(c)
-                && !Cells.isTotal(table.name(c))
-                && table.mostly(c, Cells::isNumber))
-            .toList();
+    down = labels.map(column -> new MatrixAges(whole, column, remarks));
+    Table parts = down.map(MatrixAges::table)
+        .orElseGet(() -> whole.without(
+            row -> Cells.isTotal(row.get(0)) && !Cells.key(row.get(0)).startsWith("all"),
+            row -> "a total"));
+    AgeColumns wide = new AgeColumns(parts.withoutColumns(labels.stream().toList()), name -> false);
+    if (wide.size() > 1) {
+      MatrixAges ages = new MatrixAges(wide.stack(List.of(), new Remarks()), Row.AGE, remarks);
+      ages.table().rows().forEach(row -> across.put(row.inFile(Row.VALUE), ages.of(row)));
+      columns = List.copyOf(across.keySet());
+      table = parts;
+    } else {
+      List<Integer> numbers = parts.columns().stream()
+          .filter(c -> !labels.equals(Optional.of(c))
+              && !parts.isSelectedBy(c)
+              && !Cells.isTotal(parts.name(c))
+              && parts.mostly(c, Cells::isNumber))
+          .toList();
+      columns = withoutSum(
+          numbers,
+          c -> parts.rows().stream()
+              .mapToDouble(row -> parts.numberOrNan(row, c))
+              .toArray());
+      List<Row> rows = parts.rows().size() == columns.size() + 1
+          ? withoutSum(
+              parts.rows(),
+              row ->
+                  columns.stream().mapToDouble(c -> parts.numberOrNan(row, c)).toArray())
+          : parts.rows();
+      table = parts.without(
+          row -> rows.size() < parts.rows().size() && !rows.contains(row),
+          row -> "the total of the other rows");
+      if (columns.size() < numbers.size()) {
+        remarks.note(table.about("a column that is the sum of the others is left out."));
+      }
+    }
+    table
+        .findings()
+        .add(
+            "Layout",
+            "a square matrix, " + (across.isEmpty() && labels.isEmpty() ? "without" : "with")
+                + " labels");
+  }
+
+  /** The rows or columns of a matrix without a first or last one that is the sum of the others. */
+  private static <T> List<T> withoutSum(List<T> lines, Function<T, double[]> values) {
+    List<double[]> all = lines.stream().map(values).toList();
+    for (int index : lines.size() > 2 ? List.of(lines.size() - 1, 0) : List.<Integer>of()) {
+      double[] sum = IntStream.range(0, all.get(0).length)
+          .mapToDouble(i -> all.stream().mapToDouble(line -> line[i]).sum())
+          .toArray();
+      if (isHalf(new double[][] {all.get(index)}, new double[][] {sum})) {
+        return index == 0 ? lines.subList(1, lines.size()) : lines.subList(0, index);
+      }
+    }
+    return lines;
   }
 
   static RawMatrix read(Table table, Optional<Bands> given, Remarks remarks) {
@@ -84,23 +133,20 @@ final class SquareMatrix {
           "it has " + Numbers.count(rows.size(), "row") + " and " + Numbers.count(n, "column")
               + " of numbers, so it is not a contact matrix. Give a square of numbers, or a row for each pair of ages.");
     }
-    List<AgeLabel> across =
-        columns.stream().flatMap(c -> AgeLabel.parse(table.name(c)).stream()).toList();
-    List<AgeLabel> down = labels.stream()
-        .flatMap(c -> rows.stream().map(row -> Columns.age(table, row, c)))
-        .toList();
+    List<AgeLabel> ages =
+        down.stream().flatMap(side -> rows.stream().map(side::of)).toList();
     Optional<Bands> bands =
-        given.isPresent() ? Optional.empty() : bands(across.size() == n ? across : List.of(), down);
+        given.isPresent() ? Optional.empty() : bands(List.copyOf(across.values()), ages);
     List<Integer> order =
         columns.stream().sorted(Comparator.comparingInt(this::rank)).toList();
     List<Integer> starts =
-        down.stream().map(label -> label.band().from()).distinct().sorted().toList();
+        ages.stream().map(label -> label.band().from()).distinct().sorted().toList();
     List<double[][]> layers =
         Stream.generate(() -> new double[n][n]).limit(rows.size() / n).toList();
     int[] filled = new int[n];
     for (int r = 0; r < rows.size(); r++) {
       Row row = rows.get(r);
-      int i = down.isEmpty() ? r % n : starts.indexOf(down.get(r).band().from());
+      int i = ages.isEmpty() ? r % n : starts.indexOf(ages.get(r).band().from());
       if (i >= n || filled[i] == layers.size()) {
         throw table.faultAt(
             row,
@@ -126,7 +172,12 @@ final class SquareMatrix {
         labels.map(c -> Cells.fold(row.get(c))).orElse(String.valueOf(positions.get(row.number())));
     return RawMatrix.summable(
             Breakdown.of(
-                table, key, Stream.concat(columns.stream(), labels.stream()).toList(), remarks),
+                table,
+                key,
+                Stream.concat(columns.stream(), labels.stream()).toList(),
+                row ->
+                    columns.stream().mapToDouble(c -> table.numberOrNan(row, c)).sum(),
+                remarks),
             remarks)
         .rows();
   }
@@ -134,18 +185,18 @@ final class SquareMatrix {
   /** A column's place: by its age, by a name such as X3, or as it stands. */
   private int rank(int column) {
     Matcher numbered = NUMBERED.matcher(table.name(column));
-    return AgeLabel.parse(table.name(column))
+    return Optional.ofNullable(across.get(column))
         .map(label -> label.band().from())
         .orElseGet(() -> numbered.matches() ? Integer.parseInt(numbered.group(1)) : column);
   }
 
-  private Optional<Bands> bands(List<AgeLabel> across, List<AgeLabel> down) {
-    boolean agesAcross = !across.isEmpty() && !RawMatrix.isNumbering(across);
-    boolean agesDown = !down.isEmpty() && !RawMatrix.isNumbering(down);
+  private Optional<Bands> bands(List<AgeLabel> top, List<AgeLabel> side) {
+    boolean agesAcross = !top.isEmpty() && !RawMatrix.isNumbering(top);
+    boolean agesDown = !side.isEmpty() && !RawMatrix.isNumbering(side);
     if (!agesAcross && !agesDown) {
       return Optional.empty();
     }
-    List<AgeLabel> labelled = agesAcross ? across : down;
+    List<AgeLabel> labelled = agesAcross ? top : side;
     Bands bands = RawMatrix.bandsOf(labelled, table, remarks);
     if (bands.size() != columns.size()) {
       throw table.fault("it has " + Numbers.count(bands.size(), "band") + " of age for "
@@ -153,7 +204,7 @@ final class SquareMatrix {
           + ". Give one row and one column for each age.");
     }
     if (agesAcross && agesDown) {
-      Bands other = RawMatrix.bandsOf(down, table, new Remarks());
+      Bands other = RawMatrix.bandsOf(side, table, new Remarks());
       if (!other.equals(bands)) {
         throw table.fault("its rows are for " + other.describe() + " but its columns for "
             + bands.describe() + ". Give both the same ages.");
@@ -200,7 +251,7 @@ final class SquareMatrix {
     double gap = 0;
     double total = 0;
     for (int i = 0; i < sum.length; i++) {
-      for (int j = 0; j < sum.length; j++) {
+      for (int j = 0; j < sum[i].length; j++) {
         gap += Math.abs(sum[i][j] - 2 * layer[i][j]);
         total += sum[i][j];
       }

@@ -24,7 +24,8 @@ import org.vaxplan.tables.TableSource;
 
 /** A recorded vaccination campaign, laid on a scenario's days, groups and vaccines. Immutable. */
 public final class Campaign {
-  private static final List<String> NAMES =
+  /** What a column of doses may be called. */
+  public static final List<String> NAMES =
       List.of("doses", "count|vaccinations|vaccinated|administered|value|n");
 
   /** The vaccine and the dose of some records; either may be {@link DoseLabels#ANY}. */
@@ -39,46 +40,36 @@ public final class Campaign {
     }
   }
 
+  /** A table that has been read, and how its times are the scenario's days. */
+  private record Records(
+      Scenario scenario, CountReader reader, DoseLabels kinds, int zero, Remarks remarks) {}
+
   private final Map<Integer, Map<Kind, double[]>> doses = new TreeMap<>();
   private final Map<String, Double> unplaced = new LinkedHashMap<>();
+
+  /** The unplaced doses of a known vaccine, by their day and that vaccine. */
+  private final Map<List<Integer>, Double> withoutGroup = new HashMap<>();
+
+  private final Records records;
   private final Scenario scenario;
   private final DoseIndex index;
-  private final List<Message> remarks;
 
-  private Campaign(Table whole, Scenario scenario, Optional<LocalDate> startDate) {
-    this.scenario = scenario;
+  private Campaign(Records records, Optional<Counts> counts) {
+    this.records = records;
+    scenario = records.scenario;
     index = DoseIndex.of(scenario);
-    Remarks said = new Remarks();
-    DoseLabels kinds = new DoseLabels(whole, scenario);
-    boolean onlyTotals = whole.rows().stream().allMatch(kinds::isTotal);
-    Table table = whole.keep(row -> onlyTotals || !kinds.isTotal(row));
-    Counts counts = new CountReader(table, scenario, said).read(NAMES, kinds.columns());
-    int zero = counts.dated() ? zero(counts, scenario, startDate, table, said) : 0;
-    GroupLabels labels = new GroupLabels(scenario, counts.labels());
-    Map<String, double[]> shares = new HashMap<>();
-    for (Counts.Entry entry : counts.entries()) {
-      place(
-          entry,
-          entry.time() - zero,
-          kinds,
-          Objects.requireNonNull(shares.computeIfAbsent(entry.label(), labels::shares)));
-    }
-    if (!isExact()) {
-      said.note(
-          table.about(
-              "not every row tells its vaccine and dose, so within a group the later doses that are due go first, and the vaccines in the scenario's order."));
-    }
-    unplaced.put("with no date", counts.undated());
-    List<String> split = counts.labels().stream()
-        .filter(label ->
-            Arrays.stream(labels.shares(label)).filter(share -> share > 0).count() > 1)
-        .sorted()
-        .toList();
-    if (!split.isEmpty()) {
-      said.note(table.about("the doses of " + String.join(", ", split)
-          + " are shared among the groups with those ages, in proportion to their people."));
-    }
-    remarks = Stream.concat(said.warnings().stream(), said.notes().stream()).toList();
+    counts.ifPresent(known -> {
+      GroupLabels labels = new GroupLabels(scenario, known.labels());
+      Map<String, double[]> shares = new HashMap<>();
+      for (Counts.Entry entry : known.entries()) {
+        place(
+            entry,
+            entry.time() - records.zero,
+            records.kinds,
+            Objects.requireNonNull(shares.computeIfAbsent(entry.label(), labels::shares)));
+      }
+      unplaced.put("with no date", known.undated());
+    });
   }
 
   /**
@@ -89,7 +80,41 @@ public final class Campaign {
    */
   public static Campaign read(
       TableSource source, Scenario scenario, Optional<LocalDate> startDate) {
-    return new Campaign(Table.read(source, "doses"), scenario, startDate);
+    Table table = Table.read(source, "doses");
+    Remarks remarks = new Remarks();
+    DoseLabels kinds = new DoseLabels(table, scenario);
+    CountReader reader = new CountReader(table, scenario, remarks);
+    Counts counts = reader.read(NAMES, kinds.columns(), true);
+    int zero = counts.dated() ? zero(counts, scenario, startDate, table, remarks) : 0;
+    Campaign campaign =
+        new Campaign(new Records(scenario, reader, kinds, zero, remarks), Optional.of(counts));
+    if (!campaign.isExact()) {
+      remarks.note(
+          table.about(
+              "not every row tells its vaccine and dose, so within a group the later doses that are due go first, and the vaccines in the scenario's order."));
+    }
+    GroupLabels labels = new GroupLabels(scenario, counts.labels());
+    List<String> split = counts.labels().stream()
+        .filter(label ->
+            Arrays.stream(labels.shares(label)).filter(share -> share > 0).count() > 1)
+        .sorted()
+        .toList();
+    if (!split.isEmpty()) {
+      remarks.note(table.about("the doses of " + String.join(", ", split)
+          + " are shared among the groups with those ages, in proportion to their people."));
+    }
+    return campaign;
+  }
+
+  /** The campaign as it would be had its table ended on a day of the scenario; see {@link CountReader#upTo}. */
+  public Campaign upTo(int day) {
+    return new Campaign(
+        records, records.reader.upTo((int) Math.min(Integer.MAX_VALUE, (long) day + records.zero)));
+  }
+
+  /** The doses of a vaccine on a day that are among the {@link #unplaced}. They too have left its store. */
+  public double withoutGroup(int day, int vaccine) {
+    return withoutGroup.getOrDefault(List.of(day, vaccine), 0.0);
   }
 
   /** The days with records, in order; they may lie outside the scenario. */
@@ -142,8 +167,18 @@ public final class Campaign {
   }
 
   /** What was assumed in reading the table. */
+  public List<Message> notes() {
+    return records.remarks.notes();
+  }
+
+  /** What is probably wrong in it. */
+  public List<Message> warnings() {
+    return records.remarks.warnings();
+  }
+
+  /** The warnings, and then the notes. */
   public List<Message> remarks() {
-    return remarks;
+    return Stream.concat(warnings().stream(), notes().stream()).toList();
   }
 
   private void place(Counts.Entry entry, int day, DoseLabels kinds, double[] share) {
@@ -166,6 +201,7 @@ public final class Campaign {
       Arrays.setAll(byGroup, k -> byGroup[k] + entry.count() * share[k]);
     } else {
       unplaced.merge(lost, entry.count(), (a, b) -> a + b);
+      withoutGroup.merge(List.of(day, vaccine), entry.count(), (a, b) -> a + b);
     }
   }
 

@@ -10,12 +10,24 @@ import org.vaxplan.tables.Unit;
  * @param dated whether a time is a date, in days since 1970, and not a day of the scenario
  * @param first the first time that the table covers
  * @param last the last
- * @param entries the counts, each of one day
+ * @param entries the counts, each of one day, and none negative
  * @param undated the counts of rows without a time
  */
 public record Counts(boolean dated, int first, int last, List<Entry> entries, double undated) {
   /** What a table of deaths or doses may count. */
-  public static final List<Unit> UNITS = List.of(Unit.DAILY, Unit.CUMULATIVE);
+  public static final List<Unit> UNITS = List.of(
+      Unit.DAILY,
+      Unit.CUMULATIVE,
+      Unit.WEEK_STARTING,
+      Unit.WEEK_ENDING,
+      Unit.PEOPLE,
+      Unit.THOUSANDS,
+      Unit.MILLIONS,
+      Unit.PERCENT,
+      Unit.PER_1000,
+      Unit.PER_10000,
+      Unit.PER_100000,
+      Unit.PER_MILLION);
 
   /** The label of counts whose age is not known. */
   public static final String NO_AGE = "";
@@ -24,7 +36,11 @@ public record Counts(boolean dated, int first, int last, List<Entry> entries, do
   public static final String ALL_AGES = "0+";
 
   /** One count, with the row that it comes from; its cells in the columns kept apart are the count's. */
-  public record Entry(int time, String label, double count, Row row) {}
+  public record Entry(int time, String label, double count, Row row) {
+    Entry with(int day, double amount) {
+      return new Entry(day, label, amount, row);
+    }
+  }
 
   public Counts {
     entries = List.copyOf(entries);

@@ -1,16 +1,15 @@
 package org.vaxplan.tables.records;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.tables.Cells;
@@ -40,19 +39,15 @@ final class DoseLabels {
   private final List<Vaccine> vaccines;
   private final Optional<Integer> vaccineColumn;
   private final Optional<Integer> doseColumn;
-  private final Map<String, Integer> known = new HashMap<>();
+  private final VaccineNames names;
+  private final Map<String, Optional<Integer>> numbers = new HashMap<>();
 
   DoseLabels(Table table, Scenario scenario) {
     this.table = table;
     vaccines = scenario.vaccination().vaccines();
     List<Integer> columns = vaccines.isEmpty() ? List.of() : table.columns();
-    vaccineColumn = columns.stream()
-        .filter(c ->
-            Cells.hasWord(table.name(c), "vaccine?|brand|product|manufacturer|impfstoff|vacuna"))
-        .filter(c -> !table.mostly(c, Cells::isNumber)
-            || table.values(c).stream().allMatch(cell -> vaccine(cell) >= 0))
-        .min(Comparator.comparing(
-            c -> table.values(c).stream().noneMatch(cell -> vaccine(cell) >= 0)));
+    names = new VaccineNames(vaccines);
+    vaccineColumn = vaccines.isEmpty() ? Optional.empty() : names.column(table);
     doseColumn = columns.stream()
         .filter(c -> Cells.hasWord(table.name(c), "dose|dosis|impfserie"))
         .filter(c -> !Objects.equals(table.source().column().orElse(""), table.name(c)))
@@ -61,18 +56,21 @@ final class DoseLabels {
         .findFirst();
   }
 
-  /** The columns that tell the vaccine and the dose, as far as the table has them. */
-  List<Integer> columns() {
-    return Stream.concat(vaccineColumn.stream(), doseColumn.stream()).toList();
+  /** The columns that tell the vaccine and the dose, as far as the table has them, each with its known labels. */
+  Map<Integer, Predicate<String>> columns() {
+    Map<Integer, Predicate<String>> columns = new TreeMap<>();
+    vaccineColumn.ifPresent(c -> columns.put(c, label -> names.find(label).isPresent()));
+    doseColumn.ifPresent(c -> columns.put(c, label -> number(label).isPresent()));
+    return columns;
   }
 
   /** The row's vaccine, {@link #ANY} or {@link #UNKNOWN}. */
   int vaccine(Row row) {
     String name = vaccineName(row);
-    if (Cells.isMissing(name)) {
+    if (Cells.isMissing(name) || Cells.isTotal(name)) {
       return vaccines.size() > 1 ? ANY : 0;
     }
-    return Objects.requireNonNull(known.computeIfAbsent(name, this::vaccine));
+    return names.find(name).orElse(UNKNOWN);
   }
 
   String vaccineName(Row row) {
@@ -89,41 +87,19 @@ final class DoseLabels {
         ? vaccines.get(vaccine).doses().size()
         : vaccines.stream().mapToInt(each -> each.doses().size()).max().orElse(1);
     String label = doseColumn.map(row::get).orElse("");
-    if (Cells.isMissing(label)) {
+    if (Cells.isMissing(label) || Cells.isTotal(label)) {
       return longest > 1 ? ANY : 0;
     }
-    int dose = number(label)
-        .orElseThrow(
-            () -> table.faultAt(
-                row,
-                doseColumn.orElseThrow(),
-                Cells.quote(label)
-                    + " does not say which dose it is. Write 1 for a first dose, 2 for a second, and so on."));
+    int dose = Objects.requireNonNull(numbers.computeIfAbsent(label, DoseLabels::number))
+        .orElseThrow(() -> table.faultAt(
+            row,
+            doseColumn.orElseThrow(),
+            Cells.quote(label) + " does not say which dose it is. Give its number, as in ",
+            table.setting("map", label + "=1"),
+            " for a first dose, or leave it out with ",
+            table.setting("skip", label),
+            "."));
     return dose <= longest ? dose - 1 : UNKNOWN;
-  }
-
-  /** Whether the row is the sum of others, over the vaccines or over the doses. */
-  boolean isTotal(Row row) {
-    return columns().stream().anyMatch(c -> Cells.isTotal(row.get(c)));
-  }
-
-  /** By its whole name, or else by a name that holds the other, if only one does. */
-  private int vaccine(String name) {
-    String key = Cells.key(name);
-    List<Predicate<String>> ways = List.of(
-        own -> own.equals(name),
-        own -> Cells.key(own).equals(key),
-        own -> Math.min(key.length(), Cells.key(own).length()) > 3
-            && (Cells.key(own).contains(key) || key.contains(Cells.key(own))));
-    for (Predicate<String> way : ways) {
-      int[] found = IntStream.range(0, vaccines.size())
-          .filter(v -> way.test(vaccines.get(v).name()))
-          .toArray();
-      if (found.length == 1) {
-        return found[0];
-      }
-    }
-    return UNKNOWN;
   }
 
   private static Optional<Integer> number(String label) {

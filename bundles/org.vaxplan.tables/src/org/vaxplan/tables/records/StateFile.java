@@ -53,7 +53,8 @@ public record StateFile(State state, List<Message> notes, List<Message> warnings
               "not every row says which vaccine and which dose it counts. Add or fill in the columns vaccine and dose.")
           .in(source.file().toString());
     }
-    campaign.remarks().forEach(remarks::note);
+    campaign.notes().forEach(remarks::note);
+    campaign.warnings().forEach(remarks::warn);
     campaign.unplaced().forEach((why, count) -> {
       if (count >= 0.5) {
         remarks.warn(source.file().getFileName() + ": left out: "

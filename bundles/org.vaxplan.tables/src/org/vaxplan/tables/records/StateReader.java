@@ -2,6 +2,7 @@ package org.vaxplan.tables.records;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.Breakdown;
 import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.DateColumn;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
@@ -89,7 +91,7 @@ final class StateReader {
     }
     absent.forEach(compartment -> remarks.note(table.about("there is no column " + word(compartment)
         + ", so it is what the others leave of each group's population.")));
-    int labels = GroupLabels.column(table, scenario)
+    int labels = GroupLabels.column(table, scenario.groups())
         .orElseThrow(() -> table.fault("no column names the groups. Add a column \"group\"."));
     List<Row> rows = rowsByGroup(rowsOf(day).withoutTotals(labels), labels, remarks);
     State.Builder state = State.builder(day, scenario);
@@ -106,7 +108,18 @@ final class StateReader {
             day, when -> when == day ? Optional.of(rows) : earlierRows(when, labels), state));
     readIntensiveCare(rows, state);
     readStatuses(rows, state);
-    return state.build();
+    State read = state.build();
+    table.total(
+        Numbers.grouped(
+                IntStream.range(0, rows.size())
+                    .mapToDouble(k -> Arrays.stream(Stage.values())
+                        .mapToDouble(stage -> read.people(stage, k))
+                        .sum())
+                    .sum(),
+                0)
+            + " people in " + Numbers.count(rows.size(), "group"),
+        remarks);
+    return read;
   }
 
   private void readStatuses(List<Row> rows, State.Builder state) {
@@ -141,7 +154,7 @@ final class StateReader {
   }
 
   private Table rowsOf(int day) {
-    Optional<Integer> days = table.find("day").filter(c -> !table.holdsDates(c));
+    Optional<Integer> days = table.find("day").filter(c -> !DateColumn.holdsDates(table, c));
     if (days.isPresent()) {
       Table today = table.keep(
           row -> Cells.isNumber(row.get(days.get())) && table.amount(row, days.get()) == day);
@@ -153,12 +166,12 @@ final class StateReader {
       }
       return today;
     }
-    Optional<Integer> dates = table.columns().stream().filter(table::holdsDates).findFirst();
+    Optional<Integer> dates = DateColumn.all(table).stream().findFirst();
     if (dates.isEmpty() || scenario.startDate().isEmpty()) {
       return table;
     }
     LocalDate date = scenario.startDate().get().plusDays(day);
-    Function<Row, LocalDate> dateOf = table.dates(dates.get());
+    Function<Row, LocalDate> dateOf = new DateColumn(table, dates.get())::of;
     Table today = table.withoutTotals(dates.get()).keep(row -> dateOf.apply(row).equals(date));
     if (today.rows().isEmpty()) {
       throw table.fault("no row is for " + date + ", which is day " + day
@@ -173,8 +186,9 @@ final class StateReader {
     used.addAll(stages.values());
     used.addAll(statuses.columns());
     used.addAll(doses.columns());
-    Breakdown breakdown = Breakdown.of(today, row -> Cells.fold(row.get(column)), used, said);
-    breakdown.requireChoice(c -> false);
+    Breakdown breakdown =
+        Breakdown.of(today, row -> Cells.fold(row.get(column)), used, row -> Double.NaN, said);
+    breakdown.requireChoice(c -> false, false);
     GroupLabels labels = new GroupLabels(
         scenario, today.rows().stream().map(row -> row.get(column)).distinct().toList());
     Map<Integer, Row> rows = new TreeMap<>();

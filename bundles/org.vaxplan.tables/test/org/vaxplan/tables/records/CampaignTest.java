@@ -77,7 +77,9 @@ class CampaignTest {
     Campaign first =
         Campaign.read(source.withWhere(List.of("dose=1", "region=N|S")), Towns.TOWN, NEW_YEAR);
     assertThat(first.on(3).byGroup()[2]).isEqualTo(301);
-    assertThat(first.remarks()).isEmpty();
+    assertThat(first.remarks())
+        .map(Message::toString)
+        .containsExactly("records.csv: read 301 doses from day 3 to day 3.");
   }
 
   @Test

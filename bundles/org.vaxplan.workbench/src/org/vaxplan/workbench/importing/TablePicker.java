@@ -2,7 +2,6 @@ package org.vaxplan.workbench.importing;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,6 +48,8 @@ public final class TablePicker {
   private final Combo decimal;
   private final Optional<Combo> dates;
   private final Text where;
+  private final Text map;
+  private final Text skip;
   private final Table preview;
   private final Label status;
   private boolean readable;
@@ -82,6 +83,10 @@ public final class TablePicker {
     dates = units.contains(Unit.DAILY)
         ? Optional.of(choice("dateOrder", List.of("dmy", "mdy")))
         : Optional.empty();
+    map = addField(label("map"), "as in oldest=90+", this::read);
+    map.setToolTipText("Labels to read as others, separated by semicolons.");
+    skip = addField(label("skip"), "no label", this::read);
+    skip.setToolTipText("Labels whose rows or columns are left out, separated by semicolons.");
     preview = Tables.create(parent);
     ((GridData) preview.getLayoutData()).heightHint = 170;
     status = Controls.hint(parent, "");
@@ -115,14 +120,13 @@ public final class TablePicker {
         .map(path -> new TableSource(
             path,
             chosen(sheet).map(index -> sheet.getText()),
-            Arrays.stream(where.getText().split(";"))
-                .map(String::strip)
-                .filter(text -> !text.isEmpty())
-                .toList(),
+            TableSource.items(where.getText()),
             chosen(column).map(index -> column.getText()),
             chosen(unit).map(units::get),
             dates.flatMap(TablePicker::chosen).map(index -> DateOrder.values()[index]),
-            chosen(decimal).map(index -> DecimalMark.values()[index])));
+            chosen(decimal).map(index -> DecimalMark.values()[index]),
+            TableSource.items(map.getText()),
+            TableSource.items(skip.getText())));
   }
 
   /** Fills the controls from an earlier choice. */
@@ -135,6 +139,8 @@ public final class TablePicker {
     dates.ifPresent(
         combo -> combo.select(source.dateOrder().map(DateOrder::ordinal).orElse(-1) + 1));
     where.setText(String.join("; ", source.where()));
+    map.setText(String.join("; ", source.map()));
+    skip.setText(String.join("; ", source.skip()));
     read();
   }
 

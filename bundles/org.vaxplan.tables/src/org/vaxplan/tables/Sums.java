@@ -1,0 +1,191 @@
+package org.vaxplan.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Finds, by the numbers alone, the labels that stand for the sum of other labels: of all the others,
+ * as a country does, or of their neighbours in the table, as a region does of its provinces.
+ *
+ * <p>Each label has a value in some cells, such as one for every date and age. A total agrees with the
+ * sum of its parts cell by cell, to more digits than chance would.
+ */
+public final class Sums {
+  /** The share by which rounding may set a total off from its parts. */
+  private static final double ROUNDING = 0.005;
+
+  /** A label that is never below the others and exceeds them by less than this may be their total. */
+  private static final double NEARLY = 0.05;
+
+  /** A total may be mistyped, or hold a few of no known part, in this share of its cells. */
+  private static final double MOST_ODD_CELLS = 0.2;
+
+  /** The odds against chance that are asked for, for each label that is tried. */
+  private static final double ODDS = 30;
+
+  private static final int LONGEST_RUN = 100;
+
+  private enum Fit {
+    SUM,
+    NEARLY,
+    NONE
+  }
+
+  /** A sum, and how many values other than 0 went into it. */
+  private record Tally(double sum, int parts) {
+    static final Tally NONE = new Tally(0, 0);
+
+    Tally plus(double value, int times) {
+      return new Tally(sum + times * value, parts + (value == 0 ? 0 : times));
+    }
+  }
+
+  private final Map<String, Map<Object, Double>> values = new LinkedHashMap<>();
+  private final Set<String> totals = new LinkedHashSet<>();
+  private final Set<String> grandTotals = new LinkedHashSet<>();
+  private final Set<String> nearTotals = new LinkedHashSet<>();
+
+  /**
+   * @param cell what a row's value is about, apart from its label
+   * @param value the row's number, or NaN
+   * @param mayBeTotal the labels to try
+   */
+  public Sums(
+      List<Row> rows,
+      Function<Row, String> label,
+      Function<Row, ?> cell,
+      ToDoubleFunction<Row> value,
+      Predicate<String> mayBeTotal) {
+    for (Row row : rows) {
+      double number = value.applyAsDouble(row);
+      if (!Double.isNaN(number)) {
+        Objects.requireNonNull(values.computeIfAbsent(label.apply(row), any -> new HashMap<>()))
+            .merge(Objects.requireNonNull(cell.apply(row)), number, (a, b) -> a + b);
+      }
+    }
+    if (values.size() > 2) {
+      findSubtotals(mayBeTotal);
+      findGrandTotals(mayBeTotal);
+      Map<Object, Tally> parts = totals.isEmpty() ? Map.of() : tally(parts());
+      totals.stream()
+          .filter(total -> fit(cells(total), parts, false) == Fit.SUM)
+          .forEach(grandTotals::add);
+    }
+  }
+
+  /** The labels that are sums of others. */
+  public Set<String> totals() {
+    return Collections.unmodifiableSet(totals);
+  }
+
+  /** Those of them that are the sum of all the labels that are no totals. */
+  Set<String> grandTotals() {
+    return Collections.unmodifiableSet(grandTotals);
+  }
+
+  /** The labels that are a little more than the sum of the others, so that only the user can tell. */
+  Set<String> nearTotals() {
+    return Collections.unmodifiableSet(nearTotals);
+  }
+
+  /** The smallest are tried first, so that a larger total is compared with parts alone. */
+  private void findSubtotals(Predicate<String> mayBeTotal) {
+    List<String> labels = List.copyOf(values.keySet());
+    double[] sums = labels.stream()
+        .mapToDouble(label ->
+            cells(label).values().stream().mapToDouble(Double::doubleValue).sum())
+        .toArray();
+    for (int own : IntStream.range(0, sums.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> sums[i]))
+        .toList()) {
+      for (int step = -1; step <= 1 && mayBeTotal.test(labels.get(own)); step += 2) {
+        List<String> run = new ArrayList<>();
+        double sum = 0;
+        for (int i = own + step;
+            i >= 0 && i < sums.length && run.size() < LONGEST_RUN && sum < sums[own] * (1 - 1e-9);
+            i += step) {
+          if (!totals.contains(labels.get(i))) {
+            run.add(labels.get(i));
+            sum += sums[i];
+          }
+        }
+        if (Math.abs(sum - sums[own]) <= ROUNDING / 10 * sum
+            && fit(cells(labels.get(own)), tally(run), false) == Fit.SUM) {
+          totals.add(labels.get(own));
+        }
+      }
+    }
+  }
+
+  private void findGrandTotals(Predicate<String> mayBeTotal) {
+    List<String> left = parts();
+    Map<Object, Tally> all = tally(left);
+    for (String label : left.stream().filter(mayBeTotal).toList()) {
+      Fit fit = fit(cells(label), all, true);
+      if (fit != Fit.NONE) {
+        (fit == Fit.SUM ? totals : nearTotals).add(label);
+      }
+    }
+  }
+
+  /** @param included whether the tally holds the label's own values too */
+  private Fit fit(Map<Object, Double> own, Map<Object, Tally> tally, boolean included) {
+    double size = 0;
+    double gaps = 0;
+    double excess = 0;
+    double digits = 0;
+    int compared = 0;
+    int odd = 0;
+    for (Map.Entry<Object, Double> cell : own.entrySet()) {
+      double value = cell.getValue();
+      Tally parts = tally.getOrDefault(cell.getKey(), Tally.NONE).plus(value, included ? -1 : 0);
+      if (parts.parts > 0) {
+        double gap = Math.abs(value - parts.sum);
+        double step = value == Math.rint(value) ? 1 : 0.01 * Math.abs(value);
+        size += Math.abs(value);
+        gaps += gap;
+        excess += Math.max(0, parts.sum - value);
+        digits +=
+            parts.parts > 1 ? Math.log(Math.max(1, Math.abs(value) / Math.max(step, gap))) : 0;
+        compared++;
+        odd += gap > 1e-9 * Math.abs(value) ? 1 : 0;
+      }
+    }
+    if (digits < Math.log(ODDS * values.size())) {
+      return Fit.NONE;
+    }
+    if (gaps <= ROUNDING * size || odd <= MOST_ODD_CELLS * compared) {
+      return Fit.SUM;
+    }
+    return gaps <= NEARLY * size && excess <= 0.1 * gaps ? Fit.NEARLY : Fit.NONE;
+  }
+
+  private List<String> parts() {
+    return values.keySet().stream().filter(label -> !totals.contains(label)).toList();
+  }
+
+  private Map<Object, Tally> tally(List<String> labels) {
+    Map<Object, Tally> sums = new HashMap<>();
+    labels.forEach(label -> cells(label)
+        .forEach(
+            (cell, value) -> sums.put(cell, sums.getOrDefault(cell, Tally.NONE).plus(value, 1))));
+    return sums;
+  }
+
+  private Map<Object, Double> cells(String label) {
+    return values.getOrDefault(label, Map.of());
+  }
+}

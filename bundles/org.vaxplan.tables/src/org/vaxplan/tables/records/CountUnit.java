@@ -1,0 +1,182 @@
+package org.vaxplan.tables.records;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.NamedUnit;
+import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Row;
+import org.vaxplan.tables.Table;
+import org.vaxplan.tables.Unit;
+
+/** Tells what the values of a table of counts are: people or a rate, and each day's or running totals. */
+final class CountUnit {
+  /** Daily counts hardly ever go this many days without a fall. */
+  private static final int LONG_RISE = 14;
+
+  /** Coverage in percent stays below this, even when it counts every dose. */
+  private static final double MOST_PERCENT = 400;
+
+  /** With this many people, doses that never pass {@link #MOST_PERCENT} are hardly doses. */
+  private static final double MANY_PEOPLE = 1e5;
+
+  private final Table table;
+  private final Remarks remarks;
+  private final Optional<Unit> stated;
+  private final Unit scale;
+
+  /** @param table one with its values in {@link Row#VALUE} */
+  CountUnit(Table table, Remarks remarks) {
+    this.table = table;
+    this.remarks = remarks;
+    stated = table.unit(Counts.UNITS);
+    scale = stated
+        .filter(unit -> unit == Unit.PEOPLE || unit.powerOfTen() != 0)
+        .or(this::headed)
+        .orElse(Unit.PEOPLE);
+  }
+
+  /** What the user said. */
+  Optional<Unit> stated() {
+    return stated;
+  }
+
+  /** Whether the values are so many for a number of people, and so cannot be added up. */
+  boolean isRate() {
+    return scale.isRate();
+  }
+
+  /** A row's count, or for a rate its share of the people. */
+  double value(Row row) {
+    double value =
+        table.signed(row, Row.VALUE, row.get(Row.VALUE).endsWith("%") ? 0 : scale.powerOfTen());
+    return value < 0 && value > -1e-7 ? 0 : value;
+  }
+
+  /** Whether Vaxplan wrote the table, so that fractions and smooth curves are to be expected. */
+  static boolean isSimulated(Table table) {
+    return table.find("susceptible", "strategy").isPresent();
+  }
+
+  /**
+   * @param series the values of each age and part, in order of time
+   * @param people the scenario's, or 0
+   * @throws InvalidInputException if the values may well be something else than they are taken for
+   */
+  boolean isCumulative(List<double[]> series, double people) {
+    int rises = 0;
+    int falls = 0;
+    for (double[] counts : series) {
+      for (int i = 1; i < counts.length; i++) {
+        rises += counts[i] > counts[i - 1] ? 1 : 0;
+        falls += counts[i] < counts[i - 1] ? 1 : 0;
+      }
+    }
+    // Running totals are corrected downwards now and then.
+    boolean rising = rises > 20 * falls;
+    checkForRates(series, people, rising && rises >= LONG_RISE);
+    boolean cumulative =
+        stated.filter(unit -> unit != Unit.PEOPLE && unit.powerOfTen() == 0).isPresent()
+            ? stated.equals(Optional.of(Unit.CUMULATIVE))
+            : looksCumulative(
+                rising, rises, series.stream().mapToInt(one -> one.length).max().orElse(0));
+    table.findings().add("Unit", scale.word() + (cumulative ? ", as running totals" : ""));
+    return cumulative;
+  }
+
+  private boolean looksCumulative(boolean rising, int rises, int length) {
+    String name =
+        table.inFile(Row.VALUE).stream().map(table::heading).collect(Collectors.joining(" "));
+    String words = "s?a?[ck]{1,2}umul.*|cum.*";
+    if (Cells.hasWord(name, words)
+        || rising
+            && (scale == Unit.PERCENT
+                || Cells.hasWord(name, "deceased|total.?|given")
+                || Cells.hasWord(table.caption(), words))) {
+      remarks.note(table.about(
+          "the counts are taken as running totals; ",
+          table.setting("unit", "daily"),
+          " says otherwise."));
+      return true;
+    }
+    if (rising && rises >= LONG_RISE && !isSimulated(table) && !Cells.hasWord(name, "new|daily")) {
+      Message doubt = Message.of(
+          "the counts hardly ever fall, so they may be running totals. Say which with ",
+          table.setting("unit", "cumulative"),
+          " or ",
+          table.setting("unit", "daily"),
+          ".");
+      if (length > LONG_RISE
+          || table.rows().stream().anyMatch(row -> row.get(Row.VALUE).isEmpty())) {
+        throw table.fault(doubt);
+      }
+      remarks.warn(table.about(doubt, " They are taken as daily."));
+    }
+    return false;
+  }
+
+  /** A heading in an unknown language may name a rate, which small numbers with fractions give away. */
+  private void checkForRates(List<double[]> series, double people, boolean rising) {
+    if (scale != Unit.PEOPLE
+        || isSimulated(table)
+        || stated.filter(unit -> unit == Unit.PEOPLE || unit == Unit.DAILY).isPresent()) {
+      return;
+    }
+    double most = series.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+    boolean doses = table.subject().equals("doses") && people >= MANY_PEOPLE;
+    if (doses
+        && (hasFractions() ? most <= MOST_PERCENT : rising && most <= 100 && stated.isEmpty())) {
+      throw table.fault(
+          "no value is above " + Numbers.exact(most)
+              + ", so they look like percent of the people and not like doses. Say which with ",
+          table.setting("unit", "percent"),
+          " or ",
+          table.setting("unit", "people"),
+          ".");
+    }
+    if (hasFractions()
+        && table.rows().stream().allMatch(row -> !row.get(Row.VALUE).matches(".*[.,]\\d{4,}.*"))) {
+      remarks.warn(table.about(
+          "the values have fractions, so they may be rates and not counts. If they are, say which, as in ",
+          table.setting("unit", "per-100000"),
+          "."));
+    }
+  }
+
+  private Optional<Unit> headed() {
+    return NamedUnit.of(table, Row.VALUE).map(heading -> {
+      Unit unit = heading.unit();
+      // A percentage of deaths is seldom one of the people, and a title may speak of rates beside
+      // counts.
+      if (unit == Unit.PERCENT && table.subject().equals("deaths")
+          || heading.inTitle() && unit.isRate() && !hasFractions()) {
+        throw table.fault(
+            "its heading names the unit " + unit.word()
+                + ", but the values may not be that share of each age's people. Say what they are with ",
+            table.setting("unit", unit.word()),
+            " or ",
+            table.setting("unit", "people"),
+            ".");
+      }
+      remarks.warn(table.about(
+          "its heading names the unit " + unit.word() + ", so the values are multiplied by "
+              + (unit.isRate()
+                  ? "the scenario's people of each age"
+                  : Numbers.grouped(Math.pow(10, unit.powerOfTen()), 0))
+              + "; ",
+          table.setting("unit", "people"),
+          " says otherwise."));
+      return unit;
+    });
+  }
+
+  private boolean hasFractions() {
+    return table.rows().stream()
+        .mapToDouble(row -> table.numberOrNan(row, Row.VALUE))
+        .anyMatch(value -> Math.abs(value - Math.rint(value)) > 0);
+  }
+}
