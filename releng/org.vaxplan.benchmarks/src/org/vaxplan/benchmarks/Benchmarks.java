@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
       GrowthBenchmark.class,
       VaccinesBenchmark.class,
       CampaignsBenchmark.class,
+      ForecastBenchmark.class,
       EnsembleBenchmark.class,
       KernelBenchmark.class
     })

@@ -186,7 +186,13 @@ public final class CampaignRun {
       System.arraycopy(states[day], 0, living, 0, living.length);
       Arrays.fill(living, dead, dead + n, 0);
       double[] next = new double[living.length];
-      step(dynamics, day, living, work, next);
+      if (day < doses.firstDay()) {
+        // Handing out no doses would take half of the time.
+        dynamics.force(day, living, work);
+        dynamics.progress(living, work, next);
+      } else {
+        step(dynamics, day, living, work, next);
+      }
       deaths[day] = Arrays.copyOfRange(next, dead, dead + n);
       for (int k = 0; k < n; k++) {
         next[dead + k] += states[day][dead + k];

@@ -12,10 +12,15 @@ import org.vaxplan.model.kernel.DoseIndex;
 public final class DosesGiven {
   private final List<double[]> days;
   private final double[] none;
+  private final int firstDay;
 
   private DosesGiven(List<double[]> days, double[] none) {
     this.days = days;
     this.none = none;
+    firstDay = IntStream.range(0, days.size())
+        .filter(day -> !Arrays.equals(days.get(day), none))
+        .findFirst()
+        .orElse(Integer.MAX_VALUE);
   }
 
   /** The first item of the list is day 0. */
@@ -46,7 +51,12 @@ public final class DosesGiven {
 
   /** Whether there is no dose at all. */
   public boolean isEmpty() {
-    return Arrays.stream(between(0, days.size())).sum() == 0;
+    return firstDay == Integer.MAX_VALUE;
+  }
+
+  /** The first day with a dose; after every day if there is none. */
+  int firstDay() {
+    return firstDay;
   }
 
   /** A day's doses in the order of {@link DoseIndex}. The array must not be changed. */

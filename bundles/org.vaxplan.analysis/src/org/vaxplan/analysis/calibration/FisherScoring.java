@@ -9,9 +9,9 @@ import org.ojalgo.matrix.store.R064Store;
 import org.vaxplan.strategy.run.Monitor;
 
 /**
- * Fisher scoring with Levenberg's damping, from one start. It lowers the cost deviance + w·θᵀΛθ by steps
- * that solve (I + w·Λ + w·damping)·step = score - w·Λθ, where I is Fisher's information, Λ the prior's
- * precision and w its weight. Not thread-safe.
+ * Fisher scoring with Levenberg's damping, from one start. It lowers the cost deviance + w·(θᵀΛθ - 2hᵀθ)
+ * by steps that solve (I + w·Λ + w·damping)·step = score + w·(h - Λθ), where I is Fisher's information, Λ
+ * and h are those of the {@link Prior}, and w is its weight. Not thread-safe.
  *
  * <p>The information needs a simulation for each parameter, while the adjoint gives the exact score for
  * the price of three. So a fit with many parameters keeps its information for as long as the steps gain
@@ -34,7 +34,7 @@ final class FisherScoring {
 
   private final boolean smooth;
   private Likelihood likelihood;
-  private MatrixStore<Double> prior;
+  private Prior prior;
   private ExpectedDeaths expected;
 
   /** The Jacobian at an earlier point, relative to the deaths expected there; empty if it is out of date. */
@@ -43,7 +43,7 @@ final class FisherScoring {
   private double damping = 1;
   private boolean settled;
 
-  FisherScoring(Likelihood likelihood, MatrixStore<Double> prior, ExpectedDeaths start) {
+  FisherScoring(Likelihood likelihood, Prior prior, ExpectedDeaths start) {
     this.smooth = start.parameters().isSmooth();
     this.likelihood = likelihood;
     this.prior = prior;
@@ -51,7 +51,7 @@ final class FisherScoring {
   }
 
   /** Goes on from the same point with another cost. */
-  void aimAt(Likelihood otherLikelihood, MatrixStore<Double> otherPrior) {
+  void aimAt(Likelihood otherLikelihood, Prior otherPrior) {
     likelihood = otherLikelihood;
     prior = otherPrior;
   }
@@ -60,7 +60,7 @@ final class FisherScoring {
     return likelihood;
   }
 
-  MatrixStore<Double> prior() {
+  Prior prior() {
     return prior;
   }
 
@@ -119,6 +119,11 @@ final class FisherScoring {
     return informationFromSlopes();
   }
 
+  /** The exact gradient of the log-likelihood, by the adjoint. */
+  MatrixStore<Double> score() {
+    return R064Store.FACTORY.column(expected.gradient(likelihood.score(expected.values())));
+  }
+
   private int[] free() {
     return IntStream.range(0, expected.point().length).toArray();
   }
@@ -144,14 +149,13 @@ final class FisherScoring {
 
   private boolean improve(MatrixStore<Double> directions) {
     // Poisson's likelihood knows no overdispersion, so there the prior is weighted by the
-    // dispersion:
-    // it steadies a fit to noisy counts, and vanishes where the model fits exactly.
+    // dispersion. That steadies a fit to noisy counts, and vanishes where the model fits exactly.
     double weight = smooth ? 1 : Math.max(LEAST_DISPERSION, likelihood.dispersion(expected));
-    MatrixStore<Double> pull = directions.transpose().multiply(prior).multiply(weight);
+    MatrixStore<Double> pull =
+        directions.transpose().multiply(prior.precision()).multiply(weight);
     MatrixStore<Double> descent = directions
         .transpose()
-        .multiply(R064Store.FACTORY.column(expected.gradient(likelihood.score(expected.values()))))
-        .subtract(pull.multiply(R064Store.FACTORY.column(expected.point())));
+        .multiply(score().add(prior.score(expected.point()).multiply(weight)));
     MatrixStore<Double> curvature = informationFromSlopes().add(pull.multiply(directions));
     double before = cost(weight);
     Cholesky<Double> factors = Cholesky.R064.make(curvature);
@@ -181,7 +185,6 @@ final class FisherScoring {
   }
 
   private double cost(ExpectedDeaths at, double weight) {
-    R064Store column = R064Store.FACTORY.column(at.point());
-    return likelihood.deviance(at.values()) + weight * prior.multiply(column).dot(column);
+    return likelihood.deviance(at.values()) + weight * prior.penalty(at.point());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -39,6 +40,7 @@ final class FitReport {
 
   private final FittedModel model;
   private final FisherScoring best;
+  private final Optional<ContactWalk> walk;
   private final Parameters parameters;
   private final FitProblem problem;
   private final Observations deaths;
@@ -47,7 +49,8 @@ final class FitReport {
   private final List<Message> notes = new ArrayList<>();
   private final List<Message> warnings = new ArrayList<>();
 
-  FitReport(FittedModel model, FisherScoring best) {
+  FitReport(FittedModel model, FisherScoring best, Optional<ContactWalk> walk) {
+    this.walk = walk;
     this.model = model;
     this.best = best;
     parameters = best.expected().parameters();
@@ -83,14 +86,12 @@ final class FitReport {
   }
 
   private void describe() {
-    String scatter = parameters.isSmooth()
-        ? "Contacts change by about " + percent(model.drift())
-            + " a week, and a day's count of deaths scatters by "
-            + percent(Math.sqrt(model.overdispersion())) + " more than chance explains."
-        : "The deviance is " + Numbers.grouped(dispersion, 2)
-            + " for each degree of freedom; chance alone gives about 1.";
-    notes.add(Message.of("R0 is " + Numbers.significant(r0(fitted), 4) + ", and was "
-        + Numbers.significant(r0(problem.start()), 4) + ". " + scatter));
+    notes.add(Message.of("R0 is " + Numbers.significant(r0(fitted), 4)
+        + (walk.isPresent() ? " with the contacts of " + DayNames.of(fitted, 0) : "") + ", and was "
+        + Numbers.significant(r0(problem.start()), 4) + ". "
+        + walk.map(this::changes)
+            .orElseGet(() -> "The deviance is " + Numbers.grouped(dispersion, 2)
+                + " for each degree of freedom; chance alone gives about 1.")));
     if (fitted.days() > problem.start().days()) {
       notes.add(Message.of(
           "The scenario is lengthened to day " + fitted.days() + ", to cover the period."));
@@ -106,6 +107,17 @@ final class FitReport {
           Setting.of("doses").to("FILE"),
           "."));
     }
+  }
+
+  private String changes(ContactWalk contacts) {
+    List<String> jumps = contacts.jumps().stream()
+        .sorted()
+        .map(p -> DayNames.of(fitted, parameters.dayOf(p)))
+        .toList();
+    return "Contacts change by about " + percent(contacts.drift()) + " a week"
+        + (jumps.isEmpty() ? "" : ", and abruptly around " + String.join(", ", jumps))
+        + ". A day's count of deaths scatters by " + percent(Math.sqrt(model.overdispersion()))
+        + " more than chance explains.";
   }
 
   private void checkMatch(List<SeriesFit> series) {

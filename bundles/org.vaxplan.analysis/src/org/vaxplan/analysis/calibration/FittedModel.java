@@ -2,6 +2,7 @@ package org.vaxplan.analysis.calibration;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.InvalidInputException;
@@ -19,7 +20,7 @@ public final class FittedModel {
   private static final int FEWEST_DEATHS = 10;
 
   private final FisherScoring best;
-  private final double drift;
+  private final Optional<ContactWalk> walk;
   private final PosteriorDraws posterior;
   private final List<PosteriorDraws.Draw> draws;
   private final Scenario scenario;
@@ -29,11 +30,11 @@ public final class FittedModel {
     if (parameters.isSmooth()) {
       SmoothFit fit = new SmoothFit(parameters);
       best = fit.best(search);
-      drift = fit.drift();
+      walk = Optional.of(fit.walk());
       posterior = new PosteriorDraws(best, 1);
     } else {
       best = new MultiStartFit(parameters, threads).best(search);
-      drift = 0;
+      walk = Optional.empty();
       posterior =
           new PosteriorDraws(best, Math.max(1, best.likelihood().dispersion(best.expected())));
     }
@@ -86,14 +87,9 @@ public final class FittedModel {
     return best.likelihood().overdispersion();
   }
 
-  /** The standard deviation of a week's change in the logarithm of the smooth contact factor; 0 without one. */
-  public double drift() {
-    return drift;
-  }
-
   /** The fit for its user: how well it matches the deaths, and what it found. */
   public Calibration calibration() {
-    return new FitReport(this, best)
+    return new FitReport(this, best, walk)
         .of(
             posterior.information(),
             draws.stream().filter(PosteriorDraws.Draw::narrowed).count());

@@ -21,8 +21,8 @@ record MultiStartFit(Parameters parameters, int threads) {
   private static final int FINALISTS = 2;
 
   FisherScoring best(Monitor monitor) {
-    Starts starts = new Starts(
-        parameters, new Likelihood(parameters.problem().deaths()), Prior.precision(parameters));
+    Starts starts =
+        new Starts(parameters, new Likelihood(parameters.problem().deaths()), Prior.of(parameters));
     int[] free = IntStream.range(0, parameters.size()).toArray();
     List<FisherScoring> rough =
         stage(starts.growing(), parameters.tiedByKind(), ROUGH_STEPS, Stages.part(monitor, 0, 0.1));

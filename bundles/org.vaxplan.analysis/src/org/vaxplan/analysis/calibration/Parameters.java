@@ -54,11 +54,11 @@ final class Parameters {
     this.problem = problem;
     series = problem.deaths().series();
     TreeSet<Integer> days = new TreeSet<>(problem.changeDays());
+    // The last step lies after the deaths, and stands for the contacts of the weeks ahead.
     problem
         .contactEvery()
-        .ifPresent(every -> IntStream.iterate(
-                every, day -> day <= problem.deaths().lastDay(), day -> day + every)
-            .forEach(days::add));
+        .ifPresent(every -> IntStream.rangeClosed(1, problem.deaths().lastDay() / every + 1)
+            .forEach(step -> days.add(Math.min(Scenario.MAX_DAYS, step * every))));
     changeDays = List.copyOf(days);
     start = startingScenario();
     undelivered = start.toBuilder()

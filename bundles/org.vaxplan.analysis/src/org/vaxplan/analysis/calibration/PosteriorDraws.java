@@ -46,7 +46,7 @@ final class PosteriorDraws {
   PosteriorDraws(FisherScoring fit, double dispersion) {
     best = fit.expected();
     likelihood = fit.likelihood();
-    prior = fit.prior();
+    prior = fit.prior().precision();
     MatrixStore<Double> slopes = fit.standardisedSlopes();
     transposedSlopes = R064Store.FACTORY.copy(slopes.transpose().multiply(1 / dispersion));
     information = transposedSlopes.multiply(slopes);

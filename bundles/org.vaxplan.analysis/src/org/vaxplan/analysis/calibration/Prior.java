@@ -1,29 +1,32 @@
 package org.vaxplan.analysis.calibration;
 
+import java.util.List;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
- * A normal prior on the point of {@link Parameters}, with mean 0, as its precision matrix Λ. The
- * series' factors of one kind lie around their own mean. That mean is all but free, so a start at the
- * wrong level does not bias the fit. A smooth contact factor follows a random walk on its logarithm.
+ * A normal prior on the point θ of {@link Parameters}, with a density proportional to exp(hᵀθ - θᵀΛθ/2).
+ *
+ * @param precision Λ
+ * @param shift h, which is Λ times the mean
  */
-final class Prior {
-  /** Standard deviations, on the logarithms. */
+record Prior(MatrixStore<Double> precision, MatrixStore<Double> shift) {
+  /** The standard deviation of the logarithm of a contact factor that the user named. */
+  static final double NAMED_CHANGE = 2;
+
+  /** Likewise of one series' transmission and initial infections, around the mean of all series. */
   private static final double TRANSMISSION = 0.5;
 
   private static final double INFECTED = 2;
-  private static final double NAMED_CHANGE = 2;
 
-  private Prior() {}
+  /** Says that weightsᵀθ + constant is normal, with mean 0 and this variance. */
+  record Term(double[] weights, double constant, double variance) {}
 
-  /** For a fit whose contact factors are independent. */
-  static MatrixStore<Double> precision(Parameters parameters) {
-    return precision(parameters, new double[0]);
-  }
-
-  /** @param stepVariances by parameter, the variance of each step of a smooth factor */
-  static MatrixStore<Double> precision(Parameters parameters, double[] stepVariances) {
+  /**
+   * The series' factors of one kind lie around their own mean. That mean is all but free, so a start at
+   * the wrong level does not bias the fit. A smooth contact factor is left to {@link ContactWalk}.
+   */
+  static Prior of(Parameters parameters) {
     int series = parameters.firstContact() / 2;
     R064Store precision = R064Store.FACTORY.make(parameters.size(), parameters.size());
     for (int i = 0; i < parameters.firstContact(); i++) {
@@ -33,16 +36,36 @@ final class Prior {
         precision.add(i, j, -0.99 * weight / series);
       }
     }
-    for (int i = parameters.firstContact(); i < parameters.size(); i++) {
-      double weight =
-          parameters.isSmoothStep(i) ? 1 / stepVariances[i] : Math.pow(NAMED_CHANGE, -2);
-      precision.add(i, i, weight);
-      if (parameters.isSmooth() && i > parameters.firstContact()) {
-        precision.add(i - 1, i - 1, weight);
-        precision.add(i - 1, i, -weight);
-        precision.add(i, i - 1, -weight);
+    for (int i = parameters.firstContact(); !parameters.isSmooth() && i < parameters.size(); i++) {
+      precision.add(i, i, Math.pow(NAMED_CHANGE, -2));
+    }
+    return new Prior(precision, R064Store.FACTORY.make(parameters.size(), 1));
+  }
+
+  /** This prior times the terms' densities. */
+  Prior with(List<Term> terms) {
+    R064Store matrix = R064Store.FACTORY.copy(precision);
+    R064Store column = R064Store.FACTORY.copy(shift);
+    for (Term term : terms) {
+      double[] weights = term.weights();
+      for (int i = 0; i < weights.length; i++) {
+        column.add(i, 0, -weights[i] * term.constant() / term.variance());
+        for (int j = 0; weights[i] != 0 && j < weights.length; j++) {
+          matrix.add(j, i, weights[i] * weights[j] / term.variance());
+        }
       }
     }
-    return precision;
+    return new Prior(matrix, column);
+  }
+
+  /** θᵀΛθ - 2hᵀθ: what a point adds to the deviance, up to a constant. */
+  double penalty(double[] point) {
+    R064Store column = R064Store.FACTORY.column(point);
+    return precision.multiply(column).dot(column) - 2 * shift.dot(column);
+  }
+
+  /** h - Λθ: the gradient of the log density. */
+  MatrixStore<Double> score(double[] point) {
+    return shift.subtract(precision.multiply(R064Store.FACTORY.column(point)));
   }
 }

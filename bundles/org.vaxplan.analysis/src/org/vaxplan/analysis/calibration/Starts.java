@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ojalgo.matrix.store.MatrixStore;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -17,9 +16,9 @@ import org.vaxplan.model.Scenario;
  *
  * @param parameters what is fitted
  * @param likelihood of the observed deaths
- * @param prior the prior's precision
+ * @param prior on the parameters
  */
-record Starts(Parameters parameters, Likelihood likelihood, MatrixStore<Double> prior) {
+record Starts(Parameters parameters, Likelihood likelihood, Prior prior) {
   /** Daily growth rates to start from, from a slow decline to a doubling in two days. */
   private static final double[] GROWTH = {-0.03, 0.03, 0.1, 0.2, 0.4};
 

@@ -12,14 +12,13 @@ import org.vaxplan.analysis.calibration.DosesGiven;
 import org.vaxplan.analysis.calibration.FittedModel;
 import org.vaxplan.analysis.calibration.Interval;
 import org.vaxplan.analysis.calibration.Stages;
-import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Monitor;
 
 /**
  * The days ahead, with 95% intervals: the posterior predictive distribution of a fit. Each of the fit's
- * draws is run on, its contact factor goes on with the fitted random walk, and its deaths get the noise
- * that was seen in the reports. A day's figures do not depend on how many days follow it.
+ * draws is run on, with its own contacts for the weeks ahead, and its deaths get the noise that was
+ * seen in the reports. A day's figures do not depend on how many days follow it.
  *
  * @param firstDay the scenario's day that it starts with
  * @param days that day and those after it
@@ -67,8 +66,7 @@ public record Outlook(int firstDay, List<Outlook.Day> days) {
     List<Sample> samples = new ArrayList<>();
     for (int index = 0; index < draws.size(); index++) {
       Stages.checkCancelled(monitor);
-      CampaignRun run = CampaignRun.of(
-          walkOn(model, draws.get(index), index, firstDay + count), doses, firstDay + count);
+      CampaignRun run = CampaignRun.of(draws.get(index), doses, firstDay + count);
       if (run.isValid()) {
         double[] expected = byDay(firstDay, count, day -> counted * run.deaths(day));
         samples.add(new Sample(
@@ -97,26 +95,6 @@ public record Outlook(int firstDay, List<Outlook.Day> days) {
   /** The deaths of its first days together. */
   public Interval deathsWithin(int count) {
     return days.get(count - 1).deathsSoFar();
-  }
-
-  /** The draw with steps of its contact factor after the fitted ones. Pairs of draws step opposite ways. */
-  private static Scenario walkOn(FittedModel model, Scenario draw, int index, int until) {
-    int every = model.problem().contactEvery().orElseThrow();
-    List<Integer> steps = IntStream.iterate(
-            (model.problem().deaths().lastDay() / every + 1) * every,
-            day -> day < until,
-            day -> day + every)
-        .boxed()
-        .toList();
-    SplittableRandom random = new SplittableRandom(index / 2);
-    double spread = (index % 2 == 0 ? 1 : -1) * model.drift() * Math.sqrt(every / 7.0);
-    double[] factors = new double[steps.size()];
-    for (int j = 0; j < factors.length; j++) {
-      factors[j] = (j == 0 ? 1 : factors[j - 1]) * Math.exp(spread * random.nextGaussian());
-    }
-    return draw.toBuilder()
-        .contactChanges(FitDraws.multiplyContacts(draw, steps, factors))
-        .build();
   }
 
   /** Poisson-lognormal counts, with the variance mean + α·mean². */

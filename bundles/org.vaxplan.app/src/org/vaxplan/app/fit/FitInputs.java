@@ -63,6 +63,19 @@ public record FitInputs(
         0);
   }
 
+  /** A copy with this table of doses. */
+  public FitInputs withDoses(TableSource table) {
+    return new FitInputs(
+        deaths,
+        Optional.of(table),
+        from,
+        startDate,
+        contactChanges,
+        contactEvery,
+        reported,
+        incompleteDays);
+  }
+
   /**
    * Checks a whole number that the user has set.
    *

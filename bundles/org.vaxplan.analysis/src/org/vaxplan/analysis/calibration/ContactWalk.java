@@ -1,0 +1,110 @@
+package org.vaxplan.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The prior of a smooth contact factor. Its logarithm c takes the steps
+ *
+ * <pre>c(j) = c(j-1) - (1 - ρ)·ln R_eff + ε(j)</pre>
+ *
+ * <p>where ε is normal and R_eff is that of the day before. So ln R_eff is an autoregressive process of
+ * order 1 with mean 0: people meet less while an epidemic grows, and more while it shrinks. Contacts
+ * that swing widely cannot wander off, so a week's persistence is tied to the drift σ, as ρ = 1/√(1 +
+ * σ²/S²). Steady contacts have ρ near 1, and leave the forecast to the model's equations.
+ *
+ * <p>A few steps are jumps, such as a lockdown, and have a larger variance (a spike-and-slab prior). The
+ * last step lies after the data and holds for ever, so it is distributed as the mean of the next four weeks.
+ *
+ * @param drift σ: the standard deviation of a week's ε
+ * @param jumps the parameters whose steps are jumps
+ */
+record ContactWalk(double drift, Set<Integer> jumps) {
+  /** What a jump adds to the variance of its step. */
+  static final double JUMP_VARIANCE = 0.5 * 0.5;
+
+  /** About two a year. */
+  private static final double JUMPS_A_WEEK = 0.04;
+
+  /** S: while the drift is small, ln R_eff has this standard deviation in the long run. */
+  private static final double SPREAD = 0.3;
+
+  /** The standard deviation of ln R_eff on day 0: from 0.25 to 4 in 95 cases of 100. */
+  private static final double FIRST_SPREAD = 0.7;
+
+  /** The deaths cannot yet rule out a jump in these last days, so their steps allow for the chance of one. */
+  private static final int UNSEEN_DAYS = 21;
+
+  private static final int WEEKS_AHEAD = 4;
+
+  /** Copies the jumps. */
+  ContactWalk {
+    jumps = Set.copyOf(jumps);
+  }
+
+  /** The chance that a step is a jump, before any data. */
+  static double jumpChance(Parameters parameters) {
+    return Math.min(0.5, JUMPS_A_WEEK * weeksAStep(parameters));
+  }
+
+  /** The whole prior, with R_eff linearised at some point. */
+  Prior prior(LogReproduction reproduction) {
+    List<Prior.Term> terms = new ArrayList<>(steps(reproduction));
+    int first = reproduction.parameters().firstContact();
+    terms.add(new Prior.Term(
+        reproduction.weights(first), reproduction.onDayZero(), FIRST_SPREAD * FIRST_SPREAD));
+    return Prior.of(reproduction.parameters()).with(terms);
+  }
+
+  /** The ε of each contact factor, in order. */
+  List<Prior.Term> steps(LogReproduction reproduction) {
+    Parameters parameters = reproduction.parameters();
+    double weeks = weeksAStep(parameters);
+    double weekly = 1 / Math.sqrt(1 + Math.pow(drift / SPREAD, 2));
+    double persistence = Math.pow(weekly, weeks);
+    double variance = drift * drift * (1 - persistence * persistence) / (1 - weekly * weekly);
+    List<Prior.Term> steps = new ArrayList<>();
+    for (int p = parameters.firstContact(); p < parameters.size() - 1; p++) {
+      boolean recent = parameters.dayOf(p) > parameters.problem().deaths().lastDay() - UNSEEN_DAYS;
+      double chance = jumps.contains(p) ? 1 : recent ? jumpChance(parameters) : 0;
+      steps.add(
+          parameters.isSmoothStep(p)
+              ? step(reproduction, p, persistence, variance + chance * JUMP_VARIANCE)
+              : step(reproduction, p, 1, Math.pow(Prior.NAMED_CHANGE, 2)));
+    }
+    // Over H steps, the mean of x(h) = ρ·x(h-1) + ε(h) has the share Σ ρ^k / H, k = 0..H-h, of each
+    // ε(h).
+    long ahead = Math.max(1, Math.round(WEEKS_AHEAD / weeks));
+    double share = 0;
+    double squares = 0;
+    for (int k = 0; k < ahead; k++) {
+      share += Math.pow(persistence, k) / ahead;
+      squares += share * share;
+    }
+    steps.add(step(
+        reproduction,
+        parameters.size() - 1,
+        persistence * share,
+        squares * (variance + jumpChance(parameters) * JUMP_VARIANCE)));
+    return steps;
+  }
+
+  private static Prior.Term step(
+      LogReproduction reproduction, int parameter, double persistence, double variance) {
+    double pull = 1 - persistence;
+    double[] weights = Arrays.stream(reproduction.weights(parameter))
+        .map(weight -> pull * weight)
+        .toArray();
+    weights[parameter] = 1;
+    if (parameter > reproduction.parameters().firstContact()) {
+      weights[parameter - 1] -= 1;
+    }
+    return new Prior.Term(weights, pull * reproduction.constant(parameter), variance);
+  }
+
+  private static double weeksAStep(Parameters parameters) {
+    return parameters.problem().contactEvery().orElseThrow() / 7.0;
+  }
+}

@@ -1,0 +1,83 @@
+package org.vaxplan.analysis.calibration;
+
+import java.util.stream.IntStream;
+import org.vaxplan.model.Epidemic;
+
+/**
+ * ln R_eff on the day before each contact factor starts, as weightsᵀθ + constant near one point θ. The
+ * immune people are taken as they are at that point. Immutable.
+ */
+final class LogReproduction {
+  private static final double STEP = 1e-4;
+
+  /** A scenario may stop all contacts for a while, and 0 has no logarithm. */
+  private static final double LEAST = 0.05;
+
+  private final Parameters parameters;
+  private final double[] point;
+
+  /** For each series, the derivative of ln R0 by the logarithm of its transmission. They add up to 1. */
+  private final double[] elasticities;
+
+  /** By contact factor. */
+  private final double[] logarithms;
+
+  private final double first;
+
+  LogReproduction(ExpectedDeaths at) {
+    parameters = at.parameters();
+    point = at.point();
+    double basic = logBasic(point);
+    elasticities = IntStream.range(0, parameters.firstContact() / 2)
+        .mapToDouble(series -> {
+          double[] lower = point.clone();
+          lower[series] -= STEP;
+          return (basic - logBasic(lower)) / STEP;
+        })
+        .toArray();
+    int lastDay = parameters.problem().deaths().lastDay();
+    logarithms = IntStream.range(parameters.firstContact(), parameters.size())
+        .mapToDouble(p -> log(at.run().reproduction(Math.min(lastDay, parameters.dayOf(p) - 1))))
+        .toArray();
+    first = log(at.run().reproduction(0));
+  }
+
+  Parameters parameters() {
+    return parameters;
+  }
+
+  /** The weights on the day before this contact factor starts. */
+  double[] weights(int parameter) {
+    double[] weights = new double[point.length];
+    System.arraycopy(elasticities, 0, weights, 0, elasticities.length);
+    if (parameter > parameters.firstContact()) {
+      weights[parameter - 1] = 1;
+    }
+    return weights;
+  }
+
+  /** The constant on that day. */
+  double constant(int parameter) {
+    return logarithms[parameter - parameters.firstContact()] - weighted(parameter);
+  }
+
+  /** The constant on day 0, whose weights are those of the first contact factor. */
+  double onDayZero() {
+    return first - weighted(parameters.firstContact());
+  }
+
+  private double weighted(int parameter) {
+    double[] weights = weights(parameter);
+    return IntStream.range(0, point.length)
+        .mapToDouble(p -> weights[p] * point[p])
+        .sum();
+  }
+
+  private double logBasic(double[] at) {
+    return Math.log(Epidemic.of(parameters.at(at).orElseThrow()).basicReproduction());
+  }
+
+  private static double log(double reproduction) {
+    return Math.log(Math.max(LEAST, reproduction));
+  }
+}
