@@ -1,6 +1,8 @@
 package org.vaxplan.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.vaxplan.analysis.ensemble.Sweep;
@@ -20,9 +22,11 @@ final class SweepCommand extends ExperimentCommand {
       names = "--vary",
       required = true,
       paramLabel = "NAME=NUMBERS",
+      completionCandidates = ParameterNames.class,
       description = {
         "A parameter with FROM:TO:COUNT or a list, as in r0=1.1:1.3:5 or dailyCapacity=20000,60000. Give it once or twice.",
-        "NAME is r0, transmission, recoveryRate, deathRate, infected, efficacy, uptake, dailyCapacity, stock or startDay. Add Factor to multiply the scenario's value, and [GROUP,GROUP] for some groups only: deathRateFactor[85+]=0.5,1,2."
+        "NAME is one of ${COMPLETION-CANDIDATES}.",
+        "Add Factor to multiply the scenario's value, [GROUP,GROUP] for some groups only, and @VACCINE or @VACCINE:DOSE for some doses only: deathRateFactor[85+]=0.5,1,2 or afterDays@mRNA=21,42."
       })
   private List<String> vary = new ArrayList<>();
 
@@ -54,6 +58,16 @@ final class SweepCommand extends ExperimentCommand {
       return SweepAxis.parse(text);
     } catch (InvalidInputException invalid) {
       throw invalid.in("--vary " + text);
+    }
+  }
+
+  /** Lists the parameters in the help, so that a new one appears there by itself. */
+  static final class ParameterNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Uncertainty.Parameter.values())
+          .map(Uncertainty.Parameter::key)
+          .iterator();
     }
   }
 }

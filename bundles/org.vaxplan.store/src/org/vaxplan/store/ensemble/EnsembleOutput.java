@@ -11,7 +11,6 @@ import org.vaxplan.analysis.ensemble.EnsembleSummary;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
 import org.vaxplan.analysis.ensemble.EnsembleTally;
-import org.vaxplan.analysis.ensemble.ExperimentRunner;
 import org.vaxplan.analysis.ensemble.Quantiles;
 import org.vaxplan.analysis.ensemble.Remark;
 import org.vaxplan.analysis.ensemble.Sensitivity;
@@ -22,7 +21,6 @@ import org.vaxplan.io.TextTable;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Measure;
-import org.vaxplan.strategy.run.Monitor;
 
 /**
  * An ensemble's summary as text.
@@ -44,24 +42,6 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
       Measure.PEAK_ICU,
       Measure.DOSES,
       Measure.ERADICATION_DAYS);
-
-  /**
-   * Runs a whole ensemble with no folder, and measures gains against the default baseline.
-   *
-   * @throws InvalidInputException if a strategy's options are at fault
-   * @throws CancellationException if the monitor cancels
-   */
-  public static EnsembleOutput run(
-      Ensemble ensemble, ExperimentRunner runner, Measure objective, Monitor monitor) {
-    runner.checkOptions(ensemble.scenario(), monitor);
-    return of(
-        ensemble,
-        Shard.WHOLE,
-        objective,
-        Measures.ALL,
-        ensemble.defaultBaseline(),
-        sink -> runner.run(ensemble, 0, ensemble.size(), monitor, sink));
-  }
 
   /**
    * Sums up a shard.

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.vaxplan.analysis.ensemble.ExperimentRunner;
 import org.vaxplan.analysis.ensemble.Remark;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Sweep;
@@ -21,7 +20,6 @@ import org.vaxplan.io.TextTable;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Measure;
-import org.vaxplan.strategy.run.Monitor;
 
 /**
  * A sweep's summary as text.
@@ -32,24 +30,6 @@ import org.vaxplan.strategy.run.Monitor;
  */
 public record SweepOutput(SweepSummary summary, Measure objective, List<Measure> measures)
     implements ExperimentOutput {
-  /**
-   * Runs a whole sweep with no folder, and counts the default strategies as optimisers.
-   *
-   * @throws InvalidInputException if a strategy's options are at fault
-   * @throws CancellationException if the monitor cancels
-   */
-  public static SweepOutput run(
-      Sweep sweep, ExperimentRunner runner, Measure objective, Monitor monitor) {
-    runner.checkOptions(sweep.scenario(), monitor);
-    return of(
-        sweep,
-        Shard.WHOLE,
-        objective,
-        Measures.ALL,
-        sweep.defaultOptimisers(),
-        sink -> runner.run(sweep, 0, sweep.size(), monitor, sink));
-  }
-
   /**
    * Sums up a shard.
    *
