@@ -134,7 +134,7 @@ public final class Ensemble implements Experiment {
       return setting;
     }
     long noiseSeed = Seeds.derive(Seeds.derive(seed, "observation"), index);
-    return setting.observedBy(() -> new Surveillance(scenario, noiseSeed));
+    return setting.observedBy(() -> new NoisyObserver(scenario, noiseSeed));
   }
 
   @Override

@@ -28,7 +28,7 @@ public record EnsembleSummary(
     int contestedDraws,
     int tiedDraws,
     List<EnsembleSummary.Standing> standings,
-    List<Remark> remarks) {
+    List<RecurringWarning> remarks) {
 
   /**
    * How one strategy fared.

@@ -20,7 +20,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
   private final double[] wins;
   private final int[] failures;
   private final List<Trial> withCurves = new ArrayList<>();
-  private final RemarkTally remarks = new RemarkTally();
+  private final WarningTally remarks = new WarningTally();
   private int contested;
   private int tied;
   private int failedDraws;

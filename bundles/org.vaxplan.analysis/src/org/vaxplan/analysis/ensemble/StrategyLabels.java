@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.vaxplan.model.InvalidInputException;
 
-/** The rule on an experiment's strategies. */
+/** Checks an experiment's list of strategies, as they were typed. */
 final class StrategyLabels {
   private StrategyLabels() {}
 

@@ -22,7 +22,7 @@ public record SweepSummary(
     String objective,
     List<String> optimisers,
     List<SweepSummary.Cell> cells,
-    List<Remark> remarks) {
+    List<RecurringWarning> remarks) {
 
   /**
    * The best of some strategies in one cell.
@@ -71,7 +71,7 @@ public record SweepSummary(
   /** Sums up a shard's trials, which are in order. */
   public static SweepSummary of(
       Sweep sweep, Shard shard, String objective, List<String> optimisers, List<Trial> trials) {
-    RemarkTally remarks = new RemarkTally();
+    WarningTally remarks = new WarningTally();
     trials.forEach(remarks::add);
     List<Cell> cells = trials.stream()
         .map(trial -> new Cell(

@@ -11,7 +11,7 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty.Parameter;
 import org.vaxplan.model.Vaccination;
 
-/** A scenario with its parameters turned. A value that would make it invalid is capped, with a warning. */
+/** A scenario with some of its values changed. A value that would make it invalid is capped, with a warning. */
 final class Variant {
   private final Scenario nominal;
   private final ParameterValues values;

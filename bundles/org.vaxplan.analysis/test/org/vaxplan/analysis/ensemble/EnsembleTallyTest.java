@@ -101,8 +101,8 @@ class EnsembleTallyTest {
     assertThat(standing.winShare()).isEqualTo(0.75);
     assertThat(standing.figure(DEATHS).count()).isEqualTo(15);
     assertThat(summary.remarks())
-        .filteredOn(Remark::failure)
-        .extracting(Remark::count)
+        .filteredOn(RecurringWarning::failure)
+        .extracting(RecurringWarning::count)
         .containsExactly(5);
   }
 
@@ -152,7 +152,7 @@ class EnsembleTallyTest {
 
   @Test
   void endlesslyVariedWarningsAreCountedInBoundedKinds() {
-    RemarkTally tally = new RemarkTally();
+    WarningTally tally = new WarningTally();
     for (int i = 0; i < 100; i++) {
       tally.add(new Trial(
           i,
@@ -160,6 +160,10 @@ class EnsembleTallyTest {
           List.of(new Trial.Result(
               "a", Map.of(), List.of("x".repeat(i + 1)), Optional.empty(), Map.of()))));
     }
-    assertThat(tally.remarks()).hasSize(21).last().extracting(Remark::count).isEqualTo(80);
+    assertThat(tally.remarks())
+        .hasSize(21)
+        .last()
+        .extracting(RecurringWarning::count)
+        .isEqualTo(80);
   }
 }

@@ -12,7 +12,7 @@ import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
 import org.vaxplan.analysis.ensemble.EnsembleTally;
 import org.vaxplan.analysis.ensemble.Quantiles;
-import org.vaxplan.analysis.ensemble.Remark;
+import org.vaxplan.analysis.ensemble.RecurringWarning;
 import org.vaxplan.analysis.ensemble.Sensitivity;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Trial;
@@ -73,7 +73,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
   }
 
   @Override
-  public List<Remark> remarks() {
+  public List<RecurringWarning> remarks() {
     return summary.remarks();
   }
 

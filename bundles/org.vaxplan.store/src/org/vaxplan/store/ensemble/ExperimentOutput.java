@@ -2,7 +2,7 @@ package org.vaxplan.store.ensemble;
 
 import java.util.List;
 import org.vaxplan.analysis.ensemble.Experiment;
-import org.vaxplan.analysis.ensemble.Remark;
+import org.vaxplan.analysis.ensemble.RecurringWarning;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.Printable;
@@ -16,7 +16,7 @@ public sealed interface ExperimentOutput extends Printable permits EnsembleOutpu
   Shard shard();
 
   /** The runs' warnings and errors. */
-  List<Remark> remarks();
+  List<RecurringWarning> remarks();
 
   /** The number of variants that are summed up. */
   default int variants() {
@@ -27,7 +27,7 @@ public sealed interface ExperimentOutput extends Printable permits EnsembleOutpu
   default int failures(String strategy) {
     return remarks().stream()
         .filter(remark -> remark.failure() && remark.strategy().equals(strategy))
-        .mapToInt(Remark::count)
+        .mapToInt(RecurringWarning::count)
         .sum();
   }
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.vaxplan.analysis.ensemble.Remark;
+import org.vaxplan.analysis.ensemble.RecurringWarning;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepSummary;
@@ -66,7 +66,7 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
   }
 
   @Override
-  public List<Remark> remarks() {
+  public List<RecurringWarning> remarks() {
     return summary.remarks();
   }
 

@@ -21,7 +21,7 @@ import org.vaxplan.strategy.run.Observer;
  * What a strategy knows of the epidemic: a report that is some days old and miscounts the infected,
  * brought up to date only for the doses since. One instance serves one run.
  */
-final class Surveillance implements Observer {
+final class NoisyObserver implements Observer {
   private final Uncertainty uncertainty;
   private final Epidemic nominal;
   private final Dynamics dynamics;
@@ -31,7 +31,7 @@ final class Surveillance implements Observer {
   /** The algorithms of this class are fixed by its specification, down to the last bit. */
   private final Random random;
 
-  Surveillance(Scenario nominal, long seed) {
+  NoisyObserver(Scenario nominal, long seed) {
     this.uncertainty = nominal.uncertainty();
     this.nominal = Epidemic.of(nominal);
     this.dynamics = Dynamics.of(nominal);

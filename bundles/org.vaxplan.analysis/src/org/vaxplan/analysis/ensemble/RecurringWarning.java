@@ -11,7 +11,8 @@ import org.vaxplan.model.text.Numbers;
  * @param firstIndex the first of them
  * @param text as it was there
  */
-public record Remark(String strategy, boolean failure, int count, int firstIndex, String text) {
+public record RecurringWarning(
+    String strategy, boolean failure, int count, int firstIndex, String text) {
   /** A sentence for the user, in which variants count from 1 as in the files. */
   public String sentence(Experiment experiment) {
     return strategy + (failure ? " failed in " : ", in ") + Numbers.count(count, experiment.noun())

@@ -16,7 +16,7 @@ import org.vaxplan.model.Uncertainty;
 import org.vaxplan.strategy.run.Observer;
 import org.vaxplan.strategy.run.RunSetup;
 
-class SurveillanceTest {
+class NoisyObserverTest {
   private static Trajectory course(Scenario scenario) {
     Epidemic epidemic = Epidemic.of(scenario);
     return epidemic.simulate(epidemic.initialState(), state -> new double[] {500, 1000});
@@ -28,9 +28,9 @@ class SurveillanceTest {
         .eachGroup(group -> group.withEfficacy(0.8))
         .build();
     Trajectory course = course(town);
-    Surveillance surveillance = new Surveillance(town, 1);
+    NoisyObserver observer = new NoisyObserver(town, 1);
     List<State> seen = IntStream.rangeClosed(0, 12)
-        .mapToObj(day -> surveillance.observe(course.state(day)))
+        .mapToObj(day -> observer.observe(course.state(day)))
         .toList();
     State report = course.state(9);
     assertThat(seen.get(2).infected(1)).isEqualTo(50);
@@ -47,9 +47,9 @@ class SurveillanceTest {
     Scenario town = Fixtures.town(Uncertainty.NONE.withNoise(2).withDelayDays(6));
     Trajectory course = course(town);
     for (long seed = 0; seed < 50; seed++) {
-      Surveillance surveillance = new Surveillance(town, seed);
+      NoisyObserver observer = new NoisyObserver(town, seed);
       for (int day = 0; day < 40; day++) {
-        State seen = surveillance.observe(course.state(day));
+        State seen = observer.observe(course.state(day));
         assertThat(Arrays.stream(Compartment.values())
                 .mapToDouble(part -> seen.get(part, 1))
                 .sum())

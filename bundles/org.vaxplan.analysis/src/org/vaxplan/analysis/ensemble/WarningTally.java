@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Counts the warnings and errors of many runs by their kind, in bounded memory. */
-final class RemarkTally {
+final class WarningTally {
   /** For each strategy; a plugin may word every warning differently. */
   private static final int MOST_KINDS = 20;
 
@@ -18,11 +18,11 @@ final class RemarkTally {
 
   private record Kind(boolean failure, String words) {}
 
-  private final Map<String, Map<Kind, Remark>> byStrategy = new LinkedHashMap<>();
+  private final Map<String, Map<Kind, RecurringWarning>> byStrategy = new LinkedHashMap<>();
 
   void add(Trial trial) {
     for (Trial.Result result : trial.results()) {
-      Map<Kind, Remark> known = Objects.requireNonNull(
+      Map<Kind, RecurringWarning> known = Objects.requireNonNull(
           byStrategy.computeIfAbsent(result.strategy(), strategy -> new LinkedHashMap<>()));
       boolean failure = result.error().isPresent();
       Set<Kind> counted = new HashSet<>();
@@ -31,17 +31,17 @@ final class RemarkTally {
         boolean other = known.size() >= MOST_KINDS && !known.containsKey(kind);
         Kind filed = other ? new Kind(failure, "") : kind;
         if (counted.add(filed)) {
-          Remark old = known.get(filed);
+          RecurringWarning old = known.get(filed);
           known.put(
               filed,
               old == null
-                  ? new Remark(
+                  ? new RecurringWarning(
                       result.strategy(),
                       failure,
                       1,
                       trial.index(),
                       other ? "Others, such as: " + text : text)
-                  : new Remark(
+                  : new RecurringWarning(
                       old.strategy(), failure, old.count() + 1, old.firstIndex(), old.text()));
         }
       }
@@ -49,7 +49,7 @@ final class RemarkTally {
   }
 
   /** By strategy, and then by first appearance. */
-  List<Remark> remarks() {
+  List<RecurringWarning> remarks() {
     return byStrategy.values().stream()
         .flatMap(known -> known.values().stream())
         .toList();
