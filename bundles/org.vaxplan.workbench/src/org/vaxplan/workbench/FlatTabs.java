@@ -14,8 +14,8 @@ import org.vaxplan.workbench.widgets.Theme;
 
 /** Draws tabs as words with room around them, and a line under the one that is selected. */
 final class FlatTabs extends CTabFolderRenderer {
-  private static final int PADDING = 8;
-  private static final int GAP = 4;
+  private static final int PADDING = 6;
+  private static final int GAP = 2;
 
   private FlatTabs(CTabFolder tabs) {
     super(tabs);

@@ -1,6 +1,7 @@
 package org.vaxplan.workbench;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -71,10 +72,25 @@ final class StartView {
         body,
         "Plan Today's Doses",
         "During a campaign: open your scenario, give the deaths and doses so far, and see who should be vaccinated today.",
-        () -> leaveFor("plan"));
+        () -> {
+          if (chooseCampaign(session, prompts, files)) {
+            leaveFor("plan");
+          }
+        });
     Controls.hint(
         body, "Help > Manual (F1) explains every view. View > Start brings this page back.");
     form.fit();
+  }
+
+  /** A plan for the example's population would be wrong for any other, so the example is never taken unasked. */
+  private static boolean chooseCampaign(Session session, Prompts prompts, FileActions files) {
+    int answer = prompts.ask(
+        "Which scenario is your campaign's?",
+        "The plan takes the population, the disease and the vaccines from a scenario. The one that is open is \""
+            + session.document().scenario().name()
+            + "\". If you have none yet, make one with Use Your Own Files.",
+        List.of("Open a Scenario\u2026", "Use This One", "Cancel"));
+    return answer == 1 || answer == 0 && files.open();
   }
 
   private static void offer(Composite body, String title, String text, Runnable action) {

@@ -1,5 +1,8 @@
 package org.vaxplan.workbench;
 
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,7 +26,8 @@ import org.vaxplan.workbench.widgets.Updates;
 
 /**
  * With {@code -Dvaxplan.trace=true}, writes a line to standard error each time that new results have
- * been painted, and each time that a job starts or ends. The benchmark and the test of the built product wait for these lines.
+ * been painted, and each time that a job starts or ends. For each line on standard input it lists the
+ * {@link ControlPlaces}. The benchmark and the tests of the built product wait for these lines.
  */
 final class Trace {
   private static final long PROBE_MILLIS = 20;
@@ -65,6 +69,15 @@ final class Trace {
         PROBE_MILLIS,
         TimeUnit.MILLISECONDS);
     display.disposeExec(probe::shutdownNow);
+    Thread questions = new Thread(() -> new BufferedReader(
+            new InputStreamReader(System.in, StandardCharsets.UTF_8))
+        .lines()
+        .forEach(line -> home.execute(() -> {
+          ControlPlaces.of(display).forEach(System.err::println);
+          System.err.println("Listed");
+        })));
+    questions.setDaemon(true);
+    questions.start();
   }
 
   static boolean isOn() {

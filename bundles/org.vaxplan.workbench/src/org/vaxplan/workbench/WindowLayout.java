@@ -21,6 +21,7 @@ import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.SavedSettings;
 
@@ -72,6 +73,16 @@ final class WindowLayout {
     strategies = strategyCount;
     if (arrangement().equals(usual)) {
       fit();
+    }
+  }
+
+  /** e4 opens detached windows before the main one, which then covers them. Shown again, they stay above it. */
+  void raiseDetached() {
+    for (MWindow detached : window.getWindows()) {
+      if (detached.getWidget() instanceof Shell shell) {
+        shell.setVisible(false);
+        shell.setVisible(true);
+      }
     }
   }
 

@@ -89,6 +89,7 @@ final class Workbench {
         return false;
       });
       files.guard((Shell) window.getWidget(), this::quit);
+      layout.raiseDetached();
       Updates.always(
           (Shell) window.getWidget(),
           () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),

@@ -31,7 +31,7 @@ final class Screen implements AutoCloseable {
             "1",
             "-screen",
             "0",
-            "1280x800x24",
+            "1280x720x24",
             "-nolisten",
             "tcp",
             "-noreset")
@@ -65,6 +65,25 @@ final class Screen implements AutoCloseable {
 
   void type(String text) {
     xdotool("type", "--delay", "0", text);
+  }
+
+  void click(int x, int y) {
+    xdotool("mousemove", Integer.toString(x), Integer.toString(y), "click", "1");
+  }
+
+  /** Moves in steps with pauses, as a hand does; a jump would not start a drag. */
+  void drag(int x, int y, int toX, int toY) {
+    xdotool("mousemove", Integer.toString(x), Integer.toString(y), "mousedown", "1");
+    int steps = 10;
+    for (int step = 1; step <= steps; step++) {
+      xdotool(
+          "sleep",
+          "0.2",
+          "mousemove",
+          Integer.toString(x + (toX - x) * step / steps),
+          Integer.toString(y + (toY - y) * step / steps));
+    }
+    xdotool("sleep", "0.5", "mouseup", "1");
   }
 
   /** The ids of the windows, menus included, whose title matches a regular expression. */

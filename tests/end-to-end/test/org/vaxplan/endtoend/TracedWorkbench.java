@@ -1,8 +1,12 @@
 package org.vaxplan.endtoend;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,13 +25,21 @@ final class TracedWorkbench implements AutoCloseable {
           .orElseThrow()
           .substring(key.length() + 1);
     }
+
+    int number(String key) {
+      return Integer.parseInt(get(key));
+    }
   }
 
+  private static final Duration LISTING_PAUSE = Duration.ofMillis(100);
+
+  private final Screen screen;
   private final Process process;
   private final List<Line> lines = new CopyOnWriteArrayList<>();
   private int seen;
 
   TracedWorkbench(Screen screen, ProcessBuilder command) throws IOException {
+    this.screen = screen;
     command.environment().merge("VAXPLAN_OPTS", " -Dvaxplan.trace=true", String::concat);
     process = screen.show(command).redirectErrorStream(true).start();
     Thread reader = new Thread(() -> process
@@ -61,6 +73,57 @@ final class TracedWorkbench implements AutoCloseable {
         this::output);
   }
 
+  /** What can be read or clicked now, of a kind: button, field, label, row or tab. */
+  List<Line> controls(String kind) {
+    int from = lines.size();
+    try {
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+    } catch (IOException ended) {
+      throw new UncheckedIOException(output(), ended);
+    }
+    Screen.await(
+        () -> lines.stream().skip(from).anyMatch(line -> line.text().equals("Listed")),
+        this::output);
+    return lines.stream()
+        .skip(from)
+        .filter(line -> line.text().startsWith("Control\tkind=" + kind))
+        .toList();
+  }
+
+  /** Waits for a control whose text starts with these words; of several, that of the newest window. */
+  Line find(String kind, String words) {
+    List<Line> found = new ArrayList<>();
+    Screen.await(
+        () -> {
+          LockSupport.parkNanos(LISTING_PAUSE.toNanos());
+          return found.addAll(controls(kind).stream()
+              .filter(line -> line.get("text").startsWith(words))
+              .toList());
+        },
+        () -> "No " + kind + " reads " + words + " among "
+            + controls("").stream().map(line -> line.get("text")).toList() + "\n" + output());
+    return found.get(found.size() - 1);
+  }
+
+  void click(String kind, String words) {
+    Line control = find(kind, words);
+    screen.click(control.number("x"), control.number("y"));
+  }
+
+  /** Clicks the field after a label, and types over its text. */
+  void fill(String label, String text) {
+    click("field", label);
+    screen.press("ctrl+a");
+    screen.type(text);
+  }
+
+  /** Ends it as a power cut would. */
+  void crash() {
+    process.toHandle().destroyForcibly();
+    awaitExit();
+  }
+
   /** All lines so far that start with a word. */
   Stream<Line> starting(String word) {
     return lines.stream().filter(line -> line.text().startsWith(word));
@@ -74,6 +137,7 @@ final class TracedWorkbench implements AutoCloseable {
 
   String output() {
     return lines.stream()
+        .filter(line -> !line.text().matches("Control.*|Listed|Jobs.*"))
         .map(line -> line.text().replaceAll("waits=[\\d ]*", ""))
         .collect(Collectors.joining("\n"));
   }

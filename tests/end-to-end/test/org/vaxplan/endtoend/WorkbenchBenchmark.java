@@ -12,6 +12,8 @@ final class WorkbenchBenchmark {
   private static final String ALL = "all=true";
   private static final int STARTS = 5;
   private static final int EDITS = 50;
+  private static final int SLOW_EDITS = 9;
+  private static final String VACCINES = "wallonia-two-vaccines";
 
   private final Screen screen;
   private final String launcher;
@@ -29,6 +31,7 @@ final class WorkbenchBenchmark {
       WorkbenchBenchmark benchmark = new WorkbenchBenchmark(screen, arguments[0], arguments[1]);
       benchmark.starts();
       benchmark.edits();
+      benchmark.editsWithSlowPlanner();
       if (arguments.length > 2) {
         benchmark.responsiveness(arguments[2]);
       }
@@ -83,6 +86,27 @@ final class WorkbenchBenchmark {
     }
   }
 
+  /** The rules should follow an edit at once and mpc when it is ready, with the window free all along. */
+  private void editsWithSlowPlanner() throws IOException {
+    try (TracedWorkbench workbench = open(VACCINES)) {
+      long from = workbench.awaitPainted(ALL).nanos();
+      screen.focus(" - Vaxplan");
+      List<Double> rules = new ArrayList<>();
+      List<Double> all = new ArrayList<>();
+      for (int i = 0; i < SLOW_EDITS; i++) {
+        screen.press("ctrl+l", "ctrl+a");
+        long began = System.nanoTime();
+        screen.type(Integer.toString(15_000 + 1000 * i));
+        TracedWorkbench.Line first = workbench.awaitPainted("none oldest-first");
+        rules.add(seconds(began, first));
+        all.add(seconds(began, first.text().contains(ALL) ? first : workbench.awaitPainted(ALL)));
+      }
+      report("An edit on " + VACCINES + ", to the rules' charts", rules, "s");
+      report("The same edit, to the charts with mpc", all, "s");
+      report("The window's wait to answer meanwhile", waits(workbench, from), "ms");
+    }
+  }
+
   /** Runs the scenario again and again, going to another tab each second, and collects the probes' waits. */
   private void responsiveness(String scenario) throws IOException, InterruptedException {
     try (TracedWorkbench workbench = open(scenario)) {
@@ -101,15 +125,19 @@ final class WorkbenchBenchmark {
       Screen.await(() -> workbench.starting("Painted").count() > painted, workbench::output);
       report(
           "The window's wait to answer while " + Path.of(scenario).getFileName() + " runs",
-          workbench
-              .starting("Painted")
-              .filter(line -> line.nanos() > from)
-              .flatMap(line -> Stream.of(line.get("waits").split(" ")))
-              .filter(wait -> !wait.isEmpty())
-              .map(Double::valueOf)
-              .toList(),
+          waits(workbench, from),
           "ms");
     }
+  }
+
+  private static List<Double> waits(TracedWorkbench workbench, long from) {
+    return workbench
+        .starting("Painted")
+        .filter(line -> line.nanos() > from)
+        .flatMap(line -> Stream.of(line.get("waits").split(" ")))
+        .filter(wait -> !wait.isEmpty())
+        .map(Double::valueOf)
+        .toList();
   }
 
   private TracedWorkbench open(String scenario) throws IOException {

@@ -1,7 +1,6 @@
 package org.vaxplan.workbench.actions;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -103,17 +102,15 @@ public final class Exports {
         .fileToSave(title, FileActions.suggest(scenario, ending))
         .ifPresent(file -> session
             .jobs()
-            .start(
-                new Jobs.Request<Path>(
-                    "Writing " + file.getFileName(),
-                    monitor -> {
-                      writer.accept(file);
-                      return file;
-                    },
-                    this::told,
-                    message -> prompts.error("The file was not written", message),
-                    () -> {}),
-                Duration.ZERO));
+            .write(new Jobs.Request<Path>(
+                "Writing " + file.getFileName(),
+                monitor -> {
+                  writer.accept(file);
+                  return file;
+                },
+                this::told,
+                message -> prompts.error("The file was not written", message),
+                () -> {})));
   }
 
   private void told(Path file) {

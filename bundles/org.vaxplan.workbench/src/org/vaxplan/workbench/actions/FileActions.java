@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.Workspace;
@@ -54,14 +55,14 @@ public final class FileActions {
     workspace.tell("The new scenario's values are made up: type or paste your own.");
   }
 
-  /** Asks for a file, and opens it. */
-  public void open() {
-    prompts.fileToOpen("Open a scenario", "*.json").ifPresent(this::open);
+  /** Asks for a file, opens it, and returns whether it did. */
+  public boolean open() {
+    return prompts.fileToOpen("Open a scenario", "*.json").filter(this::open).isPresent();
   }
 
-  /** Opens a file beside the other scenarios, or goes to it if it is open already. */
-  public void open(Path file) {
-    prompts.attempt("The scenario was not opened", () -> {
+  /** Opens a file beside the other scenarios, or goes to it if it is open already, and returns whether it could. */
+  public boolean open(Path file) {
+    return prompts.attempt("The scenario was not opened", () -> {
       Scenario stored = ScenarioFiles.read(file);
       workspace.memory().used(file);
       workspace
@@ -140,7 +141,22 @@ public final class FileActions {
         return false;
       }
     }
-    return session.analyses().stream().allMatch(new AnalysisFolders(session, prompts)::mayDrop);
+    AnalysisFolders folders = new AnalysisFolders(session, prompts);
+    return session.analyses().stream()
+        .allMatch(analysis -> mayStop(session, analysis) && folders.mayDrop(analysis));
+  }
+
+  private boolean mayStop(Session session, Analysis<?, ?> analysis) {
+    return analysis
+            .task()
+            .filter(task -> task.elapsed().compareTo(session.quick()) >= 0)
+            .isEmpty()
+        || prompts.ask(
+                "Stop the work?",
+                "Work on \"" + session.document().scenario().name()
+                    + "\" is still under way, and would be lost: " + analysis.title() + ".",
+                List.of("Keep Working", "Stop"))
+            == 1;
   }
 
   private boolean save(Optional<Path> known) {
@@ -154,6 +170,16 @@ public final class FileActions {
                 List.of("Cancel", "Save the Earlier Value"))
             != 1) {
       return false;
+    }
+    if (known.isPresent() && document.isChangedOnDisk()) {
+      int answer = prompts.ask(
+          "The file has changed",
+          known.get().getFileName()
+              + " has been changed by something else since it was opened here. Replacing it loses those changes.",
+          List.of("Save As\u2026", "Replace", "Cancel"));
+      if (answer != 1) {
+        return answer == 0 && saveAs();
+      }
     }
     String name = document
         .file()

@@ -125,6 +125,7 @@ public final class Manual {
     return FileLocator.getBundleFileLocation(FrameworkUtil.getBundle(Manual.class))
         .orElseThrow()
         .toPath()
-        .resolve("../..");
+        .resolve("../..")
+        .normalize();
   }
 }

@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.actions;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -74,23 +73,21 @@ public final class PluginActions {
   private void change(String title, String titleIfNot, Supplier<String> work, List<String> gone) {
     workspace
         .jobs()
-        .start(
-            new Jobs.Request<String>(
-                title,
-                monitor -> work.get(),
-                news -> {
-                  for (Session session : workspace.sessions()) {
-                    session
-                        .lineup()
-                        .reset(session.lineup().entries().stream()
-                            .filter(entry -> !gone.contains(entry.spec().id()))
-                            .toList());
-                  }
-                  workspace.strategies().reload();
-                  workspace.tell(news);
-                },
-                message -> prompts.error(titleIfNot, message),
-                workspace.strategies()::reload),
-            Duration.ZERO);
+        .write(new Jobs.Request<String>(
+            title,
+            monitor -> work.get(),
+            news -> {
+              for (Session session : workspace.sessions()) {
+                session
+                    .lineup()
+                    .reset(session.lineup().entries().stream()
+                        .filter(entry -> !gone.contains(entry.spec().id()))
+                        .toList());
+              }
+              workspace.strategies().reload();
+              workspace.tell(news);
+            },
+            message -> prompts.error(titleIfNot, message),
+            workspace.strategies()::reload));
   }
 }

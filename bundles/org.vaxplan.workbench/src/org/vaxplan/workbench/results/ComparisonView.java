@@ -2,7 +2,6 @@ package org.vaxplan.workbench.results;
 
 import jakarta.inject.Inject;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,9 +35,9 @@ import org.vaxplan.workbench.widgets.Updates;
 public final class ComparisonView {
   private static final int TICK_MILLIS = 300;
 
-  /** The column of marks, which is there only while some row has one. */
+  /** The narrow second column. It stays when it is empty, because GTK would keep its pictures' room. */
   private static final ComparisonTable.Column MARKS = new ComparisonTable.Column(
-      "Warnings", "Click a mark, or press Enter on its row, to read the warnings.");
+      "", "Warnings. Click a mark, or press Enter on its row, to read them.");
 
   private final Session session;
   private final Table table;
@@ -144,9 +143,9 @@ public final class ComparisonView {
   }
 
   private void fill(List<ComparisonTable.Column> figures) {
-    int marks = lines.stream().anyMatch(line -> !line.warnings().isEmpty()) ? 1 : 0;
+
     List<ComparisonTable.Column> columns = new ArrayList<>(figures);
-    columns.addAll(1, Collections.nCopies(marks, MARKS));
+    columns.add(1, MARKS);
     Tables.show(
         table,
         columns.stream().map(ComparisonTable.Column::title).toList(),
@@ -154,8 +153,7 @@ public final class ComparisonView {
             .map(line -> {
               List<String> cells = new ArrayList<>(line.cells());
               int count = line.warnings().size();
-              cells.addAll(
-                  1, Collections.nCopies(marks, count == 0 ? "" : Integer.toString(count)));
+              cells.add(1, count == 0 ? "" : Integer.toString(count));
               return cells;
             })
             .toList());
@@ -167,9 +165,8 @@ public final class ComparisonView {
       item.setImage(1, line.warnings().isEmpty() ? null : Theme.warning());
       item.setForeground(line.current() ? null : Theme.muted());
       item.setForeground(0, line.current() && !line.status().isEmpty() ? Theme.error() : null);
-      for (int j = 1; j < columns.size(); j++) {
-        boolean best =
-            j > marks && line.current() && line.figures().get(j - 1 - marks).best();
+      for (int j = 2; j < columns.size(); j++) {
+        boolean best = line.current() && line.figures().get(j - 2).best();
         item.setFont(j, best ? Theme.bold() : null);
         item.setBackground(j, best ? Theme.highlight() : null);
       }
@@ -191,7 +188,7 @@ public final class ComparisonView {
           }
         });
       }
-      if (columns.get(j).title().equals(order.column())) {
+      if (columns.get(j) != MARKS && columns.get(j).title().equals(order.column())) {
         table.setSortColumn(column);
         table.setSortDirection(order.reversed() ? SWT.DOWN : SWT.UP);
       }

@@ -194,17 +194,21 @@ public final class WhatIfView {
           text(now, chosen),
           change(
               old.map(chosen::of).orElse(OptionalDouble.empty()),
-              now.map(chosen::of).orElse(OptionalDouble.empty()))));
+              now.map(chosen::of).orElse(OptionalDouble.empty()),
+              decimalsOf(text(now, chosen)))));
     }
     pinned.keyFigures().forEach((title, old) -> {
       Map<String, Double> now = session.analysis(title).keyFigures();
-      Stream.concat(old.keySet().stream(), now.keySet().stream())
-          .distinct()
-          .forEach(label -> rows.add(List.of(
-              label,
-              text(figure(old, label)),
-              now.isEmpty() ? PENDING : text(figure(now, label)),
-              change(figure(old, label), figure(now, label)))));
+      Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().forEach(label -> {
+        OptionalDouble from = figure(old, label);
+        OptionalDouble to = figure(now, label);
+        int decimals = from.orElse(0) % 1 == 0 && to.orElse(0) % 1 == 0 ? 0 : 1;
+        rows.add(List.of(
+            label,
+            text(from, decimals),
+            now.isEmpty() ? PENDING : text(to, decimals),
+            change(from, to, decimals)));
+      });
     });
     return rows;
   }
@@ -289,19 +293,21 @@ public final class WhatIfView {
         .orElse(PENDING);
   }
 
-  private static String text(OptionalDouble figure) {
-    return figure.isPresent()
-        ? Numbers.grouped(figure.getAsDouble(), 1).replaceFirst("\\.0$", "")
-        : "-";
+  private static String text(OptionalDouble figure, int decimals) {
+    return figure.isPresent() ? Numbers.grouped(figure.getAsDouble(), decimals) : "-";
   }
 
-  private static String change(OptionalDouble before, OptionalDouble after) {
+  private static int decimalsOf(String number) {
+    return number.contains(".") ? number.length() - number.indexOf('.') - 1 : 0;
+  }
+
+  /** With its sign, unless it is too small to show. */
+  private static String change(OptionalDouble before, OptionalDouble after, int decimals) {
     if (before.isEmpty() || after.isEmpty()) {
       return "";
     }
     double change = after.getAsDouble() - before.getAsDouble();
-    return Math.abs(change) < 0.05
-        ? "none"
-        : (change > 0 ? "+" : "") + text(OptionalDouble.of(change));
+    String size = Numbers.grouped(Math.abs(change), decimals);
+    return size.equals(Numbers.grouped(0, decimals)) ? size : (change > 0 ? "+" : "-") + size;
   }
 }

@@ -26,6 +26,7 @@ public final class Jobs {
   private final Executor home;
   private final Signal changed = new Signal();
   private final List<Task> active = new ArrayList<>();
+  private final List<Job> writing = new ArrayList<>();
 
   /** Two at least, so that one slow strategy never holds up all the others. */
   private final JobGroup oneCoreEach =
@@ -72,6 +73,24 @@ public final class Jobs {
   /** The same for work that keeps one core busy: it waits until there is a core for it. */
   public <T> Task queue(Request<T> request, Duration pause) {
     return schedule(request, pause, true);
+  }
+
+  /** Starts work that writes files, which {@link #close} lets finish. */
+  public <T> void write(Request<T> request) {
+    writing.removeIf(job -> job.getState() == Job.NONE);
+    writing.add(start(request, Duration.ZERO).job);
+  }
+
+  /** Waits for the files that are being written, and stops all other work. */
+  void close() {
+    try {
+      for (Job job : writing) {
+        job.join();
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    cancelAll();
   }
 
   /** Stops all tasks. */

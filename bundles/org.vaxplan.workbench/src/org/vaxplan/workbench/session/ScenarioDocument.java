@@ -32,6 +32,9 @@ public final class ScenarioDocument {
   private Optional<Scenario> saved;
   private Optional<Path> file;
 
+  /** When the file had last been written, as of its reading or writing here; 0 if there was none. */
+  private long fileTime;
+
   /** The field whose keystrokes are being gathered into one step; empty if none. */
   private String typing = "";
 
@@ -43,6 +46,7 @@ public final class ScenarioDocument {
     this.beforeTyping = scenario;
     this.saved = Optional.of(scenario);
     this.file = file.map(Path::toAbsolutePath);
+    this.fileTime = currentFileTime();
   }
 
   /** A document that differs from its file, or is stored nowhere yet. */
@@ -93,9 +97,16 @@ public final class ScenarioDocument {
     return !saved.equals(Optional.of(scenario));
   }
 
+  /** Whether something else has written the file since it was read or saved here. */
+  public boolean isChangedOnDisk() {
+    long now = currentFileTime();
+    return now != 0 && now != fileTime;
+  }
+
   /** Takes what another program has written to the file, as a step that can be undone. */
   public void reload(Scenario stored) {
     saved = Optional.of(stored);
+    fileTime = currentFileTime();
     edit(old -> stored);
   }
 
@@ -113,6 +124,7 @@ public final class ScenarioDocument {
   public void saveAs(Path target) {
     ScenarioFiles.write(target, scenario);
     file = Optional.of(target.toAbsolutePath());
+    fileTime = currentFileTime();
     saved = Optional.of(scenario);
     typing = "";
     changed.fire();
@@ -203,6 +215,10 @@ public final class ScenarioDocument {
     typing = "";
     push(new Step(scenario, undo, redo));
     changed.fire();
+  }
+
+  private long currentFileTime() {
+    return file.map(path -> path.toFile().lastModified()).orElse(0L);
   }
 
   private Step travel(Deque<Step> from, Deque<Step> to) {

@@ -111,6 +111,7 @@ public final class Workspace {
     active().document().finishEditing();
     active = sessions.indexOf(session);
     session.results().follow(Duration.ZERO);
+    tell("");
     switched.fire();
   }
 
@@ -129,13 +130,13 @@ public final class Workspace {
   }
 
   /**
-   * Stops all work, and waits until the open files and their strategies are remembered.
+   * Stops all work, and waits until exports are written and the open files are remembered.
    *
    * @param agreed whether the user has given up the unsaved edits; if not, the next start has them
    */
   public void quit(boolean agreed) {
     sessions.forEach(Session::close);
-    jobs.cancelAll();
+    jobs.close();
     keep();
     autosave.close(agreed);
   }

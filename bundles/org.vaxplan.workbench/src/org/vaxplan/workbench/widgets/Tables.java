@@ -106,8 +106,10 @@ public final class Tables {
         widths[j] = gc.textExtent(heading.apply(heading(column))).x + arrow;
         for (TableItem item : table.getItems()) {
           gc.setFont(item.getFont(j));
-          widths[j] =
-              Math.max(widths[j], gc.stringExtent(item.getText(j)).x + (j == 0 ? firstExtra : 0));
+          int picture = j == 0
+              ? firstExtra
+              : item.getImage(j) == null ? 0 : item.getImage(j).getBounds().width;
+          widths[j] = Math.max(widths[j], gc.stringExtent(item.getText(j)).x + picture);
         }
         widths[j] += CELL_PADDING;
       }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +60,29 @@ class WorkspaceTest {
         .extracting(Session::title)
         .containsExactly("Wallonia 2020 (a.json)");
     assertThat(folder.resolve("unsaved")).isEmptyDirectory();
+  }
+
+  @Test
+  void quittingLetsAnExportFinish() {
+    Workspace workspace = start();
+    CompletableFuture<Void> quitting = new CompletableFuture<>();
+    Path export = folder.resolve("export.json");
+    workspace
+        .jobs()
+        .write(new Jobs.Request<Path>(
+            "Writing",
+            monitor -> {
+              quitting.join();
+              ScenarioFiles.write(export, WALLONIA);
+              return export;
+            },
+            done -> {},
+            failed -> {},
+            () -> {}));
+    // The delay only gives a quit that does not wait the time to be caught.
+    quitting.completeOnTimeout(null, 300, TimeUnit.MILLISECONDS);
+    workspace.quit(true);
+    assertThat(export).exists();
   }
 
   @Test

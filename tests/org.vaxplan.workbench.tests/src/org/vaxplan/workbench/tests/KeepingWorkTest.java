@@ -15,10 +15,13 @@ import static org.vaxplan.workbench.tests.Widgets.words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -34,6 +37,7 @@ import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.workbench.actions.PluginActions;
 import org.vaxplan.workbench.results.EnsembleView;
 import org.vaxplan.workbench.results.SweepView;
+import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Session;
 
 /** Each test is one way in which work could be lost. */
@@ -88,6 +92,44 @@ class KeepingWorkTest {
       assertEquals(
           List.of("Wallonia 2020", "New scenario"),
           window.workspace.sessions().stream().map(Session::title).toList());
+    }
+  }
+
+  @Test
+  void savingAsksBeforeItReplacesWhatSomethingElseWrote() throws IOException {
+    Path file = folder.resolve("a.json");
+    ScenarioFiles.write(file, UNCERTAIN);
+    Files.setLastModifiedTime(file, FileTime.from(Instant.parse("2021-01-01T00:00:00Z")));
+    try (Window window = Window.of(folder, "none")) {
+      window.files.open(file);
+      window.session.document().edit(scenario -> scenario.toBuilder().days(150).build());
+      ScenarioFiles.write(file, UNCERTAIN.toBuilder().days(200).build());
+
+      window.prompts.answers.add("Cancel");
+      assertFalse(window.files.save());
+      assertEquals(200, ScenarioFiles.read(file).days());
+
+      window.prompts.answers.add("Replace");
+      assertTrue(window.files.save());
+      assertEquals(150, ScenarioFiles.read(file).days());
+      assertTrue(window.files.save(), "its own write raises no question");
+    }
+  }
+
+  @Test
+  void closingAsksBeforeItStopsLongWork() {
+    CompletableFuture<String> result = new CompletableFuture<>();
+    try (Window window = new Window(folder, UNCERTAIN, Duration.ZERO, List.of(), "none")) {
+      Analysis<String, String> analysis = window.session.analysis("Counting");
+      analysis.start("how many?", (question, monitor) -> result.join());
+
+      window.prompts.answers.addAll(List.of("Keep Working", "Stop"));
+      assertFalse(window.files.mayClose());
+      assertTrue(window.files.mayClose());
+
+      result.complete("three");
+      window.settle();
+      assertEquals(Optional.of("three"), analysis.result());
     }
   }
 

@@ -145,7 +145,8 @@ class RunningTest {
       field(form, "Doses a day").setText("1000");
       window.settle();
       assertEquals(
-          List.of("oldest-first (out of date)", "2,184.9"), rows(table).get(0).subList(0, 2));
+          List.of("oldest-first (out of date)", "2,184.9"),
+          figures(table).get(0).subList(0, 2));
       assertSays(doses, "out of date");
       click(doses, "Run");
       window.settle();
@@ -186,7 +187,7 @@ class RunningTest {
       window.await(() -> ended.getCount() == 0);
       window.settle();
       assertEquals("endless (not run)", rows(table).get(0).get(0));
-      assertEquals("15,592.5", rows(table).get(1).get(1));
+      assertEquals("15,592.5", figures(table).get(1).get(1));
       assertEquals(List.of(), all(status, ProgressBar.class));
     }
   }

@@ -41,7 +41,7 @@ class WhatIfTest {
           words(view).contains("Doses a day: 55,191 \u2192 0") && lines(view).size() == 4);
       assertEquals(
           List.of(
-              List.of("none", "15,592.5", "15,592.5", "none"),
+              List.of("none", "15,592.5", "15,592.5", "0.0"),
               List.of("oldest-first", "2,184.9", "15,592.5", "+13,407.6")),
           rows(all(view, Table.class).get(0)));
       Map<String, Double> deaths = lines(view).stream()
