@@ -91,8 +91,8 @@ final class ChartSeries {
     series.setYSeries(values(path, 1, frame.y()));
     series.setXSeries(values(path, 0, frame.x()));
     series.setDescription(label);
-    series.setLineColor(GcSurface.color(colour));
-    series.setSymbolColor(GcSurface.color(colour));
+    series.setLineColor(ScreenColours.of(colour));
+    series.setSymbolColor(ScreenColours.of(colour));
     series.setLineWidth(Surface.LINE_WIDTH);
     series.setAntialias(SWT.ON);
     return series;

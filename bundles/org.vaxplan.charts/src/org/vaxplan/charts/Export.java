@@ -14,6 +14,7 @@ import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.report.drawing.FigureLayout;
 import org.vaxplan.report.drawing.PictureSize;
 import org.vaxplan.report.drawing.Svg;
+import org.vaxplan.report.figure.ColourScheme;
 import org.vaxplan.report.figure.FigureCsv;
 
 /** The files that a figure can be saved as.  */
@@ -69,7 +70,7 @@ public enum Export {
     Transform larger = new Transform(display, PNG_SCALE, 0, 0, PNG_SCALE, 0, 0);
     try {
       gc.setTransform(larger);
-      sheet.paint(new GcSurface(gc, 0, 0));
+      sheet.paint(new GcSurface(gc, 0, 0, ColourScheme.LIGHT));
       return image.getImageData();
     } finally {
       larger.dispose();

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Menu;
@@ -51,11 +50,7 @@ final class FigureControls {
       exports.dispose();
     });
     bar = new ToolBar(barParent, SWT.FLAT | SWT.RIGHT);
-    // A dark theme gives the buttons light text whatever is set here, so they keep its dark ground.
-    bar.setBackground(
-        Display.isSystemDarkTheme()
-            ? view.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND)
-            : GcSurface.color(Colour.PAPER));
+    bar.setBackground(ScreenColours.of(Colour.PAPER));
     bar.setFont(Fonts.get(view.getDisplay(), Typeface.PLAIN));
     logButton = button(
         SWT.CHECK,

@@ -55,7 +55,7 @@ public final class FigureView extends Composite {
     scroller.getVerticalBar().setIncrement(40);
     controls = new FigureControls(this, header);
     for (Control control : List.of(this, header, scroller, grid)) {
-      control.setBackground(GcSurface.color(Colour.PAPER));
+      control.setBackground(ScreenColours.of(Colour.PAPER));
     }
     header.setMenu(controls.menu());
     header.addListener(SWT.Paint, this::paintHeader);

@@ -15,6 +15,7 @@ import org.vaxplan.report.drawing.Box;
 import org.vaxplan.report.drawing.Surface;
 import org.vaxplan.report.drawing.Typeface;
 import org.vaxplan.report.figure.Colour;
+import org.vaxplan.report.figure.ColourScheme;
 import org.vaxplan.report.figure.Pen;
 
 /** Paints with SWT. */
@@ -22,9 +23,15 @@ final class GcSurface implements Surface {
   private final GC gc;
   private final double left;
   private final double top;
+  private final ColourScheme scheme;
 
-  /** The graphics context's corner lies at (left, top) of the picture. */
+  /** For the screen. The graphics context's corner lies at (left, top) of the picture. */
   GcSurface(GC gc, double left, double top) {
+    this(gc, left, top, ScreenColours.scheme());
+  }
+
+  GcSurface(GC gc, double left, double top, ColourScheme scheme) {
+    this.scheme = scheme;
     this.gc = gc;
     this.left = left;
     this.top = top;
@@ -41,9 +48,9 @@ final class GcSurface implements Surface {
     }
   }
 
-  /** An SWT colour holds no resource, so it need not be disposed. */
-  static Color color(Colour colour) {
-    return new Color(colour.red(), colour.green(), colour.blue());
+  @Override
+  public Colour textOn(Colour ground) {
+    return scheme.textOn(ground);
   }
 
   @Override
@@ -106,6 +113,10 @@ final class GcSurface implements Surface {
 
   static Rectangle bounds(Box box) {
     return new Rectangle((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height());
+  }
+
+  private Color color(Colour colour) {
+    return ScreenColours.exactly(scheme.shown(colour));
   }
 
   private Point extent(String text, Typeface face) {

@@ -41,8 +41,8 @@ final class PlotPanel {
     plot = first;
     chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
     frame = layOut(chart, first);
-    chart.setBackground(GcSurface.color(Colour.PAPER));
-    chart.getPlotArea().setBackground(GcSurface.color(Colour.PAPER));
+    chart.setBackground(ScreenColours.of(Colour.PAPER));
+    chart.getPlotArea().setBackground(ScreenColours.of(Colour.PAPER));
     chart.getTitle().setVisible(false);
     chart.getLegend().setVisible(false);
     for (IAxis axis : chart.getAxisSet().getAxes()) {

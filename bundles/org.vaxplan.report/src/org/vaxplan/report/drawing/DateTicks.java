@@ -26,6 +26,7 @@ final class DateTicks {
         .filter(step -> step * DAYS_IN_MONTH >= gap)
         .findFirst()
         .orElse(60);
+    boolean severalYears = year(zero, Math.ceil(range.low())) < year(zero, range.high());
     List<Ticks.Tick> ticks = new ArrayList<>();
     for (long day = (long) Math.ceil(range.low()); day <= range.high(); day++) {
       LocalDate date = zero.plusDays(day);
@@ -38,7 +39,7 @@ final class DateTicks {
           && (date.getYear() * MONTHS + date.getMonthValue() - 1) % months == 0) {
         ticks.add(new Ticks.Tick(
             day,
-            date.getMonthValue() == 1
+            date.getMonthValue() == 1 && severalYears
                 ? Integer.toString(date.getYear())
                 : "1 " + MONTH.format(date)));
       }
@@ -48,8 +49,12 @@ final class DateTicks {
 
   /** The years in the range, as the axis's title: {@code 2021} or {@code 2020 to 2021}. */
   static String years(LocalDate zero, Range range) {
-    int first = zero.plusDays((long) Math.ceil(range.low())).getYear();
-    int last = zero.plusDays((long) range.high()).getYear();
+    int first = year(zero, Math.ceil(range.low()));
+    int last = year(zero, range.high());
     return first >= last ? Integer.toString(first) : first + " to " + last;
+  }
+
+  private static int year(LocalDate zero, double day) {
+    return zero.plusDays((long) day).getYear();
   }
 }

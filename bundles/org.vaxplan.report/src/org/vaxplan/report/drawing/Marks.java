@@ -297,7 +297,7 @@ public final class Marks {
           top + height / 2 + (i - (lines.size() - 1) / 2.0) * CELL_LINE,
           Anchor.MIDDLE,
           Typeface.SMALL,
-          cell.colour().textOnIt());
+          surface.textOn(cell.colour()));
     }
   }
 }

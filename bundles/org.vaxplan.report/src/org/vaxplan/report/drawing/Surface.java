@@ -39,6 +39,11 @@ public interface Surface {
   /** Fills a circle. */
   void dot(Colour colour, double x, double y, double radius);
 
+  /** The colour for text on a fill. */
+  default Colour textOn(Colour ground) {
+    return ground.textOnIt();
+  }
+
   /** Fills a box. */
   default void fill(Colour colour, Box box) {
     fill(colour, 1, box.corners());

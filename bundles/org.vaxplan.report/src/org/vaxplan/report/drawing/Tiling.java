@@ -14,7 +14,7 @@ import org.vaxplan.report.figure.Figure;
  */
 public record Tiling(int columns, int rows, int width, int height) {
   /** Below this size, a panel's labels crowd out its curves. */
-  private static final int LEAST_WIDTH = 236;
+  private static final int LEAST_WIDTH = 224;
 
   static final int LEAST_HEIGHT = 176;
 

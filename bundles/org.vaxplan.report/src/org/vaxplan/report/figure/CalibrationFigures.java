@@ -15,7 +15,7 @@ import org.vaxplan.model.text.Numbers;
  * @param calibration what was fitted
  */
 public record CalibrationFigures(Calibration calibration) {
-  static final Colour OBSERVED = new Colour(0xBFC7D0);
+  static final Colour OBSERVED = Colour.AREA;
   static final Pen FITTED = Pen.solid(new Colour(0x0072B2));
   static final Axis DEATHS = Axis.amount("Deaths a day");
 

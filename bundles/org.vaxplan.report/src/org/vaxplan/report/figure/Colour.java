@@ -18,6 +18,9 @@ public record Colour(int rgb) {
   /** Axes and borders. */
   public static final Colour EDGE = new Colour(0xB4BCC5);
 
+  /** What happened, behind the lines of a model. */
+  public static final Colour AREA = new Colour(0xC3CDD8);
+
   /** Grid lines. */
   public static final Colour GRID = new Colour(0xE6E9ED);
 

@@ -16,7 +16,9 @@ public final class FrontierFigure {
   public static Panels of(Frontier frontier) {
     return frontier.points().isEmpty()
         ? new Panels(
-            TITLE, "No plan was found that eradicates the disease by the last day.", List.of())
+            TITLE,
+            "No plan was found that eradicates the disease by the last day, so there are no deadlines to compare. More days or more doses may allow one.",
+            List.of())
         : Panels.of(figure(frontier));
   }
 

@@ -29,7 +29,8 @@ public final class Palette {
       "most-contacts-first", Pen.solid(new Colour(0x56B4E9)));
 
   /** Vermilion, violet, wine and black. */
-  private static final List<Colour> STRONG = colours(0xD55E00, 0x785EF0, 0x882255, 0x222222);
+  private static final List<Colour> STRONG =
+      colours(0xD55E00, 0x785EF0, 0x882255, Colour.INK.rgb());
 
   /** Paul Tol's; their dots set them apart from the colours above that they may be taken for. */
   private static final List<Colour> SOFT = colours(0x999933, 0xAA4499, 0x44AA99, 0x117733);

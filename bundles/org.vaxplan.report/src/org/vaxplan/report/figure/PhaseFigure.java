@@ -43,7 +43,7 @@ public final class PhaseFigure {
     List<Bars.Bar> bars = new ArrayList<>();
     for (Announcement.Phase phase : phases) {
       Bars.Bar bar = Bars.Bar.of(
-          (bars.size() + 1) + ". " + phase.who(),
+          "Phase " + (bars.size() + 1) + ": " + phase.who(),
           palette.colour(run.strategy()),
           Double.NaN,
           phase.firstDay().isEmpty()

@@ -28,7 +28,7 @@ import org.vaxplan.strategy.run.Run;
  */
 public record StrategyPanels(Comparison comparison) {
   private static final String AGE = "Age";
-  private static final Colour FOLLOWED = new Colour(0xBDD7EC);
+
   private static final Colour WITHDRAWN = new Colour(0xE69F00);
   private static final Colour EXCEEDED = new Colour(0xC1272D);
 
@@ -170,7 +170,7 @@ public record StrategyPanels(Comparison comparison) {
     List<Layer> layers = new ArrayList<>(RunMarks.eradication(run));
     Curve deaths = Curve.daily(first, last, day -> followed(run, day));
     layers.add(
-        new Stack("", List.of(new Stack.Part("Deaths that followed", FOLLOWED, deaths)), false));
+        new Stack("", List.of(new Stack.Part("Deaths that followed", Colour.AREA, deaths)), false));
     Stream.of(
             Line.of(
                 "Bound that held",

@@ -2,9 +2,11 @@ package org.vaxplan.workbench.actions;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.vaxplan.analysis.ensemble.Experiment;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Jobs;
@@ -16,6 +18,18 @@ import org.vaxplan.workbench.widgets.Prompts;
 
 /** Saves the result of an analysis as the folder that the command line writes, and opens such folders. */
 public final class AnalysisFolders {
+  /**
+   * What a saved result is about.
+   *
+   * @param strategies those that it compares; none for a fit
+   */
+  public record Origin(Scenario scenario, List<String> strategies) {
+    /** That of an ensemble or a sweep. */
+    public static Origin of(Experiment experiment) {
+      return new Origin(experiment.scenario(), experiment.strategies());
+    }
+  }
+
   private final Session session;
   private final Prompts prompts;
 
@@ -39,13 +53,13 @@ public final class AnalysisFolders {
   /**
    * Asks for a folder, and reads it on another thread.
    *
-   * @param origin the experiment behind a result; if it is on another scenario, that is opened with it
+   * @param origin what a result is about; if that is another scenario, that is opened with it
    */
   public <Q, T> void open(
       Analysis<Q, T> analysis,
       String noun,
       Function<Path, Analysis.Answer<Q, T>> read,
-      Function<T, Optional<Experiment>> origin) {
+      Function<T, Optional<Origin>> origin) {
     if (!mayDrop(analysis)) {
       return;
     }
@@ -66,17 +80,19 @@ public final class AnalysisFolders {
                 Duration.ZERO));
   }
 
-  private Session sessionFor(Optional<Experiment> origin) {
+  private Session sessionFor(Optional<Origin> origin) {
     return origin
-        .filter(experiment -> !experiment.scenario().equals(session.document().scenario()))
-        .map(experiment -> {
-          session.workspace().open(new ScenarioDocument(experiment.scenario(), Optional.empty()));
+        .filter(about -> !about.scenario().equals(session.document().scenario()))
+        .map(about -> {
+          session.workspace().open(new ScenarioDocument(about.scenario(), Optional.empty()));
           Session opened = session.workspace().active();
-          opened
-              .lineup()
-              .reset(experiment.strategies().stream()
-                  .map(text -> new StrategySelection.Entry(StrategySpec.parse(text), true))
-                  .toList());
+          if (!about.strategies().isEmpty()) {
+            opened
+                .lineup()
+                .reset(about.strategies().stream()
+                    .map(text -> new StrategySelection.Entry(StrategySpec.parse(text), true))
+                    .toList());
+          }
           return opened;
         })
         .orElse(session);

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.vaxplan.charts.ScreenColours;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -23,7 +24,6 @@ import org.vaxplan.workbench.editing.ContactsSheet;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The contact matrices, each as a heat map whose cells can be edited. */
@@ -115,7 +115,7 @@ public final class ContactsView {
 
   /** On a square-root scale, or the diagonal would leave all else pale. */
   private static Color colour(double share) {
-    return Theme.of(Palette.magnitude(Math.sqrt(share)));
+    return ScreenColours.exactly(Palette.magnitude(Math.sqrt(share)));
   }
 
   private static double largest(ContactMatrix matrix) {

@@ -19,8 +19,13 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Theme;
 
 /**
- * Shows a sheet, scrolls it and keeps its selection. SWT's table selects only whole rows, and cannot
- * shrink 85 columns into one picture.
+ * Shows a sheet, scrolls it and keeps its selection.
+ *
+ * <p>JFace's table editing cannot replace it: SWT's table selects only whole rows, so a block of cells
+ * could not be copied, pasted or typed over, and its rows cannot shrink to show an 85 by 85 matrix as
+ * one heat map. Nebula's NatTable selects cells, but is 2 MB of layers that would replace only the
+ * scrolling and painting. The heat map, R0 while typing, and a paste that is checked as a whole and
+ * undone in one step would still be ours, as its painters and command handlers.
  */
 final class SheetCanvas extends Canvas {
   private final Sheet sheet;

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.strategy.run.Monitor;
@@ -72,8 +72,8 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
       return Map.of();
     }
 
-    /** The experiment behind a result, so that a folder can be opened together with its scenario. */
-    default Optional<Experiment> origin(T result) {
+    /** What a result is about, so that a folder can be opened together with its scenario. */
+    default Optional<AnalysisFolders.Origin> origin(T result) {
       return Optional.empty();
     }
 
@@ -154,12 +154,11 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     Button button = Controls.button(
         parent, text, () -> analysis.task().ifPresentOrElse(Jobs.Task::cancel, start));
     button.setFont(Theme.bold());
+    // It keeps its width, so that the controls beside it stay where they are.
+    button.setLayoutData(new RowData(button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
     Updates.always(
         button,
-        () -> {
-          button.setText(analysis.task().isPresent() ? "Stop" : text);
-          button.requestLayout();
-        },
+        () -> button.setText(analysis.task().isPresent() ? "Stop" : text),
         analysis.changed());
   }
 

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.forecast.Backtest;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.report.BacktestReport;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.ForecastFigures;
 import org.vaxplan.report.figure.Panels;
@@ -53,15 +54,22 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
         backtest -> new TextDialog(
                 parent.getShell(), "Scores and Forecasts", new BacktestOutput(backtest).table())
             .open());
+    Exports exports = new Exports(session, prompts);
     frame.addResultButton(
         row,
-        "E&xport Forecasts\u2026",
-        backtest -> new Exports(session, prompts)
-            .write(
-                "Export the forecasts",
-                backtest.scenario(),
-                "-backtest.csv",
-                file -> AtomicFiles.write(file, new BacktestOutput(backtest).csv())));
+        "E&xport Report\u2026",
+        backtest -> exports.page(
+            backtest.scenario(),
+            "-backtest.html",
+            provenance -> BacktestReport.html(backtest, provenance)));
+    frame.addResultButton(
+        row,
+        "Export F&orecasts\u2026",
+        backtest -> exports.write(
+            "Export the forecasts",
+            backtest.scenario(),
+            "-backtest.csv",
+            file -> AtomicFiles.write(file, new BacktestOutput(backtest).csv())));
   }
 
   /** Gives the first button the keyboard. */

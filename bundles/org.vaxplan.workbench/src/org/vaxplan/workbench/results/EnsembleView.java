@@ -14,7 +14,6 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.analysis.ensemble.Ensemble;
-import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.report.EnsembleFindings;
@@ -25,6 +24,7 @@ import org.vaxplan.report.figure.Panels;
 import org.vaxplan.store.ensemble.EnsembleOutput;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.AnalysisFolders;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.editing.NumberStyle;
@@ -134,8 +134,8 @@ public final class EnsembleView {
     }
 
     @Override
-    public Optional<Experiment> origin(StoredExperiment<EnsembleOutput> stored) {
-      return Optional.of(stored.output().experiment());
+    public Optional<AnalysisFolders.Origin> origin(StoredExperiment<EnsembleOutput> stored) {
+      return Optional.of(AnalysisFolders.Origin.of(stored.output().experiment()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
@@ -16,6 +17,7 @@ import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.store.results.CalibrationOutput;
 import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.AnalysisFolders;
 import org.vaxplan.workbench.editing.SurveillanceField;
 import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.importing.SurveillanceDialog;
@@ -83,6 +85,11 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
   @Override
   public boolean stands(Calibration fit) {
     return fit.scenario().equals(session.document().scenario());
+  }
+
+  @Override
+  public Optional<AnalysisFolders.Origin> origin(Calibration fit) {
+    return Optional.of(new AnalysisFolders.Origin(fit.scenario(), List.of()));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.vaxplan.analysis.Frontier;
 import org.vaxplan.analysis.Parallel;
 import org.vaxplan.model.Scenario;
@@ -45,8 +46,13 @@ public final class FrontierView {
                 frontier.scenario(),
                 "-frontier.html",
                 provenance -> FrontierReport.html(frontier, Frontier.DEFAULT_POINTS, provenance)));
-    Controls.label(row, "Click a point to add its plan to the comparison.")
-        .setForeground(Theme.muted());
+    Label hint = Controls.label(row, "Click a point to add its plan to the comparison.");
+    hint.setForeground(Theme.muted());
+    Updates.always(
+        hint,
+        () -> hint.setVisible(
+            frame.analysis().result().filter(found -> !found.points().isEmpty()).isPresent()),
+        frame.analysis().changed());
     frame.pane().view().onClick(strategy -> {
       session.lineup().include(StrategySpec.parse(strategy));
       session.tell("Added " + strategy + " to the comparison.");

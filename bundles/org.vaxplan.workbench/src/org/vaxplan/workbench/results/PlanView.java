@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.io.AtomicFiles;
+import org.vaxplan.report.PlanReport;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.ForecastFigures;
 import org.vaxplan.report.figure.Panels;
@@ -72,6 +73,14 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
         "Det&ails\u2026",
         shown -> new TextDialog(parent.getShell(), "Today's Plan", shown.text()).open());
     Exports exports = new Exports(session, prompts);
+    frame.addResultButton(
+        row,
+        "E&xport Report\u2026",
+        shown -> exports.page(
+            shown.scenario(),
+            "-plan.html",
+            provenance -> PlanReport.html(
+                shown.plan(), shown.result().notes(), shown.result().warnings(), provenance)));
     frame.addResultButton(
         row,
         "Export D&oses\u2026",

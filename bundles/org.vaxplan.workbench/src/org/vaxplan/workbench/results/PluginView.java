@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
+import org.vaxplan.charts.ScreenColours;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
@@ -81,7 +82,7 @@ public final class PluginView {
         run.course(),
         run.outcomes(),
         run.warnings(),
-        Theme.of(session.lineup().palette().colour(run.strategy())).getRGB());
+        ScreenColours.of(session.lineup().palette().colour(run.strategy())).getRGB());
   }
 
   private void fail(Throwable fault) {

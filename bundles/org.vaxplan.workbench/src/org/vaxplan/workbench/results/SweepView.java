@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
 import org.vaxplan.report.SweepFindings;
@@ -25,6 +24,7 @@ import org.vaxplan.report.figure.SweepFigures;
 import org.vaxplan.store.ensemble.SweepOutput;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.actions.AnalysisFolders;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.editing.NumberStyle;
 import org.vaxplan.workbench.editing.SweepChoice;
@@ -208,8 +208,8 @@ public final class SweepView {
     }
 
     @Override
-    public Optional<Experiment> origin(StoredExperiment<SweepOutput> stored) {
-      return Optional.of(stored.output().experiment());
+    public Optional<AnalysisFolders.Origin> origin(StoredExperiment<SweepOutput> stored) {
+      return Optional.of(AnalysisFolders.Origin.of(stored.output().experiment()));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
+import org.vaxplan.charts.ScreenColours;
 import org.vaxplan.report.figure.Pen;
 
 /** Small pictures of the strategies' pens, kept for as long as their owner. Pens are few. */
@@ -39,7 +40,7 @@ public final class Swatches {
     ImageData data = new ImageData(WIDTH, HEIGHT, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
     for (int x = 0; x < WIDTH - 4; x++) {
       for (int y = HEIGHT / 2 - 2; y < HEIGHT / 2 + 2; y++) {
-        data.setPixel(x, y, pen.colour().rgb());
+        data.setPixel(x, y, data.palette.getPixel(ScreenColours.of(pen.colour()).getRGB()));
         data.setAlpha(x, y, x % period < period - 2 ? 255 : 0);
       }
     }

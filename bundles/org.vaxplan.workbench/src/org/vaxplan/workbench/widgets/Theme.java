@@ -9,7 +9,6 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Display;
-import org.vaxplan.report.figure.Colour;
 
 /** Colours and fonts. They are mixed from the system's own, so that a dark desktop stays legible. */
 public final class Theme {
@@ -72,11 +71,6 @@ public final class Theme {
   /** The ground of a caution. */
   public static Color cautionGround() {
     return mix(paper(), AMBER, 0.2);
-  }
-
-  /** A colour of the charts. */
-  public static Color of(Colour colour) {
-    return new Color(colour.red(), colour.green(), colour.blue());
   }
 
   /** Shared, and disposed with the display. */

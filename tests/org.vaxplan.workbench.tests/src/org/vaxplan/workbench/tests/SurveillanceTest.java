@@ -78,9 +78,7 @@ class SurveillanceTest {
       click(view, "Open");
       window.await(() -> !panels(view).figures().isEmpty());
       assertEquals(fitted, fittedOnDay(view, 50), 1e-9);
-      window.prompts.answers.add("Replace");
-      click(view, "Use the Fitted");
-      window.settle();
+
       assertEquals(ScenarioFiles.read(saved.resolve("fitted.json")), window.scenario());
       assertFalse(words(view).contains("out of date"));
 
@@ -114,6 +112,7 @@ class SurveillanceTest {
       click(view, "Export Doses");
       window.settle();
       assertTrue(Files.readAllLines(csv).contains("45,65+,10000"));
+      assertTrue(report(window, view).contains("10,000 to 65+"));
 
       Composite whatIf =
           window.add((parent, session) -> new WhatIfView(parent, session, window.prompts));
@@ -187,6 +186,7 @@ class SurveillanceTest {
       click(view, "Export Forecasts");
       window.settle();
       assertEquals(1 + 2 * 2, Files.readAllLines(csv).size());
+      assertTrue(report(window, view).contains("Forecasts 14 days ahead"));
     }
   }
 
@@ -224,6 +224,14 @@ class SurveillanceTest {
     });
     window.await(() -> !panels(view).figures().isEmpty());
     return view;
+  }
+
+  private String report(Window window, Composite view) throws IOException {
+    Path page = folder.resolve("report.html");
+    window.prompts.files.add(page);
+    click(view, "Export Report");
+    window.settle();
+    return Files.readString(page);
   }
 
   private static double fittedOnDay(Composite view, int day) {
