@@ -48,8 +48,12 @@ public record DailyPlan(Run.Completed run, int outlookDays, Optional<PlanEvidenc
   /**
    * The most deaths from today on if the model is right and the strategy is followed: its own
    * guarantee or, where it has none, the forecast's deaths plus all that can follow the last day.
+   * A plan from a fit has none, since its state and its transmission are only estimates.
    */
   public OptionalDouble deathBound() {
+    if (evidence.isPresent()) {
+      return OptionalDouble.empty();
+    }
     OptionalDouble own = run.bounds().held(state().day());
     return own.isPresent() ? own : run.course().deathBound(state().day());
   }
@@ -81,9 +85,10 @@ public record DailyPlan(Run.Completed run, int outlookDays, Optional<PlanEvidenc
     return lines;
   }
 
-  /** The run's warnings, less the withdrawal of a bound that {@link #deathBound} replaces. */
+  /** The run's warnings, less the withdrawal of a bound that {@link #deathBound} replaces or never claims. */
   public List<String> warnings() {
-    boolean replaced = deathBound().isPresent() && run.bounds().brokenDays().isEmpty();
+    boolean replaced = (evidence.isPresent() || deathBound().isPresent())
+        && run.bounds().brokenDays().isEmpty();
     return run.warnings().stream()
         .filter(text -> !replaced || !run.bounds().warning().equals(Optional.of(text)))
         .toList();

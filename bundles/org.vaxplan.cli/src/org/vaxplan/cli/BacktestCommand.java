@@ -1,5 +1,6 @@
 package org.vaxplan.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.vaxplan.app.backtest.BacktestRequest;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.BacktestReport;
 import org.vaxplan.store.results.BacktestOutput;
+import org.vaxplan.store.results.RunFiles;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
@@ -66,6 +68,13 @@ final class BacktestCommand extends Subcommand {
   @Mixin
   private FormatOption format = new FormatOption();
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR|FILE.xlsx",
+      description =
+          "Also write the forecasts and the scores there, as a folder of CSV files or as one workbook.")
+  private Optional<Path> out = Optional.empty();
+
   @Mixin
   private ReportOption report = new ReportOption();
 
@@ -85,12 +94,15 @@ final class BacktestCommand extends Subcommand {
         aheads,
         threads);
     Scenario start = ScenarioFiles.load(scenario);
+    out.ifPresent(RunFiles::prepare);
     report.prepare();
     Backtest backtest =
         console().withProgress("Forecasting", monitor -> request.run(start, monitor));
-    console().result(format.render(new BacktestOutput(backtest)));
+    BacktestOutput output = new BacktestOutput(backtest);
+    console().result(format.render(output));
     backtest.notes().forEach(console()::note);
     backtest.warnings().forEach(console()::warning);
+    out.ifPresent(output::writeTo);
     report.write(provenance -> BacktestReport.html(backtest, provenance));
     return Vaxplan.DONE;
   }

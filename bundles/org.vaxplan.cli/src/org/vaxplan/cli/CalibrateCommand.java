@@ -2,10 +2,13 @@ package org.vaxplan.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.app.fit.CalibrationRequest;
+import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.results.CalibrationOutput;
+import org.vaxplan.store.results.XlsxWriter;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
@@ -47,24 +50,35 @@ final class CalibrateCommand extends Subcommand {
   @Option(
       names = "--fit",
       paramLabel = "FILE",
-      description = "Write each day's observed and fitted deaths there, as CSV.")
+      description =
+          "Write each day's observed and fitted deaths there, as CSV or, for FILE.xlsx, as a workbook.")
   private Optional<Path> fit = Optional.empty();
 
-  @Mixin
-  private ScenarioTarget target = new ScenarioTarget();
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Write the scenario there instead of printing it. FILE.xlsx gets the fit as a workbook, and the scenario is printed.")
+  private Optional<Path> out = Optional.empty();
 
   @Override
   public Integer call() {
     CalibrationRequest request = new CalibrationRequest(
         fitting.inputs(deaths, doses), FlagValue.value("--to", to, DayOrDate::parse), sameSupply);
     Scenario start = ScenarioFiles.load(scenario);
+    Stream.concat(out.stream(), fit.stream())
+        .forEach(file -> AtomicFiles.prepareFolder(file.toAbsolutePath().getParent()));
     Calibration calibration =
         console().withProgress("Calibrating", monitor -> request.run(start, monitor));
     console().err().println(CalibrationOutput.table(calibration));
     calibration.notes().forEach(console()::note);
     calibration.warnings().forEach(console()::warning);
-    target.deliver(calibration.scenario(), console());
-    fit.ifPresent(file -> CalibrationOutput.write(file, calibration));
+    out.filter(file -> !XlsxWriter.isWorkbook(file))
+        .ifPresentOrElse(
+            file -> ScenarioFiles.write(file, calibration.scenario()),
+            () -> console().result(ScenarioFiles.toJson(calibration.scenario())));
+    Stream.concat(out.filter(XlsxWriter::isWorkbook).stream(), fit.stream())
+        .forEach(file -> CalibrationOutput.write(file, calibration));
     return Vaxplan.DONE;
   }
 }

@@ -1,5 +1,6 @@
 package org.vaxplan.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.vaxplan.app.plan.PlanFromDeaths;
@@ -10,6 +11,7 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.PlanReport;
 import org.vaxplan.store.results.DailyPlanOutput;
+import org.vaxplan.store.results.RunFiles;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.tables.records.DayOrDate;
@@ -78,6 +80,13 @@ final class PlanCommand extends Subcommand {
   @Mixin
   private FormatOption format = new FormatOption();
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR|FILE.xlsx",
+      description =
+          "Also write today's doses, the outlook and the whole plan there, as a folder of CSV files or as one workbook.")
+  private Optional<Path> out = Optional.empty();
+
   @Mixin
   private ReportOption report = new ReportOption();
 
@@ -92,15 +101,17 @@ final class PlanCommand extends Subcommand {
     }
     Scenario model = ScenarioFiles.load(scenario);
     PlanRequest request = state.find().isPresent() ? fromState() : fromDeaths();
+    out.ifPresent(RunFiles::prepare);
     report.prepare();
     PlanResult result = console().withProgress("Planning", monitor -> request.run(model, monitor));
     result.plan().ifPresent(plan -> console().result(format.render(new DailyPlanOutput(plan))));
     result.notes().forEach(console()::note);
     result.warnings().forEach(console()::warning);
-    result
-        .plan()
-        .ifPresent(plan -> report.write(
-            provenance -> PlanReport.html(plan, result.notes(), result.warnings(), provenance)));
+    result.plan().ifPresent(plan -> {
+      out.ifPresent(new DailyPlanOutput(plan)::writeTo);
+      report.write(
+          provenance -> PlanReport.html(plan, result.notes(), result.warnings(), provenance));
+    });
     return result.plan().isPresent() ? Vaxplan.DONE : console().report(List.of(result.run()));
   }
 

@@ -27,7 +27,8 @@ final class ManyFutures implements Controller {
     this.objective = objective;
     this.effort = effort;
     this.draws = draws;
-    if (context.scenario().uncertainty().inputs().isEmpty()) {
+    if (context.scenario().uncertainty().inputs().isEmpty()
+        && context.scenario().uncertainty().fit().isEmpty()) {
       throw new InvalidInputException(
           "draws",
           "the scenario has nothing to draw. Add uncertainty.inputs to it, or leave this option out.");

@@ -45,7 +45,7 @@ record ContactWalk(double drift, Set<Integer> jumps) {
   }
 
   /** The chance that a step is a jump, before any data. */
-  static double jumpChance(Parameters parameters) {
+  static double jumpChance(ParameterSpace parameters) {
     return Math.min(0.5, JUMPS_A_WEEK * weeksAStep(parameters));
   }
 
@@ -60,7 +60,7 @@ record ContactWalk(double drift, Set<Integer> jumps) {
 
   /** The ε of each contact factor, in order. */
   List<Prior.Term> steps(LogReproduction reproduction) {
-    Parameters parameters = reproduction.parameters();
+    ParameterSpace parameters = reproduction.parameters();
     double weeks = weeksAStep(parameters);
     double weekly = 1 / Math.sqrt(1 + Math.pow(drift / SPREAD, 2));
     double persistence = Math.pow(weekly, weeks);
@@ -104,7 +104,7 @@ record ContactWalk(double drift, Set<Integer> jumps) {
     return new Prior.Term(weights, pull * reproduction.constant(parameter), variance);
   }
 
-  private static double weeksAStep(Parameters parameters) {
+  private static double weeksAStep(ParameterSpace parameters) {
     return parameters.problem().contactEvery().orElseThrow() / 7.0;
   }
 }

@@ -8,8 +8,10 @@ import java.util.List;
  * @param name the group's name, or the ages of all
  * @param groups the groups, by their index in the scenario
  * @param deaths the deaths during each day of the period
+ * @param beforeStart the deaths a day just before day 0 of the scenario; 0 if they are not known
  */
-public record DeathSeries(String name, List<Integer> groups, List<Double> deaths) {
+public record DeathSeries(
+    String name, List<Integer> groups, List<Double> deaths, double beforeStart) {
   /** Copies the lists. */
   public DeathSeries {
     groups = List.copyOf(groups);
@@ -18,5 +20,10 @@ public record DeathSeries(String name, List<Integer> groups, List<Double> deaths
       throw new IllegalArgumentException(
           "Series " + name + " needs groups, and deaths that are not negative");
     }
+  }
+
+  /** A series of which nothing is known before day 0. */
+  public DeathSeries(String name, List<Integer> groups, List<Double> deaths) {
+    this(name, groups, deaths, 0);
   }
 }

@@ -5,25 +5,25 @@ import java.util.Optional;
 import org.vaxplan.model.Scenario;
 
 /**
- * The reported deaths that the model expects at one point of {@link Parameters}, and their
+ * The reported deaths that the model expects at one point of {@link ParameterSpace}, and their
  * derivatives. Arrays over the observations hold one series after another. Immutable.
  */
 final class ExpectedDeaths {
   /** The step of the finite differences, on the logarithms. */
   private static final double STEP = 1e-7;
 
-  private final Parameters parameters;
+  private final ParameterSpace parameters;
   private final Observations deaths;
   private final double[] point;
-  private final CampaignRun run;
+  private final RecordedRun run;
   private final double[] values;
 
-  private ExpectedDeaths(Parameters parameters, double[] point, CampaignRun run) {
+  private ExpectedDeaths(ParameterSpace parameters, double[] point, RecordedRun run) {
     this.parameters = parameters;
     this.deaths = parameters.problem().deaths();
     this.point = point;
     this.run = run;
-    values = new double[deaths.series().size() * deaths.length()];
+    values = parameters.carriedOver();
     for (int s = 0; s < deaths.series().size(); s++) {
       for (int k : deaths.series().get(s).groups()) {
         for (int t = 0; t < deaths.length(); t++) {
@@ -35,11 +35,11 @@ final class ExpectedDeaths {
   }
 
   /** Empty if the scenario at that point is invalid on any of its days. */
-  static Optional<ExpectedDeaths> at(Parameters parameters, double[] point) {
+  static Optional<ExpectedDeaths> at(ParameterSpace parameters, double[] point) {
     return parameters
         .at(point)
-        .map(scenario -> CampaignRun.of(scenario, parameters.problem().doses(), scenario.days()))
-        .filter(CampaignRun::isValid)
+        .map(scenario -> RecordedRun.of(scenario, parameters.problem().doses(), scenario.days()))
+        .filter(RecordedRun::isValid)
         .map(run -> new ExpectedDeaths(parameters, point, run));
   }
 
@@ -50,7 +50,7 @@ final class ExpectedDeaths {
     return at(parameters, moved);
   }
 
-  Parameters parameters() {
+  ParameterSpace parameters() {
     return parameters;
   }
 
@@ -58,7 +58,7 @@ final class ExpectedDeaths {
     return point;
   }
 
-  CampaignRun run() {
+  RecordedRun run() {
     return run;
   }
 
@@ -85,8 +85,8 @@ final class ExpectedDeaths {
         }
       }
       Scenario scenario = parameters.at(moved).orElseThrow();
-      CampaignRun other = from == 0
-          ? CampaignRun.of(scenario, parameters.problem().doses(), deaths.lastDay() + 1)
+      RecordedRun other = from == 0
+          ? RecordedRun.of(scenario, parameters.problem().doses(), deaths.lastDay() + 1)
           : run.branch(scenario, from, deaths.lastDay() + 1);
       double[] lower = new ExpectedDeaths(parameters, moved, other).values;
       Arrays.setAll(slopes[d], i -> (values[i] - lower[i]) / STEP);

@@ -27,7 +27,7 @@ final class FisherScoring {
   /** A gain in deviance, in units of the prior's weight, that changes no conclusion. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  private static final double NEGLIGIBLE_IF_SMOOTH = 1e-2;
+  private static final double NEGLIGIBLE_IF_SMOOTH = 0.05;
 
   /** How far a step's gain may be from the predicted one, as a share, before the slopes are renewed. */
   private static final double TRUSTED = 0.3;
@@ -93,7 +93,7 @@ final class FisherScoring {
     settled = false;
     damping = 1;
     for (int step = 0; step < mostSteps && !settled; step++) {
-      Stages.checkCancelled(monitor);
+      Subtasks.checkCancelled(monitor);
       monitor.progress((double) step / mostSteps);
       boolean renewed = !smooth || relativeSlopes.length != directions.getColDim();
       if (renewed) {

@@ -1,7 +1,9 @@
 package org.vaxplan.analysis.calibration;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.vaxplan.model.Disease;
 import org.vaxplan.model.Scenario;
 
 /**
@@ -24,6 +26,24 @@ public record FitProblem(
   /** Copies the days. */
   public FitProblem {
     changeDays = List.copyOf(changeDays);
+  }
+
+  /**
+   * The reported deaths of a series on a day, among people who were already dying on day 0. A scenario
+   * starts without such people, so a fit that did not add them would have to invent an early wave.
+   */
+  public double carriedOver(DeathSeries series, int day) {
+    OptionalDouble delay = start.disease().get(Disease.Key.DEATH_DELAY_DAYS);
+    return delay.isPresent() && series.beforeStart() > 0
+        ? series.beforeStart() * Math.pow(1 - 1 / delay.getAsDouble(), day)
+        : 0;
+  }
+
+  /** The same for all series together. */
+  public double carriedOver(int day) {
+    return deaths.series().stream()
+        .mapToDouble(series -> carriedOver(series, day))
+        .sum();
   }
 
   /** A fit to complete reports, with no doses and no smooth contact factor. */

@@ -41,7 +41,7 @@ final class FitReport {
   private final FittedModel model;
   private final FisherScoring best;
   private final Optional<ContactWalk> walk;
-  private final Parameters parameters;
+  private final ParameterSpace parameters;
   private final FitProblem problem;
   private final Observations deaths;
   private final Scenario fitted;
@@ -95,6 +95,12 @@ final class FitReport {
     if (fitted.days() > problem.start().days()) {
       notes.add(Message.of(
           "The scenario is lengthened to day " + fitted.days() + ", to cover the period."));
+    }
+    double carried = Arrays.stream(parameters.carriedOver()).sum();
+    if (carried >= 0.5) {
+      notes.add(Message.of("About " + Numbers.grouped(carried, 0)
+          + " of the fitted deaths are of people whose infection had ended before "
+          + DayNames.of(fitted, 0) + ". A run of the scenario does not count them."));
     }
     if (problem.reported() < 1) {
       notes.add(Message.of("The reports are taken to count " + percent(problem.reported())
@@ -152,12 +158,11 @@ final class FitReport {
         .filter(estimate -> !estimate.isDetermined())
         .map(Estimate::name)
         .toList();
-    if (!open.isEmpty()) {
-      // The start of a long period is always open, and matters little at its end.
-      (parameters.isSmooth() ? notes : warnings)
-          .add(Message.of(
-              "The deaths do not determine these to within a factor of two, so they lean on the starting scenario: "
-                  + list(open) + "."));
+    // With a smooth factor, day 0 is always open, and matters little at the end of the period.
+    if (!open.isEmpty() && !parameters.isSmooth()) {
+      warn(
+          "The deaths do not determine these to within a factor of two, so they lean on the starting scenario: "
+              + list(open) + ".");
     }
     if (narrowed > FittedModel.DRAWS / 4) {
       warn("The fit's uncertainty is understated: " + narrowed + " of its " + FittedModel.DRAWS
@@ -254,10 +259,10 @@ final class FitReport {
             || fitted.contactChanges().stream().anyMatch(change -> change.day() == day))
         .toArray();
     List<double[]> drawn = draws.stream()
-        .map(draw -> CampaignRun.of(draw, problem.doses(), deaths.lastDay()))
+        .map(draw -> RecordedRun.of(draw, problem.doses(), deaths.lastDay()))
         .map(run -> Arrays.stream(marks).mapToDouble(run::reproduction).toArray())
         .toList();
-    CampaignRun run = best.expected().run();
+    RecordedRun run = best.expected().run();
     List<Reproduction> days = new ArrayList<>();
     for (int m = 0; m < marks.length; m++) {
       int mark = m;

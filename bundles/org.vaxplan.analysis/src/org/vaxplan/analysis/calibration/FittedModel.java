@@ -25,8 +25,8 @@ public final class FittedModel {
   private final List<PosteriorDraws.Draw> draws;
   private final Scenario scenario;
 
-  private FittedModel(Parameters parameters, int threads, Monitor monitor) {
-    Monitor search = Stages.part(monitor, 0, 0.6);
+  private FittedModel(ParameterSpace parameters, int threads, Monitor monitor) {
+    Monitor search = Subtasks.part(monitor, 0, 0.6);
     if (parameters.isSmooth()) {
       SmoothFit fit = new SmoothFit(parameters);
       best = fit.best(search);
@@ -38,7 +38,7 @@ public final class FittedModel {
       posterior =
           new PosteriorDraws(best, Math.max(1, best.likelihood().dispersion(best.expected())));
     }
-    draws = posterior.draw(threads, Stages.part(monitor, 0.6, 1));
+    draws = posterior.draw(threads, Subtasks.part(monitor, 0.6, 1));
     scenario = parameters.fitted(
         best.expected().point(), draws.stream().map(PosteriorDraws.Draw::point).toList());
   }
@@ -61,7 +61,7 @@ public final class FittedModel {
               + DayNames.of(problem.start(), deaths.lastDay()) + ", where a fit needs at least "
               + FEWEST_DEATHS + ". Take a longer period or a larger region.");
     }
-    return new FittedModel(new Parameters(problem), threads, monitor);
+    return new FittedModel(new ParameterSpace(problem), threads, monitor);
   }
 
   /** What was fitted to what. */

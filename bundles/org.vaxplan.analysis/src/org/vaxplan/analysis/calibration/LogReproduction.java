@@ -13,7 +13,7 @@ final class LogReproduction {
   /** A scenario may stop all contacts for a while, and 0 has no logarithm. */
   private static final double LEAST = 0.05;
 
-  private final Parameters parameters;
+  private final ParameterSpace parameters;
   private final double[] point;
 
   /** For each series, the derivative of ln R0 by the logarithm of its transmission. They add up to 1. */
@@ -42,7 +42,7 @@ final class LogReproduction {
     first = log(at.run().reproduction(0));
   }
 
-  Parameters parameters() {
+  ParameterSpace parameters() {
     return parameters;
   }
 

@@ -14,18 +14,18 @@ import org.vaxplan.strategy.run.Monitor;
  * @param parameters what is fitted
  * @param threads starts at a time
  */
-record MultiStartFit(Parameters parameters, int threads) {
+record MultiStartFit(ParameterSpace parameters, int threads) {
   private static final int ROUGH_STEPS = 40;
   private static final int TRIAL_STEPS = 30;
   private static final int FINAL_STEPS = 600;
   private static final int FINALISTS = 2;
 
   FisherScoring best(Monitor monitor) {
-    Starts starts =
-        new Starts(parameters, new Likelihood(parameters.problem().deaths()), Prior.of(parameters));
+    StartingPoints starts = new StartingPoints(
+        parameters, new Likelihood(parameters.problem().deaths()), Prior.of(parameters));
     int[] free = IntStream.range(0, parameters.size()).toArray();
-    List<FisherScoring> rough =
-        stage(starts.growing(), parameters.tiedByKind(), ROUGH_STEPS, Stages.part(monitor, 0, 0.1));
+    List<FisherScoring> rough = stage(
+        starts.growing(), parameters.tiedByKind(), ROUGH_STEPS, Subtasks.part(monitor, 0, 0.1));
     List<FisherScoring> trials = new ArrayList<>();
     for (FisherScoring descent : rough) {
       if (trials.stream()
@@ -37,14 +37,14 @@ record MultiStartFit(Parameters parameters, int threads) {
     // A start that is wrong in each group in its own way may be spoilt by moving them together.
     starts.at(new double[parameters.size()]).ifPresent(trials::add);
     if (trials.isEmpty()) {
-      throw Starts.none();
+      throw StartingPoints.none();
     }
-    List<FisherScoring> tried = stage(trials, free, TRIAL_STEPS, Stages.part(monitor, 0.1, 0.6));
+    List<FisherScoring> tried = stage(trials, free, TRIAL_STEPS, Subtasks.part(monitor, 0.1, 0.6));
     return stage(
             tried.subList(0, Math.min(FINALISTS, tried.size())),
             free,
             FINAL_STEPS,
-            Stages.part(monitor, 0.6, 1))
+            Subtasks.part(monitor, 0.6, 1))
         .get(0);
   }
 

@@ -82,7 +82,7 @@ final class PosteriorDraws {
       targets.addAll(List.of(target, target.negate()));
     }
     return Parallel.map(targets, threads, monitor, (target, own) -> {
-      Stages.checkCancelled(own);
+      Subtasks.checkCancelled(own);
       Optional<double[]> point = Optional.empty();
       int halvings = 0;
       for (; point.isEmpty(); halvings++) {

@@ -5,7 +5,7 @@ import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 
 /**
- * A normal prior on the point θ of {@link Parameters}, with a density proportional to exp(hᵀθ - θᵀΛθ/2).
+ * A normal prior on the point θ of {@link ParameterSpace}, with a density proportional to exp(hᵀθ - θᵀΛθ/2).
  *
  * @param precision Λ
  * @param shift h, which is Λ times the mean
@@ -26,7 +26,7 @@ record Prior(MatrixStore<Double> precision, MatrixStore<Double> shift) {
    * The series' factors of one kind lie around their own mean. That mean is all but free, so a start at
    * the wrong level does not bias the fit. A smooth contact factor is left to {@link ContactWalk}.
    */
-  static Prior of(Parameters parameters) {
+  static Prior of(ParameterSpace parameters) {
     int series = parameters.firstContact() / 2;
     R064Store precision = R064Store.FACTORY.make(parameters.size(), parameters.size());
     for (int i = 0; i < parameters.firstContact(); i++) {

@@ -21,10 +21,10 @@ final class SmoothFit {
   /** The estimates of the noise are final when none changes by more than this share. */
   private static final double STEADY = 0.1;
 
-  private final Parameters parameters;
+  private final ParameterSpace parameters;
   private ContactWalk walk = new ContactWalk(WalkSelection.USUAL_DRIFT, Set.of());
 
-  SmoothFit(Parameters parameters) {
+  SmoothFit(ParameterSpace parameters) {
     this.parameters = parameters;
   }
 
@@ -36,15 +36,15 @@ final class SmoothFit {
   FisherScoring best(Monitor monitor) {
     Likelihood noisy = new Likelihood(parameters.problem().deaths())
         .with(FIRST_OVERDISPERSION, FIRST_SPLIT_DISPERSION);
-    FisherScoring scoring = new Starts(parameters, noisy, Prior.of(parameters)).steady();
+    FisherScoring scoring = new StartingPoints(parameters, noisy, Prior.of(parameters)).steady();
     scoring.aimAt(noisy, walk.prior(new LogReproduction(scoring.expected())));
-    scoring.run(parameters.tiedByKind(), STEPS_A_ROUND, Stages.part(monitor, 0, 0.3));
+    scoring.run(parameters.tiedByKind(), STEPS_A_ROUND, Subtasks.part(monitor, 0, 0.3));
     boolean steady = false;
     for (int round = 1; round <= MOST_ROUNDS && !steady; round++) {
-      scoring.run(STEPS_A_ROUND, Stages.part(monitor, 1 - 0.7 / round, 1 - 0.7 / (round + 1)));
+      scoring.run(STEPS_A_ROUND, Subtasks.part(monitor, 1 - 0.7 / round, 1 - 0.7 / (round + 1)));
       steady = estimateAnew(scoring) && scoring.isSettled();
     }
-    return scoring.run(STEPS_A_ROUND, Stages.part(monitor, 1, 1));
+    return scoring.run(STEPS_A_ROUND, Subtasks.part(monitor, 1, 1));
   }
 
   /** Returns whether the estimates have stayed as they were. */

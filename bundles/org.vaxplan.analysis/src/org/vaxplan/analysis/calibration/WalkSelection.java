@@ -66,7 +66,7 @@ record WalkSelection(
   /** Makes the most telling step a jump for as long as that gains. The arrays are the steps' posterior, and are changed. */
   private Rated withJumps(
       Rated steady, List<Prior.Term> steps, double[] means, double[][] covariance) {
-    Parameters parameters = reproduction.parameters();
+    ParameterSpace parameters = reproduction.parameters();
     int first = parameters.firstContact();
     double chance = ContactWalk.jumpChance(parameters);
     Set<Integer> jumps = new HashSet<>();

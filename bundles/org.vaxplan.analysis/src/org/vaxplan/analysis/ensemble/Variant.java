@@ -92,12 +92,24 @@ final class Variant {
             .toList());
   }
 
+  /** A value replaces the first capacity or, where that is 0, the largest. The others keep their ratios to it. */
   private Vaccination varyCapacity(Vaccination supply, VariedParameter varied) {
     double number = values.number(varied);
     double first = supply.dailyCapacity();
-    double scale = varied.isFactor() ? number : first > 0 ? number / first : 1;
+    double replaced = first > 0
+        ? first
+        : supply.capacityChanges().stream()
+            .mapToDouble(CapacityChange::dailyCapacity)
+            .max()
+            .orElse(0);
+    if (replaced == 0) {
+      return varied.isFactor()
+          ? supply
+          : supply.withDailyCapacity(number).withCapacityChanges(List.of());
+    }
+    double scale = varied.isFactor() ? number : number / replaced;
     return supply
-        .withDailyCapacity(varied.apply(first, number))
+        .withDailyCapacity(first > 0 ? varied.apply(first, number) : 0)
         .withCapacityChanges(supply.capacityChanges().stream()
             .map(change -> new CapacityChange(change.day(), scale * change.dailyCapacity()))
             .toList());

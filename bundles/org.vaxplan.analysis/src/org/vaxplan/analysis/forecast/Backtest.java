@@ -39,21 +39,17 @@ public record Backtest(
    *
    * @param day the last day whose data were used
    * @param outlook the reported deaths of the days after it
-   * @param naive the mean of the last seven days' deaths
+   * @param naive the mean deaths of the last seven days that were fitted
    */
   public record Origin(int day, Outlook outlook, double naive) {
-    /**
-     * Forecasts from a model that knows nothing after the day. The doses go on as in the last week.
-     *
-     * @param lastComplete the last day whose reports count as complete
-     */
-    public static Origin of(
-        FittedModel model, int day, int lastComplete, int days, Monitor monitor) {
+    /** Forecasts from a model that knows nothing after the day. The doses go on as in the last week. */
+    public static Origin of(FittedModel model, int day, int days, Monitor monitor) {
       FitProblem known = model.problem();
       double[] daily = Arrays.stream(known.doses().between(day + 1 - WEEK, day + 1))
           .map(sum -> sum / WEEK)
           .toArray();
       DosesGiven doses = known.doses().continuedFrom(day + 1, days, later -> daily);
+      int lastComplete = known.deaths().lastDay();
       int first = Math.max(known.deaths().firstDay(), lastComplete + 1 - WEEK);
       return new Origin(
           day,

@@ -7,11 +7,12 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.vaxplan.analysis.calibration.CampaignRun;
 import org.vaxplan.analysis.calibration.DosesGiven;
+import org.vaxplan.analysis.calibration.FitProblem;
 import org.vaxplan.analysis.calibration.FittedModel;
 import org.vaxplan.analysis.calibration.Interval;
-import org.vaxplan.analysis.calibration.Stages;
+import org.vaxplan.analysis.calibration.RecordedRun;
+import org.vaxplan.analysis.calibration.Subtasks;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Monitor;
 
@@ -62,13 +63,17 @@ public record Outlook(int firstDay, List<Outlook.Day> days) {
       DosesGiven doses,
       double counted,
       Monitor monitor) {
+    FitProblem problem = model.problem();
     List<Scenario> draws = model.draws();
     List<Sample> samples = new ArrayList<>();
     for (int index = 0; index < draws.size(); index++) {
-      Stages.checkCancelled(monitor);
-      CampaignRun run = CampaignRun.of(draws.get(index), doses, firstDay + count);
+      Subtasks.checkCancelled(monitor);
+      RecordedRun run = RecordedRun.of(draws.get(index), doses, firstDay + count);
       if (run.isValid()) {
-        double[] expected = byDay(firstDay, count, day -> counted * run.deaths(day));
+        double[] expected = byDay(
+            firstDay,
+            count,
+            day -> counted * (run.deaths(day) + problem.carriedOver(day) / problem.reported()));
         samples.add(new Sample(
             counts(expected, model.overdispersion(), index),
             byDay(firstDay, count, run::infected),

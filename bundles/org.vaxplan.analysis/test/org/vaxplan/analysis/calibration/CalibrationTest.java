@@ -124,7 +124,8 @@ class CalibrationTest {
                     .mapToObj(day ->
                         noise.applyAsDouble(course.state(day + 1).get(Compartment.DECEASED, k)
                             - course.state(day).get(Compartment.DECEASED, k)))
-                    .toList()))
+                    .toList(),
+                0))
             .toList());
   }
 }

@@ -118,4 +118,19 @@ class DrawsTest {
         .vaccination();
     assertThat(List.of(halved.capacityOn(5), halved.capacityOn(20))).containsExactly(500.0, 1500.0);
   }
+
+  @Test
+  void whereTheFirstCapacityIsZeroTheValueSetsTheLargest() {
+    Scenario town = Fixtures.town().toBuilder()
+        .vaccination(Vaccination.of(5, 0)
+            .withCapacityChanges(
+                List.of(new CapacityChange(8, 1000), new CapacityChange(20, 4000))))
+        .build();
+    Vaccination halved = new Variant(
+            town, List.of(VariedParameter.parse("dailyCapacity")), List.of(2000.0))
+        .scenario()
+        .vaccination();
+    assertThat(IntStream.of(5, 8, 20).mapToObj(halved::capacityOn))
+        .containsExactly(0.0, 500.0, 2000.0);
+  }
 }

@@ -1,13 +1,17 @@
 package org.vaxplan.app.backtest;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.Parallel;
 import org.vaxplan.analysis.calibration.DayNames;
+import org.vaxplan.analysis.calibration.FitProblem;
 import org.vaxplan.analysis.calibration.FittedModel;
 import org.vaxplan.analysis.calibration.Observations;
-import org.vaxplan.analysis.calibration.Stages;
+import org.vaxplan.analysis.calibration.Subtasks;
 import org.vaxplan.analysis.forecast.Backtest;
 import org.vaxplan.app.fit.FitInputs;
 import org.vaxplan.app.fit.SurveillanceFiles;
@@ -44,9 +48,6 @@ public record BacktestRequest(
 
   private static final int MOST_AHEAD = 365;
 
-  /** One date's forecast, and what its reading of the tables had to tell. */
-  private record Attempt(Backtest.Origin origin, Remarks remarks) {}
-
   /** Checks the ranges, and sorts the days ahead. */
   public BacktestRequest {
     FitInputs.checkRange("every", every, 1, Scenario.MAX_DAYS);
@@ -66,10 +67,19 @@ public record BacktestRequest(
     SurveillanceFiles files = new SurveillanceFiles(inputs, scenario, remarks);
     Observations deaths = files.allDeaths();
     List<Integer> days = days(files, deaths, remarks);
-    List<Attempt> attempts =
-        Parallel.map(days, threads, monitor, (day, own) -> attempt(files, day, own));
-    // The last date's reading covers the rows of all the others.
-    Remarks reading = attempts.get(attempts.size() - 1).remarks();
+    Map<Integer, FitProblem> known = new HashMap<>();
+    // Only the last date's remarks are kept, as its rows cover those of all the others.
+    Remarks reading = new Remarks();
+    for (int day : days) {
+      Subtasks.checkCancelled(monitor);
+      reading = new Remarks();
+      known.put(day, files.knownOn(day, Setting.of("first"), reading));
+    }
+    List<Backtest.Origin> origins = Parallel.map(
+        days,
+        threads,
+        monitor,
+        (day, own) -> forecast(Objects.requireNonNull(known.get(day)), day, own));
     reading.notes().forEach(remarks::note);
     reading.warnings().forEach(remarks::warn);
     List<ContactChange> own = scenario
@@ -82,12 +92,7 @@ public record BacktestRequest(
           "The forecasts know the scenario's contactChanges in advance. If those were set with hindsight, the scores are too good: remove them.");
     }
     return new Backtest(
-        files.dated(),
-        deaths,
-        attempts.stream().map(Attempt::origin).toList(),
-        aheads,
-        remarks.notes(),
-        remarks.warnings());
+        files.dated(), deaths, origins, aheads, remarks.notes(), remarks.warnings());
   }
 
   private List<Integer> days(SurveillanceFiles files, Observations deaths, Remarks remarks) {
@@ -113,17 +118,9 @@ public record BacktestRequest(
         .toList();
   }
 
-  private Attempt attempt(SurveillanceFiles files, int day, Monitor monitor) {
-    Remarks remarks = new Remarks();
-    FittedModel model = FittedModel.fit(
-        files.knownOn(day, Setting.of("first"), remarks), 1, Stages.part(monitor, 0, 0.8));
-    return new Attempt(
-        Backtest.Origin.of(
-            model,
-            day,
-            day - inputs.incompleteDays(),
-            aheads.get(aheads.size() - 1),
-            Stages.part(monitor, 0.8, 1)),
-        remarks);
+  private Backtest.Origin forecast(FitProblem known, int day, Monitor monitor) {
+    FittedModel model = FittedModel.fit(known, 1, Subtasks.part(monitor, 0, 0.8));
+    return Backtest.Origin.of(
+        model, day, aheads.get(aheads.size() - 1), Subtasks.part(monitor, 0.8, 1));
   }
 }

@@ -1,9 +1,6 @@
 package org.vaxplan.app.fit;
 
-import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.vaxplan.analysis.Parallel;
 import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.analysis.calibration.FitProblem;
@@ -14,7 +11,6 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.tables.Remarks;
-import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.records.DayOrDate;
 
 /**
@@ -34,40 +30,6 @@ public record CalibrationRequest(FitInputs inputs, Optional<DayOrDate> to, boole
           Setting.of("doses").to("FILE"),
           ".");
     }
-  }
-
-  /** A fit to deaths alone. */
-  public CalibrationRequest(
-      TableSource deaths,
-      Optional<DayOrDate> from,
-      Optional<DayOrDate> to,
-      Optional<LocalDate> startDate,
-      List<DayOrDate> contactChanges) {
-    this(
-        new FitInputs(
-            deaths, Optional.empty(), from, startDate, contactChanges, OptionalInt.empty(), 1, 0),
-        to,
-        false);
-  }
-
-  /** The table of deaths. */
-  public TableSource deaths() {
-    return inputs.deaths();
-  }
-
-  /** The first day to fit. */
-  public Optional<DayOrDate> from() {
-    return inputs.from();
-  }
-
-  /** The date of day 0. */
-  public Optional<LocalDate> startDate() {
-    return inputs.startDate();
-  }
-
-  /** The days of the contact changes. */
-  public List<DayOrDate> contactChanges() {
-    return inputs.contactChanges();
   }
 
   /**

@@ -30,14 +30,13 @@ import org.vaxplan.tables.records.GroupLabels;
 
 /** A table of deaths, laid on a scenario's days and groups. */
 final class DeathRecords {
-  private static final List<String> NAMES =
-      List.of("deaths?|deceased|dead|died|fatalities|deces", "count|value|n");
-
   private static final Setting FROM = Setting.of("from");
   private static final Setting START_DATE = Setting.of("startDate");
 
   /** With fewer days there is no trend to fit. */
   private static final int FEWEST_DAYS = 3;
+
+  private static final int WEEK = 7;
 
   private final FitInputs inputs;
   private final Scenario dated;
@@ -61,7 +60,7 @@ final class DeathRecords {
   static DeathRecords read(FitInputs inputs, Scenario scenario, Remarks remarks) {
     Table table = Table.read(inputs.deaths(), "deaths");
     CountReader reader = new CountReader(table, scenario, remarks);
-    Counts counts = reader.read(NAMES, List.of());
+    Counts counts = reader.read(CountReader.DEATHS, List.of());
     Optional<LocalDate> startDate =
         inputs.startDate().or(scenario::startDate).or(() -> assumedStart(inputs, counts, remarks));
     return new DeathRecords(
@@ -70,7 +69,9 @@ final class DeathRecords {
 
   /** The table as it would be read if it had no row after a day; empty if it has none by then. */
   Optional<DeathRecords> upTo(int day) {
-    return Optional.of(counts).map(known -> new DeathRecords(inputs, dated, table, reader, known));
+    return reader
+        .upTo(day + zero)
+        .map(known -> new DeathRecords(inputs, dated, table, reader, known));
   }
 
   /** The scenario, with the date of day 0 if there is one. */
@@ -157,7 +158,10 @@ final class DeathRecords {
               !Collections.disjoint(part, Objects.requireNonNull(groupsOf.get(entry.label()))))
           .forEach(entry -> deaths[entry.time() - zero - from] += entry.count());
       series.add(new DeathSeries(
-          name(part), List.copyOf(part), Arrays.stream(deaths).boxed().toList()));
+          name(part),
+          List.copyOf(part),
+          Arrays.stream(deaths).boxed().toList(),
+          beforeStart(labels, part)));
     }
     Observations deaths = new Observations(from, series);
     account(
@@ -168,6 +172,20 @@ final class DeathRecords {
         last > lastDay(),
         remarks);
     return deaths;
+  }
+
+  /** Some groups' deaths a day, in as much of the week before day 0 as the table covers. */
+  private double beforeStart(GroupLabels labels, Set<Integer> groups) {
+    int first = Math.max(-WEEK, firstDay());
+    return counts.entries().stream()
+        .filter(entry -> entry.time() - zero >= first && entry.time() < zero)
+        .mapToDouble(entry -> {
+          double[] shares = labels.shares(entry.label());
+          return entry.count()
+              / -first
+              * groups.stream().mapToDouble(k -> shares[k]).sum();
+        })
+        .sum();
   }
 
   /** The period from the first to the last day was asked for, and the days between the other two are left of it. */

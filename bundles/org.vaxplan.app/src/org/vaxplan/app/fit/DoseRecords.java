@@ -32,6 +32,9 @@ import org.vaxplan.tables.records.Campaign;
  * @param scenario the scenario whose days, groups and vaccines they are laid on
  */
 record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Scenario scenario) {
+  /** After this many days without a dose, the table may be out of date. */
+  private static final int STALE_DAYS = 7;
+
   static DoseRecords read(Optional<TableSource> source, Scenario scenario) {
     return new DoseRecords(
         source, source.map(table -> Campaign.read(table, scenario, Optional.empty())), scenario);
@@ -39,7 +42,7 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
 
   /** The table as it would be read if it had no row after a day. */
   DoseRecords upTo(int day) {
-    return new DoseRecords(source, campaign, scenario);
+    return new DoseRecords(source, campaign.map(records -> records.upTo(day)), scenario);
   }
 
   /** Refuses a table that has no dose from day 0 up to and including a day. */
@@ -58,6 +61,14 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
                     + DayNames.of(scenario, 0) + " to " + DayNames.of(scenario, lastDay)
                     + ". Check the dates of both files, and the start date.")
         .in(source.get().file().toString());
+  }
+
+  /** A vaccine's doses from day 0 up to and including a day that belong to no group. */
+  double ungrouped(int vaccine, int lastDay) {
+    return campaign.stream()
+        .flatMapToDouble(records -> IntStream.rangeClosed(0, lastDay)
+            .mapToDouble(day -> records.withoutGroup(day, vaccine)))
+        .sum();
   }
 
   /** The days with doses, in order. */
@@ -94,19 +105,27 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
 
   private void account(Campaign records, double[] sums, int lastDay, Remarks remarks) {
     String file = source.orElseThrow().file().getFileName() + ": ";
-    records.remarks().forEach(remarks::note);
-    remarks.note(file + Numbers.count(Math.round(Arrays.stream(sums).sum()), "dose") + " up to "
-        + DayNames.of(scenario, lastDay) + " are given as recorded.");
+    records.notes().forEach(remarks::note);
+    records.warnings().forEach(remarks::warn);
+    remarks.note(
+        file + "the fit gives " + Numbers.count(Math.round(Arrays.stream(sums).sum()), "dose")
+            + " up to " + DayNames.of(scenario, lastDay) + ", as they were recorded.");
+    List<Integer> days = days();
+    if (!days.isEmpty() && days.get(days.size() - 1) < lastDay - STALE_DAYS) {
+      remarks.warn(
+          file + "its last doses are of " + DayNames.of(scenario, days.get(days.size() - 1))
+              + ", so nobody counts as vaccinated after that day. If the campaign went on, use a newer file.");
+    }
     records.unplaced().forEach((why, count) -> {
       if (count >= 0.5) {
         remarks.warn(
             file + "left out: " + Numbers.count(Math.round(count), "dose") + " " + why + ".");
       }
     });
-    if (!days().isEmpty() && days().get(0) < 0) {
+    if (!days.isEmpty() && days.get(0) < 0) {
       remarks.warn(file + "the doses from before " + DayNames.of(scenario, 0)
           + " are all given on that day, so they protect too late. Start the scenario by "
-          + DayNames.of(scenario, days().get(0)) + ".");
+          + DayNames.of(scenario, days.get(0)) + ".");
     }
     DoseIndex index = DoseIndex.of(scenario);
     List<String> overfull = IntStream.range(0, scenario.size())

@@ -12,7 +12,7 @@ import org.vaxplan.tables.records.DayOrDate;
 
 /**
  * The deaths and the doses, to forecast from. Each forecast reads the tables as if they ended on its
- * last known day, so that no later row can move it. Thread-safe.
+ * last known day, so that no later row can move it. Not thread-safe.
  */
 public final class SurveillanceFiles {
   /** After this many days without reports, a forecast is warned of. */
@@ -55,6 +55,11 @@ public final class SurveillanceFiles {
   public Observations allDeaths() {
     return allDeaths.observations(
         Math.min(allDeaths.lastDay(), Scenario.MAX_DAYS - 1), new Remarks());
+  }
+
+  /** A vaccine's doses that were known at the end of a day, and belong to no group of the scenario. */
+  public double ungroupedDoses(int vaccine, int day) {
+    return allDoses.upTo(day).ungrouped(vaccine, day);
   }
 
   /**

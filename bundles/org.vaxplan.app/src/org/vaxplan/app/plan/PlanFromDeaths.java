@@ -1,18 +1,16 @@
 package org.vaxplan.app.plan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.DailyPlan;
 import org.vaxplan.analysis.calibration.Calibration;
-import org.vaxplan.analysis.calibration.CampaignRun;
 import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.DosesGiven;
 import org.vaxplan.analysis.calibration.FitProblem;
 import org.vaxplan.analysis.calibration.FittedModel;
-import org.vaxplan.analysis.calibration.Stages;
+import org.vaxplan.analysis.calibration.RecordedRun;
+import org.vaxplan.analysis.calibration.Subtasks;
 import org.vaxplan.analysis.forecast.Agreement;
 import org.vaxplan.analysis.forecast.Outlook;
 import org.vaxplan.analysis.forecast.PlanEvidence;
@@ -21,9 +19,6 @@ import org.vaxplan.app.fit.FitInputs;
 import org.vaxplan.app.fit.SurveillanceFiles;
 import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.Vaccine;
-import org.vaxplan.model.kernel.DoseIndex;
-import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.ClosedLoop;
@@ -42,7 +37,7 @@ import org.vaxplan.tables.records.DayOrDate;
  * @param strategy the strategy to follow
  * @param outlookDays how many days to show, today included
  * @param draws in how many of the fit's draws the strategy is asked again, to see how sure its advice is
- * @param limits the limits.threads(), and the strategy's time
+ * @param limits the threads, and the strategy's time
  */
 public record PlanFromDeaths(
     FitInputs inputs,
@@ -70,14 +65,18 @@ public record PlanFromDeaths(
     SurveillanceFiles files = new SurveillanceFiles(inputs, scenario, remarks);
     int today = files.day(Setting.of("date"), date);
     FitProblem problem = files.knownOn(today - 1, Setting.of("date"), remarks);
-    FittedModel model = FittedModel.fit(problem, limits.threads(), Stages.part(monitor, 0, 0.2));
+    FittedModel model = FittedModel.fit(problem, limits.threads(), Subtasks.part(monitor, 0, 0.2));
     Calibration fit = model.calibration();
     fit.notes().forEach(remarks::note);
     fit.warnings().forEach(remarks::warn);
-    Scenario fitted = lengthened(model.scenario(), today, remarks);
-    checkStores(fitted, problem.doses(), today, remarks);
+    Scenario fitted = Stores.settle(
+        lengthened(model.scenario(), today, remarks),
+        problem.doses(),
+        vaccine -> files.ungroupedDoses(vaccine, today - 1),
+        today,
+        remarks);
     Run run = ClosedLoop.run(
-        strategy, setup(fitted, problem.doses(), today), Stages.part(monitor, 0.2, 0.3));
+        strategy, setup(fitted, problem.doses(), today), Subtasks.part(monitor, 0.2, 0.3));
     return PlanResult.of(
         run,
         completed -> {
@@ -86,9 +85,9 @@ public record PlanFromDeaths(
               .continuedFrom(
                   today, outlookDays, day -> completed.course().dosesOn(day).toArray());
           Outlook outlook =
-              Outlook.of(model, today, outlookDays, planned, 1, Stages.part(monitor, 0.3, 0.35));
+              Outlook.of(model, today, outlookDays, planned, 1, Subtasks.part(monitor, 0.3, 0.35));
           Optional<Agreement> agreement =
-              agreement(completed, problem.doses(), Stages.part(monitor, 0.35, 1));
+              agreement(completed, problem.doses(), Subtasks.part(monitor, 0.35, 1));
           return new DailyPlan(
               completed,
               outlookDays,
@@ -117,7 +116,7 @@ public record PlanFromDeaths(
   private RunSetup setup(Scenario scenario, DosesGiven doses, int today) {
     return RunSetup.of(scenario)
         .withPatience(limits.patience())
-        .startingAt(CampaignRun.of(scenario, doses, today).state(today));
+        .startingAt(RecordedRun.of(scenario, doses, today).state(today));
   }
 
   private Scenario lengthened(Scenario fitted, int today, Remarks remarks) {
@@ -129,30 +128,5 @@ public record PlanFromDeaths(
             + DayNames.of(fitted, today + outlookDays)
             + ". The plan takes no dose to be given after that day; raise the scenario's days if the campaign goes on.");
     return fitted.toBuilder().days(today + outlookDays).build();
-  }
-
-  private static void checkStores(Scenario scenario, DosesGiven doses, int today, Remarks remarks) {
-    DoseIndex index = DoseIndex.of(scenario);
-    double[] sums = doses.between(0, today);
-    List<Vaccine> vaccines = scenario.vaccination().vaccines();
-    List<String> unlimited = new ArrayList<>();
-    for (int v = 0; v < vaccines.size(); v++) {
-      int first = index.column(v, 0, 0);
-      double given =
-          Arrays.stream(sums, first, first + index.doses(v) * index.groups()).sum();
-      double delivered = vaccines.get(v).deliveredBy(today);
-      if (vaccines.get(v).deliveries().isEmpty()) {
-        unlimited.add(vaccines.get(v).name());
-      } else if (given > delivered + 0.5) {
-        remarks.warn(
-            Numbers.count(Math.round(given), "dose") + " of " + vaccines.get(v).name()
-                + " were given, but only " + Numbers.grouped(delivered, 0)
-                + " delivered, so its store counts as empty. Check the scenario's deliveries.");
-      }
-    }
-    if (!unlimited.isEmpty()) {
-      remarks.warn("The scenario has no deliveries of " + String.join(", ", unlimited)
-          + ", so the plan may count on doses that are not in store. Import the deliveries.");
-    }
   }
 }

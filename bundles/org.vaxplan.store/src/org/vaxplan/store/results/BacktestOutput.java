@@ -2,6 +2,7 @@ package org.vaxplan.store.results;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -99,6 +100,24 @@ public record BacktestOutput(Backtest backtest) implements Printable {
           predicted.low(),
           predicted.high(),
           one.naive()));
+    }
+  }
+
+  /** Writes the forecasts and the scores, as a workbook or a folder. */
+  public void writeTo(Path target) {
+    new Sheets().add("Forecasts", this::rows).add("Scores", this::scoreRows).writeTo(target, this);
+  }
+
+  private void scoreRows(RowWriter out) {
+    out.row(List.of("ahead", "forecasts", "error", "naiveError", "relativeError", "coverage"));
+    for (Backtest.Score score : backtest.scores()) {
+      out.row(List.of(
+          score.ahead(),
+          score.forecasts(),
+          score.error(),
+          score.naiveError(),
+          score.relativeError(),
+          score.coverage()));
     }
   }
 

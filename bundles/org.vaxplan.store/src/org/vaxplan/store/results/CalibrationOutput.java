@@ -8,8 +8,8 @@ import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.Estimate;
 import org.vaxplan.analysis.calibration.Reproduction;
 import org.vaxplan.analysis.calibration.SeriesFit;
-import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.io.CsvWriter;
+import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.text.Numbers;
 
@@ -54,7 +54,7 @@ public final class CalibrationOutput {
           estimate.name(),
           Numbers.significant(estimate.start(), 4),
           Numbers.significant(estimate.value(), 4),
-          estimate.isDetermined()
+          estimate.isDetermined() || calibration.isSmooth()
               ? Numbers.significant(estimate.low(), 3) + " to "
                   + Numbers.significant(estimate.high(), 3)
               : "not determined"));
@@ -80,29 +80,44 @@ public final class CalibrationOutput {
     return table;
   }
 
-  /** Writes the observed and the fitted deaths of each day and group, atomically. */
+  /** Writes each day's observed and fitted deaths atomically, as CSV or, with the parameters, as a workbook. */
   public static void write(Path file, Calibration calibration) {
+    if (XlsxWriter.isWorkbook(file)) {
+      new Sheets()
+          .add("Fit", out -> rows(out, calibration))
+          .add("Parameters", out -> parameterRows(out, calibration))
+          .writeWorkbook(file);
+    } else {
+      CsvWriter.write(file, out -> rows(out, calibration));
+    }
+  }
+
+  static void rows(RowWriter out, Calibration calibration) {
     boolean withR = calibration.isSmooth() && !calibration.reproduction().isEmpty();
-    AtomicFiles.writeText(file, out -> {
-      CsvWriter csv = new CsvWriter(out);
-      csv.row(COLUMNS.subList(0, withR ? COLUMNS.size() : 5));
-      for (int day = calibration.firstDay(); day <= calibration.lastDay(); day++) {
-        int index = day - calibration.firstDay();
-        for (SeriesFit one : calibration.series()) {
-          List<Object> row = new ArrayList<>(List.of(
-              day,
-              DayNames.date(calibration.scenario(), day),
-              one.name(),
-              one.observed().get(index),
-              one.fitted().get(index)));
-          if (withR) {
-            Reproduction r = calibration.reproduction().get(index);
-            row.addAll(List.of(r.basic(), r.effective(), r.low(), r.high()));
-          }
-          csv.row(row);
+    out.row(COLUMNS.subList(0, withR ? COLUMNS.size() : 5));
+    for (int day = calibration.firstDay(); day <= calibration.lastDay(); day++) {
+      int index = day - calibration.firstDay();
+      for (SeriesFit one : calibration.series()) {
+        List<Object> row = new ArrayList<>(List.of(
+            day,
+            DayNames.date(calibration.scenario(), day),
+            one.name(),
+            one.observed().get(index),
+            one.fitted().get(index)));
+        if (withR) {
+          Reproduction r = calibration.reproduction().get(index);
+          row.addAll(List.of(r.basic(), r.effective(), r.low(), r.high()));
         }
+        out.row(row);
       }
-    });
+    }
+  }
+
+  private static void parameterRows(RowWriter out, Calibration calibration) {
+    out.row(List.of("parameter", "start", "fitted", "low", "high"));
+    for (Estimate one : calibration.estimates()) {
+      out.row(List.of(one.name(), one.start(), one.value(), one.low(), one.high()));
+    }
   }
 
   private static String day(Calibration calibration, int index) {

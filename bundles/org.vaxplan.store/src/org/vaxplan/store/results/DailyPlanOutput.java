@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,32 +52,16 @@ public record DailyPlanOutput(DailyPlan plan) implements Printable {
 
   @Override
   public String table() {
-    long[] doses = plan.wholeDoses();
-    double[] eligible = course().epidemic().eligible(plan.state());
-    TextTable groups = new TextTable(List.of("Group", "Doses today", "Eligible"));
-    for (int k = 0; k < doses.length; k++) {
-      groups.row(List.of(
-          name(k), Numbers.grouped(doses[k], 0), Numbers.grouped(Math.floor(eligible[k]), 0)));
-    }
-    groups.row(List.of(
-        "All",
-        Numbers.grouped(Arrays.stream(doses).sum(), 0),
-        Numbers.grouped(Arrays.stream(eligible).map(Math::floor).sum(), 0)));
-    OptionalDouble bound = plan.deathBound();
     OptionalInt end = course().eradicationDay();
     return TextTable.printable(
             scenario().name() + ": " + plan.run().strategy() + " on day " + label(today()))
-        + "\n\n" + groups + portionsTable() + "\n"
+        + "\n\n" + groupsTable() + portionsTable() + "\n"
         + plan.findings().stream().map(TextTable::printable).collect(Collectors.joining("\n"))
         + "\nAll deaths expected from today, with those after the last day: "
         + Numbers.grouped(course().deathsFrom(today()), 1)
         + "\nDeaths expected to day " + course().lastDay() + ": "
         + Numbers.grouped(course().deaths(today(), course().lastDay()), 1)
-        + "\nBound on all deaths to come: "
-        + (bound.isPresent()
-            ? Numbers.grouped(Math.ceil(10 * bound.getAsDouble()) / 10, 1)
-                + " (if the model is right and the strategy is followed)"
-            : "none")
+        + (plan.evidence().isPresent() ? "" : "\nBound on all deaths to come: " + bound())
         + "\nEradication: "
         + (end.isPresent() ? "day " + label(end.getAsInt()) : "not by the last day")
         + "\n\n" + outlookTable()
@@ -157,6 +142,62 @@ public record DailyPlanOutput(DailyPlan plan) implements Printable {
             index.dose(c / n) + 1,
             doses[c]))
         .toList();
+  }
+
+  /** Writes today's doses, the outlook, all the planned doses and the fit, as a workbook or a folder. */
+  public void writeTo(Path target) {
+    Sheets sheets = new Sheets()
+        .add("Today", this::rows)
+        .add("Outlook", this::outlookRows)
+        .add("Doses", out -> DosesFile.rows(out, scenario(), List.of(plan.run())));
+    plan.evidence()
+        .ifPresent(
+            evidence -> sheets.add("Fit", out -> CalibrationOutput.rows(out, evidence.fit())));
+    sheets.writeTo(target, this);
+  }
+
+  /** The outlook's keys in JSON, less the list by group. */
+  private void outlookRows(RowWriter out) {
+    List<JsonObject> days = outlook().stream().map(this::json).toList();
+    days.forEach(day -> day.remove("dosesByGroup"));
+    out.row(List.copyOf(days.get(0).keySet()));
+    days.forEach(
+        day -> out.row(day.asMap().values().stream().map(DailyPlanOutput::cell).toList()));
+  }
+
+  private static Object cell(JsonElement value) {
+    if (value.isJsonNull()) {
+      return "";
+    }
+    return value.getAsJsonPrimitive().isNumber() ? value.getAsNumber() : value.getAsString();
+  }
+
+  private String bound() {
+    OptionalDouble bound = plan.deathBound();
+    return bound.isPresent()
+        ? Numbers.grouped(Math.ceil(10 * bound.getAsDouble()) / 10, 1)
+            + " (if the model is right and the strategy is followed)"
+        : "none";
+  }
+
+  /** With listed vaccines, the eligible people depend on the vaccine and the dose, and are left out. */
+  private TextTable groupsTable() {
+    long[] doses = plan.wholeDoses();
+    double[] eligible = course().epidemic().eligible(plan.state());
+    int columns = scenario().vaccination().vaccines().isEmpty() ? 3 : 2;
+    TextTable table =
+        new TextTable(List.of("Group", "Doses today", "Eligible").subList(0, columns));
+    for (int k = 0; k < doses.length; k++) {
+      table.row(List.of(
+              name(k), Numbers.grouped(doses[k], 0), Numbers.grouped(Math.floor(eligible[k]), 0))
+          .subList(0, columns));
+    }
+    table.row(List.of(
+            "All",
+            Numbers.grouped(Arrays.stream(doses).sum(), 0),
+            Numbers.grouped(Arrays.stream(eligible).map(Math::floor).sum(), 0))
+        .subList(0, columns));
+    return table;
   }
 
   private String portionsTable() {
@@ -253,7 +294,7 @@ public record DailyPlanOutput(DailyPlan plan) implements Printable {
       List<String> row = new ArrayList<>(List.of(
           label(day.day()),
           Numbers.grouped(day.doses(), 0),
-          day.doses() > 0 ? name(most) : "-",
+          day.doses() >= 0.5 ? name(most) : "-",
           Numbers.grouped(day.infected(), 0) + interval(day.day(), Outlook.Day::infected, 0),
           Numbers.grouped(day.newInfections(), 0),
           Numbers.grouped(day.deaths(), 1) + interval(day.day(), Outlook.Day::deaths, 0),

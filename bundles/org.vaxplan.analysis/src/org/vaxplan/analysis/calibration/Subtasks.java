@@ -3,11 +3,11 @@ package org.vaxplan.analysis.calibration;
 import java.util.concurrent.CancellationException;
 import org.vaxplan.strategy.run.Monitor;
 
-/** Follows work that has several stages with one monitor. */
-public final class Stages {
-  private Stages() {}
+/** Follows work that has several parts with one monitor. */
+public final class Subtasks {
+  private Subtasks() {}
 
-  /** A monitor for the stage that takes the whole work from one share to another. */
+  /** A monitor for the part that takes the whole work from one share to another. */
   public static Monitor part(Monitor whole, double from, double to) {
     return new Monitor() {
       @Override

@@ -18,7 +18,7 @@ import org.vaxplan.model.Scenario;
  * @param likelihood of the observed deaths
  * @param prior on the parameters
  */
-record Starts(Parameters parameters, Likelihood likelihood, Prior prior) {
+record StartingPoints(ParameterSpace parameters, Likelihood likelihood, Prior prior) {
   /** Daily growth rates to start from, from a slow decline to a doubling in two days. */
   private static final double[] GROWTH = {-0.03, 0.03, 0.1, 0.2, 0.4};
 
@@ -57,13 +57,13 @@ record Starts(Parameters parameters, Likelihood likelihood, Prior prior) {
   FisherScoring steady() {
     Epidemic epidemic = Epidemic.of(given());
     return seeded(1 / epidemic.worstReproduction(epidemic.initialState()), 1)
-        .orElseThrow(Starts::none);
+        .orElseThrow(StartingPoints::none);
   }
 
   /** The start at a point, if its epidemic is valid and has deaths. */
   Optional<FisherScoring> at(double[] point) {
     return ExpectedDeaths.at(parameters, point)
-        .filter(deaths -> Arrays.stream(deaths.values()).sum() > 0)
+        .filter(deaths -> !Arrays.equals(deaths.values(), parameters.carriedOver()))
         .map(deaths -> new FisherScoring(likelihood, prior, deaths));
   }
 

@@ -17,7 +17,7 @@ import org.vaxplan.model.Uncertainty;
  * The scenarios that a fit chooses among. A point is the logarithms of factors on the starting
  * values: each series' transmission, then each series' initial infections, then each contact factor.
  */
-final class Parameters {
+final class ParameterSpace {
   /** What a parameter is. */
   enum Kind {
     TRANSMISSION,
@@ -50,9 +50,16 @@ final class Parameters {
   /** For each of the factors that {@link FitDraws#multiply} takes, the parameter that sets it. */
   private final int[] owners;
 
-  Parameters(FitProblem problem) {
+  private final double[] carriedOver;
+
+  ParameterSpace(FitProblem problem) {
     this.problem = problem;
     series = problem.deaths().series();
+    carriedOver = series.stream()
+        .flatMapToDouble(one -> IntStream.rangeClosed(
+                problem.deaths().firstDay(), problem.deaths().lastDay())
+            .mapToDouble(day -> problem.carriedOver(one, day)))
+        .toArray();
     TreeSet<Integer> days = new TreeSet<>(problem.changeDays());
     // The last step lies after the deaths, and stands for the contacts of the weeks ahead.
     problem
@@ -90,6 +97,11 @@ final class Parameters {
 
   FitProblem problem() {
     return problem;
+  }
+
+  /** A new array of the expected deaths that no parameter moves, with one series after another. */
+  double[] carriedOver() {
+    return carriedOver.clone();
   }
 
   boolean isSmooth() {
@@ -173,7 +185,7 @@ final class Parameters {
   }
 
   /** The chain rule: a gradient by the scenario's values, as one by the point. */
-  double[] gradient(CampaignRun.Gradient by) {
+  double[] gradient(RecordedRun.Gradient by) {
     int n = start.size();
     double[] byFactor = new double[owners.length];
     System.arraycopy(by.byInfected(), 0, byFactor, n, n);

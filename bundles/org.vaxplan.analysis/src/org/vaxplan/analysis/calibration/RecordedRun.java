@@ -17,7 +17,7 @@ import org.vaxplan.model.kernel.StateLayout;
  * An epidemic in which the doses are given as recorded, whatever the scenario's capacity, stores and
  * rules would allow. It also gives the derivative of its deaths, by the adjoint method. Immutable.
  */
-public final class CampaignRun {
+public final class RecordedRun {
   private final Scenario scenario;
   private final DosesGiven doses;
   private final Dynamics dynamics;
@@ -39,7 +39,7 @@ public final class CampaignRun {
    */
   record Gradient(double[][] byTransmission, double[] byInfected) {}
 
-  private CampaignRun(Scenario scenario, DosesGiven doses, int days) {
+  private RecordedRun(Scenario scenario, DosesGiven doses, int days) {
     this.scenario = scenario;
     this.doses = doses;
     dynamics = Dynamics.of(scenario);
@@ -49,8 +49,8 @@ public final class CampaignRun {
   }
 
   /** Simulates from day 0 to the start of a day. */
-  public static CampaignRun of(Scenario scenario, DosesGiven doses, int days) {
-    CampaignRun run = new CampaignRun(scenario, doses, days);
+  public static RecordedRun of(Scenario scenario, DosesGiven doses, int days) {
+    RecordedRun run = new RecordedRun(scenario, doses, days);
     double[] start = new double[run.layout.width()];
     for (int k = 0; k < scenario.size(); k++) {
       Group group = scenario.groups().get(k);
@@ -66,8 +66,8 @@ public final class CampaignRun {
   }
 
   /** This run up to the start of a day, and from there to the start of another with other contacts. */
-  public CampaignRun branch(Scenario other, int from, int days) {
-    CampaignRun run = new CampaignRun(other, doses, days);
+  public RecordedRun branch(Scenario other, int from, int days) {
+    RecordedRun run = new RecordedRun(other, doses, days);
     System.arraycopy(states, 0, run.states, 0, from + 1);
     System.arraycopy(deaths, 0, run.deaths, 0, from);
     return run.simulate(from);
@@ -177,7 +177,7 @@ public final class CampaignRun {
     return new Gradient(byTransmission, byInfected);
   }
 
-  private CampaignRun simulate(int from) {
+  private RecordedRun simulate(int from) {
     int n = scenario.size();
     int dead = undosed(Stage.DECEASED);
     double[] work = dynamics.newWork();

@@ -1,0 +1,78 @@
+package org.vaxplan.analysis.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vaxplan.model.Disease;
+import org.vaxplan.model.Protection;
+import org.vaxplan.model.Scenario;
+
+class ExpectedDeathsTest {
+  private static final double STEP = 1e-5;
+
+  static Stream<Arguments> campaigns() {
+    Scenario real = Outbreaks.REAL;
+    return Stream.of(
+        Arguments.of("the paper's model", Outbreaks.PLAIN, 1e4),
+        Arguments.of("more doses than susceptible people", Outbreaks.PLAIN, 6e4),
+        Arguments.of("two doses", real, 1e4),
+        Arguments.of("a change of the scenario's own", Outbreaks.withChange(real, 30, 0.7), 1e4),
+        Arguments.of(
+            "leaky, with imported cases",
+            real.toBuilder()
+                .vaccination(real.vaccination().withProtection(Protection.LEAKY))
+                .disease(real.disease().with(Disease.Key.IMPORTED_PER_DAY, 100))
+                .build(),
+            1e4));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("campaigns")
+  void theAdjointGivesTheSlopeOfTheDeviance(String name, Scenario scenario, double daily) {
+    checkSlopes(scenario, daily, 1e-5);
+  }
+
+  /** There the kernel takes the slope of doses that do find people, which is not quite the true one. */
+  @Test
+  void theAdjointIsNearTheSlopeWhereDosesOutnumberThePeople() {
+    checkSlopes(Outbreaks.REAL, 6e4, 1e-3);
+  }
+
+  private static void checkSlopes(Scenario scenario, double daily, double tolerance) {
+    DosesGiven doses = Outbreaks.doses(scenario, daily);
+    FitProblem weekly =
+        Outbreaks.problem(scenario, RecordedRun.of(scenario, doses, 80), doses, 80, 0.1, 0.8);
+    ParameterSpace parameters = new ParameterSpace(new FitProblem(
+        scenario, weekly.deaths(), doses, List.of(45), weekly.contactEvery(), weekly.reported()));
+    Likelihood likelihood = new Likelihood(weekly.deaths()).with(0.02, 2);
+    ExpectedDeaths at = ExpectedDeaths.at(
+            parameters, new Random(2).doubles(parameters.size(), -0.15, 0.15).toArray())
+        .orElseThrow();
+
+    double[] adjoint = at.gradient(likelihood.score(at.values()));
+
+    double scale = Arrays.stream(adjoint).map(Math::abs).max().orElseThrow();
+    assertThat(scale).isGreaterThan(1);
+    for (int p = 0; p < adjoint.length; p++) {
+      double slope =
+          (deviance(likelihood, at, p, STEP) - deviance(likelihood, at, p, -STEP)) / (2 * STEP);
+      assertThat(-2 * adjoint[p])
+          .as(parameters.name(p))
+          .isCloseTo(slope, within(tolerance * scale));
+    }
+  }
+
+  private static double deviance(Likelihood likelihood, ExpectedDeaths at, int p, double length) {
+    double[] step = new double[at.point().length];
+    step[p] = length;
+    return likelihood.deviance(at.movedBy(step).orElseThrow().values());
+  }
+}
