@@ -32,6 +32,9 @@ public final class FigureView extends Composite {
   private static final int MARGIN = 12;
   private static final int LEAST_ROOM = 80;
 
+  /** Longer lines of prose are hard to read. */
+  private static final int MESSAGE_WIDTH = 620;
+
   private final Canvas header;
   private final ScrolledComposite scroller;
   private final Composite grid;
@@ -226,15 +229,12 @@ public final class FigureView extends Composite {
   private void arrange() {
     Rectangle client = getClientArea();
     Point bar = controls.bar().computeSize(SWT.DEFAULT, SWT.DEFAULT);
+    int width = Math.max(1, client.width - 2 * MARGIN);
     Heading laidOut = GcSurface.measuring(
         header,
-        surface -> new Heading(
-            surface,
-            panels,
-            MARGIN,
-            Math.max(4, bar.y - 28),
-            Math.max(1, client.width - 2 * MARGIN),
-            bar.x));
+        surface -> panels.figures().isEmpty()
+            ? new Heading(surface, panels, MARGIN, MARGIN, Math.min(width, MESSAGE_WIDTH), 0)
+            : new Heading(surface, panels, MARGIN, Math.max(4, bar.y - 28), width, bar.x));
     heading = Optional.of(laidOut);
     int top = (int) laidOut.bottom();
     int height = Math.max(0, client.height - top);

@@ -20,7 +20,8 @@ final class RunMarks {
 
   /** From just before the first doses to a little after the last of these runs stops giving any. */
   static Axis campaign(Scenario scenario, List<Run.Completed> runs) {
-    int start = scenario.vaccination().startDay();
+    int first = runs.stream().mapToInt(run -> run.course().firstDay()).min().orElse(0);
+    int start = Math.max(first, scenario.vaccination().startDay());
     int end = runs.stream()
         .filter(run -> run.outcomes().doses() > 0 || !run.bounds().isEmpty())
         .mapToInt(run -> run.course().stopDay().orElse(scenario.days()))
@@ -28,8 +29,8 @@ final class RunMarks {
         .orElse(scenario.days());
     int margin = Math.max(1, (end - start) / 40);
     return Axis.days(scenario)
-        .withRange(
-            new Range(Math.max(0, start - margin), Math.min(scenario.days(), end + 6 * margin)));
+        .withRange(new Range(
+            Math.max(first, start - margin), Math.min(scenario.days(), end + 6 * margin)));
   }
 
   /** The start of vaccination, unless it lies on the figure's edge. */

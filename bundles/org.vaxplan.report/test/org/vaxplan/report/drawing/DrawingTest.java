@@ -158,6 +158,10 @@ class DrawingTest {
     assertThat(DateTicks.of(zero, new Range(0.5, 20), 4))
         .extracting(Ticks.Tick::label)
         .containsExactly("19 Oct", "26 Oct", "2 Nov");
+    assertThat(DateTicks.of(zero, new Range(78, 200), 4))
+        .as("within one year, which the axis's title names")
+        .first()
+        .isEqualTo(new Ticks.Tick(78, "1 Jan"));
     assertThat(DateTicks.years(zero, new Range(0, 200))).isEqualTo("2020 to 2021");
   }
 

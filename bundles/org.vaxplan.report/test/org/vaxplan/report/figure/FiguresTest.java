@@ -77,6 +77,19 @@ class FiguresTest {
   }
 
   @Test
+  void theDosesOfARunFromALaterDayStartOnThatDay() {
+    Comparison later = Comparison.run(
+        RunSetup.of(Runs.WALLONIA)
+            .startingAt(WALLONIA.completed().get(0).course().state(90)),
+        List.of(Runs.candidate("old", today -> Runs.inTurn(today, true))),
+        1,
+        Monitor.NONE,
+        run -> {});
+    assertThat(new StrategyPanels(later).doses().figures().get(0).x().range().map(Range::low))
+        .contains(90.0);
+  }
+
+  @Test
   void stackedDosesAddUpAndEachPanelHasItsOwnEradication() {
     assertThat(new StrategyPanels(WALLONIA).doses().note())
         .endsWith("\u201Cidle\u201D gives no doses.");

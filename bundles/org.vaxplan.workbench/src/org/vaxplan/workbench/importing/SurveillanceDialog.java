@@ -94,7 +94,9 @@ public final class SurveillanceDialog extends FormDialog {
     Composite grid = Controls.grid(area, 6);
     task.fields().forEach(field -> addField(grid, field));
     Controls.heading(grid, "How to fit");
-    SurveillanceField.OF_FIT.forEach(field -> addField(grid, field));
+    SurveillanceField.OF_FIT.stream()
+        .filter(field -> !task.fields().contains(field))
+        .forEach(field -> addField(grid, field));
     tabs.getItem(0).getControl().setFocus();
   }
 

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.forecast.Backtest;
-import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.BacktestReport;
 import org.vaxplan.report.figure.Figure;
@@ -66,10 +65,13 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
         row,
         "Export F&orecasts\u2026",
         backtest -> exports.write(
-            "Export the forecasts",
+            "Export the forecasts, as .xlsx or .csv",
             backtest.scenario(),
-            "-backtest.csv",
-            file -> AtomicFiles.write(file, new BacktestOutput(backtest).csv())));
+            "-backtest.xlsx",
+            file -> {
+              BacktestOutput output = new BacktestOutput(backtest);
+              export(file, output, output::writeTo);
+            }));
   }
 
   /** Gives the first button the keyboard. */

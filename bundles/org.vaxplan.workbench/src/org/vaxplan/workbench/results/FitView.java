@@ -34,7 +34,7 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
       "Fit to Deaths",
       "Fit",
       List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES),
-      List.of(SurveillanceField.TO, SurveillanceField.SAME_SUPPLY),
+      List.of(SurveillanceField.FROM, SurveillanceField.TO, SurveillanceField.SAME_SUPPLY),
       SurveillanceForm::fit);
 
   private final Session session;

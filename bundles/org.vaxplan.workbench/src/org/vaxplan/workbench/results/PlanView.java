@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.vaxplan.analysis.Comparison;
-import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.report.PlanReport;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.ForecastFigures;
@@ -85,10 +84,10 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
         row,
         "Export D&oses\u2026",
         shown -> exports.write(
-            "Export today's doses",
-            shown.scenario(),
-            "-doses.csv",
-            file -> AtomicFiles.write(file, new DailyPlanOutput(shown.plan()).csv())));
+            "Export the doses, as .xlsx or .csv", shown.scenario(), "-plan.xlsx", file -> {
+              DailyPlanOutput output = new DailyPlanOutput(shown.plan());
+              export(file, output, output::writeTo);
+            }));
     Composite advice = Controls.page(new Composite(halves, SWT.NONE));
     title = Controls.heading(advice, "");
     doses = Tables.create(advice);

@@ -1,12 +1,18 @@
 package org.vaxplan.workbench.results;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Message;
+import org.vaxplan.store.results.Printable;
+import org.vaxplan.store.results.XlsxWriter;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.SurveillanceForm;
+import org.vaxplan.workbench.editing.SurveillanceText;
 import org.vaxplan.workbench.importing.SurveillanceDialog;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
@@ -15,13 +21,15 @@ import org.vaxplan.workbench.widgets.Prompts;
 
 /**
  * What the fit, the backtest and the plan share: each is asked for in a {@link SurveillanceDialog},
- * which starts with the files that one of the others was given.
+ * which starts with the files that were last given for the scenario, even before a restart.
  *
  * @param <T> the result
  */
 abstract class SurveillanceAnalysis<T>
     implements AnalysisPane.Kind<SurveillanceAnalysis.Question, T> {
   record Question(Scenario scenario, SurveillanceForm form) {}
+
+  private static final String REMEMBERED = "surveillance";
 
   private final Session session;
   private SurveillanceForm form = SurveillanceForm.EMPTY;
@@ -40,6 +48,15 @@ abstract class SurveillanceAnalysis<T>
             "Note", notes.stream().map(FieldNames::in).map(Controls::sentence).toList()));
   }
 
+  /** Writes all of a result's tables if the file is a workbook, and else its main one as CSV. */
+  static void export(Path file, Printable main, Consumer<Path> workbook) {
+    if (XlsxWriter.isWorkbook(file)) {
+      workbook.accept(file);
+    } else {
+      AtomicFiles.write(file, main.csv());
+    }
+  }
+
   /** Adds a row with the button that opens the dialog and then starts the work, and returns the row. */
   final Composite addButtons(
       AnalysisPane<Question, T> frame, Prompts prompts, String text, SurveillanceDialog.Task task) {
@@ -51,6 +68,7 @@ abstract class SurveillanceAnalysis<T>
             .ask()
             .ifPresent(entered -> {
               form = entered;
+              session.memory().put(REMEMBERED, SurveillanceText.write(scenarioName(), entered));
               frame.start();
             }));
     return row;
@@ -75,6 +93,10 @@ abstract class SurveillanceAnalysis<T>
                     asked instanceof Question other ? Stream.of(other.form()) : Stream.empty()))
         .filter(entered -> !entered.tables().isEmpty())
         .findFirst()
-        .orElse(form);
+        .orElseGet(() -> SurveillanceText.read(scenarioName(), session.memory().get(REMEMBERED)));
+  }
+
+  private String scenarioName() {
+    return session.document().scenario().name();
   }
 }

@@ -29,6 +29,8 @@ public final class Notes extends StyledText {
     }
   }
 
+  private static final int PARAGRAPH_GAP = 5;
+
   private List<Note> shown = List.of();
   private int wrappedWidth;
 
@@ -76,5 +78,8 @@ public final class Notes extends StyledText {
     }
     setText(text.toString());
     setStyleRanges(leads.toArray(StyleRange[]::new));
+    for (int line = 1; line < getLineCount(); line++) {
+      setLineVerticalIndent(line, PARAGRAPH_GAP);
+    }
   }
 }

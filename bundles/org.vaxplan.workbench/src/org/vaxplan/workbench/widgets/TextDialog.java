@@ -5,11 +5,11 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 
 /** Shows text whose columns are aligned with spaces. It can be selected and copied. */
 public final class TextDialog extends Dialog {
@@ -34,10 +34,15 @@ public final class TextDialog extends Dialog {
   protected Control createDialogArea(@Nullable Composite parent) {
     getShell().setText(title);
     Composite area = (Composite) super.createDialogArea(parent);
-    Text view =
-        new Text(area, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
+    StyledText view =
+        new StyledText(area, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL | SWT.BORDER);
     view.setFont(JFaceResources.getTextFont());
     view.setText(text);
+    view.setMargins(Controls.MARGIN, 6, Controls.MARGIN, 6);
+    view.setCaret(null);
+    view.setAlwaysShowScrollBars(false);
+    Controls.keepScrollBars(view);
+    view.addListener(SWT.Traverse, event -> event.doit = true);
     Controls.fill(view);
     ((GridData) view.getLayoutData()).heightHint =
         view.getLineHeight() * Math.min(MOST_LINES, view.getLineCount() + 1);

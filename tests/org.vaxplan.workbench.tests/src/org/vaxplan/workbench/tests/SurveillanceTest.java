@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipFile;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
@@ -112,6 +113,13 @@ class SurveillanceTest {
       click(view, "Export Doses");
       window.settle();
       assertTrue(Files.readAllLines(csv).contains("45,65+,10000"));
+      Path workbook = folder.resolve("today.xlsx");
+      window.prompts.files.add(workbook);
+      click(view, "Export Doses");
+      window.settle();
+      try (ZipFile sheets = new ZipFile(workbook.toFile())) {
+        assertTrue(sheets.stream().anyMatch(entry -> entry.getName().endsWith("sheet2.xml")));
+      }
       assertTrue(report(window, view).contains("10,000 to 65+"));
 
       Composite whatIf =
