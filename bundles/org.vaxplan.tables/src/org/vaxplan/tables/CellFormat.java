@@ -15,6 +15,9 @@ enum CellFormat {
   /** Shows 0.12 as 0.12%: the sign is in quotes, and only labels the number. */
   PERCENT_SIGN;
 
+  /** The day from which some workbooks from the Macintosh count. */
+  static final LocalDate ZERO_OF_1904 = LocalDate.of(1904, 1, 1);
+
   /** The built-in formats of ECMA-376 that show a date, those of East Asia included. */
   private static final Pattern DATES = Pattern.compile("1[4-7]|2[2789]|3[016]|5[0-478]");
 

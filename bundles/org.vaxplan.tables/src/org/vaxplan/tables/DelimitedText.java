@@ -31,7 +31,7 @@ final class DelimitedText {
         || start.matches("(?is)\\s*(?:\\{\\s*\"|\\[\\s*[\\[{]|<[?!h]|%PDF).*")) {
       throw new InvalidInputException(
           "",
-          "this is neither delimited text nor an xlsx workbook. Save the table as CSV or xlsx.");
+          "this is neither delimited text nor an Excel workbook. Save the table as CSV or xlsx.");
     }
     if (start.startsWith("version https://git-lfs")) {
       throw new InvalidInputException(

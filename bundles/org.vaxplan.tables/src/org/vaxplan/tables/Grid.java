@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
@@ -29,8 +30,8 @@ record Grid(String origin, String separator, List<Row> rows, Set<String> typedNu
     String file = source.file().toString();
     byte[] content = InputFiles.bytes(source.file());
     try {
-      if (Workbook.isWorkbook(content)) {
-        return new Workbook(content).read(file, source.sheet(), Setting.of(name, "sheet"));
+      Optional<Workbook> workbook = Workbook.of(content);
+ if (workbook.isPresent()) { return workbook.get().read(file, source.sheet(), Setting.of(name, "sheet"));
       }
       if (source.sheet().isPresent()) {
         throw new InvalidInputException(

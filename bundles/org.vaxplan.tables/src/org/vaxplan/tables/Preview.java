@@ -27,7 +27,7 @@ public record Preview(List<String> columns, List<List<String>> rows, int rowCoun
   public static List<String> sheets(Path file) {
     byte[] content = InputFiles.bytes(file);
     try {
-      return Workbook.isWorkbook(content) ? new Workbook(content).sheets() : List.of();
+      return Workbook.of(content).map(Workbook::sheets).orElse(List.of());
     } catch (InvalidInputException invalid) {
       throw invalid.in(file.toString());
     }

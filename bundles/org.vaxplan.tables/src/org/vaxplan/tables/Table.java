@@ -410,7 +410,7 @@ public final class Table {
   /** A fault of one cell; in a workbook it is named as the spreadsheet names it too. */
   public InvalidInputException faultAt(Row row, int column, Object... problem) {
     String address = origin.grid.separator().isEmpty()
-        ? " (cell " + Worksheet.address(row.number(), row.inFile(column)) + ")"
+        ? " (cell " + SheetCells.address(row.number(), row.inFile(column)) + ")"
         : "";
     return new InvalidInputException(
             "row " + row.number() + ", " + describe(row.inFile(column)) + address,
