@@ -1,10 +1,17 @@
 package org.vaxplan.cli;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.app.tables.DeliveriesRequest;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.importing.Bands;
@@ -12,32 +19,48 @@ import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.tables.importing.Participants;
 import org.vaxplan.tables.records.DayOrDate;
+import org.vaxplan.tables.records.Deliveries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The command {@code import}. */
 @Command(
     name = "import",
-    description = "Print a scenario made from your own tables (CSV or xlsx).",
+    description =
+        "Print a scenario made from your own tables (CSV or Excel), or given their deliveries.",
     abbreviateSynopsis = true,
-    customSynopsis =
-        "vaxplan import --contacts=FILE --population=FILE --r0=X --infectious-days=D [OPTIONS]")
+    customSynopsis = {
+      "vaxplan import --contacts=FILE --population=FILE --r0=X --infectious-days=D [OPTIONS]",
+      "  or:  vaxplan import SCENARIO --deliveries=FILE [OPTIONS]"
+    })
 final class ImportCommand extends Subcommand {
   private static final double USUAL_STAY = 10;
   private static final Pattern SHARE = Pattern.compile("(-?\\d*[.,]?\\d+)\\s*(%?)");
 
+  /** The flags that a new scenario needs. */
+  private static final List<String> NEEDED =
+      List.of("--contacts", "--population", "--r0", "--infectious-days");
+
+  @Parameters(
+      paramLabel = "SCENARIO",
+      arity = "0..1",
+      description = "An existing scenario, to be given the deliveries.")
+  private Optional<String> scenario = Optional.empty();
+
   @Option(
       names = "--r0",
       paramLabel = "X",
-      required = true,
       description = "The reproduction number that transmission is scaled to.")
   private double r0;
 
   @Option(
       names = "--infectious-days",
       paramLabel = "D",
-      required = true,
       description = "How long a person is infectious.")
   private double infectiousDays;
 
@@ -60,7 +83,7 @@ final class ImportCommand extends Subcommand {
   private Optional<String> bands = Optional.empty();
 
   @Mixin
-  private TableOptions contacts = TableOptions.required("contacts", "The contact matrix.")
+  private TableOptions contacts = TableOptions.optional("contacts", "The contact matrix.")
       .withUnits(ImportRequest.CONTACT_UNITS);
 
   @Option(
@@ -79,7 +102,7 @@ final class ImportCommand extends Subcommand {
   private boolean balance;
 
   @Mixin
-  private TableOptions population = TableOptions.required("population", "People by age.")
+  private TableOptions population = TableOptions.optional("population", "People by age.")
       .withUnits(ImportRequest.POPULATION_UNITS);
 
   @Mixin
@@ -145,18 +168,58 @@ final class ImportCommand extends Subcommand {
   private Optional<Double> dailyCapacity = Optional.empty();
 
   @Mixin
+  private TableOptions deliveries = TableOptions.optional(
+          "deliveries", "The doses delivered, by date and vaccine.")
+      .withUnits(Deliveries.UNITS)
+      .withDates();
+
+  @Mixin
   private ScenarioTarget target = new ScenarioTarget();
+
+  @Spec
+  private @Nullable CommandSpec own;
 
   @Override
   public Integer call() {
-    Imported imported = Imported.from(request());
-    imported.notes().forEach(console()::note);
-    imported.warnings().forEach(console()::warning);
-    target.deliver(imported.scenario(), console());
+    checkFlags();
+    Optional<LocalDate> date = FlagValue.value("--start-date", startDate, DayOrDate::parseDate);
+    Optional<DeliveriesRequest> supply =
+        deliveries.find().map(table -> new DeliveriesRequest(table, date));
+    Scenario made =
+        scenario.map(ScenarioFiles::load).orElseGet(() -> told(Imported.from(request(date))));
+    target.deliver(supply.map(request -> told(request.run(made))).orElse(made), console());
     return Vaxplan.DONE;
   }
 
-  private ImportRequest request() {
+  private Scenario told(Imported imported) {
+    imported.notes().forEach(console()::note);
+    imported.warnings().forEach(console()::warning);
+    return imported.scenario();
+  }
+
+  private void checkFlags() {
+    List<String> typed = Objects.requireNonNull(own).options().stream()
+        .filter(option -> !option.originalStringValues().isEmpty())
+        .map(OptionSpec::longestName)
+        .toList();
+    List<String> missing = (scenario.isPresent() ? List.of("--deliveries") : NEEDED)
+        .stream().filter(flag -> !typed.contains(flag)).toList();
+    if (!missing.isEmpty()) {
+      throw new InvalidInputException(
+          "",
+          "Missing required options: " + String.join(", ", missing)
+              + ". A new scenario is made from contacts and people; an existing one takes deliveries, as in: import mine.json --deliveries FILE.");
+    }
+    for (String flag : typed) {
+      if (scenario.isPresent() && !flag.matches("--deliveries.*|--start-date|--out")) {
+        throw new InvalidInputException(
+            flag,
+            "an existing scenario takes only deliveries. Leave out this flag, or the scenario.");
+      }
+    }
+  }
+
+  private ImportRequest request(Optional<LocalDate> date) {
     ImportRequest.Builder request = ImportRequest.builder(
             contacts.source(), population.source(), r0, infectiousDays)
         .participants(participants)
@@ -169,7 +232,7 @@ final class ImportCommand extends Subcommand {
     FlagValue.value("--bands", bands, Bands::parse).ifPresent(request::bands);
     FlagValue.value("--contacts-bands", contactBands, Bands::parse)
         .ifPresent(request::contactBands);
-    FlagValue.value("--start-date", startDate, DayOrDate::parseDate).ifPresent(request::startDate);
+    date.ifPresent(request::startDate);
     latentDays.ifPresent(request::latentDays);
     deathDelayDays.ifPresent(request::deathDelayDays);
     immune.find().ifPresent(source -> setImmune(source, request));

@@ -1,6 +1,7 @@
 package org.vaxplan.cli;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,16 +25,9 @@ final class TableOptions {
   private final Map<String, OptionSpec> options = new LinkedHashMap<>();
   private List<Unit> units = List.of();
 
-  private TableOptions(String name, String help, boolean required) {
-    flag = "--" + name;
-    options.put(
-        "",
-        OptionSpec.builder(flag)
-            .paramLabel("FILE")
-            .type(Path.class)
-            .required(required)
-            .description(help)
-            .build());
+  /** @param flag what each of the other flags starts with, before a hyphen */
+  private TableOptions(String flag) {
+    this.flag = flag;
     add("sheet", "NAME", String.class, "Its sheet, in a workbook.");
     add(
         "where",
@@ -44,7 +38,7 @@ final class TableOptions {
         "column",
         "NAME",
         String.class,
-        "Its column of values, or what its columns by age start with.");
+        "Its column of values, or what its columns by age start with. A|B adds two.");
     add(
         "map",
         "LABEL=NEW",
@@ -59,11 +53,28 @@ final class TableOptions {
   }
 
   static TableOptions required(String name, String help) {
-    return new TableOptions(name, help, true);
+    return new TableOptions("--" + name).withFile(help, true);
   }
 
   static TableOptions optional(String name, String help) {
-    return new TableOptions(name, help, false);
+    return new TableOptions("--" + name).withFile(help, false);
+  }
+
+  /** For a command whose argument is the file: {@code --sheet}, {@code --where} and so on. */
+  static TableOptions unnamed() {
+    return new TableOptions("-");
+  }
+
+  private TableOptions withFile(String help, boolean required) {
+    options.put(
+        "",
+        OptionSpec.builder(flag)
+            .paramLabel("FILE")
+            .type(Path.class)
+            .required(required)
+            .description(help)
+            .build());
+    return this;
   }
 
   /** For a flag that takes a number in place of a file. */
@@ -93,7 +104,10 @@ final class TableOptions {
 
   @Spec
   void declare(CommandSpec mixin) {
-    options.values().forEach(mixin::addOption);
+    // The help lists them in this order, with the file first.
+    options.entrySet().stream()
+        .sorted(Comparator.comparing(option -> !option.getKey().isEmpty()))
+        .forEach(option -> mixin.addOption(option.getValue()));
   }
 
   /** The table of a required flag. */
@@ -109,7 +123,12 @@ final class TableOptions {
             option.longestName(), "it describes a file that is not given. Add " + flag + " FILE.");
       }
     }
-    return file.map(path -> new TableSource(
+    return file.map(this::source);
+  }
+
+  /** A file, as the other flags describe it. */
+  TableSource source(Path path) {
+    return new TableSource(
         path,
         value("sheet", String.class),
         values("where"),
@@ -118,7 +137,7 @@ final class TableOptions {
         value("date-order", DateOrder.class),
         value("decimal", DecimalMark.class),
         values("map"),
-        values("skip")));
+        values("skip"));
   }
 
   private Unit unit(String word) {

@@ -33,6 +33,7 @@ final class Vaxplan {
       SweepCommand.class,
       MergeCommand.class,
       ScenarioCommand.class,
+      InspectCommand.class,
       ImportCommand.class,
       CalibrateCommand.class,
       BacktestCommand.class,

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,11 +36,26 @@ public final class AgeColumns {
           : Optional.empty();
     }
 
+    /** What a name has after the prefix, less the suffix wherever that stands. */
+    Optional<String> rest(String name) {
+      String text = " " + spaced(name) + " ";
+      String start = prefix.isEmpty() ? " " : " " + prefix + " ";
+      return middle(name)
+          .or(() -> Optional.of(text)
+              .filter(whole -> whole.startsWith(start))
+              .map(whole -> whole
+                  .substring(start.length() - 1)
+                  .replace(" " + suffix + " ", " ")
+                  .strip())
+              .filter(rest -> !rest.isEmpty()));
+    }
+
     String text() {
       return (prefix + " " + suffix).strip();
     }
   }
 
+  private static final Pattern INTERVAL = Pattern.compile("[\\[(\\]][^\\[()\\]]+[\\[)\\]]");
   private static final int MOST_WORDS = 16;
   private static final int MIDDLE_AGE = 40;
 
@@ -102,7 +119,7 @@ public final class AgeColumns {
             && owner(name).equals(Optional.of(words))
             && isOddAge(words, column, adjacent, measures);
         if (own.contains(column) || stray) {
-          labels.put(column, List.of(words.middle(name).orElse(name), words.prefix, words.suffix));
+          labels.put(column, List.of(words.rest(name).orElse(name), words.prefix, words.suffix));
         }
       }
     }
@@ -121,20 +138,31 @@ public final class AgeColumns {
   }
 
   private boolean isOddAge(Words words, int column, boolean adjacent, List<Integer> measures) {
-    String label = words.middle(table.name(column)).orElseThrow();
+    String label = words.rest(table.name(column)).orElseThrow();
     List<String> all = Stream.concat(
             sets.getOrDefault(words, List.of()).stream()
                 .flatMap(c -> words.middle(table.name(c)).stream()),
             Stream.of(label))
         .toList();
-    return table.mostly(column, Cells::isNumber) && AgeLabels.of(all).get(label).isPresent()
+    return (adjacent || measures.contains(column))
+            && table.mostly(column, Cells::isNumber)
+            && AgeLabels.of(all).get(label).isPresent()
         || measures.contains(column) && (adjacent || Cells.isMissing(label));
   }
 
-  /** The set with the most words that a name has. */
+  /**
+   * The set with the most words that a name has. An odd last class may have more words after the suffix, or
+   * lack it where the suffix tells no sets apart, as in {@code 0-4 lat, 5-9 lat, 10 i wiecej}.
+   */
   private Optional<Words> owner(String name) {
     return sets.keySet().stream()
-        .filter(words -> words.middle(name).isPresent())
+        .filter(words -> words.middle(name).isPresent()
+            || words.rest(name).isPresent()
+                && ((" " + spaced(name) + " ").contains(" " + words.suffix + " ")
+                    || sets.keySet().stream()
+                            .filter(other -> other.prefix.equals(words.prefix))
+                            .count()
+                        == 1))
         .max(Comparator.comparingInt(words -> words.text().length()));
   }
 
@@ -201,7 +229,12 @@ public final class AgeColumns {
   }
 
   private static String spaced(String name) {
-    return Cells.fold(name)
+    String plain = INTERVAL
+        .matcher(name)
+        .replaceAll(match -> Matcher.quoteReplacement(AgeLabel.parse(match.group())
+            .map(age -> " " + age.band().label() + " ")
+            .orElse(match.group())));
+    return Cells.fold(plain)
         .replaceAll(
             "[\\s_.:,()]+|(?<=\\p{L})(?=\\d)|(?<=[\\d+])(?=\\p{L})|(?<=\\p{L})-|-(?=\\p{L})", " ")
         .replaceAll(" +", " ")

@@ -34,6 +34,9 @@ public record AgeLabel(AgeBand band, boolean bare) {
   /** R makes column names such as X0.4 and X75. of 0-4 and 75+. */
   private static final Pattern MANGLED = Pattern.compile("X(\\d{1,3})\\.(\\d{1,3})?");
 
+  /** What keeps labels in order when they are sorted, as in {@code 2. 15-59}. */
+  private static final Pattern ORDINAL = Pattern.compile("^(?:\\d{1,2}|[a-z])[.):] (?=.*\\d)");
+
   private static final int LONGEST = 40;
 
   /** Reads {@code 0-4}, {@code 0 to 4}, {@code [0,5)}, {@code age0}, {@code 75+} and the like. */
@@ -46,7 +49,9 @@ public record AgeLabel(AgeBand band, boolean bare) {
       return range(age(match, 1), match.group(2) == null ? AgeBand.OPEN : age(match, 2) + 1);
     }
     String text = FILLER
-        .matcher(Cells.fold(cell).replace('_', ' ').replace(" a ", "-"))
+        .matcher(Cells.fold(ORDINAL.matcher(cell).replaceFirst(""))
+            .replace('_', ' ')
+            .replace(" a ", "-"))
         .replaceAll(" ")
         .strip()
         .replaceAll(" +", " ")

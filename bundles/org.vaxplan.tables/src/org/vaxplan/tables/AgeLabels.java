@@ -24,8 +24,13 @@ import org.vaxplan.model.AgeBand;
 public final class AgeLabels {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("^([^(\\[]*\\d[^(\\[]*[\\p{L}+]) ?[(\\[]?\\d[)\\]]$");
+
   /** Numbered things that stop short of this, such as phases or doses, are not ages. */
   private static final int MIDDLE_AGE = 40;
+
+  private static final int OLD_AGE = 100;
 
   private final Map<String, AgeLabel> ages = new LinkedHashMap<>();
 
@@ -87,6 +92,12 @@ public final class AgeLabels {
     return ages.size();
   }
 
+  /** Whether the oldest band stops short of the oldest people, so that a label in words may hold them. */
+  boolean lacksOldest() {
+    return end() <= OLD_AGE
+        && ages.values().stream().noneMatch(age -> age.band().isOpen());
+  }
+
   /** The likeliest meaning of a label that cannot be read, to offer to the user. */
   String guess(String label) {
     int end = end();
@@ -107,10 +118,8 @@ public final class AgeLabels {
   /** Words that most labels share, as in {@code 0-4 lat, 5-9 lat}, only say that they are ages. */
   private void readCommonWording(List<String> worded, int count) {
     Map<String, List<String>> byWords = worded.stream()
-        .collect(Collectors.groupingBy(
-            label -> NUMBER.matcher(Cells.fold(label)).replaceAll("#"),
-            LinkedHashMap::new,
-            Collectors.toList()));
+        .collect(
+            Collectors.groupingBy(AgeLabels::wording, LinkedHashMap::new, Collectors.toList()));
     int plain = ages.size();
     for (List<String> alike : byWords.values()) {
       boolean ranges = numbers(alike.get(0)).size() == 2;
@@ -127,11 +136,23 @@ public final class AgeLabels {
 
   /** A label with words of its own is an age only where it fills a place that the others leave. */
   private void readOtherWording(List<String> worded) {
-    for (String label : worded) {
-      literal(label)
-          .filter(age -> !age.bare() && isFree(age.band()))
-          .ifPresent(age -> ages.put(label, age));
+    int before = -1;
+    while (ages.size() > before) {
+      before = ages.size();
+      for (String label : worded) {
+        literal(label)
+            .filter(age -> !ages.containsKey(label)
+                && !age.bare()
+                && isFree(age.band())
+                && adjoins(age.band()))
+            .ifPresent(age -> ages.put(label, age));
+      }
     }
+    readWordedNumbers(worded);
+  }
+
+  /** One number among words is the last class, the first, or a single year, as its place shows. */
+  private void readWordedNumbers(List<String> worded) {
     List<String> single = worded.stream()
         .filter(label ->
             !ages.containsKey(label) && literal(label).filter(AgeLabel::bare).isPresent())
@@ -142,10 +163,16 @@ public final class AgeLabels {
       int number = numbers(label).get(0);
       int youngest = edges().first();
       if (i == single.size() - 1 && isLast(number)) {
-        ages.put(label, new AgeLabel(new AgeBand(number, AgeBand.OPEN), false));
+        // The same words make a subtotal of a younger age, as "60 e oltre" beside "90 e oltre".
+        single.stream()
+            .filter(other -> wording(other).equals(wording(label)) && !ages.containsKey(other))
+            .forEach(other -> ages.put(
+                other, new AgeLabel(new AgeBand(numbers(other).get(0), AgeBand.OPEN), false)));
       } else if (i == 0 && youngest > 0 && (number == youngest || number + 1 == youngest)) {
         ages.put(label, new AgeLabel(new AgeBand(0, youngest), false));
-      } else if (number < end() && isFree(new AgeBand(number, number + 1))) {
+      } else if (number < end()
+          && isFree(new AgeBand(number, number + 1))
+          && (edges().contains(number + 1) || hasSingleYears())) {
         ages.put(label, literal(label).orElseThrow());
       }
     }
@@ -154,8 +181,28 @@ public final class AgeLabels {
   /** Whether a class that starts at this age follows the oldest band, which is not open. */
   private boolean isLast(int age) {
     AgeLabel oldest = Collections.max(ages.values(), Comparator.comparing(AgeLabel::band));
-    return ages.values().stream().noneMatch(each -> each.band().isOpen())
+    return ages.values().stream()
+            .noneMatch(each -> each.band().isOpen()
+                && each.band().from() >= end() - 1
+                && each.band().from() > 0)
         && (age == end() || age + 1 == end() || oldest.bare() && age > end());
+  }
+
+  private boolean hasSingleYears() {
+    NavigableSet<Integer> edges = edges();
+    return ages.values().stream()
+            .filter(age -> age.bare() && edges.contains(age.band().until()))
+            .count()
+        > 2;
+  }
+
+  /** Whether it starts where a band ends, or ends where one starts; "Phase 1-2" before 18-29 does not. */
+  private boolean adjoins(AgeBand band) {
+    return ages.isEmpty()
+        || ages.values().stream()
+            .anyMatch(other -> Math.abs(other.band().until() - band.from()) <= 1
+                || Math.abs(band.until() - other.band().from()) <= 1
+                || other.bare() && band.from() > other.band().from());
   }
 
   /** Whether no band has its ages, other than one that they share at an end. */
@@ -233,16 +280,21 @@ public final class AgeLabels {
       return AgeLabel.parse(numbers.get(0) + "-" + numbers.get(1));
     }
     return numbers.size() == 1
-        ? AgeLabel.parse(label.replaceAll("[^\\d+<>=\u2264\u2265]", ""))
+        ? AgeLabel.parse(
+            FOOTNOTE.matcher(label).replaceFirst("$1").replaceAll("[^\\d+<>=\u2264\u2265]", ""))
         : Optional.empty();
   }
 
   private static List<Integer> numbers(String label) {
     return NUMBER
-        .matcher(label)
+        .matcher(FOOTNOTE.matcher(label).replaceFirst("$1"))
         .results()
         .map(match ->
             match.group().length() > 6 ? Integer.MAX_VALUE : Integer.parseInt(match.group()))
         .toList();
+  }
+
+  private static String wording(String label) {
+    return NUMBER.matcher(Cells.fold(label)).replaceAll("#");
   }
 }

@@ -36,6 +36,9 @@ public final class AgeRows {
   /** The share by which a total in words may differ from the rows that it sums. */
   private static final double CLOSE = 0.02;
 
+  /** It may also hold this share more, of people whose age is unknown and who have no row. */
+  private static final double MOST_UNLISTED = 0.2;
+
   private static final AgeBand ALL = new AgeBand(0, AgeBand.OPEN);
 
   private final int column;
@@ -134,6 +137,25 @@ public final class AgeRows {
         .orElse(Message.EMPTY);
   }
 
+  /** @throws InvalidInputException if no band holds the oldest people, and a label in words may */
+  public void requireOldest() {
+    for (Row row : labels.lacksOldest() ? table.rows() : List.<Row>of()) {
+      if (!isKnown(row)
+          && Cells.hasNoNumber(row.get(column))
+          && !Cells.isMissing(row.get(column))) {
+        throw table.faultAt(
+            row,
+            column,
+            "no band holds the oldest people, and " + label(row)
+                + " may mean them. If so, say it with ",
+            cure(row, "map"),
+            "; if not, leave it out with ",
+            cure(row, "skip"),
+            ".");
+      }
+    }
+  }
+
   /** The labels that tell no age, for a message. */
   public String unknownLabels() {
     return Cells.list(table.rows().stream()
@@ -220,8 +242,9 @@ public final class AgeRows {
       if (named
           || sums.contains(label)
           || own > 0
-              && Math.min(Math.abs(own - known), Math.abs(own - known - (unknown - own)))
-                  <= CLOSE * own) {
+              && (Math.abs(own - known) <= CLOSE * own
+                  || own >= (1 - CLOSE) * (known + unknown - own)
+                      && own <= (1 + MOST_UNLISTED) * (known + unknown - own))) {
         rows.forEach(row -> dropped.put(row, "the total of other ages"));
       }
     });
@@ -262,6 +285,8 @@ public final class AgeRows {
                 : "")
             + ". Say which ages it means, as in ",
         cure(row, "map"),
+        ", count it as of unknown age with ",
+        table.setting("map", table.label(row, column) + "=unknown"),
         ", or leave it out with ",
         cure(row, "skip"),
         ".");

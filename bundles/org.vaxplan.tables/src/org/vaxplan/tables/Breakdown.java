@@ -89,8 +89,8 @@ public record Breakdown(
       return false;
     }
     Map<String, double[]> people = new HashMap<>();
-    table
-        .rows()
+    table.rows().stream()
+        .filter(row -> !Double.isNaN(value.applyAsDouble(row)))
         .forEach(row ->
             Objects.requireNonNull(people.computeIfAbsent(age.apply(row), any -> new double[2]))[
                     row.get(column).equals(two.get(0)) ? 0 : 1] +=

@@ -31,6 +31,11 @@ public final class Cells {
   /** Any other raised digit may be a power, and must not pass for a plain digit. */
   private static final String RAISED = "[\\u00B2\\u00B3\\u00B9\\u2070-\\u2079]+";
 
+  /** The decimal mark of some journals, and that of Arabic. */
+  private static final Pattern RAISED_POINT =
+      Pattern.compile("(?<=\\p{Nd})[\\u00B7\\u066B](?=\\p{Nd})");
+
+  private static final Pattern FOREIGN_DIGIT = Pattern.compile("[\\p{Nd}&&[^0-9]]");
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern WORD_BREAK =
@@ -46,6 +51,12 @@ public final class Cells {
         ? cell
         : Normalizer.normalize(
             INVISIBLE.matcher(cell).replaceAll("").replaceAll(RAISED, "^$0"), Normalizer.Form.NFKC);
+    text = isPlain(text)
+        ? text
+        : FOREIGN_DIGIT
+            .matcher(RAISED_POINT.matcher(text).replaceAll("."))
+            .replaceAll(
+                digit -> Integer.toString(Character.digit(digit.group().codePointAt(0), 10)));
     return CsvWriter.unguard(text.strip()).strip();
   }
 
@@ -65,7 +76,10 @@ public final class Cells {
 
   /** Whether one of the words of a name, in lower case, matches the regular expression. */
   public static boolean hasWord(String name, String pattern) {
-    return WORD_BREAK.splitAsStream(name).anyMatch(word -> fold(word).matches(pattern));
+    return WORD_BREAK
+        .splitAsStream(name)
+        .map(Cells::fold)
+        .anyMatch(Pattern.compile(pattern).asMatchPredicate());
   }
 
   /** Whether the cell is empty or says that there is no value. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Spelling;
 
 /** Finds a table's columns of ages and of values, by their content and then by their names. */
@@ -22,6 +23,9 @@ public final class Columns {
   /** Numbers that label a row rather than measure something. */
   private static final String LABEL_WORDS =
       "year|annee|jahr|jaar|time|period|month|week|day|date|index|id|code|iso|nis|fips|notes?|unnamed|midperiod|locid|varid";
+
+  private static final String OTHER_SEX =
+      "unk|unknown|other|unbekannt|divers|inconnu|onbekend|desconocido|na|u";
 
   private Columns() {}
 
@@ -107,7 +111,10 @@ public final class Columns {
         .column()
         .map(typed -> Columns.typed(table, typed))
         .orElseGet(() -> named(table, measures, names));
-    List<Integer> chosen = counts && pool.size() > 1 ? together(table, pool, remarks) : pool;
+    boolean listed =
+        counts && table.source().column().filter(typed -> typed.contains("|")).isPresent();
+    List<Integer> chosen =
+        counts && pool.size() > 1 && !listed ? together(table, pool, remarks) : pool;
     if (chosen.isEmpty()) {
       throw table.fault(
           "none of the columns " + table.list(table.columns())
@@ -115,31 +122,46 @@ public final class Columns {
           table.setting("column", "NAME"),
           ".");
     }
-    if (chosen.size() > 1 && !(counts && areSexes(table, chosen, taken))) {
+    if (chosen.size() > 1 && !listed && !(counts && areSexes(table, chosen, taken, remarks))) {
       throw table.fault(
           "there are " + pool.size() + " columns of numbers that may be meant. Choose one, as in ",
           table.setting("column", table.title(pool.get(0))),
-          ": " + table.list(pool) + ".");
+          ": " + table.list(pool) + ".",
+          counts
+              ? Message.of(
+                  " To add two up, give ",
+                  table.setting(
+                      "column", table.title(pool.get(0)) + "|" + table.title(pool.get(1))),
+                  ".")
+              : "");
     }
-    String name = table.name(chosen.get(0));
     if (table.source().column().isEmpty() && chosen.size() == 1) {
-      if (counts
-          && Cells.isMale(name) != Cells.isFemale(name)
-          && (measures.size() > 1 || name.length() > 1)) {
-        remarks.warn(table.about(table.describe(chosen.get(0))
-            + " looks like one sex alone. Check that it counts everyone."));
-      } else if (measures.size() > 1 && names.stream().noneMatch(Cells.key(name)::matches)) {
-        remarks.note(table.about(
-            "the values are those of " + table.describe(chosen.get(0)) + "; ",
-            table.setting("column", "NAME"),
-            " takes another."));
-      }
+      tellOfChoice(table, chosen.get(0), measures.size() > 1, names, counts, remarks);
     }
     table
         .findings()
         .add(
             "Values", (chosen.size() > 1 ? "the sum of columns " : "column ") + table.list(chosen));
     return stack(table, chosen);
+  }
+
+  private static void tellOfChoice(
+      Table table,
+      int column,
+      boolean others,
+      List<String> names,
+      boolean counts,
+      Remarks remarks) {
+    String name = table.name(column);
+    if (counts && Cells.isMale(name) != Cells.isFemale(name) && (others || name.length() > 1)) {
+      remarks.warn(table.about(
+          table.describe(column) + " looks like one sex alone. Check that it counts everyone."));
+    } else if (others && names.stream().noneMatch(Cells.key(name)::matches)) {
+      remarks.note(table.about(
+          "the values are those of " + table.describe(column) + "; ",
+          table.setting("column", "NAME"),
+          " takes another."));
+    }
   }
 
   /** Whether a cell is a date, or a band that a spreadsheet took for one. */
@@ -171,14 +193,29 @@ public final class Columns {
     if (totals.size() == 1) {
       int total = Integer.parseInt(totals.iterator().next());
       table.findings().add("Total of columns", table.describe(total));
-      remarks.note(
-          table.about(table.describe(total) + " is the sum of the other columns of numbers."));
+      Message text = table.about(table.describe(total)
+          + " is the sum of the other columns of numbers, and is read in their place.");
+      // Cases too are a sum, of the ill, the recovered and the dead.
+      if (table.subject().equals("deaths") && pool.size() > 3) {
+        remarks.warn(
+            text,
+            " If it counts more than deaths, choose their column with ",
+            table.setting("column", "NAME"),
+            ".");
+      } else {
+        remarks.note(text);
+      }
       return List.of(total);
     }
     List<Integer> sexes = pool.stream()
         .filter(c -> Cells.isMale(table.name(c)) != Cells.isFemale(table.name(c)))
         .toList();
-    return areNamedSexes(table, sexes) ? sexes : pool;
+    if (!areNamedSexes(table, sexes)) {
+      return pool;
+    }
+    return pool.stream()
+        .filter(c -> sexes.contains(c) || Cells.hasWord(table.name(c), OTHER_SEX))
+        .toList();
   }
 
   private static boolean areNamedSexes(Table table, List<Integer> two) {
@@ -187,20 +224,41 @@ public final class Columns {
         && two.stream().filter(c -> Cells.isFemale(table.name(c))).count() == 1;
   }
 
-  private static boolean areSexes(Table table, List<Integer> two, List<Integer> taken) {
-    Table stacked = stack(table, two);
-    return areNamedSexes(table, two)
-        || Breakdown.looksLikeSex(
-            stacked,
-            Row.PREFIX,
-            Breakdown.extended(row -> "", taken),
-            row -> stacked.numberOrNan(row, Row.VALUE));
+  private static boolean areSexes(
+      Table table, List<Integer> columns, List<Integer> taken, Remarks remarks) {
+    if (areNamedSexes(
+        table,
+        columns.stream().filter(c -> !Cells.hasWord(table.name(c), OTHER_SEX)).toList())) {
+      return true;
+    }
+    Table stacked = stack(table, columns);
+    boolean alike = Breakdown.looksLikeSex(
+        stacked,
+        Row.PREFIX,
+        Breakdown.extended(row -> "", taken),
+        row -> stacked.numberOrNan(row, Row.VALUE));
+    if (alike) {
+      remarks.warn(table.about(
+          "the columns " + table.list(columns)
+              + " count about as many each, so they are taken as the sexes and added up. If they are not, choose one, as in ",
+          table.setting("column", table.title(columns.get(0))),
+          "."));
+    }
+    return alike;
   }
 
   /** The table with the cells of these columns in {@link Row#VALUE}, and their names in {@link Row#PREFIX}. */
   public static Table stack(Table table, List<Integer> columns) {
     Map<Integer, List<String>> labels = new TreeMap<>();
     columns.forEach(c -> labels.put(c, List.of("", columns.size() > 1 ? table.title(c) : "", "")));
+    return table.stack(labels);
+  }
+
+  /** The same, with a name in {@link Row#PREFIX} even if there is only one. */
+  public static Table stackNamed(Table table, List<Integer> columns) {
+    Map<Integer, List<String>> labels = new TreeMap<>();
+    columns.forEach(c -> labels.put(c, List.of("", table.title(c), "")));
+    table.findings().add("Values", "columns " + table.list(columns));
     return table.stack(labels);
   }
 
@@ -219,6 +277,13 @@ public final class Columns {
 
   /** The columns that the user may mean: by whole name, by position or by a part of the name. */
   public static List<Integer> typed(Table table, String typed) {
+    if (typed.contains("|")
+        && table.columns().stream().noneMatch(c -> table.name(c).equals(typed))) {
+      return Stream.of(typed.split("\\|"))
+          .flatMap(one -> typed(table, one).stream())
+          .distinct()
+          .toList();
+    }
     String key = Cells.key(typed);
     List<Predicate<Integer>> ways = List.of(
         c -> table.name(c).equalsIgnoreCase(typed.strip()) && !table.name(c).isEmpty(),

@@ -18,10 +18,14 @@ final class ContinuedLabels {
     List<Integer> labels = whole.columns().stream()
         .filter(c -> Columns.holdsLabels(whole, c) || c == 0 && Columns.hasNewborns(whole, c))
         .toList();
-    List<Integer> outlined = labels.stream().filter(c -> isOutline(whole, c)).toList();
-    if (outlined.isEmpty()) {
-      return whole;
-    }
+    List<Integer> outlined = labels.stream()
+        .filter(c -> whole.values(c).contains("")
+            && (isOutline(whole, c) || isSparseOutline(whole, c, labels)))
+        .toList();
+    return outlined.isEmpty() ? whole : fill(whole, labels, outlined);
+  }
+
+  private static Table fill(Table whole, List<Integer> labels, List<Integer> outlined) {
     List<Integer> keys = whole.columns().stream()
         .filter(c -> labels.contains(c) || Breakdown.isCategory(whole, c))
         .toList();
@@ -72,6 +76,41 @@ final class ContinuedLabels {
       }
     }
     return 2 * followed > labels || followed > 1 && different.size() == labels;
+  }
+
+  /**
+   * Where rows without counts are left out, most labels have one row and may return on the next date. The
+   * blanks then continue a label if no label is written twice, and none is blank first, within one date.
+   */
+  private static boolean isSparseOutline(Table table, int column, List<Integer> labels) {
+    List<Integer> outer = labels.stream().filter(c -> c < column).toList();
+    List<Integer> inner = labels.stream().filter(c -> c > column).toList();
+    Set<String> written = new HashSet<>();
+    Set<List<String>> parts = new HashSet<>();
+    int blanks = 0;
+    Row above = new Row(0, List.of());
+    for (Row row : table.rows()) {
+      Row last = above;
+      boolean starts = last.number() == 0
+          || outer.stream().anyMatch(c -> !row.get(c).isEmpty() && !row.get(c).equals(last.get(c)));
+      boolean blank = row.get(column).isEmpty();
+      if (starts) {
+        written.clear();
+      }
+      if (!blank) {
+        parts.clear();
+      }
+      if ((blank ? starts : !written.add(row.get(column)))
+          || !parts.add(inner.stream().map(row::get).toList())) {
+        return false;
+      }
+      blanks += blank ? 1 : 0;
+      above = row;
+    }
+    return blanks > 1
+        && table.rows().stream()
+            .noneMatch(row -> inner.stream()
+                .anyMatch(c -> row.get(column).isEmpty() && Cells.isMissing(row.get(c))));
   }
 
   private static boolean namesTotal(Row row) {

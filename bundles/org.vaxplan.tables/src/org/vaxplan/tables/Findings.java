@@ -2,15 +2,18 @@ package org.vaxplan.tables;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.vaxplan.model.text.Numbers;
 
 /** What the readers understood of one table, and which rows they left out. Not thread-safe. */
 public final class Findings {
+  /** The topic of the {@link #total}. */
+  public static final String TOTAL = "Total";
+
   private static final int FIRST_RANGES = 6;
 
   private final Map<String, String> facts = new LinkedHashMap<>();
@@ -21,9 +24,19 @@ public final class Findings {
     facts.put(topic, text);
   }
 
-  /** Each fact by its topic, in the order in which they were found. */
+  /** Each fact by its topic, in the order in which they were found, and the total last. */
   public Map<String, String> facts() {
-    return Collections.unmodifiableMap(facts);
+    Map<String, String> ordered = new LinkedHashMap<>(facts);
+    total().ifPresent(total -> {
+      ordered.remove(TOTAL);
+      ordered.put(TOTAL, total);
+    });
+    return ordered;
+  }
+
+  /** What the whole table was read as, in one line, once it has been read to the end. */
+  public Optional<String> total() {
+    return Optional.ofNullable(facts.get(TOTAL));
   }
 
   /** The rows that were left out, as in {@code rows 2, 5-9}, by the reason. */

@@ -31,7 +31,8 @@ record Grid(String origin, String separator, List<Row> rows, Set<String> typedNu
     byte[] content = InputFiles.bytes(source.file());
     try {
       Optional<Workbook> workbook = Workbook.of(content);
- if (workbook.isPresent()) { return workbook.get().read(file, source.sheet(), Setting.of(name, "sheet"));
+      if (workbook.isPresent()) {
+        return workbook.get().read(file, source.sheet(), Setting.of(name, "sheet"));
       }
       if (source.sheet().isPresent()) {
         throw new InvalidInputException(

@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 public record NamedUnit(Unit unit, boolean inTitle) {
   private static final String PER = "(?:per|pro|je|por|pour|par|pr|na|pa|la|op|ogni|cada|/) ?";
   private static final String THOUSAND =
-      "thousands?|milliers|mille|tausend\\w*|tsd|miles|mil|migliaia|milhares|tys\\w*|tis\\w*|duizend\\w*|tus[ei]n\\w*|ezer|ths|\u0442\u044b\u0441\\p{L}*";
-  private static final String MILLION = "mill?i[oj]?on\\w*|miljoen\\w*|millones|milhoes|mio|mln";
+      "thousands?|milliers|mille|tausend\\w*|tsd|miles|mil|migliaia|milhares|tys\\w*|tis\\w*|duizend\\w*|tus[ei]n\\w*|ezer|tuhat\\w*|tukst\\w*|(?<=\\()bin|(?<=pop |population )k|ths|\u0442\u044b\u0441\\p{L}*";
+  private static final String MILLION =
+      "mill?i[oj]?on\\w*|miljoen\\w*|millones|milhoes|mio|mln|\u043c\u043b\u043d";
   private static final String ZEROS = "[ ,.'\u2019]?000";
 
   /** In the order in which they are tried. A large round number names a rate in any language. */
@@ -26,13 +27,13 @@ public record NamedUnit(Unit unit, boolean inTitle) {
       spelt(
           Unit.PER_100000,
           "(?:per)?100(?:" + ZEROS + "| ?k| ?(?:" + THOUSAND
-              + "))|hundred ?thousand|1e5|10 ?\u4e07\\p{L}*"),
+              + "))|hundred ?thousand|per lakh|1e5|10 ?\u4e07\\p{L}*"),
       spelt(Unit.PER_10000, "(?:per)?10(?:" + ZEROS + "|k)|ten thousand"),
       spelt(Unit.PER_1000, PER + "(?:1" + ZEROS + "|1k|" + THOUSAND + ")|promille|\u2030"),
       spelt(
           Unit.PERCENT,
           PER
-              + "(?:100|hundred|hundert|cent[oi]?|ciento|cien|cem)|p[eo]rcent(?!ile)\\w*|pourcent\\w*|pro[cz]ent\\w*|prosent\\w*|perc|pct|%"),
+              + "(?:100|hundred|hundert|cent[oi]?|ciento|cien|cem)|p[eo]rcent(?!ile)\\w*|pourcent\\w*|pro[cz]ent\\w*|prosent\\w*|szazalek\\w*|yuzde|\u043f\u0440\u043e\u0446\u0435\u043d\u0442\\p{L}*|perc|pct|%"),
       spelt(Unit.THOUSANDS, THOUSAND + "|x?1" + ZEROS + "s?|(?<!\\d )000s?|\u5343\u4eba"),
       spelt(Unit.MILLIONS, MILLION));
 

@@ -24,6 +24,10 @@ final class NumberReader {
   private static final Pattern WITH_INTERVAL = Pattern.compile(
       "(\\d[\\d.,' ]*?)( ?%)? ?(?:[(\\[]([^()\\[\\]]*)[)\\]]( ?%)?|(?:\\u00B1|\\+/?-) ?[\\d.,]+( ?%)?)");
 
+  /** As in {@code 0.12, 95% CI 0.08-0.17}. */
+  private static final Pattern UNBRACKETED = Pattern.compile(
+      "^([\\d.,]*\\d ?%?)[,;]? ((?:\\d\\d ?% ?)?(?:CI|CrI|UI|IC|KI)\\b[^()\\[\\]]+)$");
+
   private static final Pattern BOUND = Pattern.compile("\\d+(?:[.,' ]\\d+)*");
 
   private final Grid grid;
@@ -42,14 +46,35 @@ final class NumberReader {
 
   /** The value alone, if an interval that holds it follows it; otherwise the cell as it is. */
   static String withoutInterval(String cell) {
-    Matcher match = WITH_INTERVAL.matcher(cell);
-    if (cell.length() > LONGEST || !match.matches() || !isNumber(match.group(1))) {
+    if (cell.length() > LONGEST
+        || cell.isEmpty()
+        || !Character.isDigit(cell.charAt(0))
+        || isNumber(cell)) {
+      return cell;
+    }
+    Matcher match = WITH_INTERVAL.matcher(UNBRACKETED
+        .matcher(cell.replaceAll("\\s+", " ").replaceFirst("(?<=[)\\]]) ?[*\\u2020\\u2021]+$", ""))
+        .replaceFirst("$1 ($2)"));
+    if (!match.matches() || !isNumber(match.group(1))) {
       return cell;
     }
     String number = match.group(1);
     String inside = Objects.toString(match.group(3), "")
-        .replaceFirst("^\\D*(?:\\d\\d ?%(?= ?[:\\p{L}])|(?<=\\p{L} ?)\\d\\d ?%)", "")
+        .replaceFirst("^\\D*(?:\\d\\d ?%(?= ?-?[:\\p{L}])|(?<=\\p{L} ?)\\d\\d ?%)", "")
         .strip();
+    boolean percent = match.group(2) != null
+        || match.group(4) != null
+        || match.group(5) != null
+        || inside.endsWith("%");
+    if (isNumber(inside)) {
+      // A standard error, or a count's share of the whole, whose percent sign is its own.
+      return number + (match.group(2) == null ? "" : "%");
+    }
+    return holds(inside, number) || match.group(3) == null ? number + (percent ? "%" : "") : cell;
+  }
+
+  /** Whether the text has two bounds, with the number between them. */
+  private static boolean holds(String inside, String number) {
     // A comma without a space may be the decimal mark, or stand between the bounds.
     List<String> bounds = BOUND
         .matcher(inside.matches("[\\d.]+%?,[\\d.]+%?") ? inside.replace(',', ';') : inside)
@@ -57,18 +82,13 @@ final class NumberReader {
         .map(MatchResult::group)
         .filter(NumberReader::isNumber)
         .toList();
-    boolean holds = bounds.size() == 2
+    return bounds.size() == 2
         && Stream.of(DecimalMark.values())
             .anyMatch(mark -> Stream.of(number, bounds.get(0), bounds.get(1))
                     .allMatch(
                         text -> fits(mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA, text))
                 && value(bounds.get(0), mark).compareTo(value(number, mark)) <= 0
                 && value(number, mark).compareTo(value(bounds.get(1), mark)) <= 0);
-    boolean percent = match.group(2) != null
-        || match.group(4) != null
-        || match.group(5) != null
-        || inside.endsWith("%");
-    return holds || match.group(3) == null ? number + (percent ? "%" : "") : cell;
   }
 
   /**

@@ -38,7 +38,8 @@ final class SheetCells {
     if (text.isEmpty()) {
       return;
     }
-    List<String> cells = Objects.requireNonNull(rows.computeIfAbsent(row, any -> new ArrayList<>()));
+    List<String> cells =
+        Objects.requireNonNull(rows.computeIfAbsent(row, any -> new ArrayList<>()));
     size += Math.max(1, column + 1 - cells.size());
     Grid.checkSize(size);
     while (cells.size() <= column) {

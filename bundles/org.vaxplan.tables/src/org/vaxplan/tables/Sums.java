@@ -29,6 +29,11 @@ public final class Sums {
   /** A label that is never below the others and exceeds them by less than this may be their total. */
   private static final double NEARLY = 0.05;
 
+  /** Or by less than this, if it is not below them in any of many cells. */
+  private static final double ALWAYS_ABOVE = 0.15;
+
+  private static final int MANY_CELLS = 4;
+
   /** A total may be mistyped, or hold a few of no known part, in this share of its cells. */
   private static final double MOST_ODD_CELLS = 0.2;
 
@@ -149,6 +154,7 @@ public final class Sums {
     double digits = 0;
     int compared = 0;
     int odd = 0;
+    int several = 0;
     for (Map.Entry<Object, Double> cell : own.entrySet()) {
       double value = cell.getValue();
       Tally parts = tally.getOrDefault(cell.getKey(), Tally.NONE).plus(value, included ? -1 : 0);
@@ -161,16 +167,35 @@ public final class Sums {
         digits +=
             parts.parts > 1 ? Math.log(Math.max(1, Math.abs(value) / Math.max(step, gap))) : 0;
         compared++;
+        several += parts.parts > 1 ? 1 : 0;
         odd += gap > 1e-9 * Math.abs(value) ? 1 : 0;
       }
     }
-    if (digits < Math.log(ODDS * values.size())) {
+    boolean exact = odd == 0 && several > 1 && isEverywhere(own, tally, compared);
+    if (digits < Math.log(ODDS * values.size()) && !exact) {
       return Fit.NONE;
     }
     if (gaps <= ROUNDING * size || odd <= MOST_ODD_CELLS * compared) {
       return Fit.SUM;
     }
-    return gaps <= NEARLY * size && excess <= 0.1 * gaps ? Fit.NEARLY : Fit.NONE;
+    return isJustAbove(gaps / size, excess / gaps, compared) ? Fit.NEARLY : Fit.NONE;
+  }
+
+  /**
+   * @param gap by how much the label and the sum differ, as a share of the label
+   * @param below the share of that in which the label is the smaller
+   */
+  private static boolean isJustAbove(double gap, double below, int cells) {
+    return gap <= NEARLY && below <= 0.1
+        || gap <= ALWAYS_ABOVE && below == 0 && cells >= MANY_CELLS;
+  }
+
+  /** Small counts have few digits, but hardly agree by chance in every one of many cells. */
+  private static boolean isEverywhere(
+      Map<Object, Double> own, Map<Object, Tally> tally, int compared) {
+    return compared >= MANY_CELLS
+        && compared == own.values().stream().filter(value -> value != 0).count()
+        && compared == tally.values().stream().filter(cell -> cell.parts > 0).count();
   }
 
   private List<String> parts() {

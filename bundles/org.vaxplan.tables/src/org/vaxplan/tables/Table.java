@@ -55,9 +55,12 @@ public final class Table {
    * @throws InvalidInputException if the file cannot be read or no row is left
    */
   public static Table read(TableSource source, String name) {
-    Grid grid = Grid.read(source, name);
+    Grid cells = Grid.read(source, name);
     Findings findings = new Findings();
-    findings.add("File", grid.describe());
+    findings.add("File", cells.describe());
+    // In a table by age alone, dates name columns to choose among.
+    Grid grid =
+        name.matches("|deaths|doses|deliveries") ? DateHeader.unstack(cells, findings) : cells;
     TableLayout layout = TableLayout.of(grid, findings);
     BitSet used = new BitSet();
     layout
@@ -78,11 +81,13 @@ public final class Table {
               ? "it is empty. Export the table again."
               : "it has no rows of numbers. Check that it is the right table.");
     }
-    whole.checkRowLengths();
+    if (!grid.separator().isEmpty()) {
+      layout.checkRowLengths(whole);
+    }
     Table table = Relabelling.apply(ContinuedLabels.fill(whole));
     Selection selection = new Selection(table);
-    return new Table(
-        table.origin, table.header, table.columns, selection.rows(), selection.columns());
+    return SplitDates.join(new Table(
+        table.origin, table.header, table.columns, selection.rows(), selection.columns()));
   }
 
   /** What the user said about the table. */
@@ -103,6 +108,17 @@ public final class Table {
   /** What the table holds, such as {@code deaths}; empty if that is not known. */
   public String subject() {
     return origin.name;
+  }
+
+  /** The same table, now that it is known what it holds. */
+  public Table withSubject(String subject) {
+    return new Table(
+        new Origin(
+            origin.source, subject, origin.grid, origin.layout, origin.numbers, origin.findings),
+        header,
+        columns,
+        rows,
+        selected);
   }
 
   /** What has been understood of it so far. */
@@ -169,6 +185,16 @@ public final class Table {
             .flatMap(row -> parts.stream().map(part -> new Row(row.number(), row.cells(), part)))
             .toList(),
         selected);
+  }
+
+  /** Whether it was made by {@link #stack}. */
+  public boolean isStacked() {
+    return !rows.isEmpty() && rows.get(0).stacked().isPresent();
+  }
+
+  /** What the user would type to map or skip a cell. */
+  public String label(Row row, int column) {
+    return Relabelling.label(this, row, column);
   }
 
   Table withRows(List<Row> others) {
@@ -398,7 +424,7 @@ public final class Table {
 
   /** Tells the user, in one line, what the whole table was read as. */
   public void total(String text, Remarks remarks) {
-    findings().add("Total", text);
+    findings().add(Findings.TOTAL, text);
     remarks.note(about("read " + text + "."));
   }
 
@@ -416,22 +442,5 @@ public final class Table {
             "row " + row.number() + ", " + describe(row.inFile(column)) + address,
             Message.of(problem))
         .in(origin.grid.origin());
-  }
-
-  /** A separator inside a number or a name would shift the cells after it without a trace. */
-  private void checkRowLengths() {
-    if (header.cells().isEmpty() || origin.grid.separator().isEmpty()) {
-      return;
-    }
-    int width = header.cells().size();
-    for (Row row : rows) {
-      if (row.extent() > width) {
-        throw faultAt(
-            row,
-            row.extent() - 1,
-            "the row has " + row.extent() + " cells but the header has " + width
-                + ". Put quotes around a cell that holds the separator, or name the column.");
-      }
-    }
   }
 }

@@ -22,6 +22,7 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
   private static final Pattern UNIT = Pattern.compile(
       "[(\\[].*[)\\]]|%|-|(?:in )?(?:units?|years?|days?|persons|people|thousands|percent|per day|text|yyyy.mm.dd)");
   private static final Pattern YEAR = Pattern.compile("(?:19|20|21)\\d\\d");
+  private static final Pattern NO_AGE = Pattern.compile("-1|-?9{3,}");
   private static final Pattern POSITION = Pattern.compile("[A-Za-z]{0,6}\\d{1,3}");
 
   static TableLayout of(Grid grid, Findings findings) {
@@ -36,7 +37,7 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
         .orElse(rows.size());
     int named = first < rows.size() && isHeaderOfNumbers(rows, first)
         ? first
-        : headerAbove(rows.subList(0, Math.min(first, SAMPLE)), width);
+        : headerAbove(rows.subList(0, Math.min(first, SAMPLE)), width, usedColumns(sample, first));
     named = named < first ? aboveData(rows, named, first, width) : named;
     int start = named < 0 ? first : named + 1;
     while (start < rows.size() && isUnits(rows.get(start))) {
@@ -54,6 +55,20 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
         named < 0 ? Optional.empty() : Optional.of(aligned(spanned(rows, named), body, grid)),
         named >= 0 && start > named + 1 ? rows.get(named + 1) : new Row(0, List.of()),
         body);
+  }
+
+  /** In text, a separator inside a number or a name would shift the cells after it without a trace. */
+  void checkRowLengths(Table table) {
+    int width = header.map(names -> names.cells().size()).orElse(Integer.MAX_VALUE);
+    for (Row row : body) {
+      if (row.extent() > width) {
+        throw table.faultAt(
+            row,
+            row.extent() - 1,
+            "the row has " + row.extent() + " cells but the header has " + width
+                + ". Put quotes around a cell that holds the separator, or name the column.");
+      }
+    }
   }
 
   private static List<Row> body(
@@ -82,7 +97,7 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
         .filter(c -> Cells.isNumber(data.get(c)) && Cells.isNumber(row.get(c)))
         .boxed()
         .toList();
-    int above = headerAbove(rows.subList(0, named), width);
+    int above = headerAbove(rows.subList(0, named), width, width);
     boolean counts = numbers.stream().anyMatch(c -> !YEAR.matcher(row.get(c)).matches());
     return counts && above >= 0 && rows.get(above).extent() >= row.extent()
         ? aboveData(rows, above, first, width)
@@ -166,8 +181,10 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
     }
     Row next = rows.get(isUnits(rows.get(first + 1)) ? rows.size() - 1 : first + 1);
     List<Row> below = rows.subList(first + 1, Math.min(rows.size(), first + SAMPLE));
-    List<String> labels = row.filled().stream().filter(Cells::isDatum).toList();
-    boolean years = labels.stream().allMatch(YEAR.asMatchPredicate());
+    List<String> labels = row.filled().stream()
+        .filter(cell -> Cells.isDatum(cell) && !NO_AGE.matcher(cell).matches())
+        .toList();
+    boolean years = !labels.isEmpty() && labels.stream().allMatch(YEAR.asMatchPredicate());
     boolean ages = areAges(labels);
     if (!years && !ages) {
       return false;
@@ -175,9 +192,9 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
     if (hasBandAboveNumbers(row, next, below)) {
       return true;
     }
+    int wider = row.filled().size() + labels.size() - 1;
     if (Set.copyOf(labels).size() < labels.size()
-        || headerAbove(rows.subList(0, first), row.filled().size() + labels.size() - 1) >= 0
-            && labels.size() < 4) {
+        || headerAbove(rows.subList(0, first), wider, wider) >= 0 && labels.size() < 4) {
       return false;
     }
     return hasCorner(row, next) || ages && rises(labels) && rows.size() - first != labels.size();
@@ -216,13 +233,23 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
         && IntStream.range(1, starts.length).allMatch(i -> starts[i] > starts[i - 1]);
   }
 
+  /** The columns with a cell in the rows of data; an outline fills fewer in most of its rows. */
+  private static int usedColumns(List<Row> sample, int first) {
+    return (int) sample.stream()
+        .skip(first)
+        .flatMapToInt(
+            row -> IntStream.range(0, row.extent()).filter(c -> !row.get(c).isEmpty()))
+        .distinct()
+        .count();
+  }
+
   /** The row with the most names; the lowest of equals, as titles stand above. -1 if none is wide. */
-  private static int headerAbove(List<Row> rows, int width) {
+  private static int headerAbove(List<Row> rows, int width, int columns) {
     int best = -1;
     int most = (width + 1) / 2;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      int names = Math.min(Set.copyOf(row.filled()).size(), width);
+      int names = Math.min(Set.copyOf(row.filled()).size(), Math.max(width, columns));
       boolean title = names == 1 && width > 1 && row.extent() == 1;
       if (names >= most && !title && (best < 0 || !isUnits(row))) {
         best = i;

@@ -34,7 +34,9 @@ final class XlsWorkbook implements Workbook {
 
   private XlsWorkbook(HSSFWorkbook book) {
     this.book = book;
-    dayZero = book.getInternalWorkbook().isUsing1904DateWindowing() ? CellFormat.ZERO_OF_1904 : DateReader.SERIAL_ZERO;
+    dayZero = book.getInternalWorkbook().isUsing1904DateWindowing()
+        ? CellFormat.ZERO_OF_1904
+        : DateReader.SERIAL_ZERO;
   }
 
   /** @throws InvalidInputException if it is damaged, locked or older than Excel 97 */
@@ -53,7 +55,9 @@ final class XlsWorkbook implements Workbook {
     if (book.getNumberOfSheets() == 0) {
       throw unreadable();
     }
-    return IntStream.range(0, book.getNumberOfSheets()).mapToObj(book::getSheetName).toList();
+    return IntStream.range(0, book.getNumberOfSheets())
+        .mapToObj(book::getSheetName)
+        .toList();
   }
 
   @Override
@@ -72,18 +76,27 @@ final class XlsWorkbook implements Workbook {
     }));
     // Programs that cannot evaluate a formula save 0 or nothing as its value.
     if (formulas.stream().allMatch(cell -> text(cell, cells).matches("|0%?"))) {
-      formulas.forEach(cell -> cells.put(cell.getRowIndex() + 1, cell.getColumnIndex(), Cells.UNCALCULATED));
+      formulas.forEach(
+          cell -> cells.put(cell.getRowIndex() + 1, cell.getColumnIndex(), Cells.UNCALCULATED));
     }
     for (CellRangeAddress range : sheet.getMergedRegions()) {
-      cells.merge(range.getFirstRow() + 1, range.getFirstColumn(), range.getLastRow() + 1, range.getLastColumn());
+      cells.merge(
+          range.getFirstRow() + 1,
+          range.getFirstColumn(),
+          range.getLastRow() + 1,
+          range.getLastColumn());
     }
     return cells;
   }
 
   private String text(Cell cell, SheetCells cells) {
-    CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+    CellType type = cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType();
     return switch (type) {
-      case NUMERIC -> cells.number(format(cell.getCellStyle()).text(BigDecimal.valueOf(cell.getNumericCellValue()), dayZero));
+      case NUMERIC ->
+        cells.number(format(cell.getCellStyle())
+            .text(BigDecimal.valueOf(cell.getNumericCellValue()), dayZero));
       case STRING -> cell.getStringCellValue();
       case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
       case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
@@ -93,7 +106,8 @@ final class XlsWorkbook implements Workbook {
 
   private static CellFormat format(CellStyle style) {
     String code = Objects.toString(style.getDataFormatString(), "");
-    return CellFormat.of(Integer.toString(style.getDataFormat()), code.startsWith("reserved") ? "" : code);
+    return CellFormat.of(
+        Integer.toString(style.getDataFormat()), code.startsWith("reserved") ? "" : code);
   }
 
   /** POI tells of a damaged file by unchecked exceptions of many kinds. */
@@ -108,7 +122,8 @@ final class XlsWorkbook implements Workbook {
   }
 
   private static InvalidInputException unreadable() {
-    return new InvalidInputException("",
+    return new InvalidInputException(
+        "",
         "this workbook has a password, is damaged, or is older than Excel 97. Save it again as xlsx without a password, or as CSV.");
   }
 }

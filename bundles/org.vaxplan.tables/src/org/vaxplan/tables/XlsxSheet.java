@@ -32,10 +32,9 @@ final class XlsxSheet {
   private final XlsxWorkbook book;
   private final SheetCells cells = new SheetCells();
   private final List<Address> zeroFormulas = new ArrayList<>();
-  
+
   private boolean anyResult;
   private Address last = new Address(0, -1);
-  
 
   XlsxSheet(XlsxWorkbook book) {
     this.book = book;
@@ -113,9 +112,10 @@ final class XlsxSheet {
       case "s" -> book.sharedString(Integer.parseInt(value));
       case "b" -> Boolean.toString(value.equals("1"));
       case "d" -> value.replaceFirst("T.*", "");
-      case "", "n" -> cells.number(book.format(style.isEmpty() ? 0 : Integer.parseInt(style)).text(new BigDecimal(value), book.dayZero()));
+      case "", "n" ->
+        cells.number(book.format(style.isEmpty() ? 0 : Integer.parseInt(style))
+            .text(new BigDecimal(value), book.dayZero()));
       default -> value;
     };
   }
-
 }

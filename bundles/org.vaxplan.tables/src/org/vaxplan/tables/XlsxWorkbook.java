@@ -32,7 +32,7 @@ final class XlsxWorkbook implements Workbook {
 
   /** @throws InvalidInputException if it is damaged or too large */
   XlsxWorkbook(byte[] content) {
-    
+
     archive = new XmlArchive(content);
     String main = archive.related("", "Type").getOrDefault("officeDocument", "xl/workbook.xml");
     Map<String, String> byId = archive.related(main, "Id");

@@ -109,6 +109,7 @@ record AgeTable(Table table, List<Entry> entries, List<Row> unknown) {
     List<Row> unknown =
         aged.table().rows().stream().filter(row -> !aged.isKnown(row)).toList();
     if (!unknown.isEmpty()) {
+      aged.requireOldest();
       double lost = unknown.stream().mapToDouble(value).filter(Double::isFinite).sum();
       if (lost > MOST_UNKNOWN * (lost + table.rows().stream().mapToDouble(value).sum())) {
         Row row = Collections.max(unknown, Comparator.comparingDouble(value));

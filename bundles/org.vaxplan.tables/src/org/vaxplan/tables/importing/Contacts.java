@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
@@ -16,7 +17,7 @@ import org.vaxplan.tables.Unit;
 /** A contact matrix with the people of its bands, which regrouping and reciprocity both need. */
 final class Contacts {
   /** Below this many contacts a day for everyone, the values were divided by a population. */
-  private static final double FEWEST_DAILY = 0.01;
+  static final double FEWEST_DAILY = 0.01;
 
   private static final double MOST_DAILY = 500;
 
@@ -110,9 +111,11 @@ final class Contacts {
 
   /** Whether the values agree across the diagonal far better than the groups' contacts with each other do. */
   private boolean isTooSymmetric() {
-    double[] equal = new double[cells.length];
-    Arrays.fill(equal, 1);
-    return mismatch() > NOTABLE_MISMATCH && mismatch(equal) < SYMMETRIC * mismatch();
+    return mismatch() > NOTABLE_MISMATCH && mismatch(cells, band -> 1) < SYMMETRIC * mismatch();
+  }
+
+  static boolean isSymmetric(double[][] cells) {
+    return cells.length > 1 && mismatch(cells, band -> 1) < NOTABLE_MISMATCH;
   }
 
   Bands bands() {
@@ -125,16 +128,16 @@ final class Contacts {
 
   /** The share of contacts between different groups that only one of the two reports. */
   double mismatch() {
-    return mismatch(people);
+    return mismatch(cells, band -> people[band]);
   }
 
-  private double mismatch(double[] sizes) {
+  private static double mismatch(double[][] cells, IntToDoubleFunction size) {
     double gap = 0;
     double total = 0;
     for (int i = 0; i < cells.length; i++) {
       for (int j = 0; j < i; j++) {
-        gap += Math.abs(sizes[i] * cells[i][j] - sizes[j] * cells[j][i]);
-        total += sizes[i] * cells[i][j] + sizes[j] * cells[j][i];
+        gap += Math.abs(size.applyAsDouble(i) * cells[i][j] - size.applyAsDouble(j) * cells[j][i]);
+        total += size.applyAsDouble(i) * cells[i][j] + size.applyAsDouble(j) * cells[j][i];
       }
     }
     return total > 0 ? gap / total : 0;

@@ -98,8 +98,8 @@ final class Importer {
     IntToDoubleFunction fatality = fatality();
     Optional<IntToDoubleFunction> icuRisk = request
         .icuRisk()
-        .map(source -> Severity.risk(
-            Table.read(source, "icuRisk"), "icu|icurisk|critical|risk", bands, remarks));
+        .map(source ->
+            Severity.risk(Table.read(source, "icuRisk"), Severity.ICU_RISK, bands, remarks));
     Optional<IntToDoubleFunction> yearsLeft = request
         .lifeExpectancy()
         .map(source ->
@@ -112,11 +112,8 @@ final class Importer {
     }
     IntToDoubleFunction immune = request
         .immune()
-        .map(source -> Severity.share(
-            Table.read(source, "immune"),
-            "immune|immunity|seroprevalence|prevalence|recovered",
-            bands,
-            remarks))
+        .map(
+            source -> Severity.share(Table.read(source, "immune"), Severity.IMMUNE, bands, remarks))
         .orElse(age -> request.immuneShare());
     double removal = 1 / request.infectiousDays();
     double[] people = population.in(bands);
@@ -158,7 +155,7 @@ final class Importer {
   private IntToDoubleFunction fatality() {
     if (request.fatality().isPresent()) {
       return Severity.risk(
-          Table.read(request.fatality().get(), "fatality"), "ifr|fatality|cfr", bands, remarks);
+          Table.read(request.fatality().get(), "fatality"), Severity.FATALITY, bands, remarks);
     }
     remarks.note(
         "Without ",

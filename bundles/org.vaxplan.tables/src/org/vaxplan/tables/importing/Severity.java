@@ -17,6 +17,12 @@ import org.vaxplan.tables.Unit;
 
 /** What an infection costs at each year of age, from the user's tables. */
 final class Severity {
+  /** What each column of values may be called, as for {@link Columns#value}. */
+  static final String FATALITY = "ifr|fatality|cfr";
+
+  static final String ICU_RISK = "icu|icurisk|critical|risk";
+  static final String IMMUNE = "immune|immunity|seroprevalence|prevalence|recovered";
+
   /** Past this age Levin's formula would exceed 100%. */
   private static final int LEVIN_OLDEST = 100;
 
@@ -72,7 +78,10 @@ final class Severity {
       risks[bands.indexOf(entry.age().band().from())] = risk;
     }
     DoubleSummaryStatistics range = Arrays.stream(risks).summaryStatistics();
-    if (unit.isEmpty() && range.getMax() > plausible) {
+    // Words in brackets are often a unit, and may be percent in a language that is not known.
+    boolean bracketed = table.inFile(Row.VALUE).stream()
+        .anyMatch(c -> table.heading(c).matches(".*[(\\[]\\D+[)\\]]"));
+    if (unit.isEmpty() && range.getMax() > (bracketed ? plausible / 10 : plausible)) {
       remarks.warn(table.about(
           "read as shares, the risks reach " + percent(range.getMax())
               + ", so they may be percent. Say which with ",

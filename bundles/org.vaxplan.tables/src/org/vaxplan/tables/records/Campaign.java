@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Doses;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.text.Message;
-import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Cells;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
@@ -80,12 +80,18 @@ public final class Campaign {
    */
   public static Campaign read(
       TableSource source, Scenario scenario, Optional<LocalDate> startDate) {
-    Table table = Table.read(source, "doses");
-    Remarks remarks = new Remarks();
-    DoseLabels kinds = new DoseLabels(table, scenario);
+    return read(Table.read(source, "doses"), scenario, startDate, new Remarks());
+  }
+
+  /** The same from a table that has been read, with its remarks added to these. */
+  public static Campaign read(
+      Table whole, Scenario scenario, Optional<LocalDate> startDate, Remarks remarks) {
+    List<Vaccine> vaccines = scenario.vaccination().vaccines();
+    DoseLabels kinds = new DoseLabels(whole, vaccines, !vaccines.isEmpty());
+    Table table = kinds.table();
     CountReader reader = new CountReader(table, scenario, remarks);
     Counts counts = reader.read(NAMES, kinds.columns(), true);
-    int zero = counts.dated() ? zero(counts, scenario, startDate, table, remarks) : 0;
+    int zero = counts.dayZero(scenario, startDate, table, remarks);
     Campaign campaign =
         new Campaign(new Records(scenario, reader, kinds, zero, remarks), Optional.of(counts));
     if (!campaign.isExact()) {
@@ -93,6 +99,7 @@ public final class Campaign {
           table.about(
               "not every row tells its vaccine and dose, so within a group the later doses that are due go first, and the vaccines in the scenario's order."));
     }
+    kinds.tell(counts, remarks);
     GroupLabels labels = new GroupLabels(scenario, counts.labels());
     List<String> split = counts.labels().stream()
         .filter(label ->
@@ -104,6 +111,14 @@ public final class Campaign {
           + " are shared among the groups with those ages, in proportion to their people."));
     }
     return campaign;
+  }
+
+  /** Reads a table of doses without a scenario, for its {@link Table#findings}. */
+  public static void readAlone(Table whole, Remarks remarks) {
+    DoseLabels kinds = new DoseLabels(whole, List.of(), true);
+    kinds.tell(
+        new CountReader(kinds.table(), List.of(), remarks).read(NAMES, kinds.columns(), true),
+        remarks);
   }
 
   /** The campaign as it would be had its table ended on a day of the scenario; see {@link CountReader#upTo}. */
@@ -203,27 +218,5 @@ public final class Campaign {
       unplaced.merge(lost, entry.count(), (a, b) -> a + b);
       withoutGroup.merge(List.of(day, vaccine), entry.count(), (a, b) -> a + b);
     }
-  }
-
-  /** The table's time on day 0. */
-  private static int zero(
-      Counts counts,
-      Scenario scenario,
-      Optional<LocalDate> startDate,
-      Table table,
-      Remarks remarks) {
-    Optional<LocalDate> date = startDate.or(scenario::startDate);
-    if (date.isPresent()) {
-      return (int) date.get().toEpochDay();
-    }
-    int startDay = scenario.vaccination().startDay();
-    remarks.note(table.about(
-        "the scenario has no startDate, so the first date, "
-            + LocalDate.ofEpochDay(counts.first())
-            + ", is taken as the start of vaccination on day "
-            + startDay + ". ",
-        Setting.of("startDate").to("DATE"),
-        " gives the date of day 0."));
-    return counts.first() - startDay;
   }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
@@ -19,6 +20,7 @@ import org.vaxplan.tables.Breakdown;
 import org.vaxplan.tables.Cells;
 import org.vaxplan.tables.Columns;
 import org.vaxplan.tables.DateColumn;
+import org.vaxplan.tables.Findings;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
@@ -26,8 +28,9 @@ import org.vaxplan.tables.Table;
 /** Reads deaths, doses or deliveries by date or day: a row for each time and age, or a column for each age. */
 public final class CountReader {
   /** What a column of deaths may be called, for {@link #read}. */
-  public static final List<String> DEATHS =
-      List.of("deaths?|deceased|dead|died|fatalities|deces", "count|value|n");
+  public static final List<String> DEATHS = List.of(
+      "deaths?|deceased|dead|died|fatalities|deces|decessi|deceduti|obitos|mortes|muertes|fallecidos|defunciones|todesfa?e?lle|gestorbene|overleden|zgony|umrti",
+      "count|value|n");
 
   private final Table table;
   private final List<Group> groups;
@@ -48,10 +51,10 @@ public final class CountReader {
     times = new TimeColumn(table, remarks);
   }
 
-  /** Whether the table has dates or days. */
-  public static boolean hasTimes(Table table) {
-    return !DateColumn.all(table).isEmpty()
-        || table.find("day", "days", "jour", "tag").isPresent();
+  /** Whether the table has several dates or days. */
+  public static boolean hasSeveralTimes(Table table) {
+    return Stream.concat(DateColumn.all(table).stream(), TimeColumn.days(table).stream())
+        .anyMatch(c -> table.values(c).size() > 1);
   }
 
   /**
@@ -126,11 +129,16 @@ public final class CountReader {
                 times.of(row), rows.label(row), cumulative ? 0 : count(rows, row), row));
       }
     }
+    // A week's running total is that of its last day.
+    int late = cumulative && times.namesWeekStarts() ? 6 : 0;
     return finish(
         rows,
         reports.values().stream()
-            .map(parts ->
-                parts.values().stream().map(part -> List.copyOf(part.values())).toList())
+            .map(parts -> parts.values().stream()
+                .map(part -> part.values().stream()
+                    .map(entry -> entry.with(entry.time() + late, entry.count()))
+                    .toList())
+                .toList())
             .toList(),
         cumulative,
         ofPeople,
@@ -165,6 +173,10 @@ public final class CountReader {
         && all.corrections() >= 0.5) {
       remarks.note(table.about("corrections leave some days below 0, by "
           + Numbers.grouped(all.corrections(), 0) + " in all; that is taken off the days before."));
+    }
+    if (!cumulative && all.uncovered() >= 0.5) {
+      remarks.warn(table.about("corrections take away " + Numbers.grouped(all.uncovered(), 0)
+          + " more than their age or vaccine ever had. That much of them is left out."));
     }
     Counts counts = all.upTo(Integer.MAX_VALUE).orElseThrow();
     tellTotal(rows, counts);
@@ -244,20 +256,20 @@ public final class CountReader {
     double total =
         counts.entries().stream().mapToDouble(Counts.Entry::count).sum() + counts.undated();
     table.findings().add("Dates", period + ", in " + table.describe(times.column()));
-    table
-        .findings()
-        .add(
-            "Bands",
-            String.join(
-                ", ",
-                counts.labels().stream()
-                    .sorted(Comparator.comparing(
-                        label -> AgeBand.parse(label).map(AgeBand::from).orElse(0)))
-                    .toList()));
+    if (rows.ages().isPresent()) {
+      table
+          .findings()
+          .add(
+              "Bands",
+              counts.labels().stream()
+                  .sorted(Comparator.comparing(
+                      label -> AgeBand.parse(label).map(AgeBand::from).orElse(0)))
+                  .collect(Collectors.joining(", ")));
+    }
     if (rows.unit().isRate() && groups.isEmpty()) {
       table
           .findings()
-          .add("Total", "not known without a scenario, whose people the rates refer to");
+          .add(Findings.TOTAL, "not known without a scenario, whose people the rates refer to");
       return;
     }
     // What Vaxplan wrote itself needs no check by the reader.

@@ -33,6 +33,8 @@ final class CountRows {
   /** The share by which a total without a date may differ from the rows that it sums. */
   private static final double CLOSE = 0.005;
 
+  private static final int MOST_MEASURES = 20;
+
   private final TimeColumn times;
   private final List<Group> groups;
   private final Remarks remarks;
@@ -62,6 +64,9 @@ final class CountRows {
     labels = new GroupLabels(
         groups,
         ages.stream().flatMap(c -> table.rows().stream().map(row -> row.get(c))).toList());
+    if (table.subject().equals("deaths")) {
+      requireDeathsAlone(names.get(0));
+    }
     kept.forEach((column, isKnown) -> dropTotals(column, isKnown, keys));
     breakdown =
         Breakdown.of(table, Breakdown.extended(row -> "", keys), keys, this::value, remarks);
@@ -105,7 +110,7 @@ final class CountRows {
     AgeColumns wide = new AgeColumns(table, new GroupLabels(groups, List.of())::isKnown);
     Optional<Integer> column =
         GroupLabels.column(table, groups).filter(c -> !taken.contains(c) && !wide.contains(c));
-    if (column.isEmpty() && wide.size() > 1 && wide.isChosen()) {
+    if (column.isEmpty() && !table.isStacked() && wide.size() > 1 && wide.isChosen()) {
       table = wide.stack(names, remarks);
       return Optional.of(Row.AGE);
     }
@@ -117,8 +122,10 @@ final class CountRows {
             found
                 .map(c -> "a row for each time and age, with the ages in " + table.describe(c))
                 .orElse("a row for each time, without ages"));
-    table = Columns.value(
-        table, Stream.concat(taken.stream(), found.stream()).toList(), names, true, remarks);
+    if (!table.isStacked()) {
+      table = Columns.value(
+          table, Stream.concat(taken.stream(), found.stream()).toList(), names, true, remarks);
+    }
     return found;
   }
 
@@ -143,6 +150,27 @@ final class CountRows {
                     .count()
                 >= 0.8 * table.values(c).size() * table.values(times.column()).size())
         .findFirst();
+  }
+
+  /** Rows of deaths among rows of cases must be neither added to them nor replaced by their total. */
+  private void requireDeathsAlone(String words) {
+    for (int column : table.columns()) {
+      List<String> all = table.isSelectedBy(column) || table.mostly(column, Cells::isNumber)
+          ? List.of()
+          : table.values(column);
+      List<String> deaths =
+          all.stream().filter(label -> Cells.hasWord(label, words)).toList();
+      if (deaths.size() == 1
+          && all.size() <= MOST_MEASURES
+          && all.stream().filter(label -> !Cells.isMissing(label)).count() > 1
+          && !ages.equals(Optional.of(column))) {
+        throw table.fault(
+            "it holds several tables in one: " + table.describe(column) + " has " + Cells.list(all)
+                + ". Choose the deaths, as in ",
+            table.choice(column, deaths.get(0)),
+            ".");
+      }
+    }
   }
 
   /** The parts are needed in a column that is kept apart, so its totals give way to them. */
@@ -230,9 +258,11 @@ final class CountRows {
 
   private void tellOfSums() {
     for (int column : breakdown.columns()) {
+      boolean delivered = table.subject().equals("deliveries");
       if (table.isSelectedBy(column)
           || Breakdown.isSex(table, column)
-          || Cells.hasWord(table.name(column), "brand|product|manufacturer|vaccine")) {
+          || Cells.hasWord(table.name(column), "brand|product|manufacturer|vaccine")
+          || delivered && table.mostly(column, Cells::isNumber)) {
         continue;
       }
       remarks.warn(table.about(
@@ -242,6 +272,10 @@ final class CountRows {
                   : "If the scenario is for a part, choose it")
               + ", as in ",
           breakdown.example(column),
+          delivered
+              ? Message.of(
+                  ". Leave out doses that went abroad with ", table.setting("skip", "LABEL"))
+              : "",
           "."));
     }
     if (!breakdown.columns().isEmpty()) {

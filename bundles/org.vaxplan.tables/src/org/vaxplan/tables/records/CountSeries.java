@@ -60,6 +60,18 @@ record CountSeries(
         .sum();
   }
 
+  /** By how much the reports of single days add up to less than 0, for an age and kind. */
+  double uncovered() {
+    return reports.stream()
+        .mapToDouble(parts -> Math.max(
+            0,
+            -parts.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Counts.Entry::count)
+                .sum()))
+        .sum();
+  }
+
   /** A report's total includes its date, while a scenario's state is that at the start of its day. */
   private int shift() {
     return dated ? 1 : 0;

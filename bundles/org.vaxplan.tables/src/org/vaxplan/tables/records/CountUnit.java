@@ -34,10 +34,7 @@ final class CountUnit {
     this.table = table;
     this.remarks = remarks;
     stated = table.unit(Counts.UNITS);
-    scale = stated
-        .filter(unit -> unit == Unit.PEOPLE || unit.powerOfTen() != 0)
-        .or(this::headed)
-        .orElse(Unit.PEOPLE);
+    scale = stated.filter(CountUnit::isScale).or(this::headed).orElse(Unit.PEOPLE);
   }
 
   /** What the user said. */
@@ -47,7 +44,7 @@ final class CountUnit {
 
   /** Whether the values are so many for a number of people, and so cannot be added up. */
   boolean isRate() {
-    return scale.isRate();
+    return scale.isRate() || scale == Unit.SHARE;
   }
 
   /** A row's count, or for a rate its share of the people. */
@@ -79,11 +76,10 @@ final class CountUnit {
     // Running totals are corrected downwards now and then.
     boolean rising = rises > 20 * falls;
     checkForRates(series, people, rising && rises >= LONG_RISE);
-    boolean cumulative =
-        stated.filter(unit -> unit != Unit.PEOPLE && unit.powerOfTen() == 0).isPresent()
-            ? stated.equals(Optional.of(Unit.CUMULATIVE))
-            : looksCumulative(
-                rising, rises, series.stream().mapToInt(one -> one.length).max().orElse(0));
+    boolean cumulative = stated.filter(unit -> !isScale(unit)).isPresent()
+        ? stated.equals(Optional.of(Unit.CUMULATIVE))
+        : looksCumulative(
+            rising, rises, series.stream().mapToInt(one -> one.length).max().orElse(0));
     table.findings().add("Unit", scale.word() + (cumulative ? ", as running totals" : ""));
     return cumulative;
   }
@@ -95,6 +91,8 @@ final class CountUnit {
     if (Cells.hasWord(name, words)
         || rising
             && (scale == Unit.PERCENT
+                || scale == Unit.SHARE
+                || stated.isPresent() && scale != Unit.PEOPLE && rises >= LONG_RISE
                 || Cells.hasWord(name, "deceased|total.?|given")
                 || Cells.hasWord(table.caption(), words))) {
       remarks.note(table.about(
@@ -131,9 +129,10 @@ final class CountUnit {
     if (doses
         && (hasFractions() ? most <= MOST_PERCENT : rising && most <= 100 && stated.isEmpty())) {
       throw table.fault(
-          "no value is above " + Numbers.exact(most)
-              + ", so they look like percent of the people and not like doses. Say which with ",
-          table.setting("unit", "percent"),
+          "no value is above " + Numbers.exact(most) + ", so they look like "
+              + (most <= 1 ? "shares" : "percent")
+              + " of the people and not like doses. Say which with ",
+          table.setting("unit", most <= 1 ? "share" : "percent"),
           " or ",
           table.setting("unit", "people"),
           ".");
@@ -178,5 +177,10 @@ final class CountUnit {
     return table.rows().stream()
         .mapToDouble(row -> table.numberOrNan(row, Row.VALUE))
         .anyMatch(value -> Math.abs(value - Math.rint(value)) > 0);
+  }
+
+  /** Whether the unit says what is counted, and not over which days. */
+  private static boolean isScale(Unit unit) {
+    return unit == Unit.PEOPLE || unit == Unit.SHARE || unit.powerOfTen() != 0;
   }
 }

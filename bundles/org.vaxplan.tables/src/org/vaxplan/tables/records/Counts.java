@@ -1,7 +1,13 @@
 package org.vaxplan.tables.records;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Setting;
+import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Row;
+import org.vaxplan.tables.Table;
 import org.vaxplan.tables.Unit;
 
 /**
@@ -23,6 +29,7 @@ public record Counts(boolean dated, int first, int last, List<Entry> entries, do
       Unit.PEOPLE,
       Unit.THOUSANDS,
       Unit.MILLIONS,
+      Unit.SHARE,
       Unit.PERCENT,
       Unit.PER_1000,
       Unit.PER_10000,
@@ -53,5 +60,26 @@ public record Counts(boolean dated, int first, int last, List<Entry> entries, do
         .distinct()
         .filter(label -> !label.equals(NO_AGE))
         .toList();
+  }
+
+  /** The table's time on day 0. */
+  int dayZero(Scenario scenario, Optional<LocalDate> startDate, Table table, Remarks remarks) {
+
+    if (!dated) {
+      return 0;
+    }
+    Optional<LocalDate> date = startDate.or(scenario::startDate);
+    if (date.isPresent()) {
+      return (int) date.get().toEpochDay();
+    }
+    int startDay = scenario.vaccination().startDay();
+    remarks.note(table.about(
+        "the scenario has no startDate, so the first date, "
+            + LocalDate.ofEpochDay(first)
+            + ", is taken as the start of vaccination on day "
+            + startDay + ". ",
+        Setting.of("startDate").to("DATE"),
+        " gives the date of day 0."));
+    return first - startDay;
   }
 }

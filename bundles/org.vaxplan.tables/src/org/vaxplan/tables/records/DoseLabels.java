@@ -9,10 +9,12 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.Columns;
+import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
 
@@ -26,14 +28,17 @@ final class DoseLabels {
 
   /** By dose. The letters are Sciensano's: A and B of a course of two, C a single dose, E the boosters. */
   private static final List<String> WORDS = List.of(
-      "first|one|single|a|c",
-      "second|two|b",
-      "third|three|booster|e",
+      "first|one|single|a|c|prim[ao]|prime[i]?ra|premiere|erste?|eerste",
+      "second[aeo]?|two|b|segunda|deuxieme|zweite?|tweede",
+      "third|three|booster|e|terza|terce[i]?ra|troisieme|dritte?|derde",
       "fourth|e2",
       "fifth|e3",
       "sixth|e4");
 
-  private static final Pattern NUMBERED = Pattern.compile("d?(\\d{1,2})(?:st|nd|rd|th|e|re|eme)?");
+  private static final Pattern DOSE_WORD =
+      Pattern.compile("doses?|dosis|impfung(?:en)?|dawka|davka");
+  private static final Pattern NUMBERED =
+      Pattern.compile("d?(\\d{1,2})(?:st|nd|rd|th|[aeo]|e?re|eme)?");
 
   private final Table table;
   private final List<Vaccine> vaccines;
@@ -42,14 +47,63 @@ final class DoseLabels {
   private final VaccineNames names;
   private final Map<String, Optional<Integer>> numbers = new HashMap<>();
 
-  DoseLabels(Table table, Scenario scenario) {
-    this.table = table;
-    vaccines = scenario.vaccination().vaccines();
-    List<Integer> columns = vaccines.isEmpty() ? List.of() : table.columns();
+  /** @param apart whether to tell vaccines and doses apart, which a scenario that lists none cannot */
+  DoseLabels(Table whole, List<Vaccine> vaccines, boolean apart) {
+    this.vaccines = vaccines;
     names = new VaccineNames(vaccines);
-    vaccineColumn = vaccines.isEmpty() ? Optional.empty() : names.column(table);
-    doseColumn = columns.stream()
-        .filter(c -> Cells.hasWord(table.name(c), "dose|dosis|impfserie"))
+    List<Integer> byDose = apart ? columnsByDose(whole) : List.of();
+    table = byDose.isEmpty() ? whole : Columns.stackNamed(whole, byDose);
+    vaccineColumn = apart ? names.column(table) : Optional.empty();
+    doseColumn = !byDose.isEmpty()
+        ? Optional.of(Row.PREFIX)
+        : apart ? columnOfDoses(table) : Optional.empty();
+  }
+
+  /** The table, in long form if it had a column for each dose. */
+  Table table() {
+    return table;
+  }
+
+  /** Records how the labels were read, and names the cure for a vaccine that the scenario does not have. */
+  void tell(Counts counts, Remarks remarks) {
+    doseColumn.ifPresent(c -> table
+        .findings()
+        .add(
+            "Doses",
+            table.values(c).stream()
+                .flatMap(label ->
+                    number(label).map(dose -> Cells.quote(label) + " is dose " + dose).stream())
+                .collect(Collectors.joining(", "))));
+    vaccineColumn.ifPresent(c -> table
+        .findings()
+        .add("Vaccines", Cells.list(table.values(c)) + ", in " + table.describe(c)));
+    counts.entries().stream()
+        .map(Counts.Entry::row)
+        .filter(row -> !vaccines.isEmpty() && vaccine(row) == UNKNOWN)
+        .findFirst()
+        .ifPresent(row -> remarks.warn(table.about(
+            "if " + Cells.quote(vaccineName(row))
+                + " is one of the scenario's vaccines, say which, as in ",
+            table.setting(
+                "map",
+                table.label(row, vaccineColumn.orElseThrow()) + "="
+                    + vaccines.get(0).name()),
+            ".")));
+  }
+
+  /** Columns such as {@code first_dose} and {@code dose 2}, if the table has several and none is chosen. */
+  private static List<Integer> columnsByDose(Table table) {
+    List<Integer> found = Columns.measures(table, List.of()).stream()
+        .filter(c -> DOSE_WORD.matcher(Cells.key(table.name(c))).find()
+            && number(table.name(c)).isPresent())
+        .toList();
+    return found.size() > 1 && table.source().column().isEmpty() ? found : List.of();
+  }
+
+  private static Optional<Integer> columnOfDoses(Table table) {
+    return table.columns().stream()
+        .filter(c -> Cells.hasWord(table.name(c), "dose|dosis|impfserie|dawka|davka")
+            || table.mostly(c, cell -> DOSE_WORD.matcher(Cells.key(cell)).find()))
         .filter(c -> !Objects.equals(table.source().column().orElse(""), table.name(c)))
         .filter(c -> table.mostly(
             c, cell -> number(cell).filter(dose -> dose <= Vaccine.MAX_DOSES).isPresent()))
@@ -95,15 +149,15 @@ final class DoseLabels {
             row,
             doseColumn.orElseThrow(),
             Cells.quote(label) + " does not say which dose it is. Give its number, as in ",
-            table.setting("map", label + "=1"),
+            table.setting("map", table.label(row, doseColumn.orElseThrow()) + "=1"),
             " for a first dose, or leave it out with ",
-            table.setting("skip", label),
+            table.setting("skip", table.label(row, doseColumn.orElseThrow())),
             "."));
     return dose <= longest ? dose - 1 : UNKNOWN;
   }
 
   private static Optional<Integer> number(String label) {
-    String key = Cells.key(label.replaceFirst("[.,]0+$", "")).replaceAll("dose|dosis", "");
+    String key = Cells.key(label.replaceFirst("[.,]0+$", "")).replaceAll(DOSE_WORD.pattern(), "");
     Matcher numbered = NUMBERED.matcher(key);
     if (numbered.matches()) {
       return Optional.of(Integer.valueOf(numbered.group(1))).filter(dose -> dose > 0);

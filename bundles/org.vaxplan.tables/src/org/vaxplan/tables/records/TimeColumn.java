@@ -90,6 +90,14 @@ final class TimeColumn {
     return (int) day;
   }
 
+  /** Whether each time is a week, by its number or by its first day. */
+  boolean namesWeekStarts() {
+    String heading = table.heading(column);
+    return startsWeek
+        || table.mostly(column, cell -> cell.matches("(?i)\\d{4}-?w\\d+"))
+        || Cells.hasWord(heading, "week.*") && namesEnd(heading).equals(Optional.of(false));
+  }
+
   /** A time in a message. */
   String name(int time) {
     return isDated() ? LocalDate.ofEpochDay(time).toString() : "day " + time;
@@ -109,7 +117,9 @@ final class TimeColumn {
     if (stated
         || isDated()
             && spaced
-            && (times.length > 2 || startsWeek || Cells.hasWord(table.name(column), "week.*"))) {
+            && (times.length > 2
+                || namesWeekStarts()
+                || Cells.hasWord(table.name(column), "week.*"))) {
       int back = (stated ? unit.equals(Optional.of(Unit.WEEK_ENDING)) : endsWeek(times[0], remarks))
           ? 6
           : 0;

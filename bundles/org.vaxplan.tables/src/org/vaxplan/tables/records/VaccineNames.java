@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.Columns;
 import org.vaxplan.tables.Table;
 
 /** Ties a table's names of vaccines to a scenario's. */
@@ -37,13 +38,25 @@ final class VaccineNames {
   /** The column that names the vaccines, by its labels or else by its name. */
   Optional<Integer> column(Table table) {
     Predicate<Integer> named = c -> Cells.hasWord(
-        table.name(c), "vaccine?|vaccino|brand|product|manufacturer|impfstoff|vacuna");
+        table.name(c),
+        "vaccine?|vaccino|brand|product|manufacturer|impfstoff|vacuna|vacina|fornitore|hersteller");
     return table.columns().stream()
         .filter(c -> table.mostly(c, Cells::isNumber)
             ? named.test(c)
                 && table.values(c).stream().allMatch(cell -> find(cell).isPresent())
             : named.test(c) || table.values(c).size() <= 50 && matches(table, c))
         .min(Comparator.comparing(c -> !matches(table, c)));
+  }
+
+  /** The table in long form if it has a column for each vaccine, and otherwise as it is. */
+  Table stacked(Table table) {
+    List<Integer> measures = Columns.measures(table, List.of());
+    List<Integer> own = measures.stream()
+        .filter(c -> isProduct(table.name(c)) || find(table.name(c)).isPresent())
+        .toList();
+    return own.isEmpty() || table.source().column().isPresent()
+        ? table
+        : Columns.stackNamed(table, measures);
   }
 
   /** The vaccine with that name, with a name that holds it or that it holds, or with another name of that product. */
