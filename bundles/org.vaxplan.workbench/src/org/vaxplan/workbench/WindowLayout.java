@@ -70,9 +70,11 @@ final class WindowLayout {
 
   /** Gives the form and the table the room that they need, unless the user has arranged the views. */
   void fitTo(int strategyCount) {
-    strategies = strategyCount;
-    if (arrangement().equals(usual)) {
-      fit();
+    if (strategyCount != strategies) {
+      strategies = strategyCount;
+      if (arrangement().equals(usual)) {
+        fit();
+      }
     }
   }
 

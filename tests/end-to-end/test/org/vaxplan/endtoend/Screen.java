@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** A private X server, so that no key pressed here can reach a real desktop. Needs Xvfb and xdotool. */
 final class Screen implements AutoCloseable {
   /** Only a test that is failing waits this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private static final int POLL_MILLIS = 5;
 
@@ -67,38 +67,51 @@ final class Screen implements AutoCloseable {
     xdotool("type", "--delay", "0", text);
   }
 
-  void click(int x, int y) {
-    xdotool("mousemove", Integer.toString(x), Integer.toString(y), "click", "1");
+  void click() {
+    xdotool("click", "1");
   }
 
-  /** Moves in steps with pauses, as a hand does; a jump would not start a drag. */
-  void drag(int x, int y, int toX, int toY) {
-    xdotool("mousemove", Integer.toString(x), Integer.toString(y), "mousedown", "1");
-    int steps = 10;
-    for (int step = 1; step <= steps; step++) {
-      xdotool(
-          "sleep",
-          "0.2",
-          "mousemove",
-          Integer.toString(x + (toX - x) * step / steps),
-          Integer.toString(y + (toY - y) * step / steps));
-    }
-    xdotool("sleep", "0.5", "mouseup", "1");
+  /** Presses the button and moves a little at once, since a slow start is taken for a click. */
+  void grab(int x, int y) {
+    xdotool(
+        "mousemove",
+        Integer.toString(x),
+        Integer.toString(y),
+        "mousedown",
+        "1",
+        "mousemove_relative",
+        "0",
+        "12",
+        "mousemove_relative",
+        "0",
+        "12");
   }
 
-  /** The ids of the windows, menus included, whose title matches a regular expression. */
+  void move(int x, int y) {
+    xdotool("mousemove", Integer.toString(x), Integer.toString(y));
+  }
+
+  void release() {
+    xdotool("mouseup", "1");
+  }
+
+  /** The ids of the windows whose title matches a regular expression; none if a window goes during the search. */
   List<String> windows(String title) {
     return xdotool("search", "--onlyvisible", "--name", title).lines().toList();
   }
 
   /** Waits for a window and gives it the keyboard, as a window manager would. */
   void focus(String title) {
-    await(() -> !windows(title).isEmpty(), () -> "No window is titled " + title);
-    xdotool("windowfocus", "--sync", windows(title).get(0));
+    await(
+        () -> windows(title).stream()
+            .limit(1)
+            .anyMatch(id -> xdotool("windowfocus", id, "getwindowfocus").strip().equals(id)),
+        () -> "No window is titled " + title);
   }
 
   @Override
   public void close() {
+
     server.destroy();
   }
 

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,12 +28,19 @@ final class TracedWorkbench implements AutoCloseable {
           .substring(key.length() + 1);
     }
 
+    boolean is(String key) {
+      return Boolean.parseBoolean(get(key));
+    }
+
     int number(String key) {
       return Integer.parseInt(get(key));
     }
   }
 
-  private static final Duration LISTING_PAUSE = Duration.ofMillis(100);
+  /** Between two looks at the controls, so that looking leaves the window time to work. */
+  private static final Duration POLL = Duration.ofMillis(100);
+
+  private static final int DRAG_STEPS = 5;
 
   private final Screen screen;
   private final Process process;
@@ -73,7 +82,7 @@ final class TracedWorkbench implements AutoCloseable {
         this::output);
   }
 
-  /** What can be read or clicked now, of a kind: button, field, label, row or tab. */
+  /** What can be read or clicked now, of a kind: button, canvas, field, item, label, row or tab. */
   List<Line> controls(String kind) {
     int from = lines.size();
     try {
@@ -91,37 +100,90 @@ final class TracedWorkbench implements AutoCloseable {
         .toList();
   }
 
-  /** Waits for a control whose text starts with these words; of several, that of the newest window. */
+  /** The words of all controls of a kind. */
+  List<String> texts(String kind) {
+    return controls(kind).stream().map(line -> line.get("text")).toList();
+  }
+
+  /** Waits for a control whose text starts with these words; of several, the last with just these words. */
   Line find(String kind, String words) {
+    return find(kind, words, line -> true);
+  }
+
+  /** Clicks a control once no work is under way and it stays under the pointer, since results change the layout. */
+  void click(String kind, String words) {
+    Screen.await(
+        () -> {
+          awaitIdle();
+          Line aim = find(kind, words);
+          screen.move(aim.number("x"), aim.number("y"));
+          return aim.is("pointedAt") && find(kind, words).text().equals(aim.text());
+        },
+        () -> "The pointer cannot reach " + find(kind, words).text());
+    screen.click();
+  }
+
+  /** Clicks the field or the canvas after a label, and waits until it has the keyboard. */
+  void enter(String kind, String label) {
+    click(kind, label);
+    find(kind, label, line -> line.is("focused"));
+  }
+
+  /** Types over the text of the field after a label. */
+  void fill(String label, String text) {
+    enter("field", label);
+    screen.press("ctrl+a");
+    screen.type(text);
+  }
+
+  /** Waits for a menu with this item to open, and chooses the item by the arrow keys. */
+  void choose(String words) {
+    String item = find("item", words).get("text");
+    int steps = texts("item").indexOf(item);
+    screen.press("Home");
+    Collections.nCopies(steps, "Down").forEach(screen::press);
+    screen.press("Return");
+  }
+
+  /** Drags a tab in steps, and lets the window answer after each. */
+  void drag(String tab, int toX, int toY) {
+    Line from = find("tab", tab);
+    int x = from.number("x");
+    int y = from.number("y");
+    screen.grab(x, y);
+    for (int step = 1; step <= DRAG_STEPS; step++) {
+      screen.move(x + (toX - x) * step / DRAG_STEPS, y + (toY - y) * step / DRAG_STEPS);
+      find("tab", tab);
+    }
+    screen.release();
+  }
+
+  private Line find(String kind, String words, Predicate<Line> wanted) {
     List<Line> found = new ArrayList<>();
     Screen.await(
         () -> {
-          LockSupport.parkNanos(LISTING_PAUSE.toNanos());
+          LockSupport.parkNanos(POLL.toNanos());
           return found.addAll(controls(kind).stream()
-              .filter(line -> line.get("text").startsWith(words))
+              .filter(line -> line.get("text").startsWith(words) && wanted.test(line))
               .toList());
         },
-        () -> "No " + kind + " reads " + words + " among "
-            + controls("").stream().map(line -> line.get("text")).toList() + "\n" + output());
-    return found.get(found.size() - 1);
-  }
-
-  void click(String kind, String words) {
-    Line control = find(kind, words);
-    screen.click(control.number("x"), control.number("y"));
-  }
-
-  /** Clicks the field after a label, and types over its text. */
-  void fill(String label, String text) {
-    click("field", label);
-    screen.press("ctrl+a");
-    screen.type(text);
+        () -> "No " + kind + " reads " + words + " among:\n" + String.join("\n", texts("")) + "\n"
+            + output());
+    return found.stream()
+        .reduce((earlier, later) ->
+            earlier.get("text").equals(words) && !later.get("text").equals(words) ? earlier : later)
+        .orElseThrow();
   }
 
   /** Ends it as a power cut would. */
   void crash() {
     process.toHandle().destroyForcibly();
     awaitExit();
+  }
+
+  /** The processor time that it has used so far, in seconds. */
+  double processorSeconds() {
+    return process.info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
   }
 
   /** All lines so far that start with a word. */

@@ -1,89 +1,102 @@
 package org.vaxplan.endtoend;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Measures the built workbench from outside, by key presses; releng/benchmark-workbench runs it. */
 final class WorkbenchBenchmark {
   private static final String ALL = "all=true";
   private static final int STARTS = 5;
-  private static final int EDITS = 50;
+  private static final int EDITS = 10;
   private static final int SLOW_EDITS = 9;
   private static final String VACCINES = "wallonia-two-vaccines";
 
   private final Screen screen;
   private final String launcher;
-  private final String home;
+  private final Path home;
+  private final Map<String, List<Double>> seconds = new LinkedHashMap<>();
 
-  private WorkbenchBenchmark(Screen screen, String launcher, String home) {
+  private WorkbenchBenchmark(Screen screen, String launcher, Path home) {
     this.screen = screen;
     this.launcher = launcher;
     this.home = home;
   }
 
-  /** Takes the launch script, an empty folder for the user's settings and, optionally, a large scenario. */
+  /**
+   * Takes the launch script, an empty folder for the user's settings, a large scenario, and another
+   * release's launch script. The last two may be empty.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     try (Screen screen = new Screen()) {
-      WorkbenchBenchmark benchmark = new WorkbenchBenchmark(screen, arguments[0], arguments[1]);
-      benchmark.starts();
-      benchmark.edits();
-      benchmark.editsWithSlowPlanner();
-      if (arguments.length > 2) {
-        benchmark.responsiveness(arguments[2]);
+      WorkbenchBenchmark own =
+          new WorkbenchBenchmark(screen, arguments[0], Path.of(arguments[1], "own"));
+      List<WorkbenchBenchmark> products = new ArrayList<>(List.of(own));
+      if (!arguments[3].isEmpty()) {
+        products.add(new WorkbenchBenchmark(screen, arguments[3], Path.of(arguments[1], "other")));
+      }
+      // In turns, so that a change in the machine's load falls on both.
+      for (int round = 0; round <= STARTS; round++) {
+        for (WorkbenchBenchmark product : products) {
+          product.startAndEdit(round);
+        }
+      }
+      for (WorkbenchBenchmark product : products) {
+        System.out.println(product.launcher);
+        product.seconds.forEach((what, values) -> report(what, values, "s"));
+      }
+      System.out.println(own.launcher);
+      own.editsWithSlowPlanner();
+      if (!arguments[2].isEmpty()) {
+        own.responsiveness(arguments[2]);
       }
     }
   }
 
-  private void starts() throws IOException {
-    List<Double> later = new ArrayList<>();
-    for (int i = 0; i <= STARTS; i++) {
-      long began = System.nanoTime();
-      try (TracedWorkbench workbench = open("wallonia")) {
-        double all = seconds(began, workbench.awaitPainted(ALL));
-        double first = seconds(began, workbench.starting("Painted").findFirst().orElseThrow());
-        if (i == 0) {
+  /** Round 0 is the very first start, which has no caches yet. */
+  private void startAndEdit(int round) throws IOException {
+    long began = System.nanoTime();
+    try (TracedWorkbench workbench = open("wallonia")) {
+      TracedWorkbench.Line first = workbench.awaitPainted(ALL);
+      double processor = workbench.processorSeconds();
+      if (round == 0) {
+        record("The very first start, to all results on screen", seconds(began, first));
+        return;
+      }
+      record("Later starts, to all results on screen", seconds(began, first));
+      record("Their processor time", processor);
+      screen.focus(" - Vaxplan");
+      TracedWorkbench.Line last = first;
+      for (int i = 0; i < EDITS; i++) {
+        screen.press("ctrl+l", "ctrl+a");
+        long typed = System.nanoTime();
+        // Between 30,000 and 79,000 doses a day, in a scrambled order.
+        screen.type(Integer.toString(30_000 + 1000 * ((round * EDITS + i) * 17 % 50)));
+        last = workbench.awaitPainted(ALL);
+        record(
+            "An edit of the capacity, from its first key to all charts painted",
+            seconds(typed, last));
+      }
+      record("An edit's processor time", (workbench.processorSeconds() - processor) / EDITS);
+      if (round == STARTS) {
+        for (String count : List.of("resources", "controls")) {
           System.out.printf(
-              Locale.ROOT,
-              "First start ever: first results on screen after %.2f s, all after %.2f s%n",
-              first,
-              all);
-        } else {
-          later.add(all);
+              "SWT %s of %s: %s at the start, %s after %d edits%n",
+              count, launcher, first.get(count), last.get(count), EDITS);
         }
       }
     }
-    report("Later starts, to all results on screen", later, "s");
   }
 
-  private void edits() throws IOException {
-    try (TracedWorkbench workbench = open("wallonia")) {
-      TracedWorkbench.Line before = workbench.awaitPainted(ALL);
-      screen.focus(" - Vaxplan");
-      List<Double> delays = new ArrayList<>();
-      List<TracedWorkbench.Line> painted = new ArrayList<>();
-      for (int i = 0; i < EDITS; i++) {
-        screen.press("ctrl+l", "ctrl+a");
-        long began = System.nanoTime();
-        // From 30,000 to 79,000 doses a day, in a scrambled order.
-        screen.type(Integer.toString(30_000 + 1000 * (i * 17 % EDITS)));
-        painted.add(workbench.awaitPainted(ALL));
-        delays.add(seconds(began, painted.get(i)));
-      }
-      report("An edit of the capacity, from its first key to all charts painted", delays, "s");
-      for (String count : List.of("resources", "controls")) {
-        System.out.printf(
-            "SWT %s: %s at the start, %s after 1 rerun, %s after %d%n",
-            count,
-            before.get(count),
-            painted.get(0).get(count),
-            painted.get(EDITS - 1).get(count),
-            EDITS);
-      }
-    }
+  private void record(String what, double value) {
+    seconds.computeIfAbsent(what, first -> new ArrayList<>()).add(value);
   }
 
   /** The rules should follow an edit at once and mpc when it is ready, with the window free all along. */
@@ -140,9 +153,14 @@ final class WorkbenchBenchmark {
         .toList();
   }
 
+  /** An earlier round's edits are deleted first, or the window would bring them back. */
   private TracedWorkbench open(String scenario) throws IOException {
+    Path unsaved = Files.createDirectories(home.resolve("workbench/unsaved"));
+    try (Stream<Path> files = Files.walk(unsaved)) {
+      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    }
     ProcessBuilder command = new ProcessBuilder(launcher, "workbench", scenario);
-    command.environment().put("VAXPLAN_HOME", home);
+    command.environment().put("VAXPLAN_HOME", home.toString());
     return new TracedWorkbench(screen, command);
   }
 

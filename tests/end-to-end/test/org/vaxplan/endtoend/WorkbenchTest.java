@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +20,7 @@ class WorkbenchTest {
   Path temporary;
 
   @Test
-  void theWindowIsDrivenByKeyboardAndAgreesWithTheCommandLine() throws IOException {
+  void editsAPluginAndTheLayoutAgreeWithTheCommandLineAndOutlastARestart() throws IOException {
     Product product = Product.unpack("linux-x86_64", temporary);
     product.install(hotspot(product)).ok();
     Path file = Files.writeString(
@@ -30,26 +32,29 @@ class WorkbenchTest {
           new TracedWorkbench(screen, product.command("workbench", "mine.json"))) {
         assertThat(workbench.awaitPainted(ALL).get("deaths")).isEqualTo(deaths(product));
         screen.focus("^Wallonia.*mine.json. - Vaxplan");
-        screen.press("ctrl+l");
-        screen.type("80000");
+        workbench.fill("Doses a day", "80000");
         screen.focus("^[*]Wallonia");
         screen.press("ctrl+z");
         screen.focus("^Wallonia");
         screen.press("ctrl+y");
         screen.focus("^[*]Wallonia");
 
-        // The installed strategy is the last that Add offers, and its option is the form's first
-        // field.
-        int windows = screen.windows(".*").size();
-        screen.press("F5", "ctrl+t", "Tab", "space");
-        Screen.await(() -> screen.windows(".*").size() > windows, () -> "Add shows no menu.");
-        screen.press("End", "Return");
+        workbench.click("button", "Add");
+        workbench.choose("Hotspot");
         workbench.awaitPainted(ALL, "mpc hotspot");
-        workbench.awaitIdle();
-        screen.press("Tab", "Tab", "3");
+        workbench.fill("focus", "3");
         deaths = workbench.awaitPainted(ALL, "hotspot:focus=3").get("deaths");
 
-        screen.press("ctrl+3", "ctrl+q");
+        // The plugin's view is dragged to the right edge of the charts, to stand beside them.
+        screen.press("alt+v");
+        workbench.choose("Deaths by age");
+        workbench.find("row", "85+ | ");
+        workbench.drag("Deaths by age", 1240, 500);
+        screen.press("ctrl+1");
+        workbench.find("button", "R_eff");
+        workbench.find("row", "85+ | ");
+
+        screen.press("ctrl+q");
         screen.focus("^Save the scenario");
         screen.press("Return");
         assertThat(workbench.awaitExit()).as(workbench.output()).isZero();
@@ -61,7 +66,66 @@ class WorkbenchTest {
               product, "-s", "none", "-s", "oldest-first", "-s", "mpc", "-s", "hotspot:focus=3"));
       try (TracedWorkbench again = new TracedWorkbench(screen, product.command("workbench"))) {
         assertThat(again.awaitPainted(ALL).get("deaths")).isEqualTo(deaths);
+        again.find("row", "85+ | ");
+        again.find("button", "R_eff");
       }
+    }
+  }
+
+  @Test
+  void theFirstStartOffersThreeWaysInAndEditsSurviveACrash() throws IOException {
+    Product product = Product.unpack("linux-x86_64", temporary);
+    ProcessBuilder command = product.command("workbench");
+    Path home = product.user().resolve("home");
+    command.environment().put("VAXPLAN_HOME", home.toString());
+    try (Screen screen = new Screen()) {
+      try (TracedWorkbench workbench = new TracedWorkbench(screen, command)) {
+        screen.focus("^Wallonia 2020 - Vaxplan");
+        workbench.find("button", "Use Your Own Files");
+        workbench.find("button", "Plan Today");
+        workbench.click("button", "Explore an Example");
+        screen.focus("^Open an example");
+        screen.press("Return");
+        workbench.awaitPainted(ALL);
+        screen.focus("^Wallonia 2020 - Vaxplan");
+        workbench.fill("Doses a day", "0");
+        workbench.awaitPainted(ALL, "deaths=15,592.5 15,592.5");
+        workbench.crash();
+      }
+      try (TracedWorkbench again = new TracedWorkbench(screen, command)) {
+        assertThat(again.awaitPainted(ALL).get("deaths")).startsWith("15,592.5 15,592.5");
+        screen.focus("^[*]Wallonia 2020 - Vaxplan");
+      }
+    }
+  }
+
+  @Test
+  void aSmallScreenShowsFiveStrategiesWithTheWinnerAndTheirWarnings() throws IOException {
+    Product product = Product.unpack("linux-x86_64", temporary);
+    Path home = product.user().resolve("home");
+    Files.writeString(
+        Files.createDirectories(home.resolve("workbench")).resolve("settings.properties"),
+        "strategies=+none\\n+proportional\\n+most-contacts-first\\n+priority:ages=0-24\\n+priority:ages=25-44\\n+oldest-first\n");
+    ProcessBuilder command = product.command("workbench", "wallonia-two-vaccines");
+    command.environment().put("VAXPLAN_HOME", home.toString());
+    try (Screen screen = new Screen();
+        TracedWorkbench workbench = new TracedWorkbench(screen, command)) {
+      List<Double> deaths = Stream.of(workbench.awaitPainted(ALL).get("deaths").split(" "))
+          .map(text -> Double.valueOf(text.replace(",", "")))
+          .toList();
+      List<String> inSight = workbench.controls("row").stream()
+          .filter(row -> row.get("text").contains(" | ") && !row.is("cutOff"))
+          .map(row -> row.get("text"))
+          .toList();
+      assertThat(inSight).hasSizeGreaterThanOrEqualTo(5);
+      assertThat(inSight.get(0))
+          .contains(String.format(Locale.ROOT, "%,.1f", Collections.min(deaths)));
+
+      screen.focus(" - Vaxplan");
+      workbench.click("row", "oldest-first | ");
+      screen.press("Return");
+      screen.focus("^Warnings of oldest-first");
+      workbench.find("label", "oldest-first: ");
     }
   }
 
@@ -71,15 +135,15 @@ class WorkbenchTest {
     Path home = product.user().resolve("home");
     Files.writeString(
         Files.createDirectories(home.resolve("workbench")).resolve("settings.properties"),
-        "bounds=9000\\n9000\\n3\\n3\nshares=0\\nx\ntab=gone\nstrategies=+gone\\n+mpc:x\nlastFile=/no/such.json\n");
+        "bounds=9000\\n9000\\n3\\n3\nshares=0\\nx\nlayout=row 1 2\\nstack 1 curves\ntab=gone\nstrategies=+gone\\n+mpc:x\nlastFile=/no/such.json\n");
     ProcessBuilder command = product.command("workbench");
     command.environment().put("VAXPLAN_HOME", home.toString());
     try (Screen screen = new Screen();
         TracedWorkbench first = new TracedWorkbench(screen, command)) {
-      assertThat(first.awaitPainted(ALL).get("deaths")).startsWith("14,225.6 913.2 ");
+      assertThat(first.awaitPainted(ALL).get("deaths")).startsWith("15,592.5 2,184.9 ");
       try (TracedWorkbench second = new TracedWorkbench(screen, command)) {
         assertThat(second.awaitPainted(ALL).get("strategies")).isEqualTo("none oldest-first mpc");
-        assertThat(screen.windows("^Wallonia 2020 - Vaxplan")).hasSize(2);
+        Screen.await(() -> screen.windows("^Wallonia 2020 - Vaxplan").size() == 2, second::output);
       }
     }
   }
@@ -116,17 +180,23 @@ class WorkbenchTest {
     ProcessBuilder compare = product.command("compare", "mine.json", "--format", "json");
     compare.command().addAll(List.of(flags));
     return Result.of(compare).runs().stream()
-        .map(run -> String.format(Locale.ROOT, "%,.1f", run.get("deaths").getAsDouble()))
+        .map(run -> String.format(Locale.ROOT, "%,.1f", run.get("allDeaths").getAsDouble()))
         .collect(Collectors.joining(" "));
   }
 
   /** The example's own sources, built without Maven to save time. */
   private static Path hotspot(Product product) throws IOException {
-    Path example = product.folder().resolve("examples/strategy-plugin/plugin");
+    Path example = Product.CHECKOUT.resolve("examples/strategy-plugin/plugin");
     return new PluginJar(product, "com.example.hotspot", "1.0.0")
         .file(
             "Hotspot.java",
             Files.readString(example.resolve("src/com/example/hotspot/Hotspot.java")))
+        .file(
+            "DeathsByAge.java",
+            Files.readString(example.resolve("src/com/example/hotspot/DeathsByAge.java")))
+        .header(
+            "Import-Package",
+            "org.eclipse.swt,org.eclipse.swt.widgets,org.vaxplan.model,org.vaxplan.strategy,org.vaxplan.workbench.views")
         .file("plugin.xml", Files.readString(example.resolve("plugin.xml")))
         .build();
   }

@@ -1,7 +1,6 @@
 package org.vaxplan.workbench.importing;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,7 +12,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.model.Scenario;
 import org.vaxplan.tables.importing.Bands;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Participants;
@@ -27,7 +25,7 @@ import org.vaxplan.workbench.widgets.Prompts;
 
 /** Makes a scenario from a contact matrix, a population and, if there are any, tables of risks. */
 public final class ImportWizard extends Wizard {
-  private final Session session;
+
   private final FileActions files;
   private final TablesPage contacts;
   private final TablesPage population;
@@ -35,9 +33,9 @@ public final class ImportWizard extends Wizard {
   private final ScenarioPage last;
   private Consumer<ImportRequest.Builder> matrixSettings = request -> {};
 
-  /** The scenario that it makes takes the place of the session's. */
+  /** The scenario that it makes opens beside the others. */
   public ImportWizard(Session session, Prompts prompts, FileActions files) {
-    this.session = session;
+
     this.files = files;
     Jobs jobs = session.jobs();
     contacts = new TablesPage(
@@ -102,9 +100,8 @@ public final class ImportWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
-    Optional<Scenario> made = last.scenario().filter(scenario -> files.mayClose());
-    made.ifPresent(session.document()::openUnsaved);
-    return made.isPresent();
+    last.scenario().ifPresent(files::openUnsaved);
+    return last.scenario().isPresent();
   }
 
   private ImportRequest.Builder request(double r0, double infectiousDays) {

@@ -110,12 +110,6 @@ public final class ScenarioDocument {
     edit(old -> stored);
   }
 
-  /** Starts afresh on a scenario that is stored nowhere yet. */
-  public void openUnsaved(Scenario value) {
-    saved = Optional.empty();
-    edit(old -> value);
-  }
-
   /**
    * Writes the file atomically.
    *
