@@ -23,10 +23,10 @@ import java.util.Set;
  */
 record ContactWalk(double drift, Set<Integer> jumps) {
   /** What a jump adds to the variance of its step. */
-  static final double JUMP_VARIANCE = 0.5 * 0.5;
+  static final double JUMP_VARIANCE = 0.4 * 0.4;
 
-  /** About two a year. */
-  private static final double JUMPS_A_WEEK = 0.04;
+  /** Three or four a year. */
+  private static final double JUMPS_A_WEEK = 0.07;
 
   /** S: while the drift is small, ln R_eff has this standard deviation in the long run. */
   private static final double SPREAD = 0.3;
@@ -47,6 +47,12 @@ record ContactWalk(double drift, Set<Integer> jumps) {
   /** The chance that a step is a jump, before any data. */
   static double jumpChance(ParameterSpace parameters) {
     return Math.min(0.5, JUMPS_A_WEEK * weeksAStep(parameters));
+  }
+
+  /** Whether this step may be taken for a jump. In the last two weeks, a few odd counts would look like one. */
+  static boolean canJump(ParameterSpace parameters, int parameter) {
+    return parameters.isSmoothStep(parameter)
+        && parameters.dayOf(parameter) + 14 <= parameters.problem().deaths().lastDay();
   }
 
   /** The whole prior, with R_eff linearised at some point. */

@@ -15,6 +15,7 @@ final class SmoothFit {
   private static final double FIRST_OVERDISPERSION = 0.1;
 
   private static final double FIRST_SPLIT_DISPERSION = 10;
+  private static final double FIRST_DRIFT = 0.1;
   private static final int MOST_ROUNDS = 8;
   private static final int STEPS_A_ROUND = 30;
 
@@ -22,7 +23,7 @@ final class SmoothFit {
   private static final double STEADY = 0.1;
 
   private final ParameterSpace parameters;
-  private ContactWalk walk = new ContactWalk(WalkSelection.USUAL_DRIFT, Set.of());
+  private ContactWalk walk = new ContactWalk(FIRST_DRIFT, Set.of());
 
   SmoothFit(ParameterSpace parameters) {
     this.parameters = parameters;

@@ -23,7 +23,7 @@ import org.ojalgo.matrix.store.RawStore;
 record WalkSelection(
     LogReproduction reproduction, MatrixStore<Double> information, MatrixStore<Double> shift) {
   /** The drift's median before any data, and the standard deviation of its logarithm. */
-  static final double USUAL_DRIFT = 0.1;
+  private static final double USUAL_DRIFT = 0.05;
 
   private static final double DRIFT_SPREAD = 1.5;
   private static final double LEAST_DRIFT = 0.02;
@@ -74,10 +74,10 @@ record WalkSelection(
     while (true) {
       int best = -1;
       double most = 0;
-      for (int j = 0; j < means.length - 1; j++) {
+      for (int j = 0; j < means.length; j++) {
         double gain = Math.log(chance / (1 - chance))
             + logBayesFactor(steps.get(j).variance(), means[j], covariance[j][j]);
-        if (gain > most && parameters.isSmoothStep(first + j) && !jumps.contains(first + j)) {
+        if (gain > most && ContactWalk.canJump(parameters, first + j) && !jumps.contains(first + j)) {
           best = j;
           most = gain;
         }
