@@ -45,7 +45,8 @@ class PlanReportTest {
   private static Outlook outlook(int firstDay) {
     Interval daily = new Interval(1, 2, 3);
     return new Outlook(
-        firstDay, Collections.nCopies(14, new Outlook.Day(daily, TOTAL, daily, daily)));
+        firstDay,
+        Collections.nCopies(14, new Outlook.Day(daily.median(), daily, TOTAL, daily, daily)));
   }
 
   @Test

@@ -287,7 +287,8 @@ final class FitReport {
   /** By more than a tenth, after allowing for chance. */
   private static boolean misses(SeriesFit one) {
     return Math.abs(one.fittedTotal() - one.observedTotal())
-        > 0.1 * one.observedTotal() + 2 * Math.sqrt(one.observedTotal() + 1);
+        > 0.1 * one.observedTotal()
+            + 2 * Math.sqrt(Math.max(one.observedTotal(), one.fittedTotal()) + 1);
   }
 
   private static double r0(Scenario scenario) {

@@ -77,7 +77,9 @@ record WalkSelection(
       for (int j = 0; j < means.length; j++) {
         double gain = Math.log(chance / (1 - chance))
             + logBayesFactor(steps.get(j).variance(), means[j], covariance[j][j]);
-        if (gain > most && ContactWalk.canJump(parameters, first + j) && !jumps.contains(first + j)) {
+        if (gain > most
+            && ContactWalk.canJump(parameters, first + j)
+            && !jumps.contains(first + j)) {
           best = j;
           most = gain;
         }

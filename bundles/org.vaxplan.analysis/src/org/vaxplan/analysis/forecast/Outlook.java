@@ -34,16 +34,22 @@ public record Outlook(int firstDay, List<Outlook.Day> days) {
   /**
    * One day.
    *
-   * @param deaths the deaths during it
+   * @param expectedDeaths the median of the deaths during it, before chance makes them whole numbers
+   * @param deaths the deaths during it, with chance
    * @param deathsSoFar the deaths from the outlook's first day up to and including this one
    * @param infected the infectious people at its start
    * @param reproduction R_eff
    */
   public record Day(
-      Interval deaths, Interval deathsSoFar, Interval infected, Interval reproduction) {}
+      double expectedDeaths,
+      Interval deaths,
+      Interval deathsSoFar,
+      Interval infected,
+      Interval reproduction) {}
 
   /** One draw's figures by day; it has several sets of deaths. */
-  private record Sample(double[][] deaths, double[] infected, double[] reproduction) {}
+  private record Sample(
+      double[] expected, double[][] deaths, double[] infected, double[] reproduction) {}
 
   /** Copies the days. */
   public Outlook {
@@ -75,6 +81,7 @@ public record Outlook(int firstDay, List<Outlook.Day> days) {
             count,
             day -> counted * (run.deaths(day) + problem.carriedOver(day) / problem.reported()));
         samples.add(new Sample(
+            expected,
             counts(expected, model.overdispersion(), index),
             byDay(firstDay, count, run::infected),
             byDay(firstDay, count, run::reproduction)));
@@ -89,6 +96,7 @@ public record Outlook(int firstDay, List<Outlook.Day> days) {
       int t = day;
       Arrays.setAll(soFar, i -> soFar[i] + deaths.get(i)[t]);
       days.add(new Day(
+          over(samples, each -> each.expected()[t]).median(),
           over(deaths, each -> each[t]),
           Interval.of(soFar),
           over(samples, each -> each.infected()[t]),

@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.DailyPlan;
 import org.vaxplan.analysis.calibration.Calibration;
-import org.vaxplan.analysis.calibration.Interval;
 import org.vaxplan.analysis.calibration.Observations;
 import org.vaxplan.analysis.calibration.SeriesFit;
 import org.vaxplan.analysis.forecast.Backtest;
@@ -75,10 +74,14 @@ public final class ForecastFigures {
     double most = IntStream.rangeClosed(first, last)
         .mapToDouble(day -> deaths.total(day, day))
         .reduce(1, Math::max);
+    double highest = origins.stream()
+        .flatMap(origin -> origin.outlook().days().stream().limit(ahead))
+        .mapToDouble(day -> day.deaths().high())
+        .reduce(most, Math::max);
     return Figure.of(
             "Forecasts " + Numbers.count(ahead, "day") + " ahead, over the reported deaths",
             Axis.days(backtest.scenario()),
-            CalibrationFigures.DEATHS.withRange(new Range(0, 2 * most)),
+            CalibrationFigures.DEATHS.withRange(new Range(0, Math.min(highest, 2 * most))),
             layers)
         .withNote(
             "Each line knew only the data before it. Its band is the 95% interval of each day's deaths.");
@@ -97,15 +100,15 @@ public final class ForecastFigures {
         new Band(
             LABEL,
             FORECAST.colour(),
-            curve(outlook, days, Interval::low),
-            curve(outlook, days, Interval::high)),
-        Line.of(LABEL, FORECAST, curve(outlook, days, Interval::median)));
+            curve(outlook, days, day -> day.deaths().low()),
+            curve(outlook, days, day -> day.deaths().high())),
+        Line.of(LABEL, FORECAST, curve(outlook, days, Outlook.Day::expectedDeaths)));
   }
 
-  private static Curve curve(Outlook outlook, int days, ToDoubleFunction<Interval> part) {
+  private static Curve curve(Outlook outlook, int days, ToDoubleFunction<Outlook.Day> part) {
     return Curve.daily(
         outlook.firstDay(),
         outlook.firstDay() + days - 1,
-        day -> part.applyAsDouble(outlook.days().get(day - outlook.firstDay()).deaths()));
+        day -> part.applyAsDouble(outlook.days().get(day - outlook.firstDay())));
   }
 }
