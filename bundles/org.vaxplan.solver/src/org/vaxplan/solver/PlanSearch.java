@@ -22,6 +22,9 @@ final class PlanSearch {
 
   private static final Solver.Effort COURSE_REVISION = new Solver.Effort(1e-4, 50);
 
+  /** A held plan has been optimised before, and its days come up again in the next horizon. */
+  private static final Solver.Effort IMPROVEMENT = new Solver.Effort(1e-5, 50);
+
   /** The groups are cut into at most so many runs, and one start favours each. */
   private static final int MOST_RUNS = 6;
   /** How often to plan again for the earlier eradication that a plan turned out to have. */
@@ -72,7 +75,7 @@ final class PlanSearch {
         search.promising(plans.stream().map(this::whole).toList(), this::favouringEachRun)) {
       Solution solution = start.solved(problem, thorough(problem)).plan();
       withoutStop = Math.min(withoutStop, solution.cost());
-      withStop = Math.min(withStop, adopt(problem, solution, thorough(problem)));
+      withStop = Math.min(withStop, adopt(problem, solution));
     }
     if (withStop > withoutStop * (1 + NOTABLE)) {
       search.annealNear(best(Integer.MAX_VALUE).course());
@@ -86,11 +89,10 @@ final class PlanSearch {
       return even;
     }
     Problem problem = problem(remaining.lastDay());
-    Solver.Effort steps = revision(problem);
     adopt(
         problem,
-        new Solver(checkCancelled).solve(problem, whole(best(Integer.MAX_VALUE)), steps),
-        steps);
+        new Solver(checkCancelled)
+            .solve(problem, whole(best(Integer.MAX_VALUE)), revision(problem)));
     return meetDeadline();
   }
 
@@ -104,7 +106,7 @@ final class PlanSearch {
     int stop = course.stopDay().orElse(remaining.lastDay());
     Problem problem = remaining.problem(objective, stop, horizon);
     return remaining.follow(new Solver(checkCancelled)
-        .solve(problem, remaining.schedule(course), revision(problem))
+        .solve(problem, remaining.schedule(course), IMPROVEMENT)
         .doses());
   }
 
@@ -133,7 +135,7 @@ final class PlanSearch {
    *
    * @return the least cost of these plans, with the stop
    */
-  private double adopt(Problem whole, Solution first, Solver.Effort steps) {
+  private double adopt(Problem whole, Solution first) {
     Problem problem = whole;
     Solution solution = first;
     int stop = remaining.lastDay();
@@ -153,7 +155,7 @@ final class PlanSearch {
       }
       stop = plan.stop();
       problem = problem(stop);
-      solution = new Solver(checkCancelled).solve(problem, whole(plan), steps);
+      solution = new Solver(checkCancelled).solve(problem, whole(plan), revision(problem));
     }
   }
 

@@ -10,12 +10,18 @@ import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.ContactMatrix;
+import org.vaxplan.model.Dose;
+import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.Vaccine;
 
 class PlannerTest {
   private static final int DOSING_DAYS = 4;
@@ -63,6 +69,32 @@ class PlannerTest {
     double small = epidemic.eligible(epidemic.initialState())[2];
     assertThat(Planner.of(epidemic).plan(epidemic.initialState(), () -> {}).doses(0))
         .containsExactly(new double[] {55_000 - small, 0, small}, within(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void improvesItsHorizonAndKeepsTheContinuation(boolean twoDoses) {
+    Dose first = Dose.of(Efficacy.of(0.6));
+    Scenario scenario = tiny(new Random(1)).toBuilder()
+        .eachGroup(group -> group.withEfficacy(1))
+        .vaccination(Vaccination.of(0, 100)
+            .withVaccines(
+                twoDoses
+                    ? List.of(Vaccine.of(
+                        "Two", List.of(first, Dose.of(Efficacy.of(0.9)).withAfterDays(3))))
+                    : List.of()))
+        .build();
+    Epidemic epidemic = Epidemic.of(scenario);
+    Trajectory held = epidemic.simulate(epidemic.initialState(), state -> new double[] {40, 20});
+
+    Plan plan = Planner.of(epidemic).improve(held, epidemic.initialState(), 6, () -> {});
+
+    assertThat(plan.course().deathsFrom(0)).isLessThan(0.995 * held.deathsFrom(0));
+    for (int day = 6; day < scenario.days(); day++) {
+      assertThat(plan.course().dosesOn(day).toArray())
+          .as("day %d", day)
+          .containsExactly(held.dosesOn(day).toArray(), within(1.0));
+    }
   }
 
   @Test

@@ -34,7 +34,7 @@ final class MpcWithFallback implements Controller {
   private static final int FEWEST_DAYS_BETWEEN_PLANS = 5;
 
   private static final String FALLBACK =
-      ", so it followed a complete plan for the rest of the campaign. Its bound on deaths is that plan's forecast, with the later deaths.";
+      ", so it followed a complete plan for the rest of the campaign, as optimal does.";
 
   private final RunContext context;
   private final Supplier<Controller> paper;

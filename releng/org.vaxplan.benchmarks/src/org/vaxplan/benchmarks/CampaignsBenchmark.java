@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.ClosedLoop;
@@ -50,6 +51,7 @@ final class CampaignsBenchmark implements Runnable {
       String planner,
       double deaths,
       double bestRule,
+      double phases,
       double longer,
       boolean keptBound,
       double seconds,
@@ -73,6 +75,7 @@ final class CampaignsBenchmark implements Runnable {
     TextTable table = new TextTable(List.of(
         "Planner",
         "Beaten by a rule",
+        "By phases",
         "By the longer search, over 0.1%",
         "Over 1%",
         "Most",
@@ -89,6 +92,10 @@ final class CampaignsBenchmark implements Runnable {
               + own.stream()
                   .filter(result -> result.deaths() > result.bestRule() * (1 + 1e-9))
                   .count(),
+          ""
+              + own.stream()
+                  .filter(result -> result.deaths() > result.phases() * (1 + 1e-9))
+                  .count(),
           "" + own.stream().filter(result -> result.excess() > 0.001).count(),
           "" + own.stream().filter(result -> result.excess() > 0.01).count(),
           Numbers.grouped(100 * own.stream().mapToDouble(Result::excess).max().orElse(0), 2) + "%",
@@ -104,16 +111,18 @@ final class CampaignsBenchmark implements Runnable {
     Scenario scenario = RandomCampaign.of(number);
     double bestRule =
         RULES.stream().mapToDouble(rule -> deaths(run(scenario, rule))).min().orElseThrow();
+    double phases = deaths(run(scenario, "phases"));
     Run.Completed longer = run(scenario, LONGER);
     List<Result> results = new ArrayList<>();
     for (String planner : PLANNERS) {
       Run.Completed run = run(scenario, planner);
-      boolean kept = run.deathBound().orElse(-1) >= deaths(run) * (1 - 1e-9);
+      boolean kept = keepsEveryBound(run);
       Result result = new Result(
           number,
           planner,
           deaths(run),
           bestRule,
+          phases,
           deaths(longer),
           kept,
           run.seconds(),
@@ -127,6 +136,16 @@ final class CampaignsBenchmark implements Runnable {
   private Run.Completed run(Scenario scenario, String strategy) {
     return (Run.Completed)
         ClosedLoop.run(catalog.candidate(strategy), RunSetup.of(scenario), Monitor.NONE);
+  }
+
+  /** Whether each day with doses has a bound that covers the deaths from that day on. */
+  private static boolean keepsEveryBound(Run.Completed run) {
+    Trajectory course = run.course();
+    return IntStream.range(
+            course.epidemic().scenario().vaccination().startDay(),
+            course.stopDay().orElse(course.lastDay()))
+        .allMatch(day -> run.bounds().claimed(day).orElse(-1)
+            >= course.deathsFrom(day) - 1e-9 * (1 + run.outcomes().allDeaths()));
   }
 
   private static double deaths(Run.Completed run) {

@@ -12,6 +12,9 @@ public final class LaterPeriod {
   /** The days between two looks at whether it has died out. */
   public static final int DAYS_BETWEEN_CHECKS = 8;
 
+  /** Counts this small have lost their digits. */
+  private static final double VANISHED = 1e-280;
+
   private final Dynamics dynamics;
   private final StateLayout layout;
   private final int days;
@@ -75,30 +78,33 @@ public final class LaterPeriod {
   }
 
   /**
-   * Whether the days of illness still to come are negligible. Once contacts are steady and the last dose
-   * has worked, no rate of infection can rise. So if every count of the ill shrank today by a factor of
-   * at most ρ, it will on every later day, and their sum is at most today's over 1 - ρ.
+   * Whether the ill shrink so steadily that a geometric series can stand for the days still to come. Let ρ be the
+   * factor by which they shrank yesterday, and r how far today's counts are from ρ times yesterday's. If r comes
+   * from a factor that goes on drifting, the series is off by about r / (1 - ρ)³ days of illness.
    *
    * @param daysIn how many of the later days have passed
+   * @param t the place of today's state, which has two before it
    */
-  public boolean hasDiedOut(int day, int daysIn, double[] before, double[] now, double negligible) {
-    if (!canDieOut
-        || day <= dynamics.mixing().lastChange()
-        || daysIn <= dynamics.rules().memory()) {
+  public boolean isGeometric(int day, int daysIn, double[][] states, int t, double negligible) {
+    if (!isSettled(day, daysIn)) {
       return false;
     }
-    double sum = ill(now);
-    // Counts this small have lost their digits, and could not grow back in any number of days.
-    if (sum > negligible || sum < 1e-280) {
-      return sum < 1e-280;
+    double[] before = states[t - 1];
+    double[] now = states[t];
+    if (ill(now) < VANISHED) {
+      return true;
     }
-    double factor = 0;
+    double factor = ill(before) / ill(states[t - 2]);
+    double residual = 0;
     for (int offset : ill) {
       for (int cell = offset; cell < offset + layout.groups(); cell++) {
-        factor = now[cell] == 0 ? factor : Math.max(factor, Math.abs(now[cell] / before[cell]));
+        residual += Math.abs(now[cell] - factor * before[cell]);
       }
     }
-    return sum <= negligible * (1 - factor);
+    double span = Math.min(days, 1 / (1 - factor));
+    return factor < 1
+        && residual * span * span * span <= negligible
+        && largestFactor(before, now) < 1;
   }
 
   /**
@@ -137,6 +143,32 @@ public final class LaterPeriod {
     return new Totals(
         Arrays.copyOfRange(states[past], dead, dead + layout.groups()),
         Math.max(0, infections + infected(states[past])));
+  }
+
+  /**
+   * Whether the days of illness still to come are negligible. If every count of the ill shrank today by a
+   * factor of at most ρ, it will on every later day, and their sum is at most today's over 1 - ρ.
+   */
+  private boolean hasDiedOut(int day, int daysIn, double[] before, double[] now, double negligible) {
+    double sum = ill(now);
+    return isSettled(day, daysIn)
+        && (sum < VANISHED || sum <= negligible * (1 - largestFactor(before, now)));
+  }
+
+  /** Whether no rate of infection can rise any more: contacts are steady, and the last dose has worked. */
+  private boolean isSettled(int day, int daysIn) {
+    return canDieOut && day > dynamics.mixing().lastChange() && daysIn > dynamics.rules().memory();
+  }
+
+  private double largestFactor(double[] before, double[] now) {
+    double factor = 0;
+    for (int offset : ill) {
+      for (int cell = offset; cell < offset + layout.groups(); cell++) {
+        double grown = Math.abs(now[cell]) < VANISHED ? 0 : Math.abs(now[cell] / before[cell]);
+        factor = Math.max(factor, grown);
+      }
+    }
+    return factor;
   }
 
   private double infected(double[] x) {

@@ -47,8 +47,8 @@ public final class Forecast {
   private final Availability today;
   private final double[] none;
 
-  /** The share of all days of illness below which the rest of the later days is left out. */
-  private double negligible = 1e-9;
+  /** The error, as a share of all days of illness, at which a series may stand for the rest of the later days. */
+  private double negligible = 1e-7;
 
   private int end;
   private int allocated;
@@ -119,9 +119,14 @@ public final class Forecast {
     return unstarted.length;
   }
 
-  /** The last day of the last simulation: {@link #days}, and the later days until the epidemic died out. */
+  /** The last day of the last simulation: {@link #days}, and those of the later days that were simulated. */
   public int end() {
     return end;
+  }
+
+  /** The later days after {@link #end}, on each of which the ill shrink by the same factor as on the last. */
+  public int daysAfterEnd() {
+    return work.length - end;
   }
 
   /** A measure of what the last simulation cost: its days, times the numbers that a day works on. */
@@ -129,7 +134,7 @@ public final class Forecast {
     return (double) end * (dynamics.layout().width() + groups() * groups() / 8.0);
   }
 
-  /** Lets the later days end sooner, when this share of all days of illness is left. */
+  /** Sets the error allowed in the later days, as a share of all days of illness. */
   public void neglect(double share) {
     negligible = share;
   }
@@ -285,8 +290,9 @@ public final class Forecast {
         period.step(firstDay + end, states, past + end, work[end]);
       }
       illness += stride * period.ill(state(end));
-      over = period.hasDiedOut(
-          firstDay + end, end - days(), state(end - 1), state(end), negligible * illness);
+      over = end < work.length
+          && period.isGeometric(
+              firstDay + end, end - days(), states, past + end, negligible * illness);
     }
   }
 

@@ -57,25 +57,54 @@ public final class LinearCost implements Cost {
   @Override
   public double value(Forecast forecast) {
     double sum = 0;
-    for (int t = 0; t <= forecast.end(); t++) {
-      double[] weights = t == forecast.end() ? last : daily;
-      double[] x = forecast.state(t);
-      double day = 0;
-      for (int i = 0; i < weights.length; i++) {
-        day += weights[i] * x[first + i];
-      }
-      sum += day;
+    for (int t = 0; t < forecast.end(); t++) {
+      sum += dot(daily, forecast.state(t));
     }
-    return sum;
+    GeometricSeries rest = rest(forecast);
+    double[] x = forecast.state(forecast.end());
+    return sum + rest.sum() * dot(daily, x) + rest.power() * dot(last, x);
   }
 
   @Override
   public Forecast.Sensitivity sensitivity(Forecast forecast, double value, double scale) {
+    int end = forecast.end();
+    GeometricSeries rest = rest(forecast);
+    double[] atEnd = forecast.state(end);
+    // The series' ratio is the last day's cost over that of the day before, so it depends on both.
+    double byRatio = rest.ratio() == 0
+        ? 0
+        : (rest.sumSlope() * dot(daily, atEnd) + rest.powerSlope() * dot(last, atEnd))
+            / dot(daily, forecast.state(end - 1));
     return (t, x, p) -> {
-      double[] weights = t == forecast.end() ? last : daily;
-      for (int i = 0; i < weights.length; i++) {
-        p[first + i] += scale * weights[i];
+      if (t == end) {
+        add(scale * (rest.sum() + byRatio), daily, p);
+        add(scale * rest.power(), last, p);
+      } else {
+        add(t == end - 1 ? scale * (1 - rest.ratio() * byRatio) : scale, daily, p);
       }
     };
+  }
+
+  /** The days that the forecast did not simulate. */
+  private GeometricSeries rest(Forecast forecast) {
+    int end = forecast.end();
+    int days = forecast.daysAfterEnd();
+    double ratio =
+        days == 0 ? 0 : dot(daily, forecast.state(end)) / dot(daily, forecast.state(end - 1));
+    return new GeometricSeries(ratio > 0 && ratio < 1 ? ratio : 0, days);
+  }
+
+  private double dot(double[] weights, double[] x) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * x[first + i];
+    }
+    return sum;
+  }
+
+  private void add(double factor, double[] weights, double[] p) {
+    for (int i = 0; i < weights.length; i++) {
+      p[first + i] += factor * weights[i];
+    }
   }
 }
