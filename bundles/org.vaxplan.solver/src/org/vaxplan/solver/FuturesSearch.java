@@ -15,7 +15,7 @@ import org.vaxplan.solver.kernel.StartingQueues;
 /** Looks for the queue with the least mean harm over several futures. */
 final class FuturesSearch {
   /** The days that one search may simulate, over all futures, times the cells of a state. */
-  private static final double WORK = 1.5e9;
+  private static final double WORK = 7.5e8;
 
   private static final int CHAINS = 3;
   private static final int FEWEST_MOVES = 60;
