@@ -186,7 +186,7 @@ public final class RecedingHorizon {
       return adopt(unbound, Terminal.NOT_DEFINED);
     }
     TerminalSet set = new TerminalSet(forecast, groups, epsilon);
-    Problem closed = open.with(set.limits());
+    Problem closed = open.with(set.constraints());
     Solution best = closed.assess(unbound.doses());
     if (promised.isPresent()) {
       Solution shifted = closed.assess(WarmStart.dayOn(forecast, groups, promised));
@@ -202,7 +202,7 @@ public final class RecedingHorizon {
     Solution plan =
         best.isFeasible() ? shifted.better(best) : bounded.solve(closed, shifted.doses(), EFFORT);
     if (plan.cost() > shifted.cost()) {
-      Problem withoutBeds = Problem.of(closed.forecast(), linearCost).with(set.limits());
+      Problem withoutBeds = Problem.of(closed.forecast(), linearCost).with(set.constraints());
       plan = shifted.better(
           closed.assess(bounded.solve(withoutBeds, shifted.doses(), EFFORT).doses()));
     }

@@ -149,7 +149,8 @@ public final class LaterPeriod {
    * Whether the days of illness still to come are negligible. If every count of the ill shrank today by a
    * factor of at most ρ, it will on every later day, and their sum is at most today's over 1 - ρ.
    */
-  private boolean hasDiedOut(int day, int daysIn, double[] before, double[] now, double negligible) {
+  private boolean hasDiedOut(
+      int day, int daysIn, double[] before, double[] now, double negligible) {
     double sum = ill(now);
     return isSettled(day, daysIn)
         && (sum < VANISHED || sum <= negligible * (1 - largestFactor(before, now)));
@@ -157,7 +158,9 @@ public final class LaterPeriod {
 
   /** Whether no rate of infection can rise any more: contacts are steady, and the last dose has worked. */
   private boolean isSettled(int day, int daysIn) {
-    return canDieOut && day > dynamics.mixing().lastChange() && daysIn > dynamics.rules().memory();
+    return canDieOut
+        && day > dynamics.mixing().lastChange()
+        && daysIn > dynamics.rules().memory();
   }
 
   private double largestFactor(double[] before, double[] now) {

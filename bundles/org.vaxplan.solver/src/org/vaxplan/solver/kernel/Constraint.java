@@ -14,10 +14,10 @@ import java.util.Arrays;
  * @param bound the most that the sum may be
  */
 public record Constraint(Kind kind, int id, int day, int[] cells, double[] weights, double bound) {
-  /** Where the logarithm of a deadline's limit gives way to its tangent, to stay finite. */
+  /** Where the logarithm of a deadline's constraint gives way to its tangent, to stay finite. */
   private static final double LOG_FLOOR = 0.05;
 
-  /** The sorts of limit, each with the way in which the solver treats it. */
+  /** The sorts of constraint, each with the way in which the solver treats it. */
   public enum Kind {
     /** No more doses than people. Cutting the doses makes it hold exactly. */
     PEOPLE(0, Double.POSITIVE_INFINITY),
@@ -38,7 +38,7 @@ public record Constraint(Kind kind, int id, int day, int[] cells, double[] weigh
       this.ceiling = ceiling;
     }
 
-    /** The largest multiplier: past this price the limit is given up. */
+    /** The largest multiplier: past this price the constraint is given up. */
     double ceiling() {
       return ceiling;
     }
@@ -49,7 +49,7 @@ public record Constraint(Kind kind, int id, int day, int[] cells, double[] weigh
     }
   }
 
-  /** A limit on one cell. */
+  /** A constraint on one cell. */
   static Constraint on(Kind kind, int id, int day, int cell, double weight, double bound) {
     return new Constraint(kind, id, day, new int[] {cell}, new double[] {weight}, bound);
   }
@@ -59,12 +59,12 @@ public record Constraint(Kind kind, int id, int day, int[] cells, double[] weigh
     return bound == 0 ? 0 : kind.margin;
   }
 
-  /** The size of its weights: a multiplier times this does not depend on how the limit is scaled. */
+  /** The size of its weights: a multiplier times this does not depend on how the constraint is scaled. */
   double perUnit() {
     return Arrays.stream(weights).map(Math::abs).sum();
   }
 
-  /** How far the forecast's last simulation is past the limit; negative inside it. */
+  /** How far the forecast's last simulation is past the constraint; negative inside it. */
   public double excess(Forecast forecast) {
     double sum = sum(forecast.state(day));
     return kind == Kind.DEADLINE ? logAbove(LOG_FLOOR, sum / bound) : sum - bound;

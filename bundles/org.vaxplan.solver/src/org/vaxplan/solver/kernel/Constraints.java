@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Stage;
 
-/** Writes the model's constraints as limits on a forecast. */
+/** Writes the model's constraints as constraints on a forecast. */
 public final class Constraints {
   private Constraints() {}
 
   /**
    * People, uptake and stock, for the paper's dose. A negative S stays negative, so the last day stands
-   * for all. Other doses have no such limits: {@link CourseProjection} keeps their rules.
+   * for all. Other doses have no such constraints: {@link CourseProjection} keeps their rules.
    */
   public static List<Constraint> supply(Forecast forecast) {
     if (!forecast.hasSimpleDoses()) {
@@ -24,15 +24,16 @@ public final class Constraints {
     int last = forecast.days();
     int susceptible = forecast.dynamics().layout().offsets(Stage.SUSCEPTIBLE)[0];
     double[] start = forecast.state(0);
-    List<Constraint> limits = new ArrayList<>();
+    List<Constraint> constraints = new ArrayList<>();
     for (int k = 0; k < n; k++) {
       double takers = forecast.takers(k);
       if (forecast.isOpen(k)) {
         double people = start[susceptible + k];
-        limits.add(Constraint.on(Constraint.Kind.PEOPLE, k, last, susceptible + k, -1 / people, 0));
+        constraints.add(
+            Constraint.on(Constraint.Kind.PEOPLE, k, last, susceptible + k, -1 / people, 0));
         if (takers < people) {
           double willing = forecast.dynamics().rules().willing(k);
-          limits.add(
+          constraints.add(
               Constraint.on(Constraint.Kind.TOTAL, k, last, k, 1 / takers, willing / takers));
         }
       }
@@ -41,7 +42,7 @@ public final class Constraints {
     if (stock >= DoseSupply.FEWEST_DOSES && Double.isFinite(stock)) {
       double[] weights = new double[n];
       Arrays.fill(weights, 1 / stock);
-      limits.add(new Constraint(
+      constraints.add(new Constraint(
           Constraint.Kind.TOTAL,
           n,
           last,
@@ -49,7 +50,7 @@ public final class Constraints {
           weights,
           1 + Arrays.stream(start, 0, n).sum() / stock));
     }
-    return limits;
+    return constraints;
   }
 
   /** The beds on each day that a dose can still change: two days on, and later. */

@@ -54,7 +54,7 @@ final class CourseDescent implements Descent {
     previous = forecast.noDoses();
     trial = forecast.noDoses();
     stepSize = new double[forecast.days()];
-    excess = new double[problem.limits().size()];
+    excess = new double[problem.constraints().size()];
     trialExcess = excess.clone();
     merit.lowerFloor(start.cost() * 1e-12);
     best = forecast.deliver(start.doses());

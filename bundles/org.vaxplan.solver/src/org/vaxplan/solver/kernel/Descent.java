@@ -1,6 +1,6 @@
 package org.vaxplan.solver.kernel;
 
-/** Lowers the merit step by step, while the solver sets the prices of the limits. */
+/** Lowers the merit step by step, while the solver sets the prices of the constraints. */
 interface Descent {
   /** Takes some steps, and returns by how much the merit fell. */
   double steps(int count);
@@ -11,7 +11,7 @@ interface Descent {
   /** The current doses; the array is reused. */
   double[][] doses();
 
-  /** Each limit's excess at the current doses. */
+  /** Each constraint's excess at the current doses. */
   double[] excess();
 
   /** The merit at the current doses. */

@@ -7,25 +7,25 @@ import java.util.List;
 final class MeritFunction {
   private final Problem problem;
   private final Forecast forecast;
-  private final List<ConstraintGradient> rows;
+  private final List<ConstraintGradient> jacobian;
   private final Penalty penalty;
-  /** For each day, its first limit; {@link #next} chains the others, and -1 ends a chain. */
+  /** For each day, its first constraint; {@link #next} chains the others, and -1 ends a chain. */
   private final int[] first;
 
   private final int[] next;
   private double cost;
   private double floor = Double.POSITIVE_INFINITY;
 
-  MeritFunction(Problem problem, List<ConstraintGradient> rows, Penalty penalty) {
+  MeritFunction(Problem problem, List<ConstraintGradient> jacobian, Penalty penalty) {
     this.problem = problem;
     this.forecast = problem.forecast();
-    this.rows = rows;
+    this.jacobian = jacobian;
     this.penalty = penalty;
     first = new int[forecast.days() + 1];
-    next = new int[problem.limits().size()];
+    next = new int[problem.constraints().size()];
     Arrays.fill(first, -1);
     for (int i = 0; i < next.length; i++) {
-      int day = problem.limits().get(i).day();
+      int day = problem.constraints().get(i).day();
       next[i] = first[day];
       first[day] = i;
     }
@@ -39,7 +39,7 @@ final class MeritFunction {
     floor = value > 0 ? Math.min(floor, value) : floor;
   }
 
-  /** Simulates the doses, writes the limits' excess, and returns the merit. */
+  /** Simulates the doses, writes the constraints' excess, and returns the merit. */
   double at(double[][] doses, double[] excess) {
     forecast.simulate(doses);
     return measure(excess);
@@ -68,19 +68,19 @@ final class MeritFunction {
           for (int i = t < first.length ? first[t] : -1; i >= 0; i = next[i]) {
             double price = penalty.price(i, excess[i]);
             if (price > 0) {
-              problem.limits().get(i).addSensitivity(price, x, p);
+              problem.constraints().get(i).addSensitivity(price, x, p);
             }
           }
         },
         gradient);
   }
 
-  /** Takes out of a gradient what the rows account for, since the subproblem has them whole. */
+  /** Takes out of a gradient the direct effects that the Jacobian holds, since the subproblem treats them exactly. */
   void removeDirectEffects(double[] excess, double[][] escape, double[][] gradient) {
     int n = forecast.groups();
     double[] prices = new double[2 * n];
-    for (ConstraintGradient row : rows) {
-      row.addTo(prices, penalty.price(row.limit(), excess[row.limit()]));
+    for (ConstraintGradient row : jacobian) {
+      row.addTo(prices, penalty.price(row.constraint(), excess[row.constraint()]));
     }
     for (int t = 0; t < gradient.length; t++) {
       double[] slope = gradient[t];

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The augmented Lagrangian's terms: for each limit a multiplier λ and a weight ρ. At an excess c
- * the limit's price is λ + ρ·c, kept from 0 to its ceiling, and its term is that price's integral.
+ * The augmented Lagrangian's terms: for each constraint a multiplier λ and a weight ρ. At an excess c
+ * the constraint's price is λ + ρ·c, kept from 0 to its ceiling, and its term is that price's integral.
  */
 final class Penalty {
   private static final double GROWTH = 4;
@@ -14,28 +14,30 @@ final class Penalty {
 
   private static final double LARGEST = 1e9;
 
-  private final List<Constraint> limits;
+  private final List<Constraint> constraints;
   private final double[] multiplier;
   private final double[] weight;
   private final double[] smallest;
   private final double[] ceiling;
   private final double[] lastResidual;
 
-  Penalty(List<Constraint> limits, double[] multiplier, double[] weight) {
-    this.limits = limits;
+  Penalty(List<Constraint> constraints, double[] multiplier, double[] weight) {
+    this.constraints = constraints;
     this.multiplier = multiplier;
     this.weight = weight;
-    ceiling = limits.stream().mapToDouble(limit -> limit.kind().ceiling()).toArray();
-    lastResidual = new double[limits.size()];
+    ceiling = constraints.stream()
+        .mapToDouble(constraint -> constraint.kind().ceiling())
+        .toArray();
+    lastResidual = new double[constraints.size()];
     smallest = weight.clone();
     // A multiplier from another problem may be far too large, and must be able to fall quickly.
     Arrays.setAll(weight, i -> Math.max(weight[i], 20 * multiplier[i]));
   }
 
-  /** Writes each limit's excess at the forecast's last simulation, its margin included. */
+  /** Writes each constraint's excess at the forecast's last simulation, its margin included. */
   void measure(Forecast forecast, double[] excess) {
     for (int i = 0; i < excess.length; i++) {
-      excess[i] = limits.get(i).excess(forecast) + limits.get(i).margin();
+      excess[i] = constraints.get(i).excess(forecast) + constraints.get(i).margin();
     }
   }
 
@@ -59,7 +61,7 @@ final class Penalty {
     return term(i, excess, price(i, excess));
   }
 
-  /** The function whose maximum over the price is the limit's term. */
+  /** The function whose maximum over the price is the constraint's term. */
   double term(int i, double excess, double price) {
     double change = price - multiplier[i];
     return price * excess - change * change / (2 * weight[i]);
@@ -92,10 +94,10 @@ final class Penalty {
     return sum;
   }
 
-  /** Whether each limit with a margin is within half of it, or has been given up. */
+  /** Whether each constraint with a margin is within half of it, or has been given up. */
   boolean marginsHold(double[] excess) {
     for (int i = 0; i < excess.length; i++) {
-      double margin = limits.get(i).margin();
+      double margin = constraints.get(i).margin();
       if (margin > 0 && excess[i] > margin / 2 && price(i, excess[i]) < ceiling[i]) {
         return false;
       }
@@ -103,11 +105,11 @@ final class Penalty {
     return true;
   }
 
-  /** Takes the prices as multipliers, and adapts each limit's weight. */
+  /** Takes the prices as multipliers, and adapts each constraint's weight. */
   void update(double[] excess, double tolerance) {
     for (int i = 0; i < excess.length; i++) {
       double residual = (price(i, excess[i]) - multiplier[i]) / weight[i];
-      double margin = limits.get(i).margin();
+      double margin = constraints.get(i).margin();
       multiplier[i] = price(i, excess[i]);
       boolean matters = multiplier[i] * Math.abs(residual) > tolerance / 4
           || margin > 0 && Math.abs(residual) > margin / 4;
@@ -137,7 +139,7 @@ final class Penalty {
   /** Raises the weight at once where doses far exceed the people: the model means nothing out there. */
   void raiseForLargeExcess(double[] excess) {
     for (int i = 0; i < excess.length; i++) {
-      if (excess[i] > LARGE_EXCESS && limits.get(i).kind() == Constraint.Kind.PEOPLE) {
+      if (excess[i] > LARGE_EXCESS && constraints.get(i).kind() == Constraint.Kind.PEOPLE) {
         weight[i] = Math.min(LARGEST, GROWTH * weight[i]);
       }
     }

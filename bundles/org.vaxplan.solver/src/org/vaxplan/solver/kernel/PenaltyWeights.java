@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The penalty's weight at the start of a solve; it adapts from there. */
 final class PenaltyWeights {
-  /** A limit on doses starts with such a weight that its price is reached at an excess of 1/20. */
+  /** A constraint on doses starts with such a weight that its price is reached at an excess of 1/20. */
   private static final double DOSES = 20;
 
   /** What all doses together are taken to be worth in the merit, at the least. */
@@ -14,16 +14,16 @@ final class PenaltyWeights {
 
   private PenaltyWeights() {}
 
-  /** One for each limit. The forecast must hold the start's simulation, whose cost is given. */
-  static double[] initial(Problem problem, List<ConstraintGradient> rows, double cost) {
-    double[] weight = problem.limits().stream()
-        .mapToDouble(limit -> switch (limit.kind()) {
+  /** One for each constraint. The forecast must hold the start's simulation, whose cost is given. */
+  static double[] initial(Problem problem, List<ConstraintGradient> jacobian, double cost) {
+    double[] weight = problem.constraints().stream()
+        .mapToDouble(constraint -> switch (constraint.kind()) {
           case DEADLINE -> 0.1;
           case BEDS -> 1;
           default -> DOSES;
         })
         .toArray();
-    if (rows.isEmpty()) {
+    if (jacobian.isEmpty()) {
       return weight;
     }
     Forecast forecast = problem.forecast();
@@ -38,12 +38,12 @@ final class PenaltyWeights {
     double mean = Math.max(total, LEAST_WORTH) / takers;
     double[][] escape = forecast.noDoses();
     forecast.escape(escape);
-    for (ConstraintGradient row : rows) {
-      if (!problem.limits().get(row.limit()).kind().isStrict()) {
+    for (ConstraintGradient row : jacobian) {
+      if (!problem.constraints().get(row.constraint()).kind().isStrict()) {
         int k = row.totals()[0] % n;
         double price = row.totals().length == 1 ? Math.max(mean, worth[k]) : mean;
         double share = row.totals()[0] < n ? Math.max(LEAST_ESCAPE, escape[0][k]) : 1;
-        weight[row.limit()] = DOSES
+        weight[row.constraint()] = DOSES
             * price
             / Math.abs(row.weights()[0])
             / (share * share)
@@ -55,13 +55,13 @@ final class PenaltyWeights {
 
   /**
    * Near herd immunity the later deaths fall off a cliff, and a few doses more than there are would
-   * outweigh a small penalty. The limits on totals are exactly linear, so a large weight costs little.
+   * outweigh a small penalty. The constraints on totals are exactly linear, so a large weight costs little.
    */
   private static double factorForLaterDays(Problem problem, ConstraintGradient row) {
     if (problem.forecast().end() == problem.forecast().days()) {
       return 1;
     }
-    return problem.limits().get(row.limit()).kind() == Constraint.Kind.TOTAL ? 1000 : 10;
+    return problem.constraints().get(row.constraint()).kind() == Constraint.Kind.TOTAL ? 1000 : 10;
   }
 
   /** For each group, the most that one dose changes the cost's logarithm on any day. */

@@ -9,14 +9,14 @@ import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.LaterPeriod;
 
 /**
- * Minimise a cost over doses within each day's capacity, subject to limits.
+ * Minimise a cost over doses within each day's capacity, subject to constraints.
  *
  * @param forecast the start, the horizon and the capacity
  * @param cost what to minimise
- * @param limits what must hold
+ * @param constraints what must hold
  */
-public record Problem(Forecast forecast, Cost cost, List<Constraint> limits) {
-  /** A problem with the limits on people, uptake and stock, and no others. */
+public record Problem(Forecast forecast, Cost cost, List<Constraint> constraints) {
+  /** A problem with the constraints on people, uptake and stock, and no others. */
   public static Problem of(Forecast forecast, Cost cost) {
     return new Problem(forecast, cost, Constraints.supply(forecast));
   }
@@ -29,10 +29,10 @@ public record Problem(Forecast forecast, Cost cost, List<Constraint> limits) {
     return of(forecast, cost).with(Constraints.beds(forecast, scenario.icu()));
   }
 
-  /** A copy with further limits. */
+  /** A copy with further constraints. */
   public Problem with(List<Constraint> more) {
     return new Problem(
-        forecast, cost, Stream.concat(limits.stream(), more.stream()).toList());
+        forecast, cost, Stream.concat(constraints.stream(), more.stream()).toList());
   }
 
   /** Delivers the doses and judges the result, which the forecast then holds. */
@@ -44,11 +44,11 @@ public record Problem(Forecast forecast, Cost cost, List<Constraint> limits) {
   public Solution judge(double[][] delivered) {
     double breach = 0;
     double overflow = 0;
-    for (Constraint limit : limits) {
-      if (limit.kind().isStrict()) {
-        breach += Math.max(0, limit.excess(forecast));
-      } else if (limit.kind() == Constraint.Kind.BEDS) {
-        overflow += Math.max(0, limit.excess(forecast));
+    for (Constraint constraint : constraints) {
+      if (constraint.kind().isStrict()) {
+        breach += Math.max(0, constraint.excess(forecast));
+      } else if (constraint.kind() == Constraint.Kind.BEDS) {
+        overflow += Math.max(0, constraint.excess(forecast));
       }
     }
     return new Solution(delivered, cost.value(forecast), breach, overflow);

@@ -40,17 +40,17 @@ final class ProximalDescent implements Descent {
 
   ProximalDescent(
       Problem problem,
-      List<ConstraintGradient> rows,
+      List<ConstraintGradient> jacobian,
       Penalty penalty,
       Solution start,
       double length) {
     this.problem = problem;
     this.penalty = penalty;
     forecast = problem.forecast();
-    merit = new MeritFunction(problem, rows, penalty);
+    merit = new MeritFunction(problem, jacobian, penalty);
     scaling = new DiagonalScaling(forecast, length);
     projection = scaling.newProjection();
-    subproblem = new Subproblem(projection, rows, penalty, forecast.groups());
+    subproblem = new Subproblem(projection, jacobian, penalty, forecast.groups());
     ahead = forecast.noDoses();
     slope = forecast.noDoses();
     escape = forecast.noDoses();
@@ -65,7 +65,7 @@ final class ProximalDescent implements Descent {
       previous[t] = doses[t].clone();
       trial[t] = doses[t].clone();
     }
-    excess = new double[problem.limits().size()];
+    excess = new double[problem.constraints().size()];
     aheadExcess = excess.clone();
     trialExcess = excess.clone();
     resetFloor(start.cost());

@@ -9,12 +9,12 @@ package org.vaxplan.solver.kernel;
  * @param overflow the patients beyond the beds, summed over the days, as a multiple of the beds
  */
 public record Solution(double[][] doses, double cost, double breach, double overflow) {
-  /** Whether it keeps the strict limits. */
+  /** Whether it keeps the strict constraints. */
   public boolean isFeasible() {
     return breach == 0;
   }
 
-  /** Strict limits come first, then the beds, then the cost. */
+  /** Strict constraints come first, then the beds, then the cost. */
   public boolean isBetterThan(Solution other) {
     if (breach != other.breach) {
       return breach < other.breach;

@@ -33,8 +33,8 @@ public final class Solver {
   private double length = 1;
 
   private record Key(Constraint.Kind kind, int id) {
-    Key(Constraint limit) {
-      this(limit.kind(), limit.id());
+    Key(Constraint constraint) {
+      this(constraint.kind(), constraint.id());
     }
   }
 
@@ -70,24 +70,25 @@ public final class Solver {
     if (!(first.cost() > 0) || forecast.supply().most() < DoseSupply.FEWEST_DOSES) {
       return first;
     }
-    List<Constraint> limits = problem.limits();
-    List<ConstraintGradient> rows = ConstraintGradient.of(problem);
+    List<Constraint> constraints = problem.constraints();
+    List<ConstraintGradient> jacobian = ConstraintGradient.of(problem);
     Penalty penalty = new Penalty(
-        limits,
-        limits.stream()
-            .mapToDouble(limit -> multipliers.getOrDefault(new Key(limit), 0.0) / limit.perUnit())
+        constraints,
+        constraints.stream()
+            .mapToDouble(constraint ->
+                multipliers.getOrDefault(new Key(constraint), 0.0) / constraint.perUnit())
             .toArray(),
-        PenaltyWeights.initial(problem, rows, first.cost()));
+        PenaltyWeights.initial(problem, jacobian, first.cost()));
     Descent descent = forecast.hasSimpleDoses()
-        ? new ProximalDescent(problem, rows, penalty, first, Math.max(length, SHORTEST_START))
+        ? new ProximalDescent(problem, jacobian, penalty, first, Math.max(length, SHORTEST_START))
         : new CourseDescent(problem, penalty, first);
     Solution best = iterate(problem, descent, penalty, first, effort);
     multipliers.clear();
     length = best.isFeasible() ? descent.length() : 1;
-    for (int i = 0; best.isFeasible() && i < limits.size(); i++) {
+    for (int i = 0; best.isFeasible() && i < constraints.size(); i++) {
       multipliers.put(
-          new Key(limits.get(i)),
-          penalty.price(i, descent.excess()[i]) * limits.get(i).perUnit());
+          new Key(constraints.get(i)),
+          penalty.price(i, descent.excess()[i]) * constraints.get(i).perUnit());
     }
     return best;
   }
@@ -127,7 +128,7 @@ public final class Solver {
   }
 
   /**
-   * The merit's minimum is at most that of any plan within the strict limits, and doses hardly ever
+   * The merit's minimum is at most that of any plan within the strict constraints, and doses hardly ever
    * do worse than none. A minimum above this therefore says that there is no such plan.
    */
   private static double infeasibleAbove(Problem problem) {

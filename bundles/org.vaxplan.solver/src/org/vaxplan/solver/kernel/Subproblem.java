@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One step of the descent: minimises slope·d + |d|²/(2·stepSize) + the penalty terms of the rows, over
- * moves d that keep each day's capacity.
+ * One step of the descent: minimises slope·d + |d|²/(2·stepSize) + the penalty terms at c + J·d, over
+ * moves d that keep each day's capacity. J is the Jacobian of the constraints c that doses act on directly.
  *
- * <p>At given prices of the rows the days come apart, each a projection. So it maximises the dual,
+ * <p>At given prices (multipliers) of those constraints, each day is a projection of its own. So it maximises the dual,
  * a concave, piecewise quadratic function of a few prices, by Newton's method from the last step's.
  */
 final class Subproblem {
@@ -34,7 +34,7 @@ final class Subproblem {
   }
 
   private final DailyProjection projection;
-  private final ConstraintGradient[] rows;
+  private final ConstraintGradient[] jacobian;
   private final Penalty penalty;
   private final boolean plainTotals;
   private final double[] price;
@@ -48,12 +48,15 @@ final class Subproblem {
   private final NewtonSystem newton;
 
   Subproblem(
-      DailyProjection projection, List<ConstraintGradient> rows, Penalty penalty, int groups) {
+      DailyProjection projection, List<ConstraintGradient> jacobian, Penalty penalty, int groups) {
     this.projection = projection;
-    this.rows = rows.toArray(ConstraintGradient[]::new);
+    this.jacobian = jacobian.toArray(ConstraintGradient[]::new);
     this.penalty = penalty;
-    plainTotals = rows.stream().anyMatch(row -> row.totals()[row.totals().length - 1] >= groups);
-    price = rows.stream().mapToDouble(row -> penalty.multiplier(row.limit())).toArray();
+    plainTotals =
+        jacobian.stream().anyMatch(row -> row.totals()[row.totals().length - 1] >= groups);
+    price = jacobian.stream()
+        .mapToDouble(row -> penalty.multiplier(row.constraint()))
+        .toArray();
     base = new double[price.length];
     direction = new double[price.length];
     predicted = new double[price.length];
@@ -67,7 +70,7 @@ final class Subproblem {
   /**
    * Leaves the new doses in the projection, and returns the change that the model predicts.
    *
-   * @param excess each limit's, where the move starts
+   * @param excess each constraint's, where the move starts
    * @param accuracy the duality gap allowed, as a share of the move's quadratic term
    */
   double solve(double[] excess, double accuracy) {
@@ -79,8 +82,8 @@ final class Subproblem {
       search(excess);
     }
     double change = projection.linear() + projection.quadratic();
-    for (int r = 0; r < rows.length; r++) {
-      int i = rows[r].limit();
+    for (int r = 0; r < jacobian.length; r++) {
+      int i = jacobian[r].constraint();
       change += penalty.term(i, predicted[r]) - penalty.term(i, excess[i]);
     }
     return change;
@@ -88,19 +91,19 @@ final class Subproblem {
 
   private void evaluate(double[] excess) {
     Arrays.fill(totalPrices, 0);
-    for (int r = 0; r < rows.length; r++) {
-      rows[r].addTo(totalPrices, price[r]);
+    for (int r = 0; r < jacobian.length; r++) {
+      jacobian[r].addTo(totalPrices, price[r]);
     }
     projection.move(totalPrices, totals);
-    for (int r = 0; r < rows.length; r++) {
-      predicted[r] = excess[rows[r].limit()] + rows[r].dot(totals);
+    for (int r = 0; r < jacobian.length; r++) {
+      predicted[r] = excess[jacobian[r].constraint()] + jacobian[r].dot(totals);
     }
   }
 
   private double gap() {
     double gap = 0;
-    for (int r = 0; r < rows.length; r++) {
-      int i = rows[r].limit();
+    for (int r = 0; r < jacobian.length; r++) {
+      int i = jacobian[r].constraint();
       gap += penalty.term(i, predicted[r]) - penalty.term(i, predicted[r], price[r]);
     }
     return gap;
@@ -108,19 +111,19 @@ final class Subproblem {
 
   /** The dual's derivative by one price. */
   private double ascent(int r) {
-    int i = rows[r].limit();
+    int i = jacobian[r].constraint();
     return predicted[r] - (price[r] - penalty.multiplier(i)) / penalty.weight(i);
   }
 
   private boolean isBlocked(int r, double change) {
-    return change <= 0 ? price[r] <= 0 : price[r] >= penalty.ceiling(rows[r].limit());
+    return change <= 0 ? price[r] <= 0 : price[r] >= penalty.ceiling(jacobian[r].constraint());
   }
 
   /** Newton's direction among the prices that it does not push through their bounds. */
   private void findDirection() {
     projection.response(response, plainTotals);
     int count = 0;
-    for (int r = 0; r < rows.length; r++) {
+    for (int r = 0; r < jacobian.length; r++) {
       if (!isBlocked(r, ascent(r))) {
         active[count++] = r;
       }
@@ -148,7 +151,7 @@ final class Subproblem {
     }
     double[] column = totalPrices;
     for (int a = 0; a < count; a++) {
-      ConstraintGradient row = rows[active[a]];
+      ConstraintGradient row = jacobian[active[a]];
       Arrays.fill(column, 0);
       for (int i = 0; i < row.totals().length; i++) {
         double[] line = response[row.totals()[i]];
@@ -158,9 +161,9 @@ final class Subproblem {
         }
       }
       for (int b = 0; b < a; b++) {
-        newton.set(a, b, rows[active[b]].dot(column));
+        newton.set(a, b, jacobian[active[b]].dot(column));
       }
-      newton.set(a, a, row.dot(column) + 1 / penalty.weight(row.limit()));
+      newton.set(a, a, row.dot(column) + 1 / penalty.weight(row.constraint()));
       step[a] = ascent(active[a]);
     }
     newton.solve(step);
@@ -198,9 +201,9 @@ final class Subproblem {
 
   private double longestStep() {
     double length = 1;
-    for (int r = 0; r < rows.length; r++) {
+    for (int r = 0; r < jacobian.length; r++) {
       if (direction[r] != 0) {
-        double bound = direction[r] < 0 ? 0 : penalty.ceiling(rows[r].limit());
+        double bound = direction[r] < 0 ? 0 : penalty.ceiling(jacobian[r].constraint());
         length = Math.min(length, (bound - base[r]) / direction[r]);
       }
     }
@@ -209,9 +212,9 @@ final class Subproblem {
   }
 
   private Point visit(double length, double[] excess) {
-    for (int r = 0; r < rows.length; r++) {
-      price[r] =
-          Math.max(0, Math.min(penalty.ceiling(rows[r].limit()), base[r] + length * direction[r]));
+    for (int r = 0; r < jacobian.length; r++) {
+      price[r] = Math.max(
+          0, Math.min(penalty.ceiling(jacobian[r].constraint()), base[r] + length * direction[r]));
     }
     evaluate(excess);
     return new Point(length, dual(), slope());
@@ -219,15 +222,15 @@ final class Subproblem {
 
   private double dual() {
     double dual = projection.linear() + projection.quadratic();
-    for (int r = 0; r < rows.length; r++) {
-      dual += penalty.term(rows[r].limit(), predicted[r], price[r]);
+    for (int r = 0; r < jacobian.length; r++) {
+      dual += penalty.term(jacobian[r].constraint(), predicted[r], price[r]);
     }
     return dual;
   }
 
   private double slope() {
     double slope = 0;
-    for (int r = 0; r < rows.length; r++) {
+    for (int r = 0; r < jacobian.length; r++) {
       slope += direction[r] * ascent(r);
     }
     return slope;

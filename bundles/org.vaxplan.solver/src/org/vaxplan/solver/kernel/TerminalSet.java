@@ -17,9 +17,9 @@ import org.vaxplan.model.kernel.Dynamics;
  */
 public final class TerminalSet {
   private final Forecast forecast;
-  private final List<Constraint> limits = new ArrayList<>();
+  private final List<Constraint> constraints = new ArrayList<>();
 
-  /** Builds its limits. */
+  /** Builds its constraints. */
   public TerminalSet(Forecast forecast, List<Group> groups, double epsilon) {
     this.forecast = forecast;
     Dynamics dynamics = forecast.dynamics();
@@ -37,10 +37,10 @@ public final class TerminalSet {
         now += weights[k] * atRisk[k];
       }
       double bound = groups.get(j).deathRate() * (groups.get(j).removalRate() - epsilon);
-      // The sum can only fall, so a limit that holds now needs no watching.
+      // The sum can only fall, so a constraint that holds now needs no watching.
       if (now > bound) {
         double unit = Math.max(bound, now / 100);
-        limits.add(new Constraint(
+        constraints.add(new Constraint(
             Constraint.Kind.TERMINAL,
             j,
             forecast.days(),
@@ -51,9 +51,9 @@ public final class TerminalSet {
     }
   }
 
-  /** The limits that do not hold already. */
-  public List<Constraint> limits() {
-    return limits;
+  /** The constraints that do not hold already. */
+  public List<Constraint> constraints() {
+    return constraints;
   }
 
   /**
@@ -73,27 +73,27 @@ public final class TerminalSet {
     for (int k = 0; k < n; k++) {
       removable[k] = Math.min(forecast.takers(k), end[susceptible() + k]);
     }
-    double[][] effects = new double[limits.size()][n];
-    double[] needs = new double[limits.size()];
+    double[][] effects = new double[constraints.size()][n];
+    double[] needs = new double[constraints.size()];
     for (int i = 0; i < needs.length; i++) {
-      needs[i] = limits.get(i).excess(forecast);
+      needs[i] = constraints.get(i).excess(forecast);
       for (int k = 0; k < n; k++) {
         effects[i][k] = removable[k]
-            * (limits.get(i).weights()[k]
-                - limits.get(i).weights()[n + k] * forecast.dynamics().unprotectedShare(k));
+            * (constraints.get(i).weights()[k]
+                - constraints.get(i).weights()[n + k] * forecast.dynamics().unprotectedShare(k));
       }
       if (mostEffect(effects[i], removable, supply) < needs[i] - 1e-9) {
         return false;
       }
     }
-    return limits.size() < 2 || fitsAll(effects, needs, removable, supply);
+    return constraints.size() < 2 || fitsAll(effects, needs, removable, supply);
   }
 
   private int susceptible() {
     return forecast.dynamics().layout().offsets(Stage.SUSCEPTIBLE)[0];
   }
 
-  /** One limit alone is a knapsack: the groups with the most effect for a dose come first. */
+  /** One constraint alone is a knapsack: the groups with the most effect for a dose come first. */
   private static double mostEffect(double[] effects, double[] doses, double supply) {
     double effect = 0;
     double left = supply;
@@ -109,7 +109,7 @@ public final class TerminalSet {
     return effect;
   }
 
-  /** All limits together are a linear program in the share of each group that is vaccinated. */
+  /** All constraints together are a linear program in the share of each group that is vaccinated. */
   private static boolean fitsAll(
       double[][] effects, double[] needs, double[] doses, double supply) {
     double all = Arrays.stream(doses).sum();

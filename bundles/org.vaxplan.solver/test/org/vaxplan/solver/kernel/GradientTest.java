@@ -42,7 +42,7 @@ class GradientTest {
     int n = scenario.size();
     Forecast forecast = forecast(scenario);
     Problem problem = problem(forecast, scenario, random)
-        .with(new TerminalSet(forecast, scenario.groups(), 0.1).limits());
+        .with(new TerminalSet(forecast, scenario.groups(), 0.1).constraints());
     double[][] doses = new double[DAYS][];
     Arrays.setAll(doses, t -> random.doubles(n, 0, 100).toArray());
     check(problem, doses, random);
@@ -119,13 +119,13 @@ class GradientTest {
 
   private static void check(Problem problem, double[][] doses, Random random) {
     Forecast forecast = problem.forecast();
-    int count = problem.limits().size();
+    int count = problem.constraints().size();
     // Multipliers this large keep every limit's price above zero, so that each is differentiated.
     MeritFunction merit = new MeritFunction(
         problem,
         List.of(),
         new Penalty(
-            problem.limits(),
+            problem.constraints(),
             random.doubles(count, 1, 2).toArray(),
             random.doubles(count, 0.001, 0.01).toArray()));
     merit.lowerFloor(problem.assess(doses).cost() * (random.nextBoolean() ? 0.5 : 2));
