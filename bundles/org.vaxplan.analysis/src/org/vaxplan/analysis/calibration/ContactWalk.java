@@ -34,9 +34,6 @@ record ContactWalk(double drift, Set<Integer> jumps) {
   /** The standard deviation of ln R_eff on day 0: from 0.25 to 4 in 95 cases of 100. */
   private static final double FIRST_SPREAD = 0.7;
 
-  /** The deaths cannot yet rule out a jump in these last days, so their steps allow for the chance of one. */
-  private static final int UNSEEN_DAYS = 21;
-
   private static final int WEEKS_AHEAD = 4;
 
   /** Copies the jumps. */
@@ -49,10 +46,10 @@ record ContactWalk(double drift, Set<Integer> jumps) {
     return Math.min(0.5, JUMPS_A_WEEK * weeksAStep(parameters));
   }
 
-  /** Whether this step may be taken for a jump. In the last two weeks, a few odd counts would look like one. */
+  /** Whether this step may be taken for a jump. Before it shows in the deaths, a few odd counts would look like one. */
   static boolean canJump(ParameterSpace parameters, int parameter) {
     return parameters.isSmoothStep(parameter)
-        && parameters.dayOf(parameter) + 14 <= parameters.problem().deaths().lastDay();
+        && age(parameters, parameter) >= 7 + parameters.problem().daysToDeath() / 3;
   }
 
   /** The whole prior, with R_eff linearised at some point. */
@@ -73,7 +70,8 @@ record ContactWalk(double drift, Set<Integer> jumps) {
     double variance = drift * drift * (1 - persistence * persistence) / (1 - weekly * weekly);
     List<Prior.Term> steps = new ArrayList<>();
     for (int p = parameters.firstContact(); p < parameters.size() - 1; p++) {
-      boolean recent = parameters.dayOf(p) > parameters.problem().deaths().lastDay() - UNSEEN_DAYS;
+      // The deaths cannot yet rule out a recent jump, so such a step allows for the chance of one.
+      boolean recent = age(parameters, p) < parameters.problem().daysToDeath();
       double chance = jumps.contains(p) ? 1 : recent ? jumpChance(parameters) : 0;
       steps.add(
           parameters.isSmoothStep(p)
@@ -108,6 +106,11 @@ record ContactWalk(double drift, Set<Integer> jumps) {
       weights[parameter - 1] -= 1;
     }
     return new Prior.Term(weights, pull * reproduction.constant(parameter), variance);
+  }
+
+  /** The days of deaths that follow a step's first day. */
+  private static int age(ParameterSpace parameters, int parameter) {
+    return parameters.problem().deaths().lastDay() - parameters.dayOf(parameter);
   }
 
   private static double weeksAStep(ParameterSpace parameters) {

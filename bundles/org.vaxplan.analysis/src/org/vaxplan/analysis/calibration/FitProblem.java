@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.vaxplan.model.Disease;
+import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 
 /**
@@ -44,6 +45,13 @@ public record FitProblem(
     return deaths.series().stream()
         .mapToDouble(series -> carriedOver(series, day))
         .sum();
+  }
+
+  /** The mean days from an infection to the death that it causes. */
+  double daysToDeath() {
+    return start.disease().get(Disease.Key.LATENT_DAYS).orElse(0)
+        + 1 / start.groups().stream().mapToDouble(Group::removalRate).average().orElseThrow()
+        + start.disease().get(Disease.Key.DEATH_DELAY_DAYS).orElse(0);
   }
 
   /** A fit to complete reports, with no doses and no smooth contact factor. */

@@ -26,9 +26,9 @@ record WalkSelection(
   private static final double USUAL_DRIFT = 0.05;
 
   private static final double DRIFT_SPREAD = 1.5;
-  private static final double LEAST_DRIFT = 0.02;
+  private static final double LEAST_DRIFT = 0.005;
   private static final double MOST_DRIFT = 0.9;
-  private static final double GRID_RATIO = 1.3;
+  private static final double GRID_RATIO = 1.35;
 
   /** A walk, and the logarithm of its probability up to a constant. */
   private record Rated(ContactWalk walk, double evidence) {}

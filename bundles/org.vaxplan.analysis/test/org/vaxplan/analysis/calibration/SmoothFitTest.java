@@ -116,6 +116,14 @@ class SmoothFitTest {
   }
 
   @Test
+  void onlyStepsThatTheDeathsCannotShowYetAllowForAJump() {
+    // Day 105 is two weeks before the end. Death follows infection after 18 days, or after 5.
+    assertThat(stepVariance(Outbreaks.REAL, 105)).isGreaterThan(0.01);
+    assertThat(stepVariance(Outbreaks.REAL, 98)).isCloseTo(0.02 * 0.02, within(1e-9));
+    assertThat(stepVariance(Outbreaks.PLAIN, 105)).isCloseTo(0.02 * 0.02, within(1e-9));
+  }
+
+  @Test
   void deathsThatAreNeverCountedRaiseTheScenariosDeaths() {
     FittedModel half =
         FittedModel.fit(Outbreaks.problem(START, LOCKDOWN, DOSES, DAYS, 0.1, 0.5), 2, Monitor.NONE);
@@ -134,6 +142,17 @@ class SmoothFitTest {
     assertThat(
             FittedModel.fit(problem, 2, Monitor.NONE).calibration().warnings().toString())
         .containsPattern("An R0 of .* is implausible");
+  }
+
+  private static double stepVariance(Scenario scenario, int day) {
+    ParameterSpace parameters = new ParameterSpace(
+        Outbreaks.problem(scenario, LOCKDOWN, Outbreaks.doses(scenario, 0), DAYS, 0, 1));
+    ExpectedDeaths at =
+        ExpectedDeaths.at(parameters, new double[parameters.size()]).orElseThrow();
+    return new ContactWalk(0.02, Set.of())
+        .steps(new LogReproduction(at))
+        .get(day / 7 - 1)
+        .variance();
   }
 
   private static double expectedStep(ExpectedDeaths at, double drift) {
