@@ -2,10 +2,12 @@ package org.vaxplan.workbench.editing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
+import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Spelling;
 
 /** The deliveries of all vaccines, in the order of their days. */
@@ -37,6 +39,17 @@ public final class DeliveriesSheet extends ListSheet {
       throw new InvalidInputException("", "there are no deliveries yet. Add or import some first.");
     }
     return Courses.eachVaccine(scenario, vaccine -> scaled(vaccine, factor));
+  }
+
+  /** A sentence on each vaccine's deliveries in all. */
+  public static String sums(Scenario scenario) {
+    return scenario.vaccination().vaccines().stream()
+        .map(vaccine -> vaccine.name() + ": "
+            + (vaccine.deliveries().isPresent()
+                ? Numbers.grouped(vaccine.deliveredBy(scenario.days()), 0)
+                    + " doses by the last day."
+                : "no deliveries are listed, so there is no limit."))
+        .collect(Collectors.joining(" "));
   }
 
   static Vaccine scaled(Vaccine vaccine, double factor) {

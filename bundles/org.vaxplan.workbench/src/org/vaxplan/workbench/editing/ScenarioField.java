@@ -70,9 +70,11 @@ public enum ScenarioField {
   START_DAY(
       "First doses on day",
       "",
-      "Deaths and other outcomes count from this day.",
+      "A day's number or, if day 0 has a date, a date. Deaths and other outcomes count from this day.",
       scenario -> Integer.toString(scenario.vaccination().startDay()),
-      vaccination((supply, text) -> supply.withStartDay(NumberStyle.whole(text)))),
+      (scenario, text) -> scenario.toBuilder()
+          .vaccination(scenario.vaccination().withStartDay(DayText.read(scenario, text)))
+          .build()),
   /** The first capacity. */
   DAILY_CAPACITY(
       "Doses a day",

@@ -1,21 +1,19 @@
 package org.vaxplan.workbench.inputs;
 
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.vaxplan.model.Scenario;
-import org.vaxplan.model.text.Numbers;
 import org.vaxplan.workbench.editing.DeliveriesSheet;
 import org.vaxplan.workbench.editing.NumberStyle;
+import org.vaxplan.workbench.importing.DeliveriesDialog;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Updates;
 
-/** The deliveries as a table, which can be scaled as a whole. */
+/** The deliveries as a table, which can be imported, and scaled as a whole. */
 final class DeliveriesPane {
   private final SheetEditor editor;
   private final Text share;
@@ -23,6 +21,7 @@ final class DeliveriesPane {
   DeliveriesPane(Composite parent, Session session, Prompts prompts) {
     Composite page = Controls.page(parent);
     Composite bar = Controls.flow(page);
+    DeliveriesDialog.addButton(bar, session, prompts);
     Controls.label(bar, "Scale all deliveries to");
     share = Controls.field(bar, "");
     share.setText("50%");
@@ -32,20 +31,13 @@ final class DeliveriesPane {
     Label sums = Controls.hint(page, "");
     ScenarioDocument document = session.document();
     editor = new SheetEditor(page, document, new DeliveriesSheet(), true);
-    Updates.always(page, () -> Controls.say(sums, sums(document.scenario())), document.changed());
+    Updates.always(
+        page,
+        () -> Controls.say(sums, DeliveriesSheet.sums(document.scenario())),
+        document.changed());
   }
 
   private void scale() {
     editor.apply(scenario -> DeliveriesSheet.scaled(scenario, NumberStyle.number(share.getText())));
-  }
-
-  private static String sums(Scenario scenario) {
-    return scenario.vaccination().vaccines().stream()
-        .map(vaccine -> vaccine.name() + ": "
-            + (vaccine.deliveries().isPresent()
-                ? Numbers.grouped(vaccine.deliveredBy(scenario.days()), 0)
-                    + " doses by the last day."
-                : "no deliveries are listed, so there is no limit."))
-        .collect(Collectors.joining(" "));
   }
 }

@@ -35,6 +35,7 @@ final class SheetCanvas extends Canvas {
   private SheetPicture picture;
   private Cell cursor = new Cell(0, 0);
   private Cell anchor = cursor;
+  private Rectangle arrangedFor = new Rectangle(0, 0, 0, 0);
 
   /**
    * @param scrolls false for a sheet that is given all the room it asks for
@@ -45,8 +46,13 @@ final class SheetCanvas extends Canvas {
     this.content = content;
     this.picture = measure();
     setBackground(Theme.paper());
-    addListener(
-        SWT.Paint, event -> picture.paint(event.gc, getClientArea(), scroll(), highlighted()));
+    addListener(SWT.Paint, event -> {
+      picture.paint(event.gc, getClientArea(), scroll(), highlighted());
+      // On GTK, a scroll bar can take its room without a Resize event.
+      if (!getClientArea().equals(arrangedFor)) {
+        arrange();
+      }
+    });
     addListener(SWT.Resize, event -> arrange());
     addListener(SWT.FocusIn, event -> redraw());
     addListener(SWT.FocusOut, event -> redraw());
@@ -163,6 +169,7 @@ final class SheetCanvas extends Canvas {
   }
 
   private void arrange() {
+    arrangedFor = getClientArea();
     picture = measure();
     anchor = picture.clamp(anchor);
     cursor = picture.clamp(cursor);

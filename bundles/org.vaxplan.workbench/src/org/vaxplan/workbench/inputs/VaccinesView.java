@@ -13,6 +13,7 @@ import org.vaxplan.workbench.editing.CellRange;
 import org.vaxplan.workbench.editing.CoursesSheet;
 import org.vaxplan.workbench.editing.EfficacySheet;
 import org.vaxplan.workbench.editing.VaccinesSheet;
+import org.vaxplan.workbench.importing.DeliveriesDialog;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Choices;
@@ -53,6 +54,7 @@ public final class VaccinesView {
     remove = Controls.button(bar, "", this::remove);
     remove.setToolTipText(
         "Removes the vaccine that was last selected, with its doses and deliveries.");
+    DeliveriesDialog.addButton(bar, session, prompts);
     unlisted = Controls.hint(form.body(), "");
     vaccines = new SheetEditor(form.body(), document, sheet, false);
     courses = Controls.grid(form.body(), 1);

@@ -99,7 +99,7 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
 
   @Override
   public List<Notes.Note> notes(Backtest backtest) {
-    return remarks(backtest.warnings(), backtest.notes()).toList();
+    return Notes.Note.remarks(backtest.warnings(), backtest.notes()).toList();
   }
 
   @Override

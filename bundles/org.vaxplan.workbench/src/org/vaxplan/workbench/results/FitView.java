@@ -106,7 +106,7 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
 
   @Override
   public List<Notes.Note> notes(Calibration fit) {
-    return remarks(fit.warnings(), fit.notes()).toList();
+    return Notes.Note.remarks(fit.warnings(), fit.notes()).toList();
   }
 
   @Override

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -91,9 +93,10 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     Composite advice = Controls.page(new Composite(halves, SWT.NONE));
     title = Controls.heading(advice, "");
     doses = Tables.create(advice);
+    ((GridData) doses.getLayoutData()).grabExcessVerticalSpace = false;
     findings = new Notes(advice);
-    Controls.fill(findings);
-    doses.addListener(SWT.Resize, event -> Tables.fit(doses, 0));
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(findings);
+    advice.addListener(SWT.Resize, event -> shareRoom());
     halves.setWeights(3, 2);
     Updates.whenShown(
         halves, this::showDoses, frame.analysis().changed(), session.document().changed());
@@ -131,7 +134,7 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
 
   @Override
   public List<Notes.Note> notes(PlanSummary shown) {
-    return remarks(shown.result().warnings(), shown.result().notes()).toList();
+    return Notes.Note.remarks(shown.result().warnings(), shown.result().notes()).toList();
   }
 
   @Override
@@ -161,9 +164,19 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
       for (int i = 0; i < doses.getItemCount() - 1; i++) {
         doses.getItem(i).setFont(null);
       }
-      Tables.fit(doses, 0);
+      shareRoom();
       findings.show(shown.findings().stream().map(PlanView::withLead).toList());
     });
+  }
+
+  /** The table gets the height of its rows, up to half of the view, and the findings follow it. */
+  private void shareRoom() {
+    Composite advice = doses.getParent();
+    advice.layout();
+    Tables.fit(doses, 0);
+    Tables.askRoom(doses, Math.max(1, doses.getItemCount()), advice.getSize().y / 2);
+    advice.layout();
+    Tables.fit(doses, 0);
   }
 
   /** The words before a finding's colon are shown in bold. */

@@ -1,22 +1,18 @@
 package org.vaxplan.workbench.results;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.text.Message;
 import org.vaxplan.store.results.Printable;
 import org.vaxplan.store.results.XlsxWriter;
-import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.editing.SurveillanceText;
 import org.vaxplan.workbench.importing.SurveillanceDialog;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
-import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 
 /**
@@ -36,16 +32,6 @@ abstract class SurveillanceAnalysis<T>
 
   SurveillanceAnalysis(Session session) {
     this.session = session;
-  }
-
-  /** Warnings first. */
-  static Stream<Notes.Note> remarks(List<Message> warnings, List<Message> notes) {
-    return Stream.concat(
-        Notes.Note.all(
-            "Warning",
-            warnings.stream().map(FieldNames::in).map(Controls::sentence).toList()),
-        Notes.Note.all(
-            "Note", notes.stream().map(FieldNames::in).map(Controls::sentence).toList()));
   }
 
   /** Writes all of a result's tables if the file is a workbook, and else its main one as CSV. */

@@ -7,6 +7,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.workbench.editing.FieldNames;
 
 /** Sentences that can be selected and copied, each with a bold lead. */
 public final class Notes extends StyledText {
@@ -23,7 +25,16 @@ public final class Notes extends StyledText {
       return texts.stream().map(text -> new Note(lead, text, false));
     }
 
-    /** The same for faults. */
+    /** A use case's warnings and then its notes, with each setting named as its field. */
+    public static Stream<Note> remarks(List<Message> warnings, List<Message> notes) {
+      return Stream.concat(all("Warning", sentences(warnings)), all("Note", sentences(notes)));
+    }
+
+    private static List<String> sentences(List<Message> messages) {
+      return messages.stream().map(FieldNames::in).map(Controls::sentence).toList();
+    }
+
+    /** A paragraph for each fault, all with one lead. */
     public static Stream<Note> faults(String lead, List<String> texts) {
       return texts.stream().map(text -> new Note(lead, text, true));
     }

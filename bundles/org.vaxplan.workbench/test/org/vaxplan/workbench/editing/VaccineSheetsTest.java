@@ -28,6 +28,17 @@ class VaccineSheetsTest {
   private static final Sheet DELIVERIES = new DeliveriesSheet();
 
   @Test
+  void theFirstDosesCanBeGivenAsADate() {
+    Scenario dated = ScenarioFiles.builtIn("wallonia-two-vaccines");
+    assertThat(ScenarioField.START_DAY
+            .edit("2021-02-01")
+            .apply(dated)
+            .vaccination()
+            .startDay())
+        .isEqualTo(31);
+  }
+
+  @Test
   void anyCellOrAllOfThemTypedAgainChangeNothing() {
     for (Sheet sheet : List.of(
         VACCINES, COURSES, EFFICACY, DELIVERIES, new GroupsSheet(), new ContactChangesSheet())) {

@@ -12,6 +12,8 @@ import static org.vaxplan.workbench.tests.Widgets.field;
 import static org.vaxplan.workbench.tests.Widgets.panels;
 import static org.vaxplan.workbench.tests.Widgets.press;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -61,6 +63,30 @@ class VaccinesTest {
       assertEquals(List.of("A", 2), List.of(added.name(), added.doses().size()));
       click(view, "Remove A");
       assertEquals(start, window.scenario());
+    }
+  }
+
+  @Test
+  void deliveriesAreImportedOnceTheirTableCanBeReadAndAreUndoneInOneStep() throws IOException {
+    Path wrong =
+        Files.writeString(folder.resolve("wrong.csv"), "date,vaccine,doses\n2021-01-05,other,5\n");
+    Path right = Files.writeString(
+        folder.resolve("right.csv"),
+        "date;vaccine;doses\n2021-01-05;mRNA;70000\n2021-02-01;mRNA;30000\n");
+    try (Window window = open("none")) {
+      Composite view = vaccines(window);
+      window.inDialog(() -> click(view, "Import Deliveries"), dialog -> {
+        Widgets.field(dialog, "File").setText(wrong.toString());
+        window.await(() -> Widgets.words(dialog).contains("Not read"));
+        assertFalse(button(dialog, "Import").isEnabled());
+        Widgets.field(dialog, "File").setText(right.toString());
+        window.await(() -> Widgets.words(dialog).contains("mRNA: 100,000 doses"));
+        assertEquals(TWO, window.scenario());
+        click(dialog, "Import");
+      });
+      assertEquals(70_000, window.scenario().vaccination().vaccines().get(0).deliveredBy(10));
+      window.session.document().undo();
+      assertEquals(TWO, window.scenario());
     }
   }
 
