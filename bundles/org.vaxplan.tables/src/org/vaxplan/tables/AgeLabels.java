@@ -220,10 +220,18 @@ public final class AgeLabels {
         .map(AgeLabel::band)
         .filter(band -> !band.isOpen() && band.until() - band.from() > 1)
         .toList();
-    if (ranges.stream().filter(band -> edges.contains(band.until() - 1)).count()
-        > ranges.stream().filter(band -> edges.contains(band.until())).count()) {
+    List<AgeBand> sharing = ranges.stream()
+        .filter(band ->
+            edges.contains(band.until() - 1) && (band.until() % 5 != 0 || band.until() < end()))
+        .toList();
+    long following =
+        ranges.stream().filter(band -> edges.contains(band.until())).count();
+    // Bands such as 61-70 end where they say, and so does 70-79 before "more than 79".
+    if (sharing.size() > following
+        || sharing.size() == following && sharing.stream().allMatch(band -> band.from() % 5 != 1)) {
       ages.replaceAll((label, age) -> ranges.contains(age.band())
-              && age.band().until() - 1 <= edges.last()
+              && (sharing.contains(age.band())
+                  || sharing.size() > following && age.band().until() - 1 <= edges.last())
               && !edges.contains(age.band().until())
           ? new AgeLabel(new AgeBand(age.band().from(), age.band().until() - 1), false)
           : age);

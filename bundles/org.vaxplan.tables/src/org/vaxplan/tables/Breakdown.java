@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,16 +38,19 @@ public record Breakdown(
   }
 
   /**
-   * @param key what a row is about, such as its age
+   * @param about what a row is about, such as its age
    * @param used the columns of the key and of the values
    * @param value a row's number if such numbers can be added up, or else NaN
    */
   public static Breakdown of(
       Table whole,
-      Function<Row, String> key,
+      Function<Row, String> about,
       List<Integer> used,
       ToDoubleFunction<Row> value,
       Remarks remarks) {
+    // Each row's key is needed many times.
+    Map<Row, String> keys = new IdentityHashMap<>(whole.rows().size());
+    Function<Row, String> key = row -> Objects.requireNonNull(keys.computeIfAbsent(row, about));
     List<Integer> found = splitting(whole, key, used);
     Totals totals = new Totals(whole, key, found, value, remarks);
     Table table = totals.table();
@@ -58,6 +62,29 @@ public record Breakdown(
         columns,
         totals.columns(),
         table.rows().stream().filter(row -> !seen.add(full.apply(row))).findFirst());
+  }
+
+  /**
+   * The table without the rows that this column names as sums of others.
+   *
+   * @throws InvalidInputException if there are no others
+   */
+  public static Table withoutNamedTotals(Table table, int column) {
+    Set<String> totals = table.rows().stream()
+        .map(row -> row.get(column))
+        .distinct()
+        .filter(Cells::isTotal)
+        .collect(Collectors.toSet());
+    Table parts = table.without(
+        row -> row.get(column).isEmpty()
+            ? row.cells().stream().anyMatch(Cells::isTotal)
+            : totals.contains(row.get(column)),
+        row -> "a total");
+    if (parts.rows().isEmpty()) {
+      throw table.fault(
+          table.describe(column) + " holds only totals. Give the rows that they sum.");
+    }
+    return parts;
   }
 
   /** Whether the column tells men from women. */

@@ -37,7 +37,7 @@ public final class Cells {
 
   private static final Pattern FOREIGN_DIGIT = Pattern.compile("[\\p{Nd}&&[^0-9]]");
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+
   private static final Pattern WORD_BREAK =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final int MOST_QUOTED = 60;
@@ -71,7 +71,9 @@ public final class Cells {
 
   /** A name as its letters and digits alone: {@code Doses given} is {@code dosesgiven}. */
   public static String key(String name) {
-    return PUNCTUATION.matcher(fold(name)).replaceAll("");
+    StringBuilder key = new StringBuilder();
+    fold(name).codePoints().filter(Character::isLetterOrDigit).forEach(key::appendCodePoint);
+    return key.toString();
   }
 
   /** Whether one of the words of a name, in lower case, matches the regular expression. */

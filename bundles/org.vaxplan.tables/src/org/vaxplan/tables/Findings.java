@@ -14,6 +14,9 @@ public final class Findings {
   /** The topic of the {@link #total}. */
   public static final String TOTAL = "Total";
 
+  /** The topic that names the file and its format. */
+  public static final String FILE = "File";
+
   private static final int FIRST_RANGES = 6;
 
   private final Map<String, String> facts = new LinkedHashMap<>();

@@ -33,13 +33,8 @@ public record Preview(List<String> columns, List<List<String>> rows, int rowCoun
     }
   }
 
-  /**
-   * At most so many rows of a table.
-   *
-   * @throws InvalidInputException if it cannot be read
-   */
-  public static Preview of(TableSource source, int most) {
-    Table table = Table.read(source, "");
+  /** At most so many rows of a table. */
+  public static Preview of(Table table, int most) {
     return new Preview(
         table.columns().stream().map(table::title).toList(),
         table.rows().stream()

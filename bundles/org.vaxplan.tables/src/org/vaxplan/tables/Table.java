@@ -57,7 +57,7 @@ public final class Table {
   public static Table read(TableSource source, String name) {
     Grid cells = Grid.read(source, name);
     Findings findings = new Findings();
-    findings.add("File", cells.describe());
+    findings.add(Findings.FILE, cells.describe());
     // In a table by age alone, dates name columns to choose among.
     Grid grid =
         name.matches("|deaths|doses|deliveries") ? DateHeader.unstack(cells, findings) : cells;
@@ -144,23 +144,6 @@ public final class Table {
       }
     }
     return left.size() == rows.size() ? this : withRows(left);
-  }
-
-  /**
-   * The same table without the rows that this column names as sums of others.
-   *
-   * @throws InvalidInputException if there are no others
-   */
-  public Table withoutTotals(int column) {
-    Table parts = without(
-        row -> row.get(column).isEmpty()
-            ? row.cells().stream().anyMatch(Cells::isTotal)
-            : Cells.isTotal(row.get(column)),
-        row -> "a total");
-    if (parts.rows.isEmpty()) {
-      throw fault(describe(column) + " holds only totals. Give the rows that they sum.");
-    }
-    return parts;
   }
 
   /**

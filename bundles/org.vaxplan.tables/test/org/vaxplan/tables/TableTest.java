@@ -118,10 +118,12 @@ class TableTest {
   @Test
   void conditionsTakeAlternativesAndPatterns() throws IOException {
     TableSource source = source(CLEAN);
-    assertThat(Preview.of(source.withWhere(List.of("place=namur|LIEGE", "age=0-4")), 1))
+    assertThat(Preview.of(
+            Table.read(source.withWhere(List.of("place=namur|LIEGE", "age=0-4")), ""), 1))
         .isEqualTo(new Preview(
             List.of("place", "age", "people"), List.of(List.of("Li\u00e8ge", "0-4", "1200.5")), 2));
-    assertThat(Preview.of(source.withWhere(List.of("Na*")), 5).rowCount()).isEqualTo(1);
+    assertThat(Preview.of(Table.read(source.withWhere(List.of("Na*")), ""), 5).rowCount())
+        .isEqualTo(1);
   }
 
   @Test

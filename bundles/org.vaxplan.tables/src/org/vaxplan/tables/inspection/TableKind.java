@@ -61,6 +61,11 @@ public enum TableKind {
     return subject;
   }
 
+  /** The kind whose settings have this owner, if there is one. */
+  public static Optional<TableKind> ofSubject(String subject) {
+    return Stream.of(values()).filter(kind -> kind.subject.equals(subject)).findFirst();
+  }
+
   /** The likeliest kind. A table with one date alone is one by age, such as a census. */
   static TableKind guess(Table table) {
     if (CountReader.hasSeveralTimes(table)) {

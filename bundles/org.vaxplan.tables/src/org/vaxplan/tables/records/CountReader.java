@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Group;
@@ -131,18 +133,32 @@ public final class CountReader {
     }
     // A week's running total is that of its last day.
     int late = cumulative && times.namesWeekStarts() ? 6 : 0;
+    UnaryOperator<List<Counts.Entry>> prepared = cumulative && !ofPeople
+        ? CountReader::increases
+        : part -> part.stream()
+            .map(entry -> entry.with(entry.time() + late, entry.count()))
+            .toList();
     return finish(
         rows,
         reports.values().stream()
             .map(parts -> parts.values().stream()
-                .map(part -> part.values().stream()
-                    .map(entry -> entry.with(entry.time() + late, entry.count()))
-                    .toList())
+                .map(part -> prepared.apply(List.copyOf(part.values())))
                 .toList())
             .toList(),
-        cumulative,
+        cumulative && ofPeople,
         ofPeople,
         undated);
+  }
+
+  /** What a running total of deliveries has gained is in store on its date, and not before. */
+  private static List<Counts.Entry> increases(List<Counts.Entry> totals) {
+    return IntStream.range(0, totals.size())
+        .mapToObj(i -> totals
+            .get(i)
+            .with(
+                totals.get(i).time(),
+                totals.get(i).count() - (i == 0 ? 0 : totals.get(i - 1).count())))
+        .toList();
   }
 
   private Counts finish(

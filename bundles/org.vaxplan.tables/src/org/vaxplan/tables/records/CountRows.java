@@ -55,7 +55,7 @@ final class CountRows {
     this.times = times;
     this.groups = groups;
     this.remarks = remarks;
-    table = whole.withoutTotals(times.column());
+    table = Breakdown.withoutNamedTotals(whole, times.column());
     List<Integer> keys = new ArrayList<>(kept.keySet());
     keys.add(times.column());
     ages = stack(keys, names);

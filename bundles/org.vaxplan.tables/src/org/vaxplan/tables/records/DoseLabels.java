@@ -45,6 +45,7 @@ final class DoseLabels {
   private final Optional<Integer> vaccineColumn;
   private final Optional<Integer> doseColumn;
   private final VaccineNames names;
+  private final Map<String, Integer> found = new HashMap<>();
   private final Map<String, Optional<Integer>> numbers = new HashMap<>();
 
   /** @param apart whether to tell vaccines and doses apart, which a scenario that lists none cannot */
@@ -120,7 +121,10 @@ final class DoseLabels {
 
   /** The row's vaccine, {@link #ANY} or {@link #UNKNOWN}. */
   int vaccine(Row row) {
-    String name = vaccineName(row);
+    return Objects.requireNonNull(found.computeIfAbsent(vaccineName(row), this::vaccine));
+  }
+
+  private int vaccine(String name) {
     if (Cells.isMissing(name) || Cells.isTotal(name)) {
       return vaccines.size() > 1 ? ANY : 0;
     }

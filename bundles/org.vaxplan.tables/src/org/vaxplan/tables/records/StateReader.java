@@ -93,7 +93,8 @@ final class StateReader {
         + ", so it is what the others leave of each group's population.")));
     int labels = GroupLabels.column(table, scenario.groups())
         .orElseThrow(() -> table.fault("no column names the groups. Add a column \"group\"."));
-    List<Row> rows = rowsByGroup(rowsOf(day).withoutTotals(labels), labels, remarks);
+    List<Row> rows =
+        rowsByGroup(Breakdown.withoutNamedTotals(rowsOf(day), labels), labels, remarks);
     State.Builder state = State.builder(day, scenario);
     for (int k = 0; k < rows.size(); k++) {
       readPeople(rows.get(k), k, labels, state);
@@ -147,7 +148,8 @@ final class StateReader {
       Table then = rowsOf(day);
       return then == table
           ? Optional.empty()
-          : Optional.of(rowsByGroup(then.withoutTotals(labels), labels, new Remarks()));
+          : Optional.of(
+              rowsByGroup(Breakdown.withoutNamedTotals(then, labels), labels, new Remarks()));
     } catch (InvalidInputException incomplete) {
       return Optional.empty();
     }
@@ -172,7 +174,8 @@ final class StateReader {
     }
     LocalDate date = scenario.startDate().get().plusDays(day);
     Function<Row, LocalDate> dateOf = new DateColumn(table, dates.get())::of;
-    Table today = table.withoutTotals(dates.get()).keep(row -> dateOf.apply(row).equals(date));
+    Table today = Breakdown.withoutNamedTotals(table, dates.get())
+        .keep(row -> dateOf.apply(row).equals(date));
     if (today.rows().isEmpty()) {
       throw table.fault("no row is for " + date + ", which is day " + day
           + " of the scenario. Give the day of the rows' date.");

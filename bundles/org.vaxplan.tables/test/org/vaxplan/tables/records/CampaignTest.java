@@ -42,6 +42,26 @@ class CampaignTest {
     assertThat(campaign.on(4).byGroup()).containsExactly(0, 0, 5);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DATE,AGEGROUP,BRAND,DOSE,COUNT 2021-01-04,60+,Pfizer-BioNTech,A,30 2021-01-04,60+,Pfizer-BioNTech,B,20 2021-01-04,60+,Johnson&Johnson,C,7",
+        "data,eta,fornitore,prima_dose,seconda_dose,totale 2021-01-04,60+,Comirnaty,30,20,50 2021-01-04,60+,Janssen,7,0,7"
+      })
+  void dosesAreToldApartByVaccineAndDose(String rows) throws IOException {
+    Campaign campaign = Campaign.read(Towns.table(folder, rows), Towns.WITH_VACCINES, NEW_YEAR);
+    assertThat(campaign.isExact()).isTrue();
+    assertThat(campaign.on(3).toArray()).containsExactly(0, 0, 30, 0, 0, 20, 0, 0, 7);
+  }
+
+  @Test
+  void laterRowsDoNotMoveTheDosesUpToADay() throws IOException {
+    Campaign campaign =
+        Campaign.read(Towns.table(folder, "day,age,n 3,60+,30 4,60+,-10"), Towns.TOWN, NEW_YEAR);
+    assertThat(campaign.on(3).total()).isEqualTo(20);
+    assertThat(campaign.upTo(3).on(3).total()).isEqualTo(30);
+  }
+
   @Test
   void aBandAcrossGroupsIsSharedByPeople() throws IOException {
     Campaign campaign = Campaign.read(

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Text;
 import org.vaxplan.app.tables.DeliveriesRequest;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.tables.importing.Imported;
+import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.tables.records.DayOrDate;
-import org.vaxplan.tables.records.Deliveries;
 import org.vaxplan.workbench.editing.DeliveriesSheet;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FieldValue;
@@ -73,7 +73,8 @@ public final class DeliveriesDialog extends FormDialog {
     private final TablePicker picker;
 
     Form(Composite area) {
-      picker = new TablePicker(area, session.jobs(), prompts, Deliveries.UNITS, this::changed);
+      picker = new TablePicker(
+          area, session.jobs(), prompts, Optional.of(TableKind.DELIVERIES), this::changed);
       startDate = picker.addField(FieldNames.label("startDate"), "the scenario's", this::changed);
       outcome = new Notes(area);
       ((GridData) outcome.getLayoutData()).heightHint = convertHeightInCharsToPixels(OUTCOME_LINES);

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.vaxplan.tables.importing.Bands;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Participants;
+import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.workbench.actions.FileActions;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FieldValue;
@@ -43,21 +44,21 @@ public final class ImportWizard extends Wizard {
         "A matrix of daily contacts between age groups: bare, labelled, long, or stacked by setting.",
         jobs,
         prompts,
-        new TablesPage.Wanted("Contacts", ImportRequest.CONTACT_UNITS));
+        new TablesPage.Wanted("Contacts", TableKind.CONTACTS));
     population = new TablesPage(
         "Population",
         "People by age, in years or in bands. If the file holds many countries, keep only the rows of yours.",
         jobs,
         prompts,
-        new TablesPage.Wanted("Population", ImportRequest.POPULATION_UNITS));
+        new TablesPage.Wanted("Population", TableKind.POPULATION));
     risks = new TablesPage(
         "Risks by age",
         "All three are optional. Without a table of fatality, that of COVID-19 in 2020 is used.",
         jobs,
         prompts,
-        new TablesPage.Wanted("Fatality", ImportRequest.RISK_UNITS),
-        new TablesPage.Wanted("ICU risk", ImportRequest.RISK_UNITS),
-        new TablesPage.Wanted("Life expectancy", List.of()));
+        new TablesPage.Wanted("Fatality", TableKind.FATALITY),
+        new TablesPage.Wanted("ICU risk", TableKind.ICU_RISK),
+        new TablesPage.Wanted("Life expectancy", TableKind.LIFE_EXPECTANCY));
     last = new ScenarioPage(jobs, this::request);
     setWindowTitle("Import Tables");
     List.of(contacts, population, risks, last).forEach(this::addPage);

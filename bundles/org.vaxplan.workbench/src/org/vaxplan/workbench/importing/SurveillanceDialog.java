@@ -20,8 +20,7 @@ import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.tables.TableSource;
-import org.vaxplan.tables.Unit;
-import org.vaxplan.tables.records.Counts;
+import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.workbench.editing.SurveillanceField;
 import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.session.Session;
@@ -124,8 +123,9 @@ public final class SurveillanceDialog extends FormDialog {
     page.setBackground(tabs.getParent().getBackground());
     GridLayoutFactory.swtDefaults().spacing(8, 6).applyTo(page);
     Controls.hint(page, Objects.requireNonNull(HINTS.get(name)));
-    List<Unit> units = name.equals(SurveillanceForm.STATE) ? List.of() : Counts.UNITS;
-    TablePicker picker = new TablePicker(page, session.jobs(), prompts, units, this::check);
+
+    TablePicker picker =
+        new TablePicker(page, session.jobs(), prompts, TableKind.ofSubject(name), this::check);
     form.table(name).ifPresent(picker::restore);
     pickers.put(name, picker);
     TabItem tab = new TabItem(tabs, SWT.NONE);

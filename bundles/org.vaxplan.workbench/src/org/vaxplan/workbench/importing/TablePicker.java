@@ -2,6 +2,7 @@ package org.vaxplan.workbench.importing;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,7 +10,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -23,17 +24,19 @@ import org.vaxplan.tables.DecimalMark;
 import org.vaxplan.tables.Preview;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
+import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Theme;
 
-/** Chooses one of the user's tables, says how to read it, and shows its first rows as they are read. */
+/** Chooses one of the user's tables, says how to read it, and shows its first rows beside what is understood of them. */
 public final class TablePicker {
-  private static final int PREVIEW_ROWS = 300;
+
   private static final int PREVIEW_COLUMNS = 30;
   private static final String AUTOMATIC = "automatic";
 
@@ -51,30 +54,40 @@ public final class TablePicker {
   private final Text map;
   private final Text skip;
   private final Table preview;
+  private final Notes understood;
+  private final Optional<TableKind> kind;
   private final Label status;
   private boolean readable;
+  private boolean offering;
 
   /**
-   * @param units those to choose from
+   * @param kind what the table holds; a state has no kind, and only its rows are shown
    * @param changed told when the choice, or whether it can be read, has changed
    */
   public TablePicker(
-      Composite parent, Jobs jobs, Prompts prompts, List<Unit> units, Runnable changed) {
+      Composite parent, Jobs jobs, Prompts prompts, Optional<TableKind> kind, Runnable changed) {
     this.reading = new Latest(jobs);
     this.changed = changed;
-    this.units = units;
+    this.kind = kind;
+    units = kind.map(TableKind::units).orElse(List.of());
     Composite top = Controls.grid(parent, 3);
     Controls.label(top, "File");
-    file = Controls.field(top, "CSV, text or an xlsx workbook");
+    file = Controls.field(top, "CSV, text or an Excel workbook");
     Controls.button(
         top,
         "Browse\u2026",
         () -> prompts
-            .fileToOpen("Choose a table", "*.csv;*.tsv;*.txt;*.xlsx")
+            .fileToOpen("Choose a table", "*.csv;*.tsv;*.txt;*.xlsx;*.xls")
             .ifPresent(path -> file.setText(path.toString())));
     settings = Controls.grid(parent, 6);
     sheet = choice("sheet", List.of());
-    column = choice("column", List.of());
+    Controls.label(settings, label("column"));
+    column = new Combo(settings, SWT.DROP_DOWN);
+    column.setToolTipText(
+        "Choose one, or type what the columns by age start with. A|B adds two up.");
+    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(column);
+    column.setItems(AUTOMATIC);
+    column.select(0);
     unit = choice("unit", units.stream().map(Unit::word).toList());
     where = addField(label("where"), "all rows", this::read);
     where.setToolTipText(
@@ -87,10 +100,21 @@ public final class TablePicker {
     map.setToolTipText("Labels to read as others, separated by semicolons.");
     skip = addField(label("skip"), "no label", this::read);
     skip.setToolTipText("Labels whose rows or columns are left out, separated by semicolons.");
-    preview = Tables.create(parent);
-    ((GridData) preview.getLayoutData()).heightHint = 170;
+    Composite result = Controls.grid(parent, 2);
+    Controls.fill(result);
+    ((GridLayout) result.getLayout()).makeColumnsEqualWidth = true;
+    preview = Tables.create(result);
+    understood = new Notes(result);
+    GridDataFactory half = GridDataFactory.fillDefaults().grab(true, true).hint(100, 170);
+    half.copy().span(kind.isPresent() ? 1 : 2, 1).applyTo(preview);
+    half.copy().exclude(kind.isEmpty()).applyTo(understood);
     status = Controls.hint(parent, "");
     file.addListener(SWT.Modify, event -> read());
+    column.addListener(SWT.Modify, event -> {
+      if (!offering) {
+        read();
+      }
+    });
     preview.addListener(SWT.MouseDoubleClick, event -> keepRowsLike(new Point(event.x, event.y)));
     preview.addListener(SWT.Dispose, event -> reading.discard());
     sheet.setEnabled(false);
@@ -121,7 +145,8 @@ public final class TablePicker {
             path,
             chosen(sheet).map(index -> sheet.getText()),
             TableSource.items(where.getText()),
-            chosen(column).map(index -> column.getText()),
+            Optional.of(column.getText().strip())
+                .filter(text -> !text.isEmpty() && !text.equals(AUTOMATIC)),
             chosen(unit).map(units::get),
             dates.flatMap(TablePicker::chosen).map(index -> DateOrder.values()[index]),
             chosen(decimal).map(index -> DecimalMark.values()[index]),
@@ -133,7 +158,7 @@ public final class TablePicker {
   public void restore(TableSource source) {
     file.setText(source.file().toString());
     offer(sheet, source.sheet().stream().toList(), source.sheet());
-    offer(column, source.column().stream().toList(), source.column());
+    column.setText(source.column().orElse(AUTOMATIC));
     unit.select(source.unit().map(units::indexOf).orElse(-1) + 1);
     decimal.select(source.decimalMark().map(DecimalMark::ordinal).orElse(-1) + 1);
     dates.ifPresent(
@@ -169,6 +194,7 @@ public final class TablePicker {
   private void begin() {
     reading.discard();
     readable = false;
+    understood.show(List.of());
     say(path().isPresent() ? "Reading\u2026" : "", Theme.muted());
     if (path().isEmpty()) {
       Tables.show(preview, List.of(), List.of());
@@ -180,9 +206,11 @@ public final class TablePicker {
     source()
         .ifPresent(source -> reading.start(
             "Reading " + source.file().getFileName(),
-            () -> Importing.withFieldNames(() -> Preview.of(source, PREVIEW_ROWS)),
-            rows -> {
-              offer(column, rows.columns(), Optional.of(column.getText()));
+            () -> Importing.withFieldNames(() -> TableReading.of(source, kind)),
+            read -> {
+              Preview rows = read.rows();
+              understood.show(read.notes());
+              offerColumns(rows.columns());
               int columns = Math.min(PREVIEW_COLUMNS, rows.columns().size());
               Tables.show(
                   preview,
@@ -205,6 +233,18 @@ public final class TablePicker {
               changed.run();
             },
             this::refuse));
+  }
+
+  /** What was typed stays, because it may be a prefix and no column's name. */
+  private void offerColumns(List<String> names) {
+    String[] items = Stream.concat(Stream.of(AUTOMATIC), names.stream()).toArray(String[]::new);
+    if (!Arrays.equals(items, column.getItems())) {
+      String typed = column.getText();
+      offering = true;
+      column.setItems(items);
+      column.setText(typed);
+      offering = false;
+    }
   }
 
   private static String shortened(String cell) {

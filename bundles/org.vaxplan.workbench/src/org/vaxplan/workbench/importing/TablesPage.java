@@ -2,6 +2,7 @@ package org.vaxplan.workbench.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,9 +14,9 @@ import org.eclipse.swt.widgets.TabItem;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
+import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
@@ -25,9 +26,9 @@ import org.vaxplan.workbench.widgets.Prompts;
 final class TablesPage extends ImportPage {
   /**
    * @param title on its tab, if there are several
-   * @param units those that its numbers may have
+   * @param kind what it holds
    */
-  record Wanted(String title, List<Unit> units) {}
+  record Wanted(String title, TableKind kind) {}
 
   private final Jobs jobs;
   private final Prompts prompts;
@@ -76,7 +77,8 @@ final class TablesPage extends ImportPage {
   void fill(Composite area) {
     area.setVisible(false);
     if (wanted.size() == 1) {
-      pickers.add(new TablePicker(area, jobs, prompts, wanted.get(0).units(), this::check));
+      pickers.add(
+          new TablePicker(area, jobs, prompts, Optional.of(wanted.get(0).kind()), this::check));
       return;
     }
     TabFolder tabs = new TabFolder(area, SWT.NONE);
@@ -85,7 +87,7 @@ final class TablesPage extends ImportPage {
       Composite page = new Composite(tabs, SWT.NONE);
       page.setBackground(area.getBackground());
       GridLayoutFactory.swtDefaults().spacing(8, 8).applyTo(page);
-      pickers.add(new TablePicker(page, jobs, prompts, table.units(), this::check));
+      pickers.add(new TablePicker(page, jobs, prompts, Optional.of(table.kind()), this::check));
       TabItem tab = new TabItem(tabs, SWT.NONE);
       tab.setText(table.title());
       tab.setControl(page);

@@ -150,6 +150,13 @@ class AnalysesTest {
                 Widgets.rows(all(dialog, Table.class).get(0)).get(1));
             click(dialog, "Next");
             field(dialog, "File").setText(people.toString());
+            window.settle();
+            assertSays(dialog, "Only rows with: country=A");
+            field(dialog, "Leave out").setText("B");
+            window.settle();
+            assertSays(dialog, "1,000,000 people in 2 bands");
+            assertSays(dialog, "rows 4-5: skipped as");
+            field(dialog, "Leave out").setText("");
             field(dialog, "Only rows with").setText("country=A");
             window.settle();
             click(dialog, "Next");
