@@ -48,7 +48,7 @@ class SubproblemTest {
     ExpressionsBasedModel program = new ExpressionsBasedModel();
     Expression objective = program.addExpression().weight(1);
     List<Expression> limits = rows.stream()
-        .map(row -> program.addExpression().upper(-excess[row.limit()]))
+        .map(row -> program.addExpression().upper(-excess[row.constraint()]))
         .toList();
     for (int t = 0; t < DAYS; t++) {
       Expression day =
@@ -60,7 +60,7 @@ class SubproblemTest {
         double[] totals = new double[2 * GROUPS];
         totals[k] = escape[t][k];
         totals[GROUPS + k] = 1;
-        rows.forEach(row -> limits.get(row.limit()).set(move, row.dot(totals)));
+        rows.forEach(row -> limits.get(row.constraint()).set(move, row.dot(totals)));
       }
     }
     for (Expression limit : limits) {
