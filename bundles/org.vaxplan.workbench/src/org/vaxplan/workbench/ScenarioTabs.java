@@ -53,6 +53,7 @@ public final class ScenarioTabs {
     for (int i = 0; i < sessions.size(); i++) {
       CTabItem tab = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
       tab.setData(sessions.get(i));
+      tab.setFont(sessions.get(i) == workspace.active() ? Theme.bold() : null);
       tab.setText(Controls.literal(" " + sessions.get(i).title() + " "));
     }
     tabs.setSelection(sessions.indexOf(workspace.active()));

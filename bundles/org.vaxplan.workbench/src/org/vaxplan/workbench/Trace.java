@@ -2,10 +2,11 @@ package org.vaxplan.workbench;
 
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -38,6 +39,9 @@ final class Trace {
   /** The milliseconds that each probe since the last line waited for the display's thread. */
   private final List<Long> waits = new ArrayList<>();
 
+  /** Of those, the milliseconds in which that thread had a core. Other programs do not lengthen these. */
+  private final List<Long> busy = new ArrayList<>();
+
   private List<Run> painted = List.of();
 
   Trace(Display display, Workspace workspace) {
@@ -59,11 +63,17 @@ final class Trace {
         .listen(
             () -> System.err.println("Jobs\tactive=" + workspace.jobs().active().size()));
     Executor home = Updates.on(display);
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    long displayThread = display.getThread().getId();
     ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor();
     probe.scheduleWithFixedDelay(
         () -> {
           long sent = System.nanoTime();
-          home.execute(() -> waits.add((System.nanoTime() - sent) / 1_000_000));
+          long used = threads.getThreadCpuTime(displayThread);
+          home.execute(() -> {
+            waits.add((System.nanoTime() - sent) / 1_000_000);
+            busy.add((threads.getThreadCpuTime(displayThread) - used) / 1_000_000);
+          });
         },
         PROBE_MILLIS,
         PROBE_MILLIS,
@@ -97,7 +107,7 @@ final class Trace {
     boolean all = !results.isRunning()
         && results.waiting().isEmpty()
         && runs.equals(results.comparison().runs());
-    Collections.sort(waits);
+
     System.err.println(String.join(
         "\t",
         "Painted",
@@ -105,9 +115,11 @@ final class Trace {
         "strategies=" + runs.stream().map(Run::strategy).collect(Collectors.joining(" ")),
         "deaths=" + runs.stream().map(Measure.ALL_DEATHS::text).collect(Collectors.joining(" ")),
         "waits=" + waits.stream().map(String::valueOf).collect(Collectors.joining(" ")),
+        "busy=" + busy.stream().map(String::valueOf).collect(Collectors.joining(" ")),
         "resources=" + display.getDeviceData().objects.length,
         "controls=" + Arrays.stream(display.getShells()).mapToInt(Trace::count).sum()));
     waits.clear();
+    busy.clear();
   }
 
   private static int count(Control control) {

@@ -280,7 +280,7 @@ final class WindowLayout {
     int rows = Math.min(
         Math.max(3, strategies),
         Math.max(ComparisonTable.ROWS_IN_SIGHT, window.getHeight() / (8 * line)));
-    double table = Math.min(0.48, line * (9.6 + 1.45 * rows) / window.getHeight());
+    double table = Math.min(0.48, line * (9 + 1.72 * rows) / window.getHeight());
     double options = Math.max(0.3, Math.min(0.48, 25.0 * line / window.getHeight()));
     setShares(DoubleStream.of(form, 1 - form, 1 - options, options, table, 1 - table)
         .mapToObj(share -> Long.toString(Math.round(10_000 * share)))

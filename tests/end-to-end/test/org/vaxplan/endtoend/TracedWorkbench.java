@@ -200,7 +200,7 @@ final class TracedWorkbench implements AutoCloseable {
   String output() {
     return lines.stream()
         .filter(line -> !line.text().matches("Control.*|Listed|Jobs.*"))
-        .map(line -> line.text().replaceAll("waits=[\\d ]*", ""))
+        .map(line -> line.text().replaceAll("(waits|busy)=[\\d ]*", ""))
         .collect(Collectors.joining("\n"));
   }
 

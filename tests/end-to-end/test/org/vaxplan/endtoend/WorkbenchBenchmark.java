@@ -116,7 +116,7 @@ final class WorkbenchBenchmark {
       }
       report("An edit on " + VACCINES + ", to the rules' charts", rules, "s");
       report("The same edit, to the charts with mpc", all, "s");
-      report("The window's wait to answer meanwhile", waits(workbench, from), "ms");
+      reportWaits("meanwhile", workbench, from);
     }
   }
 
@@ -136,18 +136,20 @@ final class WorkbenchBenchmark {
       long painted = workbench.starting("Painted").count();
       screen.press("F5");
       Screen.await(() -> workbench.starting("Painted").count() > painted, workbench::output);
-      report(
-          "The window's wait to answer while " + Path.of(scenario).getFileName() + " runs",
-          waits(workbench, from),
-          "ms");
+      reportWaits("while " + Path.of(scenario).getFileName() + " runs", workbench, from);
     }
   }
 
-  private static List<Double> waits(TracedWorkbench workbench, long from) {
+  private static void reportWaits(String when, TracedWorkbench workbench, long from) {
+    report("The window's wait to answer " + when, probes(workbench, from, "waits"), "ms");
+    report("Of that, the processor time of its own thread", probes(workbench, from, "busy"), "ms");
+  }
+
+  private static List<Double> probes(TracedWorkbench workbench, long from, String key) {
     return workbench
         .starting("Painted")
         .filter(line -> line.nanos() > from)
-        .flatMap(line -> Stream.of(line.get("waits").split(" ")))
+        .flatMap(line -> Stream.of(line.get(key).split(" ")))
         .filter(wait -> !wait.isEmpty())
         .map(Double::valueOf)
         .toList();

@@ -130,6 +130,34 @@ class WorkbenchTest {
   }
 
   @Test
+  void aPluginWithOnlyAViewIsInstalledAndUpgradedInTheWindow() throws IOException {
+    Product product = Product.unpack("linux-x86_64", temporary);
+    try (Screen screen = new Screen();
+        TracedWorkbench workbench =
+            new TracedWorkbench(screen, product.command("workbench", "wallonia"))) {
+      for (String version : List.of("1.0.0", "2.0.0")) {
+        Files.copy(countingView(product, version), product.user().resolve(version + ".jar"));
+        screen.focus(" - Vaxplan");
+        screen.press("alt+p");
+        workbench.choose("Install");
+        screen.focus("^Install a plugin");
+        screen.press("ctrl+l");
+        screen.type(version + ".jar");
+        screen.press("Return");
+        screen.focus("^Install " + version);
+        workbench.click("button", "Install");
+        workbench.find("tab", "Curves");
+        workbench.awaitIdle();
+        screen.focus(" - Vaxplan");
+        screen.press("alt+v");
+        workbench.choose("Count");
+        workbench.find("label", "Version " + version + " sees 3 runs");
+      }
+      assertThat(workbench.output()).doesNotContain("Exception");
+    }
+  }
+
+  @Test
   void twoWindowsOpenOnWalloniaDespiteADamagedLayout() throws IOException {
     Product product = Product.unpack("linux-x86_64", temporary);
     Path home = product.user().resolve("home");
@@ -182,6 +210,27 @@ class WorkbenchTest {
     return Result.of(compare).runs().stream()
         .map(run -> String.format(Locale.ROOT, "%,.1f", run.get("allDeaths").getAsDouble()))
         .collect(Collectors.joining(" "));
+  }
+
+  private static Path countingView(Product product, String version) throws IOException {
+    return new PluginJar(product, "org.acme.count", version)
+        .file("Count.java", """
+            package org.acme;
+            import org.eclipse.swt.widgets.*;
+            import org.vaxplan.workbench.views.*;
+            public class Count implements ResultsView {
+              private Label label;
+              public void create(Composite parent) { label = new Label(parent, 0); }
+              public void show(ComparisonResults results) {
+                label.setText("Version %s sees " + results.runs().size() + " runs");
+              }
+            }""".formatted(version))
+        .header("Import-Package", "org.eclipse.swt.widgets,org.vaxplan.workbench.views")
+        .file("plugin.xml", """
+            <plugin><extension point="org.vaxplan.workbench.views">
+              <view id="count" name="Count" class="org.acme.Count"/>
+            </extension></plugin>""")
+        .build();
   }
 
   /** The example's own sources, built without Maven to save time. */

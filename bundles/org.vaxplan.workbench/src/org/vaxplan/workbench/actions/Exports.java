@@ -15,6 +15,7 @@ import org.vaxplan.report.Provenance;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Trajectories;
+import org.vaxplan.store.results.XlsxWriter;
 import org.vaxplan.workbench.editing.CellRange;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Jobs;
@@ -50,14 +51,20 @@ public final class Exports {
             provenance -> ComparisonReport.html(output, palette, provenance)));
   }
 
-  /** The table, unrounded. */
+  /** The table, unrounded; a workbook has the doses and the daily results too. */
   public void table() {
     comparison()
         .ifPresent(output -> write(
-            "Export the table",
+            "Export the table, as .csv or .xlsx",
             output.comparison().scenario(),
             "-table.csv",
-            file -> AtomicFiles.write(file, output.csv())));
+            file -> {
+              if (XlsxWriter.isWorkbook(file)) {
+                output.writeTo(file);
+              } else {
+                AtomicFiles.write(file, output.csv());
+              }
+            }));
   }
 
   /** Every day's state and doses, for each strategy and group. */

@@ -21,7 +21,7 @@ import org.vaxplan.workbench.widgets.Updates;
 
 /** A view of the comparison's runs as figures. */
 public abstract class ComparisonChart {
-  /** How long the last figures may stay while runs are under way, so that quick ones do not flicker. */
+  /** How long the last figures may stay while brief runs are under way, so that they do not flicker. */
   private static final int HOLD_MILLIS = 700;
 
   /**
@@ -60,7 +60,7 @@ public abstract class ComparisonChart {
   abstract Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette);
 
   private void refresh() {
-    if (!session.results().isRunning() || !(pane.subject() instanceof Subject)) {
+    if (!session.results().endsSoon() || !(pane.subject() instanceof Subject)) {
       draw();
     } else if (!held) {
       held = true;

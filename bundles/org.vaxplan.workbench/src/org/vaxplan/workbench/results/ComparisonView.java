@@ -118,10 +118,14 @@ public final class ComparisonView {
     Results results = session.results();
     ComparisonTable model = new ComparisonTable(results);
     lines = model.lines(order);
-    List<Object> state = List.of(model.columns(), lines, order);
+    List<Object> state = List.of(
+        model.columns(), lines.stream().map(ComparisonView::withoutProgress).toList(), order);
     if (!state.equals(shown)) {
       shown = state;
       fill(model.columns());
+    } else {
+      IntStream.range(0, lines.size())
+          .forEach(row -> table.getItem(row).setText(lines.get(row).cells().get(0)));
     }
     List<String> completed =
         results.comparison().completed().stream().map(Run::strategy).toList();
@@ -140,6 +144,16 @@ public final class ComparisonView {
     if (results.isRunning()) {
       table.getDisplay().timerExec(TICK_MILLIS, tick);
     }
+  }
+
+  /** A run's percentage changes several times a second, which is no reason to lay out the table anew. */
+  private static ComparisonTable.Line withoutProgress(ComparisonTable.Line line) {
+    return new ComparisonTable.Line(
+        line.strategy(),
+        line.figures(),
+        line.current(),
+        line.status().replaceAll("\\d", "0"),
+        line.warnings());
   }
 
   private void fill(List<ComparisonTable.Column> figures) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.Provenance;
+import org.vaxplan.report.figure.Colour;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.run.Catalog;
@@ -96,6 +98,27 @@ class ResultsTest {
         .extracting(Run::strategy)
         .containsExactly("held", "none", "oldest-first");
     assertThat(starts).hasValue(1);
+  }
+
+  @Test
+  void theChartsDoNotWaitForAStrategyThatWasSlowLastTime() {
+    start(ALL_QUICK, "slow");
+    await(() -> !results.isRunning());
+    document.edit(ScenarioField.DAILY_CAPACITY.edit("1000"));
+    assertThat(results.isRunning()).isTrue();
+    assertThat(results.endsSoon()).isFalse();
+    session.lineup().add(StrategySpec.parse("none"));
+    assertThat(results.endsSoon()).isTrue();
+  }
+
+  @Test
+  void aStrategyKeepsItsColourWhenAnOptionChanges() {
+    start(ALL_QUICK, "none", "mpc");
+    Colour before = session.lineup().palette().colour("mpc");
+    session
+        .lineup()
+        .set(1, new StrategySelection.Entry(StrategySpec.parse("mpc:horizon=20"), true));
+    assertThat(session.lineup().palette().colour("mpc:horizon=20")).isEqualTo(before);
   }
 
   @Test
@@ -194,6 +217,13 @@ class ResultsTest {
       gate.await();
       return context -> today -> Decision.of(new double[today.state().size()]);
     }));
+    installed.add(new InstalledStrategy(
+        "slow", "Slow", "Takes most of a second.", "test", () -> context -> {
+          new CompletableFuture<>()
+              .completeOnTimeout("late", 600, TimeUnit.MILLISECONDS)
+              .join();
+          return today -> Decision.of(new double[today.state().size()]);
+        }));
     SavedSettings memory = new SavedSettings(folder.resolve("settings"));
     memory.put("strategies", Stream.of(strategies).map(id -> "+" + id).toList());
     session = new Workspace(

@@ -25,6 +25,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -264,12 +265,13 @@ class RunningTest {
       Composite curves = window.add(CurvesView::new);
       window.settle();
       window.await(() -> !panels(curves).figures().isEmpty());
-      Stream.of("report.html", "table.csv", "days.csv", "chart.svg")
+      Stream.of("report.html", "table.csv", "table.xlsx", "days.csv", "chart.svg")
           .map(folder::resolve)
           .forEach(window.prompts.files::add);
       window.prompts.answers.add("Drawing (SVG) for a page");
       Exports exports = new Exports(window.session, window.prompts);
       exports.report();
+      exports.table();
       exports.table();
       exports.days();
       exports.chart(all(curves, FigureView.class).get(0));
@@ -279,6 +281,9 @@ class RunningTest {
           window.session.results().output().csv(), Files.readString(folder.resolve("table.csv")));
       assertEquals(
           1 + 2 * 141 * 6, Files.readAllLines(folder.resolve("days.csv")).size());
+      try (ZipFile workbook = new ZipFile(folder.resolve("table.xlsx").toFile())) {
+        assertTrue(workbook.stream().anyMatch(entry -> entry.getName().endsWith("sheet3.xml")));
+      }
       assertTrue(Files.readString(folder.resolve("chart.svg")).contains("oldest-first"));
     }
   }
