@@ -21,7 +21,7 @@ final class DynamicMenus {
   static final class Recent {
     @AboutToShow
     void fill(List<MMenuElement> items, Workspace workspace, MApplication application) {
-      for (Path file : workspace.memory().recentFiles()) {
+      for (Path file : workspace.savedSettings().recentFiles()) {
         items.add(item(
             application,
             file.getFileName() + "  (" + file.getParent() + ")",

@@ -32,21 +32,21 @@ public final class Launcher implements Desktop {
     Display display = display();
     try {
       setInstanceLocation();
-      SavedSettings memory = new SavedSettings(folder().resolve("settings.properties"));
-      boolean firstStart = memory.isEmpty() && scenario.isEmpty();
-      file.ifPresent(memory::used);
+      SavedSettings savedSettings = new SavedSettings(folder().resolve("settings.properties"));
+      boolean firstStart = savedSettings.isEmpty() && scenario.isEmpty();
+      file.ifPresent(savedSettings::used);
       // The comparison runs while the window is being built.
       Workspace workspace = new Workspace(
           scenario.map(named -> new ScenarioDocument(named, file)),
           Catalog::installed,
-          memory,
+          savedSettings,
           Updates.on(display),
           Workspace.QUICK,
           provenance);
       if (Trace.isOn()) {
         new Trace(display, workspace);
       }
-      new Workbench(display, workspace, new SystemPrompts(display, memory)).run(firstStart);
+      new Workbench(display, workspace, new SystemPrompts(display, savedSettings)).run(firstStart);
     } finally {
       display.dispose();
     }

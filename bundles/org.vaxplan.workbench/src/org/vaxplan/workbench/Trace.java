@@ -62,7 +62,7 @@ final class Trace {
         .changed()
         .listen(
             () -> System.err.println("Jobs\tactive=" + workspace.jobs().active().size()));
-    Executor home = Updates.on(display);
+    Executor sessionThread = Updates.on(display);
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long displayThread = display.getThread().getId();
     ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor();
@@ -70,7 +70,7 @@ final class Trace {
         () -> {
           long sent = System.nanoTime();
           long used = threads.getThreadCpuTime(displayThread);
-          home.execute(() -> {
+          sessionThread.execute(() -> {
             waits.add((System.nanoTime() - sent) / 1_000_000);
             busy.add((threads.getThreadCpuTime(displayThread) - used) / 1_000_000);
           });
@@ -82,7 +82,7 @@ final class Trace {
     Thread questions = new Thread(() -> new BufferedReader(
             new InputStreamReader(System.in, StandardCharsets.UTF_8))
         .lines()
-        .forEach(line -> home.execute(() -> {
+        .forEach(line -> sessionThread.execute(() -> {
           ControlPlaces.of(display).forEach(System.err::println);
           System.err.println("Listed");
         })));

@@ -19,15 +19,15 @@ final class WindowBounds {
 
   private final MWindow window;
   private final Display display;
-  private final SavedSettings memory;
+  private final SavedSettings savedSettings;
 
   /** Applies what is remembered to a window that is not yet shown. */
-  WindowBounds(MWindow window, Display display, SavedSettings memory) {
+  WindowBounds(MWindow window, Display display, SavedSettings savedSettings) {
     this.window = window;
     this.display = display;
-    this.memory = memory;
+    this.savedSettings = savedSettings;
     place(rememberedBounds().orElseGet(this::defaultBounds));
-    if (memory.get("maximised").equals(List.of("true"))) {
+    if (savedSettings.get("maximised").equals(List.of("true"))) {
       window.getTags().add(IPresentationEngine.WINDOW_MAXIMIZED_TAG);
     }
   }
@@ -39,9 +39,9 @@ final class WindowBounds {
 
   void remember() {
     boolean maximised = ((Shell) window.getWidget()).getMaximized();
-    memory.put("maximised", List.of(Boolean.toString(maximised)));
+    savedSettings.put("maximised", List.of(Boolean.toString(maximised)));
     if (!maximised) {
-      memory.put(
+      savedSettings.put(
           "bounds",
           Stream.of(window.getX(), window.getY(), window.getWidth(), window.getHeight())
               .map(String::valueOf)
@@ -69,7 +69,7 @@ final class WindowBounds {
 
   /** Empty unless the window would be usable on a screen that is there now. */
   private Optional<Rectangle> rememberedBounds() {
-    List<Integer> numbers = memory.get("bounds").stream()
+    List<Integer> numbers = savedSettings.get("bounds").stream()
         .filter(text -> text.matches("-?\\d{1,5}"))
         .map(Integer::valueOf)
         .toList();

@@ -36,7 +36,7 @@ final class WindowLayout {
   private final MWindow window;
   private final EModelService model;
   private final Display display;
-  private final SavedSettings memory;
+  private final SavedSettings savedSettings;
   private final WindowBounds bounds;
 
   /** What gave way to a maximised stack. */
@@ -49,18 +49,22 @@ final class WindowLayout {
 
   /** Fills a window that is not yet shown. */
   WindowLayout(
-      MWindow window, EModelService model, Display display, SavedSettings memory, int strategies) {
+      MWindow window,
+      EModelService model,
+      Display display,
+      SavedSettings savedSettings,
+      int strategies) {
     this.window = window;
     this.model = model;
     this.display = display;
-    this.memory = memory;
+    this.savedSettings = savedSettings;
     this.strategies = strategies;
-    bounds = new WindowBounds(window, display, memory);
+    bounds = new WindowBounds(window, display, savedSettings);
     try {
-      apply(memory.get(LAYOUT));
+      apply(savedSettings.get(LAYOUT));
     } catch (IllegalArgumentException noneOrDamaged) {
-      applyUsual(memory.get(TAB).stream().findFirst().orElse(""));
-      List<String> shares = memory.get(SHARES);
+      applyUsual(savedSettings.get(TAB).stream().findFirst().orElse(""));
+      List<String> shares = savedSettings.get(SHARES);
       if (shares.size() == panes().size()
           && shares.stream().allMatch(share -> share.matches("[1-9]\\d{2,3}"))) {
         setShares(shares);
@@ -185,7 +189,7 @@ final class WindowLayout {
     part(BuiltInView.START.declaration.id())
         .filter(MPart::isToBeRendered)
         .ifPresent(start -> close(start.getElementId()));
-    memory.update(
+    savedSettings.update(
         Map.of(
             LAYOUT,
             arrangement().equals(usual) ? List.of() : LayoutText.of(window),

@@ -54,7 +54,7 @@ final class Workbench {
     window = platform.getApplication().getChildren().get(0);
     IEclipseContext context = platform.getContext();
     layout = new WindowLayout(
-        window, context.get(EModelService.class), display, workspace.memory(), strategies());
+        window, context.get(EModelService.class), display, workspace.savedSettings(), strategies());
     context.set(Workbench.class, this);
     context.set(Workspace.class, workspace);
     context.set(Prompts.class, prompts);
@@ -127,7 +127,7 @@ final class Workbench {
   }
 
   private int strategies() {
-    return workspace.active().lineup().entries().size();
+    return workspace.active().selection().entries().size();
   }
 
   private void bindViewKeys() {

@@ -88,7 +88,7 @@ public final class AnalysisFolders {
           Session opened = session.workspace().active();
           if (!about.strategies().isEmpty()) {
             opened
-                .lineup()
+                .selection()
                 .reset(about.strategies().stream()
                     .map(text -> new StrategySelection.Entry(StrategySpec.parse(text), true))
                     .toList());

@@ -43,7 +43,7 @@ public final class Exports {
 
   /** The comparison as one page. */
   public void report() {
-    Palette palette = session.lineup().palette();
+    Palette palette = session.selection().palette();
     comparison()
         .ifPresent(output -> page(
             output.comparison().scenario(),

@@ -64,7 +64,7 @@ public final class FileActions {
   public boolean open(Path file) {
     return prompts.attempt("The scenario was not opened", () -> {
       Scenario stored = ScenarioFiles.read(file);
-      workspace.memory().used(file);
+      workspace.savedSettings().used(file);
       workspace
           .find(file)
           .ifPresentOrElse(
@@ -190,7 +190,7 @@ public final class FileActions {
         .or(() -> prompts.fileToSave("Save the scenario", name))
         .filter(file -> prompts.attempt("The scenario was not saved", () -> {
           document.saveAs(file);
-          workspace.memory().used(file);
+          workspace.savedSettings().used(file);
           workspace.tell("Saved " + file.getFileName() + ".");
         }))
         .isPresent();

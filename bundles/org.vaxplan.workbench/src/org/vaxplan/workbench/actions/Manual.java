@@ -55,7 +55,8 @@ public final class Manual {
         .start(
             new Jobs.Request<Path>(
                 "Opening the manual",
-                monitor -> render(installation(), workspace.memory().folder().resolve("manual")),
+                monitor ->
+                    render(installation(), workspace.savedSettings().folder().resolve("manual")),
                 page -> {
                   if (Program.launch(page.toString())) {
                     workspace.tell("The manual opens in your browser.");

@@ -79,8 +79,8 @@ public final class PluginActions {
             news -> {
               for (Session session : workspace.sessions()) {
                 session
-                    .lineup()
-                    .reset(session.lineup().entries().stream()
+                    .selection()
+                    .reset(session.selection().entries().stream()
                         .filter(entry -> !gone.contains(entry.spec().id()))
                         .toList());
               }

@@ -164,7 +164,7 @@ public final class SurveillanceDialog extends FormDialog {
   private Combo strategies(Composite grid) {
     SurveillanceField field = SurveillanceField.STRATEGY;
     Combo combo = new Combo(grid, SWT.DROP_DOWN);
-    combo.setItems(session.lineup().entries().stream()
+    combo.setItems(session.selection().entries().stream()
         .map(entry -> entry.spec().text())
         .distinct()
         .toArray(String[]::new));

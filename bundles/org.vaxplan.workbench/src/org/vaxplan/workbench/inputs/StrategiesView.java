@@ -38,7 +38,7 @@ public final class StrategiesView {
   private static final int MOST_ROWS = 5;
 
   private final Session session;
-  private final StrategySelection lineup;
+  private final StrategySelection selection;
   private final Prompts prompts;
   private final Table list;
   private final Swatches swatches;
@@ -57,7 +57,7 @@ public final class StrategiesView {
   @Inject
   public StrategiesView(Composite parent, Session session, Prompts prompts) {
     this.session = session;
-    this.lineup = session.lineup();
+    this.selection = session.selection();
     this.prompts = prompts;
     Composite page = Controls.page(parent);
     ((GridLayout) page.getLayout()).marginWidth = 0;
@@ -86,7 +86,8 @@ public final class StrategiesView {
     });
     page.addListener(SWT.Dispose, event -> loading.ifPresent(Jobs.Task::discard));
     Updates.always(page, this::listInstalled, session.strategies().changed());
-    Updates.always(page, this::refresh, lineup.changed(), session.strategies().changed());
+    Updates.always(
+        page, this::refresh, selection.changed(), session.strategies().changed());
   }
 
   /** Gives the list the keyboard. */
@@ -103,7 +104,7 @@ public final class StrategiesView {
       item.setToolTipText(Controls.literal(strategy.description()));
       item.addListener(SWT.Selection, event -> {
         added = true;
-        lineup.add(StrategySpec.of(strategy.id(), Map.of()));
+        selection.add(StrategySpec.of(strategy.id(), Map.of()));
       });
     }
     edited = List.of();
@@ -116,24 +117,24 @@ public final class StrategiesView {
 
   private void removeSelected() {
     if (list.getSelectionIndex() >= 0) {
-      lineup.remove(list.getSelectionIndex());
+      selection.remove(list.getSelectionIndex());
     }
   }
 
   private void selected(Event event) {
     if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
       int index = list.indexOf(item);
-      lineup.set(
+      selection.set(
           index,
-          new StrategySelection.Entry(lineup.entries().get(index).spec(), item.getChecked()));
+          new StrategySelection.Entry(selection.entries().get(index).spec(), item.getChecked()));
     } else {
       showOptions();
     }
   }
 
   private void refresh() {
-    List<StrategySelection.Entry> entries = lineup.entries();
-    int selection = entries.size() > list.getItemCount()
+    List<StrategySelection.Entry> entries = selection.entries();
+    int selected = entries.size() > list.getItemCount()
         ? entries.size() - 1
         : Math.min(Math.max(0, list.getSelectionIndex()), entries.size() - 1);
     if (list.getItemCount() != entries.size()) {
@@ -144,11 +145,11 @@ public final class StrategiesView {
     for (int i = 0; i < entries.size(); i++) {
       String text = entries.get(i).spec().text();
       list.getItem(i).setText(text);
-      list.getItem(i).setImage(swatches.of(lineup.palette().pen(text)));
+      list.getItem(i).setImage(swatches.of(selection.palette().pen(text)));
       list.getItem(i).setChecked(entries.get(i).included());
     }
-    if (selection != list.getSelectionIndex()) {
-      list.select(selection);
+    if (selected != list.getSelectionIndex()) {
+      list.select(selected);
       list.showSelection();
     }
     remove.setEnabled(!entries.isEmpty());
@@ -157,8 +158,9 @@ public final class StrategiesView {
 
   private void showOptions() {
     int index = list.getSelectionIndex();
-    Optional<StrategySpec> spec =
-        index < 0 ? Optional.empty() : Optional.of(lineup.entries().get(index).spec());
+    Optional<StrategySpec> spec = index < 0
+        ? Optional.empty()
+        : Optional.of(selection.entries().get(index).spec());
     if (edited.equals(List.of(index, spec))) {
       return;
     }
@@ -193,10 +195,10 @@ public final class StrategiesView {
                   OptionsForm fields =
                       new OptionsForm(form, prompts, new OptionValues(spec, options), changed -> {
                         edited = List.of(index, Optional.of(changed));
-                        lineup.set(
+                        selection.set(
                             index,
                             new StrategySelection.Entry(
-                                changed, lineup.entries().get(index).included()));
+                                changed, selection.entries().get(index).included()));
                       });
                   form.fit();
                   if (added) {

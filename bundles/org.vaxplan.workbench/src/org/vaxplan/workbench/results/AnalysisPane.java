@@ -127,7 +127,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
         analysis.changed(),
         settings,
         session.document().changed(),
-        session.lineup().changed());
+        session.selection().changed());
   }
 
   /** The parent of the settings' controls. */

@@ -82,7 +82,8 @@ public abstract class ComparisonChart {
       pane.say(results.isRunning() ? "Running\u2026" : "No results", whyEmpty(results));
       return;
     }
-    Map<String, Supplier<Panels>> figures = figures(comparison, session.lineup().palette());
+    Map<String, Supplier<Panels>> figures =
+        figures(comparison, session.selection().palette());
     String choice = choices.offer(List.copyOf(figures.keySet()));
     pane.show(
         new Subject(comparison.runs(), comparison.scenario(), choice),

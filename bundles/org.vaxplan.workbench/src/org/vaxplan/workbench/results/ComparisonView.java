@@ -175,7 +175,7 @@ public final class ComparisonView {
     for (int i = 0; i < lines.size(); i++) {
       ComparisonTable.Line line = lines.get(i);
       TableItem item = table.getItem(i);
-      item.setImage(0, swatches.of(session.lineup().palette().pen(line.strategy())));
+      item.setImage(0, swatches.of(session.selection().palette().pen(line.strategy())));
       item.setImage(1, line.warnings().isEmpty() ? null : Theme.warning());
       item.setForeground(line.current() ? null : Theme.muted());
       item.setForeground(0, line.current() && !line.status().isEmpty() ? Theme.error() : null);

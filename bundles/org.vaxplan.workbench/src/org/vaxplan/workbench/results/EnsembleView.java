@@ -68,7 +68,7 @@ public final class EnsembleView {
     frame.addFolderButtons(row, prompts, "ensemble", StoredExperiment::save, EnsembleView::open);
     frame.addResultButton(row, "Report\u2026", stored -> {
       EnsembleOutput output = stored.output();
-      Palette palette = session.lineup().palette();
+      Palette palette = session.selection().palette();
       new Exports(session, prompts)
           .page(
               output.experiment().scenario(),
@@ -91,7 +91,7 @@ public final class EnsembleView {
   }
 
   private void run() {
-    if (isCertain() && !session.lineup().included().isEmpty()) {
+    if (isCertain() && !session.selection().included().isEmpty()) {
       session
           .document()
           .edit(scenario -> scenario.toBuilder().uncertainty(Ensemble.SUGGESTED).build());
@@ -109,7 +109,7 @@ public final class EnsembleView {
     public Question question() {
       return new Question(
           session.document().scenario(),
-          session.lineup().required(),
+          session.selection().required(),
           FieldValue.read("Draws", draws.getText(), NumberStyle::whole),
           FieldValue.read("Seed", seed.getText(), NumberStyle::whole),
           objective.chosen());
@@ -141,7 +141,7 @@ public final class EnsembleView {
     @Override
     public Map<String, Supplier<Panels>> figures(StoredExperiment<EnsembleOutput> stored) {
       EnsembleOutput output = stored.output();
-      EnsembleFigures made = new EnsembleFigures(output, session.lineup().palette());
+      EnsembleFigures made = new EnsembleFigures(output, session.selection().palette());
       Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
       figures.put("Share of wins", () -> Panels.of(made.wins()));
       figures.put("Curves with bands", made::bands);

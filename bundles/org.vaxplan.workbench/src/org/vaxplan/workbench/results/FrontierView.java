@@ -54,7 +54,7 @@ public final class FrontierView {
             frame.analysis().result().filter(found -> !found.points().isEmpty()).isPresent()),
         frame.analysis().changed());
     frame.pane().view().onClick(strategy -> {
-      session.lineup().include(StrategySpec.parse(strategy));
+      session.selection().include(StrategySpec.parse(strategy));
       session.tell("Added " + strategy + " to the comparison.");
     });
     Updates.whenShown(row, this::follow, session.document().changed());

@@ -82,7 +82,7 @@ public final class PluginView {
         run.course(),
         run.outcomes(),
         run.warnings(),
-        ScreenColours.of(session.lineup().palette().colour(run.strategy())).getRGB());
+        ScreenColours.of(session.selection().palette().colour(run.strategy())).getRGB());
   }
 
   private void fail(Throwable fault) {

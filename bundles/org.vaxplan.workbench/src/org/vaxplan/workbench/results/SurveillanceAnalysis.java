@@ -54,7 +54,9 @@ abstract class SurveillanceAnalysis<T>
             .ask()
             .ifPresent(entered -> {
               form = entered;
-              session.memory().put(REMEMBERED, SurveillanceText.write(scenarioName(), entered));
+              session
+                  .savedSettings()
+                  .put(REMEMBERED, SurveillanceText.write(scenarioName(), entered));
               frame.start();
             }));
     return row;
@@ -79,7 +81,8 @@ abstract class SurveillanceAnalysis<T>
                     asked instanceof Question other ? Stream.of(other.form()) : Stream.empty()))
         .filter(entered -> !entered.tables().isEmpty())
         .findFirst()
-        .orElseGet(() -> SurveillanceText.read(scenarioName(), session.memory().get(REMEMBERED)));
+        .orElseGet(
+            () -> SurveillanceText.read(scenarioName(), session.savedSettings().get(REMEMBERED)));
   }
 
   private String scenarioName() {

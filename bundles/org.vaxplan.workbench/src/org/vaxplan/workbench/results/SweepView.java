@@ -66,7 +66,7 @@ public final class SweepView {
     frame.addFolderButtons(row, prompts, "sweep", StoredExperiment::save, SweepView::open);
     frame.addResultButton(row, "Report\u2026", stored -> {
       SweepOutput output = stored.output();
-      Palette palette = session.lineup().palette();
+      Palette palette = session.selection().palette();
       new Exports(session, prompts)
           .page(
               output.experiment().scenario(),
@@ -178,7 +178,7 @@ public final class SweepView {
               session.document().scenario(),
               entrants.getSelectionIndex() == 0
                   ? Sweep.DEFAULT_STRATEGIES
-                  : session.lineup().required(),
+                  : session.selection().required(),
               Stream.of(down, across).flatMap(row -> row.axis().stream()).toList()),
           objective.chosen());
     }
@@ -215,7 +215,7 @@ public final class SweepView {
     @Override
     public Map<String, Supplier<Panels>> figures(StoredExperiment<SweepOutput> stored) {
       SweepOutput output = stored.output();
-      return Map.of("Sweep", new SweepFigures(output, session.lineup().palette())::panels);
+      return Map.of("Sweep", new SweepFigures(output, session.selection().palette())::panels);
     }
 
     @Override

@@ -168,7 +168,7 @@ public final class WhatIfView {
     shareRoom();
     listEdits(List.of(pinned.scenario(), session.document().scenario()));
     Subject subject = new Subject(before, after, curve.getText());
-    Palette palette = session.lineup().palette();
+    Palette palette = session.selection().palette();
     pane.show(subject, () -> chart(subject, palette));
   }
 
@@ -185,7 +185,7 @@ public final class WhatIfView {
   private List<List<String>> rows(WhatIf.Pin pinned, Comparison before, Comparison after) {
     List<List<String>> rows = new ArrayList<>();
     Measure chosen = measure.chosen();
-    for (String strategy : session.lineup().included()) {
+    for (String strategy : session.selection().included()) {
       Optional<Run> old = runOf(before, strategy);
       Optional<Run> now = runOf(after, strategy);
       rows.add(List.of(

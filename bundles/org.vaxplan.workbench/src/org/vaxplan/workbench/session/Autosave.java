@@ -35,7 +35,7 @@ final class Autosave {
 
   private record Snapshot(Map<String, List<String>> settings, List<UnsavedEdits.Copy> edits) {}
 
-  private final SavedSettings memory;
+  private final SavedSettings savedSettings;
   private final Strategies installed;
   private final UnsavedEdits unsaved;
   private final AtomicReference<Optional<Snapshot>> pending =
@@ -45,10 +45,10 @@ final class Autosave {
   /** Only the writer's thread uses it. */
   private Map<String, List<String>> written = Map.of();
 
-  Autosave(SavedSettings memory, Strategies installed) {
-    this.memory = memory;
+  Autosave(SavedSettings savedSettings, Strategies installed) {
+    this.savedSettings = savedSettings;
     this.installed = installed;
-    this.unsaved = new UnsavedEdits(memory.folder().resolve("unsaved"));
+    this.unsaved = new UnsavedEdits(savedSettings.folder().resolve("unsaved"));
   }
 
   /** The edits of windows that ended without a question about them. */
@@ -61,8 +61,8 @@ final class Autosave {
 
   /** The files that were open last time and can still be read, the active one last. */
   List<ScenarioDocument> lastDocuments() {
-    List<Path> files = new ArrayList<>(memory.files(OPEN_FILES));
-    files.addAll(memory.files(LAST_FILE));
+    List<Path> files = new ArrayList<>(savedSettings.files(OPEN_FILES));
+    files.addAll(savedSettings.files(LAST_FILE));
     List<ScenarioDocument> documents = new ArrayList<>();
     for (Path file : files) {
       try {
@@ -79,9 +79,9 @@ final class Autosave {
   List<StrategySelection.Entry> strategiesFor(
       ScenarioDocument document, List<StrategySelection.Entry> inUse) {
     return Stream.of(
-            entries(document.file().map(file -> memory.get(key(file))).orElse(List.of())),
+            entries(document.file().map(file -> savedSettings.get(key(file))).orElse(List.of())),
             inUse,
-            entries(memory.get(STRATEGIES)))
+            entries(savedSettings.get(STRATEGIES)))
         .filter(entries -> !entries.isEmpty())
         .findFirst()
         .orElse(
@@ -126,8 +126,8 @@ final class Autosave {
     if (!snapshot.settings().equals(written)) {
       written = snapshot.settings();
       Set<String> recent =
-          memory.recentFiles().stream().map(Autosave::key).collect(Collectors.toSet());
-      memory.update(written, key -> key.startsWith(STRATEGIES_OF) && !recent.contains(key));
+          savedSettings.recentFiles().stream().map(Autosave::key).collect(Collectors.toSet());
+      savedSettings.update(written, key -> key.startsWith(STRATEGIES_OF) && !recent.contains(key));
     }
   }
 
@@ -136,7 +136,7 @@ final class Autosave {
   }
 
   private static List<String> lines(Session session) {
-    return session.lineup().entries().stream()
+    return session.selection().entries().stream()
         .map(entry -> (entry.included() ? "+" : "-") + entry.spec())
         .toList();
   }

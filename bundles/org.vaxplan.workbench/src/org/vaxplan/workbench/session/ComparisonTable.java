@@ -65,11 +65,11 @@ public final class ComparisonTable {
   }
 
   /**
-   * @param column the title of the column to sort by; any other text leaves the lineup's order
+   * @param column the title of the column to sort by; any other text leaves the selection's order
    * @param reversed whether the worst comes first
    */
   public record Order(String column, boolean reversed) {
-    /** The lineup's order. */
+    /** The selection's order. */
     public static final Order NONE = new Order("", false);
 
     /** After a click on a heading: best first, then worst first, then unsorted. */

@@ -23,7 +23,7 @@ import org.vaxplan.workbench.editing.FieldNames;
 
 /** Long work, as Eclipse jobs whose outcome is handed back on the session's thread. */
 public final class Jobs {
-  private final Executor home;
+  private final Executor sessionThread;
   private final Signal changed = new Signal();
   private final List<Task> active = new ArrayList<>();
   private final List<Job> writing = new ArrayList<>();
@@ -33,10 +33,10 @@ public final class Jobs {
       new JobGroup("Strategies", Math.max(2, Parallel.allCores()), 0);
 
   /**
-   * @param home runs code later on the session's thread
+   * @param sessionThread runs code later on the session's thread
    */
-  public Jobs(Executor home) {
-    this.home = home;
+  public Jobs(Executor sessionThread) {
+    this.sessionThread = sessionThread;
   }
 
   /**
@@ -144,7 +144,7 @@ public final class Jobs {
         protected IStatus run(@Nullable IProgressMonitor unused) {
           started = OptionalLong.of(System.nanoTime());
           Runnable report = attempt(request);
-          home.execute(() -> end(report));
+          sessionThread.execute(() -> end(report));
           return Status.OK_STATUS;
         }
       };

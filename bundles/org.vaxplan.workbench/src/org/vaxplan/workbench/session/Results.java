@@ -22,7 +22,7 @@ import org.vaxplan.strategy.run.Run;
 import org.vaxplan.strategy.run.RunSetup;
 
 /**
- * Keeps the lineup's runs in step with the scenario. A quick run follows each edit by itself; a slow
+ * Keeps the selection's runs in step with the scenario. A quick run follows each edit by itself; a slow
  * or stopped one waits for {@link #run}, and its last result is marked as out of date till then.
  */
 public final class Results {
@@ -54,7 +54,7 @@ public final class Results {
   private record Finished(Scenario scenario, Run run, List<String> needs) {}
 
   private final ScenarioDocument document;
-  private final StrategySelection lineup;
+  private final StrategySelection selection;
   private final Strategies strategies;
   private final Jobs jobs;
   private final Duration quick;
@@ -70,16 +70,16 @@ public final class Results {
   private String baseline = Comparison.DEFAULT_BASELINE;
 
   /** Runs nothing before the first {@link #follow}. */
-  Results(ScenarioDocument document, StrategySelection lineup, Workspace workspace) {
+  Results(ScenarioDocument document, StrategySelection selection, Workspace workspace) {
     this.document = document;
-    this.lineup = lineup;
+    this.selection = selection;
     this.strategies = workspace.strategies();
     this.jobs = workspace.jobs();
     this.quick = workspace.quick().multipliedBy(PATIENCE);
     this.target = document.scenario();
     subscriptions = List.of(
         document.changed().listen(() -> follow(TYPING_PAUSE)),
-        lineup.changed().listen(() -> follow(TYPING_PAUSE)),
+        selection.changed().listen(() -> follow(TYPING_PAUSE)),
         strategies.changed().listen(this::runPluginsAgain));
   }
 
@@ -96,8 +96,8 @@ public final class Results {
   /** Runs whatever lacks a current result, or everything again if nothing does. */
   public void run() {
     onRequestOnly.clear();
-    boolean all = running.isEmpty() && lineup.included().stream().allMatch(this::isCurrent);
-    for (String strategy : lineup.included()) {
+    boolean all = running.isEmpty() && selection.included().stream().allMatch(this::isCurrent);
+    for (String strategy : selection.included()) {
       boolean failed =
           finishedOf(strategy).filter(last -> last.run() instanceof Run.Failed).isPresent();
       if (!running.containsKey(strategy) && (all || failed || !isCurrent(strategy))) {
@@ -120,7 +120,7 @@ public final class Results {
 
   /** A row for each strategy that is compared. */
   public List<Row> rows() {
-    return lineup.included().stream()
+    return selection.included().stream()
         .map(strategy -> new Row(
             strategy,
             finishedOf(strategy).map(Finished::run),
@@ -144,12 +144,12 @@ public final class Results {
    */
   public Comparison comparison() {
     List<Finished> all = List.copyOf(finished.values());
-    Scenario shown = all.isEmpty() || lineup.included().stream().anyMatch(this::isCurrent)
+    Scenario shown = all.isEmpty() || selection.included().stream().anyMatch(this::isCurrent)
         ? document.scenario()
         : all.get(all.size() - 1).scenario();
     return new Comparison(
         shown,
-        lineup.included().stream()
+        selection.included().stream()
             .flatMap(strategy -> finishedOf(strategy).stream())
             .filter(result -> sameEpidemic(result.scenario(), shown))
             .map(Finished::run)
@@ -184,7 +184,7 @@ public final class Results {
 
   /** A plugin may have been upgraded, so its results are void, be they ticked, slow or under way. */
   private void runPluginsAgain() {
-    for (StrategySelection.Entry entry : lineup.entries()) {
+    for (StrategySelection.Entry entry : selection.entries()) {
       if (strategies.isFromPlugin(entry.spec().id())) {
         String strategy = entry.spec().text();
         finished.remove(strategy);
@@ -199,7 +199,7 @@ public final class Results {
   void follow(Duration pause) {
     boolean edited = !sameEpidemic(target, document.scenario());
     target = document.scenario();
-    List<String> wanted = lineup.included();
+    List<String> wanted = selection.included();
     Map.copyOf(running).forEach((strategy, task) -> {
       if (edited || !wanted.contains(strategy)) {
         if (task.elapsed().compareTo(quick) >= 0) {
@@ -212,7 +212,8 @@ public final class Results {
     // An entry that is only unticked keeps its result, so that ticking it again costs nothing.
     finished
         .keySet()
-        .retainAll(lineup.entries().stream().map(entry -> entry.spec().text()).toList());
+        .retainAll(
+            selection.entries().stream().map(entry -> entry.spec().text()).toList());
     onRequestOnly.retainAll(wanted);
     for (String strategy : wanted) {
       if (!isCurrent(strategy)

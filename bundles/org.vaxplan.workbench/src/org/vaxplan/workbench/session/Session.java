@@ -9,7 +9,7 @@ import java.util.Map;
 public final class Session {
   private final Workspace workspace;
   private final ScenarioDocument document;
-  private final StrategySelection lineup;
+  private final StrategySelection selection;
   private final Results results;
   private final WhatIf whatIf = new WhatIf(this);
   private final Map<String, Analysis<?, ?>> analyses = new LinkedHashMap<>();
@@ -17,8 +17,8 @@ public final class Session {
   Session(Workspace workspace, ScenarioDocument document, List<StrategySelection.Entry> entries) {
     this.workspace = workspace;
     this.document = document;
-    this.lineup = new StrategySelection(entries, document);
-    this.results = new Results(document, lineup, workspace);
+    this.selection = new StrategySelection(entries, document);
+    this.results = new Results(document, selection, workspace);
     document.changed().listen(() -> tell(""));
   }
 
@@ -28,8 +28,8 @@ public final class Session {
   }
 
   /** The strategies being compared. */
-  public StrategySelection lineup() {
-    return lineup;
+  public StrategySelection selection() {
+    return selection;
   }
 
   /** The comparison. */
@@ -66,8 +66,8 @@ public final class Session {
   }
 
   /** What is remembered between starts. */
-  public SavedSettings memory() {
-    return workspace.memory();
+  public SavedSettings savedSettings() {
+    return workspace.savedSettings();
   }
 
   /** The installed strategies. */

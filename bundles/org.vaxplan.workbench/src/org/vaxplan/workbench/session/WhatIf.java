@@ -45,7 +45,7 @@ public final class WhatIf {
     close();
     Scenario scenario = source.document().scenario();
     Results results = new Results(
-        new ScenarioDocument(scenario, Optional.empty()), session.lineup(), session.workspace());
+        new ScenarioDocument(scenario, Optional.empty()), session.selection(), session.workspace());
     results.adopt(source.results());
     Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
     source.analyses().stream()

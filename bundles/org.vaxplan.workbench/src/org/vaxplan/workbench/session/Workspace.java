@@ -17,7 +17,7 @@ public final class Workspace {
   /** An analysis that takes longer than this no longer follows edits by itself. */
   public static final Duration QUICK = Duration.ofSeconds(5);
 
-  private final SavedSettings memory;
+  private final SavedSettings savedSettings;
   private final Duration quick;
   private final Provenance provenance;
   private final Strategies strategies;
@@ -34,23 +34,23 @@ public final class Workspace {
    * Opens any edits that a crash left unsaved, and starts comparing at once.
    *
    * @param named the scenario to show; without one, the files that were open last time, or Wallonia
-   * @param home runs code later on the one thread that uses the workspace
+   * @param sessionThread runs code later on the one thread that uses the workspace
    * @param quick see {@link #QUICK}
    * @param provenance what reports say of their making
    */
   public Workspace(
       Optional<ScenarioDocument> named,
       Supplier<Catalog> installed,
-      SavedSettings memory,
-      Executor home,
+      SavedSettings savedSettings,
+      Executor sessionThread,
       Duration quick,
       Provenance provenance) {
     this.provenance = provenance;
-    this.memory = memory;
+    this.savedSettings = savedSettings;
     this.quick = quick;
     this.strategies = new Strategies(installed);
-    this.jobs = new Jobs(home);
-    this.autosave = new Autosave(memory, strategies);
+    this.jobs = new Jobs(sessionThread);
+    this.autosave = new Autosave(savedSettings, strategies);
     List<Autosave.Recovered> recovered = autosave.recover();
     recovered.forEach(work -> add(work.document(), work.strategies()));
     for (ScenarioDocument document : named.map(List::of).orElseGet(autosave::lastDocuments)) {
@@ -103,7 +103,7 @@ public final class Workspace {
 
   /** Opens a scenario beside the others, with the strategies that its file last had or else the active ones. */
   public void open(ScenarioDocument document) {
-    activate(add(document, autosave.strategiesFor(document, active().lineup().entries())));
+    activate(add(document, autosave.strategiesFor(document, active().selection().entries())));
   }
 
   /** Shows another open scenario. Its comparison runs from now on. */
@@ -142,8 +142,8 @@ public final class Workspace {
   }
 
   /** What is remembered between starts. */
-  public SavedSettings memory() {
-    return memory;
+  public SavedSettings savedSettings() {
+    return savedSettings;
   }
 
   /** The installed strategies. */
@@ -186,7 +186,7 @@ public final class Workspace {
     Session session = new Session(this, document, entries);
     sessions.add(session);
     document.changed().listen(edited::fire);
-    session.lineup().changed().listen(edited::fire);
+    session.selection().changed().listen(edited::fire);
     return session;
   }
 

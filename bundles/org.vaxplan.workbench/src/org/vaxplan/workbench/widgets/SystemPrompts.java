@@ -21,12 +21,12 @@ public final class SystemPrompts implements Prompts {
   private static final String FOLDER = "folder";
 
   private final Display display;
-  private final SavedSettings memory;
+  private final SavedSettings savedSettings;
 
   /** Dialogs over the display's active window. */
-  public SystemPrompts(Display display, SavedSettings memory) {
+  public SystemPrompts(Display display, SavedSettings savedSettings) {
     this.display = display;
-    this.memory = memory;
+    this.savedSettings = savedSettings;
   }
 
   @Override
@@ -96,7 +96,7 @@ public final class SystemPrompts implements Prompts {
   }
 
   private String lastFolder() {
-    return memory.get(FOLDER).stream()
+    return savedSettings.get(FOLDER).stream()
         .filter(name -> new File(name).isDirectory())
         .findFirst()
         .orElse(System.getProperty("user.dir"));
@@ -104,7 +104,8 @@ public final class SystemPrompts implements Prompts {
 
   private Optional<Path> chosen(@Nullable String name) {
     Optional<Path> path = Optional.ofNullable(name).map(Path::of);
-    path.map(Path::getParent).ifPresent(folder -> memory.put(FOLDER, List.of(folder.toString())));
+    path.map(Path::getParent)
+        .ifPresent(folder -> savedSettings.put(FOLDER, List.of(folder.toString())));
     return path;
   }
 

@@ -90,7 +90,7 @@ class ResultsTest {
   void resultsAppearAsEachEndsAndAddingOneRestartsNoOther() {
     start(ALL_QUICK, "held", "none");
     await(() -> results.comparison().runs().size() == 1);
-    session.lineup().add(StrategySpec.parse("oldest-first"));
+    session.selection().add(StrategySpec.parse("oldest-first"));
     await(() -> results.comparison().runs().size() == 2);
     gate.countDown();
     await(() -> !results.isRunning());
@@ -107,18 +107,18 @@ class ResultsTest {
     document.edit(ScenarioField.DAILY_CAPACITY.edit("1000"));
     assertThat(results.isRunning()).isTrue();
     assertThat(results.endsSoon()).isFalse();
-    session.lineup().add(StrategySpec.parse("none"));
+    session.selection().add(StrategySpec.parse("none"));
     assertThat(results.endsSoon()).isTrue();
   }
 
   @Test
   void aStrategyKeepsItsColourWhenAnOptionChanges() {
     start(ALL_QUICK, "none", "mpc");
-    Colour before = session.lineup().palette().colour("mpc");
+    Colour before = session.selection().palette().colour("mpc");
     session
-        .lineup()
+        .selection()
         .set(1, new StrategySelection.Entry(StrategySpec.parse("mpc:horizon=20"), true));
-    assertThat(session.lineup().palette().colour("mpc:horizon=20")).isEqualTo(before);
+    assertThat(session.selection().palette().colour("mpc:horizon=20")).isEqualTo(before);
   }
 
   @Test
@@ -163,17 +163,17 @@ class ResultsTest {
   @Test
   void theNextStartHasTheSameStrategiesLessThoseThatAreGone() {
     start(ALL_QUICK, "proportional");
-    session.lineup().add(StrategySpec.parse("uninstalled"));
+    session.selection().add(StrategySpec.parse("uninstalled"));
     session.workspace().quit(true);
     session = new Workspace(
             Optional.empty(),
             Catalog::installed,
-            session.memory(),
+            session.savedSettings(),
             reports::add,
             ALL_QUICK,
             session.workspace().provenance())
         .active();
-    assertThat(session.lineup().included()).containsExactly("proportional");
+    assertThat(session.selection().included()).containsExactly("proportional");
   }
 
   @Test
@@ -198,7 +198,7 @@ class ResultsTest {
     ensemble.start("question", (question, monitor) -> "answer");
     await(() -> session.jobs().active().isEmpty());
     Optional<Run> builtIn = results.rows().get(1).run();
-    session.lineup().add(StrategySpec.parse("proportional"));
+    session.selection().add(StrategySpec.parse("proportional"));
     session.strategies().reload();
     await(() -> !results.isRunning());
     assertThat(starts).hasValue(2);
@@ -224,12 +224,12 @@ class ResultsTest {
               .join();
           return today -> Decision.of(new double[today.state().size()]);
         }));
-    SavedSettings memory = new SavedSettings(folder.resolve("settings"));
-    memory.put("strategies", Stream.of(strategies).map(id -> "+" + id).toList());
+    SavedSettings savedSettings = new SavedSettings(folder.resolve("settings"));
+    savedSettings.put("strategies", Stream.of(strategies).map(id -> "+" + id).toList());
     session = new Workspace(
             Optional.of(document),
             () -> new Catalog(installed),
-            memory,
+            savedSettings,
             reports::add,
             quick,
             new Provenance("1.2.3", Setting::key, List.of()))

@@ -18,13 +18,13 @@ class SavedSettingsTest {
   void twoWindowsKeepEachOthersFiles() throws IOException {
     Path a = Files.createFile(folder.resolve("a \u00e9.json"));
     Path b = Files.createFile(folder.resolve("b.json"));
-    SavedSettings first = memory();
-    SavedSettings second = memory();
+    SavedSettings first = savedSettings();
+    SavedSettings second = savedSettings();
     first.used(a);
     second.used(b);
-    assertThat(memory().recentFiles()).containsExactly(b, a);
+    assertThat(savedSettings().recentFiles()).containsExactly(b, a);
     Files.delete(b);
-    assertThat(memory().recentFiles()).containsExactly(a);
+    assertThat(savedSettings().recentFiles()).containsExactly(a);
   }
 
   @Test
@@ -34,13 +34,13 @@ class SavedSettingsTest {
           folder.resolve("settings"),
           damage + "\nfolder=C:\\\\users\n",
           StandardCharsets.ISO_8859_1);
-      memory().put("tab", List.of("doses"));
-      assertThat(memory().get("tab")).containsExactly("doses");
-      assertThat(memory().get("folder")).containsExactly("C:\\users");
+      savedSettings().put("tab", List.of("doses"));
+      assertThat(savedSettings().get("tab")).containsExactly("doses");
+      assertThat(savedSettings().get("folder")).containsExactly("C:\\users");
     }
   }
 
-  private SavedSettings memory() {
+  private SavedSettings savedSettings() {
     return new SavedSettings(folder.resolve("settings"));
   }
 }

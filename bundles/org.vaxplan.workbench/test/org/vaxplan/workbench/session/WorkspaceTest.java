@@ -40,7 +40,7 @@ class WorkspaceTest {
     Workspace first = start();
     first.open(file("a.json"));
     first.active().document().edit(ScenarioField.DAYS.edit("150"));
-    first.active().lineup().add(StrategySpec.parse("proportional"));
+    first.active().selection().add(StrategySpec.parse("proportional"));
     first.open(
         ScenarioDocument.unsaved(WALLONIA.toBuilder().name("Imported").build(), Optional.empty()));
     first.quit(false);
@@ -52,7 +52,7 @@ class WorkspaceTest {
         .containsExactlyInAnyOrder("*Wallonia 2020 (a.json)", "*Imported");
     Session edited = third.find(folder.resolve("a.json")).orElseThrow();
     assertThat(edited.document().scenario().days()).isEqualTo(150);
-    assertThat(edited.lineup().included()).contains("proportional");
+    assertThat(edited.selection().included()).contains("proportional");
     assertThat(ScenarioFiles.read(folder.resolve("a.json"))).isEqualTo(WALLONIA);
 
     third.quit(true);
@@ -98,14 +98,14 @@ class WorkspaceTest {
   void eachFileComesBackWithItsOwnStrategies() {
     Workspace first = start();
     first.open(file("a.json"));
-    first.active().lineup().remove(0);
+    first.active().selection().remove(0);
     first.open(file("b.json"));
-    first.active().lineup().remove(0);
+    first.active().selection().remove(0);
     first.activate(first.sessions().get(1));
     first.quit(true);
     Workspace second = start();
     assertThat(second.sessions())
-        .extracting(session -> session.lineup().included())
+        .extracting(session -> session.selection().included())
         .containsExactly(List.of("oldest-first", "mpc"), List.of("mpc"));
     assertThat(second.active().title()).contains("a.json");
   }
@@ -120,12 +120,12 @@ class WorkspaceTest {
             .formatted(last.toString().replace('\\', '/'), older.toString().replace('\\', '/')));
     Workspace workspace = start();
     assertThat(workspace.active().document().file()).contains(last);
-    assertThat(workspace.active().lineup().entries())
+    assertThat(workspace.active().selection().entries())
         .containsExactly(
             new StrategySelection.Entry(StrategySpec.parse("none"), false),
             new StrategySelection.Entry(StrategySpec.parse("mpc:horizon=20"), true));
     workspace.quit(true);
-    assertThat(start().memory().recentFiles()).containsExactly(last, older);
+    assertThat(start().savedSettings().recentFiles()).containsExactly(last, older);
   }
 
   @Test
@@ -140,15 +140,15 @@ class WorkspaceTest {
   void removingAStrategyIsAStepAmongTheEdits() {
     Session session = start().active();
     session.document().edit(ScenarioField.DAYS.edit("150"));
-    session.lineup().remove(1);
+    session.selection().remove(1);
     session.document().type("Days", ScenarioField.DAYS.edit("160"));
     session.document().undo();
-    assertThat(session.lineup().included()).containsExactly("none", "mpc");
+    assertThat(session.selection().included()).containsExactly("none", "mpc");
     session.document().undo();
-    assertThat(session.lineup().included()).containsExactly("none", "oldest-first", "mpc");
+    assertThat(session.selection().included()).containsExactly("none", "oldest-first", "mpc");
     assertThat(session.document().scenario().days()).isEqualTo(150);
     session.document().redo();
-    assertThat(session.lineup().included()).containsExactly("none", "mpc");
+    assertThat(session.selection().included()).containsExactly("none", "mpc");
   }
 
   private ScenarioDocument file(String name) {

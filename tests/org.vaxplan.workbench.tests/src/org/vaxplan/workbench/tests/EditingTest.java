@@ -133,7 +133,7 @@ class EditingTest {
     assertTrue(window.files.save());
     window.files.startNew();
     assertEquals("New scenario", field(form, "Name").getText());
-    window.files.open(window.session.memory().recentFiles().get(0));
+    window.files.open(window.session.savedSettings().recentFiles().get(0));
     assertEquals("150", field(form, "Days").getText());
     assertEquals(
         ScenarioFiles.builtIn("wallonia-uncertain").toBuilder().days(150).build(),

@@ -203,10 +203,10 @@ class KeepingWorkTest {
       });
       window.settle();
       assertEquals(1, window.prompts.errors.size());
-      assertEquals(List.of("none", "proportional"), window.session.lineup().included());
+      assertEquals(List.of("none", "proportional"), window.session.selection().included());
       actions.remove(plugin, () -> plugin);
       window.settle();
-      assertEquals(List.of("none"), window.session.lineup().included());
+      assertEquals(List.of("none"), window.session.selection().included());
     }
   }
 

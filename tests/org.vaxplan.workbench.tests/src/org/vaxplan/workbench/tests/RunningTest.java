@@ -255,7 +255,7 @@ class RunningTest {
           window.session.results().comparison().completed().stream()
               .collect(Collectors.toMap(Run::strategy, run -> run.outcomes().doses())));
       click(view, "Remove");
-      assertEquals(List.of("youngest"), window.session.lineup().included());
+      assertEquals(List.of("youngest"), window.session.selection().included());
     }
   }
 
@@ -327,7 +327,7 @@ class RunningTest {
           (parent, session) -> new PluginView(parent, session, "org.example", () -> doses));
       window.settle();
       assertSays(view, "from the plugin org.example, failed");
-      window.session.lineup().add(StrategySpec.parse("proportional"));
+      window.session.selection().add(StrategySpec.parse("proportional"));
       window.settle();
       assertEquals("Second: proportional", words(view));
     }

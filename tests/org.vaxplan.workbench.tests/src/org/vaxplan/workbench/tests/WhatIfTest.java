@@ -36,7 +36,7 @@ class WhatIfTest {
           window.add((parent, session) -> new WhatIfView(parent, session, window.prompts));
       click(view, "Pin These");
       field(form, "Doses a day").setText("0");
-      window.session.lineup().add(StrategySpec.parse("oldest-first"));
+      window.session.selection().add(StrategySpec.parse("oldest-first"));
       window.await(() ->
           words(view).contains("Doses a day: 55,191 \u2192 0") && lines(view).size() == 4);
       assertEquals(

@@ -52,14 +52,15 @@ final class Window implements AutoCloseable {
       Duration quick,
       List<InstalledStrategy> plugins,
       String... strategies) {
-    SavedSettings memory = new SavedSettings(folder.resolve("settings.properties"));
-    memory.put("strategies", Stream.of(strategies).map(text -> "+" + text).toList());
+    SavedSettings savedSettings = new SavedSettings(folder.resolve("settings.properties"));
+    savedSettings.put(
+        "strategies", Stream.of(strategies).map(text -> "+" + text).toList());
     Catalog catalog = new Catalog(
         Stream.concat(Catalog.installed().all().stream(), plugins.stream()).toList());
     workspace = new Workspace(
         Optional.of(new ScenarioDocument(scenario, Optional.empty())),
         () -> catalog,
-        memory,
+        savedSettings,
         Updates.on(display),
         quick,
         new Provenance("1.2.3", Setting::key, List.of()));
