@@ -3,10 +3,13 @@ package org.vaxplan.report.figure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.analysis.calibration.Reproduction;
 import org.vaxplan.analysis.calibration.SeriesFit;
+import org.vaxplan.model.Group;
 import org.vaxplan.model.text.Numbers;
 
 /**
@@ -31,8 +34,11 @@ public record CalibrationFigures(Calibration calibration) {
   public Panels byAge() {
     return new Panels(
         "The fit against the data, by age",
-        "Each panel has a scale of its own.",
-        calibration.series().stream()
+        "Each panel has a scale of its own."
+            + (hasEveryGroup() ? GroupBand.note(calibration.scenario()) : ""),
+        (hasEveryGroup()
+                ? GroupBand.of(calibration.scenario()).stream().map(this::addedUp)
+                : calibration.series().stream())
             .map(series -> figure(series.name(), series, DEATHS.withRange(range(series))))
             .toList());
   }
@@ -56,6 +62,25 @@ public record CalibrationFigures(Calibration calibration) {
             layers)
         .withNote(
             "The epidemic grows while R_eff is above 1; the band is its 95% interval. R0 is what it would be if nobody were immune. Deaths say little about the last weeks.");
+  }
+
+  /** Otherwise the deaths came in wider bands of their own. */
+  private boolean hasEveryGroup() {
+    return calibration.series().stream()
+        .map(SeriesFit::name)
+        .toList()
+        .equals(calibration.scenario().groups().stream().map(Group::name).toList());
+  }
+
+  private SeriesFit addedUp(GroupBand band) {
+    return new SeriesFit(
+        band.label(), addedUp(band, SeriesFit::observed), addedUp(band, SeriesFit::fitted));
+  }
+
+  private List<Double> addedUp(GroupBand band, Function<SeriesFit, List<Double>> part) {
+    return IntStream.rangeClosed(0, calibration.lastDay() - calibration.firstDay())
+        .mapToObj(day -> band.sum(k -> part.apply(calibration.series().get(k)).get(day)))
+        .toList();
   }
 
   private Curve curve(ToDoubleFunction<Reproduction> part) {

@@ -140,6 +140,18 @@ class FiguresTest {
     assertThat(line(panels.figures().get(0), "10-19").curve().at(0)).isEqualTo(99_990);
     assertThat(line(panels.figures().get(0), "80-84").pen().colour())
         .isEqualTo(Palette.group(scenario, 82));
+    Calibration fit = new Calibration(
+        scenario,
+        0,
+        groups.stream()
+            .map(group -> new SeriesFit(group.name(), List.of(1.0), List.of(0.5)))
+            .toList(),
+        List.of(),
+        List.of(),
+        List.of());
+    assertThat(new CalibrationFigures(fit).byAge().figures())
+        .extracting(figure -> line(figure, "Fitted").curve().at(0))
+        .containsExactly(5.0, 5.0, 5.0, 5.0, 5.0, 5.0, 5.0, 5.0, 2.5);
     List<Group> reversed = new ArrayList<>(groups);
     Collections.reverse(reversed);
     assertThat(GroupBand.of(scenario.toBuilder().groups(reversed).build()))

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -39,6 +39,8 @@ import org.vaxplan.workbench.widgets.Updates;
 
 /** Today's doses, from surveillance files or a state, beside the outlook. */
 public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
+  private static final int LEAST_ROWS = 4;
+
   private final Session session;
   private final AnalysisPane<Question, PlanSummary> frame;
   private final Composite row;
@@ -77,26 +79,31 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     frame.addResultButton(
         row,
         "E&xport Report\u2026",
-        shown -> exports.page(
-            shown.scenario(),
-            "-plan.html",
-            provenance -> PlanReport.html(
-                shown.plan(), shown.result().notes(), shown.result().warnings(), provenance)));
+        ifCurrent(
+            prompts,
+            shown -> exports.page(
+                shown.scenario(),
+                "-plan.html",
+                provenance -> PlanReport.html(
+                    shown.plan(), shown.result().notes(), shown.result().warnings(), provenance))));
     frame.addResultButton(
         row,
         "Export D&oses\u2026",
-        shown -> exports.write(
-            "Export the doses, as .xlsx or .csv", shown.scenario(), "-plan.xlsx", file -> {
-              DailyPlanOutput output = new DailyPlanOutput(shown.plan());
-              export(file, output, output::writeTo);
-            }));
+        ifCurrent(
+            prompts,
+            shown -> exports.write(
+                "Export the doses, as .xlsx or .csv", shown.scenario(), "-plan.xlsx", file -> {
+                  DailyPlanOutput output = new DailyPlanOutput(shown.plan());
+                  export(file, output, output::writeTo);
+                })));
     Composite advice = Controls.page(new Composite(halves, SWT.NONE));
     title = Controls.heading(advice, "");
     doses = Tables.create(advice);
-    ((GridData) doses.getLayoutData()).grabExcessVerticalSpace = false;
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 150).applyTo(doses);
     findings = new Notes(advice);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(findings);
     advice.addListener(SWT.Resize, event -> shareRoom());
+    doses.addListener(SWT.Resize, event -> Tables.fit(doses, 0));
     halves.setWeights(3, 2);
     Updates.whenShown(
         halves, this::showDoses, frame.analysis().changed(), session.document().changed());
@@ -149,10 +156,28 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
         "Give the deaths and the doses so far, and today's date. The scenario is fitted to them, and the plan gives today's doses by group, what to expect, and how sure the advice is. If you know how many people are susceptible, infected and recovered today, you can give that state instead.");
   }
 
+  /** A file does not show that it is out of date, so the user is asked first. */
+  private Consumer<PlanSummary> ifCurrent(Prompts prompts, Consumer<PlanSummary> export) {
+    return shown -> {
+      session.document().finishEditing();
+      if (frame.isCurrent()
+          || prompts.ask(
+                  "Export all the same?",
+                  "This plan is out of date: it was made before your last edits.",
+                  List.of("Cancel", "Export"))
+              == 1) {
+        export.accept(shown);
+      }
+    };
+  }
+
   /** A plan that is out of date is greyed, so that nobody takes it for today's. */
   private void showDoses() {
     Optional<PlanSummary> result = frame.analysis().result();
-    halves.setMaximizedControl(result.isEmpty() ? halves.getChildren()[0] : null);
+
+    // Maximising the other half would leave the table no room, of which GTK complains.
+    halves.getChildren()[1].setVisible(result.isPresent());
+    halves.layout();
     result.ifPresent(shown -> {
       boolean current = frame.isCurrent();
       Controls.say(title, shown.title() + (current ? "" : " (out of date)"));
@@ -164,19 +189,20 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
       for (int i = 0; i < doses.getItemCount() - 1; i++) {
         doses.getItem(i).setFont(null);
       }
-      shareRoom();
+      Tables.fit(doses, 0);
       findings.show(shown.findings().stream().map(PlanView::withLead).toList());
     });
+
+    shareRoom();
   }
 
   /** The table gets the height of its rows, up to half of the view, and the findings follow it. */
   private void shareRoom() {
     Composite advice = doses.getParent();
-    advice.layout();
-    Tables.fit(doses, 0);
-    Tables.askRoom(doses, Math.max(1, doses.getItemCount()), advice.getSize().y / 2);
-    advice.layout();
-    Tables.fit(doses, 0);
+    if (advice.getSize().y > 0 && doses.getItemCount() > 0) {
+      Tables.askRoom(doses, Math.max(LEAST_ROWS, doses.getItemCount()), advice.getSize().y / 2);
+      advice.layout();
+    }
   }
 
   /** The words before a finding's colon are shown in bold. */

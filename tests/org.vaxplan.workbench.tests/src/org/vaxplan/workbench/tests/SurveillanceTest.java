@@ -137,7 +137,7 @@ class SurveillanceTest {
   }
 
   @Test
-  void aPlanFromAStateNeedsNoDeathsAndIsGreyedAfterAnEdit() throws IOException {
+  void aPlanFromAStateNeedsNoDeathsAndIsMarkedAfterAnEdit() throws IOException {
     Path state = Files.writeString(
         folder.resolve("state.csv"),
         "group,susceptible,infected,recovered,deceased\n0-19,210000,1000,9000,0\n"
@@ -162,6 +162,9 @@ class SurveillanceTest {
       assertEquals("10,000", doses.get(2).get(1));
       window.session.document().edit(scenario -> scenario.toBuilder().days(150).build());
       window.await(() -> words(view).contains("Doses on day 40 (out of date)"));
+      window.prompts.answers.add("Cancel");
+      click(view, "Export Report");
+      assertTrue(window.prompts.answers.isEmpty(), "the user was asked first");
     }
   }
 
