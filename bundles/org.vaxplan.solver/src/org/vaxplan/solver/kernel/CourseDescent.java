@@ -11,7 +11,16 @@ import java.util.List;
  * is cut to the rules before it is judged.
  */
 final class CourseDescent implements Descent {
-  private static final int PASSES = 2;
+  /** The projection's prices start at 0, so the first steps give it many passes. */
+  private static final int FIRST_STEPS = 2;
+
+  private static final int FIRST_PASSES = 20;
+
+  /** More passes find slightly better plans. Beyond this many doses to choose, they take too long. */
+  private static final int SMALL_PROBLEM = 15_000;
+
+  private static final int SMALL_PROBLEM_PASSES = 4;
+  private static final int LARGE_PROBLEM_PASSES = 2;
   private static final double MOST_MOMENTUM = 0.95;
   private static final double SHRINK = 0.9;
   private static final double GROW = 1.02;
@@ -23,7 +32,7 @@ final class CourseDescent implements Descent {
   private static final int STEPS_BETWEEN_VERDICTS = 25;
 
   /** With longer steps, a plan worse than the best says that they overshoot, not that the best is final. */
-  private static final double SETTLED = 0.01;
+  private static final double SETTLED = 0.001;
 
   private final Forecast forecast;
   private final Penalty penalty;
@@ -45,7 +54,6 @@ final class CourseDescent implements Descent {
 
   CourseDescent(Problem problem, Penalty penalty, Solution start) {
     this.penalty = penalty;
-
     forecast = problem.forecast();
     merit = new MeritFunction(problem, List.of(), penalty);
     projection = new CourseProjection(forecast);
@@ -123,7 +131,16 @@ final class CourseDescent implements Descent {
     double[][] spare = previous;
     previous = current;
     current = spare;
-    projection.project(ahead, slope, stepSize, PASSES, current);
+    projection.project(ahead, slope, stepSize, passes(), current);
+  }
+
+  private int passes() {
+    if (steps <= FIRST_STEPS) {
+      return FIRST_PASSES;
+    }
+    return current.length * current[0].length <= SMALL_PROBLEM
+        ? SMALL_PROBLEM_PASSES
+        : LARGE_PROBLEM_PASSES;
   }
 
   private void keep(double reached) {

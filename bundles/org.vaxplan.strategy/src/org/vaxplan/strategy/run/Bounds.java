@@ -71,7 +71,7 @@ public final class Bounds {
     }
     if (withdrawn.get(firstDay)) {
       return Optional.of("The bound of " + Numbers.grouped(claimed(firstDay).orElseThrow(), 2)
-          + " deaths is withdrawn: it counted on doses after vaccination had ended.");
+          + " deaths is withdrawn: more deaths than that can follow once the doses have stopped.");
     }
     return Optional.empty();
   }
