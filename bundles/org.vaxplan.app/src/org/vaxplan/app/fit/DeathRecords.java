@@ -226,7 +226,10 @@ final class DeathRecords {
     }
     double outside = total(counts.entries()) - fitted - total(ungrouped);
     remarks.note(table.about(Numbers.grouped(fitted, 0) + " deaths from " + period + " are fitted"
-        + (outside >= 0.5 ? "; " + Numbers.grouped(outside, 0) + " lie outside that period." : ".")
+        + (outside >= 0.5
+            ? "; " + Numbers.grouped(outside, 0) + " lie "
+                + (lastDay() > deaths.lastDay() ? "outside" : "before") + " that period."
+            : ".")
         + (inputs.incompleteDays() > 0
             ? " The " + Numbers.count(inputs.incompleteDays(), "day")
                 + " after it count as incomplete."
