@@ -188,6 +188,14 @@ class ForecastCommandsTest {
   }
 
   @Test
+  void aPlanThatKnowsOfNoDosesIsWarnedOf() {
+    assertThat(
+            run("plan @region.json --deaths @deaths.csv --date 2021-03-12 -s oldest-first --draws 0")
+                .err())
+        .contains("Warning: The fit takes nobody to be vaccinated");
+  }
+
+  @Test
   void anOutOfDateTableIsWarnedOf() throws IOException {
     writeDeaths("old.csv", 60, day -> "");
     writeDoses("stale.csv", 55, day -> "");

@@ -106,12 +106,16 @@ final class FitReport {
       notes.add(Message.of("The reports are taken to count " + percent(problem.reported())
           + " of all deaths. The fitted deaths are the reported ones; the scenario gives all."));
     }
-    if (problem.doses().isEmpty() && deaths.lastDay() > fitted.vaccination().startDay()) {
-      notes.add(Message.of(
-          "The fit takes nobody to be vaccinated, although the period runs past the scenario's start of vaccination on day "
-              + fitted.vaccination().startDay() + ". If doses were given, add them with ",
-          Setting.of("doses").to("FILE"),
-          "."));
+    if (problem.doses().isEmpty()
+        && IntStream.range(0, deaths.lastDay())
+            .anyMatch(day -> fitted.vaccination().capacityOn(day) > 0)) {
+      // A smooth fit is one to plan from, and a plan would give the same people their doses again.
+      (parameters.isSmooth() ? warnings : notes)
+          .add(Message.of(
+              "The fit takes nobody to be vaccinated, although the period runs past the scenario's start of vaccination on day "
+                  + fitted.vaccination().startDay() + ". If doses were given, add them with ",
+              Setting.of("doses").to("FILE"),
+              "."));
     }
   }
 

@@ -28,6 +28,7 @@ import org.vaxplan.strategy.run.RunSetup;
  */
 public record Agreement(List<String> first, List<Agreement.Answer> answers) {
   private static final double LEAST_SHARE = 0.1;
+  private static final int MOST_NAMED = 4;
 
   /**
    * One choice of groups.
@@ -101,6 +102,10 @@ public record Agreement(List<String> first, List<Agreement.Answer> answers) {
   }
 
   private static String names(List<String> groups) {
+    if (groups.size() > MOST_NAMED) {
+      return groups.size() + " groups between " + groups.get(0) + " and "
+          + groups.get(groups.size() - 1);
+    }
     return groups.isEmpty() ? "no group" : String.join(" and ", groups);
   }
 
