@@ -50,7 +50,9 @@ public final class AgeLabels {
         .distinct()
         .sorted()
         .toList();
-    if (areStarts.test(bare)) {
+    if (areStarts.test(bare) && areEnds(bare)) {
+      ages.replaceAll((label, age) -> new AgeLabel(upTo(age.band().from(), bare), true));
+    } else if (areStarts.test(bare)) {
       NavigableSet<Integer> edges = edges();
       ages.replaceAll((label, age) -> age.bare()
           ? new AgeLabel(
@@ -113,6 +115,20 @@ public final class AgeLabels {
                 .findFirst()
                 .orElse(end) + "+"
         : new AgeBand(from, Objects.requireNonNullElse(edges.higher(from), AgeBand.OPEN)).label();
+  }
+
+  /** Whether the labels are bare numbers such as 9, 19, 29 and 30, which give the last age of each band. */
+  private boolean areEnds(List<Integer> bare) {
+    return bare.size() > 3
+        && ages.values().stream().allMatch(AgeLabel::bare)
+        && 2 * bare.stream().filter(age -> age % 5 == 4).count() > bare.size();
+  }
+
+  /** The oldest number stands for the open band, and 0 stays the newborn or a code. */
+  private static AgeBand upTo(int age, List<Integer> ends) {
+    int index = ends.indexOf(age);
+    int from = index == 0 || ends.get(index - 1) == 0 ? 0 : ends.get(index - 1) + 1;
+    return new AgeBand(from, index + 1 == ends.size() ? AgeBand.OPEN : age + 1);
   }
 
   /** Words that most labels share, as in {@code 0-4 lat, 5-9 lat}, only say that they are ages. */

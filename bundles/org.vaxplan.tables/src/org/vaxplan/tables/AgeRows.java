@@ -98,9 +98,10 @@ public final class AgeRows {
     boolean anyPart =
         table.rows().stream().anyMatch(row -> isKnown(row) && !band(row).equals(Optional.of(ALL)));
     Map<String, Map<AgeBand, List<Row>>> bySeries = new LinkedHashMap<>();
+    Set<String> codes = totalCodes(time, value);
     for (Row row : table.rows()) {
       Optional<AgeBand> band = band(row);
-      if (anyPart && band.equals(Optional.of(ALL))) {
+      if (anyPart && band.equals(Optional.of(ALL)) || codes.contains(row.get(column))) {
         dropped.put(row, "the total of all ages");
       } else if (band.isPresent()) {
         Map<AgeBand, List<Row>> bands = Objects.requireNonNull(
@@ -172,6 +173,20 @@ public final class AgeRows {
         key, key.equals("map") ? label + "=" + labels.guess(row.get(column)) : label);
   }
 
+  /** A number such as 0 or 99 looks like an age, but is a code for all ages if it is their sum. */
+  private Set<String> totalCodes(ToIntFunction<Row> time, ToDoubleFunction<Row> value) {
+    List<String> all = table.values(column);
+    // In a list of people by first ages, the first band may hold half of them by chance.
+    boolean starts =
+        all.stream().flatMap(label -> labels.get(label).stream()).allMatch(AgeLabel::bare)
+            && table.rows().stream().mapToInt(time).distinct().count() == 1;
+    Predicate<String> isCode = label -> label.matches("0+|9[89]|100");
+    return starts || all.stream().noneMatch(isCode)
+        ? Set.of()
+        : new Sums(table.rows(), row -> row.get(column), time::applyAsInt, value, isCode)
+            .grandTotals();
+  }
+
   /** From the widest band down, each that holds others either stands for them or gives way to them. */
   private void settleOverlaps(
       Map<AgeBand, List<Row>> bands,
@@ -188,6 +203,18 @@ public final class AgeRows {
       parts = during(parts, own, time);
       if (own.isEmpty()) {
         continue;
+      }
+      if (!isTiled(band, all)
+          && sum(parts, value) > (1 + MOST_UNLISTED) * sum(own, value)
+          && sum(own, value) > 0
+          && parts.stream().map(this::band).distinct().count() == 1) {
+        throw table.faultAt(
+            parts.get(0),
+            column,
+            label(parts.get(0)) + " lies within " + band.label()
+                + " but counts more, so one of them means something else. Leave it out, as in ",
+            cure(parts.get(0), "skip"),
+            ".");
       }
       if (isTiled(band, all) || sum(parts, value) >= MOST_OF_IT * sum(own, value)) {
         own.forEach(row -> dropped.put(row, "the total of narrower bands"));

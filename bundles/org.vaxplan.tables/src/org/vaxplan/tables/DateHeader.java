@@ -39,7 +39,9 @@ final class DateHeader {
     all.add(row(rows.get(header), "date", labels, "value"));
     for (int column : dated) {
       for (Row row : rows.subList(header + 1, rows.size())) {
-        if (row.extent() > labels) {
+        if (row.extent() == 1 && Cells.hasNoNumber(row.get(0))) {
+          all.add(row);
+        } else if (row.extent() > labels) {
           all.add(row(row, rows.get(header).get(column), labels, row.get(column)));
         }
       }

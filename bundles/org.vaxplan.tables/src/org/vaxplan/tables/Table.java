@@ -61,7 +61,9 @@ public final class Table {
     // In a table by age alone, dates name columns to choose among.
     Grid grid =
         name.matches("|deaths|doses|deliveries") ? DateHeader.unstack(cells, findings) : cells;
-    TableLayout layout = TableLayout.of(grid, findings);
+    TableLayout plain = TableLayout.of(grid, findings);
+    // A stack of matrices has a reader of its own.
+    TableLayout layout = name.equals("contacts") ? plain : Sections.label(plain, grid);
     BitSet used = new BitSet();
     layout
         .body()

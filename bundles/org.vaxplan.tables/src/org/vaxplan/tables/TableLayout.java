@@ -189,15 +189,24 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
     if (!years && !ages) {
       return false;
     }
-    if (hasBandAboveNumbers(row, next, below)) {
+    if (hasBandAboveNumbers(row, next, below) || years && isLowerHeader(rows, first, labels)) {
       return true;
     }
+
     int wider = row.filled().size() + labels.size() - 1;
     if (Set.copyOf(labels).size() < labels.size()
         || headerAbove(rows.subList(0, first), wider, wider) >= 0 && labels.size() < 4) {
       return false;
     }
-    return hasCorner(row, next) || ages && rises(labels) && rows.size() - first != labels.size();
+    return hasCorner(row, next) || rises(labels) && rows.size() - first != labels.size();
+  }
+
+  /** Whether the row repeats its years under each name of the row above, such as men and women. */
+  private static boolean isLowerHeader(List<Row> rows, int index, List<String> years) {
+    return index > 0
+        && rows.get(index - 1).filled().size() > 1
+        && Set.copyOf(years).size() < years.size()
+        && !Cells.isDatum(rows.get(index).get(0));
   }
 
   private static boolean hasBandAboveNumbers(Row row, Row next, List<Row> below) {
@@ -225,6 +234,9 @@ record TableLayout(String caption, Optional<Row> header, Row units, List<Row> bo
   }
 
   private static boolean rises(List<String> ages) {
+    if (!areAges(ages)) {
+      return false;
+    }
     int[] starts = ages.stream()
         .mapToInt(cell -> AgeLabel.parse(cell).orElseThrow().band().from())
         .toArray();

@@ -39,7 +39,7 @@ final class Totals {
     for (int column : columns) {
       boolean sex = Breakdown.isSex(table, column);
       table.values(column).stream()
-          .filter(cell -> Cells.isTotal(cell) || sex && cell.equalsIgnoreCase("T"))
+          .filter(cell -> Cells.isTotal(cell) || sex && Cells.key(cell).matches("t|mf|fm"))
           .forEach(cell -> add(column, Cells.fold(cell)));
       findByNumbers(
           column,

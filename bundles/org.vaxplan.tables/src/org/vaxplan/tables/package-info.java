@@ -9,7 +9,8 @@
  *   <li>Bytes become cells in {@link Grid}. A new file format goes beside {@link DelimitedText} and
  *       {@link Workbook}.
  *   <li>{@link TableLayout} tells the header and the data from titles and footnotes. {@link
- *       DateHeader} first turns a column for each date into rows.
+ *       DateHeader} first turns a column for each date into rows, and {@link Sections} turns
+ *       titles among the rows into labels.
  *   <li>{@link ContinuedLabels} fills in blanks, {@link Relabelling} and {@link Selection} apply
  *       what the user said, and {@link SplitDates} joins years with weeks or days.
  *   <li>{@link Columns} finds the ages and the values. {@link AgeColumns} turns a column for each age

@@ -3,10 +3,12 @@ package org.vaxplan.tables.importing;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.tables.AgeColumns;
 import org.vaxplan.tables.AgeLabel;
@@ -31,6 +33,7 @@ record AgeTable(Table table, List<Entry> entries, List<Row> unknown) {
   record Entry(AgeLabel age, Row row) {}
 
   private static final int FEWEST_WIDE = 3;
+  private static final double LARGEST_SEX_RATIO = 1.6;
 
   /** No census leaves this share of its people without an age, so their label must mean something else. */
   private static final double MOST_UNKNOWN = 0.1;
@@ -144,7 +147,7 @@ record AgeTable(Table table, List<Entry> entries, List<Row> unknown) {
       Remarks remarks) {
     Table table = parts.table();
     if (table.isSelectedBy(column)
-        || Breakdown.isSex(table, column)
+        || Breakdown.isSex(table, column) && !mayHoldBothSexes(table, column, value)
         || column > Row.VALUE
             && table
                 .source()
@@ -162,6 +165,20 @@ record AgeTable(Table table, List<Entry> entries, List<Row> unknown) {
           "."));
     }
     return sexes;
+  }
+
+  /** Whether one of two labels, which is not known as a sex, has about twice the people of the other. */
+  private static boolean mayHoldBothSexes(Table table, int column, ToDoubleFunction<Row> value) {
+    List<Map.Entry<String, Double>> people = table.rows().stream()
+        .collect(Collectors.groupingBy(row -> row.get(column), Collectors.summingDouble(value)))
+        .entrySet()
+        .stream()
+        .sorted(Comparator.comparingDouble(label -> -label.getValue()))
+        .toList();
+    String largest = people.get(0).getKey();
+    return people.size() == 2
+        && Cells.isMale(largest) == Cells.isFemale(largest)
+        && people.get(0).getValue() > LARGEST_SEX_RATIO * people.get(1).getValue();
   }
 
   private static AgeTable list(

@@ -220,10 +220,14 @@ public final class CountReader {
 
   /** A running total that takes over from another would bring the same people in again. */
   private void checkHandovers(CountRows rows, List<List<Counts.Entry>> parts) {
+    Map<String, Counts.Entry> firstEnds = new LinkedHashMap<>();
+    parts.stream()
+        .map(part -> part.get(part.size() - 1))
+        .forEach(end -> firstEnds.merge(
+            end.label(), end, (one, other) -> other.time() < one.time() ? other : one));
     for (List<Counts.Entry> later : parts) {
       Counts.Entry start = later.get(0);
-      for (List<Counts.Entry> earlier : start.count() > 0 ? parts : List.<List<Counts.Entry>>of()) {
-        Counts.Entry end = earlier.get(earlier.size() - 1);
+      for (Counts.Entry end : start.count() > 0 ? firstEnds.values() : List.<Counts.Entry>of()) {
         if (end.time() < start.time()
             && (end.label().equals(start.label())
                 ? !rows.breakdown().totalled().isEmpty()

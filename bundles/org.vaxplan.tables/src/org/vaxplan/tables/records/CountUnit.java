@@ -18,6 +18,9 @@ final class CountUnit {
   /** Daily counts hardly ever go this many days without a fall. */
   private static final int LONG_RISE = 14;
 
+  /** So many rises without a fall are worth a warning. */
+  private static final int SHORT_RISE = 6;
+
   /** Coverage in percent stays below this, even when it counts every dose. */
   private static final double MOST_PERCENT = 400;
 
@@ -75,7 +78,7 @@ final class CountUnit {
     }
     // Running totals are corrected downwards now and then.
     boolean rising = rises > 20 * falls;
-    checkForRates(series, people, rising && rises >= LONG_RISE);
+    checkForRates(series, people, rising ? rises : 0);
     boolean cumulative = stated.filter(unit -> !isScale(unit)).isPresent()
         ? stated.equals(Optional.of(Unit.CUMULATIVE))
         : looksCumulative(
@@ -101,24 +104,28 @@ final class CountUnit {
           " says otherwise."));
       return true;
     }
-    if (rising && rises >= LONG_RISE && !isSimulated(table) && !Cells.hasWord(name, "new|daily")) {
-      Message doubt = Message.of(
-          "the counts hardly ever fall, so they may be running totals. Say which with ",
-          table.setting("unit", "cumulative"),
-          " or ",
-          table.setting("unit", "daily"),
-          ".");
-      if (length > LONG_RISE
-          || table.rows().stream().anyMatch(row -> row.get(Row.VALUE).isEmpty())) {
-        throw table.fault(doubt);
-      }
-      remarks.warn(table.about(doubt, " They are taken as daily."));
+    if (rising && rises >= SHORT_RISE && !isSimulated(table) && !Cells.hasWord(name, "new|daily")) {
+      doubtDaily(length > LONG_RISE && rises >= LONG_RISE);
     }
     return false;
   }
 
+  /** @param isLong whether they have risen for too long to be taken as daily unasked */
+  private void doubtDaily(boolean isLong) {
+    Message doubt = Message.of(
+        "the counts hardly ever fall, so they may be running totals. Say which with ",
+        table.setting("unit", "cumulative"),
+        " or ",
+        table.setting("unit", "daily"),
+        ".");
+    if (isLong || table.rows().stream().anyMatch(row -> row.get(Row.VALUE).isEmpty())) {
+      throw table.fault(doubt);
+    }
+    remarks.warn(table.about(doubt, " They are taken as daily."));
+  }
+
   /** A heading in an unknown language may name a rate, which small numbers with fractions give away. */
-  private void checkForRates(List<double[]> series, double people, boolean rising) {
+  private void checkForRates(List<double[]> series, double people, int rises) {
     if (scale != Unit.PEOPLE
         || isSimulated(table)
         || stated.filter(unit -> unit == Unit.PEOPLE || unit == Unit.DAILY).isPresent()) {
@@ -126,24 +133,32 @@ final class CountUnit {
     }
     double most = series.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
     boolean doses = table.subject().equals("doses") && people >= MANY_PEOPLE;
-    if (doses
-        && (hasFractions() ? most <= MOST_PERCENT : rising && most <= 100 && stated.isEmpty())) {
-      throw table.fault(
-          "no value is above " + Numbers.exact(most) + ", so they look like "
-              + (most <= 1 ? "shares" : "percent")
-              + " of the people and not like doses. Say which with ",
-          table.setting("unit", most <= 1 ? "share" : "percent"),
-          " or ",
-          table.setting("unit", "people"),
-          ".");
+    boolean fractions = hasFractions();
+    if (doses && (fractions ? most <= MOST_PERCENT : rises >= SHORT_RISE && most <= 100)) {
+      doubtDoses(most, fractions || rises >= LONG_RISE && stated.isEmpty());
     }
-    if (hasFractions()
+    if (fractions
         && table.rows().stream().allMatch(row -> !row.get(Row.VALUE).matches(".*[.,]\\d{4,}.*"))) {
       remarks.warn(table.about(
           "the values have fractions, so they may be rates and not counts. If they are, say which, as in ",
           table.setting("unit", "per-100000"),
           "."));
     }
+  }
+
+  private void doubtDoses(double most, boolean isLikely) {
+    Message doubt = Message.of(
+        "no value is above " + Numbers.exact(most) + ", so they look like "
+            + (most <= 1 ? "shares" : "percent")
+            + " of the people and not like doses. Say which with ",
+        table.setting("unit", most <= 1 ? "share" : "percent"),
+        " or ",
+        table.setting("unit", "people"),
+        ".");
+    if (isLikely) {
+      throw table.fault(doubt);
+    }
+    remarks.warn(table.about(doubt, " They are taken as doses."));
   }
 
   private Optional<Unit> headed() {

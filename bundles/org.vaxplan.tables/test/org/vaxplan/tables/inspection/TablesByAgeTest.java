@@ -61,6 +61,9 @@ class TablesByAgeTest {
         PEOPLE + " / 0-99;1000000",
         PEOPLE + " / 20+;800000",
         PEOPLE + " / 0-4;50000",
+        PEOPLE + " / 99;1000000",
+        "age;sex;n / 0-19;MF;200000 / 0-19;F;97000 / 20-59;MF;700000 / 20-59;F;349000 / 60+;MF;100000 / 60+;F;59000",
+        "age;n / Kokku / 0-19;200000 / 20-59;700000 / 60+;100000 / Mehed / 0-19;103000 / 20-59;351000 / 60+;41000 / Naised / 0-19;97000 / 20-59;349000 / 60+;59000",
         "age;Kokku;Mehed;Naised / 0-19;200000;103000;97000 / 20-59;700000;351000;349000 / 60+;100000;41000;59000",
         "age;sex;n / 0-19;9;200000 / ;1;103000 / ;2;97000 / 20-59;9;700000 / ;1;351000 / ;2;349000 / 60+;9;100000 / ;1;41000 / ;2;59000",
         "area;0-19;20-59;60+ / Land;200000;700000;100000 / North;120000;410000;63000 / N1;70000;300000;40000 / N2;50000;110000;23000 / South;80000;290000;37000",
@@ -101,6 +104,23 @@ class TablesByAgeTest {
         ? source.withLabels(List.of(value), List.of())
         : source.withLabels(List.of(), List.of(value));
     assertThat(total(cured, TableKind.POPULATION)).isEqualTo(MILLION);
+  }
+
+  @Test
+  void yearsUnderEachSexAreChosenByTheYear() throws IOException {
+    TableSource source = source(
+        folder,
+        "Age;Men;;Women; / ;2020;2021;2020;2021 / 0-19;1;103000;1;97000 / 20-59;1;351000;1;349000 / 60+;1;41000;1;59000");
+    assertThat(total(source.withColumn("2021"), TableKind.POPULATION)).isEqualTo(MILLION);
+  }
+
+  @Test
+  void aLabelWithTwiceThePeopleOfOneSexIsNotAddedToIt() throws IOException {
+    TableSource source = source(
+        folder,
+        "age;sex;n / 0-19;Kokku;200000 / 0-19;Naised;97000 / 20+;Kokku;800000 / 20+;Naised;408000");
+    assertThatThrownBy(() -> total(source, TableKind.POPULATION))
+        .hasMessageContaining("where=sex=Kokku");
   }
 
   @Test

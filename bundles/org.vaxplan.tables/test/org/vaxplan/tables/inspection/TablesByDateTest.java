@@ -109,6 +109,18 @@ class TablesByDateTest {
   }
 
   @Test
+  void numbersMayGiveTheLastAgeOfEachBandAnd0TheirTotal() throws IOException {
+    String rows = IntStream.range(1, 5)
+        .mapToObj(day -> "/0;100/19;1/39;9/59;20/60;70".replace("/", " / 2021-03-0" + day + ";"))
+        .collect(Collectors.joining());
+    assertThat(read(source(folder, "date;age;n" + rows), TableKind.DEATHS)
+            .findings()
+            .facts())
+        .containsEntry("Bands", "0-19, 20-39, 40-59, 60+")
+        .containsEntry("Total", "400 deaths from 2021-03-01 to 2021-03-04");
+  }
+
+  @Test
   void casesAreNotAddedToDeaths() throws IOException {
     TableSource source =
         source(folder, "date;age;kind;n / 2021-03-01;60+;cases;90 / 2021-03-01;60+;deaths;2");
