@@ -27,6 +27,7 @@ final class PlanSearch {
 
   /** The groups are cut into at most so many runs, and one start favours each. */
   private static final int MOST_RUNS = 6;
+
   /** How often to plan again for the earlier eradication that a plan turned out to have. */
   private static final int MOST_STOPS = 3;
 
@@ -147,8 +148,7 @@ final class PlanSearch {
       least = Math.min(least, real.cost());
       boolean harmless =
           real.cost() <= solution.cost() * (1 + 1e-5) && real.overflow() <= solution.overflow();
-      // Each round moves doses before the stop, which can bring the stop forward and make matters
-      // worse.
+      // Moving doses before the stop can bring the stop forward, and so make matters worse.
       boolean worsening = real.cost() > least * (1 + NOTABLE) && real.overflow() == 0;
       if (plan.stop() >= stop || harmless || worsening || round == MOST_STOPS) {
         return least;

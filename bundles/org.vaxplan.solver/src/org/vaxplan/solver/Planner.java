@@ -99,8 +99,9 @@ public final class Planner {
   }
 
   /**
-   * Plans only the next days anew, with the rest of a course's doses as the continuation. It takes no
-   * deadline and no other starts, and the caller should compare the result with the course.
+   * Plans only the next days anew, with the rest of a course's doses as the continuation, as far as the
+   * supply and the people still allow them. It takes no deadline and no other starts, and the caller should
+   * compare the result with the course.
    *
    * @param horizon the number of days, from the state's, whose doses may change
    */

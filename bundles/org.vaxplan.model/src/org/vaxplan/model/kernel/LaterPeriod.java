@@ -6,7 +6,7 @@ import org.vaxplan.model.Stage;
 
 /**
  * The days after a scenario's last, on which no dose is given. They are simulated like any other, but
- * only until the epidemic has died out.
+ * only until the epidemic has died out or, for a planner, until it fades at a steady rate.
  */
 public final class LaterPeriod {
   /** The days between two looks at whether it has died out. */

@@ -40,8 +40,10 @@ public final class StopCheck {
         && (rule == StopRule.AT_ERADICATION || cannotGrow(day, x));
   }
 
-  /** The power method. By the Collatz-Wielandt bounds, R_eff lies between the least and the greatest of
-   * (Kv)[k] / v[k], so a few products mostly settle it. */
+  /**
+   * The power method. By the Collatz-Wielandt bounds, R_eff lies between the least and the greatest of
+   * (Kv)[k] / v[k], so a few products mostly settle it.
+   */
   private boolean cannotGrow(int day, double[] x) {
     if (day < forcesFrom || day >= forcesUntil) {
       forces = dynamics.mixing().mostFrom(day);

@@ -10,7 +10,7 @@ import org.vaxplan.model.kernel.DoseRules;
 /**
  * Finds the nearest plan that keeps the rules on doses: each day's capacity, the stock, the stores,
  * the people who can start a course, and the least gaps within it. The method is Dykstra's, that is,
- * block coordinate ascent on the dual: each limit in turn gets the prices that make it hold exactly.
+ * block coordinate ascent on the dual: each constraint in turn gets the prices that make it hold exactly.
  * The prices are kept from one step to the next, so that a few passes are enough.
  */
 final class CourseProjection {
@@ -78,8 +78,8 @@ final class CourseProjection {
         target[t][c] = open[c] ? from[t][c] - stepSize[t] * (slope[t][c] + dayPrice[t]) : CLOSED;
       }
     }
-    for (List<CumulativeConstraint> limits : List.of(starts, gaps, stores)) {
-      limits.forEach(limit -> limit.charge(target, stepSize));
+    for (List<CumulativeConstraint> constraints : List.of(starts, gaps, stores)) {
+      constraints.forEach(constraint -> constraint.charge(target, stepSize));
     }
     for (int pass = 0; pass < passes; pass++) {
       pass(stepSize);
@@ -93,16 +93,16 @@ final class CourseProjection {
 
   private void pass(double[] stepSize) {
     double rounding = 1e-9 * forecast.supply().most();
-    for (CumulativeConstraint limit : gaps) {
+    for (CumulativeConstraint constraint : gaps) {
       if (forecast.supply().laterDosesFirst()) {
-        limit.match(target, stepSize, forecast.supply().most());
+        constraint.match(target, stepSize, forecast.supply().most());
       } else {
-        limit.adjust(target, stepSize, rounding, breaks);
+        constraint.adjust(target, stepSize, rounding, breaks);
       }
     }
-    for (List<CumulativeConstraint> limits : List.of(starts, stores)) {
-      for (CumulativeConstraint limit : limits) {
-        limit.adjust(target, stepSize, rounding, breaks);
+    for (List<CumulativeConstraint> constraints : List.of(starts, stores)) {
+      for (CumulativeConstraint constraint : constraints) {
+        constraint.adjust(target, stepSize, rounding, breaks);
       }
     }
     for (int t = 0; t < target.length; t++) {
@@ -152,17 +152,17 @@ final class CourseProjection {
     for (int c = n; c < index.columns(); c++) {
       int gap = rules.afterDays(c / n);
       if (gap > 0 && open[c]) {
-        CumulativeConstraint limit =
+        CumulativeConstraint constraint =
             new CumulativeConstraint(forecast.days(), new int[] {c}, c - n, gap);
         double before = 0;
         for (int t = 0; t < forecast.days(); t++) {
           double due = Math.max(
               0, forecast.state(Math.min(0, t + 1 - gap))[c - n] - forecast.state(0)[c]);
-          limit.supply()[t] =
+          constraint.supply()[t] =
               whenDue ? owed[t][c] - (t >= gap ? owed[t - gap][c - n] : 0) : due - before;
           before = due;
         }
-        gaps.add(limit);
+        gaps.add(constraint);
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.vaxplan.solver.kernel;
 
 /**
- * A limit on running totals: up to every day, no more doses are drawn than have been supplied. The
+ * A constraint on running totals: up to every day, no more doses are drawn than have been supplied. The
  * stock, a vaccine's store, a group's willing people and the people due for a later dose are all of
  * this form. The supply is a fixed amount for each day, plus perhaps the doses of an earlier day.
  *
@@ -33,7 +33,7 @@ final class CumulativeConstraint {
     return supply;
   }
 
-  /** Moves targets that know nothing of this limit by its current prices. */
+  /** Moves targets that know nothing of this constraint by its current prices. */
   void charge(double[][] target, double[] stepSize) {
     for (int t = 0; t < price.length; t++) {
       shift(target, stepSize, t, price[t]);
@@ -41,7 +41,7 @@ final class CumulativeConstraint {
   }
 
   /**
-   * Finds the least prices at which the doses, the positive parts of the targets, keep the limit.
+   * Finds the least prices at which the doses, the positive parts of the targets, keep the constraint.
    *
    * @param stepSize how far each day's targets move for a unit of price; 0 on a day whose doses stay as they are
    * @param rounding a shortage of no more than this is none

@@ -172,14 +172,12 @@ final class ProximalDescent implements Descent {
       reached = merit.at(trial, trialExcess);
       double miss = reached - aheadValue - predicted - ROUNDING * (1 + Math.abs(aheadValue));
       if (sinceRestart == 0 && backtrack < 3 && predicted > ROUNDING * (1 + Math.abs(aheadValue))) {
-        // Standing still would do better, so the subproblem was not solved; a shorter one is
-        // easier.
+        // No move at all would do better, so the subproblem failed. A shorter step is easier.
         scaling.scale(0.1);
         continue;
       }
       if (miss <= 0) {
-        // The share of the quadratic term that real curvature used says how much longer it could
-        // be.
+        // The less of the quadratic term the real curvature used, the longer the next step may be.
         double used = 1 + miss / projection.quadratic();
         tooShort = scaling.scale(used < 0.1 ? 2 : used < 0.5 ? 1.15 : 1)
             && used < 0.1
