@@ -3,6 +3,7 @@ package org.vaxplan.report.figure;
 import java.util.List;
 import org.vaxplan.analysis.Frontier;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 
 /** The figure of a frontier. A click on a point reports the strategy that gives its plan. */
@@ -39,7 +40,7 @@ public final class FrontierFigure {
     ReferenceLine floor =
         ReferenceLine.atY("No deadline: " + Labels.number(deaths) + " deaths", deaths);
     Axis x = Axis.days("Deadline for eradication, in days from the first doses");
-    Axis y = Axis.level("Deaths from the first doses on");
+    Axis y = Axis.level(Measure.ALL_DEATHS.title());
 
     double margin = Math.max(0.5, (curve.x(curve.size() - 1) - curve.x(0)) / 30);
     return Figure.of(

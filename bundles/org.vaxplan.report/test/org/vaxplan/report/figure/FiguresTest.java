@@ -230,6 +230,7 @@ class FiguresTest {
             runs.get(0).outcomes().allDeaths(),
             "Eradication within 40 days",
             Optional.of("young")));
+    assertThat(FrontierFigure.of(frontier).figures().get(0).y().title()).isEqualTo("All deaths");
     Panels none = FrontierFigure.of(new Frontier(Runs.WALLONIA, List.of(), runs.get(1)));
     assertThat(none.figures()).isEmpty();
     assertThat(none.note()).startsWith("No plan was found");
