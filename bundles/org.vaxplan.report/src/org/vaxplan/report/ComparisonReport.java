@@ -3,7 +3,6 @@ package org.vaxplan.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.ComparisonFigures;
@@ -18,11 +17,6 @@ import org.vaxplan.strategy.run.Run;
 
 /** The report on a comparison. It can take seconds with many groups: call it off the UI thread. */
 public final class ComparisonReport {
-
-  /** Fewer doses, or a lower bound, is no merit by itself. */
-  private static final Set<Measure> UNRANKED =
-      Set.of(Measure.DOSES, Measure.DEATH_BOUND, Measure.FINAL_REFF);
-
   private final ComparisonOutput output;
   private final Comparison comparison;
   private final ComparisonFigures figures;
@@ -121,7 +115,7 @@ public final class ComparisonReport {
   }
 
   private HtmlTable.Cell cell(Measure measure, Run run) {
-    boolean marked = !UNRANKED.contains(measure)
+    boolean marked = measure.isRanked()
         && isBest(measure, run)
         && !comparison.completed().stream().allMatch(other -> isBest(measure, other));
     return HtmlTable.Cell.of(measure.text(run)).marked(marked);

@@ -21,6 +21,7 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
 import org.w3c.dom.Document;
@@ -54,6 +55,18 @@ class ReportTest {
     assertThat(html.replace("http://www.w3.org/2000/svg", ""))
         .contains("Vaxplan 1.2.3")
         .doesNotContain("<script", "http:", "https:", "src=", "url(", "NaN");
+  }
+
+  @Test
+  void anEpidemicThatBurnsOutEarlyIsNotMarkedForItsFewLaterDeaths() {
+    Comparison comparison =
+        Runs.compare(ScenarioFiles.builtIn("wallonia-two-vaccines"), "idle", "old");
+    Run idle = comparison.runs().get(0);
+    assertThat(Measure.LATER_DEATHS.of(idle).orElseThrow())
+        .isLessThan(Measure.LATER_DEATHS.of(comparison.runs().get(1)).orElseThrow());
+    assertThat(Runs.texts(Runs.parse(html(comparison)), "strong"))
+        .isNotEmpty()
+        .doesNotContain(Measure.LATER_DEATHS.text(idle));
   }
 
   @Test

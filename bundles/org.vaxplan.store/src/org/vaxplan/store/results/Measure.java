@@ -96,7 +96,7 @@ public enum Measure {
     return title;
   }
 
-  /** The figure, unrounded; a failed run has none. Lower is better for each. */
+  /** The figure, unrounded; a failed run has none. */
   public OptionalDouble of(Run run) {
     return run instanceof Run.Completed completed ? value.apply(completed) : OptionalDouble.empty();
   }
@@ -108,6 +108,14 @@ public enum Measure {
       return Numbers.grouped(figure.getAsDouble(), decimals);
     }
     return this == ERADICATION_DAYS && run instanceof Run.Completed ? "never" : "-";
+  }
+
+  /**
+   * Whether a table marks its lowest figure as the best. A bound is a promise and not an outcome. Giving no
+   * doses, and letting the epidemic run its course early, would be the best by the other three.
+   */
+  public boolean isRanked() {
+    return this != DEATH_BOUND && this != DOSES && this != LATER_DEATHS && this != FINAL_REFF;
   }
 
   /** Whether the scenario has what this figure needs. */

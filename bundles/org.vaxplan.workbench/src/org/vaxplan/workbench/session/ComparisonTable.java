@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Measure;
@@ -21,8 +20,6 @@ public final class ComparisonTable {
   private static final String STRATEGY = "Strategy";
   private static final String FAILED = "failed";
   private static final String GAIN = "Deaths averted";
-  /** Few doses are no merit, and a bound is a promise and not an outcome. */
-  private static final Set<Measure> UNRANKED = Set.of(Measure.DOSES, Measure.DEATH_BOUND);
 
   /**
    * @param title the heading
@@ -172,7 +169,7 @@ public final class ComparisonTable {
     String text = measure.text(run.get());
     List<Run.Completed> rivals = output.comparison().completed();
     // Ties are judged on what is shown, or one of two equal figures would be marked.
-    boolean best = !UNRANKED.contains(measure)
+    boolean best = measure.isRanked()
         && isCompared(run.get())
         && rivals.stream()
             .min(Comparator.comparingDouble(
