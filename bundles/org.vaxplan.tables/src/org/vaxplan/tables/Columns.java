@@ -152,7 +152,8 @@ public final class Columns {
       List<String> names,
       boolean counts,
       Remarks remarks) {
-    String name = table.name(column);
+    // A letter between words, such as the Polish "w", is a word and not a sex.
+    String name = table.name(column).replaceAll(" \\p{L} (?=\\p{L})", " ");
     if (counts && Cells.isMale(name) != Cells.isFemale(name) && (others || name.length() > 1)) {
       remarks.warn(table.about(
           table.describe(column) + " looks like one sex alone. Check that it counts everyone."));

@@ -107,6 +107,18 @@ class TablesByAgeTest {
   }
 
   @Test
+  void aColumnOfOneSexIsWarnedOfButNotALetterBetweenWords() throws IOException {
+    String rows = " / 0-19;200000 / 20+;800000";
+    assertThat(read(source(folder, "age;pop_w" + rows), TableKind.POPULATION).warnings())
+        .singleElement()
+        .asString()
+        .contains("one sex alone");
+    assertThat(read(source(folder, "age;Liczba w kraju" + rows), TableKind.POPULATION)
+            .warnings())
+        .isEmpty();
+  }
+
+  @Test
   void yearsUnderEachSexAreChosenByTheYear() throws IOException {
     TableSource source = source(
         folder,
