@@ -41,7 +41,7 @@ class LayersTest {
       entry("cli", List.of("app", "strategies")),
       entry("launcher", List.of()),
       entry("charts", List.of("report")),
-      entry("workbench", List.of("app", "charts")));
+      entry("workbench", List.of("app", "charts", "strategies")));
 
   private static final Pattern OURS = Pattern.compile("(?<=org\\.vaxplan\\.)[a-z]+");
   private static final Pattern FLAG = Pattern.compile("(?<![\\w)\\]!-])--[a-z][-a-z0-9]*");
