@@ -177,7 +177,7 @@ public final class PlanReport {
     List<String> sentences = new ArrayList<>();
     sentences.add("The plan follows the strategy " + Prose.name(plan.run().strategy()) + ". Up to "
         + Labels.number(scenario.vaccination().capacityOn(today))
-        + " doses can be given today, and people come when they are invited.");
+        + " doses can be given today, and the willing come when invited.");
     plan.evidence()
         .ifPresentOrElse(
             evidence -> sentences.addAll(fitted(evidence)),
