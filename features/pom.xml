@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vaxplan</groupId>
     <artifactId>vaxplan</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>vaxplan-features</artifactId>
   <packaging>pom</packaging>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.vaxplan.core.feature" label="Vaxplan core and command line" version="1.1.0.qualifier" provider-name="Vaxplan">
+<feature id="org.vaxplan.core.feature" label="Vaxplan core and command line" version="1.2.0.qualifier" provider-name="Vaxplan">
   <plugin id="org.vaxplan.model" version="0.0.0"/>
   <plugin id="org.vaxplan.solver" version="0.0.0"/>
   <plugin id="org.vaxplan.strategy" version="0.0.0"/>

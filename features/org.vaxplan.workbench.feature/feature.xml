@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.vaxplan.workbench.feature" label="Vaxplan workbench" version="1.1.0.qualifier" provider-name="Vaxplan">
+<feature id="org.vaxplan.workbench.feature" label="Vaxplan workbench" version="1.2.0.qualifier" provider-name="Vaxplan">
   <plugin id="org.vaxplan.charts" version="0.0.0"/>
   <plugin id="org.vaxplan.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vaxplan</groupId>
     <artifactId>vaxplan</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>org.vaxplan.archives</artifactId>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.vaxplan</groupId>
     <artifactId>vaxplan-tests</artifactId>
-    <version>1.1.0-SNAPSHOT</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.vaxplan.charts.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

@@ -14,7 +14,7 @@ public final class Release {
         .orElse("unpackaged");
   }
 
-  /** Without the qualifier, which differs for every build, as in {@code 1.1.0}. */
+  /** Without the qualifier, which differs for every build, as in {@code 1.2.0}. */
   public static String number() {
     return version().replaceFirst("^(\\d+\\.\\d+\\.\\d+)\\..*", "$1");
   }
