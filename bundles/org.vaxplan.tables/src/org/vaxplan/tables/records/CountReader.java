@@ -150,6 +150,11 @@ public final class CountReader {
         undated);
   }
 
+  /** What has been read, with the periods that end before a time. */
+  Series asReported(int time) {
+    return series.orElseThrow().asReported(time);
+  }
+
   /** What a running total of deliveries has gained is in store on its date, and not before. */
   private static List<Counts.Entry> increases(List<Counts.Entry> totals) {
     return IntStream.range(0, totals.size())

@@ -48,6 +48,46 @@ record CountSeries(
             new Counts(dated, times.getMin() + shift(), times.getMax() + shift() - 1, entries, 0)));
   }
 
+  /** The counts of the periods that end before a time, neither spread nor corrected. */
+  Series asReported(int time) {
+    java.util.TreeMap<Integer, Integer> lasts = new java.util.TreeMap<>();
+    java.util.Map<List<Object>, Double> sums = new java.util.HashMap<>();
+    java.util.Set<String> labels = new java.util.LinkedHashSet<>();
+    double earlier = 0;
+    for (List<Counts.Entry> part : reports.stream().flatMap(List::stream).toList()) {
+      for (int i = 0; i < part.size(); i++) {
+        Counts.Entry report = part.get(i);
+        if (periods.isEmpty() && i == 0) {
+          earlier += report.count();
+          continue;
+        }
+        TimeColumn.Period period = periods.isPresent()
+            ? periods.get().apply(report.time())
+            : new TimeColumn.Period(part.get(i - 1).time() + shift(), report.time() + shift());
+        if (period.until() <= time) {
+          lasts.put(period.from(), period.until() - 1);
+          labels.add(report.label());
+          sums.merge(
+              List.of(period.from(), report.label()),
+              report.count() - (periods.isEmpty() ? part.get(i - 1).count() : 0),
+              (a, b) -> a + b);
+        }
+      }
+    }
+    List<Series.Count> counts = new ArrayList<>();
+    int length = 1;
+    for (int day = lasts.isEmpty() ? 0 : lasts.firstKey();
+        !lasts.isEmpty() && day <= lasts.lastKey();
+        day += length) {
+      length = lasts.getOrDefault(day, day + length - 1) - day + 1;
+      for (String label : labels) {
+        counts.add(new Series.Count(
+            day, day + length - 1, label, "", sums.getOrDefault(List.of(day, label), 0.0)));
+      }
+    }
+    return new Series(dated, counts, List.of(), earlier, undated);
+  }
+
   /** How much is moved to earlier days, because corrections leave days below 0. */
   double corrections() {
     return reports.stream()
