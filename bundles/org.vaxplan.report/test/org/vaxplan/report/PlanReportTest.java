@@ -8,12 +8,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.vaxplan.analysis.DailyPlan;
 import org.vaxplan.analysis.calibration.Calibration;
-import org.vaxplan.analysis.calibration.DeathSeries;
 import org.vaxplan.analysis.calibration.Interval;
-import org.vaxplan.analysis.calibration.Observations;
 import org.vaxplan.analysis.calibration.SeriesFit;
 import org.vaxplan.analysis.forecast.Agreement;
-import org.vaxplan.analysis.forecast.Backtest;
 import org.vaxplan.analysis.forecast.Outlook;
 import org.vaxplan.analysis.forecast.PlanEvidence;
 import org.vaxplan.model.Scenario;
@@ -25,7 +22,7 @@ import org.vaxplan.strategy.run.Run;
 import org.vaxplan.strategy.run.RunSetup;
 import org.w3c.dom.Document;
 
-/** The pages on today's plan and on a backtest. */
+/** The page on the plan. */
 class PlanReportTest {
   private static final Scenario SCENARIO = Runs.WALLONIA;
   private static final Provenance MADE =
@@ -90,21 +87,5 @@ class PlanReportTest {
         .contains("The plan gives no doses today.")
         .anyMatch(text -> text.contains("nobody from day 51, 85+ from day 60"));
     assertThat(html).contains("has no interval").doesNotContain("95%", "Warnings");
-  }
-
-  @Test
-  void aBacktestShowsEachForecastBesideWhatFollowed() {
-    Backtest backtest = new Backtest(
-        SCENARIO,
-        new Observations(0, List.of(new DeathSeries("all", List.of(0), DEATHS))),
-        List.of(new Backtest.Origin(30, outlook(31), 10)),
-        List.of(14),
-        List.of(),
-        List.of());
-    Document page = Runs.parse(BacktestReport.html(backtest, MADE));
-    assertThat(Runs.texts(page, "td")).containsSequence("70", "120", "70 to 1,310", "yes", "140");
-    assertThat(Runs.texts(page, "p"))
-        .contains(
-            "14 days ahead, the model's error is 0.54 and the naive forecast's 0.69. Its 95% intervals held 1 of 1 outcome.");
   }
 }
