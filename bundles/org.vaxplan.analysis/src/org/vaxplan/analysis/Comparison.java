@@ -64,7 +64,7 @@ public record Comparison(Scenario scenario, List<Run> runs) {
       Consumer<Run> finished) {
     return new Comparison(
         setting.truth().scenario(),
-        Parallel.map(candidates, threads, monitor, (candidate, part) -> {
+        Parallel.mapUneven(candidates, threads, monitor, (candidate, part) -> {
           Run run = ClosedLoop.run(candidate, setting, part);
           finished.accept(run);
           return run;

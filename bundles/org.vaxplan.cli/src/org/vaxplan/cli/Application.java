@@ -2,6 +2,7 @@ package org.vaxplan.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -19,8 +20,10 @@ public final class Application implements IApplication {
   public Object start(@Nullable IApplicationContext context) {
     String[] arguments = (String[])
         Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Console console =
-        new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), isInteractive());
+    Console console = new Console(
+        writer(new StandardOutput()),
+        writer(new FileOutputStream(FileDescriptor.err)),
+        isInteractive() ? Console.Progress.BAR : Console.Progress.LINES);
     // What a plugin prints must not end up among the results.
     System.setOut(System.err);
     prepare(console, Objects.requireNonNull(arguments).length == 0 ? "" : arguments[0]);
@@ -42,6 +45,7 @@ public final class Application implements IApplication {
         Plugins.ofUser().load();
       } catch (InvalidInputException damaged) {
         console.warning("No plugin was loaded. " + damaged.getMessage());
+        console.flush();
       }
     }
   }
@@ -52,8 +56,7 @@ public final class Application implements IApplication {
         System.getProperty("vaxplan.terminal", String.valueOf(System.console() != null)));
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
   }
 }

@@ -1,6 +1,7 @@
 package org.vaxplan.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.vaxplan.app.RunLimits;
 import org.vaxplan.app.compare.CompareRequest;
@@ -53,8 +54,15 @@ final class CompareCommand extends Subcommand {
         console().withProgress("Comparing", monitor -> request.run(limits, monitor));
     console().result(format.render(output));
     int status = console().report(output.comparison().runs());
-    out.ifPresent(output::writeTo);
+    out.ifPresent(
+        path -> RunFiles.sheets(output, request.scenario(), output.comparison().completed())
+            .writeTo(path, output, console().warnings()));
     report.write(provenance -> ComparisonReport.html(output, Palette.EMPTY, provenance));
     return status;
+  }
+
+  @Override
+  List<String> folderFiles() {
+    return RunFiles.FILES;
   }
 }

@@ -52,9 +52,6 @@ abstract class ExperimentCommand extends SummaryCommand {
     Function<Monitor, ExperimentOutput> work = monitor ->
         request.run(Catalog.installed(), limits, monitor, console()::note, console()::warning);
     String title = "Running the " + experiment.noun() + "s";
-    return present(
-        console().interactive()
-            ? console().withProgress(title, work)
-            : work.apply(new ProgressLog(console(), title)));
+    return present(console().withProgress(title, work));
   }
 }

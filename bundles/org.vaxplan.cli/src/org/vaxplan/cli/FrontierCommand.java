@@ -1,6 +1,7 @@
 package org.vaxplan.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.vaxplan.analysis.Frontier;
 import org.vaxplan.model.Scenario;
@@ -58,8 +59,14 @@ final class FrontierCommand extends Subcommand {
               "no plan was found that eradicates the disease by the scenario's last day. Raise days or the capacity.");
     }
     int status = console().report(output.plans());
-    out.ifPresent(output::writeTo);
+    out.ifPresent(path -> RunFiles.sheets(output, frontier.scenario(), output.plans())
+        .writeTo(path, output, console().warnings()));
     report.write(provenance -> FrontierReport.html(frontier, points, provenance));
     return status;
+  }
+
+  @Override
+  List<String> folderFiles() {
+    return RunFiles.FILES;
   }
 }

@@ -1,30 +1,29 @@
 package org.vaxplan.cli;
 
 import java.io.PrintWriter;
-import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.strategy.run.ProgressEstimate;
 
 /** One line on a terminal that redraws itself, and is wiped when the work ends. */
-final class ProgressBar implements Monitor, AutoCloseable {
-  private static final int WIDTH = 30;
+final class ProgressBar extends ProgressDisplay {
+  /** The whole line must fit 80 columns, or it cannot be redrawn. */
+  private static final int WIDTH = 20;
 
   private final PrintWriter terminal;
   private final String title;
   private String shown = "";
-  private boolean closed;
 
   ProgressBar(PrintWriter terminal, String title) {
     this.terminal = terminal;
     this.title = title;
-    progress(0);
   }
 
   @Override
-  public synchronized void progress(double done) {
-    int percent = (int) (100 * Math.max(0, Math.min(1, done)));
-    int filled = percent * WIDTH / 100;
+  void show(ProgressEstimate current) {
+    int filled = (int) (current.done() * WIDTH);
     String line =
-        title + " [" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + percent + "%";
-    if (!closed && !line.equals(shown)) {
+        title + " [" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + current.text();
+    line += " ".repeat(Math.max(0, shown.length() - line.length()));
+    if (!line.equals(shown)) {
       shown = line;
       terminal.print("\r" + line);
       terminal.flush();
@@ -32,8 +31,7 @@ final class ProgressBar implements Monitor, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    closed = true;
+  void wipe() {
     terminal.print("\r" + " ".repeat(shown.length()) + "\r");
     terminal.flush();
   }

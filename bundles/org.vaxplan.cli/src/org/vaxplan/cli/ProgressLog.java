@@ -1,16 +1,18 @@
 package org.vaxplan.cli;
 
 import java.time.Duration;
-import org.vaxplan.strategy.run.Monitor;
+import java.util.Collections;
+import java.util.List;
+import org.vaxplan.strategy.run.ProgressEstimate;
 
-/** Progress for a log file, such as a batch job's: a line now and then, and none for short work. */
-final class ProgressLog implements Monitor {
-  private static final long QUIET_NANOS = Duration.ofSeconds(10).toNanos();
+/** Progress for a log file, such as a batch job's: ever fewer lines, and none for short work. */
+final class ProgressLog extends ProgressDisplay {
+  private static final Duration SHORTEST_GAP = Duration.ofSeconds(10);
+  private static final Duration LONGEST_GAP = Duration.ofMinutes(5);
 
   private final Console console;
   private final String title;
-  private long spoke = System.nanoTime();
-  private int percent;
+  private Duration next = SHORTEST_GAP;
 
   ProgressLog(Console console, String title) {
     this.console = console;
@@ -18,12 +20,12 @@ final class ProgressLog implements Monitor {
   }
 
   @Override
-  public synchronized void progress(double done) {
-    int reached = (int) (100 * done);
-    if (reached > percent && done < 1 && System.nanoTime() - spoke >= QUIET_NANOS) {
-      percent = reached;
-      spoke = System.nanoTime();
-      console.note(title + ": " + percent + "%");
+  void show(ProgressEstimate current) {
+    Duration now = current.elapsed();
+    if (now.compareTo(next) >= 0 && current.done() < 1) {
+      Duration gap = Collections.max(List.of(SHORTEST_GAP, now.dividedBy(5)));
+      next = now.plus(Collections.min(List.of(LONGEST_GAP, gap)));
+      console.note(title + ": " + current.text());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.vaxplan.cli;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,6 +22,14 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Console console() {
     return ((Vaxplan) Objects.requireNonNull(spec).root().userObject()).console();
+  }
+
+  /**
+   * The files, beside the summary, that {@code --out DIR} can get, so that none replaces an input. None
+   * if {@code --out} names a file.
+   */
+  List<String> folderFiles() {
+    return List.of();
   }
 
   /**

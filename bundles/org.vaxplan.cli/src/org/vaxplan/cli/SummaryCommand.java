@@ -12,6 +12,7 @@ import org.vaxplan.report.SweepReport;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.ensemble.EnsembleOutput;
 import org.vaxplan.store.ensemble.ExperimentOutput;
+import org.vaxplan.store.ensemble.ResultFolder;
 import org.vaxplan.store.ensemble.SweepOutput;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,5 +75,10 @@ abstract class SummaryCommand extends Subcommand {
         ? EnsembleReport.html(ensemble, Palette.EMPTY, provenance)
         : SweepReport.html((SweepOutput) output, Palette.EMPTY, provenance));
     return status;
+  }
+
+  @Override
+  List<String> folderFiles() {
+    return ResultFolder.FILES;
   }
 }

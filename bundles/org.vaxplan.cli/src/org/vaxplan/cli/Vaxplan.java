@@ -7,6 +7,7 @@ import org.vaxplan.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -51,7 +52,7 @@ final class Vaxplan {
   static int execute(Console console, String... arguments) {
     CommandLine line = new CommandLine(new Vaxplan(console));
     needed(arguments).forEach(line::addSubcommand);
-    int status = line.setOut(console.out())
+    line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -59,17 +60,39 @@ final class Vaxplan {
             (fault, ignored) -> usageFault(console, Objects.requireNonNull(fault)))
         .setExecutionExceptionHandler(
             (fault, command, parsed) -> executionFault(console, Objects.requireNonNull(fault)))
-        .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        .setExecutionStrategy(parsed -> run(console, Objects.requireNonNull(parsed)));
+    int status;
+    try {
+      status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } finally {
+      console.flush();
+    }
     if (console.out().checkError() && status == DONE) {
       console.error("the result could not be written to standard output.");
       status = FAILED;
     }
-    console.err().flush();
+    console.flush();
     return arguments.length == 0 ? BAD_INPUT : status;
   }
 
   Console console() {
     return console;
+  }
+
+  private static int run(Console console, ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    ParseResult given = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    if (given.commandSpec().userObject() instanceof Subcommand command) {
+      try {
+        CommandFiles.check(command, given);
+      } catch (InvalidInputException clash) {
+        return executionFault(console, clash);
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   /** Reflecting on every command slows each start, so the one that is named is loaded alone. */
@@ -86,6 +109,7 @@ final class Vaxplan {
 
   private static int usageFault(Console console, ParameterException fault) {
     console.error(String.valueOf(fault.getMessage()));
+    console.flush();
     UnmatchedArgumentException.printSuggestions(fault, console.err());
     console
         .err()
@@ -100,6 +124,7 @@ final class Vaxplan {
     }
     console.error(fault + " (VAXPLAN_OPTS=-Dvaxplan.trace=true shows where)");
     if (Boolean.getBoolean("vaxplan.trace")) {
+      console.flush();
       fault.printStackTrace(console.err());
     }
     return FAILED;

@@ -6,17 +6,13 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.UUID;
 import org.vaxplan.model.InvalidInputException;
 
 /** Writes a file whole or not at all: a failure or a kill leaves the old one as it was. */
@@ -41,11 +37,7 @@ public final class AtomicFiles {
 
   /** Streams UTF-8 text. */
   public static void writeText(Path file, Content<Writer> content) {
-    writeBytes(file, out -> {
-      Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-      content.writeTo(writer);
-      writer.flush();
-    });
+    writeBytes(file, utf8(content));
   }
 
   /**
@@ -64,7 +56,10 @@ public final class AtomicFiles {
           content.writeTo(out);
         }
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        try (Draft draft = new Draft(file)) {
+          draft.write(content);
+          draft.commit();
+        }
       }
     } catch (IOException failure) {
       throw unwritable(file, failure);
@@ -96,29 +91,26 @@ public final class AtomicFiles {
     }
   }
 
-  private static void replace(Path target, Content<OutputStream> content) throws IOException {
-    prepareFolder(target.getParent());
-    Path draft = target.resolveSibling(".vaxplan-" + UUID.randomUUID() + ".tmp");
-    try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (Files.exists(target)
-            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        content.writeTo(Channels.newOutputStream(channel));
-        channel.force(true);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+  static Content<OutputStream> utf8(Content<Writer> content) {
+    return out -> {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+      content.writeTo(writer);
+      writer.flush();
+    };
   }
 
-  private static InvalidInputException unwritable(Path file, IOException failure) {
+  /** What to tell the user of a file that could not be written. */
+  public static InvalidInputException unwritable(Path file, IOException failure) {
+    // Windows refuses to replace a file that a program has open, and gives no better reason.
+    boolean held = failure instanceof FileSystemException
+        && Files.isRegularFile(file)
+        && Files.isWritable(file.toAbsolutePath().getParent());
     return fault(
         file,
-        "the file cannot be written (" + InputFiles.reason(failure) + "). Choose another place.");
+        "the file cannot be written (" + InputFiles.reason(failure) + "). "
+            + (held
+                ? "If it is open in Excel or another program, close it there. Or choose another place."
+                : "Choose another place."));
   }
 
   private static InvalidInputException fault(Path file, String problem) {

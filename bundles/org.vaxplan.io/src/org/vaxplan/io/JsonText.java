@@ -5,13 +5,16 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.vaxplan.model.text.Numbers;
 
 /** Writes every JSON document of the product. */
@@ -85,5 +88,22 @@ public final class JsonText {
 
   private static boolean isContainer(JsonElement value) {
     return value.isJsonObject() || value.isJsonArray();
+  }
+
+  /**
+   * A result's JSON with these warnings first under its key {@code warnings}, before any further ones
+   * that it had. JSON that is not an object is returned as it is.
+   */
+  public static String withWarnings(String json, List<String> warnings) {
+    if (!json.startsWith("{")) {
+      return json;
+    }
+    JsonObject root = JsonParser.parseString(json).getAsJsonObject();
+    Set<String> all = new LinkedHashSet<>(warnings);
+    if (root.get("warnings") instanceof JsonArray own) {
+      own.forEach(warning -> all.add(warning.getAsString()));
+    }
+    root.add("warnings", strings(List.copyOf(all)));
+    return pretty(root);
   }
 }

@@ -31,4 +31,14 @@ public interface RunContext {
    * java.util.concurrent.CancellationException} once the run is no longer wanted.
    */
   void checkCancelled();
+
+  /**
+   * As {@link #checkCancelled}, and says how much of the whole run's work is done, from 0 to 1. A run
+   * that never calls this is as far as its days are. That misleads if one day takes most of the work.
+   *
+   * @since 1.2
+   */
+  default void progress(double done) {
+    checkCancelled();
+  }
 }

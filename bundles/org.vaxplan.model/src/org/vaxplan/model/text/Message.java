@@ -11,28 +11,38 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Message {
   /** No words. */
-  public static final Message EMPTY = new Message(List.of());
+  public static final Message EMPTY = new Message(List.of(), null);
 
   /** Each is a string or a setting. */
   private final List<Object> parts;
 
-  private Message(List<Object> parts) {
+  private final @Nullable Harm harm;
+
+  private Message(List<Object> parts, @Nullable Harm harm) {
     this.parts = parts;
+    this.harm = harm;
   }
 
-  /** The parts in a row. A setting stays one, a message gives its parts, and all else becomes text. */
+  /**
+   * The parts in a row. A setting stays one, a message gives its parts, and all else becomes text. The
+   * first {@link Harm} among them, or in a message among them, ranks the whole and adds no words.
+   */
   public static Message of(Object... parts) {
     List<Object> all = new ArrayList<>();
+    Harm first = null;
     for (Object part : parts) {
       if (part instanceof Message message) {
         all.addAll(message.parts);
+        first = first == null ? message.harm : first;
+      } else if (part instanceof Harm rank) {
+        first = first == null ? rank : first;
       } else if (part instanceof Setting) {
         all.add(part);
       } else if (!"".equals(part)) {
         all.add(Objects.toString(part));
       }
     }
-    return new Message(List.copyOf(all));
+    return new Message(List.copyOf(all), first);
   }
 
   /** The parts with a separator between them. */
@@ -47,6 +57,12 @@ public final class Message {
   /** Whether it has no words. */
   public boolean isEmpty() {
     return parts.isEmpty();
+  }
+
+  /** How much it matters, as a warning. */
+  public Harm harm() {
+    Harm given = harm;
+    return given == null ? Harm.DOUBT : given;
   }
 
   /** The settings that it refers to, in order. */

@@ -20,6 +20,10 @@ import org.vaxplan.model.text.Message;
 
 /** A folder that one process at a time writes an experiment's results to. */
 public final class ResultFolder implements AutoCloseable {
+  /** The files that such a folder can have, beside its summary. */
+  public static final List<String> FILES =
+      List.of(Manifest.FILE, TrialFormat.CURVES, "draws.csv", "cells.csv");
+
   /** The system drops the lock on it when the process ends, however it ends. */
   private static final String LOCK = ".lock";
 

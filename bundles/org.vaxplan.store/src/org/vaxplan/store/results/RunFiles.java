@@ -2,16 +2,15 @@ package org.vaxplan.store.results;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.vaxplan.io.AtomicFiles;
-import org.vaxplan.io.CsvWriter;
-import org.vaxplan.io.RowWriter;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Run;
 
 /** Stores runs with their summary: as files in a folder, or as one workbook if the target ends in .xlsx. */
 public final class RunFiles {
+  /** The CSV files of a folder of runs. */
+  public static final List<String> FILES = List.of("doses.csv", "trajectories.csv");
+
   private RunFiles() {}
 
   /**
@@ -24,21 +23,15 @@ public final class RunFiles {
         XlsxWriter.isWorkbook(target) ? target.toAbsolutePath().getParent() : target);
   }
 
-  /** Writes each file atomically. */
+  /** The tables of runs. */
+  public static Sheets sheets(Printable summary, Scenario scenario, List<Run.Completed> runs) {
+    return new Sheets(FILES)
+        .addToWorkbook("Summary", summary::rows)
+        .add("Doses", out -> DosesFile.rows(out, scenario, runs))
+        .add("Trajectories", out -> Trajectories.rows(out, scenario, runs));
+  }
+
   static void write(Path target, Printable summary, Scenario scenario, List<Run.Completed> runs) {
-    Consumer<RowWriter> days = out -> Trajectories.rows(out, scenario, runs);
-    Consumer<RowWriter> doses = out -> DosesFile.rows(out, scenario, runs);
-    if (XlsxWriter.isWorkbook(target)) {
-      XlsxWriter.write(
-          target,
-          List.of(
-              Map.entry("Summary", summary::rows),
-              Map.entry("Doses", doses),
-              Map.entry("Trajectories", days)));
-    } else {
-      CsvWriter.write(target.resolve("trajectories.csv"), days);
-      CsvWriter.write(target.resolve("doses.csv"), doses);
-      AtomicFiles.write(target.resolve("summary.json"), summary.json());
-    }
+    sheets(summary, scenario, runs).writeTo(target, summary);
   }
 }

@@ -13,6 +13,7 @@ import org.vaxplan.model.Simulation;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Days;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
@@ -28,7 +29,6 @@ public final class ClosedLoop {
 
   private final Candidate candidate;
   private final RunSetup setting;
-  private final Monitor monitor;
   private final Supervisor supervisor;
   private final long started = System.nanoTime();
   private final Map<String, BitSet> warnedDays = new LinkedHashMap<>();
@@ -43,7 +43,6 @@ public final class ClosedLoop {
   private ClosedLoop(Candidate candidate, RunSetup setting, Monitor monitor) {
     this.candidate = candidate;
     this.setting = setting;
-    this.monitor = monitor;
     this.supervisor = new Supervisor(setting.patience(), monitor);
     this.informed = setting.model().equals(setting.truth().scenario());
   }
@@ -90,9 +89,10 @@ public final class ClosedLoop {
       } else {
         simulation.advance(new double[seen.size()]);
       }
-      monitor.progress((day + 1.0 - firstDay) / (lastDay - firstDay));
+      supervisor.daysDone((day + 1.0 - firstDay) / (lastDay - firstDay));
     }
     stage = "after day " + lastDay;
+    supervisor.progress(1);
     return conclude(simulation.trajectory(), controller);
   }
 
@@ -129,24 +129,27 @@ public final class ClosedLoop {
   private Run conclude(Trajectory course, Controller controller) {
     Outcomes outcomes = course.outcomes();
     Bounds bounds = new Bounds(informed ? claims : Map.of(), course);
-    List<String> warnings = new ArrayList<>();
-    warnedDays.forEach((text, days) -> warnings.add("On " + Days.describe(days) + ": " + text));
+    List<Message> warnings = new ArrayList<>();
+    warnedDays.forEach(
+        (text, days) -> warnings.add(Message.of("On " + Days.describe(days) + ": " + text)));
     if (!cutDays.isEmpty()) {
-      warnings.add("On " + Days.describe(cutDays)
+      warnings.add(Message.of("On " + Days.describe(cutDays)
           + ": the request was cut to the capacity"
           + (setting.model().vaccination().vaccines().isEmpty() ? "" : ", the doses in store")
           + " or the people left, by "
-          + Numbers.grouped(cutDoses, cutDoses < 10 ? 3 : 0) + " doses in all.");
+          + Numbers.grouped(cutDoses, cutDoses < 10 ? 3 : 0) + " doses in all."));
     }
-    bounds.warning().ifPresent(warnings::add);
+    bounds.warning().map(Message::of).ifPresent(warnings::add);
     warnings.addAll(CourseWarnings.of(course, outcomes));
-    warnings.addAll(controller.finish(course));
+    controller
+        .finish(course)
+        .forEach(text -> warnings.add(Message.of(Objects.requireNonNull(text))));
     return new Run.Completed(
         candidate.label(),
         course,
         outcomes,
         bounds,
-        List.copyOf(warnings),
+        warnings,
         seconds(),
         Objects.requireNonNull(controller.deadline()),
         Objects.requireNonNull(controller.announcement(course)));

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Days;
+import org.vaxplan.model.text.Harm;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 
 /** What the user must be told about a course, whichever strategy led to it. */
@@ -18,8 +20,11 @@ final class CourseWarnings {
 
   private CourseWarnings() {}
 
-  static List<String> of(Trajectory course, Outcomes outcomes) {
-    return Stream.of(overflow(course, outcomes), comeback(course), later(course, outcomes))
+  static List<Message> of(Trajectory course, Outcomes outcomes) {
+    return Stream.of(
+            overflow(course, outcomes).map(text -> Message.of(Harm.BROKEN_LIMIT, text)),
+            comeback(course).map(Message::of),
+            later(course, outcomes).map(Message::of))
         .flatMap(Optional::stream)
         .toList();
   }

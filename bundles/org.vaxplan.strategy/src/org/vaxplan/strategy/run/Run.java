@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.Announcement;
 
@@ -25,7 +26,7 @@ public sealed interface Run {
    * @param course every day's state and delivered doses
    * @param outcomes the course in a few numbers
    * @param bounds the guarantees that the strategy gave
-   * @param warnings whole sentences for the user
+   * @param rankedWarnings whole sentences for the user
    * @param seconds wall-clock time
    * @param deadline the days within which the strategy aimed to eradicate
    * @param announcement its plan as phases
@@ -35,11 +36,16 @@ public sealed interface Run {
       Trajectory course,
       Outcomes outcomes,
       Bounds bounds,
-      List<String> warnings,
+      List<Message> rankedWarnings,
       double seconds,
       OptionalInt deadline,
       Optional<Announcement> announcement)
       implements Run {
+
+    /** Puts the warnings in the order of harm. */
+    public Completed {
+      rankedWarnings = Harm.ordered(rankedWarnings);
+    }
 
     /** A run with no deadline and no phases. */
     public Completed(
@@ -54,7 +60,7 @@ public sealed interface Run {
           course,
           outcomes,
           bounds,
-          warnings,
+          warnings.stream().map(Message::of).toList(),
           seconds,
           OptionalInt.empty(),
           Optional.empty());
@@ -64,6 +70,11 @@ public sealed interface Run {
     public boolean missesDeadline() {
       return deadline.isPresent()
           && outcomes.eradicationDays().orElse(Integer.MAX_VALUE) > deadline.getAsInt();
+    }
+
+    /** The warnings as text, in the order of harm. */
+    public List<String> warnings() {
+      return rankedWarnings.stream().map(Message::toString).toList();
     }
 
     /** What it misses of {@code deadline} and {@code beds}. */

@@ -48,6 +48,12 @@ final class StrategyContext implements RunContext {
     supervisor.heartbeat();
   }
 
+  @Override
+  public void progress(double done) {
+    supervisor.progress(done);
+    supervisor.heartbeat();
+  }
+
   /**
    * The controller's decision for the day, once it has passed every check.
    *

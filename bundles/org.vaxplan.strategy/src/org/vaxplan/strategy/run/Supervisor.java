@@ -43,6 +43,8 @@ final class Supervisor {
   private final Watchdog answers = new Watchdog();
   private volatile Optional<Thread> worker = Optional.empty();
   private volatile boolean abandoned;
+  private boolean reportsItself;
+  private double done;
 
   Supervisor(Duration patience, Monitor monitor) {
     this.patience = patience;
@@ -54,6 +56,26 @@ final class Supervisor {
     heartbeats.reset();
     if (abandoned || monitor.isCancelled()) {
       throw new CancellationException();
+    }
+  }
+
+  /** Called by a strategy that knows how far its run is. From then on the days are not counted. */
+  synchronized void progress(double share) {
+    reportsItself = true;
+    advance(share);
+  }
+
+  /** Called with the share of the days that are over. */
+  synchronized void daysDone(double share) {
+    if (!reportsItself) {
+      advance(share);
+    }
+  }
+
+  private void advance(double share) {
+    if (share > done && !abandoned) {
+      done = Math.min(1, share);
+      monitor.progress(done);
     }
   }
 
