@@ -2,6 +2,7 @@ package org.vaxplan.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 
 /** Collects what a reader has to tell the user. Not thread-safe. */
@@ -24,8 +25,8 @@ public final class Remarks {
     return List.copyOf(notes);
   }
 
-  /** The warnings so far. */
+  /** The warnings so far, in the order of harm. */
   public List<Message> warnings() {
-    return List.copyOf(warnings);
+    return Harm.ordered(warnings);
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
 
@@ -404,7 +405,8 @@ public final class Table {
 
   /** A sentence about the table, led by its file's name. */
   public Message about(Object... text) {
-    return Message.of(String.valueOf(source().file().getFileName()), ": ", Message.of(text));
+    return Message.of(
+        Harm.FILE, String.valueOf(source().file().getFileName()), ": ", Message.of(text));
   }
 
   /** Tells the user, in one line, what the whole table was read as. */

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamReader;
  * with it, or {@link Cells#UNCALCULATED}.
  */
 final class XlsxSheet {
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3})(\\d{1,7})");
 
   /** A cell's row from 1 and its column from 0. */
@@ -57,7 +58,15 @@ final class XlsxSheet {
         text.append(xml.getElementText());
       }
     }
-    return text.toString().replace("_x000D_", "");
+    return unescaped(text.toString());
+  }
+
+  /** A workbook writes what XML cannot hold as {@code _x000D_}, and the underscore of such text as {@code _x005F_}. */
+  static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(code -> Matcher.quoteReplacement(
+            String.valueOf((char) Integer.parseInt(code.group(1), 16)).replace("\r", "")));
   }
 
   void read(XMLStreamReader xml) throws XMLStreamException {
@@ -115,6 +124,7 @@ final class XlsxSheet {
       case "", "n" ->
         cells.number(book.format(style.isEmpty() ? 0 : Integer.parseInt(style))
             .text(new BigDecimal(value), book.dayZero()));
+      case "str" -> unescaped(value);
       default -> value;
     };
   }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLStreamReader;
-import org.vaxplan.model.InvalidInputException;
 
 /**
  * An xlsx workbook (ECMA-376), transitional or strict: its sheets, and what they share. Elements are
@@ -25,6 +24,7 @@ final class XlsxWorkbook implements Workbook {
   private final Map<String, String> sheets = new LinkedHashMap<>();
 
   private final XmlArchive archive;
+  private final String shared;
   private final List<String> strings = new ArrayList<>();
   private final List<CellFormat> styles = new ArrayList<>();
   private LocalDate dayZero = DateReader.SERIAL_ZERO;
@@ -41,14 +41,7 @@ final class XlsxWorkbook implements Workbook {
       throw XmlArchive.damaged();
     }
     Map<String, String> byType = archive.related(main, "Type");
-    String shared = byType.getOrDefault("sharedStrings", "xl/sharedStrings.xml");
-    if (archive.has(shared)) {
-      archive.forEachElement(shared, xml -> {
-        if (xml.getLocalName().equals("si")) {
-          strings.add(XlsxSheet.richText(xml));
-        }
-      });
-    }
+    shared = byType.getOrDefault("sharedStrings", "xl/sharedStrings.xml");
     String formats = byType.getOrDefault("styles", "xl/styles.xml");
     if (archive.has(formats)) {
       readStyles(formats);
@@ -84,15 +77,26 @@ final class XlsxWorkbook implements Workbook {
   @Override
   public SheetCells sheet(String name) {
     XlsxSheet sheet = new XlsxSheet(this);
-    archive.forEachElement(Objects.requireNonNull(sheets.get(name)), sheet::read);
+    archive.forEachElement(
+        Objects.requireNonNull(sheets.get(name)), this::readStrings, sheet::read);
     return sheet.cells();
+  }
+
+  private void readStrings() {
+    if (strings.isEmpty() && archive.has(shared)) {
+      archive.forEachElement(shared, xml -> {
+        if (xml.getLocalName().equals("si")) {
+          strings.add(XlsxSheet.richText(xml));
+        }
+      });
+    }
   }
 
   private void readDescription(XMLStreamReader xml, Map<String, String> parts) {
     String element = xml.getLocalName();
     if (element.equals("sheet")) {
       sheets.put(
-          XmlArchive.attribute(xml, "name"),
+          XlsxSheet.unescaped(XmlArchive.attribute(xml, "name")),
           parts.getOrDefault(XmlArchive.attribute(xml, "id"), ""));
     } else if (element.equals("workbookPr") && isSet(xml, "date1904")) {
       dayZero = CellFormat.ZERO_OF_1904;
