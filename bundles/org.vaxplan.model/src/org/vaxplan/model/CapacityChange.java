@@ -1,5 +1,7 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.keys.CapacityChangeKeys;
+
 /**
  * A new daily capacity.
  *
@@ -9,7 +11,7 @@ package org.vaxplan.model;
 public record CapacityChange(int day, double dailyCapacity) {
   /** Checks the ranges. */
   public CapacityChange {
-    Check.day("day", day);
-    Check.nonNegative("dailyCapacity", dailyCapacity);
+    CapacityChangeKeys.DAY.check(day);
+    CapacityChangeKeys.DAILY_CAPACITY.check(dailyCapacity);
   }
 }

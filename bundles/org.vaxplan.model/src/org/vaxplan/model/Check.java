@@ -1,52 +1,65 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.keys.Range;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.vaxplan.model.text.Numbers;
 
-/** The range checks that values run on construction. */
+/** The checks that several values share. A key's own range is declared with the key. */
 final class Check {
-  /** Far above any real count, and far enough below overflow for sums and products. */
-  private static final double LARGEST = 1e15;
-
   private Check() {}
 
   static boolean isNonNegative(double value) {
-    return value >= 0 && value <= LARGEST;
+    return Range.AMOUNT.contains(value);
   }
 
   static void nonNegative(String field, double value) {
-    if (!(value >= 0)) {
-      throw fault(field, value, "0 or more");
-    }
-    between(field, value, 0, LARGEST);
+    Range.AMOUNT.check(field, value);
   }
 
   static void share(String field, double value) {
-    if (!(value >= 0 && value <= 1)) {
-      throw fault(field, value, "from 0 to 1 (a share, not a percentage)");
-    }
+    Range.SHARE.check(field, value);
   }
 
   static void between(String field, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
-      throw fault(
-          field, value, "from " + Numbers.grouped(least, 0) + " to " + Numbers.grouped(most, 0));
+      Range.between(least, most).check(field, value);
     }
-  }
-
-  /** A mean duration: its inverse is a daily share. */
-  static void duration(String field, double days) {
-    if (!(days >= 1)) {
-      throw fault(field, days, "1 or more (days)");
-    }
-    nonNegative(field, days);
   }
 
   static void day(String field, int day) {
-    between(field, day, 0, Scenario.MAX_DAYS);
+    Range.DAY.check(field, day);
+  }
+
+  static void oneForEachGroup(String field, ByGroup numbers, int groups) {
+    if (numbers.isByGroup() && numbers.values().size() != groups) {
+      throw new InvalidInputException(
+          field,
+          "the list has " + Numbers.count(numbers.values().size(), "number") + " for "
+              + Numbers.count(groups, "group")
+              + ". Give one for each group, or a single number without [ ].");
+    }
+  }
+
+  /** The words without spaces around them; none may be empty or stand twice, in any letter case. */
+  static List<String> words(String field, List<String> words) {
+    if (words.isEmpty()) {
+      return List.of();
+    }
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (int i = 0; i < words.size(); i++) {
+      String word = words.get(i).strip();
+      if (word.isEmpty() || !seen.add(word)) {
+        throw new InvalidInputException(
+            field + "[" + i + "]",
+            word.isEmpty() ? "it is empty. Remove it." : "\"" + word + "\" is listed twice. Keep one.");
+      }
+    }
+    return words.stream().map(String::strip).toList();
   }
 
   /** The changes in order of their days, which must differ. */
@@ -62,10 +75,5 @@ final class Check {
       seen.set(when);
     }
     return changes.stream().sorted(Comparator.comparingInt(day)).toList();
-  }
-
-  private static InvalidInputException fault(String field, double value, String range) {
-    return new InvalidInputException(
-        field, Numbers.exact(value) + " is out of range. Give a number that is " + range + ".");
   }
 }

@@ -1,5 +1,6 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.keys.ContactChangeKeys;
 import java.util.Optional;
 
 /**
@@ -12,8 +13,8 @@ import java.util.Optional;
 public record ContactChange(int day, double factor, Optional<ContactMatrix> contacts) {
   /** Checks the ranges. */
   public ContactChange {
-    Check.day("day", day);
-    Check.nonNegative("factor", factor);
+    ContactChangeKeys.DAY.check(day);
+    ContactChangeKeys.FACTOR.check(factor);
   }
 
   /** A factor on the scenario's own matrix. */

@@ -1,5 +1,7 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.keys.DeliveryKeys;
+
 /**
  * Doses of one vaccine that arrive in the store, and are kept until used.
  *
@@ -9,7 +11,7 @@ package org.vaxplan.model;
 public record Delivery(int day, double doses) {
   /** Checks the ranges. */
   public Delivery {
-    Check.day("day", day);
-    Check.nonNegative("doses", doses);
+    DeliveryKeys.DAY.check(day);
+    DeliveryKeys.DOSES.check(doses);
   }
 }

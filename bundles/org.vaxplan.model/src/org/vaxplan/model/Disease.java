@@ -1,5 +1,7 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.keys.DiseaseKeys;
+import java.util.List;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -8,7 +10,13 @@ import org.eclipse.jdt.annotation.Nullable;
 /** What the disease has beyond each group's rates. Make one from {@link #PLAIN} and {@link #with}. */
 public final class Disease {
   /** No latent stage, no delay to death, lifelong immunity and no imported cases. */
-  public static final Disease PLAIN = new Disease(new EnumMap<>(Key.class));
+  public static final Disease PLAIN = new Disease(new EnumMap<>(Key.class), 1, 1, 1, 1);
+
+  /** The most equal parts of a stage or of a delay. */
+  public static final int MAX_STAGES = 20;
+
+  /** The most steps in a day. */
+  public static final int MAX_STEPS = 48;
 
   /** The numbers that can be set; later releases may add more. */
   public enum Key {
@@ -39,16 +47,24 @@ public final class Disease {
       return title;
     }
 
-    /** Whether it is a mean duration, which must be at least one day. */
+    /** Whether it is a mean duration. */
     public boolean isDuration() {
       return this != IMPORTED_PER_DAY;
     }
   }
 
   private final Map<Key, Double> values;
+  private final int latentStages;
+  private final int infectiousStages;
+  private final int deathDelayStages;
+  private final int stepsPerDay;
 
-  private Disease(Map<Key, Double> values) {
+  private Disease(Map<Key, Double> values, int latentStages, int infectiousStages, int deathDelayStages, int stepsPerDay) {
     this.values = values;
+    this.latentStages = latentStages;
+    this.infectiousStages = infectiousStages;
+    this.deathDelayStages = deathDelayStages;
+    this.stepsPerDay = stepsPerDay;
   }
 
   /** The number, if it is set. */
@@ -63,13 +79,54 @@ public final class Disease {
    * @throws InvalidInputException if it is out of range
    */
   public Disease with(Key key, double value) {
-    if (key.isDuration()) {
-      Check.duration(key.key(), value);
-    }
-    Check.nonNegative(key.key(), value);
+    DiseaseKeys.of(key).check(value);
     Map<Key, Double> copy = new EnumMap<>(values);
     copy.put(key, value);
-    return new Disease(copy);
+    return new Disease(copy, latentStages, infectiousStages, deathDelayStages, stepsPerDay);
+  }
+
+  /** The equal parts of the latent stage. */
+  public int latentStages() {
+    return latentStages;
+  }
+
+  /** A copy with other {@link #latentStages}. */
+  public Disease withLatentStages(int value) {
+    DiseaseKeys.LATENT_STAGES.check(value);
+    return new Disease(values, value, infectiousStages, deathDelayStages, stepsPerDay);
+  }
+
+  /** The equal parts of the infectious stage. */
+  public int infectiousStages() {
+    return infectiousStages;
+  }
+
+  /** A copy with other {@link #infectiousStages}. */
+  public Disease withInfectiousStages(int value) {
+    DiseaseKeys.INFECTIOUS_STAGES.check(value);
+    return new Disease(values, latentStages, value, deathDelayStages, stepsPerDay);
+  }
+
+  /** The equal parts of the delay to death. */
+  public int deathDelayStages() {
+    return deathDelayStages;
+  }
+
+  /** A copy with other {@link #deathDelayStages}. */
+  public Disease withDeathDelayStages(int value) {
+    DiseaseKeys.DEATH_DELAY_STAGES.check(value);
+    return new Disease(values, latentStages, infectiousStages, value, stepsPerDay);
+  }
+
+  /** The steps in which a day of the epidemic is taken. */
+  public int stepsPerDay() {
+    return stepsPerDay;
+  }
+
+  /** A copy with other {@link #stepsPerDay}. */
+  public Disease withStepsPerDay(int value) {
+    DiseaseKeys.STEPS_PER_DAY.check(value);
+    return new Disease(values, latentStages, infectiousStages, deathDelayStages, value);
   }
 
   /** Whether cases keep arriving from outside, so that the disease is never eradicated. */
@@ -79,16 +136,20 @@ public final class Disease {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Disease disease && values.equals(disease.values);
+    return other instanceof Disease disease && values.equals(disease.values) && counts().equals(disease.counts());
   }
 
   @Override
   public int hashCode() {
-    return values.toString().hashCode();
+    return toString().hashCode();
   }
 
   @Override
   public String toString() {
-    return "Disease" + values;
+    return "Disease" + values + counts();
+  }
+
+  private List<Integer> counts() {
+    return List.of(latentStages, infectiousStages, deathDelayStages, stepsPerDay);
   }
 }

@@ -1,5 +1,8 @@
 package org.vaxplan.model;
 
+import java.util.OptionalInt;
+import org.vaxplan.model.keys.DoseKeys;
+import org.vaxplan.model.keys.KeySet;
 import java.util.List;
 import java.util.Optional;
 import org.vaxplan.model.text.Numbers;
@@ -12,18 +15,36 @@ import org.vaxplan.model.text.Numbers;
  * @param death the overall efficacy against death, as trials report it; if absent, that against infection
  * @param daysToProtection the days from the dose to its effect
  * @param afterDays the least days since the dose before; 0 for a first dose
+ * @param withinDays the most days since the dose before, after which people are overdue
+ * @param uptake the share of those with the dose before who come for this one
  */
 public record Dose(
     Efficacy infection,
     Efficacy transmission,
     Optional<Efficacy> death,
     int daysToProtection,
-    int afterDays) {
+    int afterDays,
+    OptionalInt withinDays,
+    double uptake) {
 
   /** Checks the ranges. */
   public Dose {
-    Check.day("daysToProtection", daysToProtection);
-    Check.day("afterDays", afterDays);
+    DoseKeys.DAYS_TO_PROTECTION.check(daysToProtection);
+    DoseKeys.AFTER_DAYS.check(afterDays);
+    withinDays.ifPresent(DoseKeys.WITHIN_DAYS::check);
+    DoseKeys.UPTAKE.check(uptake);
+    if (withinDays.orElse(afterDays) < afterDays) {
+      throw new InvalidInputException(
+          "withinDays",
+          "the longest gap, " + Numbers.count(withinDays.getAsInt(), "day")
+              + ", is shorter than the least gap, afterDays. Give at least " + afterDays
+              + ", or lower afterDays.");
+    }
+  }
+
+  /** A dose for which everyone comes, and nobody is ever overdue. */
+  public Dose(Efficacy infection, Efficacy transmission, Optional<Efficacy> death, int daysToProtection, int afterDays) {
+    this(infection, transmission, death, daysToProtection, afterDays, OptionalInt.empty(), 1);
   }
 
   /** A first dose that works at once, and only against infection. */
@@ -33,27 +54,42 @@ public record Dose(
 
   /** A copy with another efficacy against infection. */
   public Dose withInfection(Efficacy value) {
-    return new Dose(value, transmission, death, daysToProtection, afterDays);
+    return DoseKeys.ALL.with(this, DoseKeys.INFECTION, value);
   }
 
   /** A copy with another effect on transmission. */
   public Dose withTransmission(Efficacy value) {
-    return new Dose(infection, value, death, daysToProtection, afterDays);
+    return DoseKeys.ALL.with(this, DoseKeys.TRANSMISSION, value);
   }
 
   /** A copy with an efficacy against death. */
   public Dose withDeath(Efficacy value) {
-    return new Dose(infection, transmission, Optional.of(value), daysToProtection, afterDays);
+    return DoseKeys.ALL.with(this, DoseKeys.DEATH, value);
   }
 
   /** A copy with another delay to its effect. */
   public Dose withDaysToProtection(int value) {
-    return new Dose(infection, transmission, death, value, afterDays);
+    return DoseKeys.ALL.with(this, DoseKeys.DAYS_TO_PROTECTION, value);
   }
 
   /** A copy with another least gap since the dose before. */
   public Dose withAfterDays(int value) {
-    return new Dose(infection, transmission, death, daysToProtection, value);
+    return DoseKeys.ALL.with(this, DoseKeys.AFTER_DAYS, value);
+  }
+
+  /** A copy with a longest gap since the dose before. */
+  public Dose withWithinDays(int value) {
+    return DoseKeys.ALL.with(this, DoseKeys.WITHIN_DAYS, value);
+  }
+
+  /** A copy with another longest gap, or with none. */
+  public Dose withWithinDays(OptionalInt value) {
+    return DoseKeys.ALL.of(this).put(DoseKeys.WITHIN_DAYS, KeySet.boxed(value)).make();
+  }
+
+  /** A copy for which another share of the people come. */
+  public Dose withUptake(double value) {
+    return DoseKeys.ALL.with(this, DoseKeys.UPTAKE, value);
   }
 
   /** A vaccinated case's risk of death, and of intensive care, relative to an unvaccinated case's. */
@@ -80,12 +116,6 @@ public record Dose(
   }
 
   private static void checkLength(String key, Efficacy efficacy, int groups) {
-    if (efficacy.isByGroup() && efficacy.shares().size() != groups) {
-      throw new InvalidInputException(
-          key,
-          "the list has " + Numbers.count(efficacy.shares().size(), "number") + " for "
-              + Numbers.count(groups, "group")
-              + ". Give one for each group, or a single number without [ ].");
-    }
+    Check.oneForEachGroup(key, new ByGroup(efficacy.shares(), efficacy.isByGroup()), groups);
   }
 }

@@ -33,8 +33,8 @@ public record Efficacy(List<Double> shares, boolean isByGroup) {
     return new Efficacy(shares, true);
   }
 
-  /** The efficacy in one group. */
+  /** The efficacy in a group or in a stratum. */
   public double in(int group) {
-    return shares.get(isByGroup ? group : 0);
+    return shares.get(group % shares.size());
   }
 }

@@ -1,8 +1,9 @@
 package org.vaxplan.model;
 
+import java.util.List;
+import org.vaxplan.model.keys.GroupKeys;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.vaxplan.model.text.Numbers;
 
 /**
@@ -21,6 +22,9 @@ import org.vaxplan.model.text.Numbers;
  * @param exposed people infected but not yet infectious on day 0
  * @param immune people recovered on day 0
  * @param statedAges its ages, where its name is not an age band
+ * @param statedDailyReach its {@link #dailyReach}, if that was set
+ * @param tags words such as {@code risk}, by which vaccines and rules can choose it
+ * @param quality the worth of one of its remaining years, from 0 to 1
  */
 public record Group(
     String name,
@@ -35,31 +39,33 @@ public record Group(
     OptionalDouble lifeExpectancy,
     double exposed,
     double immune,
-    Optional<AgeBand> statedAges) {
+    Optional<AgeBand> statedAges,
+    OptionalDouble statedDailyReach,
+    List<String> tags,
+    double quality) {
 
-  /** Checks every range, and that a one-day step is valid. */
+  /** Checks every range. The scenario checks that its steps are short enough for the rates. */
   public Group {
-    if (name.isBlank()) {
-      throw new InvalidInputException(
-          "name", "it is empty. Name the group by its ages, as in 0-24.");
-    }
-    Check.nonNegative("population", population);
-    Check.nonNegative("transmission", transmission);
-    Check.share("recoveryRate", recoveryRate);
-    Check.share("deathRate", deathRate);
-    Check.nonNegative("infected", infected);
-    Check.nonNegative("exposed", exposed);
-    Check.nonNegative("immune", immune);
-    Check.share("efficacy", efficacy);
-    Check.share("uptake", uptake);
-    icuRisk.ifPresent(risk -> Check.share("icuRisk", risk));
-    lifeExpectancy.ifPresent(years -> Check.between("lifeExpectancy", years, 0, 150));
-    double removal = recoveryRate + deathRate;
-    if (removal > 1 || removal < 1e-9) {
+    GroupKeys.NAME.check(name);
+    GroupKeys.POPULATION.check(population);
+    GroupKeys.TRANSMISSION.check(transmission);
+    GroupKeys.RECOVERY_RATE.check(recoveryRate);
+    GroupKeys.DEATH_RATE.check(deathRate);
+    GroupKeys.INFECTED.check(infected);
+    GroupKeys.EXPOSED.check(exposed);
+    GroupKeys.IMMUNE.check(immune);
+    GroupKeys.EFFICACY.check(efficacy);
+    GroupKeys.UPTAKE.check(uptake);
+    icuRisk.ifPresent(GroupKeys.ICU_RISK::check);
+    lifeExpectancy.ifPresent(GroupKeys.LIFE_EXPECTANCY::check);
+    statedDailyReach.ifPresent(GroupKeys.DAILY_REACH::check);
+    GroupKeys.QUALITY.check(quality);
+    tags = Check.words("tags", tags);
+    if (recoveryRate + deathRate < 1e-9) {
       throw new InvalidInputException(
           "recoveryRate",
-          "recoveryRate + deathRate is " + Numbers.significant(removal, 12)
-              + ", but a one-day step needs a sum above 0 and at most 1. Make it 1 / (days infectious).");
+          "recoveryRate + deathRate is " + Numbers.significant(recoveryRate + deathRate, 12)
+              + ", so no infection would end. Give a sum above 0: make it 1 / (days infectious).");
     }
     if (infected > population) {
       throw new InvalidInputException(
@@ -74,6 +80,11 @@ public record Group(
               + ", which is more than the population. Make their sum at most "
               + Numbers.exact(population) + ".");
     }
+  }
+
+  /** A group with no tags and no limit on its doses a day, whose years count in full. */
+  public Group(String name, double population, double transmission, double recoveryRate, double deathRate, double infected, double efficacy, double uptake, OptionalDouble icuRisk, OptionalDouble lifeExpectancy, double exposed, double immune, Optional<AgeBand> statedAges) {
+    this(name, population, transmission, recoveryRate, deathRate, infected, efficacy, uptake, icuRisk, lifeExpectancy, exposed, immune, statedAges, OptionalDouble.empty(), List.of(), 1);
   }
 
   /** A group with nobody exposed or immune on day 0, whose name tells its ages. */
@@ -140,104 +151,88 @@ public record Group(
     return recoveryRate + deathRate;
   }
 
-  /** A copy with another transmission. */
-  public Group withTransmission(double value) {
-    return with(copy -> copy.transmission = value);
+  /** The largest share of the group that can have a dose on one day, over all vaccines and doses. */
+  public double dailyReach() {
+    return statedDailyReach.orElse(1);
+  }
+
+  /** Whether it has a tag, in any letter case. */
+  public boolean hasTag(String tag) {
+    return tags.stream().anyMatch(tag.strip()::equalsIgnoreCase);
   }
 
   /** A copy with other daily rates. */
   public Group withRates(double recovery, double death) {
-    return with(copy -> {
-      copy.recoveryRate = recovery;
-      copy.deathRate = death;
-    });
+    return GroupKeys.ALL.of(this).set(GroupKeys.RECOVERY_RATE, recovery).set(GroupKeys.DEATH_RATE, death).make();
+  }
+
+  /** A copy with other people on day 0. */
+  public Group withPeople(double all, double infectedNow, double exposedNow, double immuneNow) {
+    return GroupKeys.ALL.of(this).set(GroupKeys.POPULATION, all).set(GroupKeys.INFECTED, infectedNow).set(GroupKeys.EXPOSED, exposedNow).set(GroupKeys.IMMUNE, immuneNow).make();
+  }
+
+  /** A copy with another name. */
+  public Group withName(String value) {
+    return GroupKeys.ALL.with(this, GroupKeys.NAME, value);
+  }
+
+  /** A copy with another transmission. */
+  public Group withTransmission(double value) {
+    return GroupKeys.ALL.with(this, GroupKeys.TRANSMISSION, value);
   }
 
   /** A copy with another number infected on day 0. */
   public Group withInfected(double value) {
-    return with(copy -> copy.infected = value);
+    return GroupKeys.ALL.with(this, GroupKeys.INFECTED, value);
   }
 
   /** A copy with another number exposed on day 0. */
   public Group withExposed(double value) {
-    return with(copy -> copy.exposed = value);
+    return GroupKeys.ALL.with(this, GroupKeys.EXPOSED, value);
   }
 
   /** A copy with another number immune on day 0. */
   public Group withImmune(double value) {
-    return with(copy -> copy.immune = value);
+    return GroupKeys.ALL.with(this, GroupKeys.IMMUNE, value);
   }
 
   /** A copy with stated ages. */
   public Group withAges(AgeBand value) {
-    return with(copy -> copy.statedAges = Optional.of(value));
+    return GroupKeys.ALL.with(this, GroupKeys.AGES, value);
   }
 
   /** A copy with another efficacy. */
   public Group withEfficacy(double value) {
-    return with(copy -> copy.efficacy = value);
+    return GroupKeys.ALL.with(this, GroupKeys.EFFICACY, value);
   }
 
   /** A copy with another uptake. */
   public Group withUptake(double value) {
-    return with(copy -> copy.uptake = value);
+    return GroupKeys.ALL.with(this, GroupKeys.UPTAKE, value);
   }
 
   /** A copy with a risk of intensive care. */
   public Group withIcuRisk(double value) {
-    return with(copy -> copy.icuRisk = OptionalDouble.of(value));
+    return GroupKeys.ALL.with(this, GroupKeys.ICU_RISK, value);
   }
 
   /** A copy with a life expectancy. */
   public Group withLifeExpectancy(double value) {
-    return with(copy -> copy.lifeExpectancy = OptionalDouble.of(value));
+    return GroupKeys.ALL.with(this, GroupKeys.LIFE_EXPECTANCY, value);
   }
 
-  private Group with(Consumer<Copy> change) {
-    Copy copy = new Copy(this);
-    change.accept(copy);
-    return new Group(
-        name,
-        population,
-        copy.transmission,
-        copy.recoveryRate,
-        copy.deathRate,
-        copy.infected,
-        copy.efficacy,
-        copy.uptake,
-        copy.icuRisk,
-        copy.lifeExpectancy,
-        copy.exposed,
-        copy.immune,
-        copy.statedAges);
+  /** A copy with a limit on the share that can have a dose on one day. */
+  public Group withDailyReach(double value) {
+    return GroupKeys.ALL.with(this, GroupKeys.DAILY_REACH, value);
   }
 
-  /** The parts that a {@code with} method can change. */
-  private static final class Copy {
-    private double transmission;
-    private double recoveryRate;
-    private double deathRate;
-    private double infected;
-    private double efficacy;
-    private double uptake;
-    private OptionalDouble icuRisk;
-    private OptionalDouble lifeExpectancy;
-    private double exposed;
-    private double immune;
-    private Optional<AgeBand> statedAges;
+  /** A copy with other tags. */
+  public Group withTags(List<String> value) {
+    return GroupKeys.ALL.with(this, GroupKeys.TAGS, value);
+  }
 
-    Copy(Group group) {
-      transmission = group.transmission;
-      recoveryRate = group.recoveryRate;
-      deathRate = group.deathRate;
-      infected = group.infected;
-      efficacy = group.efficacy;
-      uptake = group.uptake;
-      icuRisk = group.icuRisk;
-      lifeExpectancy = group.lifeExpectancy;
-      exposed = group.exposed;
-      immune = group.immune;
-      statedAges = group.statedAges;
-    }
+  /** A copy with another worth of its remaining years. */
+  public Group withQuality(double value) {
+    return GroupKeys.ALL.with(this, GroupKeys.QUALITY, value);
   }
 }

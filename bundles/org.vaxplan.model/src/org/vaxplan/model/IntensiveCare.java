@@ -1,5 +1,7 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.keys.IntensiveCareKeys;
+
 /**
  * The intensive-care units.
  *
@@ -9,7 +11,7 @@ package org.vaxplan.model;
 public record IntensiveCare(double beds, double stayDays) {
   /** Checks the ranges; a stay under a day would make the one-day step invalid. */
   public IntensiveCare {
-    Check.nonNegative("beds", beds);
-    Check.between("stayDays", stayDays, 1, Scenario.MAX_DAYS);
+    IntensiveCareKeys.BEDS.check(beds);
+    IntensiveCareKeys.STAY_DAYS.check(stayDays);
   }
 }

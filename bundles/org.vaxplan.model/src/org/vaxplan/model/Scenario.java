@@ -1,17 +1,17 @@
 package org.vaxplan.model;
 
+import java.util.ArrayList;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
-import org.vaxplan.model.text.Numbers;
 
 /** Everything that defines an epidemic and its vaccine supply. Made by a {@link Builder}. */
 public final class Scenario {
@@ -32,27 +32,7 @@ public final class Scenario {
 
   private Scenario(Builder values) {
     this.values = values;
-    Check.between("days", values.days, 1, MAX_DAYS);
-    values.laterDays.ifPresent(days -> Check.between("laterDays", days, 0, MAX_LATER_DAYS));
-    checkGroups(values.groups);
-    checkSize("contacts", values.contacts);
-    for (int i = 0; i < values.contactChanges.size(); i++) {
-      String place = "contactChanges[" + i + "].contacts";
-      values.contactChanges.get(i).contacts().ifPresent(matrix -> checkSize(place, matrix));
-    }
-    checkDiseaseAndVaccines();
-    if (values.vaccination.startDay() > values.days) {
-      throw new InvalidInputException(
-          "vaccination.startDay",
-          "day " + values.vaccination.startDay() + " is after the last day. Give at most "
-              + values.days + ", or raise days.");
-    }
-    if (values.icu.isPresent()
-        && values.groups.stream().noneMatch(group -> group.icuRisk().isPresent())) {
-      throw new InvalidInputException(
-          "icu",
-          "no group has an icuRisk, so no bed would ever be used. Give the groups one, or remove icu.");
-    }
+    ScenarioCheck.of(this);
     values.contactChanges =
         Check.schedule("contactChanges", values.contactChanges, ContactChange::day);
     values.uncertainty.checkAgainst(this);
@@ -139,6 +119,40 @@ public final class Scenario {
     return values.icu;
   }
 
+  /** The yearly wave in the contacts, if there is one. */
+  public Optional<Seasonality> seasonality() {
+    return values.seasonality;
+  }
+
+  /** What an infection can lead to besides death, as the scenario lists it. */
+  public List<HealthOutcome> outcomes() {
+    return values.outcomes;
+  }
+
+  /** The {@link #outcomes}, and after them the one that {@link #icu} is short for. */
+  public List<HealthOutcome> allOutcomes() {
+    List<HealthOutcome> all = new ArrayList<>(values.outcomes);
+    values.icu.ifPresent(icu -> all.add(HealthOutcome.of(
+            HealthOutcome.ICU,
+            ByGroup.each(values.groups.stream().map(group -> group.icuRisk().orElse(0)).toList()))
+        .withStayDays(icu.stayDays())
+        .withBeds(OptionalDouble.of(icu.beds()))));
+    return List.copyOf(all);
+  }
+
+  /** How health and money are weighed, where the scenario counts costs. */
+  public Optional<Economics> economics() {
+    return values.economics;
+  }
+
+  /** The index in {@link #groups} of those who had some of the doses before day 0; -1 if there is none. */
+  public int stratumOf(GivenDoses doses) {
+    return IntStream.range(0, size())
+        .filter(k -> values.groups.get(k).name().equals(doses.group()))
+        .findFirst()
+        .orElse(-1);
+  }
+
   /** How far the real epidemic may be from these nominal values; only ensembles draw from it. */
   public Uncertainty uncertainty() {
     return values.uncertainty;
@@ -169,54 +183,6 @@ public final class Scenario {
     return "Scenario" + values.all();
   }
 
-  private void checkSize(String place, ContactMatrix matrix) {
-    if (matrix.size() != size()) {
-      throw new InvalidInputException(
-          place,
-          "the matrix has " + Numbers.count(matrix.size(), "row") + " for "
-              + Numbers.count(size(), "group") + ". Give one row and one column for each group.");
-    }
-  }
-
-  private void checkDiseaseAndVaccines() {
-    List<Vaccine> vaccines = values.vaccination.vaccines();
-    for (int k = 0; k < size(); k++) {
-      Group group = values.groups.get(k);
-      if (group.exposed() > 0 && values.disease.get(Disease.Key.LATENT_DAYS).isEmpty()) {
-        throw new InvalidInputException(
-            "groups[" + k + "].exposed",
-            "the disease has no latent stage. Set disease.latentDays, or count these people as infected.");
-      }
-      if (group.efficacy() != 1 && !vaccines.isEmpty()) {
-        throw new InvalidInputException(
-            "groups[" + k + "].efficacy",
-            "the scenario lists its vaccines, and each of their doses has its own efficacy. Remove this key, and give that dose's \"infection\" as a list with one number for each group.");
-      }
-    }
-    for (int v = 0; v < vaccines.size(); v++) {
-      try {
-        vaccines.get(v).checkAgainst(values.groups);
-      } catch (InvalidInputException invalid) {
-        throw invalid.under("vaccination.vaccines[" + v + "]");
-      }
-    }
-  }
-
-  private static void checkGroups(List<Group> groups) {
-    if (groups.isEmpty() || groups.size() > MAX_GROUPS) {
-      throw new InvalidInputException(
-          "groups", "there are " + groups.size() + ". Give from 1 to " + MAX_GROUPS + " groups.");
-    }
-    Set<String> names = new HashSet<>();
-    for (int k = 0; k < groups.size(); k++) {
-      if (!names.add(groups.get(k).name())) {
-        throw new InvalidInputException(
-            "groups[" + k + "].name",
-            "\"" + groups.get(k).name() + "\" names two groups. Give each its own name.");
-      }
-    }
-  }
-
   /** Collects a scenario's parts; {@link #build} checks them together. Not thread-safe. */
   public static final class Builder {
     private String name;
@@ -229,6 +195,9 @@ public final class Scenario {
     private Optional<LocalDate> startDate = Optional.empty();
     private List<ContactChange> contactChanges = List.of();
     private Optional<IntensiveCare> icu = Optional.empty();
+    private Optional<Seasonality> seasonality = Optional.empty();
+    private List<HealthOutcome> outcomes = List.of();
+    private Optional<Economics> economics = Optional.empty();
     private Uncertainty uncertainty = Uncertainty.NONE;
     private Map<String, String> annotations = Map.of();
 
@@ -310,6 +279,24 @@ public final class Scenario {
       return this;
     }
 
+    /** Sets or removes the yearly wave in the contacts. */
+    public Builder seasonality(Optional<Seasonality> value) {
+      seasonality = value;
+      return this;
+    }
+
+    /** Sets what an infection can lead to besides death. */
+    public Builder outcomes(List<HealthOutcome> value) {
+      outcomes = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets or removes how health and money are weighed. */
+    public Builder economics(Optional<Economics> value) {
+      economics = value;
+      return this;
+    }
+
     /** Sets what ensembles draw from. */
     public Builder uncertainty(Uncertainty value) {
       uncertainty = value;
@@ -337,7 +324,7 @@ public final class Scenario {
           .disease(disease)
           .startDate(startDate)
           .contactChanges(contactChanges)
-          .icu(icu)
+          .icu(icu).seasonality(seasonality).outcomes(outcomes).economics(economics)
           .uncertainty(uncertainty)
           .annotations(annotations);
     }
@@ -353,7 +340,7 @@ public final class Scenario {
           disease,
           startDate,
           contactChanges,
-          icu,
+          icu, seasonality, outcomes, economics,
           uncertainty,
           annotations);
     }

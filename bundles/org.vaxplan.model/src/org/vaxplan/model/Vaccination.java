@@ -1,5 +1,8 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.keys.VaccinationKeys;
+import org.vaxplan.model.keys.KeySet;
+import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +19,9 @@ import java.util.Set;
  * @param capacityChanges later capacities, in order of their days
  * @param vaccines the products; if there are none, the paper's single dose with each group's efficacy
  * @param stop when the doses end
+ * @param batch a week's plan hands out whole multiples of this many doses
+ * @param given the doses before day 0
+ * @param budget the most that is spent on doses, if there is a limit
  */
 public record Vaccination(
     int startDay,
@@ -24,23 +30,22 @@ public record Vaccination(
     OptionalDouble stock,
     List<CapacityChange> capacityChanges,
     List<Vaccine> vaccines,
-    StopRule stop) {
+    StopRule stop, int batch, List<GivenDoses> given, OptionalDouble budget) {
 
   /** The most vaccines in a scenario. */
   public static final int MAX_VACCINES = 8;
 
   /** Checks the ranges and sorts the changes. */
   public Vaccination {
-    Check.day("startDay", startDay);
-    Check.nonNegative("dailyCapacity", dailyCapacity);
-    stock.ifPresent(doses -> Check.nonNegative("stock", doses));
+    VaccinationKeys.START_DAY.check(startDay);
+    VaccinationKeys.DAILY_CAPACITY.check(dailyCapacity);
+    stock.ifPresent(VaccinationKeys.STOCK::check);
+    VaccinationKeys.BATCH.check(batch);
+    budget.ifPresent(VaccinationKeys.BUDGET::check);
+    given = List.copyOf(given);
     capacityChanges = Check.schedule("capacityChanges", capacityChanges, CapacityChange::day);
     vaccines = List.copyOf(vaccines);
-    if (vaccines.size() > MAX_VACCINES) {
-      throw new InvalidInputException(
-          "vaccines",
-          "there are " + vaccines.size() + ". Give at most " + MAX_VACCINES + " vaccines.");
-    }
+    VaccinationKeys.VACCINES.check(vaccines);
     Set<String> names = new HashSet<>();
     for (int v = 0; v < vaccines.size(); v++) {
       if (!names.add(vaccines.get(v).name().strip().toLowerCase(Locale.ROOT))) {
@@ -49,6 +54,11 @@ public record Vaccination(
             "\"" + vaccines.get(v).name() + "\" names two vaccines. Give each its own name.");
       }
     }
+  }
+
+  /** A supply with no batches, no earlier doses and no budget. */
+  public Vaccination(int startDay, double dailyCapacity, Protection protection, OptionalDouble stock, List<CapacityChange> capacityChanges, List<Vaccine> vaccines, StopRule stop) {
+    this(startDay, dailyCapacity, protection, stock, capacityChanges, vaccines, stop, 1, List.of(), OptionalDouble.empty());
   }
 
   /** The supply of the paper's single dose. */
@@ -83,42 +93,71 @@ public record Vaccination(
     return capacity;
   }
 
+  /** The index of the vaccine with this name, in any letter case; -1 if there is none. */
+  public int indexOf(String vaccine) {
+    return IntStream.range(0, vaccines.size())
+        .filter(v -> vaccines.get(v).name().strip().equalsIgnoreCase(vaccine.strip()))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The indices of the vaccines that a vaccine follows; none unless it is a booster. */
+  public List<Integer> followed(int vaccine) {
+    return vaccines.get(vaccine).follows().stream().map(this::indexOf).toList();
+  }
+
+  /** The index of the vaccine of some of the {@link #given} doses. */
+  public int vaccineOf(GivenDoses doses) {
+    return doses.vaccine().map(this::indexOf).orElse(0);
+  }
+
   /** A copy with another start. */
   public Vaccination withStartDay(int value) {
-    return new Vaccination(
-        value, dailyCapacity, protection, stock, capacityChanges, vaccines, stop);
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.START_DAY, value);
   }
 
   /** A copy with another first capacity. */
   public Vaccination withDailyCapacity(double value) {
-    return new Vaccination(startDay, value, protection, stock, capacityChanges, vaccines, stop);
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.DAILY_CAPACITY, value);
   }
 
   /** A copy with another kind of protection. */
   public Vaccination withProtection(Protection value) {
-    return new Vaccination(startDay, dailyCapacity, value, stock, capacityChanges, vaccines, stop);
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.PROTECTION, value);
   }
 
   /** A copy with another stock, or with no limit. */
   public Vaccination withStock(OptionalDouble value) {
-    return new Vaccination(
-        startDay, dailyCapacity, protection, value, capacityChanges, vaccines, stop);
+    return VaccinationKeys.ALL.of(this).put(VaccinationKeys.STOCK, KeySet.boxed(value)).make();
   }
 
   /** A copy with other changes of capacity. */
   public Vaccination withCapacityChanges(List<CapacityChange> value) {
-    return new Vaccination(startDay, dailyCapacity, protection, stock, value, vaccines, stop);
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.CAPACITY_CHANGES, value);
   }
 
   /** A copy with other vaccines. */
   public Vaccination withVaccines(List<Vaccine> value) {
-    return new Vaccination(
-        startDay, dailyCapacity, protection, stock, capacityChanges, value, stop);
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.VACCINES, value);
   }
 
   /** A copy with another rule for when the doses end. */
   public Vaccination withStop(StopRule value) {
-    return new Vaccination(
-        startDay, dailyCapacity, protection, stock, capacityChanges, vaccines, value);
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.STOP, value);
+  }
+
+  /** A copy with another size of batches. */
+  public Vaccination withBatch(int value) {
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.BATCH, value);
+  }
+
+  /** A copy with other doses before day 0. */
+  public Vaccination withGiven(List<GivenDoses> value) {
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.GIVEN, value);
+  }
+
+  /** A copy with another budget, or with no limit. */
+  public Vaccination withBudget(OptionalDouble value) {
+    return VaccinationKeys.ALL.of(this).put(VaccinationKeys.BUDGET, KeySet.boxed(value)).make();
   }
 }

@@ -37,7 +37,7 @@ record VariedVaccine(Vaccine nominal, List<Group> groups, ParameterValues values
                 .toList()),
         values.applied(Parameter.PROTECTION_DAYS, applies, nominal.protectionDays()).stream()
             .map(days -> values.atLeast(Parameter.PROTECTION_DAYS, days, 1, "1 day"))
-            .findFirst());
+            .findFirst(), nominal.follows(), nominal.wastage(), nominal.tags(), nominal.cost());
   }
 
   private Dose dose(int index) {
@@ -57,13 +57,13 @@ record VariedVaccine(Vaccine nominal, List<Group> groups, ParameterValues values
                     infection.in(k),
                     "the efficacy against infection"))),
         days(Parameter.DAYS_TO_PROTECTION, index, dose.daysToProtection()),
-        index == 0
+        dose.afterDays() == 0
             ? 0
             : (int) values.atLeast(
                 Parameter.AFTER_DAYS,
                 days(Parameter.AFTER_DAYS, index, dose.afterDays()),
                 1,
-                "1 day"));
+                "1 day"), dose.withinDays(), dose.uptake());
   }
 
   private int days(Parameter parameter, int index, int old) {

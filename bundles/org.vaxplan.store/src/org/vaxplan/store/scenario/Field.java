@@ -10,7 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.vaxplan.model.AgeBand;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.keys.Source;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -22,11 +23,11 @@ import org.vaxplan.model.text.Spelling;
  * @param place such as {@code groups[2].population}; empty for the whole document
  * @param value what stands there
  */
-record Field(String place, JsonElement value) {
+record Field(String place, JsonElement value) implements Source {
   private static final int MOST_QUOTED = 40;
 
-  /** Checks that this is an object with no keys but these. */
-  Field withKeys(String... known) {
+  @Override
+  public Field withKeys(String... known) {
     for (String key : object().keySet()) {
       if (!List.of(known).contains(key)) {
         throw new InvalidInputException(
@@ -59,7 +60,8 @@ record Field(String place, JsonElement value) {
     return find(key).map(field -> field.list(item)).orElse(List.of());
   }
 
-  double number() {
+  @Override
+  public double number() {
     if (!(value instanceof JsonPrimitive plain && plain.isNumber())) {
       throw expected("a number, with a decimal point and no quotes");
     }
@@ -67,7 +69,8 @@ record Field(String place, JsonElement value) {
     return value.getAsDouble() + 0.0;
   }
 
-  int wholeNumber() {
+  @Override
+  public int wholeNumber() {
     double number = number();
     if (number != Math.rint(number)) {
       throw expected("a whole number");
@@ -78,27 +81,44 @@ record Field(String place, JsonElement value) {
     return (int) number;
   }
 
-  String text() {
+  @Override
+  public String text() {
     if (!(value instanceof JsonPrimitive plain && plain.isString())) {
       throw expected("text in quotes");
     }
     return value.getAsString();
   }
 
-  AgeBand ages() {
-    return AgeBand.parse(text())
-        .orElseThrow(() -> expected("a range of ages, such as \"20-49\" or \"75+\""));
+  @Override
+  public Optional<Source> under(String key) {
+    return find(key).map(field -> field);
   }
 
-  boolean truth() {
+  @Override
+  public boolean isList() {
+    return value.isJsonArray();
+  }
+
+  @Override
+  public List<Source> items() {
+    return list(item -> item);
+  }
+
+  @Override
+  public Uncertainty uncertainty() {
+    return UncertaintyJson.read(this);
+  }
+
+  @Override
+  public boolean truth() {
     if (!(value instanceof JsonPrimitive plain && plain.isBoolean())) {
       throw expected("true or false, without quotes");
     }
     return value.getAsBoolean();
   }
 
-  /** The choice whose name stands here, in any letter case. */
-  <T> T oneOf(List<T> choices, Function<T, String> name) {
+  @Override
+  public <T> T oneOf(List<T> choices, Function<T, String> name) {
     String typed = text().strip();
     return choices.stream()
         .filter(choice -> name.apply(choice).equalsIgnoreCase(typed))
@@ -118,8 +138,8 @@ record Field(String place, JsonElement value) {
         .toList();
   }
 
-  /** Makes a value that checks itself, and puts this place before the fields that it names. */
-  <T> T make(Supplier<T> constructor) {
+  @Override
+  public <T> T make(Supplier<T> constructor) {
     try {
       return constructor.get();
     } catch (InvalidInputException invalid) {
@@ -127,7 +147,8 @@ record Field(String place, JsonElement value) {
     }
   }
 
-  InvalidInputException expected(String what) {
+  @Override
+  public InvalidInputException expected(String what) {
     String found = value.toString();
     return new InvalidInputException(
         place,

@@ -91,7 +91,7 @@ public final class ScenarioFiles {
 
   /** The JSON Schema of the format. */
   public static String schema() {
-    return resource("scenario.schema.json");
+    return ScenarioWriter.schema(resource("uncertainty.schema.json"));
   }
 
   private static String resource(String name) {

@@ -3,130 +3,59 @@ package org.vaxplan.store.scenario;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.io.JsonText;
-import org.vaxplan.model.ContactChange;
-import org.vaxplan.model.ContactMatrix;
-import org.vaxplan.model.Disease;
-import org.vaxplan.model.Group;
-import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Uncertainty;
-import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.keys.ScenarioKeys;
 
-/** From a scenario to JSON text; a key at its default is left out. */
+/** From a scenario, and from the declarations of its keys, to JSON text. */
 final class ScenarioWriter {
   private ScenarioWriter() {}
 
   static String write(Scenario scenario) {
-    JsonObject root = new JsonObject();
-    root.addProperty("format", ScenarioFiles.FORMAT);
-    root.addProperty("name", scenario.name());
-    scenario.annotations().forEach(root::addProperty);
-    scenario.startDate().ifPresent(date -> root.addProperty("startDate", date.toString()));
-    root.addProperty("days", scenario.days());
-    scenario.statedLaterDays().ifPresent(days -> root.addProperty("laterDays", days));
-    if (!scenario.disease().equals(Disease.PLAIN)) {
-      JsonObject disease = new JsonObject();
-      for (Disease.Key key : Disease.Key.values()) {
-        scenario.disease().get(key).ifPresent(value -> put(disease, key.key(), value));
-      }
-      root.add("disease", disease);
-    }
-    root.add("groups", array(scenario.groups(), ScenarioWriter::group));
-    root.add("contacts", matrix(scenario.contacts()));
-    if (!scenario.contactChanges().isEmpty()) {
-      root.add("contactChanges", array(scenario.contactChanges(), ScenarioWriter::contactChange));
-    }
-    root.add("vaccination", vaccination(scenario.vaccination()));
-    scenario
-        .icu()
-        .ifPresent(icu -> root.add("icu", pair("beds", icu.beds(), "stayDays", icu.stayDays())));
-    if (!scenario.uncertainty().equals(Uncertainty.NONE)) {
-      root.add("uncertainty", UncertaintyJson.write(scenario.uncertainty()));
-    }
-    return JsonText.compact(root);
+    return JsonText.compact(json(ScenarioKeys.ALL.write(scenario)));
   }
 
-  private static JsonObject group(Group group) {
-    JsonObject json = new JsonObject();
-    json.addProperty("name", group.name());
-    group.statedAges().ifPresent(ages -> json.addProperty("ages", ages.label()));
-    put(json, "population", group.population());
-    put(json, "transmission", group.transmission());
-    put(json, "recoveryRate", group.recoveryRate());
-    put(json, "deathRate", group.deathRate());
-    put(json, "infected", group.infected());
-    if (group.exposed() > 0) {
-      put(json, "exposed", group.exposed());
-    }
-    if (group.immune() > 0) {
-      put(json, "immune", group.immune());
-    }
-    if (group.efficacy() != 1) {
-      put(json, "efficacy", group.efficacy());
-    }
-    if (group.uptake() != 1) {
-      put(json, "uptake", group.uptake());
-    }
-    group.icuRisk().ifPresent(risk -> put(json, "icuRisk", risk));
-    group.lifeExpectancy().ifPresent(years -> put(json, "lifeExpectancy", years));
-    return json;
+  /** The JSON Schema of a scenario, given the definitions that {@code uncertainty} needs. */
+  static String schema(String uncertainty) {
+    JsonObject schema = new JsonObject();
+    schema.addProperty("$schema", "https://json-schema.org/draft/2020-12/schema");
+    schema.addProperty("title", "Vaxplan scenario, format " + ScenarioFiles.FORMAT);
+    ScenarioKeys.ALL.schema().forEach((name, value) -> schema.add(name, json(value)));
+    JsonObject definitions = JsonParser.parseString(uncertainty).getAsJsonObject();
+    List<String> parameters =
+        Arrays.stream(Uncertainty.Parameter.values()).map(Uncertainty.Parameter::key).toList();
+    definitions.add("parameter", json(Map.of("enum", parameters)));
+    schema.add("$defs", definitions);
+    return JsonText.compact(schema);
   }
 
-  private static JsonObject vaccination(Vaccination vaccination) {
-    JsonObject json =
-        pair("startDay", vaccination.startDay(), "dailyCapacity", vaccination.dailyCapacity());
-    if (vaccination.protection() != Protection.ALL_OR_NOTHING) {
-      json.addProperty("protection", vaccination.protection().key());
+  /** The JSON of what a key's type writes. */
+  static JsonElement json(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      JsonObject object = new JsonObject();
+      map.forEach((name, each) -> object.add(String.valueOf(name), json(each)));
+      return object;
     }
-    if (vaccination.stop() != StopRule.WHEN_SAFE) {
-      json.addProperty("stop", vaccination.stop().key());
+    if (value instanceof List<?> list) {
+      JsonArray array = new JsonArray();
+      list.forEach(item -> array.add(json(item)));
+      return array;
     }
-    vaccination.stock().ifPresent(stock -> put(json, "stock", stock));
-    if (!vaccination.capacityChanges().isEmpty()) {
-      json.add(
-          "capacityChanges",
-          array(
-              vaccination.capacityChanges(),
-              change -> pair("day", change.day(), "dailyCapacity", change.dailyCapacity())));
+    if (value instanceof Number number) {
+      return JsonText.number(number.doubleValue());
     }
-    if (!vaccination.vaccines().isEmpty()) {
-      json.add("vaccines", array(vaccination.vaccines(), VaccineJson::write));
+    if (value instanceof Uncertainty uncertainty) {
+      return UncertaintyJson.write(uncertainty);
     }
-    return json;
-  }
-
-  private static JsonObject contactChange(ContactChange change) {
-    JsonObject json = pair("day", change.day(), "factor", change.factor());
-    change.contacts().ifPresent(contacts -> json.add("contacts", matrix(contacts)));
-    return json;
-  }
-
-  private static JsonArray matrix(ContactMatrix contacts) {
-    return array(
-        Arrays.asList(contacts.toArray()),
-        row -> array(
-            Arrays.stream(row).boxed().toList(), cell -> JsonText.number(cell.doubleValue())));
-  }
-
-  static JsonObject pair(String firstKey, double first, String secondKey, double second) {
-    JsonObject json = new JsonObject();
-    put(json, firstKey, first);
-    put(json, secondKey, second);
-    return json;
-  }
-
-  static void put(JsonObject json, String key, double value) {
-    json.add(key, JsonText.number(value));
-  }
-
-  static <T> JsonArray array(List<T> items, Function<T, JsonElement> convert) {
-    JsonArray array = new JsonArray();
-    items.forEach(item -> array.add(convert.apply(item)));
-    return array;
+    return value instanceof Boolean truth
+        ? new JsonPrimitive(truth)
+        : new JsonPrimitive(String.valueOf(value));
   }
 }

@@ -70,16 +70,12 @@ final class UncertaintyJson {
   private static JsonObject write(FitDraws fit) {
     JsonObject json = new JsonObject();
     json.addProperty("lastDay", fit.lastDay());
-    json.add("contactDays", numbers(fit.contactDays()));
+    json.add("contactDays", ScenarioWriter.json(fit.contactDays()));
     if (!fit.smoothFactors().isEmpty()) {
-      json.add("smoothFactors", numbers(fit.smoothFactors()));
+      json.add("smoothFactors", ScenarioWriter.json(fit.smoothFactors()));
     }
-    json.add("draws", ScenarioWriter.array(fit.draws(), UncertaintyJson::numbers));
+    json.add("draws", ScenarioWriter.json(fit.draws()));
     return json;
-  }
-
-  private static JsonArray numbers(List<? extends Number> values) {
-    return ScenarioWriter.array(values, value -> JsonText.number(value.doubleValue()));
   }
 
   private static Input input(Field field) {

@@ -1,6 +1,6 @@
 /**
- * Scenario files and the built-in scenarios. Read {@link ScenarioFiles} first. A new key goes into {@link
- * ScenarioReader}, {@link ScenarioWriter} and scenario.schema.json. It may use the model and io.
+ * Scenario files and the built-in scenarios. Read {@link ScenarioFiles} first. The keys are declared in
+ * {@code org.vaxplan.model.keys}. It may use the model and io.
  */
 @NonNullByDefault
 package org.vaxplan.store.scenario;
