@@ -267,7 +267,7 @@ class TwoVaccinesTest {
         "[0.9, 0.9, |[0.9, 90, |vaccination.vaccines[0].doses[1].infection[1]|not a percentage",
         "\"death\": 0.75|\"death\": 0.4|vaccination.vaccines[1].doses[0].death|at least 0.5",
         "\"afterDays\": 84,||vaccination.vaccines[1].doses[1].afterDays|Give afterDays",
-        "\"45+\"|\"50+\"|vaccination.vaccines[1].ages|cuts through group",
+        "\"45+\"|\"90+\"|vaccination.vaccines[1].ages|cuts through group",
         "\"vector\"|\"MRNA\"|vaccination.vaccines[1].name|its own name",
         "\"immune\": 14927|\"immune\": 99500|groups[5].immune|at most 99516",
         "\"uptake\": 0.75|\"efficacy\": 0.75|groups[1].efficacy|Remove this key",

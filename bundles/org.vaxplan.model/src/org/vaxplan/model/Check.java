@@ -1,12 +1,12 @@
 package org.vaxplan.model;
 
-import org.vaxplan.model.keys.Range;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
+import org.vaxplan.model.keys.Range;
 import org.vaxplan.model.text.Numbers;
 
 /** The checks that several values share. A key's own range is declared with the key. */
@@ -56,7 +56,9 @@ final class Check {
       if (word.isEmpty() || !seen.add(word)) {
         throw new InvalidInputException(
             field + "[" + i + "]",
-            word.isEmpty() ? "it is empty. Remove it." : "\"" + word + "\" is listed twice. Keep one.");
+            word.isEmpty()
+                ? "it is empty. Remove it."
+                : "\"" + word + "\" is listed twice. Keep one.");
       }
     }
     return words.stream().map(String::strip).toList();

@@ -1,7 +1,7 @@
 package org.vaxplan.model;
 
-import org.vaxplan.model.keys.ContactChangeKeys;
 import java.util.Optional;
+import org.vaxplan.model.keys.ContactChangeKeys;
 
 /**
  * A change in how people mix. It holds until the next change, and changes do not compound.

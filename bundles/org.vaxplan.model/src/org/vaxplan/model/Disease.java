@@ -1,11 +1,11 @@
 package org.vaxplan.model;
 
-import org.vaxplan.model.keys.DiseaseKeys;
-import java.util.List;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.model.keys.DiseaseKeys;
 
 /** What the disease has beyond each group's rates. Make one from {@link #PLAIN} and {@link #with}. */
 public final class Disease {
@@ -59,7 +59,12 @@ public final class Disease {
   private final int deathDelayStages;
   private final int stepsPerDay;
 
-  private Disease(Map<Key, Double> values, int latentStages, int infectiousStages, int deathDelayStages, int stepsPerDay) {
+  private Disease(
+      Map<Key, Double> values,
+      int latentStages,
+      int infectiousStages,
+      int deathDelayStages,
+      int stepsPerDay) {
     this.values = values;
     this.latentStages = latentStages;
     this.infectiousStages = infectiousStages;
@@ -136,7 +141,9 @@ public final class Disease {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Disease disease && values.equals(disease.values) && counts().equals(disease.counts());
+    return other instanceof Disease disease
+        && values.equals(disease.values)
+        && counts().equals(disease.counts());
   }
 
   @Override

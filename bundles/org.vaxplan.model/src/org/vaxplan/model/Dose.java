@@ -1,10 +1,10 @@
 package org.vaxplan.model;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.vaxplan.model.keys.DoseKeys;
 import org.vaxplan.model.keys.KeySet;
-import java.util.List;
-import java.util.Optional;
 import org.vaxplan.model.text.Numbers;
 
 /**
@@ -43,7 +43,12 @@ public record Dose(
   }
 
   /** A dose for which everyone comes, and nobody is ever overdue. */
-  public Dose(Efficacy infection, Efficacy transmission, Optional<Efficacy> death, int daysToProtection, int afterDays) {
+  public Dose(
+      Efficacy infection,
+      Efficacy transmission,
+      Optional<Efficacy> death,
+      int daysToProtection,
+      int afterDays) {
     this(infection, transmission, death, daysToProtection, afterDays, OptionalInt.empty(), 1);
   }
 

@@ -47,7 +47,9 @@ final class GivenCheck {
       } catch (InvalidInputException invalid) {
         throw invalid.under(entry.place());
       }
-      byStratum.computeIfAbsent(scenario.stratumOf(given), stratum -> new ArrayList<>()).add(entry);
+      byStratum
+          .computeIfAbsent(scenario.stratumOf(given), stratum -> new ArrayList<>())
+          .add(entry);
     }
     byStratum.forEach((stratum, entries) -> {
       entries.sort(Comparator.comparingInt(entry -> entry.given().day()));
@@ -65,13 +67,19 @@ final class GivenCheck {
       throw new InvalidInputException(
           "group",
           "there is no group \"" + given.group() + "\". "
-              + Spelling.hint(given.group(), scenario.groups().stream().map(Group::name).toList()));
+              + Spelling.hint(
+                  given.group(), scenario.groups().stream().map(Group::name).toList()));
     }
     if (entry.vaccine() < 0 || given.vaccine().isEmpty() && vaccines.size() > 1) {
       throw new InvalidInputException(
           "vaccine",
-          given.vaccine().map(name -> "there is no vaccine \"" + name + "\". ").orElse("it is missing. ")
-              + Spelling.hint(given.vaccine().orElse(""), vaccines.stream().map(Vaccine::name).toList()));
+          given
+                  .vaccine()
+                  .map(name -> "there is no vaccine \"" + name + "\". ")
+                  .orElse("it is missing. ")
+              + Spelling.hint(
+                  given.vaccine().orElse(""),
+                  vaccines.stream().map(Vaccine::name).toList()));
     }
     Vaccine vaccine = vaccines.get(entry.vaccine());
     String place = "vaccination.vaccines[" + entry.vaccine() + "]";
@@ -118,21 +126,28 @@ final class GivenCheck {
     double had = sum(day, same.and(other -> other.given().dose() == dose));
     if (dose == 1) {
       List<Integer> followed = supply.followed(entry.vaccine());
-      ready = sum(day - gap, other -> followed.contains(other.vaccine())
-          && other.given().dose() == supply.vaccines().get(other.vaccine()).doses().size());
+      ready = sum(
+          day - gap,
+          other -> followed.contains(other.vaccine())
+              && other.given().dose()
+                  == supply.vaccines().get(other.vaccine()).doses().size());
       // A booster that follows none but these vaccines draws on the same people.
-      had = sum(day, other -> other.given().dose() == 1
-          && supply.vaccines().get(other.vaccine()).isBooster()
-          && followed.containsAll(supply.followed(other.vaccine())));
+      had = sum(
+          day,
+          other -> other.given().dose() == 1
+              && supply.vaccines().get(other.vaccine()).isBooster()
+              && followed.containsAll(supply.followed(other.vaccine())));
     }
     if (had > ready * SLACK) {
       throw new InvalidInputException(
           entry.place() + ".doses",
           "by day " + day + ", " + Numbers.grouped(had, 0) + " people of group \"" + group.name()
-              + "\" have had " + (dose == 1 ? "a booster" : "dose " + dose + " of " + vaccine.name())
+              + "\" have had "
+              + (dose == 1 ? "a booster" : "dose " + dose + " of " + vaccine.name())
               + ", but only " + Numbers.grouped(ready, 0)
               + (dose == 1 ? " had finished a course that it follows" : " had the dose before")
-              + " by day " + (day - gap) + ". Add those earlier doses, or lower vaccination.vaccines["
+              + " by day " + (day - gap)
+              + ". Add those earlier doses, or lower vaccination.vaccines["
               + entry.vaccine() + "].doses[" + (dose - 1) + "].afterDays.");
     }
   }

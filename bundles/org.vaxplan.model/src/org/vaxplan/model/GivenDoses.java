@@ -14,7 +14,12 @@ import org.vaxplan.model.keys.GivenKeys;
  * @param region the region's name, where the scenario has regions
  */
 public record GivenDoses(
-    int day, String group, Optional<String> vaccine, int dose, double doses, Optional<String> region) {
+    int day,
+    String group,
+    Optional<String> vaccine,
+    int dose,
+    double doses,
+    Optional<String> region) {
   /** Checks the ranges. */
   public GivenDoses {
     GivenKeys.DAY.check(day);

@@ -1,9 +1,9 @@
 package org.vaxplan.model;
 
 import java.util.List;
-import org.vaxplan.model.keys.GroupKeys;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.vaxplan.model.keys.GroupKeys;
 import org.vaxplan.model.text.Numbers;
 
 /**
@@ -83,8 +83,37 @@ public record Group(
   }
 
   /** A group with no tags and no limit on its doses a day, whose years count in full. */
-  public Group(String name, double population, double transmission, double recoveryRate, double deathRate, double infected, double efficacy, double uptake, OptionalDouble icuRisk, OptionalDouble lifeExpectancy, double exposed, double immune, Optional<AgeBand> statedAges) {
-    this(name, population, transmission, recoveryRate, deathRate, infected, efficacy, uptake, icuRisk, lifeExpectancy, exposed, immune, statedAges, OptionalDouble.empty(), List.of(), 1);
+  public Group(
+      String name,
+      double population,
+      double transmission,
+      double recoveryRate,
+      double deathRate,
+      double infected,
+      double efficacy,
+      double uptake,
+      OptionalDouble icuRisk,
+      OptionalDouble lifeExpectancy,
+      double exposed,
+      double immune,
+      Optional<AgeBand> statedAges) {
+    this(
+        name,
+        population,
+        transmission,
+        recoveryRate,
+        deathRate,
+        infected,
+        efficacy,
+        uptake,
+        icuRisk,
+        lifeExpectancy,
+        exposed,
+        immune,
+        statedAges,
+        OptionalDouble.empty(),
+        List.of(),
+        1);
   }
 
   /** A group with nobody exposed or immune on day 0, whose name tells its ages. */
@@ -163,12 +192,22 @@ public record Group(
 
   /** A copy with other daily rates. */
   public Group withRates(double recovery, double death) {
-    return GroupKeys.ALL.of(this).set(GroupKeys.RECOVERY_RATE, recovery).set(GroupKeys.DEATH_RATE, death).make();
+    return GroupKeys.ALL
+        .of(this)
+        .set(GroupKeys.RECOVERY_RATE, recovery)
+        .set(GroupKeys.DEATH_RATE, death)
+        .make();
   }
 
   /** A copy with other people on day 0. */
   public Group withPeople(double all, double infectedNow, double exposedNow, double immuneNow) {
-    return GroupKeys.ALL.of(this).set(GroupKeys.POPULATION, all).set(GroupKeys.INFECTED, infectedNow).set(GroupKeys.EXPOSED, exposedNow).set(GroupKeys.IMMUNE, immuneNow).make();
+    return GroupKeys.ALL
+        .of(this)
+        .set(GroupKeys.POPULATION, all)
+        .set(GroupKeys.INFECTED, infectedNow)
+        .set(GroupKeys.EXPOSED, exposedNow)
+        .set(GroupKeys.IMMUNE, immuneNow)
+        .make();
   }
 
   /** A copy with another name. */

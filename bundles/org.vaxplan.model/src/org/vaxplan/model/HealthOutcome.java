@@ -20,8 +20,15 @@ import org.vaxplan.model.text.Numbers;
  * @param qalys the quality-adjusted life-years that each case loses
  */
 public record HealthOutcome(
-    String name, ByGroup risk, boolean severe, double delayDays, int delayStages, double stayDays,
-    OptionalDouble beds, ByGroup cost, ByGroup qalys) {
+    String name,
+    ByGroup risk,
+    boolean severe,
+    double delayDays,
+    int delayStages,
+    double stayDays,
+    OptionalDouble beds,
+    ByGroup cost,
+    ByGroup qalys) {
 
   /** The most outcomes in a scenario. */
   public static final int MAX_OUTCOMES = 10;
@@ -50,12 +57,20 @@ public record HealthOutcome(
 
   /** A severe outcome that follows the infection at once, lasts a day and costs nothing. */
   public static HealthOutcome of(String name, ByGroup risk) {
-    return OutcomeKeys.ALL.blank().set(OutcomeKeys.NAME, name).set(OutcomeKeys.RISK, risk).make();
+    return OutcomeKeys.ALL
+        .blank()
+        .set(OutcomeKeys.NAME, name)
+        .set(OutcomeKeys.RISK, risk)
+        .make();
   }
 
   /** A copy with another delay from infection, in so many equal parts. */
   public HealthOutcome withDelay(double days, int stages) {
-    return OutcomeKeys.ALL.of(this).set(OutcomeKeys.DELAY_DAYS, days).set(OutcomeKeys.DELAY_STAGES, stages).make();
+    return OutcomeKeys.ALL
+        .of(this)
+        .set(OutcomeKeys.DELAY_DAYS, days)
+        .set(OutcomeKeys.DELAY_STAGES, stages)
+        .make();
   }
 
   /** A copy with another risk. */

@@ -11,9 +11,27 @@ import org.vaxplan.model.keys.ScenarioKeys;
 final class OutcomeCheck {
   /** Objectives, figures of a run and columns of its tables, from which an outcome could not be told apart. */
   private static final List<String> TAKEN = List.of(
-      "deaths", "allDeaths", "laterDeaths", "infections", "life-years", "lifeYearsLost", "qalys", "qalysLost",
-      "net-benefit", "netBenefit", "cost", "doses", "day", "date", "group", "region", "strategy", "vaccine",
-      "dose", "vaccinated", "overdue");
+      "deaths",
+      "allDeaths",
+      "laterDeaths",
+      "infections",
+      "life-years",
+      "lifeYearsLost",
+      "qalys",
+      "qalysLost",
+      "net-benefit",
+      "netBenefit",
+      "cost",
+      "doses",
+      "day",
+      "date",
+      "group",
+      "region",
+      "strategy",
+      "vaccine",
+      "dose",
+      "vaccinated",
+      "overdue");
 
   /** These marks part a strategy's options, and a varied number's name. */
   private static final Pattern MARKS = Pattern.compile("[,:=@\\[\\]\\p{Cntrl}]|^\\s|\\s$");
@@ -44,27 +62,35 @@ final class OutcomeCheck {
   private static void checkName(String place, String name, boolean isNew, Scenario scenario) {
     String quoted = "\"" + name + "\"";
     if (!isNew) {
-      throw new InvalidInputException(place, quoted + " names two outcomes. Give each its own name.");
+      throw new InvalidInputException(
+          place, quoted + " names two outcomes. Give each its own name.");
     }
     if (scenario.icu().isPresent() && name.equalsIgnoreCase(HealthOutcome.ICU)) {
       throw new InvalidInputException(
-          place, quoted + " is taken by the key icu, which is short for such an outcome. Choose another name, or remove icu.");
+          place,
+          quoted
+              + " is taken by the key icu, which is short for such an outcome. Choose another name, or remove icu.");
     }
     if (TAKEN.stream().anyMatch(name::equalsIgnoreCase)
         || Arrays.stream(Stage.values()).map(Stage::key).anyMatch(name::equalsIgnoreCase)) {
       throw new InvalidInputException(
-          place, quoted + " is taken by a figure that every run has. Choose another name, such as illness or admissions.");
+          place,
+          quoted
+              + " is taken by a figure that every run has. Choose another name, such as illness or admissions.");
     }
     if (MARKS.matcher(name).find()) {
       throw new InvalidInputException(
-          place, quoted + " could not be given as an objective. Write it without , : = @ [ ] and without spaces at its ends.");
+          place,
+          quoted
+              + " could not be given as an objective. Write it without , : = @ [ ] and without spaces at its ends.");
     }
   }
 
   private static void checkCosts(Scenario scenario) {
     Vaccination supply = scenario.vaccination();
     for (int v = 0; v < supply.vaccines().size(); v++) {
-      needEconomics("vaccination.vaccines[" + v + "].cost", supply.vaccines().get(v).cost() > 0, scenario);
+      needEconomics(
+          "vaccination.vaccines[" + v + "].cost", supply.vaccines().get(v).cost() > 0, scenario);
     }
     needEconomics("vaccination.budget", supply.budget().isPresent(), scenario);
     if (supply.budget().isPresent() && supply.vaccines().isEmpty()) {

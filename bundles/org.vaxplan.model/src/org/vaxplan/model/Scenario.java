@@ -1,16 +1,16 @@
 package org.vaxplan.model;
 
-import java.util.ArrayList;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Everything that defines an epidemic and its vaccine supply. Made by a {@link Builder}. */
@@ -134,7 +134,8 @@ public final class Scenario {
     List<HealthOutcome> all = new ArrayList<>(values.outcomes);
     values.icu.ifPresent(icu -> all.add(HealthOutcome.of(
             HealthOutcome.ICU,
-            ByGroup.each(values.groups.stream().map(group -> group.icuRisk().orElse(0)).toList()))
+            ByGroup.each(
+                values.groups.stream().map(group -> group.icuRisk().orElse(0)).toList()))
         .withStayDays(icu.stayDays())
         .withBeds(OptionalDouble.of(icu.beds()))));
     return List.copyOf(all);
@@ -324,7 +325,10 @@ public final class Scenario {
           .disease(disease)
           .startDate(startDate)
           .contactChanges(contactChanges)
-          .icu(icu).seasonality(seasonality).outcomes(outcomes).economics(economics)
+          .icu(icu)
+          .seasonality(seasonality)
+          .outcomes(outcomes)
+          .economics(economics)
           .uncertainty(uncertainty)
           .annotations(annotations);
     }
@@ -340,7 +344,10 @@ public final class Scenario {
           disease,
           startDate,
           contactChanges,
-          icu, seasonality, outcomes, economics,
+          icu,
+          seasonality,
+          outcomes,
+          economics,
           uncertainty,
           annotations);
     }

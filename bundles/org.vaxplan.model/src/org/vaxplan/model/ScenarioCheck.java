@@ -17,7 +17,11 @@ final class ScenarioCheck {
     checkSize("contacts", scenario.contacts(), scenario);
     for (int i = 0; i < scenario.contactChanges().size(); i++) {
       String place = "contactChanges[" + i + "].contacts";
-      scenario.contactChanges().get(i).contacts().ifPresent(matrix -> checkSize(place, matrix, scenario));
+      scenario
+          .contactChanges()
+          .get(i)
+          .contacts()
+          .ifPresent(matrix -> checkSize(place, matrix, scenario));
     }
     StepCheck.of(scenario);
     VaccinationCheck.of(scenario);
@@ -30,7 +34,8 @@ final class ScenarioCheck {
       throw new InvalidInputException(
           place,
           "the matrix has " + Numbers.count(matrix.size(), "row") + " for "
-              + Numbers.count(scenario.size(), "group") + ". Give one row and one column for each group.");
+              + Numbers.count(scenario.size(), "group")
+              + ". Give one row and one column for each group.");
     }
   }
 

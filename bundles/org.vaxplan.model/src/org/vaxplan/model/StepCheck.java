@@ -20,7 +20,12 @@ final class StepCheck {
     Disease disease = scenario.disease();
     List<Exit> tooFast = new ArrayList<>();
     stage(disease, Disease.Key.LATENT_DAYS, "latentStages", disease.latentStages(), tooFast);
-    stage(disease, Disease.Key.DEATH_DELAY_DAYS, "deathDelayStages", disease.deathDelayStages(), tooFast);
+    stage(
+        disease,
+        Disease.Key.DEATH_DELAY_DAYS,
+        "deathDelayStages",
+        disease.deathDelayStages(),
+        tooFast);
     stage(disease, Disease.Key.IMMUNITY_DAYS, "", 1, tooFast);
     int parts = disease.infectiousStages();
     for (int k = 0; k < scenario.size(); k++) {
@@ -49,19 +54,23 @@ final class StepCheck {
     });
   }
 
-  private static void stage(Disease disease, Disease.Key key, String partsKey, int parts, List<Exit> tooFast) {
+  private static void stage(
+      Disease disease, Disease.Key key, String partsKey, int parts, List<Exit> tooFast) {
     OptionalDouble days = disease.get(key);
     if (days.isEmpty() && parts > 1) {
       throw new InvalidInputException(
           "disease." + partsKey,
-          "there is no such stage to divide. Set disease." + key.key() + ", or remove " + partsKey + ".");
+          "there is no such stage to divide. Set disease." + key.key() + ", or remove " + partsKey
+              + ".");
     }
     if (days.isPresent() && steps(parts / days.getAsDouble()) > disease.stepsPerDay()) {
       tooFast.add(new Exit(
           parts / days.getAsDouble(),
           "disease." + key.key(),
-          "it is " + Numbers.exact(days.getAsDouble()) + (parts > 1 ? ", and " + partsKey + " is " + parts : ""),
-          "give " + Numbers.significant(parts / (double) disease.stepsPerDay(), 6) + " or more (days)"));
+          "it is " + Numbers.exact(days.getAsDouble())
+              + (parts > 1 ? ", and " + partsKey + " is " + parts : ""),
+          "give " + Numbers.significant(parts / (double) disease.stepsPerDay(), 6)
+              + " or more (days)"));
     }
   }
 

@@ -1,13 +1,13 @@
 package org.vaxplan.model;
 
-import org.vaxplan.model.keys.VaccinationKeys;
-import org.vaxplan.model.keys.KeySet;
-import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.vaxplan.model.keys.KeySet;
+import org.vaxplan.model.keys.VaccinationKeys;
 
 /**
  * The vaccines and their supply. Make one with {@link #of} and the {@code with} methods.
@@ -30,7 +30,10 @@ public record Vaccination(
     OptionalDouble stock,
     List<CapacityChange> capacityChanges,
     List<Vaccine> vaccines,
-    StopRule stop, int batch, List<GivenDoses> given, OptionalDouble budget) {
+    StopRule stop,
+    int batch,
+    List<GivenDoses> given,
+    OptionalDouble budget) {
 
   /** The most vaccines in a scenario. */
   public static final int MAX_VACCINES = 8;
@@ -57,8 +60,25 @@ public record Vaccination(
   }
 
   /** A supply with no batches, no earlier doses and no budget. */
-  public Vaccination(int startDay, double dailyCapacity, Protection protection, OptionalDouble stock, List<CapacityChange> capacityChanges, List<Vaccine> vaccines, StopRule stop) {
-    this(startDay, dailyCapacity, protection, stock, capacityChanges, vaccines, stop, 1, List.of(), OptionalDouble.empty());
+  public Vaccination(
+      int startDay,
+      double dailyCapacity,
+      Protection protection,
+      OptionalDouble stock,
+      List<CapacityChange> capacityChanges,
+      List<Vaccine> vaccines,
+      StopRule stop) {
+    this(
+        startDay,
+        dailyCapacity,
+        protection,
+        stock,
+        capacityChanges,
+        vaccines,
+        stop,
+        1,
+        List.of(),
+        OptionalDouble.empty());
   }
 
   /** The supply of the paper's single dose. */
@@ -128,7 +148,10 @@ public record Vaccination(
 
   /** A copy with another stock, or with no limit. */
   public Vaccination withStock(OptionalDouble value) {
-    return VaccinationKeys.ALL.of(this).put(VaccinationKeys.STOCK, KeySet.boxed(value)).make();
+    return VaccinationKeys.ALL
+        .of(this)
+        .put(VaccinationKeys.STOCK, KeySet.boxed(value))
+        .make();
   }
 
   /** A copy with other changes of capacity. */
@@ -158,6 +181,9 @@ public record Vaccination(
 
   /** A copy with another budget, or with no limit. */
   public Vaccination withBudget(OptionalDouble value) {
-    return VaccinationKeys.ALL.of(this).put(VaccinationKeys.BUDGET, KeySet.boxed(value)).make();
+    return VaccinationKeys.ALL
+        .of(this)
+        .put(VaccinationKeys.BUDGET, KeySet.boxed(value))
+        .make();
   }
 }

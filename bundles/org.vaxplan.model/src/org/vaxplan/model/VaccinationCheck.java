@@ -32,7 +32,8 @@ final class VaccinationCheck {
     if (supply.startDay() > scenario.days()) {
       throw new InvalidInputException(
           "vaccination.startDay",
-          "day " + supply.startDay() + " is after the last day. Give at most " + scenario.days() + ", or raise days.");
+          "day " + supply.startDay() + " is after the last day. Give at most " + scenario.days()
+              + ", or raise days.");
     }
     checkBatch(supply);
   }
@@ -40,7 +41,10 @@ final class VaccinationCheck {
   private static void checkNames(Vaccine vaccine, Vaccination supply) {
     for (String name : vaccine.follows()) {
       if (supply.indexOf(name) < 0) {
-        List<String> others = supply.vaccines().stream().filter(other -> other != vaccine).map(Vaccine::name).toList();
+        List<String> others = supply.vaccines().stream()
+            .filter(other -> other != vaccine)
+            .map(Vaccine::name)
+            .toList();
         throw new InvalidInputException(
             "follows",
             "there is no vaccine \"" + name + "\" in vaccination.vaccines. "
@@ -62,7 +66,8 @@ final class VaccinationCheck {
           throw new InvalidInputException(
               place(vaccine) + ".follows",
               vaccine == booster
-                  ? "a vaccine cannot follow itself. Remove \"" + name + "\"; a further dose of it belongs in its doses."
+                  ? "a vaccine cannot follow itself. Remove \"" + name
+                      + "\"; a further dose of it belongs in its doses."
                   : "it names \"" + name + "\", but " + place(booster)
                       + ".follows leads back to this vaccine. Remove one of the two names.");
         }
@@ -78,9 +83,11 @@ final class VaccinationCheck {
   private static void checkBooster(int v, Scenario scenario) {
     Vaccination supply = scenario.vaccination();
     Vaccine booster = supply.vaccines().get(v);
-    List<Vaccine> followed = supply.followed(v).stream().map(supply.vaccines()::get).toList();
+    List<Vaccine> followed =
+        supply.followed(v).stream().map(supply.vaccines()::get).toList();
     if (scenario.groups().stream()
-        .noneMatch(group -> booster.isFor(group) && followed.stream().anyMatch(each -> each.isFor(group)))) {
+        .noneMatch(group ->
+            booster.isFor(group) && followed.stream().anyMatch(each -> each.isFor(group)))) {
       throw new InvalidInputException(
           place(v) + ".follows",
           "no group may have both this booster and a vaccine that it follows. Widen the ages or tags of one of them.");
@@ -98,11 +105,13 @@ final class VaccinationCheck {
       }
     }
     for (Group group : scenario.groups()) {
-      if (booster.isFor(group) && followed.stream().anyMatch(each -> each.reach(group) > booster.reach(group))) {
+      if (booster.isFor(group)
+          && followed.stream().anyMatch(each -> each.reach(group) > booster.reach(group))) {
         throw new InvalidInputException(
             place,
-            "it promises the booster to all in group \"" + group.name() + "\" who finished a course, but "
-                + place(v) + ".ages leaves some of them out. Remove withinDays, or widen the ages.");
+            "it promises the booster to all in group \"" + group.name()
+                + "\" who finished a course, but " + place(v)
+                + ".ages leaves some of them out. Remove withinDays, or widen the ages.");
       }
     }
   }

@@ -1,11 +1,11 @@
 package org.vaxplan.model;
 
-import org.vaxplan.model.text.Spelling;
-import org.vaxplan.model.keys.VaccineKeys;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.vaxplan.model.keys.VaccineKeys;
+import org.vaxplan.model.text.Spelling;
 
 /**
  * One product with its course of doses. Make one with {@link #of} and the {@code with} methods.
@@ -25,7 +25,11 @@ public record Vaccine(
     List<Dose> doses,
     Optional<AgeBand> ages,
     Optional<List<Delivery>> deliveries,
-    OptionalDouble protectionDays, List<String> follows, double wastage, List<String> tags, double cost) {
+    OptionalDouble protectionDays,
+    List<String> follows,
+    double wastage,
+    List<String> tags,
+    double cost) {
 
   /** The most doses in a course. */
   public static final int MAX_DOSES = 6;
@@ -46,7 +50,12 @@ public record Vaccine(
   }
 
   /** A vaccine that is no booster, and has no tags, wastage or cost. */
-  public Vaccine(String name, List<Dose> doses, Optional<AgeBand> ages, Optional<List<Delivery>> deliveries, OptionalDouble protectionDays) {
+  public Vaccine(
+      String name,
+      List<Dose> doses,
+      Optional<AgeBand> ages,
+      Optional<List<Delivery>> deliveries,
+      OptionalDouble protectionDays) {
     this(name, doses, ages, deliveries, protectionDays, List.of(), 0, List.of(), 0);
   }
 
@@ -57,7 +66,12 @@ public record Vaccine(
 
   /** A booster for those who have finished one of these vaccines; its first dose needs {@link Dose#afterDays}. */
   public static Vaccine booster(String name, List<String> follows, List<Dose> doses) {
-    return VaccineKeys.ALL.blank().set(VaccineKeys.NAME, name).set(VaccineKeys.FOLLOWS, follows).set(VaccineKeys.DOSES, doses).make();
+    return VaccineKeys.ALL
+        .blank()
+        .set(VaccineKeys.NAME, name)
+        .set(VaccineKeys.FOLLOWS, follows)
+        .set(VaccineKeys.DOSES, doses)
+        .make();
   }
 
   /** A copy with another name. */
@@ -133,7 +147,8 @@ public record Vaccine(
       return 0;
     }
     AgeBand band = group.ages().get();
-    int years = Math.min(band.until(), ages.get().until()) - Math.max(band.from(), ages.get().from());
+    int years = Math.min(band.until(), ages.get().until())
+        - Math.max(band.from(), ages.get().from());
     return Math.max(0, years) / (double) (band.until() - band.from());
   }
 
@@ -149,13 +164,16 @@ public record Vaccine(
         throw invalid.under("doses[" + d + "]");
       }
     }
-    List<String> known = groups.stream().flatMap(group -> group.tags().stream()).distinct().toList();
+    List<String> known =
+        groups.stream().flatMap(group -> group.tags().stream()).distinct().toList();
     for (String tag : tags) {
       if (groups.stream().noneMatch(group -> group.hasTag(tag))) {
         throw new InvalidInputException(
             "tags",
             "no group has \"" + tag + "\" among its tags. "
-                + (known.isEmpty() ? "Give the groups their tags, or remove these." : Spelling.hint(tag, known)));
+                + (known.isEmpty()
+                    ? "Give the groups their tags, or remove these."
+                    : Spelling.hint(tag, known)));
       }
     }
     ages.ifPresent(range -> checkAges(range, groups));
@@ -196,7 +214,9 @@ public record Vaccine(
       }
     }
     Dose first = doses.get(0);
-    String key = first.afterDays() > 0 ? "afterDays" : first.withinDays().isPresent() ? "withinDays" : first.uptake() < 1 ? "uptake" : "";
+    String key = first.afterDays() > 0
+        ? "afterDays"
+        : first.withinDays().isPresent() ? "withinDays" : first.uptake() < 1 ? "uptake" : "";
     if (!booster && !key.isEmpty()) {
       throw new InvalidInputException(
           "doses[0]." + key,

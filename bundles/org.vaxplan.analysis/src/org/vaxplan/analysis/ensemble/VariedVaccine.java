@@ -37,7 +37,11 @@ record VariedVaccine(Vaccine nominal, List<Group> groups, ParameterValues values
                 .toList()),
         values.applied(Parameter.PROTECTION_DAYS, applies, nominal.protectionDays()).stream()
             .map(days -> values.atLeast(Parameter.PROTECTION_DAYS, days, 1, "1 day"))
-            .findFirst(), nominal.follows(), nominal.wastage(), nominal.tags(), nominal.cost());
+            .findFirst(),
+        nominal.follows(),
+        nominal.wastage(),
+        nominal.tags(),
+        nominal.cost());
   }
 
   private Dose dose(int index) {
@@ -63,7 +67,9 @@ record VariedVaccine(Vaccine nominal, List<Group> groups, ParameterValues values
                 Parameter.AFTER_DAYS,
                 days(Parameter.AFTER_DAYS, index, dose.afterDays()),
                 1,
-                "1 day"), dose.withinDays(), dose.uptake());
+                "1 day"),
+        dose.withinDays(),
+        dose.uptake());
   }
 
   private int days(Parameter parameter, int index, int old) {

@@ -6,8 +6,14 @@ import org.vaxplan.model.CapacityChange;
 public final class CapacityChangeKeys {
   public static final KeySet<CapacityChange> ALL = new KeySet<>(CapacityChangeKeys::make);
 
-  public static final Key<CapacityChange, Integer> DAY = ALL.required("day", Type.DAY, CapacityChange::day, "Day", "The first day on which it holds.");
-  public static final Key<CapacityChange, Double> DAILY_CAPACITY = ALL.required("dailyCapacity", Type.AMOUNT, CapacityChange::dailyCapacity, "Daily capacity", "Doses a day, until the next change.");
+  public static final Key<CapacityChange, Integer> DAY =
+      ALL.required("day", Type.DAY, CapacityChange::day, "Day", "The first day on which it holds.");
+  public static final Key<CapacityChange, Double> DAILY_CAPACITY = ALL.required(
+      "dailyCapacity",
+      Type.AMOUNT,
+      CapacityChange::dailyCapacity,
+      "Daily capacity",
+      "Doses a day, until the next change.");
 
   private CapacityChangeKeys() {}
 

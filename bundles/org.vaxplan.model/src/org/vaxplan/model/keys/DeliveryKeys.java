@@ -6,8 +6,10 @@ import org.vaxplan.model.Delivery;
 public final class DeliveryKeys {
   public static final KeySet<Delivery> ALL = new KeySet<>(DeliveryKeys::make);
 
-  public static final Key<Delivery, Integer> DAY = ALL.required("day", Type.DAY, Delivery::day, "Day", "The first day on which the doses can be given.");
-  public static final Key<Delivery, Double> DOSES = ALL.required("doses", Type.AMOUNT, Delivery::doses, "Doses", "How many arrive.");
+  public static final Key<Delivery, Integer> DAY = ALL.required(
+      "day", Type.DAY, Delivery::day, "Day", "The first day on which the doses can be given.");
+  public static final Key<Delivery, Double> DOSES =
+      ALL.required("doses", Type.AMOUNT, Delivery::doses, "Doses", "How many arrive.");
 
   private DeliveryKeys() {}
 

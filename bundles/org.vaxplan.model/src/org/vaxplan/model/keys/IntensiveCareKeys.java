@@ -7,8 +7,18 @@ import org.vaxplan.model.Scenario;
 public final class IntensiveCareKeys {
   public static final KeySet<IntensiveCare> ALL = new KeySet<>(IntensiveCareKeys::make);
 
-  public static final Key<IntensiveCare, Double> BEDS = ALL.required("beds", Type.AMOUNT, IntensiveCare::beds, "Intensive-care beds", "The occupancy that plans should stay within.");
-  public static final Key<IntensiveCare, Double> STAY_DAYS = ALL.required("stayDays", Type.number(Range.between(1, Scenario.MAX_DAYS)), IntensiveCare::stayDays, "Days in intensive care", "The mean stay.");
+  public static final Key<IntensiveCare, Double> BEDS = ALL.required(
+      "beds",
+      Type.AMOUNT,
+      IntensiveCare::beds,
+      "Intensive-care beds",
+      "The occupancy that plans should stay within.");
+  public static final Key<IntensiveCare, Double> STAY_DAYS = ALL.required(
+      "stayDays",
+      Type.number(Range.between(1, Scenario.MAX_DAYS)),
+      IntensiveCare::stayDays,
+      "Days in intensive care",
+      "The mean stay.");
 
   private IntensiveCareKeys() {}
 

@@ -47,7 +47,8 @@ public record Key<O, V>(
     Map<String, Object> schema = new LinkedHashMap<>(Type.map("title", label, "description", help));
     schema.putAll(type.schema());
     if (!schema.containsKey("items") && !schema.containsKey("properties")) {
-      fallback.filter(value -> !schema.containsKey("$ref"))
+      fallback
+          .filter(value -> !schema.containsKey("$ref"))
           .ifPresent(value -> schema.put("default", type.write().apply(value)));
     }
     return schema;

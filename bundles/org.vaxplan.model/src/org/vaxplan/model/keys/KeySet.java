@@ -68,14 +68,22 @@ public final class KeySet<O> {
     keys.forEach(key -> properties.put(key.name(), key.schema()));
     List<String> required = keys.stream().filter(Key::isRequired).map(Key::name).toList();
     return Type.map(
-        "type", "object", "required", required, "additionalProperties", false, "properties", properties);
+        "type",
+        "object",
+        "required",
+        required,
+        "additionalProperties",
+        false,
+        "properties",
+        properties);
   }
 
   O make(Values<O> values) {
     return constructor.apply(values);
   }
 
-  <V> Key<O, V> required(String name, Type<V> type, Function<O, V> getter, String label, String help) {
+  <V> Key<O, V> required(
+      String name, Type<V> type, Function<O, V> getter, String label, String help) {
     return add(new Key<>(name, type, true, Optional.empty(), always(getter), label, help));
   }
 
@@ -90,7 +98,11 @@ public final class KeySet<O> {
   }
 
   Key<O, Double> optionalNumber(
-      String name, Type<Double> type, Function<O, OptionalDouble> getter, String label, String help) {
+      String name,
+      Type<Double> type,
+      Function<O, OptionalDouble> getter,
+      String label,
+      String help) {
     return optional(name, type, owner -> boxed(getter.apply(owner)), label, help);
   }
 

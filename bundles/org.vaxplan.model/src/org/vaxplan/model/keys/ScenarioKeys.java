@@ -21,23 +21,104 @@ import org.vaxplan.model.Vaccination;
 public final class ScenarioKeys {
   public static final KeySet<Scenario> ALL = new KeySet<>(ScenarioKeys::make);
 
-  public static final Key<Scenario, Integer> FORMAT = ALL.required("format", Type.whole(Range.between(1, 1)), scenario -> 1, "Format", "The number of the file's format.");
-  public static final Key<Scenario, String> NAME = ALL.required("name", Type.TEXT, Scenario::name, "Name", "The title in tables and reports.");
-  public static final Key<Scenario, String> SCHEMA = ALL.optional("$schema", Type.TEXT, scenario -> Optional.ofNullable(scenario.annotations().get("$schema")), "Schema", "Where an editor finds this schema.");
-  public static final Key<Scenario, String> DESCRIPTION = ALL.optional("description", Type.TEXT, scenario -> Optional.ofNullable(scenario.annotations().get("description")), "Description", "Free text, such as the sources.");
-  public static final Key<Scenario, LocalDate> START_DATE = ALL.optional("startDate", Type.DATE, Scenario::startDate, "Start date", "The date of day 0.");
-  public static final Key<Scenario, Integer> DAYS = ALL.required("days", Type.whole(Range.between(1, Scenario.MAX_DAYS)), Scenario::days, "Days", "The last day; day 0 is the initial state.");
-  public static final Key<Scenario, Integer> LATER_DAYS = ALL.optionalWhole("laterDays", Type.whole(Range.between(0, Scenario.MAX_LATER_DAYS)), Scenario::statedLaterDays, "Later days", "For how long the epidemic is followed after the last day: by default 3650, or 365 where protection wanes or cases are imported.");
-  public static final Key<Scenario, Disease> DISEASE = ALL.defaulted("disease", Type.object(DiseaseKeys.ALL), Disease.PLAIN, Scenario::disease, "Disease", "What the disease has beyond each group's rates.");
-  public static final Key<Scenario, List<Group>> GROUPS = ALL.required("groups", Type.list(GroupKeys.ALL, 1, Scenario.MAX_GROUPS, "groups"), Scenario::groups, "Groups", "The people, usually by age.");
-  public static final Key<Scenario, ContactMatrix> CONTACTS = ALL.required("contacts", Type.CONTACTS, Scenario::contacts, "Contacts", "Row k, column j: the daily contacts of one person of group k with group j.");
-  public static final Key<Scenario, List<ContactChange>> CONTACT_CHANGES = ALL.defaulted("contactChanges", Type.list(ContactChangeKeys.ALL), List.of(), Scenario::contactChanges, "Changes in contacts", "From each day until the next change, the contacts are multiplied by the factor, and may have a matrix of their own.");
-  public static final Key<Scenario, Seasonality> SEASONALITY = ALL.optional("seasonality", Type.object(SeasonalityKeys.ALL), Scenario::seasonality, "Seasonality", "A yearly wave in the contacts, which goes on after the last day.");
-  public static final Key<Scenario, Vaccination> VACCINATION = ALL.required("vaccination", Type.object(VaccinationKeys.ALL), Scenario::vaccination, "Vaccination", "The vaccines and their supply.");
-  public static final Key<Scenario, IntensiveCare> ICU = ALL.optional("icu", Type.object(IntensiveCareKeys.ALL), Scenario::icu, "Intensive care", "Short for an outcome named icu, whose risk is each group's icuRisk.");
-  public static final Key<Scenario, List<HealthOutcome>> OUTCOMES = ALL.defaulted("outcomes", Type.list(OutcomeKeys.ALL, 0, HealthOutcome.MAX_OUTCOMES, "outcomes"), List.of(), Scenario::outcomes, "Outcomes", "What an infection can lead to besides death, such as illness or an admission.");
-  public static final Key<Scenario, Economics> ECONOMICS = ALL.optional("economics", Type.object(EconomicsKeys.ALL), Scenario::economics, "Economics", "How health and money are weighed. It needs every group's lifeExpectancy.");
-  public static final Key<Scenario, Uncertainty> UNCERTAINTY = ALL.defaulted("uncertainty", Type.plain(Source::uncertainty, drawn -> drawn, Type.map("$ref", "#/$defs/uncertainty")), Uncertainty.NONE, Scenario::uncertainty, "Uncertainty", "What ensembles draw. Strategies plan with the rest of the scenario.");
+  public static final Key<Scenario, Integer> FORMAT = ALL.required(
+      "format",
+      Type.whole(Range.between(1, 1)),
+      scenario -> 1,
+      "Format",
+      "The number of the file's format.");
+  public static final Key<Scenario, String> NAME =
+      ALL.required("name", Type.TEXT, Scenario::name, "Name", "The title in tables and reports.");
+  public static final Key<Scenario, String> SCHEMA = ALL.optional(
+      "$schema",
+      Type.TEXT,
+      scenario -> Optional.ofNullable(scenario.annotations().get("$schema")),
+      "Schema",
+      "Where an editor finds this schema.");
+  public static final Key<Scenario, String> DESCRIPTION = ALL.optional(
+      "description",
+      Type.TEXT,
+      scenario -> Optional.ofNullable(scenario.annotations().get("description")),
+      "Description",
+      "Free text, such as the sources.");
+  public static final Key<Scenario, LocalDate> START_DATE =
+      ALL.optional("startDate", Type.DATE, Scenario::startDate, "Start date", "The date of day 0.");
+  public static final Key<Scenario, Integer> DAYS = ALL.required(
+      "days",
+      Type.whole(Range.between(1, Scenario.MAX_DAYS)),
+      Scenario::days,
+      "Days",
+      "The last day; day 0 is the initial state.");
+  public static final Key<Scenario, Integer> LATER_DAYS = ALL.optionalWhole(
+      "laterDays",
+      Type.whole(Range.between(0, Scenario.MAX_LATER_DAYS)),
+      Scenario::statedLaterDays,
+      "Later days",
+      "For how long the epidemic is followed after the last day: by default 3650, or 365 where protection wanes or cases are imported.");
+  public static final Key<Scenario, Disease> DISEASE = ALL.defaulted(
+      "disease",
+      Type.object(DiseaseKeys.ALL),
+      Disease.PLAIN,
+      Scenario::disease,
+      "Disease",
+      "What the disease has beyond each group's rates.");
+  public static final Key<Scenario, List<Group>> GROUPS = ALL.required(
+      "groups",
+      Type.list(GroupKeys.ALL, 1, Scenario.MAX_GROUPS, "groups"),
+      Scenario::groups,
+      "Groups",
+      "The people, usually by age.");
+  public static final Key<Scenario, ContactMatrix> CONTACTS = ALL.required(
+      "contacts",
+      Type.CONTACTS,
+      Scenario::contacts,
+      "Contacts",
+      "Row k, column j: the daily contacts of one person of group k with group j.");
+  public static final Key<Scenario, List<ContactChange>> CONTACT_CHANGES = ALL.defaulted(
+      "contactChanges",
+      Type.list(ContactChangeKeys.ALL),
+      List.of(),
+      Scenario::contactChanges,
+      "Changes in contacts",
+      "From each day until the next change, the contacts are multiplied by the factor, and may have a matrix of their own.");
+  public static final Key<Scenario, Seasonality> SEASONALITY = ALL.optional(
+      "seasonality",
+      Type.object(SeasonalityKeys.ALL),
+      Scenario::seasonality,
+      "Seasonality",
+      "A yearly wave in the contacts, which goes on after the last day.");
+  public static final Key<Scenario, Vaccination> VACCINATION = ALL.required(
+      "vaccination",
+      Type.object(VaccinationKeys.ALL),
+      Scenario::vaccination,
+      "Vaccination",
+      "The vaccines and their supply.");
+  public static final Key<Scenario, IntensiveCare> ICU = ALL.optional(
+      "icu",
+      Type.object(IntensiveCareKeys.ALL),
+      Scenario::icu,
+      "Intensive care",
+      "Short for an outcome named icu, whose risk is each group's icuRisk.");
+  public static final Key<Scenario, List<HealthOutcome>> OUTCOMES = ALL.defaulted(
+      "outcomes",
+      Type.list(OutcomeKeys.ALL, 0, HealthOutcome.MAX_OUTCOMES, "outcomes"),
+      List.of(),
+      Scenario::outcomes,
+      "Outcomes",
+      "What an infection can lead to besides death, such as illness or an admission.");
+  public static final Key<Scenario, Economics> ECONOMICS = ALL.optional(
+      "economics",
+      Type.object(EconomicsKeys.ALL),
+      Scenario::economics,
+      "Economics",
+      "How health and money are weighed. It needs every group's lifeExpectancy.");
+  public static final Key<Scenario, Uncertainty> UNCERTAINTY = ALL.defaulted(
+      "uncertainty",
+      Type.plain(Source::uncertainty, drawn -> drawn, Type.map("$ref", "#/$defs/uncertainty")),
+      Uncertainty.NONE,
+      Scenario::uncertainty,
+      "Uncertainty",
+      "What ensembles draw. Strategies plan with the rest of the scenario.");
 
   private ScenarioKeys() {}
 
@@ -47,7 +128,22 @@ public final class ScenarioKeys {
     for (Key<Scenario, String> key : List.of(SCHEMA, DESCRIPTION)) {
       values.find(key).ifPresent(text -> annotations.put(key.name(), text));
     }
-    return Scenario.builder(values.get(NAME), values.get(DAYS), values.get(GROUPS), values.get(CONTACTS), values.get(VACCINATION))
-        .laterDays(values.whole(LATER_DAYS)).disease(values.get(DISEASE)).startDate(values.find(START_DATE)).contactChanges(values.get(CONTACT_CHANGES)).seasonality(values.find(SEASONALITY)).icu(values.find(ICU)).outcomes(values.get(OUTCOMES)).economics(values.find(ECONOMICS)).uncertainty(values.get(UNCERTAINTY)).annotations(annotations).build();
+    return Scenario.builder(
+            values.get(NAME),
+            values.get(DAYS),
+            values.get(GROUPS),
+            values.get(CONTACTS),
+            values.get(VACCINATION))
+        .laterDays(values.whole(LATER_DAYS))
+        .disease(values.get(DISEASE))
+        .startDate(values.find(START_DATE))
+        .contactChanges(values.get(CONTACT_CHANGES))
+        .seasonality(values.find(SEASONALITY))
+        .icu(values.find(ICU))
+        .outcomes(values.get(OUTCOMES))
+        .economics(values.find(ECONOMICS))
+        .uncertainty(values.get(UNCERTAINTY))
+        .annotations(annotations)
+        .build();
   }
 }

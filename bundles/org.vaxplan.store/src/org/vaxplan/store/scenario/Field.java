@@ -10,10 +10,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.vaxplan.model.Uncertainty;
-import org.vaxplan.model.keys.Source;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.keys.Source;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Spelling;
 

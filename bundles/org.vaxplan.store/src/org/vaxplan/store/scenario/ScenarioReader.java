@@ -13,7 +13,9 @@ final class ScenarioReader {
     Field root = new Field("", JsonTree.parse(text));
     // A newer file has keys that are unknown here: its format is the fault to name.
     root.find("format").ifPresent(ScenarioReader::checkFormat);
-    root.find("vaccination").flatMap(supply -> supply.find("vaccines")).ifPresent(vaccines -> checkListed(vaccines, root));
+    root.find("vaccination")
+        .flatMap(supply -> supply.find("vaccines"))
+        .ifPresent(vaccines -> checkListed(vaccines, root));
     return ScenarioKeys.ALL.read(root);
   }
 

@@ -29,8 +29,9 @@ final class ScenarioWriter {
     schema.addProperty("title", "Vaxplan scenario, format " + ScenarioFiles.FORMAT);
     ScenarioKeys.ALL.schema().forEach((name, value) -> schema.add(name, json(value)));
     JsonObject definitions = JsonParser.parseString(uncertainty).getAsJsonObject();
-    List<String> parameters =
-        Arrays.stream(Uncertainty.Parameter.values()).map(Uncertainty.Parameter::key).toList();
+    List<String> parameters = Arrays.stream(Uncertainty.Parameter.values())
+        .map(Uncertainty.Parameter::key)
+        .toList();
     definitions.add("parameter", json(Map.of("enum", parameters)));
     schema.add("$defs", definitions);
     return JsonText.compact(schema);
