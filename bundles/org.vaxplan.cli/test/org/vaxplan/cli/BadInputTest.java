@@ -33,7 +33,7 @@ class BadInputTest {
       "name": "25-44"          | "name": "0-24"              | groups[1].name             | two groups
       "name": "25-44"          | "name": "x", "efficacy": 80 | groups[1].efficacy         | not a percentage
       0.7230105996             | 0.9999                      | groups[1].recoveryRate     | stepsPerDay to 2
-      0.0290873349             | 30                          | groups[1].transmission     | stepsPerDay to 2
+      0.0290873349             | 30                          | groups[1].transmission     | one-day step
       10.716877585,            | ''                          | contacts[0]                | 5 numbers
       10.716877585             | -1                          | contacts[0][0]             | 0 or more
       "format": 1              | "format": 2, "new": 1       | format                     | Upgrade
