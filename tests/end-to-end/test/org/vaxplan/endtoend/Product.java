@@ -33,7 +33,8 @@ record Product(Path folder, Path user) {
   }
 
   static Path archive(String ending) throws IOException {
-    return only(CHECKOUT.resolve("releng/org.vaxplan.archives/target"), "vaxplan-*-" + ending);
+    Path built = CHECKOUT.resolve("releng/org.vaxplan.archives/target");
+    return only(Path.of(System.getProperty("archives", built.toString())), "vaxplan-*-" + ending);
   }
 
   static Path only(Path folder, String glob) throws IOException {

@@ -17,7 +17,7 @@ import java.util.Set;
 /**
  * JSON or CSV that a release printed. Later output keeps every key, every column in its place, and
  * every number to nine digits. In a file named planners-*, a plan may differ as long as it has at
- * most 0.01% more deaths.
+ * most 0.01% more deaths. In one named forecast-*, whose numbers come from sampling, they may move by 5%.
  */
 record RecordedOutput(Path file) {
   /** Clock times, and prose for people. */
@@ -43,7 +43,7 @@ record RecordedOutput(Path file) {
   private void compare(String key, JsonElement recorded, JsonElement today) {
     String place = file.getFileName() + ": " + key;
     assertThat(today).as(place).isNotNull();
-    if (FREE.contains(key)) {
+    if (FREE.contains(key) || (isNamed("planners") && key.equals("phases"))) {
       return;
     }
     if (recorded instanceof JsonObject object) {
@@ -73,11 +73,16 @@ record RecordedOutput(Path file) {
 
   private void compareNumbers(String key, double recorded, double today) {
     String place = file.getFileName() + ": " + key;
-    if (!isNamed("planners")) {
+    if (isNamed("forecast")) {
+      assertThat(today)
+          .as(place)
+          .isCloseTo(
+              recorded, within(0.05 * Math.abs(recorded) + (key.endsWith("rror") ? 0.15 : 1)));
+    } else if (!isNamed("planners")) {
       // A fit ends where its steps become small, so rounding moves its last digits.
       double digits = isNamed("calibrate") ? 1e-5 : 1e-9;
       assertThat(today).as(place).isCloseTo(recorded, within(digits * (1 + Math.abs(recorded))));
-    } else if (key.equals("deaths")) {
+    } else if (key.equals(file.toString().contains("release-1.0") ? "deaths" : "allDeaths")) {
       assertThat(today).as(place).isLessThanOrEqualTo(recorded * 1.0001);
     }
   }

@@ -15,16 +15,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A plugin written against release 1.0 still compiles and links, as japicmp judges it. */
+/** A plugin written against a release still compiles and links, as japicmp judges it. */
 class ReleasedApiTest {
-  private static final List<String> BUNDLES = List.of("model", "solver", "strategy", "testkit");
+  private static final List<String> BUNDLES =
+      List.of("model", "solver", "strategy", "testkit", "workbench");
 
-  @Test
-  void theFourApiPackagesOnlyGrow(@TempDir Path temporary) throws IOException {
-    Path plugins = Product.unpack("headless", temporary).folder().resolve("plugins");
+  @ParameterizedTest
+  @MethodSource("org.vaxplan.endtoend.ReleasedOutputTest#releases")
+  void theApiPackagesOnlyGrow(String release, @TempDir Path temporary) throws IOException {
+    Path plugins = Product.unpack("linux-x86_64", temporary).folder().resolve("plugins");
     List<JApiCmpArchive> today = new ArrayList<>();
     for (String bundle : BUNDLES) {
       today.add(archive(Product.only(plugins, "org.vaxplan." + bundle + "_*.jar")));
@@ -34,7 +37,8 @@ class ReleasedApiTest {
     options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
 
     List<JApiClass> released = new JarArchiveComparator(options)
-        .compare(List.of(archive(ReleasedOutputTest.RELEASE.resolve("api.jar"))), today).stream()
+            .compare(List.of(archive(ReleasedOutputTest.pinned(release).resolve("api.jar"))), today)
+            .stream()
             .filter(type -> type.getChangeStatus() != JApiChangeStatus.NEW)
             .toList();
 
@@ -46,7 +50,7 @@ class ReleasedApiTest {
             "org.vaxplan.strategy.Today",
             "org.vaxplan.testkit.StrategyContract");
     assertThat(released.stream().flatMap(ReleasedApiTest::breaks))
-        .as("changes that break a plugin of release 1.0")
+        .as("changes that break a plugin of release " + release)
         .isEmpty();
   }
 

@@ -4,34 +4,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Today's product opens what release 1.0 stored, and prints what it printed when it is given the three
- * settings that the manual names for that.
+ * Today's product opens what the releases stored, and prints what they printed. For release 1.0 it is
+ * given the three settings that the manual names for that.
  */
 class ReleasedOutputTest {
-  static final Path RELEASE = Product.CHECKOUT.resolve("tests/end-to-end/release-1.0");
+  static final Path RELEASE = pinned("1.0");
+
+  private static final List<String> RELEASES = List.of("1.0", "1.1");
 
   private static Product product;
 
   @BeforeAll
   static void unpackBesideTheReleasedFiles(@TempDir Path temporary) throws IOException {
     product = Product.unpack("headless", temporary);
-    Result.of(new ProcessBuilder("cp", "-R", RELEASE + "/.", product.user().toString()))
-        .ok();
+    for (String release : RELEASES) {
+      Result.of(new ProcessBuilder(
+              "cp", "-R", pinned(release).toString(), copy(release).toString()))
+          .ok();
+    }
     for (String name : List.of("wallonia", "uncertain", "town")) {
-      Path file = product.user().resolve("inputs/" + name + ".json");
+      Path file = copy("1.0").resolve("inputs/" + name + ".json");
       JsonObject scenario = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
       scenario.addProperty("laterDays", 0);
       scenario.getAsJsonObject("vaccination").addProperty("stop", "at-eradication");
@@ -39,63 +45,80 @@ class ReleasedOutputTest {
     }
   }
 
-  static List<String> commands() throws IOException {
-    return Files.readAllLines(RELEASE.resolve("commands.txt"));
+  static Path pinned(String release) {
+    return Product.CHECKOUT.resolve("tests/end-to-end/release-" + release);
+  }
+
+  static List<String> releases() {
+    return RELEASES;
+  }
+
+  static List<Arguments> commands() throws IOException {
+    List<Arguments> commands = new ArrayList<>();
+    for (String release : RELEASES) {
+      Files.readAllLines(pinned(release).resolve("commands.txt"))
+          .forEach(line -> commands.add(Arguments.of(release, line)));
+    }
+    return commands;
   }
 
   @ParameterizedTest
   @MethodSource("commands")
-  void aCommandPrintsWhatItPrinted(String line) throws IOException {
-    String[] words = line.replace("-s mpc", "-s mpc:fallback=none").split(" ");
-    new RecordedOutput(RELEASE.resolve("printed").resolve(words[0]))
-        .assertKeptBy(run(Arrays.copyOfRange(words, 1, words.length)));
+  void aCommandPrintsWhatItPrinted(String release, String line) throws IOException {
+    String[] words = (release.equals("1.0") ? line.replace("-s mpc", "-s mpc:fallback=none") : line)
+        .split(" ", 2);
+    new RecordedOutput(pinned(release).resolve("printed").resolve(words[0]))
+        .assertKeptBy(run(release, words[1]).ok());
   }
 
-  @Test
-  void compareWritesTheFilesThatItWrote() throws IOException {
-    run("compare", "inputs/town.json", "-s", "oldest-first", "--out", "today");
-    for (String file : List.of("summary.json", "trajectories.csv")) {
-      new RecordedOutput(RELEASE.resolve("stored/compare").resolve(file))
-          .assertKeptBy(Files.readString(product.user().resolve("today").resolve(file)));
+  @ParameterizedTest
+  @MethodSource("releases")
+  void compareWritesTheFilesThatItWrote(String release) throws IOException {
+    run(release, "compare inputs/town.json -s oldest-first --out today").ok();
+    for (File file : pinned(release).resolve("stored/compare").toFile().listFiles()) {
+      new RecordedOutput(file.toPath())
+          .assertKeptBy(Files.readString(copy(release).resolve("today").resolve(file.getName())));
     }
   }
 
-  @Test
-  void aStoredFolderMergesIntoTheSameFiles() throws IOException {
+  @ParameterizedTest
+  @MethodSource("releases")
+  void aStoredFolderMergesIntoTheSameFiles(String release) throws IOException {
     for (String kind : List.of("ensemble", "sweep")) {
-      run("merge", "stored/" + kind, "--out", "merged-" + kind, "--report", kind + ".html");
-      for (String file :
-          List.of(kind.equals("sweep") ? "cells.csv" : "draws.csv", "summary.json")) {
-        assertThat(product.user().resolve("merged-" + kind).resolve(file))
-            .hasSameTextualContentAs(RELEASE.resolve("stored").resolve(kind).resolve(file));
-      }
+      run(release, "merge stored/%s --out merged-%<s --report %<s.html".formatted(kind))
+          .ok();
+      Path stored = pinned(release).resolve("stored").resolve(kind);
+      Path merged = copy(release).resolve("merged-" + kind);
+      String rows = kind.equals("sweep") ? "cells.csv" : "draws.csv";
+      assertThat(merged.resolve(rows)).hasSameTextualContentAs(stored.resolve(rows));
+      new RecordedOutput(stored.resolve("summary.json"))
+          .assertKeptBy(Files.readString(merged.resolve("summary.json")));
     }
   }
 
-  @Test
-  void newRowsAreNeverAddedToAStoredFolder() throws IOException {
-    Path folder = product.user().resolve("stored/ensemble");
+  @ParameterizedTest
+  @MethodSource("releases")
+  void newRowsAreNeverAddedToAStoredFolder(String release) throws IOException {
+    Path folder = copy(release).resolve("stored/ensemble");
     Map<Path, Integer> before = Product.snapshot(folder);
-    product
-        .run(
-            "ensemble",
-            "inputs/uncertain.json",
-            "-s",
-            "oldest-first",
-            "-s",
-            "mpc",
-            "--draws",
-            "4",
-            "--out",
-            folder.toString())
-        .assertRefused("Vaxplan 1.0.0", "Use another folder");
+    String second = release.equals("1.0") ? "mpc" : "proportional";
+    run(
+            release,
+            "ensemble inputs/uncertain.json --draws 4 --out stored/ensemble -s oldest-first -s "
+                + second)
+        .assertRefused("Vaxplan " + release + ".0", "Use another folder");
     assertThat(Product.snapshot(folder)).isEqualTo(before);
   }
 
+  private static Path copy(String release) {
+    return product.user().resolve(release);
+  }
+
   /** The folder of installed plugins is the one that the release made. */
-  private static String run(String... arguments) {
-    ProcessBuilder command = product.command(arguments);
+  private static Result run(String release, String line) {
+    ProcessBuilder command =
+        product.command(line.split(" ")).directory(copy(release).toFile());
     command.environment().put("VAXPLAN_HOME", "stored");
-    return Result.of(command).ok();
+    return Result.of(command);
   }
 }

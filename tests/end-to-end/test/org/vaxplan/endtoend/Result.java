@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 record Result(int status, String out, String err) {
   private static final int MOST_MINUTES = 10;
 
+  /** Lines that come only on a slow machine. */
+  private static final String PROGRESS = "(?m)^Note: [\\w ]+: \\d+%.*\n";
+
   static Result of(ProcessBuilder builder) {
     try {
       Path out = Files.createTempFile("end-to-end", ".out");
@@ -29,7 +32,10 @@ record Result(int status, String out, String err) {
         assertThat(process.waitFor(MOST_MINUTES, TimeUnit.MINUTES))
             .as("%s ends", builder.command())
             .isTrue();
-        return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
+        return new Result(
+            process.exitValue(),
+            Files.readString(out),
+            Files.readString(err).replaceAll(PROGRESS, ""));
       } finally {
         process.destroyForcibly();
         Files.delete(out);
