@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vaxplan.store.results.Measure;
@@ -41,19 +40,8 @@ final class RunText {
   /** What the columns of these measures mean, where their titles do not say. */
   static String glossary(List<Measure> measures) {
     return measures.stream()
-        .flatMap(measure -> meaning(measure).map(text -> measure.title() + ": " + text).stream())
+        .filter(measure -> !measure.meaning().isEmpty())
+        .map(measure -> measure.title() + ": " + measure.meaning())
         .collect(Collectors.joining(" "));
-  }
-
-  private static Optional<String> meaning(Measure measure) {
-    return switch (measure) {
-      case INFECTED_DAYS -> Optional.of("the people infected on each day, added up.");
-      case PEAK_ICU -> Optional.of("the most patients in intensive care on one day.");
-      case ERADICATION_DAYS -> Optional.of("from the start of vaccination to eradication.");
-      case FINAL_REFF ->
-        Optional.of("new cases per case on the last day; above 1, the epidemic can return.");
-      case DEATH_BOUND -> Optional.of("the most deaths, as guaranteed on the first day.");
-      default -> Optional.empty();
-    };
   }
 }

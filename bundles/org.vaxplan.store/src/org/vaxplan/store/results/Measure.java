@@ -1,6 +1,7 @@
 package org.vaxplan.store.results;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.vaxplan.model.Scenario;
@@ -94,6 +95,29 @@ public enum Measure {
   /** The heading of its column. */
   public String title() {
     return title;
+  }
+
+  /** The measure as the subject of a sentence, such as {@code deaths in all}. */
+  public String noun() {
+    return switch (this) {
+      case ALL_DEATHS -> "deaths in all";
+      case PEAK_ICU -> "ICU patients at the peak";
+      case ICU_OVERFLOW -> "ICU bed-days too many";
+      case PEAK_INFECTED -> "infected at the peak";
+      default -> title.toLowerCase(Locale.ROOT);
+    };
+  }
+
+  /** What it counts, as a sentence; empty where the title says all. */
+  public String meaning() {
+    return switch (this) {
+      case INFECTED_DAYS -> "The people infected on each day, added up.";
+      case PEAK_ICU -> "The most patients in intensive care on one day.";
+      case ERADICATION_DAYS -> "From the start of vaccination to eradication.";
+      case FINAL_REFF -> "New cases per case on the last day; above 1, the epidemic can return.";
+      case DEATH_BOUND -> "The most deaths, as guaranteed on the first day.";
+      default -> "";
+    };
   }
 
   /** The figure, unrounded; a failed run has none. */
