@@ -8,8 +8,12 @@ import org.vaxplan.model.text.Numbers;
 public final class ContactMatrix {
   private final double[][] rows;
 
-  private ContactMatrix(double[][] rows) {
+  /** If set, this is the matrix of all strata, and the rows are those of the groups. */
+  private final @Nullable StrataContacts strata;
+
+  private ContactMatrix(double[][] rows, @Nullable StrataContacts strata) {
     this.rows = rows;
+    this.strata = strata;
   }
 
   /** Copies a square matrix of non-negative numbers. */
@@ -29,32 +33,50 @@ public final class ContactMatrix {
         }
       }
     }
-    return new ContactMatrix(copy);
+    return new ContactMatrix(copy, null);
+  }
+
+  static ContactMatrix of(StrataContacts strata) {
+    return new ContactMatrix(strata.groups().rows, strata);
+  }
+
+  /** The matrix of the groups, from which that of the strata follows. */
+  ContactMatrix ofGroups() {
+    return strata == null ? this : new ContactMatrix(rows, null);
   }
 
   /** The number of groups. */
   public int size() {
-    return rows.length;
+    StrataContacts all = strata;
+    return all == null ? rows.length : all.size();
   }
 
   /** The daily contacts of one person of {@code group} with people of group {@code with}. */
   public double get(int group, int with) {
-    return rows[group][with];
+    StrataContacts all = strata;
+    return all == null ? rows[group][with] : all.get(group, with);
   }
 
   /** All daily contacts of one person of the group. */
   public double total(int group) {
-    return Arrays.stream(rows[group]).sum();
+    return Arrays.stream(rows[strata == null ? group : group % rows.length]).sum();
   }
 
   /** A copy of the cells, row by row. */
   public double[][] toArray() {
-    return copy(rows);
+    double[][] cells = new double[size()][size()];
+    for (int k = 0; k < cells.length; k++) {
+      int row = k;
+      Arrays.setAll(cells[k], j -> get(row, j));
+    }
+    return cells;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ContactMatrix matrix && Arrays.deepEquals(rows, matrix.rows);
+    return other instanceof ContactMatrix matrix
+        && size() == matrix.size()
+        && Arrays.deepEquals(rows, matrix.rows);
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 /**
  * The doses that an uncertain number applies to.
  *
- * @param vaccine the vaccine's name; if absent, all vaccines
+ * @param vaccine the vaccine's name or, for a number that outcomes have, the outcome's; if absent, all
  * @param dose the dose's number in its course, counted from 1; if absent, all doses
  */
 public record DoseChoice(Optional<String> vaccine, OptionalInt dose) {
@@ -26,6 +26,11 @@ public record DoseChoice(Optional<String> vaccine, OptionalInt dose) {
   /** Whether it applies to a vaccine's dose, indexed from 0. */
   public boolean covers(Vaccine product, int index) {
     return covers(product) && dose.orElse(index + 1) == index + 1;
+  }
+
+  /** Whether it applies to an outcome, whose name may be given in any letter case. */
+  public boolean coversOutcome(String name) {
+    return vaccine.map(name::equalsIgnoreCase).orElse(true);
   }
 
   /** Whether some dose is in both. */

@@ -60,15 +60,8 @@ final class GivenCheck {
   private static void checkNames(Entry entry, Scenario scenario) {
     GivenDoses given = entry.given();
     List<Vaccine> vaccines = scenario.vaccination().vaccines();
-    if (given.region().isPresent()) {
-      throw new InvalidInputException("region", "the scenario has no regions. Remove this key.");
-    }
     if (scenario.stratumOf(given) < 0) {
-      throw new InvalidInputException(
-          "group",
-          "there is no group \"" + given.group() + "\". "
-              + Spelling.hint(
-                  given.group(), scenario.groups().stream().map(Group::name).toList()));
+      throw unknownStratum(given, scenario);
     }
     if (entry.vaccine() < 0 || given.vaccine().isEmpty() && vaccines.size() > 1) {
       throw new InvalidInputException(
@@ -97,12 +90,31 @@ final class GivenCheck {
     }
   }
 
+  private static InvalidInputException unknownStratum(GivenDoses given, Scenario scenario) {
+    List<String> groups = scenario.nationalGroups().stream().map(Group::name).toList();
+    if (!groups.contains(given.group())) {
+      return new InvalidInputException(
+          "group",
+          "there is no group \"" + given.group() + "\". " + Spelling.hint(given.group(), groups));
+    }
+    List<String> regions = scenario.regions().stream().map(Region::name).toList();
+    return new InvalidInputException(
+        "region",
+        regions.isEmpty()
+            ? "the scenario has no regions. Remove this key."
+            : given
+                .region()
+                .map(name -> "there is no region \"" + name + "\". " + Spelling.hint(name, regions))
+                .orElse(
+                    "it is missing. Add \"region\" with the name of the region that had these doses."));
+  }
+
   private void checkNumbers() {
     double started = 0;
     for (Entry entry : entries) {
       Vaccine vaccine = supply.vaccines().get(entry.vaccine());
       if (entry.given().dose() > 1 || vaccine.isBooster()) {
-        checkLater(entry, vaccine);
+        checkLater(entry);
         continue;
       }
       started += entry.given().doses();
@@ -117,17 +129,17 @@ final class GivenCheck {
     }
   }
 
-  private void checkLater(Entry entry, Vaccine vaccine) {
+  private void checkLater(Entry entry) {
     int day = entry.given().day();
     int dose = entry.given().dose();
-    int gap = vaccine.doses().get(dose - 1).afterDays();
+    // The past may have kept shorter gaps than the afterDays that hold from day 0.
     Predicate<Entry> same = other -> other.vaccine() == entry.vaccine();
-    double ready = sum(day - gap, same.and(other -> other.given().dose() == dose - 1));
+    double ready = sum(day - 1, same.and(other -> other.given().dose() == dose - 1));
     double had = sum(day, same.and(other -> other.given().dose() == dose));
     if (dose == 1) {
       List<Integer> followed = supply.followed(entry.vaccine());
       ready = sum(
-          day - gap,
+          day - 1,
           other -> followed.contains(other.vaccine())
               && other.given().dose()
                   == supply.vaccines().get(other.vaccine()).doses().size());
@@ -143,12 +155,13 @@ final class GivenCheck {
           entry.place() + ".doses",
           "by day " + day + ", " + Numbers.grouped(had, 0) + " people of group \"" + group.name()
               + "\" have had "
-              + (dose == 1 ? "a booster" : "dose " + dose + " of " + vaccine.name())
+              + (dose == 1
+                  ? "a booster"
+                  : "dose " + dose + " of "
+                      + supply.vaccines().get(entry.vaccine()).name())
               + ", but only " + Numbers.grouped(ready, 0)
               + (dose == 1 ? " had finished a course that it follows" : " had the dose before")
-              + " by day " + (day - gap)
-              + ". Add those earlier doses, or lower vaccination.vaccines["
-              + entry.vaccine() + "].doses[" + (dose - 1) + "].afterDays.");
+              + " on an earlier day. Add those earlier doses to vaccination.given.");
     }
   }
 

@@ -1,5 +1,7 @@
 package org.vaxplan.model;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import org.vaxplan.model.keys.IntensiveCareKeys;
 
 /**
@@ -13,5 +15,14 @@ public record IntensiveCare(double beds, double stayDays) {
   public IntensiveCare {
     IntensiveCareKeys.BEDS.check(beds);
     IntensiveCareKeys.STAY_DAYS.check(stayDays);
+  }
+
+  /** The outcome that this is short for. */
+  HealthOutcome asOutcome(List<Group> groups) {
+    ByGroup risk =
+        ByGroup.each(groups.stream().map(group -> group.icuRisk().orElse(0)).toList());
+    return HealthOutcome.of(HealthOutcome.ICU, risk)
+        .withStayDays(stayDays)
+        .withBeds(OptionalDouble.of(beds));
   }
 }

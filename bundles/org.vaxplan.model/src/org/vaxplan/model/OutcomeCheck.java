@@ -40,7 +40,7 @@ final class OutcomeCheck {
 
   static void of(Scenario scenario) {
     if (scenario.icu().isPresent()
-        && scenario.groups().stream().noneMatch(group -> group.icuRisk().isPresent())) {
+        && scenario.nationalGroups().stream().noneMatch(group -> group.icuRisk().isPresent())) {
       throw new InvalidInputException(
           "icu",
           "no group has an icuRisk, so no bed would ever be used. Give the groups one, or remove icu.");
@@ -51,9 +51,9 @@ final class OutcomeCheck {
       HealthOutcome outcome = scenario.outcomes().get(i);
       String place = "outcomes[" + i + "].";
       checkName(place + "name", outcome.name(), names.add(outcome.name()), scenario);
-      Check.oneForEachGroup(place + "risk", outcome.risk(), scenario.size());
-      Check.oneForEachGroup(place + "cost", outcome.cost(), scenario.size());
-      Check.oneForEachGroup(place + "qalys", outcome.qalys(), scenario.size());
+      Check.oneForEachGroup(place + "risk", outcome.risk(), scenario.groupCount());
+      Check.oneForEachGroup(place + "cost", outcome.cost(), scenario.groupCount());
+      Check.oneForEachGroup(place + "qalys", outcome.qalys(), scenario.groupCount());
       needEconomics(place + "cost", !outcome.cost().isZero(), scenario);
     }
     checkCosts(scenario);
@@ -98,8 +98,8 @@ final class OutcomeCheck {
           "vaccination.budget",
           "no dose has a cost. List the vaccines in vaccination.vaccines, each with its cost, or remove budget.");
     }
-    for (int k = 0; k < scenario.size() && scenario.economics().isPresent(); k++) {
-      if (scenario.groups().get(k).lifeExpectancy().isEmpty()) {
+    for (int k = 0; k < scenario.groupCount() && scenario.economics().isPresent(); k++) {
+      if (scenario.nationalGroups().get(k).lifeExpectancy().isEmpty()) {
         throw new InvalidInputException(
             "groups[" + k + "].lifeExpectancy",
             "it is missing, and economics values a death by it. Give every group its lifeExpectancy, or remove economics.");

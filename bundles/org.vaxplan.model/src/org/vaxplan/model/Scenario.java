@@ -6,17 +6,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Everything that defines an epidemic and its vaccine supply. Made by a {@link Builder}. */
+/**
+ * Everything that defines an epidemic and its vaccine supply. Made by a {@link Builder}.
+ *
+ * <p>An index stands for a <em>stratum</em>: one group in one region, or without regions a group.
+ */
 public final class Scenario {
   /** The most groups in a scenario. */
   public static final int MAX_GROUPS = 200;
+
+  /** The most regions in a scenario. */
+  public static final int MAX_REGIONS = 1000;
+
+  /** The most strata in a scenario: its regions times its groups. */
+  public static final int MAX_STRATA = 20_000;
 
   /** The most days in a scenario. */
   public static final int MAX_DAYS = 3650;
@@ -29,10 +37,22 @@ public final class Scenario {
 
   // A class and not a record, so that later keys need no new public constructor.
   private final Builder values;
+  private final Strata strata;
+  private final Mobility mobility;
+  private final ContactMatrix contacts;
 
   private Scenario(Builder values) {
     this.values = values;
+    strata = new Strata(values.groups, values.regions, values.strata);
+    values.groups = strata.national();
+    mobility = values.mobility.orElseGet(() -> Mobility.none(regionCount()));
+    values.mobility =
+        values.mobility.filter(travel -> !travel.equals(Mobility.none(regionCount())));
     ScenarioCheck.of(this);
+    contacts = regionCount() == 1
+        ? values.contacts
+        : ContactMatrix.of(new StrataContacts(values.contacts, mobility, strata.all()));
+    values.strata = values.regions.isEmpty() ? List.of() : strata.all();
     values.contactChanges =
         Check.schedule("contactChanges", values.contactChanges, ContactChange::day);
     values.uncertainty.checkAgainst(this);
@@ -70,19 +90,64 @@ public final class Scenario {
     return values.laterDays;
   }
 
-  /** The number of groups. */
+  /** The number of strata. */
   public int size() {
+    return strata.all().size();
+  }
+
+  /** The strata, in the order that every index and array of doses follows: the groups of each region in turn. */
+  public List<Group> groups() {
+    return strata.all();
+  }
+
+  /** The contacts between the strata before any change. With regions, each cell is worked out on request. */
+  public ContactMatrix contacts() {
+    return contacts;
+  }
+
+  /** The number of groups in each region. */
+  public int groupCount() {
     return values.groups.size();
   }
 
-  /** The groups, in the order that every index and array of doses follows. */
-  public List<Group> groups() {
+  /** The groups, each with its people of all regions. */
+  public List<Group> nationalGroups() {
     return values.groups;
   }
 
-  /** The contacts before any change. */
-  public ContactMatrix contacts() {
+  /** The contacts between the groups before any change. A change's own matrix is of this size too. */
+  public ContactMatrix groupContacts() {
     return values.contacts;
+  }
+
+  /** The regions; none if the country is taken as a whole. */
+  public List<Region> regions() {
+    return values.regions;
+  }
+
+  /** The number of regions; 1 if there are none. */
+  public int regionCount() {
+    return Math.max(1, values.regions.size());
+  }
+
+  /** Travel between the regions. */
+  public Mobility mobility() {
+    return mobility;
+  }
+
+  /** The index of a group in a region. */
+  public int stratum(int region, int group) {
+    return region * groupCount() + group;
+  }
+
+  /** A stratum's index in {@link #regions}; 0 if there are none. */
+  public int regionOf(int stratum) {
+    return stratum / groupCount();
+  }
+
+  /** A stratum's index in {@link #nationalGroups}. */
+  public int groupOf(int stratum) {
+    return stratum % groupCount();
   }
 
   /** The vaccine and its supply. */
@@ -97,11 +162,9 @@ public final class Scenario {
 
   /** Whether immunity after infection, or some vaccine's protection, wears off. */
   public boolean hasWaning() {
-    boolean wanes = values.disease.get(Disease.Key.IMMUNITY_DAYS).isPresent();
-    for (Vaccine vaccine : values.vaccination.vaccines()) {
-      wanes |= vaccine.protectionDays().isPresent();
-    }
-    return wanes;
+    return values.disease.get(Disease.Key.IMMUNITY_DAYS).isPresent()
+        || values.vaccination.vaccines().stream()
+            .anyMatch(each -> each.protectionDays().isPresent());
   }
 
   /** The date of day 0. */
@@ -132,12 +195,7 @@ public final class Scenario {
   /** The {@link #outcomes}, and after them the one that {@link #icu} is short for. */
   public List<HealthOutcome> allOutcomes() {
     List<HealthOutcome> all = new ArrayList<>(values.outcomes);
-    values.icu.ifPresent(icu -> all.add(HealthOutcome.of(
-            HealthOutcome.ICU,
-            ByGroup.each(
-                values.groups.stream().map(group -> group.icuRisk().orElse(0)).toList()))
-        .withStayDays(icu.stayDays())
-        .withBeds(OptionalDouble.of(icu.beds()))));
+    values.icu.ifPresent(icu -> all.add(icu.asOutcome(values.groups)));
     return List.copyOf(all);
   }
 
@@ -148,10 +206,7 @@ public final class Scenario {
 
   /** The index in {@link #groups} of those who had some of the doses before day 0; -1 if there is none. */
   public int stratumOf(GivenDoses doses) {
-    return IntStream.range(0, size())
-        .filter(k -> values.groups.get(k).name().equals(doses.group()))
-        .findFirst()
-        .orElse(-1);
+    return strata.indexOf(doses.group(), doses.region());
   }
 
   /** How far the real epidemic may be from these nominal values; only ensembles draw from it. */
@@ -196,6 +251,12 @@ public final class Scenario {
     private Optional<LocalDate> startDate = Optional.empty();
     private List<ContactChange> contactChanges = List.of();
     private Optional<IntensiveCare> icu = Optional.empty();
+    private List<Region> regions = List.of();
+    private Optional<Mobility> mobility = Optional.empty();
+
+    /** With regions, the strata if they are known; they need not then be worked out again. */
+    private List<Group> strata = List.of();
+
     private Optional<Seasonality> seasonality = Optional.empty();
     private List<HealthOutcome> outcomes = List.of();
     private Optional<Economics> economics = Optional.empty();
@@ -211,7 +272,7 @@ public final class Scenario {
       this.name = name;
       this.days = days;
       this.groups = List.copyOf(groups);
-      this.contacts = contacts;
+      this.contacts = contacts.ofGroups();
       this.vaccination = vaccination;
     }
 
@@ -233,20 +294,46 @@ public final class Scenario {
       return this;
     }
 
-    /** Sets the groups. */
+    /** Sets the strata. With regions, the people of each go to its region. */
     public Builder groups(List<Group> value) {
-      groups = List.copyOf(value);
+      if (regions.isEmpty() || value.size() != regions.size() * groups.size()) {
+        return nationalGroups(value);
+      }
+      groups = Strata.shared(value, groups);
+      regions = Strata.withPeople(value, regions);
+      strata = List.copyOf(value);
       return this;
     }
 
-    /** Replaces each group by a changed copy. */
-    public Builder eachGroup(UnaryOperator<Group> change) {
-      return groups(groups.stream().map(change).toList());
+    /** Sets the groups. With regions, their people are ignored, as the regions have them. */
+    public Builder nationalGroups(List<Group> value) {
+      groups = List.copyOf(value);
+      strata = List.of();
+      return this;
     }
 
-    /** Sets the contact matrix. */
+    /** Replaces each stratum by a changed copy. */
+    public Builder eachGroup(UnaryOperator<Group> change) {
+      List<Group> all = regions.isEmpty() ? groups : new Strata(groups, regions, strata).all();
+      return groups(all.stream().map(change).toList());
+    }
+
+    /** Sets the regions. With none, the groups keep the people that they have. */
+    public Builder regions(List<Region> value) {
+      regions = List.copyOf(value);
+      strata = List.of();
+      return this;
+    }
+
+    /** Sets or removes the travel between the regions. */
+    public Builder mobility(Optional<Mobility> value) {
+      mobility = value;
+      return this;
+    }
+
+    /** Sets the contacts between the groups. */
     public Builder contacts(ContactMatrix value) {
-      contacts = value;
+      contacts = value.ofGroups();
       return this;
     }
 
@@ -320,7 +407,9 @@ public final class Scenario {
     }
 
     private Builder copy() {
-      return new Builder(name, days, groups, contacts, vaccination)
+      Builder copy = new Builder(name, days, groups, contacts, vaccination)
+          .regions(regions)
+          .mobility(mobility)
           .laterDays(laterDays)
           .disease(disease)
           .startDate(startDate)
@@ -331,6 +420,9 @@ public final class Scenario {
           .economics(economics)
           .uncertainty(uncertainty)
           .annotations(annotations);
+
+      copy.strata = strata;
+      return copy;
     }
 
     private List<Object> all() {
@@ -345,6 +437,9 @@ public final class Scenario {
           startDate,
           contactChanges,
           icu,
+          regions,
+          mobility,
+          strata,
           seasonality,
           outcomes,
           economics,

@@ -28,8 +28,8 @@ final class StepCheck {
         tooFast);
     stage(disease, Disease.Key.IMMUNITY_DAYS, "", 1, tooFast);
     int parts = disease.infectiousStages();
-    for (int k = 0; k < scenario.size(); k++) {
-      double removal = scenario.groups().get(k).removalRate();
+    for (int k = 0; k < scenario.groupCount(); k++) {
+      double removal = scenario.nationalGroups().get(k).removalRate();
       if (steps(parts * removal) > disease.stepsPerDay()) {
         tooFast.add(new Exit(
             parts * removal,

@@ -5,6 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.vaxplan.model.keys.DiseaseKeys;
+import org.vaxplan.model.keys.DoseKeys;
+import org.vaxplan.model.keys.EconomicsKeys;
+import org.vaxplan.model.keys.GroupKeys;
+import org.vaxplan.model.keys.Key;
+import org.vaxplan.model.keys.KeySet;
+import org.vaxplan.model.keys.OutcomeKeys;
+import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.SeasonalityKeys;
+import org.vaxplan.model.keys.VaccinationKeys;
+import org.vaxplan.model.keys.VaccineKeys;
 
 /**
  * How far the real epidemic may be from a scenario, and how badly it is seen. Only ensembles use
@@ -26,54 +37,118 @@ public record Uncertainty(
   /** What can be uncertain; later versions may add more. */
   public enum Parameter {
     /** R0, reached by scaling every group's transmission after all other changes. */
-    R0("r0"),
+    R0("r0", Optional.empty()),
     /** {@link Group#transmission}. */
-    TRANSMISSION("transmission"),
+    TRANSMISSION(GroupKeys.TRANSMISSION),
     /** {@link Group#recoveryRate}. */
-    RECOVERY_RATE("recoveryRate"),
+    RECOVERY_RATE(GroupKeys.RECOVERY_RATE),
     /** {@link Group#deathRate}. */
-    DEATH_RATE("deathRate"),
+    DEATH_RATE(GroupKeys.DEATH_RATE),
     /** {@link Group#infected}. */
-    INFECTED("infected"),
+    INFECTED(GroupKeys.INFECTED),
     /** {@link Group#efficacy} or, where the vaccines are listed, {@link Dose#infection}. */
-    EFFICACY("efficacy"),
+    EFFICACY(GroupKeys.EFFICACY),
     /** {@link Group#uptake}. */
-    UPTAKE("uptake"),
+    UPTAKE(GroupKeys.UPTAKE),
     /** {@link Vaccination#dailyCapacity}; later capacities change in proportion. */
-    DAILY_CAPACITY("dailyCapacity"),
+    DAILY_CAPACITY(VaccinationKeys.DAILY_CAPACITY),
     /** {@link Vaccination#stock}. */
-    STOCK("stock"),
+    STOCK(VaccinationKeys.STOCK),
     /** {@link Vaccination#startDay}, rounded to a whole day. */
-    START_DAY("startDay"),
+    START_DAY(VaccinationKeys.START_DAY),
     /** {@link Group#exposed}. */
-    EXPOSED("exposed"),
+    EXPOSED(GroupKeys.EXPOSED),
     /** {@link Group#immune}. */
-    IMMUNE("immune"),
+    IMMUNE(GroupKeys.IMMUNE),
     /** {@link Disease.Key#LATENT_DAYS}. */
-    LATENT_DAYS("latentDays"),
+    LATENT_DAYS(DiseaseKeys.LATENT_DAYS),
     /** {@link Disease.Key#DEATH_DELAY_DAYS}. */
-    DEATH_DELAY_DAYS("deathDelayDays"),
+    DEATH_DELAY_DAYS(DiseaseKeys.DEATH_DELAY_DAYS),
     /** {@link Disease.Key#IMMUNITY_DAYS}. */
-    IMMUNITY_DAYS("immunityDays"),
+    IMMUNITY_DAYS(DiseaseKeys.IMMUNITY_DAYS),
     /** {@link Disease.Key#IMPORTED_PER_DAY}. */
-    IMPORTED_PER_DAY("importedPerDay"),
+    IMPORTED_PER_DAY(DiseaseKeys.IMPORTED_PER_DAY),
     /** {@link Dose#transmission}. */
-    TRANSMISSION_EFFICACY("transmissionEfficacy"),
+    TRANSMISSION_EFFICACY("transmissionEfficacy", Optional.of(DoseKeys.TRANSMISSION)),
     /** {@link Dose#death}. */
-    DEATH_EFFICACY("deathEfficacy"),
+    DEATH_EFFICACY("deathEfficacy", Optional.of(DoseKeys.DEATH)),
     /** {@link Dose#daysToProtection}, rounded to whole days. */
-    DAYS_TO_PROTECTION("daysToProtection"),
+    DAYS_TO_PROTECTION(DoseKeys.DAYS_TO_PROTECTION),
     /** {@link Dose#afterDays} of the later doses, rounded to whole days. */
-    AFTER_DAYS("afterDays"),
+    AFTER_DAYS(DoseKeys.AFTER_DAYS),
     /** {@link Vaccine#protectionDays}. */
-    PROTECTION_DAYS("protectionDays"),
+    PROTECTION_DAYS(VaccineKeys.PROTECTION_DAYS),
     /** The doses of each of the {@link Vaccine#deliveries}. */
-    DELIVERIES("deliveries");
+    DELIVERIES(VaccineKeys.DELIVERIES),
+    /** {@link Group#dailyReach}. */
+    DAILY_REACH(GroupKeys.DAILY_REACH),
+    /** {@link Group#quality}. */
+    QUALITY(GroupKeys.QUALITY),
+    /** {@link Dose#withinDays}. */
+    WITHIN_DAYS(DoseKeys.WITHIN_DAYS),
+    /** {@link Dose#uptake}. */
+    DOSE_UPTAKE("doseUptake", Optional.of(DoseKeys.UPTAKE)),
+    /** {@link Vaccine#wastage}. */
+    WASTAGE(VaccineKeys.WASTAGE),
+    /** {@link Vaccine#cost}. */
+    COST(VaccineKeys.COST),
+    /** {@link Vaccination#batch}. */
+    BATCH(VaccinationKeys.BATCH),
+    /** {@link Vaccination#budget}. */
+    BUDGET(VaccinationKeys.BUDGET),
+    /** {@link Vaccination#fairShare}. */
+    FAIR_SHARE(VaccinationKeys.FAIR_SHARE),
+    /** {@link Disease#latentStages}. */
+    LATENT_STAGES(DiseaseKeys.LATENT_STAGES),
+    /** {@link Disease#infectiousStages}. */
+    INFECTIOUS_STAGES(DiseaseKeys.INFECTIOUS_STAGES),
+    /** {@link Disease#deathDelayStages}. */
+    DEATH_DELAY_STAGES(DiseaseKeys.DEATH_DELAY_STAGES),
+    /** {@link Disease#stepsPerDay}. */
+    STEPS_PER_DAY(DiseaseKeys.STEPS_PER_DAY),
+    /** {@link Seasonality#amplitude}. */
+    AMPLITUDE(SeasonalityKeys.AMPLITUDE),
+    /** {@link Seasonality#peakDay}. */
+    PEAK_DAY(SeasonalityKeys.PEAK_DAY),
+    /** {@link HealthOutcome#risk}. */
+    RISK(OutcomeKeys.RISK),
+    /** {@link HealthOutcome#delayDays}. */
+    DELAY_DAYS(OutcomeKeys.DELAY_DAYS),
+    /** {@link HealthOutcome#delayStages}. */
+    DELAY_STAGES(OutcomeKeys.DELAY_STAGES),
+    /** {@link HealthOutcome#stayDays}. */
+    STAY_DAYS(OutcomeKeys.STAY_DAYS),
+    /** {@link HealthOutcome#beds}. */
+    BEDS(OutcomeKeys.BEDS),
+    /** {@link HealthOutcome#cost}. */
+    CASE_COST("caseCost", Optional.of(OutcomeKeys.COST)),
+    /** {@link HealthOutcome#qalys}. */
+    QALYS(OutcomeKeys.QALYS),
+    /** {@link Economics#qalyValue}. */
+    QALY_VALUE(EconomicsKeys.QALY_VALUE),
+    /** {@link Economics#discountRate}. */
+    DISCOUNT_RATE(EconomicsKeys.DISCOUNT_RATE);
 
     private final String key;
 
-    Parameter(String key) {
+    private final Optional<Key<?, ?>> declaration;
+
+    Parameter(Key<?, ?> declaration) {
+      this(declaration.name(), Optional.of(declaration));
+    }
+
+    Parameter(String key, Optional<Key<?, ?>> declaration) {
       this.key = key;
+      this.declaration = declaration;
+    }
+
+    /**
+     * The scenario's key that it changes; none for R0.
+     *
+     * @noreference Not API.
+     */
+    public Optional<Key<?, ?>> declaration() {
+      return declaration;
     }
 
     /** The name in files and on the command line. */
@@ -83,21 +158,30 @@ public record Uncertainty(
 
     /** Whether each group has its own. */
     public boolean isOfGroups() {
-      return isShare()
-          || this == TRANSMISSION
-          || this == INFECTED
-          || this == EXPOSED
-          || this == IMMUNE;
+      return isIn(GroupKeys.ALL)
+          || isEfficacy()
+          || this == RISK
+          || this == CASE_COST
+          || this == QALYS;
     }
 
     /** Whether each vaccine has its own. */
     public boolean isOfVaccines() {
-      return isOfDoses() || this == PROTECTION_DAYS || this == DELIVERIES;
+      return isOfDoses() || isIn(VaccineKeys.ALL);
     }
 
     /** Whether each dose of a vaccine has its own. */
     public boolean isOfDoses() {
-      return isEfficacy() || this == DAYS_TO_PROTECTION || this == AFTER_DAYS;
+      return isEfficacy() || isIn(DoseKeys.ALL);
+    }
+
+    /** Whether each outcome has its own. */
+    public boolean isOfOutcomes() {
+      return isIn(OutcomeKeys.ALL);
+    }
+
+    boolean isIn(KeySet<?> keys) {
+      return declaration.filter(keys::has).isPresent();
     }
 
     /** The key of {@link Disease} that it stands for, if any. */
@@ -112,7 +196,9 @@ public record Uncertainty(
     }
 
     private boolean isShare() {
-      return this == RECOVERY_RATE || this == DEATH_RATE || isEfficacy() || this == UPTAKE;
+      return this == RECOVERY_RATE
+          || this == DEATH_RATE
+          || declaration.flatMap(own -> own.type().range()).equals(Optional.of(Range.SHARE));
     }
   }
 
@@ -124,7 +210,7 @@ public record Uncertainty(
    * @param distribution of the drawn number
    * @param groups the names of the groups that it applies to; empty for all
    * @param perGroup whether each of those groups has a draw of its own
-   * @param doses the vaccines and doses that it applies to
+   * @param doses the vaccines and doses, or the outcome, that it applies to
    */
   public record Input(
       Parameter parameter,
@@ -201,7 +287,7 @@ public record Uncertainty(
       if (!perGroup) {
         return List.of(groups);
       }
-      return scenario.groups().stream()
+      return scenario.nationalGroups().stream()
           .map(Group::name)
           .filter(this::covers)
           .map(name -> List.of(name))
@@ -213,13 +299,16 @@ public record Uncertainty(
     }
 
     private static void checkChoice(Parameter parameter, DoseChoice doses) {
-      if (doses.vaccine().isPresent() && !parameter.isOfVaccines()) {
+      String hint =
+          parameter == Parameter.UPTAKE ? ", or vary doseUptake, that of the later doses." : ".";
+      if (doses.vaccine().isPresent() && !parameter.isOfVaccines() && !parameter.isOfOutcomes()) {
         throw new InvalidInputException(
-            "vaccine", parameter.key() + " is the same for all vaccines. Leave the vaccine out.");
+            "vaccine",
+            parameter.key() + " is the same for all vaccines. Leave the vaccine out" + hint);
       }
       if (doses.dose().isPresent() && !parameter.isOfDoses()) {
         throw new InvalidInputException(
-            "dose", parameter.key() + " is the same for all doses. Leave the dose out.");
+            "dose", parameter.key() + " is the same for all doses. Leave the dose out" + hint);
       }
     }
 
@@ -229,7 +318,8 @@ public record Uncertainty(
         return false;
       }
       boolean overlap = groups.isEmpty() || groups.stream().anyMatch(earlier::covers);
-      boolean single = !parameter.isOfGroups() && !parameter.isOfVaccines();
+      boolean single =
+          !parameter.isOfGroups() && !parameter.isOfVaccines() && !parameter.isOfOutcomes();
       return overlap && (single || !isFactor)
           || earlier.isFactor
               && doses.equals(earlier.doses)

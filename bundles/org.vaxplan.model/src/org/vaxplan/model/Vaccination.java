@@ -22,6 +22,7 @@ import org.vaxplan.model.keys.VaccinationKeys;
  * @param batch a week's plan hands out whole multiples of this many doses
  * @param given the doses before day 0
  * @param budget the most that is spent on doses, if there is a limit
+ * @param fairShare each week, every region has had at least this much of its population's share of the doses
  */
 public record Vaccination(
     int startDay,
@@ -33,7 +34,8 @@ public record Vaccination(
     StopRule stop,
     int batch,
     List<GivenDoses> given,
-    OptionalDouble budget) {
+    OptionalDouble budget,
+    double fairShare) {
 
   /** The most vaccines in a scenario. */
   public static final int MAX_VACCINES = 8;
@@ -45,6 +47,7 @@ public record Vaccination(
     stock.ifPresent(VaccinationKeys.STOCK::check);
     VaccinationKeys.BATCH.check(batch);
     budget.ifPresent(VaccinationKeys.BUDGET::check);
+    VaccinationKeys.FAIR_SHARE.check(fairShare);
     given = List.copyOf(given);
     capacityChanges = Check.schedule("capacityChanges", capacityChanges, CapacityChange::day);
     vaccines = List.copyOf(vaccines);
@@ -59,7 +62,7 @@ public record Vaccination(
     }
   }
 
-  /** A supply with no batches, no earlier doses and no budget. */
+  /** A supply with no batches, earlier doses, budget or promise to regions. */
   public Vaccination(
       int startDay,
       double dailyCapacity,
@@ -78,7 +81,8 @@ public record Vaccination(
         stop,
         1,
         List.of(),
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        0);
   }
 
   /** The supply of the paper's single dose. */
@@ -185,5 +189,10 @@ public record Vaccination(
         .of(this)
         .put(VaccinationKeys.BUDGET, KeySet.boxed(value))
         .make();
+  }
+
+  /** A copy with another promise to the regions. */
+  public Vaccination withFairShare(double value) {
+    return VaccinationKeys.ALL.with(this, VaccinationKeys.FAIR_SHARE, value);
   }
 }

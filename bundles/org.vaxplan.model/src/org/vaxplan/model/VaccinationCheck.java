@@ -17,7 +17,7 @@ final class VaccinationCheck {
     List<Vaccine> vaccines = supply.vaccines();
     for (int v = 0; v < vaccines.size(); v++) {
       try {
-        vaccines.get(v).checkAgainst(scenario.groups());
+        vaccines.get(v).checkAgainst(scenario.nationalGroups());
         checkNames(vaccines.get(v), supply);
       } catch (InvalidInputException invalid) {
         throw invalid.under(place(v));
@@ -85,7 +85,7 @@ final class VaccinationCheck {
     Vaccine booster = supply.vaccines().get(v);
     List<Vaccine> followed =
         supply.followed(v).stream().map(supply.vaccines()::get).toList();
-    if (scenario.groups().stream()
+    if (scenario.nationalGroups().stream()
         .noneMatch(group ->
             booster.isFor(group) && followed.stream().anyMatch(each -> each.isFor(group)))) {
       throw new InvalidInputException(
@@ -104,7 +104,7 @@ final class VaccinationCheck {
                 + ".follows. Remove withinDays, or let the two follow different vaccines.");
       }
     }
-    for (Group group : scenario.groups()) {
+    for (Group group : scenario.nationalGroups()) {
       if (booster.isFor(group)
           && followed.stream().anyMatch(each -> each.reach(group) > booster.reach(group))) {
         throw new InvalidInputException(

@@ -3,10 +3,19 @@ package org.vaxplan.analysis.ensemble;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.vaxplan.model.ByGroup;
+import org.vaxplan.model.Group;
 import org.vaxplan.model.Uncertainty.Parameter;
+import org.vaxplan.model.keys.Key;
+import org.vaxplan.model.keys.KeySet;
+import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.Type;
+import org.vaxplan.model.keys.Values;
+import org.vaxplan.model.text.Numbers;
 
 /** Applies a number for each parameter to a scenario's values, and notes where one had to be capped. */
 final class ParameterValues {
@@ -34,11 +43,57 @@ final class ParameterValues {
     return value;
   }
 
-  /** The same for a value that may be unset; a factor leaves it unset. */
-  OptionalDouble applied(
-      Parameter parameter, Predicate<VariedParameter> applies, OptionalDouble old) {
-    double value = applied(parameter, applies, old.orElse(Double.NaN));
-    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  /**
+   * An object's values, after every parameter that the test accepts and whose key is one number of that object.
+   * Each is kept within its key's range; what depends on other keys is left to the caller.
+   */
+  <O> Values<O> applied(KeySet<O> keys, O owner, Predicate<VariedParameter> applies) {
+    Values<O> values = keys.of(owner);
+    for (Key<O, ?> key : keys.keys()) {
+      Optional<Parameter> varied = parameters.stream()
+          .map(VariedParameter::parameter)
+          .filter(parameter -> parameter.declaration().filter(own -> own == key).isPresent())
+          .findFirst();
+      if (varied.isPresent() && key.type().isNumber()) {
+        double value = applied(varied.get(), applies, values.numberOf(key));
+        if (!Double.isNaN(value)) {
+          values.setNumber(key, inRange(varied.get(), value));
+        }
+      }
+    }
+    return values;
+  }
+
+  /** A number of each group, after a parameter. It stays one number for all groups if it was, and still can be. */
+  ByGroup applied(
+      Parameter parameter, Predicate<VariedParameter> applies, ByGroup old, List<Group> groups) {
+    return changed(
+        old,
+        groups,
+        k -> inRange(
+            parameter,
+            applied(parameter, applies.and(varied -> varied.covers(groups.get(k))), old.in(k))));
+  }
+
+  static ByGroup changed(ByGroup old, List<Group> groups, IntToDoubleFunction number) {
+    List<Double> all =
+        IntStream.range(0, groups.size()).mapToDouble(number).boxed().toList();
+    return old.isByGroup() || Set.copyOf(all).size() > 1
+        ? ByGroup.each(all)
+        : ByGroup.of(all.get(0));
+  }
+
+  private double inRange(Parameter parameter, double value) {
+    Type<?> type = parameter.declaration().orElseThrow().type();
+    Range range = type.range().orElseThrow();
+    double rounded = type.isWhole() ? Math.round(value) : value;
+    return range.contains(rounded)
+        ? rounded
+        : atLeast(
+            parameter,
+            atMost(parameter, rounded, range.most(), Numbers.grouped(range.most(), 0)),
+            range.least(),
+            Numbers.significant(range.least(), 3));
   }
 
   /** The first parameter of a parameter, if there is one. */

@@ -1,15 +1,27 @@
 package org.vaxplan.analysis.ensemble;
 
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.HealthOutcome;
+import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty.Parameter;
 import org.vaxplan.model.Vaccination;
+import org.vaxplan.model.keys.DiseaseKeys;
+import org.vaxplan.model.keys.EconomicsKeys;
+import org.vaxplan.model.keys.GroupKeys;
+import org.vaxplan.model.keys.OutcomeKeys;
+import org.vaxplan.model.keys.SeasonalityKeys;
+import org.vaxplan.model.keys.VaccinationKeys;
+import org.vaxplan.model.keys.Values;
+import org.vaxplan.model.text.Numbers;
 
 /** A scenario with some of its values changed. A value that would make it invalid is capped, with a warning. */
 final class Variant {
@@ -24,10 +36,22 @@ final class Variant {
   Variant(Scenario nominal, List<VariedParameter> parameters, List<Double> numbers) {
     this.nominal = nominal;
     this.values = new ParameterValues(parameters, numbers);
+    Disease disease = vary(nominal.disease());
     this.scenario = reachR0(nominal.toBuilder()
-        .eachGroup(this::vary)
-        .disease(vary(nominal.disease()))
+        .groups(
+            IntStream.range(0, nominal.size()).mapToObj(k -> vary(k, disease)).toList())
+        .disease(disease)
         .vaccination(vary(nominal.vaccination()))
+        .seasonality(nominal
+            .seasonality()
+            .map(seasons ->
+                values.applied(SeasonalityKeys.ALL, seasons, any -> true).make()))
+        .economics(nominal
+            .economics()
+            .map(economics ->
+                values.applied(EconomicsKeys.ALL, economics, any -> true).make()))
+        .outcomes(nominal.outcomes().stream().map(this::vary).toList())
+        .icu(nominal.icu().map(icu -> varyIcu()))
         .build());
   }
 
@@ -39,57 +63,148 @@ final class Variant {
     return values.warnings();
   }
 
-  private Group vary(Group group) {
-    double death = within(Parameter.DEATH_RATE, group, group.deathRate(), 1, "1");
-    double recovery = applied(Parameter.RECOVERY_RATE, group, group.recoveryRate());
-    if (recovery + death > 1) {
-      recovery = values.atMost(Parameter.RECOVERY_RATE, recovery, 1 - death, "1 - deathRate");
+  private Group vary(int stratum, Disease disease) {
+    Group group = nominal.groups().get(stratum);
+    Group national = nominal.nationalGroups().get(nominal.groupOf(stratum));
+    boolean listed = !nominal.vaccination().vaccines().isEmpty();
+    Values<Group> changed = values.applied(
+        GroupKeys.ALL,
+        group,
+        varied -> varied.covers(national) && !(listed && varied.parameter() == Parameter.EFFICACY));
+    double fastest = disease.stepsPerDay() / (double) disease.infectiousStages();
+    String limit = Numbers.significant(fastest, 3);
+    if (values.find(Parameter.DEATH_RATE).isPresent()
+        || values.find(Parameter.RECOVERY_RATE).isPresent()) {
+      double death = values.atMost(
+          Parameter.DEATH_RATE, changed.numberOf(GroupKeys.DEATH_RATE), fastest, limit);
+      double recovery = changed.numberOf(GroupKeys.RECOVERY_RATE);
+      if (recovery + death > fastest) {
+        recovery = values.atMost(
+            Parameter.RECOVERY_RATE, recovery, fastest - death, limit + " - deathRate");
+      }
+      changed.set(GroupKeys.DEATH_RATE, death).set(GroupKeys.RECOVERY_RATE, recovery);
     }
     double people = group.population();
-    double infected = within(Parameter.INFECTED, group, group.infected(), people, "the population");
     String rest = "the rest of the population";
-    double exposed = within(Parameter.EXPOSED, group, group.exposed(), people - infected, rest);
-    double immune =
-        within(Parameter.IMMUNE, group, group.immune(), people - infected - exposed, rest);
-    boolean listed = !nominal.vaccination().vaccines().isEmpty();
-    return group
-        .withExposed(0)
-        .withImmune(0)
-        .withInfected(infected)
-        .withExposed(exposed)
-        .withImmune(immune)
-        .withTransmission(applied(Parameter.TRANSMISSION, group, group.transmission()))
-        .withRates(recovery, death)
-        .withEfficacy(listed ? 1 : within(Parameter.EFFICACY, group, group.efficacy(), 1, "1"))
-        .withUptake(within(Parameter.UPTAKE, group, group.uptake(), 1, "1"));
+    double infected = values.atMost(
+        Parameter.INFECTED,
+        people(Parameter.INFECTED, Group::infected, group, national),
+        people,
+        "the population");
+    double exposed = values.atMost(
+        Parameter.EXPOSED,
+        people(Parameter.EXPOSED, Group::exposed, group, national),
+        people - infected,
+        rest);
+    double immune = values.atMost(
+        Parameter.IMMUNE,
+        people(Parameter.IMMUNE, Group::immune, group, national),
+        people - infected - exposed,
+        rest);
+    group
+        .icuRisk()
+        .ifPresent(risk -> changed.set(
+            GroupKeys.ICU_RISK,
+            values.atMost(
+                Parameter.RISK,
+                values.applied(
+                    Parameter.RISK,
+                    varied ->
+                        varied.covers(national) && varied.doses().coversOutcome(HealthOutcome.ICU),
+                    risk),
+                1,
+                "1")));
+    return changed
+        .set(GroupKeys.INFECTED, infected)
+        .set(GroupKeys.EXPOSED, exposed)
+        .set(GroupKeys.IMMUNE, immune)
+        .make();
+  }
+
+  /** A value is the nation's. The regions share it as they share the old one or, if that was 0, by population. */
+  private double people(
+      Parameter parameter, ToDoubleFunction<Group> count, Group group, Group national) {
+    double own = count.applyAsDouble(group);
+    double before = count.applyAsDouble(national);
+    double after = values.applied(parameter, varied -> varied.covers(national), before);
+    if (nominal.regionCount() == 1) {
+      return after;
+    }
+    if (before > 0) {
+      return own * (after / before);
+    }
+    return group.population() > 0 ? after * group.population() / national.population() : 0;
   }
 
   private Disease vary(Disease disease) {
-    Disease varied = disease;
-    for (Parameter parameter : Parameter.values()) {
-      for (Disease.Key key : parameter.ofDisease().stream().toList()) {
-        OptionalDouble value = values.applied(parameter, any -> true, disease.get(key));
-        if (value.isPresent()) {
-          varied = varied.with(
-              key,
-              values.atLeast(parameter, value.getAsDouble(), key.isDuration() ? 1 : 0, "1 day"));
-        }
-      }
+    Disease varied = values.applied(DiseaseKeys.ALL, disease, any -> true).make();
+    varied = longEnough(varied, Parameter.LATENT_DAYS, varied.latentStages());
+    varied = longEnough(varied, Parameter.DEATH_DELAY_DAYS, varied.deathDelayStages());
+    return longEnough(varied, Parameter.IMMUNITY_DAYS, 1);
+  }
+
+  /** A varied duration must leave each of its parts a whole step. */
+  private Disease longEnough(Disease disease, Parameter parameter, int parts) {
+    Disease.Key key = parameter.ofDisease().orElseThrow();
+    if (values.find(parameter).isEmpty() || disease.get(key).isEmpty()) {
+      return disease;
     }
-    return varied;
+    double least = parts / (double) disease.stepsPerDay();
+    String limit = Numbers.significant(least, 3) + (least == 1 ? " day" : " days");
+    return disease.with(
+        key, values.atLeast(parameter, disease.get(key).getAsDouble(), least, limit));
+  }
+
+  private HealthOutcome vary(HealthOutcome outcome) {
+    Predicate<VariedParameter> applies = varied -> varied.doses().coversOutcome(outcome.name());
+    List<Group> groups = nominal.nationalGroups();
+    Values<HealthOutcome> changed = values.applied(OutcomeKeys.ALL, outcome, applies);
+    double delay = changed.numberOf(OutcomeKeys.DELAY_DAYS);
+    double parts = changed.numberOf(OutcomeKeys.DELAY_STAGES);
+    if (delay > 0 || parts > 1) {
+      changed.set(
+          OutcomeKeys.DELAY_DAYS,
+          values.atLeast(Parameter.DELAY_DAYS, delay, parts, "delayStages"));
+    }
+    return changed
+        .set(OutcomeKeys.RISK, values.applied(Parameter.RISK, applies, outcome.risk(), groups))
+        .set(OutcomeKeys.COST, values.applied(Parameter.CASE_COST, applies, outcome.cost(), groups))
+        .set(OutcomeKeys.QALYS, values.applied(Parameter.QALYS, applies, outcome.qalys(), groups))
+        .make();
+  }
+
+  private IntensiveCare varyIcu() {
+    List<HealthOutcome> all = nominal.allOutcomes();
+    Values<HealthOutcome> changed = values.applied(
+        OutcomeKeys.ALL,
+        all.get(all.size() - 1),
+        varied -> varied.doses().coversOutcome(HealthOutcome.ICU));
+    return new IntensiveCare(
+        changed.numberOf(OutcomeKeys.BEDS), changed.numberOf(OutcomeKeys.STAY_DAYS));
   }
 
   private Vaccination vary(Vaccination supply) {
-    double day = Math.round(values.applied(Parameter.START_DAY, any -> true, supply.startDay()));
+    Values<Vaccination> changed = values.applied(
+        VaccinationKeys.ALL, supply, varied -> varied.parameter() != Parameter.DAILY_CAPACITY);
+    Vaccination varied = changed
+        .setNumber(
+            VaccinationKeys.START_DAY,
+            values.atMost(
+                Parameter.START_DAY,
+                changed.numberOf(VaccinationKeys.START_DAY),
+                nominal.days(),
+                "the last day"))
+        .set(
+            VaccinationKeys.VACCINES,
+            supply.vaccines().stream()
+                .map(vaccine ->
+                    new VariedVaccine(vaccine, nominal.nationalGroups(), values).vaccine())
+                .toList())
+        .make();
     return values
         .find(Parameter.DAILY_CAPACITY)
-        .map(varied -> varyCapacity(supply, varied))
-        .orElse(supply)
-        .withStock(values.applied(Parameter.STOCK, any -> true, supply.stock()))
-        .withStartDay((int) values.atMost(Parameter.START_DAY, day, nominal.days(), "the last day"))
-        .withVaccines(supply.vaccines().stream()
-            .map(vaccine -> new VariedVaccine(vaccine, nominal.groups(), values).vaccine())
-            .toList());
+        .map(capacity -> varyCapacity(varied, capacity))
+        .orElse(varied);
   }
 
   /** A value replaces the first capacity or, where that is 0, the largest. The others keep their ratios to it. */
@@ -130,13 +245,5 @@ final class Variant {
     return varied.toBuilder()
         .eachGroup(group -> group.withTransmission(scale * group.transmission()))
         .build();
-  }
-
-  private double within(Parameter parameter, Group group, double old, double most, String limit) {
-    return values.atMost(parameter, applied(parameter, group, old), most, limit);
-  }
-
-  private double applied(Parameter parameter, Group group, double old) {
-    return values.applied(parameter, varied -> varied.covers(group), old);
   }
 }

@@ -64,7 +64,9 @@ public record VariedParameter(
       known.add(parameter.key());
       boolean isFactor = typed.equalsIgnoreCase(parameter.key() + FACTOR);
       if (isFactor || typed.equalsIgnoreCase(parameter.key())) {
-        return new VariedParameter(parameter, isFactor, groups, doses);
+        boolean ofADose = parameter == Parameter.UPTAKE && !doses.equals(DoseChoice.ALL);
+        return new VariedParameter(
+            ofADose ? Parameter.DOSE_UPTAKE : parameter, isFactor, groups, doses);
       }
     }
     throw new InvalidInputException(
@@ -84,13 +86,10 @@ public record VariedParameter(
   public String title() {
     String what = switch (parameter) {
       case R0 -> "R0";
-      case INFECTED -> "infected on day 0";
-      case EXPOSED -> "exposed on day 0";
-      case IMMUNE -> "immune on day 0";
-      case AFTER_DAYS -> "days between doses";
-      case TRANSMISSION_EFFICACY -> "efficacy against transmission";
-      case DEATH_EFFICACY -> "efficacy against death";
-      default -> parameter.key().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+      case LATENT_DAYS, DEATH_DELAY_DAYS, IMMUNITY_DAYS, IMPORTED_PER_DAY ->
+        // Their labels are whole phrases, too long for an axis.
+        parameter.key().replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT);
+      default -> inSentence(parameter.declaration().orElseThrow().label());
     };
     List<String> targets = new ArrayList<>(doses.vaccine().stream().toList());
     doses.dose().ifPresent(dose -> targets.add("dose " + dose));
@@ -117,5 +116,11 @@ public record VariedParameter(
 
   boolean covers(Group group) {
     return groups.isEmpty() || groups.contains(group.name());
+  }
+
+  private static String inSentence(String label) {
+    return Character.isUpperCase(label.charAt(1))
+        ? label
+        : label.substring(0, 1).toLowerCase(Locale.ROOT) + label.substring(1);
   }
 }

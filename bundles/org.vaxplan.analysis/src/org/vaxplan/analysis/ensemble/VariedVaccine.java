@@ -1,19 +1,18 @@
 package org.vaxplan.analysis.ensemble;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Group;
-import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty.Parameter;
 import org.vaxplan.model.Vaccine;
-import org.vaxplan.model.text.Numbers;
+import org.vaxplan.model.keys.DoseKeys;
+import org.vaxplan.model.keys.VaccineKeys;
+import org.vaxplan.model.keys.Values;
 
 /**
  * Turns the parameters of one vaccine.
@@ -25,74 +24,73 @@ import org.vaxplan.model.text.Numbers;
 record VariedVaccine(Vaccine nominal, List<Group> groups, ParameterValues values) {
   Vaccine vaccine() {
     Predicate<VariedParameter> applies = varied -> varied.doses().covers(nominal);
-    return new Vaccine(
-        nominal.name(),
-        IntStream.range(0, nominal.doses().size()).mapToObj(this::dose).toList(),
-        nominal.ages(),
-        nominal
-            .deliveries()
-            .map(all -> all.stream()
-                .map(each -> new Delivery(
-                    each.day(), values.applied(Parameter.DELIVERIES, applies, each.doses())))
-                .toList()),
-        values.applied(Parameter.PROTECTION_DAYS, applies, nominal.protectionDays()).stream()
-            .map(days -> values.atLeast(Parameter.PROTECTION_DAYS, days, 1, "1 day"))
-            .findFirst(),
-        nominal.follows(),
-        nominal.wastage(),
-        nominal.tags(),
-        nominal.cost());
+    return values
+        .applied(VaccineKeys.ALL, nominal, applies)
+        .set(
+            VaccineKeys.DOSES,
+            IntStream.range(0, nominal.doses().size()).mapToObj(this::dose).toList())
+        .put(
+            VaccineKeys.DELIVERIES,
+            nominal
+                .deliveries()
+                .map(all -> all.stream()
+                    .map(each -> new Delivery(
+                        each.day(), values.applied(Parameter.DELIVERIES, applies, each.doses())))
+                    .toList()))
+        .make();
   }
 
   private Dose dose(int index) {
     Dose dose = nominal.doses().get(index);
-    Efficacy infection = efficacy(Parameter.EFFICACY, index, dose.infection());
-    Efficacy death = efficacy(Parameter.DEATH_EFFICACY, index, dose.death().orElse(infection));
-    return new Dose(
-        infection,
-        efficacy(Parameter.TRANSMISSION_EFFICACY, index, dose.transmission()),
-        dose.death().isEmpty() && death.equals(infection)
-            ? dose.death()
-            : Optional.of(changed(
-                death,
-                k -> values.atLeast(
-                    Parameter.DEATH_EFFICACY,
-                    death.in(k),
-                    infection.in(k),
-                    "the efficacy against infection"))),
-        days(Parameter.DAYS_TO_PROTECTION, index, dose.daysToProtection()),
-        dose.afterDays() == 0
-            ? 0
-            : (int) values.atLeast(
-                Parameter.AFTER_DAYS,
-                days(Parameter.AFTER_DAYS, index, dose.afterDays()),
-                1,
-                "1 day"),
-        dose.withinDays(),
-        dose.uptake());
+    boolean later = dose.afterDays() > 0;
+    Predicate<VariedParameter> applies = varied -> varied.doses().covers(nominal, index);
+    Values<Dose> changed = values.applied(
+        DoseKeys.ALL,
+        dose,
+        applies.and(varied -> later || varied.parameter() == Parameter.DAYS_TO_PROTECTION));
+    if (later) {
+      double gap =
+          values.atLeast(Parameter.AFTER_DAYS, changed.numberOf(DoseKeys.AFTER_DAYS), 1, "1 day");
+      changed.setNumber(DoseKeys.AFTER_DAYS, gap);
+      double longest = changed.numberOf(DoseKeys.WITHIN_DAYS);
+      if (longest < gap) {
+        changed.setNumber(
+            DoseKeys.WITHIN_DAYS, values.atLeast(Parameter.WITHIN_DAYS, longest, gap, "afterDays"));
+      }
+    }
+    ByGroup infection =
+        values.applied(Parameter.EFFICACY, applies, shares(dose.infection()), groups);
+    ByGroup death = values.applied(
+        Parameter.DEATH_EFFICACY,
+        applies,
+        dose.death().map(VariedVaccine::shares).orElse(infection),
+        groups);
+    if (dose.death().isPresent() || !death.equals(infection)) {
+      changed.set(
+          DoseKeys.DEATH,
+          efficacy(ParameterValues.changed(
+              death,
+              groups,
+              k -> values.atLeast(
+                  Parameter.DEATH_EFFICACY,
+                  death.in(k),
+                  infection.in(k),
+                  "the efficacy against infection"))));
+    }
+    return changed
+        .set(DoseKeys.INFECTION, efficacy(infection))
+        .set(
+            DoseKeys.TRANSMISSION,
+            efficacy(values.applied(
+                Parameter.TRANSMISSION_EFFICACY, applies, shares(dose.transmission()), groups)))
+        .make();
   }
 
-  private int days(Parameter parameter, int index, int old) {
-    double days =
-        Math.round(values.applied(parameter, varied -> varied.doses().covers(nominal, index), old));
-    return (int)
-        values.atMost(parameter, days, Scenario.MAX_DAYS, Numbers.count(Scenario.MAX_DAYS, "day"));
+  private static ByGroup shares(Efficacy efficacy) {
+    return new ByGroup(efficacy.shares(), efficacy.isByGroup());
   }
 
-  private Efficacy efficacy(Parameter parameter, int index, Efficacy old) {
-    return changed(old, k -> {
-      Predicate<VariedParameter> applies =
-          varied -> varied.doses().covers(nominal, index) && varied.covers(groups.get(k));
-      return values.atMost(parameter, values.applied(parameter, applies, old.in(k)), 1, "1");
-    });
-  }
-
-  /** It stays one number for all groups if it was, and still can be. */
-  private Efficacy changed(Efficacy old, IntToDoubleFunction share) {
-    List<Double> shares =
-        IntStream.range(0, groups.size()).mapToDouble(share).boxed().toList();
-    return old.isByGroup() || Set.copyOf(shares).size() > 1
-        ? Efficacy.byGroup(shares)
-        : Efficacy.of(shares.get(0));
+  private static Efficacy efficacy(ByGroup shares) {
+    return new Efficacy(shares.values(), shares.isByGroup());
   }
 }

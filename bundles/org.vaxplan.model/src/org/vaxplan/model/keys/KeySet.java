@@ -28,6 +28,11 @@ public final class KeySet<O> {
     return List.copyOf(keys);
   }
 
+  /** Whether a key is one of these. */
+  public boolean has(Key<?, ?> key) {
+    return keys.stream().anyMatch(own -> own == key);
+  }
+
   /** No values yet. */
   public Values<O> blank() {
     return new Values<>(this);

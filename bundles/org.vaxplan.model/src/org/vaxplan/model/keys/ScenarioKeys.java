@@ -12,6 +12,8 @@ import org.vaxplan.model.Economics;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.Mobility;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Seasonality;
 import org.vaxplan.model.Uncertainty;
@@ -65,13 +67,13 @@ public final class ScenarioKeys {
   public static final Key<Scenario, List<Group>> GROUPS = ALL.required(
       "groups",
       Type.list(GroupKeys.ALL, 1, Scenario.MAX_GROUPS, "groups"),
-      Scenario::groups,
+      Scenario::nationalGroups,
       "Groups",
       "The people, usually by age.");
   public static final Key<Scenario, ContactMatrix> CONTACTS = ALL.required(
       "contacts",
       Type.CONTACTS,
-      Scenario::contacts,
+      Scenario::groupContacts,
       "Contacts",
       "Row k, column j: the daily contacts of one person of group k with group j.");
   public static final Key<Scenario, List<ContactChange>> CONTACT_CHANGES = ALL.defaulted(
@@ -87,6 +89,20 @@ public final class ScenarioKeys {
       Scenario::seasonality,
       "Seasonality",
       "A yearly wave in the contacts, which goes on after the last day.");
+  public static final Key<Scenario, List<Region>> REGIONS = ALL.defaulted(
+      "regions",
+      Type.list(RegionKeys.ALL, 0, Scenario.MAX_REGIONS, "regions"),
+      List.of(),
+      Scenario::regions,
+      "Regions",
+      "The parts of the country. Each lists its people group by group, and the groups then hold only what is the same everywhere.");
+  public static final Key<Scenario, Mobility> MOBILITY = ALL.optional(
+      "mobility",
+      Type.MOBILITY,
+      scenario -> Optional.of(scenario.mobility())
+          .filter(travel -> !travel.equals(Mobility.none(travel.size()))),
+      "Mobility",
+      "Row r, column m: the share of their contacts that people of region r have in region m. Each row adds up to 1. Unset, nobody travels.");
   public static final Key<Scenario, Vaccination> VACCINATION = ALL.required(
       "vaccination",
       Type.object(VaccinationKeys.ALL),
@@ -139,6 +155,8 @@ public final class ScenarioKeys {
         .startDate(values.find(START_DATE))
         .contactChanges(values.get(CONTACT_CHANGES))
         .seasonality(values.find(SEASONALITY))
+        .regions(values.get(REGIONS))
+        .mobility(values.find(MOBILITY))
         .icu(values.find(ICU))
         .outcomes(values.get(OUTCOMES))
         .economics(values.find(ECONOMICS))

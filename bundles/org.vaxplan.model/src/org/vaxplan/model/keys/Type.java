@@ -14,6 +14,7 @@ import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Mobility;
 import org.vaxplan.model.Scenario;
 
 /**
@@ -75,10 +76,32 @@ public record Type<V>(
   /** One row and one column for each group. */
   public static final Type<ContactMatrix> CONTACTS = plain(
       source -> ContactMatrix.of(rows(source)),
-      matrix -> Arrays.stream(matrix.toArray())
-          .map(row -> Arrays.stream(row).boxed().toList())
-          .toList(),
+      matrix -> lists(matrix.toArray()),
       array(array(AMOUNT.schema, 1, Scenario.MAX_GROUPS), 1, Scenario.MAX_GROUPS));
+
+  /** One row and one column for each region. */
+  public static final Type<Mobility> MOBILITY = plain(
+      source -> Mobility.of(rows(source)),
+      matrix -> lists(matrix.toArray()),
+      array(array(SHARE.schema, 1, Scenario.MAX_REGIONS), 1, Scenario.MAX_REGIONS));
+
+  /** A number of people for each group. */
+  public static final Type<List<Double>> PEOPLE = new Type<>(
+      Optional.of(Range.AMOUNT),
+      (place, numbers) -> checkEach(place, numbers, Range.AMOUNT),
+      Type::numbers,
+      numbers -> numbers,
+      array(AMOUNT.schema, 1, Scenario.MAX_GROUPS));
+
+  /** Lists of coordinates. */
+  public static final Type<List<List<Double>>> RINGS = plain(
+      source -> source.items().stream().map(Type::numbers).toList(),
+      rings -> rings,
+      map(
+          "type",
+          "array",
+          "items",
+          map("type", "array", "minItems", 6, "items", map("type", "number"))));
 
   /** Whether it is one whole number. */
   public boolean isWhole() {
@@ -134,13 +157,13 @@ public record Type<V>(
     return new Type<>(
         Optional.of(range),
         (place, numbers) -> {
-          for (int k = 0; k < numbers.values().size(); k++) {
-            range.check(numbers.isByGroup() ? place + "[" + k + "]" : place, numbers.in(k));
+          if (numbers.isByGroup()) {
+            checkEach(place, numbers.values(), range);
+          } else {
+            range.check(place, numbers.in(0));
           }
         },
-        source -> source.isList()
-            ? ByGroup.each(source.items().stream().map(Source::number).toList())
-            : ByGroup.of(source.number()),
+        source -> source.isList() ? ByGroup.each(numbers(source)) : ByGroup.of(source.number()),
         numbers -> numbers.isByGroup() ? numbers.values() : numbers.values().get(0),
         map("oneOf", List.of(one, array(one, 1, Scenario.MAX_GROUPS))));
   }
@@ -193,7 +216,23 @@ public record Type<V>(
     return map;
   }
 
-  static double[][] rows(Source source) {
+  private static void checkEach(String place, List<Double> numbers, Range range) {
+    for (int k = 0; k < numbers.size(); k++) {
+      if (!range.contains(numbers.get(k))) {
+        range.check(place + "[" + k + "]", numbers.get(k));
+      }
+    }
+  }
+
+  private static List<Double> numbers(Source source) {
+    return source.items().stream().map(Source::number).toList();
+  }
+
+  private static List<List<Double>> lists(double[][] rows) {
+    return Arrays.stream(rows).map(row -> Arrays.stream(row).boxed().toList()).toList();
+  }
+
+  private static double[][] rows(Source source) {
     return source.items().stream()
         .map(row -> row.items().stream().mapToDouble(Source::number).toArray())
         .toArray(double[][]::new);

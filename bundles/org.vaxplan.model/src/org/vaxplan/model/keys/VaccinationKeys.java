@@ -53,6 +53,13 @@ public final class VaccinationKeys {
       Vaccination::batch,
       "Batch",
       "The week's plan hands out whole multiples of this many doses.");
+  public static final Key<Vaccination, Double> FAIR_SHARE = ALL.defaulted(
+      "fairShare",
+      Type.SHARE,
+      0.0,
+      Vaccination::fairShare,
+      "Fair share",
+      "A promise to the regions: at the end of each week, each has had at least this much of its population's share of all doses so far, or as many as it could take.");
   public static final Key<Vaccination, List<CapacityChange>> CAPACITY_CHANGES = ALL.defaulted(
       "capacityChanges",
       Type.list(CapacityChangeKeys.ALL),
@@ -88,6 +95,7 @@ public final class VaccinationKeys {
         values.get(STOP),
         values.get(BATCH),
         values.get(GIVEN),
-        values.number(BUDGET));
+        values.number(BUDGET),
+        values.get(FAIR_SHARE));
   }
 }

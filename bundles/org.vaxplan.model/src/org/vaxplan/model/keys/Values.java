@@ -31,6 +31,23 @@ public final class Values<O> {
     return this;
   }
 
+  /** The value of a key that holds one number, whole or not; NaN if it has none. */
+  public double numberOf(Key<O, ?> key) {
+    return find(key)
+        .map(value -> value instanceof Number number ? number.doubleValue() : Double.NaN)
+        .orElse(Double.NaN);
+  }
+
+  /** Sets a key that holds one number. A whole number is rounded. */
+  public Values<O> setNumber(Key<O, ?> key, double number) {
+    if (!key.type().isNumber()) {
+      throw new IllegalArgumentException(key.name() + " is not one number");
+    }
+    values.put(
+        key, key.type().isWhole() ? Optional.of((int) Math.round(number)) : Optional.of(number));
+    return this;
+  }
+
   /**
    * The object.
    *
@@ -41,7 +58,7 @@ public final class Values<O> {
   }
 
   /** The key's value, or else its default. */
-  @SuppressWarnings("unchecked") // put is the only way in, and it pairs a key with its own type.
+  @SuppressWarnings("unchecked") // put and setNumber pair a key with its own type.
   <V> Optional<V> find(Key<O, V> key) {
     Optional<V> value = (Optional<V>) values.getOrDefault(key, Optional.empty());
     return value.isPresent() ? value : key.fallback();

@@ -9,21 +9,32 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Numbers;
 
 /** Parses strict JSON, and gives up as soon as it is past a scenario's limits. */
 final class JsonTree {
   private static final int MAX_DEPTH = 64;
-  /** Twice the values of the largest valid scenario: it bounds the memory that a file can take. */
+
+  /** These bound the memory that a file can take: one for the keys that grow with the regions, one for the rest. */
+  private static final int MAX_REGIONAL_VALUES = 3_000_000;
+
   private static final int MAX_VALUES = 130_000;
+  private static final Set<String> REGIONAL = Set.of("regions", "mobility", "given", "fit");
+
+  /** Most of a large mobility matrix. */
+  private static final JsonPrimitive ZERO = new JsonPrimitive(0.0);
 
   private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
 
   private final JsonReader reader;
   private int values;
+  private int regionalValues;
+  private boolean regional;
 
   private JsonTree(String text) {
     reader = new JsonReader(new StringReader(text));
@@ -49,7 +60,14 @@ final class JsonTree {
   }
 
   private JsonElement value(int depth) throws IOException {
-    if (++values > MAX_VALUES) {
+    if (regional && ++regionalValues > MAX_REGIONAL_VALUES) {
+      throw new InvalidInputException(
+          place(),
+          "the regions, mobility, earlier doses and fit hold more than "
+              + Numbers.grouped(MAX_REGIONAL_VALUES, 0)
+              + " values, which is the limit. Merge some regions, or sum the earlier doses by week.");
+    }
+    if (!regional && ++values > MAX_VALUES) {
       throw new InvalidInputException(
           place(),
           "the file holds more values than any scenario of up to " + Scenario.MAX_GROUPS
@@ -58,7 +76,7 @@ final class JsonTree {
     return switch (reader.peek()) {
       case BEGIN_OBJECT -> object(deeper(depth));
       case BEGIN_ARRAY -> array(deeper(depth));
-      case NUMBER -> new JsonPrimitive(Double.parseDouble(reader.nextString()));
+      case NUMBER -> number(reader.nextString());
       case STRING -> new JsonPrimitive(reader.nextString());
       case BOOLEAN -> new JsonPrimitive(reader.nextBoolean());
       default -> {
@@ -66,6 +84,10 @@ final class JsonTree {
         yield JsonNull.INSTANCE;
       }
     };
+  }
+
+  private static JsonPrimitive number(String text) {
+    return text.equals("0") ? ZERO : new JsonPrimitive(Double.parseDouble(text));
   }
 
   private int deeper(int depth) {
@@ -86,7 +108,10 @@ final class JsonTree {
       if (object.has(key)) {
         throw new InvalidInputException(place(), "the key appears twice. Keep one.");
       }
+      boolean outer = regional;
+      regional |= REGIONAL.contains(key);
       object.add(key, value(depth));
+      regional = outer;
     }
     reader.endObject();
     return object;
@@ -102,6 +127,12 @@ final class JsonTree {
             place,
             "there are more than " + Scenario.MAX_GROUPS
                 + " groups, which is the limit. Merge some groups.");
+      }
+      if (array.size() == Scenario.MAX_REGIONS && place.matches("regions|mobility(\\[\\d+])?")) {
+        throw new InvalidInputException(
+            place,
+            "there are more than " + Numbers.grouped(Scenario.MAX_REGIONS, 0)
+                + " regions, which is the limit. Merge some regions.");
       }
       array.add(value(depth));
     }

@@ -16,6 +16,9 @@ final class ScenarioReader {
     root.find("vaccination")
         .flatMap(supply -> supply.find("vaccines"))
         .ifPresent(vaccines -> checkListed(vaccines, root));
+    if (root.find("regions").filter(regions -> !regions.items().isEmpty()).isPresent()) {
+      root.optionalList("groups", each -> each).forEach(RegionalGroups::addNobody);
+    }
     return ScenarioKeys.ALL.read(root);
   }
 

@@ -19,7 +19,11 @@ final class ScenarioWriter {
   private ScenarioWriter() {}
 
   static String write(Scenario scenario) {
-    return JsonText.compact(json(ScenarioKeys.ALL.write(scenario)));
+    JsonObject root = json(ScenarioKeys.ALL.write(scenario)).getAsJsonObject();
+    if (!scenario.regions().isEmpty()) {
+      RegionalGroups.removePeople(root);
+    }
+    return JsonText.compact(root);
   }
 
   /** The JSON Schema of a scenario, given the definitions that {@code uncertainty} needs. */
@@ -28,6 +32,7 @@ final class ScenarioWriter {
     schema.addProperty("$schema", "https://json-schema.org/draft/2020-12/schema");
     schema.addProperty("title", "Vaxplan scenario, format " + ScenarioFiles.FORMAT);
     ScenarioKeys.ALL.schema().forEach((name, value) -> schema.add(name, json(value)));
+    RegionalGroups.describe(schema);
     JsonObject definitions = JsonParser.parseString(uncertainty).getAsJsonObject();
     List<String> parameters = Arrays.stream(Uncertainty.Parameter.values())
         .map(Uncertainty.Parameter::key)

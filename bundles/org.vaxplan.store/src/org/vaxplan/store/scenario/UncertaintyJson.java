@@ -79,7 +79,8 @@ final class UncertaintyJson {
   }
 
   private static Input input(Field field) {
-    field.withKeys("parameter", "factor", "value", "groups", "perGroup", "vaccine", "dose");
+    field.withKeys(
+        "parameter", "factor", "value", "groups", "perGroup", "vaccine", "dose", "outcome");
     Parameter parameter = field.get("parameter").oneOf(List.of(Parameter.values()), Parameter::key);
     boolean isFactor = field.find("factor").isPresent();
     if (isFactor == field.find("value").isPresent()) {
@@ -87,6 +88,13 @@ final class UncertaintyJson {
           field.place(),
           "it needs exactly one of \"factor\", which multiplies the scenario's " + parameter.key()
               + ", and \"value\", which replaces it.");
+    }
+    String unsuited = parameter.isOfOutcomes() ? "vaccine" : "outcome";
+    if (field.find(unsuited).isPresent()) {
+      throw new InvalidInputException(
+          field.get(unsuited).place(),
+          parameter.key() + " is the same for all " + unsuited + "s. Leave the " + unsuited
+              + " out.");
     }
     List<String> groups = field.optionalList("groups", Field::text);
     if (groups.isEmpty() && field.find("groups").isPresent()) {
@@ -99,8 +107,12 @@ final class UncertaintyJson {
         groups,
         field.find("perGroup").map(Field::truth).orElse(false),
         new DoseChoice(
-            field.find("vaccine").map(Field::text),
+            field.find(chosenBy(parameter)).map(Field::text),
             field.find("dose").stream().mapToInt(Field::wholeNumber).findFirst())));
+  }
+
+  private static String chosenBy(Parameter parameter) {
+    return parameter.isOfOutcomes() ? "outcome" : "vaccine";
   }
 
   private static Distribution distribution(Field field) {
@@ -144,7 +156,7 @@ final class UncertaintyJson {
     if (!input.groups().isEmpty()) {
       json.add("groups", JsonText.strings(input.groups()));
     }
-    input.doses().vaccine().ifPresent(name -> json.addProperty("vaccine", name));
+    input.doses().vaccine().ifPresent(name -> json.addProperty(chosenBy(input.parameter()), name));
     input.doses().dose().ifPresent(dose -> json.addProperty("dose", dose));
     if (input.perGroup()) {
       json.addProperty("perGroup", true);

@@ -93,8 +93,8 @@ class KeysTest {
       "day": -200|"day": 0|vaccination.given[0].day|to -1
       "doses": 250|"doses": 301|vaccination.given[0].doses|population
       "doses": 250|"doses": 199|vaccination.given[1].doses|had the dose before
-      "day": -170|"day": -180|vaccination.given[1].doses|doses[1].afterDays
-      "day": -10,|"day": -81,|vaccination.given[2].doses|finished a course
+      "day": -170|"day": -200|vaccination.given[1].doses|on an earlier day
+      "day": -10,|"day": -171,|vaccination.given[2].doses|finished a course
       "dose": 2|"dose": 3|vaccination.given[1].dose|only 2 doses
       -10, "group": "65+"|-10, "group": "0-24"|vaccination.given[2].group|vaccines[1].ages
       -10, "group": "65+"|-10, "group": "66+"|vaccination.given[2].group|65+
