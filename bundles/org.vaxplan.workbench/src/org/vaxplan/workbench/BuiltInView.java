@@ -1,9 +1,11 @@
 package org.vaxplan.workbench;
 
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.vaxplan.workbench.inputs.ContactsView;
 import org.vaxplan.workbench.inputs.GroupsView;
+import org.vaxplan.workbench.inputs.OutcomesView;
 import org.vaxplan.workbench.inputs.ScenarioView;
 import org.vaxplan.workbench.inputs.StrategiesView;
 import org.vaxplan.workbench.inputs.VaccinesView;
@@ -27,124 +29,178 @@ import org.vaxplan.workbench.results.WhatIfView;
  * {@code Session} that it shows, and for {@code Prompts}. It is made once for each open scenario.
  */
 enum BuiltInView {
-  SCENARIO("scenario", "Scenario", "Edit the scenario", "M1+L", ViewPlace.FORM, ScenarioView.class),
+  SCENARIO(
+      "scenario",
+      "Scenario",
+      "Edit the scenario",
+      "M1+L",
+      ViewPlace.FORM,
+      ScenarioView.class,
+      Perspective.DESCRIBE,
+      Perspective.COMPARE),
+  GROUPS(
+      "groups",
+      "Groups",
+      "Edit the age groups",
+      "M1+G",
+      ViewPlace.MAIN,
+      GroupsView.class,
+      Perspective.DESCRIBE),
+  CONTACTS(
+      "contacts",
+      "Contacts",
+      "Edit the contact matrix",
+      "M1+M2+G",
+      ViewPlace.MAIN,
+      ContactsView.class,
+      Perspective.DESCRIBE),
+  VACCINES(
+      "vaccines",
+      "Vaccines",
+      "Edit the vaccines, their doses and deliveries",
+      "M1+M2+V",
+      ViewPlace.MAIN,
+      VaccinesView.class,
+      Perspective.DESCRIBE),
+  OUTCOMES(
+      "outcomes",
+      "Outcomes",
+      "Edit illness, admissions and their costs",
+      "M1+M2+O",
+      ViewPlace.MAIN,
+      OutcomesView.class,
+      Perspective.DESCRIBE),
   STRATEGIES(
       "strategies",
       "Strategies",
       "Choose what is compared",
       "M1+T",
       ViewPlace.STRATEGIES,
-      StrategiesView.class),
+      StrategiesView.class,
+      Perspective.COMPARE),
   COMPARISON(
       "comparison",
       "Comparison",
       "Each strategy's results and warnings",
       "M1+K",
       ViewPlace.TABLE,
-      ComparisonView.class),
-  GROUPS("groups", "Groups", "Edit the age groups", "M1+G", ViewPlace.EDITORS, GroupsView.class),
-  CONTACTS(
-      "contacts",
-      "Contacts",
-      "Edit the contact matrix",
-      "M1+M2+G",
-      ViewPlace.EDITORS,
-      ContactsView.class),
-  VACCINES(
-      "vaccines",
-      "Vaccines",
-      "Edit the vaccines, their doses and deliveries",
-      "M1+M2+V",
-      ViewPlace.EDITORS,
-      VaccinesView.class),
+      ComparisonView.class,
+      Perspective.COMPARE),
   CURVES(
       "curves",
       "Curves",
       "All strategies in the same charts",
       "M1+1",
-      ViewPlace.RESULTS,
-      CurvesView.class),
+      ViewPlace.MAIN,
+      CurvesView.class,
+      Perspective.COMPARE),
   AGES(
       "ages",
       "By age",
       "Each age group under each strategy",
       "M1+2",
-      ViewPlace.RESULTS,
-      AgesView.class),
+      ViewPlace.MAIN,
+      AgesView.class,
+      Perspective.COMPARE),
   DOSES(
       "doses",
       "Doses",
       "Who gets the doses on which day",
       "M1+3",
-      ViewPlace.RESULTS,
-      DosesView.class),
+      ViewPlace.MAIN,
+      DosesView.class,
+      Perspective.COMPARE),
   BOUND(
       "bound",
       "Bound",
       "The guaranteed most deaths, against those that followed",
       "M1+4",
-      ViewPlace.RESULTS,
-      BoundView.class),
+      ViewPlace.MAIN,
+      BoundView.class,
+      Perspective.COMPARE),
   FRONTIER(
       "frontier",
       "Frontier",
       "The fewest deaths for each eradication deadline",
       "M1+5",
-      ViewPlace.RESULTS,
-      FrontierView.class),
+      ViewPlace.MAIN,
+      FrontierView.class,
+      Perspective.COMPARE),
   ENSEMBLE(
       "ensemble",
       "Uncertainty",
       "How often each strategy wins when the model is wrong",
       "M1+6",
-      ViewPlace.RESULTS,
-      EnsembleView.class),
+      ViewPlace.MAIN,
+      EnsembleView.class,
+      Perspective.COMPARE),
   SWEEP(
       "sweep",
       "Sweep",
       "The best strategy over a grid of values",
       "M1+7",
-      ViewPlace.RESULTS,
-      SweepView.class),
+      ViewPlace.MAIN,
+      SweepView.class,
+      Perspective.COMPARE),
   FIT(
       "fit",
       "Fit",
-      "Fit the scenario to observed deaths",
+      "Fit the scenario to what has been reported",
       "M1+8",
-      ViewPlace.RESULTS,
-      FitView.class),
+      ViewPlace.MAIN,
+      FitView.class,
+      Perspective.PLAN),
   BACKTEST(
       "backtest",
       "Backtest",
       "How good the forecasts would have been",
       "M1+B",
-      ViewPlace.RESULTS,
-      BacktestView.class),
+      ViewPlace.MAIN,
+      BacktestView.class,
+      Perspective.PLAN),
   PLAN(
       "plan",
-      "Today",
-      "Today's doses, from the deaths and doses so far or from a state",
+      "This week",
+      "The coming week's doses, from the reports so far or from a state",
       "M1+9",
-      ViewPlace.RESULTS,
-      PlanView.class),
+      ViewPlace.MAIN,
+      PlanView.class,
+      Perspective.PLAN),
   WHAT_IF(
       "whatIf",
       "What if",
       "A pinned result against the scenario as edited since",
       "M1+0",
-      ViewPlace.RESULTS,
-      WhatIfView.class),
-  START("start", "Start", "Three ways to begin", "", ViewPlace.RESULTS, StartView.class);
+      ViewPlace.MAIN,
+      WhatIfView.class,
+      Perspective.COMPARE,
+      Perspective.PLAN),
+  START(
+      "start",
+      "Start",
+      "Three ways to begin",
+      "",
+      ViewPlace.MAIN,
+      StartView.class,
+      Perspective.COMPARE);
 
   final ViewDeclaration declaration;
 
-  BuiltInView(String id, String label, String tooltip, String key, ViewPlace place, Class<?> type) {
+  BuiltInView(
+      String id,
+      String label,
+      String tooltip,
+      String key,
+      ViewPlace place,
+      Class<?> type,
+      Perspective... perspectives) {
     declaration = new ViewDeclaration(
         id,
         label,
         tooltip,
         key,
         place,
+        List.of(perspectives),
         context -> Objects.requireNonNull(ContextInjectionFactory.make(type, context)));
   }
 }

@@ -1,6 +1,7 @@
 package org.vaxplan.workbench;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.e4.ui.di.AboutToShow;
 import org.eclipse.e4.ui.model.application.MApplication;
@@ -46,7 +47,14 @@ final class DynamicMenus {
   static final class InstalledViews {
     @AboutToShow
     void fill(List<MMenuElement> items, MApplication application) {
-      for (ViewDeclaration view : ViewDeclaration.all()) {
+      Perspective job = Perspective.DESCRIBE;
+      for (ViewDeclaration view : ViewDeclaration.all().stream()
+          .sorted(Comparator.comparing(each -> each.perspectives().get(0)))
+          .toList()) {
+        if (view.perspectives().get(0) != job) {
+          job = view.perspectives().get(0);
+          items.add(MMenuFactory.INSTANCE.createMenuSeparator());
+        }
         items.add(item(application, view.label(), "showView", view.id()));
       }
     }

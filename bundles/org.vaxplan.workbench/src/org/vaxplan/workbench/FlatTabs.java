@@ -50,8 +50,7 @@ final class FlatTabs extends CTabFolderRenderer {
     if (part >= 0 && part < parent.getItemCount()) {
       CTabItem item = parent.getItem(part);
       size.y += 6;
-      size.x =
-          2 * PADDING + iconWidth(item) + Objects.requireNonNull(gc).stringExtent(item.getText()).x;
+      size.x = 2 * PADDING + Objects.requireNonNull(gc).stringExtent(item.getText()).x;
     }
     return size;
   }
@@ -78,16 +77,11 @@ final class FlatTabs extends CTabFolderRenderer {
     Rectangle box = item.getBounds();
     boolean selected = item == parent.getSelection();
     boolean alone = parent.getItemCount() == 1;
-    if (item.getImage() != null) {
-      gc.drawImage(
-          item.getImage(),
-          box.x + PADDING,
-          box.y + (box.height - item.getImage().getBounds().height) / 2);
-    }
+
     gc.setForeground(selected || (state & SWT.HOT) != 0 ? Theme.ink() : Theme.muted());
     gc.drawString(
         item.getText(),
-        box.x + PADDING + iconWidth(item),
+        box.x + PADDING,
         box.y + (box.height - gc.getFontMetrics().getHeight()) / 2 + 1,
         true);
     if (selected && !alone) {
@@ -97,9 +91,5 @@ final class FlatTabs extends CTabFolderRenderer {
     if (selected && parent.isFocusControl()) {
       gc.drawFocus(box.x + GAP, box.y + 2, box.width - 2 * GAP, box.height - 6);
     }
-  }
-
-  private static int iconWidth(CTabItem item) {
-    return item.getImage() == null ? 0 : item.getImage().getBounds().width + GAP;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MBasicFactory;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
@@ -63,11 +64,11 @@ final class LayoutText {
     }
   }
 
-  /** The lines for a window as it is now. */
-  static List<String> of(MWindow window) {
+  /** The lines for a perspective as it is now. */
+  static List<String> of(MPerspective perspective) {
     List<String> text = new ArrayList<>();
-    write(window.getChildren().get(0), text);
-    for (MWindow other : window.getWindows()) {
+    write(perspective.getChildren().get(0), text);
+    for (MWindow other : perspective.getWindows()) {
       if (!other.getChildren().isEmpty()) {
         text.add("window " + other.getX() + " " + other.getY() + " " + other.getWidth() + " "
             + other.getHeight());
@@ -77,9 +78,9 @@ final class LayoutText {
     return text;
   }
 
-  /** What fills the main window. */
-  MWindowElement content() {
-    return (MWindowElement) content;
+  /** What fills the perspective. */
+  MPartSashContainerElement content() {
+    return content;
   }
 
   /** The windows that views were dragged out into. */

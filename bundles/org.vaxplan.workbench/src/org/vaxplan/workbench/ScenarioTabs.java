@@ -2,6 +2,7 @@ package org.vaxplan.workbench;
 
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabFolder2Listener;
@@ -19,6 +20,7 @@ import org.vaxplan.workbench.widgets.Updates;
 public final class ScenarioTabs {
   private final Workspace workspace;
   private final CTabFolder tabs;
+  private boolean following;
 
   /** Adds itself to the parent. */
   @Inject
@@ -35,7 +37,11 @@ public final class ScenarioTabs {
     tabs.setSelectionForeground(Theme.ink());
     tabs.setForeground(Theme.ink());
     tabs.setMinimumCharacters(12);
-    tabs.addListener(SWT.Selection, event -> workspace.activate((Session) event.item.getData()));
+    tabs.addListener(SWT.Selection, event -> {
+      if (!following) {
+        workspace.activate((Session) event.item.getData());
+      }
+    });
     tabs.addCTabFolder2Listener(CTabFolder2Listener.closeAdapter(event -> {
       event.doit = false;
       Session session = (Session) event.item.getData();
@@ -47,9 +53,10 @@ public final class ScenarioTabs {
 
   private void refresh() {
     List<Session> sessions = workspace.sessions();
-    while (tabs.getItemCount() > sessions.size()) {
-      tabs.getItem(tabs.getSelectionIndex() == 0 ? 1 : 0).dispose();
-    }
+    // A tab that goes while it is selected would select its neighbour, and so another scenario.
+    following = true;
+    Stream.of(tabs.getItems()).skip(sessions.size()).forEach(CTabItem::dispose);
+    following = false;
     for (int i = 0; i < sessions.size(); i++) {
       CTabItem tab = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
       tab.setData(sessions.get(i));

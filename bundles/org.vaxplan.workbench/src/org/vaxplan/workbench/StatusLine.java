@@ -1,7 +1,10 @@
 package org.vaxplan.workbench;
 
 import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -9,6 +12,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.vaxplan.strategy.run.ProgressEstimate;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.Controls;
@@ -40,7 +44,7 @@ public final class StatusLine {
         .applyTo(text);
     bar = new ProgressBar(line, SWT.SMOOTH);
     bar.setMaximum(STEPS);
-    GridDataFactory.swtDefaults().hint(160, SWT.DEFAULT).applyTo(bar);
+    GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(bar);
     Updates.always(line, tick, workspace.jobs().changed(), workspace.told());
   }
 
@@ -56,11 +60,20 @@ public final class StatusLine {
     }
     if (tasks.isEmpty()) {
       text.setText(Controls.literal(workspace.news()));
+      text.setToolTipText(text.getText());
     } else {
-      text.setText(Controls.literal(tasks.get(0).title()
-          + (tasks.size() > 1 ? " and " + (tasks.size() - 1) + " more" : "") + "\u2026"));
-      bar.setSelection(
-          (int) (STEPS * tasks.stream().mapToDouble(Jobs.Task::done).average().orElse(0)));
+      List<ProgressEstimate> estimates = tasks.stream().map(Jobs.Task::estimate).toList();
+      // The work that ends last says how long there is to wait.
+      int last = IntStream.range(0, tasks.size())
+          .boxed()
+          .max(Comparator.comparing(
+                  (Integer task) -> estimates.get(task).left().orElse(Duration.ZERO))
+              .thenComparing(task -> estimates.get(task).elapsed()))
+          .orElseThrow();
+      text.setText(Controls.literal(
+          tasks.get(last).title() + (tasks.size() > 1 ? " and " + (tasks.size() - 1) + " more" : "")
+              + ": " + estimates.get(last).text()));
+      bar.setSelection((int) (STEPS * estimates.get(last).done()));
       text.getDisplay().timerExec(TICK_MILLIS, tick);
     }
   }

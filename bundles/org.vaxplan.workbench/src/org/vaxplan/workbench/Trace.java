@@ -21,6 +21,7 @@ import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.results.ComparisonChart;
 import org.vaxplan.workbench.session.Results;
+import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Updates;
@@ -28,7 +29,7 @@ import org.vaxplan.workbench.widgets.Updates;
 /**
  * With {@code -Dvaxplan.trace=true}, writes a line to standard error each time that new results have
  * been painted, and each time that a job starts or ends. For each line on standard input it lists the
- * {@link ControlPlaces}. The benchmark and the tests of the built product wait for these lines.
+ * {@link ControlPlaces} and the open scenarios. The benchmark and the tests of the built product wait for these lines.
  */
 final class Trace {
   private static final long PROBE_MILLIS = 20;
@@ -84,6 +85,7 @@ final class Trace {
         .lines()
         .forEach(line -> sessionThread.execute(() -> {
           ControlPlaces.of(display).forEach(System.err::println);
+          workspace.sessions().stream().map(this::describe).forEach(System.err::println);
           System.err.println("Listed");
         })));
     questions.setDaemon(true);
@@ -92,6 +94,19 @@ final class Trace {
 
   static boolean isOn() {
     return Boolean.getBoolean("vaxplan.trace");
+  }
+
+  private String describe(Session session) {
+    return String.join(
+        "\t",
+        "Control",
+        "kind=scenario",
+        "text=" + session.title(),
+        "active=" + (session == workspace.active()),
+        "dailyCapacity="
+            + Math.round(session.document().scenario().vaccination().dailyCapacity()),
+        "keyboard="
+            + (display.getFocusControl() != null && display.getFocusControl().isVisible()));
   }
 
   private void painting(List<Run> runs) {

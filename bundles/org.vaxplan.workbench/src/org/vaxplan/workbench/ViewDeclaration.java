@@ -22,6 +22,7 @@ import org.vaxplan.workbench.views.ResultsView;
  * @param tooltip what it shows, in a few words
  * @param key the keys that show it, where M1 is Ctrl or Cmd and M2 is Shift; may be empty
  * @param place where it first appears
+ * @param perspectives those that show it
  * @param factory makes it, from a context that holds its parent and its session
  */
 record ViewDeclaration(
@@ -30,6 +31,7 @@ record ViewDeclaration(
     String tooltip,
     String key,
     ViewPlace place,
+    List<Perspective> perspectives,
     Function<IEclipseContext, Object> factory) {
   private static final String POINT = "org.vaxplan.workbench.views";
 
@@ -57,7 +59,8 @@ record ViewDeclaration(
         Objects.toString(element.getAttribute("name"), id),
         Objects.toString(element.getAttribute("description"), ""),
         "",
-        ViewPlace.RESULTS,
+        ViewPlace.MAIN,
+        List.of(Perspective.COMPARE),
         context ->
             new PluginView(context.get(Composite.class), context.get(Session.class), plugin, () ->
                 (ResultsView) element.createExecutableExtension("class")));

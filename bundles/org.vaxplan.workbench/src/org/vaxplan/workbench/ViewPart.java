@@ -42,9 +42,7 @@ public final class ViewPart {
     part.setTooltip(view.tooltip());
     part.setCloseable(true);
     part.setContributionURI("bundleclass://org.vaxplan.workbench/" + ViewPart.class.getName());
-    if (view.place() == ViewPlace.EDITORS) {
-      part.setIconURI("platform:/plugin/org.vaxplan.workbench/icons/edit.svg");
-    }
+
     part.getTransientData().put(ViewDeclaration.class.getName(), view);
     return part;
   }

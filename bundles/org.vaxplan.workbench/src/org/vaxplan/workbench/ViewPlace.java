@@ -8,8 +8,7 @@ enum ViewPlace {
   STRATEGIES,
   /** Top right, low. */
   TABLE,
-  /** The large stack, with a pencil on the tab. */
-  EDITORS,
+
   /** The large stack. */
-  RESULTS
+  MAIN
 }

@@ -26,6 +26,14 @@ final class WindowHandlers {
     }
   }
 
+  static final class ShowPerspective {
+    @Execute
+    void execute(WindowLayout layout, Session session, @Named("perspective") String id) {
+      session.document().finishEditing();
+      Perspective.withId(id).ifPresent(layout::show);
+    }
+  }
+
   static final class NextScenario {
     @Execute
     void execute(Workspace workspace) {
@@ -42,8 +50,8 @@ final class WindowHandlers {
   static final class EnlargeCharts {
     @Execute
     void execute(WindowLayout layout) {
-      layout.toggleMaximised(layout.chartStack());
-      Optional.ofNullable(layout.chartStack().getSelectedElement())
+      layout.toggleMaximised(layout.mainStack());
+      Optional.ofNullable(layout.mainStack().getSelectedElement())
           .map(MUIElement::getElementId)
           .ifPresent(layout::show);
     }
@@ -57,7 +65,7 @@ final class WindowHandlers {
 
     @CanExecute
     boolean canExecute(EPartService parts) {
-      return parts.getActivePart() != null;
+      return parts.getActivePart() != null && parts.getActivePart().getParent() != null;
     }
   }
 

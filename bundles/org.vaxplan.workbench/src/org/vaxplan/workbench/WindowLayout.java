@@ -1,51 +1,42 @@
 package org.vaxplan.workbench;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MAdvancedFactory;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MItem;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.SavedSettings;
 
-/** Which view is where. e4 lets the user drag them about; this gives the first arrangement, and remembers the last. */
+/** The window's perspectives: goes from one to another, and shows, closes and maximises their views. */
 final class WindowLayout {
-  private static final String LAYOUT = "layout";
-  private static final String TAB = "tab";
-
-  /** Release 1.0 stored only the sizes of the usual panes, under this key. */
-  private static final String SHARES = "shares";
+  private static final String PERSPECTIVE = "perspective";
 
   private final MWindow window;
   private final EModelService model;
-  private final Display display;
   private final SavedSettings savedSettings;
   private final WindowBounds bounds;
+  private final MPerspectiveStack perspectives = MAdvancedFactory.INSTANCE.createPerspectiveStack();
+  private final List<PerspectiveLayout> layouts = new ArrayList<>();
 
   /** What gave way to a maximised stack. */
   private final List<MUIElement> hidden = new ArrayList<>();
-
-  private int strategies;
-
-  /** The arrangement as last worked out; while it stands, the user has moved nothing. */
-  private List<String> usual = List.of();
 
   /** Fills a window that is not yet shown. */
   WindowLayout(
@@ -56,35 +47,40 @@ final class WindowLayout {
       int strategies) {
     this.window = window;
     this.model = model;
-    this.display = display;
     this.savedSettings = savedSettings;
-    this.strategies = strategies;
     bounds = new WindowBounds(window, display, savedSettings);
-    try {
-      apply(savedSettings.get(LAYOUT));
-    } catch (IllegalArgumentException noneOrDamaged) {
-      applyUsual(savedSettings.get(TAB).stream().findFirst().orElse(""));
-      List<String> shares = savedSettings.get(SHARES);
-      if (shares.size() == panes().size()
-          && shares.stream().allMatch(share -> share.matches("[1-9]\\d{2,3}"))) {
-        setShares(shares);
+    window.getChildren().add(perspectives);
+    window.setSelectedElement(perspectives);
+    Optional<Perspective> last =
+        savedSettings.get(PERSPECTIVE).stream().findFirst().flatMap(Perspective::withId);
+    for (Perspective job : Perspective.values()) {
+      PerspectiveLayout layout = new PerspectiveLayout(job, window, model, strategies);
+      layouts.add(layout);
+      perspectives.getChildren().add(layout.element());
+      if (last.isPresent()) {
+        layout.restore(savedSettings);
+      } else {
+        layout.migrate(savedSettings);
       }
     }
+    perspectives.setSelectedElement(layout(last.orElse(Perspective.COMPARE)).element());
+    if (last.isEmpty()) {
+      savedSettings
+          .get(PerspectiveLayout.TAB)
+          .forEach(tab ->
+              home(tab).ifPresent(layout -> perspectives.setSelectedElement(layout.element())));
+    }
+    markCurrent();
   }
 
-  /** Gives the form and the table the room that they need, unless the user has arranged the views. */
-  void fitTo(int strategyCount) {
-    if (strategyCount != strategies) {
-      strategies = strategyCount;
-      if (arrangement().equals(usual)) {
-        fit();
-      }
-    }
+  /** Gives the table the room that so many strategies need. */
+  void fitTo(int strategies) {
+    layout(Perspective.COMPARE).fitTo(strategies);
   }
 
   /** e4 opens detached windows before the main one, which then covers them. Shown again, they stay above it. */
   void raiseDetached() {
-    for (MWindow detached : window.getWindows()) {
+    for (MWindow detached : current().element().getWindows()) {
       if (detached.getWidget() instanceof Shell shell) {
         shell.setVisible(false);
         shell.setVisible(true);
@@ -92,34 +88,64 @@ final class WindowLayout {
     }
   }
 
-  /** The parts of all views, closed ones included. */
-  List<MPart> parts() {
-    return model.findElements(window, null, MPart.class);
+  /** Goes to a perspective, as the user left it. */
+  void show(Perspective job) {
+    if (job != current().job()) {
+      restore();
+      parts().switchPerspective(layout(job).element());
+    }
+    markCurrent();
   }
 
-  /** Opens a view if it is closed, brings it to the front, and gives it the keyboard. */
+  /** Opens a view if it is closed, brings it to the front, and gives it the keyboard. It goes to the view's perspective if this one lacks it. */
   void show(String id) {
-    part(id).ifPresent(part -> {
+    home(id).ifPresent(layout -> {
+      show(layout.job());
+      MPart part = layout.part(id).orElseThrow();
       for (MUIElement above = part; above != null; above = above.getParent()) {
         if (hidden.contains(above)) {
           restore();
         }
       }
-      window.getContext().get(EPartService.class).showPart(part, EPartService.PartState.ACTIVATE);
+      parts().showPart(part, EPartService.PartState.ACTIVATE);
+      window.getContext().get(IPresentationEngine.class).focusGui(part);
     });
   }
 
   /** Closes a view; the View menu brings it back. */
   void close(String id) {
-    part(id).ifPresent(window.getContext().get(EPartService.class)::hidePart);
+    layouts.forEach(layout -> layout.part(id).ifPresent(this::close));
   }
 
   /** Opens a view in front of its stack, before the window is shown. */
   void preselect(String id) {
-    part(id).ifPresent(part -> {
+    current().part(id).ifPresent(part -> {
       part.setToBeRendered(true);
       part.getParent().setSelectedElement(part);
     });
+  }
+
+  /**
+   * Gives the keyboard to the active view if no control has it, as when the one that had it has been
+   * hidden, disabled or disposed. Without such a control, no shortcut works.
+   */
+  void keepFocus(Display display) {
+    Shell shell = display.getActiveShell();
+    Control focused = display.getFocusControl();
+    if (shell != null
+        && (focused == null || !focused.isVisible())
+        && model.findElements(window, null, MWindow.class).stream()
+            .anyMatch(own -> own.getWidget() == shell)) {
+      Stream.concat(Stream.ofNullable(parts().getActivePart()), parts().getParts().stream())
+          .filter(part -> part.getWidget() instanceof Control view
+              && view.isVisible()
+              && view.getShell() == shell)
+          .findFirst()
+          .ifPresent(window.getContext().get(IPresentationEngine.class)::focusGui);
+      if (display.getFocusControl() == null) {
+        shell.forceFocus();
+      }
+    }
   }
 
   /**
@@ -155,155 +181,81 @@ final class WindowLayout {
         .forEach(stack -> showMaximised(stack, false));
   }
 
-  /** Makes the plugins' views anew, in their old places, after a plugin has come, gone or been upgraded. */
+  /** Makes the plugins' views anew, after a plugin has come, gone or been upgraded. */
   void reloadPlugins() {
-    boolean untouched = arrangement().equals(usual);
-    List<ViewDeclaration> views = ViewDeclaration.all();
-    for (MPart part : parts()) {
-      if (ViewPart.declarationOf(part).isFromPlugin()) {
-        MElementContainer<MUIElement> stack = part.getParent();
-        views.stream().filter(view -> view.id().equals(part.getElementId())).forEach(view -> {
-          MPart fresh = ViewPart.create(view);
-          fresh.setToBeRendered(part.isToBeRendered());
-          stack.getChildren().add(stack.getChildren().indexOf(part), fresh);
-          if (stack.getSelectedElement() == part) {
-            stack.setSelectedElement(fresh);
-          }
-        });
-        window.getContext().get(EPartService.class).hidePart(part, true);
-      }
-    }
-    addMissing(views);
-    usual = untouched ? arrangement() : usual;
+    layouts.forEach(layout -> layout.reloadPlugins(part -> {
+      close(part);
+      part.getParent().getChildren().remove(part);
+    }));
   }
 
   void reset() {
     restore();
     bounds.reset();
-    applyUsual("");
-    show(BuiltInView.CURVES.declaration.id());
+    layouts.forEach(PerspectiveLayout::reset);
+    show(current().job().mainView);
   }
 
   void remember() {
     bounds.remember();
-    part(BuiltInView.START.declaration.id())
-        .filter(MPart::isToBeRendered)
-        .ifPresent(start -> close(start.getElementId()));
-    savedSettings.update(
-        Map.of(
-            LAYOUT,
-            arrangement().equals(usual) ? List.of() : LayoutText.of(window),
-            TAB,
-            Optional.ofNullable(chartStack().getSelectedElement())
-                .map(MUIElement::getElementId)
-                .stream()
-                .toList()),
-        SHARES::equals);
+    close(BuiltInView.START.declaration.id());
+    Map<String, List<String>> entries =
+        new HashMap<>(Map.of(PERSPECTIVE, List.of(current().job().id())));
+    layouts.forEach(layout -> entries.putAll(layout.remembered()));
+    savedSettings.update(entries, outdated -> false);
   }
 
-  /** The stack that holds the curves. */
-  MElementContainer<MUIElement> chartStack() {
-    return part(BuiltInView.CURVES.declaration.id()).orElseThrow().getParent();
+  /** The large stack of the current perspective. */
+  MElementContainer<MUIElement> mainStack() {
+    return current().mainStack();
   }
 
-  private Optional<MPart> part(String id) {
-    return parts().stream().filter(part -> part.getElementId().equals(id)).findFirst();
-  }
-
-  /** The layout without the choice of tabs, which is no reason to stop fitting it. */
-  private List<String> arrangement() {
-    return LayoutText.of(window).stream()
-        .map(line -> line.replace(">", "")
-            .replaceAll(" -?" + BuiltInView.START.declaration.id() + "\\b", ""))
-        .toList();
-  }
-
-  private void apply(List<String> text) {
-    List<ViewDeclaration> views = ViewDeclaration.all();
-    LayoutText layout = new LayoutText(text, views);
-    if (model.findElements(layout.content(), null, MPartStack.class).isEmpty()) {
-      throw new IllegalArgumentException("The layout has no stack");
+  /** The part service knows only the current perspective's parts. */
+  private void close(MPart part) {
+    if (!part.isToBeRendered()) {
+      return;
     }
-    List<MUIElement> old = new ArrayList<>(window.getChildren());
-    old.addAll(window.getWindows());
-    old.forEach(element -> element.setToBeRendered(false));
-    window.getWindows().clear();
-    window.getChildren().add(layout.content());
-    window.getChildren().removeAll(old);
-    window.getWindows().addAll(layout.detached());
-    addMissing(views);
-  }
-
-  private void applyUsual(String tab) {
-    List<String> main =
-        Stream.concat(ids(ViewPlace.EDITORS), ids(ViewPlace.RESULTS)).toList();
-    String front = main.contains(tab) ? tab : BuiltInView.CURVES.declaration.id();
-    Map<String, String> marks = new HashMap<>(Map.of(front, ">"));
-    marks.put(BuiltInView.START.declaration.id(), "-");
-    Function<Stream<String>, String> stack =
-        ids -> ids.map(id -> " " + marks.getOrDefault(id, "") + id)
-            .collect(Collectors.joining("", "stack 1", ""));
-    apply(List.of(
-        "row 1 2",
-        "column 1 2",
-        stack.apply(ids(ViewPlace.FORM)),
-        stack.apply(ids(ViewPlace.STRATEGIES)),
-        "column 1 2",
-        stack.apply(ids(ViewPlace.TABLE)),
-        stack.apply(main.stream())));
-    fit();
-  }
-
-  private static Stream<String> ids(ViewPlace place) {
-    return ViewDeclaration.all().stream()
-        .filter(view -> view.place() == place)
-        .map(ViewDeclaration::id);
-  }
-
-  /** A view that is new since the layout was stored joins the stack that has the most of its kind. */
-  private void addMissing(List<ViewDeclaration> views) {
-    for (ViewDeclaration view : views) {
-      if (part(view.id()).isEmpty()) {
-        MPartStack stack =
-            model.findElements(window.getChildren().get(0), null, MPartStack.class).stream()
-                .max(Comparator.comparingLong(candidate -> candidate.getChildren().stream()
-                    .filter(part -> ViewPart.declarationOf((MPart) part).place() == view.place())
-                    .count()))
-                .orElseThrow();
-        stack.getChildren().add(ViewPart.create(view));
-      }
+    if (model.getPerspectiveFor(part) == current().element()) {
+      parts().hidePart(part);
+      return;
     }
+    MElementContainer<MUIElement> stack = part.getParent();
+    if (stack.getSelectedElement() == part) {
+      stack.getChildren().stream()
+          .filter(other -> other != part && other.isToBeRendered())
+          .findFirst()
+          .ifPresent(stack::setSelectedElement);
+    }
+    part.setToBeRendered(false);
   }
 
-  /** Sizes go by the font's height, so that they suit large text too. */
-  private void fit() {
-    GC gc = new GC(display);
-    int line = gc.getFontMetrics().getHeight();
-    gc.dispose();
-    double form = Math.min(0.35, (12.5 * line + window.getWidth() / 12.0) / window.getWidth());
-    int rows = Math.min(
-        Math.max(3, strategies),
-        Math.max(ComparisonTable.ROWS_IN_SIGHT, window.getHeight() / (8 * line)));
-    double table = Math.min(0.48, line * (9 + 1.72 * rows) / window.getHeight());
-    double options = Math.max(0.3, Math.min(0.48, 25.0 * line / window.getHeight()));
-    setShares(DoubleStream.of(form, 1 - form, 1 - options, options, table, 1 - table)
-        .mapToObj(share -> Long.toString(Math.round(10_000 * share)))
-        .toList());
-    usual = arrangement();
+  /** The current perspective if it has the view, and else the first that does. */
+  private Optional<PerspectiveLayout> home(String id) {
+    return Stream.of(
+            current(),
+            layout(Perspective.COMPARE),
+            layout(Perspective.DESCRIBE),
+            layout(Perspective.PLAN))
+        .filter(layout -> layout.part(id).isPresent())
+        .findFirst();
   }
 
-  /** The two columns of the usual arrangement, and then its four stacks. */
-  private List<MUIElement> panes() {
-    List<MUIElement> panes =
-        new ArrayList<>(((MPartSashContainer) window.getChildren().get(0)).getChildren());
-    panes.addAll(model.findElements(window, null, MPartStack.class));
-    return panes;
+  private PerspectiveLayout current() {
+    return layouts.get(perspectives.getChildren().indexOf(perspectives.getSelectedElement()));
   }
 
-  private void setShares(List<String> shares) {
-    List<MUIElement> panes = panes();
-    for (int i = 0; i < panes.size(); i++) {
-      panes.get(i).setContainerData(shares.get(i));
+  private PerspectiveLayout layout(Perspective job) {
+    return layouts.get(job.ordinal());
+  }
+
+  private EPartService parts() {
+    return window.getContext().get(EPartService.class);
+  }
+
+  private void markCurrent() {
+    for (Perspective job : Perspective.values()) {
+      ((MItem) model.find("tool." + job.id(), window))
+          .setSelected(job == current().job());
     }
   }
 

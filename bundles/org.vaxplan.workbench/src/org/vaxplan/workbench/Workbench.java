@@ -168,6 +168,9 @@ final class Workbench {
     @Override
     public void eventLoopIdle(@Nullable Display idle) {
       if (!display.isDisposed()) {
+        if (!quitting) {
+          layout.keepFocus(display);
+        }
         display.sleep();
       }
     }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** A private X server, so that no key pressed here can reach a real desktop. Needs Xvfb and xdotool. */
 final class Screen implements AutoCloseable {
   /** Only a test that is failing waits this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 180));
 
   private static final int POLL_MILLIS = 5;
 
@@ -61,6 +61,13 @@ final class Screen implements AutoCloseable {
 
   void press(String... keys) {
     xdotool(Stream.concat(Stream.of("key"), Stream.of(keys)).toArray(String[]::new));
+  }
+
+  /** Presses a key if a window with this title has the keyboard, and gives it a moment to answer. */
+  void pressIn(String title, String key) {
+    if (windows(title).contains(xdotool("getwindowfocus").strip())) {
+      xdotool("key", key, "sleep", "0.4");
+    }
   }
 
   void type(String text) {

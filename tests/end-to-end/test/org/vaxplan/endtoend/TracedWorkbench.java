@@ -82,7 +82,7 @@ final class TracedWorkbench implements AutoCloseable {
         this::output);
   }
 
-  /** What can be read or clicked now, of a kind: button, canvas, field, item, label, row or tab. */
+  /** What can be read or clicked now, of a kind: button, canvas, field, item, label, row, scenario or tab. */
   List<Line> controls(String kind) {
     int from = lines.size();
     try {
@@ -199,7 +199,7 @@ final class TracedWorkbench implements AutoCloseable {
 
   String output() {
     return lines.stream()
-        .filter(line -> !line.text().matches("Control.*|Listed|Jobs.*"))
+        .filter(line -> !line.text().matches("Control.*|Listed|Jobs.*|.*dbus-launch.*|"))
         .map(line -> line.text().replaceAll("(waits|busy)=[\\d ]*", ""))
         .collect(Collectors.joining("\n"));
   }

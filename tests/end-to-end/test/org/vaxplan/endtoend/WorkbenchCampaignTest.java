@@ -82,7 +82,7 @@ class WorkbenchCampaignTest {
         "row",
         String.format(Locale.ROOT, "mpc | %,.1f | %,.1f | %+,.1f", before, after, after - before));
 
-    workbench.click("tab", "Today");
+    workbench.click("tab", "This week");
     workbench.find("row", "All | 6,000");
     assertThat(dosesShown())
         .containsExactlyInAnyOrderElementsOf(doses("halved.json --report plan.html"));
@@ -110,13 +110,13 @@ class WorkbenchCampaignTest {
     workbench.fill("Name", "Testland");
     workbench.fill("Days", "120");
     workbench.fill("Doses a day", "8000");
-    workbench.fill("First doses on day", "25");
+    workbench.fill("First doses on", "25");
     workbench.click("button", "Finish");
     screen.focus("^[*]Testland" + MAIN_WINDOW);
   }
 
   private void addVaccine() {
-    workbench.click("tab", "Vaccines");
+    screen.press("ctrl+shift+v");
     workbench.click("button", "Add Vaccine");
     workbench.find("button", "Remove Vaccine");
     screen.type("Shield\t2");
@@ -130,6 +130,7 @@ class WorkbenchCampaignTest {
   }
 
   private void fit() {
+    screen.press("F8");
     workbench.click("tab", "Fit");
     workbench.click("button", "Fit to Deaths");
     screen.focus("^Fit to Deaths");
@@ -144,7 +145,7 @@ class WorkbenchCampaignTest {
 
   /** The dialog has the fit's files already. */
   private void planToday() {
-    workbench.click("tab", "Today");
+    workbench.click("tab", "This week");
     workbench.click("button", "Plan Today");
     screen.focus("^Plan Today");
     workbench.fill("Today", DATE);
@@ -153,8 +154,9 @@ class WorkbenchCampaignTest {
   }
 
   private void halveDeliveries() {
-    workbench.click("tab", "Vaccines");
+    screen.press("ctrl+shift+v");
     workbench.click("button", "Scale");
+    screen.press("F8");
     workbench.click("tab", "What if");
     workbench.find("label", "Shield");
     workbench.awaitIdle();
@@ -167,7 +169,7 @@ class WorkbenchCampaignTest {
   /** The tabs are listed again once the dialog has closed. */
   private void confirm(String button) {
     workbench.click("button", button);
-    workbench.find("tab", "Curves");
+    workbench.find("tab", "Backtest");
     screen.focus(MAIN_WINDOW);
   }
 

@@ -89,6 +89,7 @@ public final class Exports {
         .map(options::get)
         .ifPresent(option -> prompts
             .fileToSave("Export the chart", view.fileName(option.format()))
+            .filter(this::isNoInput)
             .filter(file ->
                 prompts.attempt("The chart was not exported", () -> view.export(option, file)))
             .ifPresent(this::told));
@@ -107,6 +108,7 @@ public final class Exports {
   public void write(String title, Scenario scenario, String ending, Consumer<Path> writer) {
     prompts
         .fileToSave(title, FileActions.suggest(scenario, ending))
+        .filter(this::isNoInput)
         .ifPresent(file -> session
             .jobs()
             .write(new Jobs.Request<Path>(
@@ -118,6 +120,11 @@ public final class Exports {
                 this::told,
                 message -> prompts.error("The file was not written", message),
                 () -> {})));
+  }
+
+  private boolean isNoInput(Path file) {
+    return prompts.attempt(
+        "The file was not written", () -> session.workspace().readFiles().checkExport(file));
   }
 
   private void told(Path file) {

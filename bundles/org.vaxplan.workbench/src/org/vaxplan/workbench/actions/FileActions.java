@@ -189,6 +189,7 @@ public final class FileActions {
     return known
         .or(() -> prompts.fileToSave("Save the scenario", name))
         .filter(file -> prompts.attempt("The scenario was not saved", () -> {
+          workspace.readFiles().checkSave(workspace.active(), file);
           document.saveAs(file);
           workspace.savedSettings().used(file);
           workspace.tell("Saved " + file.getFileName() + ".");

@@ -16,7 +16,7 @@ public final class CapacitySheet extends ListSheet {
             new Column(
                 "dailyCapacity",
                 "Doses a day",
-                Kind.COUNT,
+                Column.Kind.COUNT,
                 "The capacity until the next change.")));
   }
 

@@ -19,12 +19,12 @@ public final class ContactChangesSheet extends ListSheet {
             new Column(
                 "factor",
                 "Contacts \u00d7",
-                Kind.NUMBER,
+                Column.Kind.NUMBER,
                 "Multiplies all contacts until the next change: 0.6 is 40% fewer."),
             new Column(
                 "contacts",
                 "Matrix",
-                Kind.TEXT,
+                Column.Kind.TEXT,
                 "Whether the change has a contact matrix of its own, as for closed schools. Edit it under Contacts; Delete removes it.",
                 Optional.of("usual"))));
   }

@@ -23,6 +23,16 @@ final class DayText {
    * @throws InvalidInputException if it is neither, with {@code day} as the place
    */
   static int read(Scenario scenario, String text) {
+    int day = readAny(scenario, text);
+    if (day < 0 && !NumberStyle.isNumber(text)) {
+      throw new InvalidInputException(
+          "day", text.strip() + " is before day 0. Give " + of(scenario, 0) + " or a later date.");
+    }
+    return day;
+  }
+
+  /** The same for a day that may be before day 0. */
+  static int readAny(Scenario scenario, String text) {
     return FieldValue.read("day", text, typed -> {
       if (NumberStyle.isNumber(typed)) {
         return NumberStyle.whole(typed);
@@ -32,10 +42,7 @@ final class DayText {
           .startDate()
           .orElseThrow(() -> new InvalidInputException(
               "", "the scenario has no dates. Give a day's number, or set the date of day 0."));
-      if (date.isBefore(start)) {
-        throw new InvalidInputException(
-            "", date + " is before day 0. Give " + start + " or a later date.");
-      }
+
       return Math.toIntExact(ChronoUnit.DAYS.between(start, date));
     });
   }

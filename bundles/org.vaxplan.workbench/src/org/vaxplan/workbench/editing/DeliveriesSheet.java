@@ -22,11 +22,14 @@ public final class DeliveriesSheet extends ListSheet {
             new Column(
                 "day",
                 "Date",
-                Kind.DAY,
+                Column.Kind.DAY,
                 "The first day on which the doses can be given, as a date or a day's number. Delete removes the delivery."),
-            new Column("vaccine", "Vaccine", Kind.TEXT, "The name of one of the vaccines."),
+            new Column("vaccine", "Vaccine", Column.Kind.TEXT, "The name of one of the vaccines."),
             new Column(
-                "doses", "Doses", Kind.COUNT, "The doses that arrive. They are kept until used.")));
+                "doses",
+                "Doses",
+                Column.Kind.COUNT,
+                "The doses that arrive. They are kept until used.")));
   }
 
   /**

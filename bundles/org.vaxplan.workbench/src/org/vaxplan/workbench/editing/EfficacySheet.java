@@ -7,14 +7,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Dose;
+import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.keys.DoseKeys;
+import org.vaxplan.model.keys.Key;
 import org.vaxplan.model.text.Numbers;
 
 /** The efficacies in each group: a row for each group, and three columns for each dose. */
 public final class EfficacySheet implements Sheet {
-  private static final List<EfficacyKind> KINDS = List.of(EfficacyKind.values());
+  private static final List<Key<Dose, Efficacy>> KINDS =
+      List.of(DoseKeys.INFECTION, DoseKeys.TRANSMISSION, DoseKeys.DEATH);
   private static final Pattern PLACE =
       Pattern.compile("doses\\[(\\d+)]\\.(infection|transmission|death)(?:\\[(\\d+)])?");
 
@@ -23,12 +27,12 @@ public final class EfficacySheet implements Sheet {
     List<Dose> doses = Courses.doses(scenario);
     return new Content(
         Courses.names(scenario).stream()
-            .flatMap(name -> KINDS.stream().map(kind -> name + "\n" + kind.key()))
+            .flatMap(name -> KINDS.stream().map(kind -> name + "\n" + kind.name()))
             .toList(),
-        scenario.groups().stream().map(Group::name).toList(),
-        IntStream.range(0, scenario.size())
+        GroupsSheet.groups(scenario).stream().map(Group::name).toList(),
+        IntStream.range(0, GroupsSheet.groups(scenario).size())
             .mapToObj(k -> doses.stream()
-                .flatMap(dose -> KINDS.stream().map(kind -> kind.of(dose)))
+                .flatMap(dose -> KINDS.stream().map(kind -> kind.get(dose)))
                 .map(efficacy ->
                     efficacy.map(all -> NumberStyle.plain(all.in(k))).orElse(""))
                 .toList())
@@ -42,7 +46,7 @@ public final class EfficacySheet implements Sheet {
 
   @Override
   public String whenEmpty(Content content, Cell cell) {
-    return kind(cell.column()).whenEmpty().orElse("");
+    return kind(cell.column()) == DoseKeys.DEATH ? "as infection" : "";
   }
 
   @Override
@@ -53,14 +57,14 @@ public final class EfficacySheet implements Sheet {
 
   @Override
   public String explain(Content content, Cell cell) {
-    return kind(cell.column()).help();
+    return kind(cell.column()).label() + ", from 0 to 1 (or type 90%).";
   }
 
   @Override
   public Scenario with(Scenario scenario, CellRange block) {
     List<Dose> doses = new ArrayList<>(Courses.doses(scenario));
     Cell origin = block.origin();
-    if (origin.row() + block.rows().size() > scenario.size()
+    if (origin.row() + block.rows().size() > GroupsSheet.groups(scenario).size()
         || origin.column() + block.width() > doses.size() * KINDS.size()) {
       throw new InvalidInputException(
           "", "the cells reach past the last group or dose. Copy the numbers without headings.");
@@ -68,9 +72,10 @@ public final class EfficacySheet implements Sheet {
     for (int column = origin.column(); column < origin.column() + block.width(); column++) {
       int index = column / KINDS.size();
       try {
-        doses.set(index, edited(doses.get(index), scenario.size(), block, column));
+        doses.set(
+            index, edited(doses.get(index), GroupsSheet.groups(scenario).size(), block, column));
       } catch (InvalidInputException invalid) {
-        throw invalid.under("doses[" + index + "]." + kind(column).key());
+        throw invalid.under("doses[" + index + "]." + kind(column).name());
       }
     }
     return Courses.withDoses(scenario, doses);
@@ -83,32 +88,35 @@ public final class EfficacySheet implements Sheet {
         ? Optional.of(new Cell(
             place.start(3) < 0 ? 0 : Integer.parseInt(place.group(3)),
             Integer.parseInt(place.group(1)) * KINDS.size()
-                + KINDS.stream().map(EfficacyKind::key).toList().indexOf(place.group(2))))
+                + KINDS.stream().map(Key::name).toList().indexOf(place.group(2))))
         : Optional.empty();
   }
 
   /** An empty cell under death stands for the group's efficacy against infection. */
   private static Dose edited(Dose dose, int groups, CellRange block, int column) {
-    EfficacyKind kind = kind(column);
+    Key<Dose, Efficacy> kind = kind(column);
     NumberStyle style = block.style();
     List<Double> shares = new ArrayList<>();
     boolean stated = false;
     for (int k = 0; k < groups; k++) {
       Optional<String> typed = block.at(new Cell(k, column));
       boolean empty = typed
-          .map(text -> text.isBlank() && kind.whenEmpty().isPresent())
-          .orElse(kind.of(dose).isEmpty());
+          .map(text -> text.isBlank() && kind == DoseKeys.DEATH)
+          .orElse(kind.get(dose).isEmpty());
       stated |= !empty;
       if (empty || typed.isEmpty()) {
-        shares.add((empty ? dose.infection() : kind.of(dose).orElseThrow()).in(k));
+        shares.add((empty ? dose.infection() : kind.get(dose).orElseThrow()).in(k));
       } else {
         shares.add(FieldValue.read("[" + k + "]", typed.get(), text -> style.read(text, false)));
       }
     }
-    return kind.with(dose, stated ? Optional.of(Courses.efficacy(shares)) : Optional.empty());
+    return DoseKeys.ALL
+        .of(dose)
+        .put(kind, stated ? Optional.of(Courses.efficacy(shares)) : Optional.empty())
+        .make();
   }
 
-  private static EfficacyKind kind(int column) {
+  private static Key<Dose, Efficacy> kind(int column) {
     return KINDS.get(column % KINDS.size());
   }
 }

@@ -3,6 +3,7 @@ package org.vaxplan.workbench.editing;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.vaxplan.model.keys.Key;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
 
@@ -45,7 +46,14 @@ public final class FieldNames {
       Map.entry("deathDelayDays", "Days to death"),
       Map.entry("immunityDays", "Days immune"),
       Map.entry("importedPerDay", "Imported a day"),
-      Map.entry("startDay", "First doses on day"),
+      Map.entry("startDay", "First doses on"),
+      Map.entry("stock", "Doses in all"),
+      Map.entry("stop", "Doses stop"),
+      Map.entry("batch", "Doses in a batch"),
+      Map.entry("beds", "Beds"),
+      Map.entry("stayDays", "Mean stay in days"),
+      Map.entry("amplitude", "Amplitude"),
+      Map.entry("peakDay", "Peak on"),
       Map.entry("startDate", "Date of day 0"),
       Map.entry("dailyCapacity", "Doses a day"),
       Map.entry("infected", "Infected on day 0"),
@@ -95,6 +103,11 @@ public final class FieldNames {
   /** The label of a table, or of a setting of the whole task, such as {@code startDate}. */
   public static String label(String key) {
     return OF_TASK.getOrDefault(key, words(key));
+  }
+
+  /** The label of a scenario's key: the declared one, unless the form has a shorter. */
+  static String label(Key<?, ?> key) {
+    return OF_TASK.getOrDefault(key.name(), key.label());
   }
 
   /** Turns {@code lifeExpectancy} into "Life expectancy". */

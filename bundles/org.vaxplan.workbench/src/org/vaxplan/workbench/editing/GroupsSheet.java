@@ -1,94 +1,58 @@
 package org.vaxplan.workbench.editing;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.AgeBand;
-import org.vaxplan.model.ContactChange;
-import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Disease;
-import org.vaxplan.model.Dose;
-import org.vaxplan.model.Efficacy;
-import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.Uncertainty;
-import org.vaxplan.model.Vaccine;
+import org.vaxplan.model.keys.GroupKeys;
+import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.ScenarioKeys;
 
 /** The groups, a row each. A new group has no contacts until it is given some. */
 public final class GroupsSheet extends RowSheet {
-  /** The columns that count people. */
-  private static final List<Integer> PEOPLE = List.of(1, 5, 10, 11);
+  /** What is worked out from two rates has noise in its last digits. */
+  private static final MathContext DIGITS = new MathContext(10);
 
-  private static final int AGES = 12;
+  private static final ItemColumns<Group> COLUMNS = new ItemColumns<>(GroupKeys.ALL)
+      .add(GroupKeys.NAME, "Ages", "")
+      .add(GroupKeys.POPULATION, GroupKeys.TRANSMISSION)
+      .derive(
+          new Column(
+              GroupKeys.RECOVERY_RATE.name(),
+              "Days infectious",
+              Column.Kind.NUMBER,
+              "For how long a case infects others, on average."),
+          GroupsSheet::infectiousDays,
+          (group, text) -> withInfectiousDays(group, Double.parseDouble(text)))
+      .derive(
+          new Column(
+              GroupKeys.DEATH_RATE.name(),
+              "Fatality\nin %",
+              Column.Kind.PERCENT,
+              "Of 100 people who are infected, so many die."),
+          group -> rounded(100 * fatality(group)),
+          GroupsSheet::withFatality)
+      .add(GroupKeys.INFECTED)
+      .add(GroupKeys.EFFICACY, "Vaccine efficacy", "by dose")
+      .add(GroupKeys.UPTAKE, "Vaccine uptake", "")
+      .add(GroupKeys.DAILY_REACH, "Daily\nreach", "all")
+      .add(GroupKeys.TAGS)
+      .add(GroupKeys.ICU_RISK, "ICU risk", "")
+      .add(GroupKeys.LIFE_EXPECTANCY, GroupKeys.EXPOSED, GroupKeys.IMMUNE)
+      .add(GroupKeys.AGES, "Stated ages", "")
+      .addRest();
 
   /** A sheet with a column for each key of a group. */
   public GroupsSheet() {
-    super(
-        "groups",
-        List.of(
-            new Column("name", "Ages", Kind.TEXT, "The group's name: its ages, as in 0-24 or 85+."),
-            new Column("population", "Population", Kind.COUNT, "People in the group."),
-            new Column(
-                "transmission",
-                "Transmission",
-                Kind.NUMBER,
-                "The chance that one contact with an infected person infects a member."),
-            new Column(
-                "recoveryRate",
-                "Recovery\nrate",
-                Kind.NUMBER,
-                "The share of the infected who recover each day."),
-            new Column(
-                "deathRate",
-                "Death\nrate",
-                Kind.NUMBER,
-                "The share of the infected who die each day."),
-            new Column(
-                "infected", "Infected\non day 0", Kind.COUNT, "People infected at the start."),
-            new Column(
-                "efficacy",
-                "Vaccine\nefficacy",
-                Kind.NUMBER,
-                "Protection against infection, from 0 to 1 (or type 90%). Where vaccines are listed, each dose has its own.",
-                Optional.of("by dose")),
-            new Column(
-                "uptake",
-                "Vaccine\nuptake",
-                Kind.NUMBER,
-                "The share who will take a dose, from 0 to 1 (or type 80%)."),
-            new Column(
-                "icuRisk",
-                "ICU risk",
-                Kind.NUMBER,
-                "The share of infections that need intensive care. Optional.",
-                Optional.of("")),
-            new Column(
-                "lifeExpectancy",
-                "Life\nexpectancy",
-                Kind.NUMBER,
-                "The years lost by one death. Optional.",
-                Optional.of("")),
-            new Column(
-                "exposed",
-                "Exposed\non day 0",
-                Kind.COUNT,
-                "People infected but not yet infectious at the start. The disease needs days latent."),
-            new Column(
-                "immune",
-                "Immune\non day 0",
-                Kind.COUNT,
-                "People who have recovered before the start."),
-            new Column(
-                "ages",
-                "Stated\nages",
-                Kind.TEXT,
-                "The ages of a group with a name such as Care homes, as in 75+. Optional.",
-                Optional.of(""))));
+    super("groups", COLUMNS.columns());
   }
 
   /** The scenario with one more group, which has the rates of the last one. */
@@ -98,31 +62,43 @@ public final class GroupsSheet extends RowSheet {
 
   /** The scenario without the groups from first to last, and without their contacts. */
   public static Scenario without(Scenario scenario, int first, int last) {
-    List<Integer> kept = IntStream.range(0, scenario.size())
+    List<Group> groups = groups(scenario);
+    List<Integer> kept = IntStream.range(0, groups.size())
         .filter(k -> k < first || k > last)
         .boxed()
         .toList();
-    return regroup(
-        scenario, kept.stream().map(scenario.groups()::get).toList(), kept, name -> name);
+    return Regrouping.apply(scenario, kept.stream().map(groups::get).toList(), kept, name -> name);
+  }
+
+  /** The groups as the file lists them. */
+  public static List<Group> groups(Scenario scenario) {
+    return ScenarioKeys.GROUPS.get(scenario).orElseThrow();
+  }
+
+  /** Empty for a group whose cases never end. */
+  static String infectiousDays(Group group) {
+    return group.removalRate() > 0 ? rounded(1 / group.removalRate()) : "";
+  }
+
+  /** The fatality stays as it is. */
+  static Group withInfectiousDays(Group group, double days) {
+    if (!(days * Disease.MAX_STEPS >= 1)) {
+      throw new InvalidInputException(
+          "", "give 1 day or more. Less needs more steps a day, under Scenario.");
+    }
+    return withRates(group, 1 / days, fatality(group));
   }
 
   @Override
   List<List<String>> rows(Scenario scenario) {
-    return scenario.groups().stream()
-        .map(group -> List.of(
-            group.name(),
-            NumberStyle.plain(group.population()),
-            NumberStyle.plain(group.transmission()),
-            NumberStyle.plain(group.recoveryRate()),
-            NumberStyle.plain(group.deathRate()),
-            NumberStyle.plain(group.infected()),
-            listsVaccines(scenario) ? "" : NumberStyle.plain(group.efficacy()),
-            NumberStyle.plain(group.uptake()),
-            text(group.icuRisk()),
-            text(group.lifeExpectancy()),
-            NumberStyle.plain(group.exposed()),
-            NumberStyle.plain(group.immune()),
-            group.statedAges().map(AgeBand::label).orElse("")))
+    return groups(scenario).stream()
+        .map(group -> {
+          List<String> row = new ArrayList<>(COLUMNS.row(group));
+          if (listsVaccines(scenario)) {
+            row.set(COLUMNS.indexOf(GroupKeys.EFFICACY), "");
+          }
+          return row;
+        })
         .toList();
   }
 
@@ -130,12 +106,13 @@ public final class GroupsSheet extends RowSheet {
   List<String> nextRow(Scenario scenario, List<List<String>> rows) {
     List<String> row = new ArrayList<>(rows.get(rows.size() - 1));
     row.set(0, unusedName("Group", rows));
-    PEOPLE.forEach(column -> row.set(column, "0"));
+    Stream.of(GroupKeys.POPULATION, GroupKeys.INFECTED, GroupKeys.EXPOSED, GroupKeys.IMMUNE)
+        .forEach(key -> row.set(COLUMNS.indexOf(key), "0"));
     // A vaccine for some ages needs the ages of every group.
     boolean needsAges = scenario.vaccination().vaccines().stream()
         .anyMatch(vaccine -> vaccine.ages().isPresent());
     row.set(
-        AGES,
+        COLUMNS.indexOf(GroupKeys.AGES),
         scenario
             .groups()
             .get(scenario.size() - 1)
@@ -146,136 +123,68 @@ public final class GroupsSheet extends RowSheet {
     return row;
   }
 
-  /** Uncertain inputs follow a group that is renamed. */
   @Override
   Scenario build(Scenario scenario, List<List<String>> rows) {
-    List<Group> groups = items(
-        rows,
-        (row, index) -> new Group(
-            row.get(0),
-            Double.parseDouble(row.get(1)),
-            Double.parseDouble(row.get(2)),
-            Double.parseDouble(row.get(3)),
-            Double.parseDouble(row.get(4)),
-            Double.parseDouble(row.get(5)),
-            efficacy(scenario, row.get(6)),
-            Double.parseDouble(row.get(7)),
-            optional(row.get(8)),
-            optional(row.get(9)),
-            exposed(scenario, row.get(10)),
-            Double.parseDouble(row.get(11)),
-            statedAges(scenario, row, index)));
-    List<String> before = scenario.groups().stream().map(Group::name).toList();
-    UnaryOperator<String> renamed = renaming(before, rows);
-    return regroup(scenario, groups, sources(before, rows), renamed);
+    List<Group> old = groups(scenario);
+    List<String> before = old.stream().map(Group::name).toList();
+    List<Integer> sources = sources(before, rows);
+    List<Group> groups = items(rows, (row, index) -> {
+      Group source = old.get(Math.min(sources.get(index), old.size() - 1));
+      return checked(scenario, withOwnAges(source, COLUMNS.edited(source, row)));
+    });
+    return Regrouping.apply(scenario, groups, sources, renaming(before, rows));
   }
 
   /** A group that is renamed to a band of ages has those ages, unless others are stated with it. */
-  private static Optional<AgeBand> statedAges(Scenario scenario, List<String> row, int index) {
-    Optional<AgeBand> stated = ages(row.get(AGES));
-    Group old = scenario.groups().get(Math.min(index, scenario.size() - 1));
-    boolean outdated = stated.equals(old.ages())
-        && !old.name().equals(row.get(0))
-        && AgeBand.parse(row.get(0)).isPresent();
-    return outdated ? Optional.empty() : stated;
+  private static Group withOwnAges(Group old, Group edited) {
+    boolean outdated = edited.statedAges().equals(old.ages())
+        && !old.name().equals(edited.name())
+        && AgeBand.parse(edited.name()).isPresent();
+    return outdated
+        ? GroupKeys.ALL.of(edited).put(GroupKeys.AGES, Optional.empty()).make()
+        : edited;
   }
 
-  private static double efficacy(Scenario scenario, String text) {
-    if (!listsVaccines(scenario)) {
-      return FieldValue.read("efficacy", text, typed -> NumberStyle.POINT.read(typed, false));
-    }
-    if (optional(text).orElse(1) != 1) {
+  /** Words two faults by the window's fields, where a file's would name its keys. */
+  private static Group checked(Scenario scenario, Group group) {
+    if (listsVaccines(scenario) && group.efficacy() != 1) {
       throw new InvalidInputException(
           "efficacy",
           "each dose has its own efficacy. Set it under Vaccines, in Efficacy by group.");
     }
-    return 1;
-  }
-
-  private static double exposed(Scenario scenario, String text) {
-    double exposed = Double.parseDouble(text);
-    if (exposed > 0 && scenario.disease().get(Disease.Key.LATENT_DAYS).isEmpty()) {
+    if (group.exposed() > 0 && scenario.disease().get(Disease.Key.LATENT_DAYS).isEmpty()) {
       throw new InvalidInputException(
           "exposed",
-          "the disease has no latent stage. Set " + ScenarioField.LATENT_DAYS.label()
+          "the disease has no latent stage. Set " + FieldNames.label("latentDays")
               + " under Scenario, or count these people as infected.");
     }
-    return exposed;
+    return group;
+  }
+
+  private static double fatality(Group group) {
+    return group.removalRate() > 0 ? group.deathRate() / group.removalRate() : 0;
+  }
+
+  private static Group withFatality(Group group, String text) {
+    double percent = Double.parseDouble(text);
+    Range.between(0, 100).check("", percent);
+    return withRates(group, group.removalRate(), percent / 100);
+  }
+
+  private static Group withRates(Group group, double removal, double fatality) {
+    double dying = removal * fatality;
+    return GroupKeys.ALL
+        .of(group)
+        .set(GroupKeys.DEATH_RATE, dying)
+        .set(GroupKeys.RECOVERY_RATE, removal - dying)
+        .make();
+  }
+
+  private static String rounded(double value) {
+    return NumberStyle.plain(new BigDecimal(value, DIGITS).doubleValue());
   }
 
   private static boolean listsVaccines(Scenario scenario) {
     return !scenario.vaccination().vaccines().isEmpty();
-  }
-
-  /** Each group gets the contacts, efficacies and fitted draws of the old group at its index in {@code sources}, if there was one. */
-  private static Scenario regroup(
-      Scenario scenario, List<Group> groups, List<Integer> sources, UnaryOperator<String> renamed) {
-    Uncertainty uncertainty = scenario.uncertainty();
-    // One more than allowed is enough for the scenario to refuse, however many rows were pasted.
-    List<Integer> kept = sources.subList(0, Math.min(groups.size(), Scenario.MAX_GROUPS + 1));
-    List<Vaccine> vaccines = scenario.vaccination().vaccines().stream()
-        .map(vaccine -> vaccine.withDoses(vaccine.doses().stream()
-            .map(dose -> new Dose(
-                regroup(dose.infection(), kept),
-                regroup(dose.transmission(), kept),
-                dose.death().map(death -> regroup(death, kept)),
-                dose.daysToProtection(),
-                dose.afterDays()))
-            .toList()))
-        .toList();
-    return scenario.toBuilder()
-        .groups(groups)
-        .contacts(regroup(scenario.contacts(), kept))
-        .contactChanges(scenario.contactChanges().stream()
-            .map(change -> new ContactChange(
-                change.day(),
-                change.factor(),
-                change.contacts().map(matrix -> regroup(matrix, kept))))
-            .toList())
-        .vaccination(scenario.vaccination().withVaccines(vaccines))
-        .uncertainty(uncertainty
-            .withFit(uncertainty.fit().map(fit -> regroup(fit, scenario.size(), kept)))
-            .withInputs(uncertainty.inputs().stream()
-                .map(input ->
-                    input.withGroups(input.groups().stream().map(renamed).toList()))
-                .toList()))
-        .build();
-  }
-
-  /** A draw starts with two factors for each group. The fit knows nothing of a new group, whose factors are 1. */
-  private static FitDraws regroup(FitDraws fit, int groups, List<Integer> sources) {
-    return new FitDraws(
-        fit.lastDay(),
-        fit.contactDays(),
-        fit.smoothFactors(),
-        fit.draws().stream()
-            .map(draw -> Stream.concat(
-                    Stream.of(0, groups)
-                        .flatMap(first ->
-                            sources.stream().map(k -> k < groups ? draw.get(first + k) : 1.0)),
-                    draw.stream().skip(2L * groups))
-                .toList())
-            .toList());
-  }
-
-  private static ContactMatrix regroup(ContactMatrix old, List<Integer> sources) {
-    double[][] contacts = new double[sources.size()][sources.size()];
-    for (int k = 0; k < contacts.length; k++) {
-      for (int j = 0; j < contacts.length; j++) {
-        if (Math.max(sources.get(k), sources.get(j)) < old.size()) {
-          contacts[k][j] = old.get(sources.get(k), sources.get(j));
-        }
-      }
-    }
-    return ContactMatrix.of(contacts);
-  }
-
-  /** A new group gets the last one's. */
-  private static Efficacy regroup(Efficacy old, List<Integer> sources) {
-    return old.isByGroup()
-        ? Efficacy.byGroup(sources.stream()
-            .map(k -> old.in(Math.min(k, old.shares().size() - 1)))
-            .toList())
-        : old;
   }
 }

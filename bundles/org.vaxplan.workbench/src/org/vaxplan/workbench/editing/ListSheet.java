@@ -9,7 +9,7 @@ import org.vaxplan.model.Scenario;
 
 /**
  * A list with an empty row at the end, in which to add an item. Emptying a cell that must be filled
- * removes its row.
+ * removes the row.
  */
 abstract class ListSheet extends RowSheet {
   /** How long after the last row a new one starts, until its day is typed. */

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -20,33 +19,6 @@ import org.vaxplan.model.text.Spelling;
 
 /** A sheet with a row for each item of a list. Pasting past the end adds items. */
 abstract class RowSheet implements Sheet {
-  /** What a column holds. */
-  enum Kind {
-    TEXT,
-    /** As {@link DayText} reads it. */
-    DAY,
-    COUNT,
-    NUMBER
-  }
-
-  /**
-   * @param key the name in scenario files and in faults
-   * @param title the heading
-   * @param help what it means, in a sentence
-   * @param whenEmpty what an empty cell shows; absent if a cell must be filled
-   */
-  record Column(String key, String title, Kind kind, String help, Optional<String> whenEmpty) {
-    static final Column FROM_DAY = new Column(
-        "day",
-        "From day",
-        Kind.DAY,
-        "The first day on which the change holds, as a number or a date. Delete removes the change.");
-
-    Column(String key, String title, Kind kind, String help) {
-      this(key, title, kind, help, Optional.empty());
-    }
-  }
-
   private final String list;
   private final List<Column> columns;
 
@@ -75,7 +47,7 @@ abstract class RowSheet implements Sheet {
   @Override
   public Content content(Scenario scenario) {
     return new Content(
-        columns.stream().map(Column::title).toList(), rowHeadings(scenario), rows(scenario));
+        columns.stream().map(Column::heading).toList(), rowHeadings(scenario), rows(scenario));
   }
 
   @Override
@@ -89,12 +61,13 @@ abstract class RowSheet implements Sheet {
       return text;
     }
     double value = Double.parseDouble(text);
-    return value >= 1000 ? Numbers.grouped(value, 0) : Numbers.significant(value, 4);
+    return (value >= 1000 ? Numbers.grouped(value, 0) : Numbers.significant(value, 4))
+        + (columns.get(column).kind() == Column.Kind.PERCENT ? "%" : "");
   }
 
   @Override
   public final boolean isText(int column) {
-    return columns.get(column).kind() == Kind.TEXT;
+    return columns.get(column).kind() == Column.Kind.TEXT;
   }
 
   @Override
@@ -202,19 +175,6 @@ abstract class RowSheet implements Sheet {
     return value.isPresent() ? NumberStyle.plain(value.getAsDouble()) : "";
   }
 
-  static OptionalDouble optional(String text) {
-    return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
-  }
-
-  static Optional<AgeBand> ages(String text) {
-    return FieldValue.optional(
-        "ages",
-        text,
-        typed -> AgeBand.parse(typed)
-            .orElseThrow(() -> new InvalidInputException(
-                "", "\"" + typed + "\" is no range of ages. Write it as in 45+ or 18-64.")));
-  }
-
   /** Makes an item of each row and its index; a fault names the row. */
   final <T> List<T> items(List<List<String>> rows, BiFunction<List<String>, Integer, T> reader) {
     List<T> items = new ArrayList<>();
@@ -229,13 +189,8 @@ abstract class RowSheet implements Sheet {
   }
 
   private String canonical(int row, Column column, String text, NumberStyle style) {
-    if (column.kind() == Kind.TEXT
-        || column.kind() == Kind.DAY
-        || column.whenEmpty().isPresent() && text.isBlank()) {
-      return text.strip();
-    }
     try {
-      return Numbers.exact(style.read(text, column.kind() == Kind.COUNT));
+      return column.canonical(text, style);
     } catch (InvalidInputException invalid) {
       throw invalid.under(list + "[" + row + "]." + column.key());
     }

@@ -1,157 +1,56 @@
 package org.vaxplan.workbench.editing;
 
-import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.vaxplan.model.Disease;
+import java.util.stream.Collectors;
 import org.vaxplan.model.Epidemic;
-import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.records.DayOrDate;
 
-/** The single values of a scenario, as the text of a form's fields. */
-public enum ScenarioField {
-  /** The title. */
-  NAME(
-      "Name",
-      "",
-      "The title in tables and reports.",
-      Scenario::name,
-      (scenario, text) -> scenario.toBuilder().name(text).build()),
-  /** The last day. */
-  DAYS(
-      "Days",
-      "",
-      "The last day that is simulated; the first is day 0.",
-      scenario -> Integer.toString(scenario.days()),
-      (scenario, text) -> scenario.toBuilder().days(NumberStyle.whole(text)).build()),
-  /** Empty for the default. */
-  LATER_DAYS(
-      "Later days",
-      "automatic",
-      "For how long deaths are still counted after the last day, with no more doses. Automatic is 365 days if immunity wanes or cases are imported, and else until the epidemic ends.",
-      scenario -> scenario.statedLaterDays().stream()
-          .mapToObj(Integer::toString)
-          .findFirst()
-          .orElse(""),
-      (scenario, text) -> scenario.toBuilder()
-          .laterDays(text.isEmpty() ? OptionalInt.empty() : OptionalInt.of(NumberStyle.whole(text)))
-          .build()),
-  /** Empty where there is no latent stage. */
-  LATENT_DAYS(Disease.Key.LATENT_DAYS, "none"),
-  /** Empty where people die on the day that their infection ends. */
-  DEATH_DELAY_DAYS(Disease.Key.DEATH_DELAY_DAYS, "none"),
-  /** Empty where immunity lasts. */
-  IMMUNITY_DAYS(Disease.Key.IMMUNITY_DAYS, "for ever"),
-  /** Empty where no cases come from outside. */
-  IMPORTED_PER_DAY(Disease.Key.IMPORTED_PER_DAY, "none"),
-  /** The date of day 0. */
-  START_DATE(
-      "Date of day 0",
-      "optional",
-      "As in 2020-03-01. With it, charts and lists show dates, and records that are kept by date can be used.",
-      scenario -> scenario.startDate().map(LocalDate::toString).orElse(""),
-      ScenarioField::withStartDate),
+/**
+ * A single value of a scenario, as the text of a form's field. {@link ScenarioForm} lists them.
+ *
+ * @param column its label, which no other field has, its help, and what an empty field means
+ * @param choices the words to choose from; none if the value is typed
+ * @param reader gives the scenario's value
+ * @param writer takes text as it was typed
+ */
+public record ScenarioField(
+    Column column,
+    List<String> choices,
+    Function<Scenario, String> reader,
+    BiFunction<Scenario, String, Scenario> writer) {
   /** Follows from the groups and their contacts; setting it scales transmission. */
-  R0(
-      "R0",
-      "",
-      "The people whom one case infects at the start. Type another value to scale the transmission of all groups.",
-      ScenarioField::reproduction,
-      ScenarioField::withReproduction),
-  /** The first day with doses. */
-  START_DAY(
-      "First doses on day",
-      "",
-      "A day's number or, if day 0 has a date, a date. Deaths and other outcomes count from this day.",
-      scenario -> Integer.toString(scenario.vaccination().startDay()),
-      (scenario, text) -> scenario.toBuilder()
-          .vaccination(scenario.vaccination().withStartDay(DayText.read(scenario, text)))
-          .build()),
-  /** The first capacity. */
-  DAILY_CAPACITY(
-      "Doses a day",
-      "",
-      "The most doses that can be given on one day.",
-      scenario -> NumberStyle.grouped(scenario.vaccination().dailyCapacity()),
-      vaccination((supply, text) -> supply.withDailyCapacity(NumberStyle.count(text)))),
-  /** The limit on all doses. */
-  STOCK(
-      "Doses in all",
-      "no limit",
-      "The stock of vaccine.",
-      scenario -> scenario.vaccination().stock().stream()
-          .mapToObj(NumberStyle::grouped)
-          .findFirst()
-          .orElse(""),
-      vaccination((supply, text) -> supply.withStock(
-          text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(NumberStyle.count(text))))),
-  /** Empty where intensive care is not followed. */
-  BEDS(
-      "Beds",
-      "not followed",
-      "The intensive-care beds that plans should stay within.",
-      scenario -> scenario.icu().map(icu -> NumberStyle.grouped(icu.beds())).orElse(""),
-      ScenarioField::withBeds),
-  /** Empty where intensive care is not followed. */
-  STAY(
-      "Mean stay in days",
-      "",
-      "How long a patient needs a bed.",
-      scenario -> scenario.icu().map(icu -> NumberStyle.plain(icu.stayDays())).orElse(""),
-      ScenarioField::withStay);
+  public static final ScenarioField R0 = new ScenarioField(
+      new Column(
+          "r0",
+          "R0",
+          Column.Kind.NUMBER,
+          "The people whom one case infects at the start. Type another value to scale the transmission of all groups."),
+      List.of(),
+      scenario -> Numbers.grouped(reproduction(scenario), 2),
+      (scenario, text) -> withReproduction(scenario, NumberStyle.number(text)));
 
-  /** Fills the field, where it can be seen and changed, when beds are first given. */
-  private static final double FIRST_STAY_DAYS = 10;
+  /** That of all groups at once. */
+  static final ScenarioField INFECTIOUS_DAYS = new ScenarioField(
+      new Column(
+          "infectiousDays",
+          FieldNames.label("infectiousDays"),
+          Column.Kind.NUMBER,
+          "For how long a case infects others, on average. A value typed here holds for all groups, and keeps R0 and the fatality as they are.",
+          Optional.of("differs by group")),
+      List.of(),
+      ScenarioField::infectiousDays,
+      ScenarioField::withInfectiousDays);
 
-  private final String label;
-  private final String whenEmpty;
-  private final String help;
-  private final Function<Scenario, String> reader;
-  private final BiFunction<Scenario, String, Scenario> writer;
-
-  ScenarioField(Disease.Key key, String whenEmpty) {
-    this(
-        FieldNames.label(key.key()),
-        whenEmpty,
-        key.title() + (key.isDuration() ? ", on average." : "."),
-        scenario -> RowSheet.text(scenario.disease().get(key)),
-        (scenario, text) -> withDisease(scenario, key, text));
-  }
-
-  ScenarioField(
-      String label,
-      String whenEmpty,
-      String help,
-      Function<Scenario, String> reader,
-      BiFunction<Scenario, String, Scenario> writer) {
-    this.label = label;
-    this.whenEmpty = whenEmpty;
-    this.help = help;
-    this.reader = reader;
-    this.writer = writer;
-  }
-
-  /** The words beside the field; no two fields have the same. */
+  /** The words beside the field. */
   public String label() {
-    return label;
-  }
-
-  /** What an empty field means. */
-  public String whenEmpty() {
-    return whenEmpty;
-  }
-
-  /** What the value means, in a sentence. */
-  public String help() {
-    return help;
+    return column.title();
   }
 
   /** The scenario's value. */
@@ -166,44 +65,12 @@ public enum ScenarioField {
         text.strip().equals(text(scenario)) ? scenario : writer.apply(scenario, text.strip());
   }
 
-  private static BiFunction<Scenario, String, Scenario> vaccination(
-      BiFunction<Vaccination, String, Vaccination> change) {
-    return (scenario, text) -> scenario.toBuilder()
-        .vaccination(change.apply(scenario.vaccination(), text))
-        .build();
+  private static double reproduction(Scenario scenario) {
+    return Epidemic.of(scenario).basicReproduction();
   }
 
-  private static Scenario withDisease(Scenario scenario, Disease.Key key, String text) {
-    if (key == Disease.Key.LATENT_DAYS
-        && text.isEmpty()
-        && scenario.groups().stream().anyMatch(group -> group.exposed() > 0)) {
-      throw new InvalidInputException(
-          "", "some people are exposed on day 0. Set them to 0 under Groups first.");
-    }
-    Disease disease =
-        text.isEmpty() ? Disease.PLAIN : Disease.PLAIN.with(key, NumberStyle.count(text));
-    for (Disease.Key other : Disease.Key.values()) {
-      OptionalDouble kept = scenario.disease().get(other);
-      if (other != key && kept.isPresent()) {
-        disease = disease.with(other, kept.getAsDouble());
-      }
-    }
-    return scenario.toBuilder().disease(disease).build();
-  }
-
-  private static Scenario withStartDate(Scenario scenario, String text) {
-    return scenario.toBuilder()
-        .startDate(FieldValue.optional("startDate", text, DayOrDate::parseDate))
-        .build();
-  }
-
-  private static String reproduction(Scenario scenario) {
-    return Numbers.grouped(Epidemic.of(scenario).basicReproduction(), 2);
-  }
-
-  private static Scenario withReproduction(Scenario scenario, String text) {
-    double wanted = NumberStyle.number(text);
-    double now = Epidemic.of(scenario).basicReproduction();
+  private static Scenario withReproduction(Scenario scenario, double wanted) {
+    double now = reproduction(scenario);
     if (!(wanted > 0)) {
       throw new InvalidInputException("", "give a number above 0.");
     }
@@ -216,25 +83,20 @@ public enum ScenarioField {
         .build();
   }
 
-  private static Scenario withBeds(Scenario scenario, String text) {
-    if (text.isEmpty()) {
-      return scenario.toBuilder().icu(Optional.empty()).build();
-    }
-    IntensiveCare icu = new IntensiveCare(
-        NumberStyle.count(text),
-        scenario.icu().map(IntensiveCare::stayDays).orElse(FIRST_STAY_DAYS));
-    if (scenario.groups().stream().noneMatch(group -> group.icuRisk().isPresent())) {
-      throw new InvalidInputException(
-          "icu", "no group has an ICU risk yet. Fill in that column under Groups.");
-    }
-    return scenario.toBuilder().icu(Optional.of(icu)).build();
+  private static String infectiousDays(Scenario scenario) {
+    Set<String> days = GroupsSheet.groups(scenario).stream()
+        .map(GroupsSheet::infectiousDays)
+        .map(text -> text.isEmpty() ? text : Numbers.significant(Double.parseDouble(text), 4))
+        .collect(Collectors.toSet());
+    return days.size() == 1 ? days.iterator().next() : "";
   }
 
-  private static Scenario withStay(Scenario scenario, String text) {
-    IntensiveCare icu =
-        scenario.icu().orElseThrow(() -> new InvalidInputException("icu", "give the beds first."));
-    return scenario.toBuilder()
-        .icu(Optional.of(new IntensiveCare(icu.beds(), NumberStyle.number(text))))
+  private static Scenario withInfectiousDays(Scenario scenario, String text) {
+    double days = NumberStyle.number(text);
+    double before = reproduction(scenario);
+    Scenario edited = scenario.toBuilder()
+        .eachGroup(group -> GroupsSheet.withInfectiousDays(group, days))
         .build();
+    return before > 0 ? withReproduction(edited, before) : edited;
   }
 }

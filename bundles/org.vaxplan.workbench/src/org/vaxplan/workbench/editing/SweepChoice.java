@@ -74,9 +74,9 @@ public record SweepChoice(VariedParameter varied) {
   /** Its name in the list. */
   public String title() {
     String name = switch (varied.parameter()) {
-      case DAILY_CAPACITY -> ScenarioField.DAILY_CAPACITY.label();
-      case START_DAY -> ScenarioField.START_DAY.label();
-      case STOCK -> ScenarioField.STOCK.label();
+      case DAILY_CAPACITY -> FieldNames.label("dailyCapacity");
+      case START_DAY -> "First doses on day";
+      case STOCK -> FieldNames.label("stock");
       default ->
         new VariedParameter(varied.parameter(), false, varied.groups(), varied.doses()).heading();
     };

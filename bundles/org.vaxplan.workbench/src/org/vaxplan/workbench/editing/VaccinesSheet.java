@@ -1,11 +1,11 @@
 package org.vaxplan.workbench.editing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.DoseChoice;
@@ -14,7 +14,14 @@ import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
+import org.vaxplan.model.keys.DoseKeys;
+import org.vaxplan.model.keys.GivenKeys;
+import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.VaccinationKeys;
+import org.vaxplan.model.keys.VaccineKeys;
+import org.vaxplan.model.keys.Values;
 
 /**
  * The vaccines, a row each. The first one that is added takes over the groups' efficacies, and the
@@ -24,31 +31,45 @@ public final class VaccinesSheet extends ListSheet {
   /** Fills its cell, where it can be seen and changed, when a later dose is added. */
   private static final int FIRST_GAP_DAYS = 21;
 
+  /** The same, when a vaccine is made a booster. */
+  private static final int FIRST_BOOSTER_GAP_DAYS = 180;
+
+  private static final ItemColumns<Vaccine> COLUMNS = new ItemColumns<>(VaccineKeys.ALL)
+      .add(VaccineKeys.NAME)
+      .derive(
+          new Column(
+              "doses",
+              "Doses in the course",
+              Column.Kind.COUNT,
+              "Type 2 for a first and a second dose, or 3 to add a booster."),
+          vaccine -> Integer.toString(vaccine.doses().size()),
+          (vaccine, text) -> vaccine.withDoses(course(vaccine.doses(), NumberStyle.whole(text))))
+      .add(VaccineKeys.AGES, "For ages", "all")
+      .add(VaccineKeys.PROTECTION_DAYS, "Protects for\n(mean days)", "ever")
+      .add(
+          new Column(
+              "deliveries",
+              "Doses delivered",
+              Column.Kind.COUNT,
+              "The sum of its deliveries. Type another sum to scale them; Delete removes them and lifts the limit.",
+              Optional.of("no limit")),
+          vaccine -> text(delivered(vaccine)),
+          VaccinesSheet::setDelivered)
+      .add(
+          new Column(
+              VaccineKeys.FOLLOWS.name(),
+              "Booster\nafter",
+              Column.Kind.TEXT,
+              VaccineKeys.FOLLOWS.help(),
+              Optional.of("")),
+          vaccine -> KeyText.of(VaccineKeys.FOLLOWS, vaccine),
+          VaccinesSheet::setFollows)
+      .add(VaccineKeys.TAGS, "For tags", "")
+      .addRest();
+
   /** A sheet with a row for each vaccine. */
   public VaccinesSheet() {
-    super(
-        "vaccines",
-        List.of(
-            new Column("name", "Vaccine", Kind.TEXT, "Its name. Delete removes the vaccine."),
-            new Column(
-                "doses",
-                "Doses in\nthe course",
-                Kind.COUNT,
-                "Type 2 for a first and a second dose, or 3 to add a booster."),
-            new Column(
-                "ages", "For ages", Kind.TEXT, "Who may start it, as in 45+.", Optional.of("all")),
-            new Column(
-                "protectionDays",
-                "Protects for\n(mean days)",
-                Kind.COUNT,
-                "How long a dose protects before it wanes.",
-                Optional.of("ever")),
-            new Column(
-                "deliveries",
-                "Doses\ndelivered",
-                Kind.COUNT,
-                "The sum of its deliveries. Type another sum to scale them; Delete removes them and lifts the limit.",
-                Optional.of("no limit"))));
+    super("vaccines", COLUMNS.columns());
   }
 
   /** The scenario with one more vaccine. */
@@ -58,19 +79,12 @@ public final class VaccinesSheet extends ListSheet {
 
   @Override
   List<List<String>> rows(Scenario scenario) {
-    return scenario.vaccination().vaccines().stream()
-        .map(vaccine -> List.of(
-            vaccine.name(),
-            Integer.toString(vaccine.doses().size()),
-            vaccine.ages().map(AgeBand::label).orElse(""),
-            text(vaccine.protectionDays()),
-            text(delivered(vaccine))))
-        .toList();
+    return scenario.vaccination().vaccines().stream().map(COLUMNS::row).toList();
   }
 
   @Override
   List<String> nextRow(Scenario scenario, List<List<String>> rows) {
-    return List.of(unusedName("Vaccine", rows), "1", "", "", "");
+    return COLUMNS.row(Vaccine.of(unusedName("Vaccine", rows), List.of(Dose.of(Efficacy.NONE))));
   }
 
   @Override
@@ -79,23 +93,46 @@ public final class VaccinesSheet extends ListSheet {
     List<String> before = old.stream().map(Vaccine::name).toList();
     List<Integer> sources = sources(before, rows);
     Dose plain = old.isEmpty()
-        ? Dose.of(
-            Courses.efficacy(scenario.groups().stream().map(Group::efficacy).toList()))
-        : old.get(old.size() - 1).doses().get(0);
+        ? Dose.of(Courses.efficacy(
+            GroupsSheet.groups(scenario).stream().map(Group::efficacy).toList()))
+        : asFirst(old.get(old.size() - 1).doses().get(0));
     List<Vaccine> vaccines = items(rows, (row, index) -> {
       Vaccine source = sources.get(index) < old.size()
           ? old.get(sources.get(index))
           : Vaccine.of("new", List.of(plain));
-      return new Vaccine(
-          row.get(0),
-          course(source.doses(), FieldValue.read("doses", row.get(1), NumberStyle::whole)),
-          ages(row.get(2)),
-          deliveries(source, optional(row.get(4)), scenario.vaccination().startDay()),
-          optional(row.get(3)));
+      return COLUMNS.edited(source, row);
     });
     UnaryOperator<String> renamed = renaming(before, rows);
     Uncertainty uncertainty = scenario.uncertainty();
-    return Courses.withVaccines(scenario, vaccines)
+    Vaccination vaccination = VaccinationKeys.ALL
+        .of(scenario.vaccination())
+        .set(
+            VaccinationKeys.VACCINES,
+            vaccines.stream()
+                .map(vaccine -> VaccineKeys.ALL.with(
+                    vaccine,
+                    VaccineKeys.FOLLOWS,
+                    vaccine.follows().stream().map(renamed).toList()))
+                .toList())
+        .set(
+            VaccinationKeys.GIVEN,
+            scenario.vaccination().given().stream()
+                .map(given -> GivenKeys.ALL
+                    .of(given)
+                    .put(
+                        GivenKeys.VACCINE,
+                        given
+                            .vaccine()
+                            .map(renamed)
+                            .or(() -> before.stream()
+                                .filter(only -> vaccines.size() > 1)
+                                .map(renamed)
+                                .findFirst()))
+                    .make())
+                .toList())
+        .make();
+    return scenario.toBuilder()
+        .vaccination(vaccination)
         .eachGroup(group -> group.withEfficacy(1))
         .uncertainty(uncertainty.withInputs(uncertainty.inputs().stream()
             .map(input -> input.withDoses(new DoseChoice(
@@ -112,8 +149,8 @@ public final class VaccinesSheet extends ListSheet {
     if (left.isEmpty()) {
       List<Dose> course = old.get(0).doses();
       Efficacy full = course.get(course.size() - 1).infection();
-      edited.groups(IntStream.range(0, scenario.size())
-          .mapToObj(k -> scenario.groups().get(k).withEfficacy(full.in(k)))
+      edited.groups(IntStream.range(0, GroupsSheet.groups(scenario).size())
+          .mapToObj(k -> GroupsSheet.groups(scenario).get(k).withEfficacy(full.in(k)))
           .toList());
     }
     return edited.build();
@@ -125,7 +162,7 @@ public final class VaccinesSheet extends ListSheet {
       throw new InvalidInputException("doses", "give from 1 to " + Vaccine.MAX_DOSES + " doses.");
     }
     Dose last = old.get(old.size() - 1);
-    Dose added = old.size() == 1 ? last.withAfterDays(FIRST_GAP_DAYS) : last;
+    Dose added = last.afterDays() == 0 ? last.withAfterDays(FIRST_GAP_DAYS) : last;
     return IntStream.range(0, length)
         .mapToObj(d -> d < old.size() ? old.get(d) : added)
         .toList();
@@ -137,21 +174,36 @@ public final class VaccinesSheet extends ListSheet {
         : OptionalDouble.empty();
   }
 
-  /** Where there is nothing to scale, all of the sum arrives on the first day of vaccination. */
-  private static Optional<List<Delivery>> deliveries(
-      Vaccine old, OptionalDouble sum, int startDay) {
-    if (sum.equals(delivered(old))) {
-      return old.deliveries();
-    }
-    if (sum.isEmpty()) {
-      return Optional.empty();
-    }
-    if (sum.getAsDouble() < 0) {
-      throw new InvalidInputException("deliveries", "give a number that is 0 or more.");
-    }
+  /** Where there is nothing to scale, all of the sum is there from day 0. */
+  private static void setDelivered(Values<Vaccine> values, Vaccine old, String text) {
+    Optional<Double> sum = FieldValue.optional("deliveries", text, Double::valueOf);
+    sum.ifPresent(doses -> Range.AMOUNT.check("deliveries", doses));
     double before = delivered(old).orElse(0);
-    return before > 0
-        ? DeliveriesSheet.scaled(old, sum.getAsDouble() / before).deliveries()
-        : Optional.of(List.of(new Delivery(startDay, sum.getAsDouble())));
+    values.put(
+        VaccineKeys.DELIVERIES,
+        sum.flatMap(doses -> before > 0
+            ? DeliveriesSheet.scaled(old, doses / before).deliveries()
+            : Optional.of(List.of(new Delivery(0, doses)))));
+  }
+
+  /** A booster's first dose has a gap, and any other vaccine's has none. */
+  private static void setFollows(Values<Vaccine> values, Vaccine old, String text) {
+    KeyText.put(values, VaccineKeys.FOLLOWS, text);
+    List<Dose> doses = new ArrayList<>(old.doses());
+    if (text.isBlank()) {
+      doses.set(0, asFirst(doses.get(0)));
+    } else if (!old.isBooster()) {
+      doses.set(0, doses.get(0).withAfterDays(FIRST_BOOSTER_GAP_DAYS));
+    }
+    values.set(VaccineKeys.DOSES, doses);
+  }
+
+  private static Dose asFirst(Dose dose) {
+    return DoseKeys.ALL
+        .of(dose)
+        .put(DoseKeys.AFTER_DAYS, Optional.empty())
+        .put(DoseKeys.WITHIN_DAYS, Optional.empty())
+        .put(DoseKeys.UPTAKE, Optional.empty())
+        .make();
   }
 }

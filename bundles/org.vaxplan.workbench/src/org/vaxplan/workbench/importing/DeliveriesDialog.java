@@ -95,11 +95,15 @@ public final class DeliveriesDialog extends FormDialog {
                       FieldValue.optional(
                           FieldNames.label("startDate"), date, DayOrDate::parseDate))
                   .run(scenario),
-              result -> show(
-                  Optional.of(result),
-                  Stream.concat(
-                      Stream.of(new Notes.Note("", DeliveriesSheet.sums(result.scenario()), false)),
-                      Notes.Note.remarks(result.warnings(), result.notes()))),
+              result -> {
+                session.workspace().readFiles().add("Deliveries", source.file());
+                show(
+                    Optional.of(result),
+                    Stream.concat(
+                        Stream.of(
+                            new Notes.Note("", DeliveriesSheet.sums(result.scenario()), false)),
+                        Notes.Note.remarks(result.warnings(), result.notes())));
+              },
               message -> show(
                   Optional.empty(),
                   Notes.Note.faults(

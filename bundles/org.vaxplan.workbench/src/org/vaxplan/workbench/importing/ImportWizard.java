@@ -20,6 +20,7 @@ import org.vaxplan.workbench.actions.FileActions;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.ReadFiles;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -28,6 +29,7 @@ import org.vaxplan.workbench.widgets.Prompts;
 public final class ImportWizard extends Wizard {
 
   private final FileActions files;
+  private final ReadFiles readFiles;
   private final TablesPage contacts;
   private final TablesPage population;
   private final TablesPage risks;
@@ -38,6 +40,7 @@ public final class ImportWizard extends Wizard {
   public ImportWizard(Session session, Prompts prompts, FileActions files) {
 
     this.files = files;
+    readFiles = session.workspace().readFiles();
     Jobs jobs = session.jobs();
     contacts = new TablesPage(
         "Contacts",
@@ -101,6 +104,7 @@ public final class ImportWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
+    List.of(contacts, population, risks).forEach(page -> page.report(readFiles));
     last.scenario().ifPresent(files::openUnsaved);
     return last.scenario().isPresent();
   }

@@ -18,6 +18,7 @@ import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.ReadFiles;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -46,6 +47,14 @@ final class TablesPage extends ImportPage {
   /** In the order wanted. */
   TablePicker picker(int index) {
     return pickers.get(index);
+  }
+
+  /** Notes the files that have been chosen. */
+  void report(ReadFiles files) {
+    for (int i = 0; i < pickers.size(); i++) {
+      String title = wanted.get(i).title();
+      pickers.get(i).source().ifPresent(source -> files.add(title, source.file()));
+    }
   }
 
   /** Tries the import as soon as this page is complete, so that a fault shows where it can be mended. */

@@ -16,6 +16,7 @@ import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.Sheet;
 import org.vaxplan.workbench.session.Signal;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.ScrolledForm;
 import org.vaxplan.workbench.widgets.Theme;
 
 /**
@@ -94,6 +95,7 @@ final class SheetCanvas extends Canvas {
     arrange();
     if (resized) {
       requestLayout();
+      ScrolledForm.fitAround(this);
     }
   }
 

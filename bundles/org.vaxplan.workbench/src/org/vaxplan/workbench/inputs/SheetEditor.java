@@ -280,11 +280,7 @@ final class SheetEditor {
       return;
     }
     Controls.say(message, text);
-    for (Composite above = message.getParent(); above != null; above = above.getParent()) {
-      if (above instanceof ScrolledForm form) {
-        form.fit();
-      }
-    }
+    ScrolledForm.fitAround(message);
   }
 
   private void menuItem(String text, Runnable action) {

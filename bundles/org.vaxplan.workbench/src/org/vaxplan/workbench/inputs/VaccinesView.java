@@ -8,10 +8,12 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.vaxplan.model.keys.VaccinationKeys;
 import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.CellRange;
 import org.vaxplan.workbench.editing.CoursesSheet;
 import org.vaxplan.workbench.editing.EfficacySheet;
+import org.vaxplan.workbench.editing.GivenSheet;
 import org.vaxplan.workbench.editing.VaccinesSheet;
 import org.vaxplan.workbench.importing.DeliveriesDialog;
 import org.vaxplan.workbench.session.ScenarioDocument;
@@ -22,10 +24,10 @@ import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.ScrolledForm;
 import org.vaxplan.workbench.widgets.Updates;
 
-/** The vaccines with their courses of doses, their efficacy in each group, and their deliveries. */
+/** The vaccines with their courses of doses, their efficacy in each group, their deliveries and the doses before day 0. */
 public final class VaccinesView {
   private static final List<String> PAGES =
-      List.of("Vaccines and doses", "Efficacy by group", "Deliveries");
+      List.of("Vaccines and doses", "Efficacy by group", "Deliveries", "Earlier doses");
 
   private final ScenarioDocument document;
   private final Choices choices;
@@ -63,6 +65,9 @@ public final class VaccinesView {
     new SheetEditor(
         Controls.page(new Composite(pages, SWT.NONE)), document, new EfficacySheet(), true);
     new DeliveriesPane(new Composite(pages, SWT.NONE), session, prompts);
+    Composite earlier = Controls.page(new Composite(pages, SWT.NONE));
+    Controls.hint(earlier, VaccinationKeys.GIVEN.help());
+    new SheetEditor(earlier, document, new GivenSheet(), true);
     Updates.always(page, this::refresh, document.changed());
     Updates.always(page, this::nameRemoved, vaccines.canvas().moved());
   }
@@ -75,8 +80,9 @@ public final class VaccinesView {
 
   private void refresh() {
     boolean listed = !document.scenario().vaccination().vaccines().isEmpty();
-    stack.topControl =
-        pages.getChildren()[PAGES.indexOf(choices.offer(listed ? PAGES : PAGES.subList(0, 1)))];
+    stack.topControl = pages
+        .getChildren()[
+        PAGES.indexOf(choices.offer(listed ? PAGES : List.of(PAGES.get(0), PAGES.get(3))))];
     pages.layout();
     Controls.say(
         unlisted,

@@ -209,26 +209,6 @@ public final class ComparisonTable {
   }
 
   private static Column column(Measure measure) {
-    return new Column(
-        measure.title(),
-        switch (measure) {
-          case ALL_DEATHS ->
-            "Deaths from day 0, with the later ones. Strategies are ranked by this.";
-          case DEATHS -> "Deaths from the first day of vaccination to the last day.";
-          case LATER_DEATHS ->
-            "Deaths after the last day, which the campaign has only put off or not yet prevented.";
-          case INFECTIONS -> "New infections from the first day of vaccination.";
-          case INFECTED_DAYS ->
-            "The people infected on each day, summed from the first day of vaccination.";
-          case YEARS_OF_LIFE_LOST -> "Deaths, weighted by life expectancy.";
-          case PEAK_ICU -> "The most people in intensive care on one day.";
-          case DOSES -> "Doses given in all.";
-          case ERADICATION_DAYS ->
-            "Days from the first doses until no group has one person infected.";
-          case FINAL_REFF ->
-            "The people whom one case infects on the last day. Above 1, the epidemic can return.";
-          case DEATH_BOUND -> "The most deaths, as the strategy guaranteed on its first day.";
-          default -> measure.title();
-        });
+    return new Column(measure.title(), measure.meaning());
   }
 }

@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.analysis.Parallel;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.strategy.run.ProgressEstimate;
 import org.vaxplan.strategy.run.StrategyFailure;
 import org.vaxplan.workbench.editing.FieldNames;
 
@@ -133,6 +134,7 @@ public final class Jobs {
   public final class Task implements Monitor {
     private final Request<?> request;
     private final Job job;
+    private final ProgressEstimate estimate = new ProgressEstimate();
     private volatile double done;
     private volatile boolean stopped;
     private volatile OptionalLong started = OptionalLong.empty();
@@ -158,6 +160,12 @@ public final class Jobs {
     /** The share that is done, from 0 to 1. */
     public double done() {
       return done;
+    }
+
+    /** How far it has come and how long it will take. Ask a few times a second, on the session's thread. */
+    public ProgressEstimate estimate() {
+      estimate.update(elapsed(), done);
+      return estimate;
     }
 
     /** How long it has been working, its wait left out. */

@@ -157,6 +157,16 @@ public final class ScenarioDocument {
     changed.fire();
   }
 
+  /** Takes back the keystrokes of a field, and any text of it that was refused. */
+  public void dropTyping(String field) {
+    if (field.equals(typing) && !scenario.equals(beforeTyping)) {
+      scenario = past.pop().scenario();
+    }
+    typing = "";
+    refusals.remove(field);
+    changed.fire();
+  }
+
   /** Ends the step that keystrokes were gathered into. */
   public void endTyping() {
     if (!typing.isEmpty()) {

@@ -27,6 +27,7 @@ public final class Workspace {
   private final Signal switched = new Signal();
   private final Signal edited = new Signal();
   private final Signal told = new Signal();
+  private final ReadFiles readFiles = new ReadFiles(this);
   private int active;
   private String news = "";
 
@@ -149,6 +150,11 @@ public final class Workspace {
   /** The installed strategies. */
   public Strategies strategies() {
     return strategies;
+  }
+
+  /** What must not be written over. */
+  public ReadFiles readFiles() {
+    return readFiles;
   }
 
   /** The work under way. */

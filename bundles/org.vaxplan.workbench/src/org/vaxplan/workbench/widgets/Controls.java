@@ -3,6 +3,7 @@ package org.vaxplan.workbench.widgets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -143,10 +144,11 @@ public final class Controls {
     }
   }
 
-  /** A one-line field, with words in it while it is empty. */
+  /** A one-line field, with words in it while it is empty. Esc takes back what was typed. */
   public static Text field(Composite parent, String whenEmpty) {
     Text field = new Text(parent, SWT.BORDER);
     field.setMessage(whenEmpty);
+    restoreOnEscape(field);
     if (parent.getLayout() instanceof GridLayout) {
       GridDataFactory.swtDefaults()
           .align(SWT.FILL, SWT.CENTER)
@@ -157,6 +159,20 @@ public final class Controls {
       field.setLayoutData(new RowData(50, SWT.DEFAULT));
     }
     return field;
+  }
+
+  private static void restoreOnEscape(Text field) {
+    AtomicReference<String> before = new AtomicReference<>("");
+    field.addListener(SWT.FocusIn, event -> before.set(field.getText()));
+    field.addListener(SWT.DefaultSelection, event -> before.set(field.getText()));
+    field.addListener(SWT.Traverse, event -> {
+      // With nothing to take back, Esc goes on to close a dialog.
+      if (event.detail == SWT.TRAVERSE_ESCAPE && !field.getText().equals(before.get())) {
+        event.doit = false;
+        field.setText(before.get());
+        field.selectAll();
+      }
+    });
   }
 
   /** A drop-down list that the mouse wheel leaves alone, so that scrolling a form changes no value. */

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.workbench.editing.FieldNames;
 
@@ -27,7 +28,8 @@ public final class Notes extends StyledText {
 
     /** A use case's warnings and then its notes, with each setting named as its field. */
     public static Stream<Note> remarks(List<Message> warnings, List<Message> notes) {
-      return Stream.concat(all("Warning", sentences(warnings)), all("Note", sentences(notes)));
+      return Stream.concat(
+          all("Warning", sentences(Harm.ordered(warnings))), all("Note", sentences(notes)));
     }
 
     private static List<String> sentences(List<Message> messages) {

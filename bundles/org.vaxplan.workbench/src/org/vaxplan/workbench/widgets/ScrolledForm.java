@@ -5,6 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** A two-column form that wraps to its width and scrolls when it is too tall. */
 public final class ScrolledForm extends ScrolledComposite {
@@ -41,5 +42,20 @@ public final class ScrolledForm extends ScrolledComposite {
     Point size = body.computeSize(Math.max(0, getSize().x - GUTTER), SWT.DEFAULT, true);
     body.setSize(size);
     body.layout(true, true);
+  }
+
+  /** Whether a control can be seen whole, without scrolling. */
+  public boolean isInSight(Control control) {
+    int top = getDisplay().map(control, this, 0, 0).y;
+    return top >= 0 && top + control.getSize().y <= getClientArea().height;
+  }
+
+  /** Lays out the forms that hold a control. */
+  public static void fitAround(Control control) {
+    for (Composite above = control.getParent(); above != null; above = above.getParent()) {
+      if (above instanceof ScrolledForm form) {
+        form.fit();
+      }
+    }
   }
 }

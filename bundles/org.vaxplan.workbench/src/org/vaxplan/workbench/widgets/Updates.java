@@ -16,7 +16,12 @@ public final class Updates {
   /** Refreshes now, and after each signal for as long as the control lives. */
   public static void always(Control control, Runnable refresh, Signal... signals) {
     for (Signal signal : signals) {
-      Runnable remove = signal.listen(refresh);
+      // An earlier listener of the same signal may have disposed of the control.
+      Runnable remove = signal.listen(() -> {
+        if (!control.isDisposed()) {
+          refresh.run();
+        }
+      });
       control.addListener(SWT.Dispose, event -> remove.run());
     }
     refresh.run();

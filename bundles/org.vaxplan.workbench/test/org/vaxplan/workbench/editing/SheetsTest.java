@@ -98,7 +98,8 @@ class SheetsTest {
   void cellsPastTheEdgeAreRefusedAndNotDropped() {
     assertThatThrownBy(() -> paste(CONTACTS, WALLONIA, 5, 5, "1\t2"))
         .hasMessageContaining("past the last of the 6 groups");
-    assertThatThrownBy(() -> paste(GROUPS, WALLONIA, 0, 12, "1\t2"))
+    assertThatThrownBy(
+            () -> paste(GROUPS, WALLONIA, 0, GROUPS.content(WALLONIA).columns().size() - 1, "1\t2"))
         .hasMessageContaining("past the last column");
     assertThatThrownBy(() -> paste(GROUPS, WALLONIA, 0, 1, "Population\t\n10\t0.5"))
         .hasMessageContaining("no column");
@@ -135,7 +136,9 @@ class SheetsTest {
   void typingR0ScalesTransmissionButItsOwnRoundingDoesNot() {
     assertThat(Epidemic.of(ScenarioField.R0.edit("2,5").apply(WALLONIA)).basicReproduction())
         .isCloseTo(2.5, within(1e-9));
-    for (ScenarioField field : ScenarioField.values()) {
+    for (ScenarioField field : ScenarioForm.SECTIONS.stream()
+        .flatMap(section -> section.fields().stream())
+        .toList()) {
       assertThat(field.edit(field.text(WALLONIA)).apply(WALLONIA)).isEqualTo(WALLONIA);
     }
   }
@@ -175,9 +178,9 @@ class SheetsTest {
   @Test
   void oneKeyOfTheDiseaseChangesAndTheOthersStay() {
     Scenario scenario = ScenarioFiles.builtIn("wallonia-two-vaccines");
-    Scenario lasting = ScenarioField.IMMUNITY_DAYS.edit("").apply(scenario);
+    Scenario lasting = ScenarioForm.field("immunityDays").edit("").apply(scenario);
     assertThat(lasting.disease().get(Disease.Key.IMMUNITY_DAYS)).isEmpty();
-    assertThat(ScenarioField.IMMUNITY_DAYS.edit("730").apply(lasting)).isEqualTo(scenario);
+    assertThat(ScenarioForm.field("immunityDays").edit("730").apply(lasting)).isEqualTo(scenario);
   }
 
   static Scenario paste(Sheet sheet, Scenario scenario, int row, int column, String text) {

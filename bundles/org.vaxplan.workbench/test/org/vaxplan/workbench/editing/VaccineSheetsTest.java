@@ -30,7 +30,7 @@ class VaccineSheetsTest {
   @Test
   void theFirstDosesCanBeGivenAsADate() {
     Scenario dated = ScenarioFiles.builtIn("wallonia-two-vaccines");
-    assertThat(ScenarioField.START_DAY
+    assertThat(ScenarioForm.field("startDay")
             .edit("2021-02-01")
             .apply(dated)
             .vaccination()
@@ -65,10 +65,10 @@ class VaccineSheetsTest {
   @Test
   void aDoseKeepsItsEfficaciesByGroupUntilANumberIsTypedOverThem() {
     Dose second = Courses.doses(TWO).get(1);
-    assertThat(COURSES.content(TWO).at(new Cell(1, 2))).isEqualTo("0.75 to 0.9");
+    assertThat(COURSES.content(TWO).at(new Cell(1, 3))).isEqualTo("0.75 to 0.9");
     assertThat(Courses.doses(type(COURSES, TWO, 1, 0, "42")).get(1))
         .isEqualTo(second.withAfterDays(42));
-    assertThat(Courses.doses(type(COURSES, TWO, 1, 2, "80%")).get(1))
+    assertThat(Courses.doses(type(COURSES, TWO, 1, 3, "80%")).get(1))
         .isEqualTo(second.withInfection(Efficacy.of(0.8)));
     assertThat(
             Courses.doses(type(EFFICACY, TWO, 5, 0, "0,4")).get(0).infection().shares())
@@ -127,9 +127,9 @@ class VaccineSheetsTest {
 
   @Test
   void aFaultPointsAtItsCell() {
-    assertFaultAt(VACCINES, 1, 2, "50+");
+    assertFaultAt(VACCINES, 1, 2, "fifty");
     assertFaultAt(VACCINES, 1, 1, "7");
-    assertFaultAt(COURSES, 3, 4, "0.1");
+    assertFaultAt(COURSES, 3, 5, "0.1");
     assertFaultAt(COURSES, 2, 0, "14");
     assertFaultAt(EFFICACY, 2, 5, "0.5");
     assertFaultAt(EFFICACY, 4, 6, "2");

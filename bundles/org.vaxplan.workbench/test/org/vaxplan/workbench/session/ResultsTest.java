@@ -30,6 +30,7 @@ import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.editing.ScenarioField;
+import org.vaxplan.workbench.editing.ScenarioForm;
 
 /** The test's thread stands in for the display's, and takes the jobs' reports from a queue. */
 class ResultsTest {
@@ -56,7 +57,7 @@ class ResultsTest {
   void quickRunsFollowAnEdit() {
     start(ALL_QUICK, "oldest-first");
     await(() -> !results.isRunning());
-    document.edit(ScenarioField.DAILY_CAPACITY.edit("1000"));
+    document.edit(ScenarioForm.field("dailyCapacity").edit("1000"));
     assertThat(results.rows().get(0).current()).isFalse();
     await(() -> !results.isRunning());
     assertThat(results.comparison().completed().get(0).outcomes().doses()).isEqualTo(80 * 1000);
@@ -66,7 +67,7 @@ class ResultsTest {
   void slowRunsAreMarkedAndWaitToBeAsked() {
     start(Duration.ZERO, "oldest-first");
     await(() -> !results.isRunning());
-    document.edit(ScenarioField.DAILY_CAPACITY.edit("1000"));
+    document.edit(ScenarioForm.field("dailyCapacity").edit("1000"));
     assertThat(results.waiting()).containsExactly("oldest-first");
     assertThat(lines(ComparisonTable.Order.NONE).get(0).status()).isEqualTo("out of date");
     assertThat(results.comparison().scenario()).isEqualTo(WALLONIA);
@@ -81,7 +82,7 @@ class ResultsTest {
   void renamingRunsNothingAgain() {
     start(ALL_QUICK, "none");
     await(() -> !results.isRunning());
-    document.edit(ScenarioField.NAME.edit("Other"));
+    document.edit(ScenarioForm.field("name").edit("Other"));
     assertThat(results.isRunning()).isFalse();
     assertThat(results.comparison().scenario().name()).isEqualTo("Other");
   }
@@ -104,7 +105,7 @@ class ResultsTest {
   void theChartsDoNotWaitForAStrategyThatWasSlowLastTime() {
     start(ALL_QUICK, "slow");
     await(() -> !results.isRunning());
-    document.edit(ScenarioField.DAILY_CAPACITY.edit("1000"));
+    document.edit(ScenarioForm.field("dailyCapacity").edit("1000"));
     assertThat(results.isRunning()).isTrue();
     assertThat(results.endsSoon()).isFalse();
     session.selection().add(StrategySpec.parse("none"));
@@ -137,7 +138,7 @@ class ResultsTest {
   @Test
   void theTableMarksTheBestAndSortsNeverLast() {
     start(ALL_QUICK, "none", "oldest-first", "mpc:bogus=1");
-    document.edit(ScenarioField.DAYS.edit("120"));
+    document.edit(ScenarioForm.field("days").edit("120"));
     await(() -> !results.isRunning());
     List<ComparisonTable.Line> lines = lines(ComparisonTable.Order.NONE);
     assertThat(lines)

@@ -8,7 +8,7 @@ import com.google.gson.JsonParser;
 import org.junit.jupiter.api.Test;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.scenario.ScenarioFiles;
-import org.vaxplan.workbench.editing.ScenarioField;
+import org.vaxplan.workbench.editing.ScenarioForm;
 
 class ScenarioChangesTest {
   private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");
@@ -18,7 +18,7 @@ class ScenarioChangesTest {
   void aValueIsNamedAsItsField() {
     assertThat(ScenarioChanges.between(WALLONIA, WALLONIA)).isEmpty();
     assertThat(ScenarioChanges.between(
-            WALLONIA, ScenarioField.DAILY_CAPACITY.edit("27000").apply(WALLONIA)))
+            WALLONIA, ScenarioForm.field("dailyCapacity").edit("27000").apply(WALLONIA)))
         .containsExactly("Doses a day: 55,191 \u2192 27,000");
   }
 

@@ -11,6 +11,7 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.workbench.editing.ScenarioField;
+import org.vaxplan.workbench.editing.ScenarioForm;
 
 class ScenarioDocumentTest {
   private static final Scenario START = ScenarioFiles.builtIn("wallonia-uncertain");
@@ -19,8 +20,8 @@ class ScenarioDocumentTest {
 
   @Test
   void keystrokesInOneFieldAreOneStep() {
-    type(ScenarioField.DAILY_CAPACITY, "8", "80", "800");
-    type(ScenarioField.NAME, "A", "AB");
+    type(ScenarioForm.field("dailyCapacity"), "8", "80", "800");
+    type(ScenarioForm.field("name"), "A", "AB");
     document.undo();
     assertThat(document.scenario().name()).isEqualTo(START.name());
     assertThat(document.scenario().vaccination().dailyCapacity()).isEqualTo(800);
@@ -34,7 +35,7 @@ class ScenarioDocumentTest {
 
   @Test
   void refusedTextLeavesTheValueFromBeforeTheTyping() {
-    type(ScenarioField.DAILY_CAPACITY, "8", "8x");
+    type(ScenarioForm.field("dailyCapacity"), "8", "8x");
     assertThat(document.scenario()).isEqualTo(START);
     assertThat(document.faults()).containsEntry("Doses a day", "\"8x\" is not a number.");
     document.undo();
@@ -43,8 +44,8 @@ class ScenarioDocumentTest {
 
   @Test
   void refusedTextIsTakenOnceAnotherEditMakesItValid() {
-    type(ScenarioField.START_DAY, "200");
-    type(ScenarioField.DAYS, "3", "30", "300");
+    type(ScenarioForm.field("startDay"), "200");
+    type(ScenarioForm.field("days"), "3", "30", "300");
     document.endTyping();
     assertThat(document.scenario().vaccination().startDay()).isEqualTo(200);
     assertThat(document.faults()).isEmpty();
@@ -59,7 +60,7 @@ class ScenarioDocumentTest {
 
   @Test
   void savingKeepsTheKeysThatHaveNoEditor(@TempDir Path folder) {
-    type(ScenarioField.DAYS, "150");
+    type(ScenarioForm.field("days"), "150");
     document.saveAs(folder.resolve("a.json"));
     assertThat(document.isDirty()).isFalse();
     assertThat(ScenarioFiles.read(folder.resolve("a.json")))

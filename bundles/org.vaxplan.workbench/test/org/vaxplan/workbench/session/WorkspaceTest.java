@@ -19,7 +19,7 @@ import org.vaxplan.report.Provenance;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.StrategySpec;
-import org.vaxplan.workbench.editing.ScenarioField;
+import org.vaxplan.workbench.editing.ScenarioForm;
 
 /** What one start leaves for the next. No job reports here, so no results are looked at. */
 class WorkspaceTest {
@@ -39,7 +39,7 @@ class WorkspaceTest {
   void editsThatWereNeverGivenUpComeBackUntilTheyAre() {
     Workspace first = start();
     first.open(file("a.json"));
-    first.active().document().edit(ScenarioField.DAYS.edit("150"));
+    first.active().document().edit(ScenarioForm.field("days").edit("150"));
     first.active().selection().add(StrategySpec.parse("proportional"));
     first.open(
         ScenarioDocument.unsaved(WALLONIA.toBuilder().name("Imported").build(), Optional.empty()));
@@ -139,9 +139,9 @@ class WorkspaceTest {
   @Test
   void removingAStrategyIsAStepAmongTheEdits() {
     Session session = start().active();
-    session.document().edit(ScenarioField.DAYS.edit("150"));
+    session.document().edit(ScenarioForm.field("days").edit("150"));
     session.selection().remove(1);
-    session.document().type("Days", ScenarioField.DAYS.edit("160"));
+    session.document().type("Days", ScenarioForm.field("days").edit("160"));
     session.document().undo();
     assertThat(session.selection().included()).containsExactly("none", "mpc");
     session.document().undo();

@@ -13,9 +13,13 @@ import static org.vaxplan.workbench.tests.Widgets.words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DateTime;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -30,6 +34,7 @@ import org.vaxplan.workbench.inputs.ContactsView;
 import org.vaxplan.workbench.inputs.GroupsView;
 import org.vaxplan.workbench.inputs.ScenarioView;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.ScrolledForm;
 
 class EditingTest {
   private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");
@@ -64,12 +69,12 @@ class EditingTest {
 
   @Test
   void aFaultShowsAtItsFieldAndStopsASaveThatWouldHideIt() {
-    field(form, "First doses on day").setText("900");
-    assertSays(form, "First doses on day | Day 900 is after the last day.");
+    field(form, "First doses on").setText("900");
+    assertSays(form, "First doses on | Day 900 is after the last day.");
     assertEquals(WALLONIA, window.scenario());
     window.prompts.answers.add("Cancel");
     assertFalse(window.files.save());
-    field(form, "First doses on day").setText("90");
+    field(form, "First doses on").setText("90");
     assertFalse(words(form).contains("after the last day"));
   }
 
@@ -152,5 +157,50 @@ class EditingTest {
         window.prompts.errors.get(0).contains("bad.json: groups[2].population: -1 is out of range"),
         window.prompts.errors.get(0));
     assertEquals(150, window.scenario().days());
+  }
+
+  @Test
+  void escapeRestoresAFieldWhetherItsTextWasTakenOrRefused() {
+    for (String typed : List.of("900", "many")) {
+      Text capacity = field(form, "Doses a day");
+      capacity.notifyListeners(SWT.FocusIn, new Event());
+      capacity.setText(typed);
+      Event escape = new Event();
+      escape.detail = SWT.TRAVERSE_ESCAPE;
+      capacity.notifyListeners(SWT.Traverse, escape);
+
+      assertEquals("55,191", capacity.getText());
+      assertEquals(WALLONIA, window.scenario());
+      assertFalse(window.session.document().canUndo());
+    }
+  }
+
+  @Test
+  void theFormStaysWhereItIsWhenItRegainsTheFocus() {
+    List<ScenarioView> views = new ArrayList<>();
+    ScrolledForm scrolled = all(
+            window.add((parent, session) -> views.add(new ScenarioView(parent, session))),
+            ScrolledForm.class)
+        .get(0);
+    window.settle();
+    scrolled.setOrigin(0, 400);
+
+    views.get(0).focus();
+    window.settle();
+
+    assertEquals(400, scrolled.getOrigin().y);
+  }
+
+  @Test
+  void aDateIsPickedFromACalendar() {
+    Button picker = Widgets.after(form, "Date of day 0", Button.class);
+    window.inDialog(() -> picker.notifyListeners(SWT.Selection, new Event()), dialog -> {
+      DateTime month = all(dialog, DateTime.class).get(0);
+      month.setDate(2020, 2, 1);
+      month.notifyListeners(SWT.Selection, new Event());
+      click(dialog, "OK");
+    });
+
+    assertEquals("2020-04-30", field(form, "First doses on").getText());
   }
 }

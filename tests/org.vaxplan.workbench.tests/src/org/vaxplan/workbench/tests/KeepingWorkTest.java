@@ -34,6 +34,7 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.plugins.Plugin;
 import org.vaxplan.report.figure.FigureCsv;
 import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.actions.PluginActions;
 import org.vaxplan.workbench.results.EnsembleView;
 import org.vaxplan.workbench.results.SweepView;
@@ -214,5 +215,33 @@ class KeepingWorkTest {
     window.settle();
     window.await(() -> !panels(view).figures().isEmpty());
     return FigureCsv.of(panels(view));
+  }
+
+  @Test
+  void noExportAndNoSaveReplacesAFileThatWasRead() throws IOException {
+    Path scenario = folder.resolve("a.json");
+    ScenarioFiles.write(scenario, UNCERTAIN);
+    String saved = Files.readString(scenario);
+    Path doses = Files.writeString(folder.resolve("doses.csv"), "day,age,doses\n60,85+,10\n");
+    Path link = Files.createSymbolicLink(folder.resolve("link.csv"), doses);
+    try (Window window = Window.of(folder, "none", "replay:file=" + doses)) {
+      window.files.open(scenario);
+      window.files.startNew();
+      window.settle();
+      window.prompts.files.addAll(List.of(link, scenario, scenario, doses));
+
+      Exports exports = new Exports(window.session, window.prompts);
+      exports.table();
+      exports.report();
+      assertFalse(window.files.saveAs());
+      assertFalse(window.files.saveAs());
+      window.settle();
+
+      assertEquals(4, window.prompts.errors.size());
+      assertTrue(
+          window.prompts.errors.get(0).contains("replay's file"), window.prompts.errors.get(0));
+      assertEquals(saved, Files.readString(scenario));
+      assertEquals("day,age,doses\n60,85+,10\n", Files.readString(doses));
+    }
   }
 }
