@@ -1,6 +1,7 @@
 package org.vaxplan.model;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.vaxplan.model.kernel.Availability;
 import org.vaxplan.model.kernel.DoseIndex;
 
@@ -29,7 +30,7 @@ public final class DoseAllocation {
   }
 
   /**
-   * The people of a group who may still have this dose today, whatever the store and the capacity.
+   * The people of a group who may still have this dose today, whatever the store, the capacity and its daily reach.
    * The same people wait for the first dose of every vaccine that is open to them.
    */
   public double eligible(int vaccine, int dose, int group) {
@@ -59,6 +60,21 @@ public final class DoseAllocation {
    */
   public void give(Doses request) {
     left.giveByKind(request.values());
+  }
+
+  /**
+   * The part of some doses of one kind that could still be given today; it gives none. Groups that share a limit,
+   * such as the store, are cut by the same factor.
+   *
+   * @param doses one number for each group
+   */
+  public double[] possible(int vaccine, int dose, double[] doses) {
+    if (doses.length != index.groups()) {
+      throw new IllegalArgumentException(doses.length + " doses instead of " + index.groups());
+    }
+    double[] cut = doses.clone();
+    left.fit(index.kind(vaccine, dose), IntStream.range(0, cut.length).toArray(), cut);
+    return cut;
   }
 
   /** The doses given so far. */

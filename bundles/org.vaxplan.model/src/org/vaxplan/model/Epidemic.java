@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.vaxplan.model.kernel.Availability;
+import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.NextGeneration;
 
@@ -94,7 +95,7 @@ public final class Epidemic {
     dynamics.force(today.day(), today.values(), work);
     dynamics.progress(today.values(), work, next);
     Availability left = new Availability(dynamics.rules());
-    left.open(today.day(), dailyLimit(today), today.values(), today.earlier(), today.known(), next);
+    left.open(today.day(), today.values(), today.earlier(), today.known(), next);
     return new DoseAllocation(left);
   }
 
@@ -158,9 +159,10 @@ public final class Epidemic {
   }
 
   /** The daily capacity, or what is left of the stock. */
-  double dailyLimit(State state) {
-    Vaccination vaccination = scenario.vaccination();
-    double left = vaccination.stock().orElse(Double.POSITIVE_INFINITY) - state.totalDosesGiven();
-    return Math.max(0, Math.min(vaccination.capacityOn(state.day()), left));
+  private double dailyLimit(State state) {
+    DoseLimits limits = dynamics.rules().limits();
+    return Math.min(
+        limits.row(limits.capacityRow()).bound(state.day()),
+        limits.stockLeft(fitting(state).values()));
   }
 }

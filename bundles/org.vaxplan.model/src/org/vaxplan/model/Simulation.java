@@ -116,8 +116,7 @@ public final class Simulation {
         throw new IllegalArgumentException(request[c] + " doses for group " + c % today.size());
       }
     }
-    left.open(
-        today.day(), epidemic.dailyLimit(today), today.values(), earlier, today.known(), next);
+    left.open(today.day(), today.values(), earlier, today.known(), next);
     if (byGroup) {
       left.giveByGroup(request);
     } else {

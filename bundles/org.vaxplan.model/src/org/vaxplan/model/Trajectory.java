@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.DoseLimits;
+import org.vaxplan.model.kernel.DoseRecord;
 import org.vaxplan.model.kernel.LaterPeriod;
 
 /** The course of an epidemic over consecutive days. Days are the scenario's own. */
@@ -112,6 +114,17 @@ public final class Trajectory {
     return tail.isEmpty()
         ? tail
         : OptionalDouble.of(deaths(fromDay, lastDay()) + tail.getAsDouble());
+  }
+
+  /** The most people who are overdue for a later dose at the end of any day before the last. */
+  public double overdue() {
+    DoseLimits limits = epidemic.dynamics().rules().limits();
+    DoseRecord record = DoseRecord.of(state(lastDay()), limits.index());
+    double most = 0;
+    for (int day = firstDay(); day < Math.min(lastDay(), limits.days()); day++) {
+      most = Math.max(most, limits.overdue(day, record));
+    }
+    return most;
   }
 
   /** Sums the course up. */

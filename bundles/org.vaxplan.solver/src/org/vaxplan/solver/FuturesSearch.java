@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.RuleDoses;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.solver.kernel.Annealing;
 import org.vaxplan.solver.kernel.DoseQueue;
@@ -56,10 +57,9 @@ final class FuturesSearch {
     }
     DoseQueue queue = best.queue();
     DoseIndex index = DoseIndex.of(nominal);
+    RuleDoses days = new RuleDoses(nominal);
     return (state, allocation) -> {
-      queue.give(
-          StateArrays.dosesBefore(state.day(), state, index),
-          new AllocationSource(allocation, index));
+      queue.give(StateArrays.dosesBefore(state.day(), state, index), days.open(state, allocation));
       return allocation.doses();
     };
   }

@@ -23,9 +23,6 @@ final class GlobalSearch {
   /** A few steps, by which the starts are ranked before the best get a short solve. */
   private static final Solver.Effort SCREENING = new Solver.Effort(1e-4, 15);
 
-  private static final Solver.Effort SHORT = new Solver.Effort(1e-4, 150);
-  private static final Solver.Effort COURSE_SHORT = new Solver.Effort(1e-3, 50);
-
   /** Costs that differ by less than this share after a short solve belong to one optimum. */
   private static final double SAME_OPTIMUM = 1e-3;
 
@@ -76,8 +73,8 @@ final class GlobalSearch {
    * @param more further starts, which are made only if the first two plans reach different optima
    */
   List<Iterate> promising(List<double[][]> starts, Supplier<List<double[][]>> more) {
-    boolean simple = problem.forecast().hasSimpleDoses();
-    Solver.Effort brief = simple ? SHORT : COURSE_SHORT;
+    boolean cheap = problem.forecast().method().isCheap();
+    Solver.Effort brief = problem.forecast().method().brief();
     DoseQueue againstSpread = queues.againstSpread();
     List<Iterate> given = new ArrayList<>();
     starts.forEach(doses -> given.add(start(problem.assess(doses))));
@@ -93,13 +90,13 @@ final class GlobalSearch {
     }
     List<Iterate> others =
         best(annealed.stream().map(result -> start(doses(result.queue()))).toList(), 2 * effort);
-    if (simple || effort > 1) {
+    if (cheap || effort > 1) {
       given.removeIf(iterate -> iterate.plan().cost() == first.plan().cost());
       more.get().forEach(doses -> given.add(start(problem.assess(doses))));
       others.addAll(best(given, 2 * effort));
       others.replaceAll(iterate -> iterate.solved(problem, SCREENING));
     }
-    best(others, simple ? 2 * effort : effort)
+    best(others, cheap ? 2 * effort : effort)
         .forEach(iterate -> solved.add(iterate.solved(problem, brief)));
     return best(solved, (effort + 3) / 4);
   }
@@ -132,7 +129,7 @@ final class GlobalSearch {
 
   /** Further basins come from doses that run out, from contacts that change, and from the beds. */
   private boolean isPlain() {
-    return problem.forecast().hasSimpleDoses()
+    return problem.forecast().method().isCheap()
         && scenario.vaccination().stock().isEmpty()
         && scenario.vaccination().capacityChanges().isEmpty()
         && scenario.contactChanges().isEmpty()

@@ -12,15 +12,6 @@ import org.vaxplan.solver.kernel.Solver;
 
 /** One search for the best plan: several starts, each judged by what really follows from it. */
 final class PlanSearch {
-  private static final Solver.Effort THOROUGH = new Solver.Effort(1e-6, 4000);
-
-  /** Steps with courses of doses cost many times more, and end at a lower precision. */
-  private static final Solver.Effort COURSE_THOROUGH = new Solver.Effort(1e-4, 500);
-
-  /** A plan for a nearby state needs few steps, and is revised again on the next day. */
-  private static final Solver.Effort REVISION = new Solver.Effort(1e-6, 200);
-
-  private static final Solver.Effort COURSE_REVISION = new Solver.Effort(1e-4, 50);
 
   /** A held plan has been optimised before, and its days come up again in the next horizon. */
   private static final Solver.Effort IMPROVEMENT = new Solver.Effort(1e-5, 50);
@@ -112,7 +103,7 @@ final class PlanSearch {
   }
 
   private static Solver.Effort revision(Problem problem) {
-    return problem.forecast().hasSimpleDoses() ? REVISION : COURSE_REVISION;
+    return problem.forecast().method().revision();
   }
 
   private List<double[][]> favouringEachRun() {
@@ -187,7 +178,7 @@ final class PlanSearch {
   }
 
   private static Solver.Effort thorough(Problem problem) {
-    return problem.forecast().hasSimpleDoses() ? THOROUGH : COURSE_THOROUGH;
+    return problem.forecast().method().thorough();
   }
 
   private Problem problem(int dosesBeforeDay) {

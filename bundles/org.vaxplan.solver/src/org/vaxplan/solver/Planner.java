@@ -21,7 +21,7 @@ public final class Planner {
   private final Objective objective;
   private final OptionalInt deadline;
   private final List<Trajectory> starts;
-  private final LaterDoses laterDoses;
+  private final Timing timing;
   private final int effort;
 
   private Planner(
@@ -29,20 +29,19 @@ public final class Planner {
       Objective objective,
       OptionalInt deadline,
       List<Trajectory> starts,
-      LaterDoses laterDoses,
+      Timing timing,
       int effort) {
     this.epidemic = epidemic;
     this.objective = objective;
     this.deadline = deadline;
     this.starts = starts;
-    this.laterDoses = laterDoses;
+    this.timing = timing;
     this.effort = effort;
   }
 
   /** A planner for the fewest deaths, with no deadline. */
   public static Planner of(Epidemic epidemic) {
-    return new Planner(
-        epidemic, Objective.DEATHS, OptionalInt.empty(), List.of(), LaterDoses.FREE, 1);
+    return new Planner(epidemic, Objective.DEATHS, OptionalInt.empty(), List.of(), Timing.FREE, 1);
   }
 
   /**
@@ -52,7 +51,7 @@ public final class Planner {
    */
   public Planner minimising(Objective value) {
     value.check(epidemic.scenario());
-    return new Planner(epidemic, value, deadline, starts, laterDoses, effort);
+    return new Planner(epidemic, value, deadline, starts, timing, effort);
   }
 
   /**
@@ -60,17 +59,27 @@ public final class Planner {
    * plan, as early as it can. The plan's course tells which. A deadline comes before the beds.
    */
   public Planner eradicatingBy(int day) {
-    return new Planner(epidemic, objective, OptionalInt.of(day), starts, laterDoses, effort);
+    return new Planner(epidemic, objective, OptionalInt.of(day), starts, timing, effort);
   }
 
   /** A copy that also starts from the doses of these courses, and never does worse than one. */
   public Planner startingFrom(List<Trajectory> courses) {
-    return new Planner(epidemic, objective, deadline, List.copyOf(courses), laterDoses, effort);
+    return new Planner(epidemic, objective, deadline, List.copyOf(courses), timing, effort);
   }
 
   /** A copy that treats second doses and boosters in this way; at first it is free to delay them. */
   public Planner withLaterDoses(LaterDoses value) {
-    return new Planner(epidemic, objective, deadline, starts, value, effort);
+    return new Planner(
+        epidemic, objective, deadline, starts, new Timing(value, timing.holdBack()), effort);
+  }
+
+  /**
+   * A copy that may, or may not, leave doses in store while people could have them; at first it may. Doses for
+   * promised later doses are kept back either way.
+   */
+  public Planner withHoldBack(boolean value) {
+    return new Planner(
+        epidemic, objective, deadline, starts, new Timing(timing.laterDoses(), value), effort);
   }
 
   /** A copy that searches about so many times as long, from 1 up. */
@@ -78,7 +87,7 @@ public final class Planner {
     if (value < 1) {
       throw new InvalidInputException("effort", value + " is out of range. Give 1 or more.");
     }
-    return new Planner(epidemic, objective, deadline, starts, laterDoses, value);
+    return new Planner(epidemic, objective, deadline, starts, timing, value);
   }
 
   /**
@@ -110,11 +119,7 @@ public final class Planner {
       throw new IllegalArgumentException("This needs a horizon of a day or more, and no deadline");
     }
     return PlanSearch.improve(
-        new RemainingHorizon(epidemic, from, laterDoses),
-        objective,
-        course,
-        horizon,
-        checkCancelled);
+        new RemainingHorizon(epidemic, from, timing), objective, course, horizon, checkCancelled);
   }
 
   /**
@@ -128,7 +133,7 @@ public final class Planner {
       throw new IllegalArgumentException("A policy needs at least one future, and no deadline");
     }
     List<QueueTrial> trials = futures.stream()
-        .map(future -> new RemainingHorizon(Epidemic.of(future), from, laterDoses).trial(objective))
+        .map(future -> new RemainingHorizon(Epidemic.of(future), from, timing).trial(objective))
         .toList();
     List<Trajectory> plans = new ArrayList<>(starts);
     plans.add(plan(from, checkCancelled).course());
@@ -137,11 +142,7 @@ public final class Planner {
 
   private PlanSearch search(State from, Runnable checkCancelled) {
     PlanSearch search = new PlanSearch(
-        new RemainingHorizon(epidemic, from, laterDoses),
-        objective,
-        deadline,
-        effort,
-        checkCancelled);
+        new RemainingHorizon(epidemic, from, timing), objective, deadline, effort, checkCancelled);
     starts.forEach(search::addStart);
     return search;
   }

@@ -19,6 +19,7 @@ import org.vaxplan.solver.kernel.Constraints;
 import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
 import org.vaxplan.solver.kernel.LinearCost;
+import org.vaxplan.solver.kernel.LocalMethod;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.Solution;
 import org.vaxplan.solver.kernel.Solver;
@@ -29,8 +30,7 @@ import org.vaxplan.solver.kernel.TerminalSet;
  * end in the terminal set, starting from yesterday's plan. One instance serves one run.
  */
 public final class RecedingHorizon {
-  private static final Solver.Effort EFFORT = new Solver.Effort(1e-6, 2000);
-  private static final Solver.Effort COURSE_EFFORT = new Solver.Effort(1e-4, 50);
+  private static final Solver.Effort EFFORT = LocalMethod.PROXIMAL.daily();
 
   /** Costs or overflows that differ by less than this share count as the same. */
   private static final double SAME = 1e-4;
@@ -88,7 +88,7 @@ public final class RecedingHorizon {
   private final double epsilon;
   private final boolean eager;
   private final boolean hasTerminalSet;
-  private final LaterDoses laterDoses;
+  private final Timing timing;
   private final Runnable checkCancelled;
   private final LinearCost linearCost;
   private final Solver bounded;
@@ -105,7 +105,7 @@ public final class RecedingHorizon {
    * @throws InvalidInputException unless 0 &lt; epsilon &lt; {@link #epsilonLimit}
    */
   public RecedingHorizon(Epidemic epidemic, int horizon, double epsilon, Runnable checkCancelled) {
-    this(epidemic, horizon, epsilon, false, LaterDoses.FREE, checkCancelled);
+    this(epidemic, horizon, epsilon, false, Timing.FREE, checkCancelled);
   }
 
   private RecedingHorizon(
@@ -113,7 +113,7 @@ public final class RecedingHorizon {
       int horizon,
       double epsilon,
       boolean eager,
-      LaterDoses laterDoses,
+      Timing timing,
       Runnable checkCancelled) {
     double limit = epsilonLimit(epidemic.scenario());
     if (!(epsilon > 0 && epsilon < limit)) {
@@ -131,7 +131,7 @@ public final class RecedingHorizon {
     this.epsilon = epsilon;
     this.eager = eager;
     this.hasTerminalSet = hasTerminalSet(epidemic.scenario());
-    this.laterDoses = laterDoses;
+    this.timing = timing;
     this.checkCancelled = checkCancelled;
     linearCost = new LinearCost(dynamics.leaving(stage -> stage != Stage.DECEASED), terminalCost());
     bounded = new Solver(checkCancelled);
@@ -141,7 +141,8 @@ public final class RecedingHorizon {
   /** Whether the scenario is within the paper's model, for which alone the terminal set is defined. */
   public static boolean hasTerminalSet(Scenario scenario) {
     return StateLayout.of(scenario).equals(StateLayout.paper(scenario.size()))
-        && !scenario.disease().isImported();
+        && !scenario.disease().isImported()
+        && LocalMethod.of(Dynamics.of(scenario).rules()) == LocalMethod.PROXIMAL;
   }
 
   /** What epsilon must stay below: the smallest daily rate of removal. */
@@ -154,12 +155,19 @@ public final class RecedingHorizon {
    * does, even where the only way in is to let more people be infected.
    */
   public RecedingHorizon eager() {
-    return new RecedingHorizon(epidemic, horizon, epsilon, true, laterDoses, checkCancelled);
+    return new RecedingHorizon(epidemic, horizon, epsilon, true, timing, checkCancelled);
   }
 
   /** A new controller that treats second doses and boosters in this way. */
   public RecedingHorizon withLaterDoses(LaterDoses value) {
-    return new RecedingHorizon(epidemic, horizon, epsilon, eager, value, checkCancelled);
+    return new RecedingHorizon(
+        epidemic, horizon, epsilon, eager, new Timing(value, timing.holdBack()), checkCancelled);
+  }
+
+  /** A new controller that may, or may not, leave doses in store while people could have them; at first it may. */
+  public RecedingHorizon withHoldBack(boolean value) {
+    return new RecedingHorizon(
+        epidemic, horizon, epsilon, eager, new Timing(timing.laterDoses(), value), checkCancelled);
   }
 
   /** Plans from the state, which should be of the day after the last call's. */
@@ -172,15 +180,14 @@ public final class RecedingHorizon {
     List<Group> groups = epidemic.scenario().groups();
     Forecast forecast = new Forecast(
         dynamics,
-        DoseSupply.of(supply, state, horizon, horizon)
-            .withLaterDosesFirst(laterDoses == LaterDoses.DUE),
+        timing.on(DoseSupply.of(supply, state, horizon, horizon)),
         epidemic.fitting(state));
     Problem open = open(forecast);
     // The best plan of all comes first: most days it ends in the set by itself.
     Solution unbound = free.solve(
         open,
         WarmStart.dayOn(forecast, groups, yesterdaysBest),
-        forecast.hasSimpleDoses() ? EFFORT : COURSE_EFFORT);
+        forecast.method().daily());
     yesterdaysBest = Optional.of(unbound.doses());
     if (!hasTerminalSet) {
       return adopt(unbound, Terminal.NOT_DEFINED);

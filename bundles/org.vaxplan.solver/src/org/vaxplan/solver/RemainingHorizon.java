@@ -17,13 +17,14 @@ import org.vaxplan.solver.kernel.QueueTrial;
 final class RemainingHorizon {
   private final Epidemic epidemic;
   private final State from;
-  private final LaterDoses laterDoses;
+  private final Timing timing;
   private final Dynamics dynamics;
+  private double leastOverdue = Double.NaN;
 
-  RemainingHorizon(Epidemic epidemic, State from, LaterDoses laterDoses) {
+  RemainingHorizon(Epidemic epidemic, State from, Timing timing) {
     this.epidemic = epidemic;
     this.from = epidemic.fitting(from);
-    this.laterDoses = laterDoses;
+    this.timing = timing;
     this.dynamics = Dynamics.of(epidemic.scenario());
   }
 
@@ -68,35 +69,47 @@ final class RemainingHorizon {
   }
 
   private DoseSupply supply(int untilDay, int dosesBeforeDay) {
-    return DoseSupply.of(
-            scenario().vaccination(),
-            from,
-            Math.max(0, untilDay - firstDay()),
-            dosesBeforeDay - firstDay())
-        .withLaterDosesFirst(laterDoses == LaterDoses.DUE);
+    return timing.on(DoseSupply.of(
+        scenario().vaccination(),
+        from,
+        Math.max(0, untilDay - firstDay()),
+        dosesBeforeDay - firstDay()));
   }
 
   /**
    * What really follows from the solver's doses: the rules apply, and so does the
-   * stop. There are none after their last day, unless later doses must be given when due.
+   * stop. There are none after their last day, unless the timing or a longest gap asks for them.
    */
   Plan follow(double[][] doses) {
     double[] none = new double[dynamics.layout().doses().columns()];
     double[][] all = new double[Math.max(0, lastDay() - firstDay())][];
     Arrays.setAll(all, t -> t < doses.length ? doses[t] : none);
-    double[][] asked =
-        laterDoses == LaterDoses.DUE ? forecast(lastDay(), lastDay()).deliver(all) : all;
+    double[][] asked = onlyCuts() ? all : forecast(lastDay(), lastDay()).deliver(all);
     return new Plan(epidemic.simulateDoses(
         from, state -> Doses.of(scenario(), asked[state.day() - firstDay()])));
   }
 
-  /** Whether a course is already what would follow from its doses here. */
+  /** Whether a course is a plan as it stands: it starts from here, and keeps the timing and the longest gaps. */
   boolean isOwn(Trajectory course) {
     return course.epidemic() == epidemic
-        && laterDoses == LaterDoses.FREE
+        && timing.laterDoses() == LaterDoses.FREE
         && course.firstDay() == firstDay()
         && course.lastDay() == lastDay()
-        && course.state(firstDay()) == from;
+        && course.state(firstDay()) == from
+        && (timing.holdBack() || course.outcomes().doses() > 0)
+        && (onlyCuts() || course.overdue() <= leastOverdue() * (1 + 1e-9));
+  }
+
+  /** Whether all that can happen to a plan's doses is that the simulator cuts them. */
+  private boolean onlyCuts() {
+    return timing.equals(Timing.FREE) && dynamics.rules().limits().longestGaps().isEmpty();
+  }
+
+  private double leastOverdue() {
+    if (Double.isNaN(leastOverdue)) {
+      leastOverdue = follow(new double[0][]).course().overdue();
+    }
+    return leastOverdue;
   }
 
   /** The same for the doses of another course, on the days that it covers. */
@@ -126,7 +139,7 @@ final class RemainingHorizon {
       }
       return doses;
     });
-    return laterDoses == LaterDoses.DUE ? follow(course) : new Plan(course);
+    return onlyCuts() ? new Plan(course) : follow(course);
   }
 
   /** The plan that favours no group: doses in proportion to the people left. */

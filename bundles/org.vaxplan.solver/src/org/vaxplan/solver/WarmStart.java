@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Group;
-import org.vaxplan.model.kernel.Availability;
+import org.vaxplan.model.kernel.DoseSource;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.solver.kernel.Forecast;
+import org.vaxplan.solver.kernel.LocalMethod;
 
 /** The plan from which a day's solve starts. */
 final class WarmStart {
@@ -24,7 +25,7 @@ final class WarmStart {
     double[] everyone = new double[doses[0].length];
     Arrays.setAll(
         everyone,
-        c -> forecast.hasSimpleDoses()
+        c -> forecast.method() == LocalMethod.PROXIMAL
             ? forecast.takers(c)
             : groups.get(c % groups.size()).population());
     double[][] asked = forecast.noDoses();
@@ -42,7 +43,7 @@ final class WarmStart {
     return doses;
   }
 
-  private static void giveByRisk(Forecast forecast, List<Group> groups, Availability today) {
+  private static void giveByRisk(Forecast forecast, List<Group> groups, DoseSource today) {
     Dynamics dynamics = forecast.dynamics();
     double[] force = forecast.force(forecast.days() - 1);
     Comparator<Integer> byRisk = Comparator.comparingDouble(k -> force[k]

@@ -11,6 +11,8 @@ import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.DoseLimits;
+import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.records.Campaign;
 
@@ -18,10 +20,12 @@ import org.vaxplan.tables.records.Campaign;
 final class DoseAccount {
   private final Trajectory course;
   private final Map<String, Double> lost = new LinkedHashMap<>();
+  private final DoseLimits limits;
   private double delivered;
 
   DoseAccount(Campaign campaign, Trajectory course) {
     this.course = course;
+    limits = DoseLimits.of(course.epidemic().scenario());
     campaign.days().forEach(day -> settle(day, campaign));
     lost.putAll(campaign.unplaced());
   }
@@ -63,15 +67,15 @@ final class DoseAccount {
               + end,
           recorded.total());
     } else {
-      boolean stockIsLess =
-          supply.stock().orElse(Double.POSITIVE_INFINITY) - state.totalDosesGiven()
-              < supply.capacityOn(day);
-      settleDay(
-          recorded,
-          course.dosesOn(day),
-          available,
-          stockIsLess ? "beyond the stock" : "over the daily capacity");
+      settleDay(recorded, course.dosesOn(day), available, limit(state));
     }
+  }
+
+  private String limit(State state) {
+    double stock = limits.stockLeft(StateArrays.dosesBefore(state.day(), state, limits.index()));
+    return stock < limits.row(limits.capacityRow()).bound(state.day())
+        ? "beyond the stock"
+        : "over the daily capacity";
   }
 
   /** Each dose is lost to the first limit that cuts it: the people, its store, or the day's limit. */
@@ -83,13 +87,18 @@ final class DoseAccount {
     for (int kind = 0; kind < index.kinds(); kind++) {
       int v = index.vaccine(kind);
       int d = index.dose(kind);
-      String nobody =
-          d == 0 ? "with nobody left in the group to take them" : "later doses that were not due";
+      String nobody = index.isLater(kind)
+          ? "later doses that were not due"
+          : "with nobody left in the group to take them";
       for (int k = 0; k < index.groups(); k++) {
         double wanted = Math.min(recorded.get(v, d, k), available.eligible(v, d, k));
         lose(nobody, recorded.get(v, d, k) - wanted);
         lose(
-            unlimited.inStore(v) < 1e-3 ? "beyond the doses in store" : nobody,
+            unlimited.inStore(v) < 1e-3
+                ? "beyond the doses in store"
+                : unlimited.eligible(v, d, k) < 1e-3
+                    ? nobody
+                    : "beyond a daily reach, a region's capacity or the budget",
             wanted - stored.get(v, d, k));
         lose(limit, stored.get(v, d, k) - given.get(v, d, k));
       }

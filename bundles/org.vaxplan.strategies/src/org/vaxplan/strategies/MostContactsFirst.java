@@ -17,11 +17,11 @@ public final class MostContactsFirst implements Strategy {
 
   @Override
   public Controller start(RunContext context) {
-    return GroupOrder.rule(queue(context.scenario())).controller(context);
+    return rule(context.scenario()).controller(context);
   }
 
-  static int[] queue(Scenario scenario) {
-    return GroupOrder.descending(
+  static PriorityRule rule(Scenario scenario) {
+    return PriorityRule.descending(
         scenario.size(), Comparator.comparingDouble(k -> scenario.contacts().total(k)));
   }
 }

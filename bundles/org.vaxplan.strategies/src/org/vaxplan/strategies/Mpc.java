@@ -39,7 +39,8 @@ public final class Mpc implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(HORIZON, EPSILON, EAGER, PlannerOptions.LATER_DOSES, FALLBACK);
+    return List.of(
+        HORIZON, EPSILON, EAGER, PlannerOptions.LATER_DOSES, PlannerOptions.HOLD_BACK, FALLBACK);
   }
 
   @Override
@@ -60,7 +61,8 @@ public final class Mpc implements Strategy {
     double epsilon = context.find(EPSILON).orElse(lowered ? limit / 2 : USUAL_EPSILON);
     RecedingHorizon usual = new RecedingHorizon(
             context.epidemic(), horizon, epsilon, context::checkCancelled)
-        .withLaterDoses(PlannerOptions.laterDoses(context));
+        .withLaterDoses(PlannerOptions.laterDoses(context))
+        .withHoldBack(context.get(PlannerOptions.HOLD_BACK));
     RecedingHorizon controller = context.get(EAGER) ? usual.eager() : usual;
     String unreachable = "it found no plan that brings the epidemic under control within "
         + Numbers.count(horizon, "day") + NO_BOUND + " " + cause(scenario, horizon);

@@ -21,7 +21,7 @@ public final class OldestFirst implements Strategy {
   @Override
   public Controller start(RunContext context) {
     List<Group> groups = context.scenario().groups();
-    Controller rule = GroupOrder.rule(queue(groups)).controller(context);
+    Controller rule = rule(groups).controller(context);
     Optional<String> warning = ageless(groups)
         .map(
             group -> "\"" + group.name()
@@ -32,13 +32,13 @@ public final class OldestFirst implements Strategy {
     };
   }
 
-  static int[] queue(List<Group> groups) {
+  static PriorityRule rule(List<Group> groups) {
     if (ageless(groups).isPresent()) {
-      return GroupOrder.descending(groups.size(), Comparator.naturalOrder());
+      return PriorityRule.descending(groups.size(), Comparator.naturalOrder());
     }
     List<AgeBand> ages =
         groups.stream().map(group -> group.ages().orElseThrow()).toList();
-    return GroupOrder.descending(groups.size(), Comparator.comparing(ages::get));
+    return PriorityRule.descending(groups.size(), Comparator.comparing(ages::get));
   }
 
   private static Optional<Group> ageless(List<Group> groups) {

@@ -33,7 +33,8 @@ public final class Optimal implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(OBJECTIVE, WITHIN, PlannerOptions.LATER_DOSES, DRAWS, EFFORT);
+    return List.of(
+        OBJECTIVE, WITHIN, PlannerOptions.LATER_DOSES, PlannerOptions.HOLD_BACK, DRAWS, EFFORT);
   }
 
   @Override

@@ -1,13 +1,13 @@
 package org.vaxplan.strategies;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Epidemic;
@@ -25,6 +25,7 @@ import org.vaxplan.solver.kernel.Solution;
 /**
  * Finds the best list of ranges of ages that do not overlap. It tries every list if there are few
  * enough. Otherwise it does so on wider ranges, and then improves the best lists one change at a time.
+ * Such a change can also put in one of the groups' tags.
  */
 final class PhaseSearch {
   /** The days that trying every list may simulate, times the cells of a state. */
@@ -35,7 +36,7 @@ final class PhaseSearch {
 
   private static final int STARTS = 4;
 
-  /** The bands from one index up to another. */
+  /** The bands from one index up to another. Past the last band, each index stands for a tag. */
   private record Range(int from, int until) {
     boolean overlaps(Range other) {
       return from < other.until && other.from < until;
@@ -51,6 +52,7 @@ final class PhaseSearch {
   private final List<AgeBand> bands = new ArrayList<>();
 
   private final Range[] bandOf;
+  private final List<String> tags;
   private final Map<List<Range>, Solution> tried = new LinkedHashMap<>();
 
   PhaseSearch(
@@ -80,6 +82,12 @@ final class PhaseSearch {
         bands.add(ages);
       }
     }
+    tags = scenario.groups().stream()
+        .flatMap(group -> group.tags().stream())
+        // The announced rule must be one that can be typed.
+        .filter(tag -> tag.matches("[^/,=]*") && AgeBand.parse(tag).isEmpty())
+        .distinct()
+        .toList();
     bandOf = scenario.groups().stream()
         .mapToInt(group -> (int) bands.stream()
             .filter(band -> band.until() <= group.ages().orElseThrow().from())
@@ -88,8 +96,8 @@ final class PhaseSearch {
         .toArray(Range[]::new);
   }
 
-  /** The ranges in their order; those who are in none come last. */
-  List<AgeBand> best() {
+  /** The lists in their order; those who are on none come last. */
+  List<PriorityList> best() {
     judge(List.of(new Range(0, bands.size())));
     double affordable = WORK / trial.forecast().work();
     int parts = bands.size();
@@ -97,13 +105,10 @@ final class PhaseSearch {
       parts--;
     }
     extend(new ArrayList<>(), parts);
-    if (parts < bands.size()) {
+    if (parts < bands.size() || !tags.isEmpty()) {
       bestLists(STARTS).forEach(this::improve);
     }
-    return bestLists(1).get(0).stream()
-        .map(range ->
-            new AgeBand(bands.get(range.from).from(), bands.get(range.until - 1).until()))
-        .toList();
+    return bestLists(1).get(0).stream().map(this::people).toList();
   }
 
   /** The number of lists on so many parts: m ranges can be placed in C(parts + m, 2m) ways, and ordered in m!. */
@@ -147,6 +152,13 @@ final class PhaseSearch {
     List<List<Range>> found = new ArrayList<>();
     for (int i = 0; i < list.size(); i++) {
       Range range = list.get(i);
+      for (int tag = bands.size(); tag < bands.size() + tags.size(); tag++) {
+        Range tagged = new Range(tag, tag + 1);
+        found.add(replaced(list, i, tagged));
+        found.add(replaced(list, i, range, tagged));
+        List<Range> longer = replaced(list, i, tagged, range);
+        found.add(longer.subList(0, Math.min(count, longer.size())));
+      }
       for (int j = 0; j < i; j++) {
         List<Range> swapped = new ArrayList<>(list);
         Collections.swap(swapped, i, j);
@@ -187,8 +199,10 @@ final class PhaseSearch {
     return !list.isEmpty()
         && list.size() <= count
         && list.stream()
-            .allMatch(
-                range -> range.from >= 0 && range.from < range.until && range.until <= bands.size())
+            .allMatch(range -> range.from >= 0
+                && range.from < range.until
+                && range.until <= bands.size() + tags.size()
+                && (range.until <= bands.size() || range.until == range.from + 1))
         && list.stream().allMatch(range -> list.stream().filter(range::overlaps).count() == 1);
   }
 
@@ -220,15 +234,28 @@ final class PhaseSearch {
     return Objects.requireNonNull(tried.computeIfAbsent(list, ranges -> {
       checkCancelled.run();
       List<int[]> order = new ArrayList<>();
+      boolean[] invited = new boolean[bandOf.length];
       for (Range range : ranges) {
-        order.add(groups(range::overlaps));
+        order.add(IntStream.range(0, invited.length)
+            .filter(k -> !invited[k] && holds(range, k))
+            .toArray());
+        Arrays.stream(order.get(order.size() - 1)).forEach(k -> invited[k] = true);
       }
-      order.add(groups(band -> ranges.stream().noneMatch(band::overlaps)));
+      order.add(IntStream.range(0, invited.length).filter(k -> !invited[k]).toArray());
       return trial.run(DoseQueue.of(kinds, order));
     }));
   }
 
-  private int[] groups(Predicate<Range> wanted) {
-    return IntStream.range(0, bandOf.length).filter(k -> wanted.test(bandOf[k])).toArray();
+  private boolean holds(Range range, int k) {
+    return range.from < bands.size()
+        ? range.overlaps(bandOf[k])
+        : people(range).members().test(k);
+  }
+
+  private PriorityList people(Range range) {
+    return range.from < bands.size()
+        ? PriorityList.of(
+            new AgeBand(bands.get(range.from).from(), bands.get(range.until - 1).until()))
+        : PriorityList.named(tags.get(range.from - bands.size()), scenario);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.strategy.Announcement;
 import org.vaxplan.strategy.Controller;
@@ -19,10 +20,13 @@ import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Strategy;
 import org.vaxplan.strategy.Today;
 
-/** The best plan that can be announced: a few ranges of ages, invited one after another. */
+/** The best plan that can be announced: a few ranges of ages or tags, invited one after another. */
 public final class Phases implements Strategy {
   private static final Option<Integer> COUNT = Option.integer(
-          "count", "The most ranges of ages that are served in turn, before everyone else.", 1, 8)
+          "count",
+          "The most ranges of ages or tags that are served in turn, before everyone else.",
+          1,
+          8)
       .withDefault(4);
 
   /** Fewer first doses on a day than this are a rounding error, and start no phase. */
@@ -39,43 +43,49 @@ public final class Phases implements Strategy {
     groups.forEach(group -> Priority.ages(group, ""));
     boolean laterFirst = context.get(PriorityRule.LATER_DOSES).equals("first");
     return new Controller() {
-      private List<AgeBand> ranges = List.of(new AgeBand(0, AgeBand.OPEN));
+      private List<PriorityList> lists = List.of(PriorityList.of(new AgeBand(0, AgeBand.OPEN)));
       private Optional<Controller> rule = Optional.empty();
 
       @Override
       public Decision decide(Today today) {
         if (rule.isEmpty()) {
-          ranges = new PhaseSearch(
+          lists = new PhaseSearch(
                   context.epidemic(),
                   today.state(),
                   context.get(COUNT),
                   laterFirst,
                   context::checkCancelled)
               .best();
-          rule = Optional.of(Priority.rule(ranges, groups).controller(context));
+          rule = Optional.of(Priority.rule(lists, context.scenario()).controller(context));
         }
         return rule.orElseThrow().decide(today);
       }
 
       @Override
       public Optional<Announcement> announcement(Trajectory course) {
-        String ages = ranges.stream().map(AgeBand::label).collect(Collectors.joining("/"));
+        String order = lists.stream().map(PriorityList::label).collect(Collectors.joining("/"));
+        boolean byAges = lists.stream().allMatch(list -> list.ages().isPresent());
         return Optional.of(new Announcement(
-            "priority:ages=" + ages + (laterFirst ? "" : ",laterDoses=last"),
-            calendar(ranges, course)));
+            (byAges ? "priority:ages=" : "priority:groups=")
+                + order
+                + (laterFirst ? "" : ",laterDoses=last"),
+            calendar(lists, course)));
       }
     };
   }
 
-  private static List<Announcement.Phase> calendar(List<AgeBand> ranges, Trajectory course) {
-    List<Group> groups = course.epidemic().scenario().groups();
+  private static List<Announcement.Phase> calendar(List<PriorityList> lists, Trajectory course) {
+    Scenario scenario = course.epidemic().scenario();
     List<Announcement.Phase> calendar = new ArrayList<>();
-    for (AgeBand ages : ranges) {
+    for (PriorityList list : lists) {
+      List<PriorityList> earlier = lists.subList(0, calendar.size());
       calendar.add(new Announcement.Phase(
-          ages.label(), firstDay(course, k -> Priority.share(groups.get(k), List.of(ages)) > 0)));
+          list.label(),
+          firstDay(
+              course, k -> list.share(scenario, k) > PriorityList.share(earlier, scenario, k))));
     }
-    IntPredicate rest = k -> Priority.share(groups.get(k), ranges) == 0;
-    if (IntStream.range(0, groups.size()).anyMatch(rest)) {
+    IntPredicate rest = k -> PriorityList.share(lists, scenario, k) == 0;
+    if (IntStream.range(0, scenario.size()).anyMatch(rest)) {
       calendar.add(new Announcement.Phase("everyone else", firstDay(course, rest)));
     }
     return calendar;

@@ -16,6 +16,11 @@ final class PlannerOptions {
           Arrays.stream(LaterDoses.values()).map(LaterDoses::key).toList())
       .withDefault(LaterDoses.FREE.key());
 
+  static final Option<Boolean> HOLD_BACK = Option.flag(
+          "holdBack",
+          "Whether it may leave doses in store for a better day. If not, it keeps back only those for promised later doses.")
+      .withDefault(true);
+
   private PlannerOptions() {}
 
   static LaterDoses laterDoses(RunContext context) {
@@ -23,6 +28,8 @@ final class PlannerOptions {
   }
 
   static Planner planner(RunContext context, Epidemic epidemic) {
-    return Planner.of(epidemic).withLaterDoses(laterDoses(context));
+    return Planner.of(epidemic)
+        .withLaterDoses(laterDoses(context))
+        .withHoldBack(context.get(HOLD_BACK));
   }
 }

@@ -15,6 +15,6 @@ public final class Proportional implements Strategy {
 
   @Override
   public Controller start(RunContext context) {
-    return Priority.rule(List.of(), context.scenario().groups()).controller(context);
+    return Priority.rule(List.of(), context.scenario()).controller(context);
   }
 }

@@ -13,6 +13,8 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.DoseSource;
+import org.vaxplan.model.kernel.RuleDoses;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.solver.LaterDoses;
 import org.vaxplan.solver.Objective;
@@ -38,6 +40,7 @@ final class Replanning implements Controller {
   private Optional<PredictedCourse> current = Optional.empty();
   private OptionalDouble bound = OptionalDouble.empty();
   private Optional<String> priceOfBeds = Optional.empty();
+  private final RuleDoses offCourse;
   private boolean onCourse;
   private boolean expectsOverflow;
 
@@ -46,6 +49,7 @@ final class Replanning implements Controller {
     this.objective = objective;
     this.within = within;
     this.effort = effort;
+    offCourse = new RuleDoses(context.scenario());
   }
 
   @Override
@@ -126,19 +130,26 @@ final class Replanning implements Controller {
   private Doses adapted(Trajectory course, Today today) {
     DoseIndex index = DoseIndex.of(context.scenario());
     DoseAllocation left = today.allocation();
+    DoseSource source = offCourse.open(today.state(), left);
     boolean due = PlannerOptions.laterDoses(context) == LaterDoses.DUE;
     for (int kind = 0; due && kind < index.kinds(); kind++) {
-      for (int k = index.groups() - 1; index.dose(kind) > 0 && k >= 0; k--) {
-        left.give(index.vaccine(kind), index.dose(kind), k, Double.POSITIVE_INFINITY);
+      for (int k = index.groups() - 1; index.isLater(kind) && k >= 0; k--) {
+        source.give(kind, k, Double.POSITIVE_INFINITY);
       }
     }
     double expected = course.epidemic().capacity(course.state(today.day()));
     double scale = expected >= 1 ? today.capacity() / expected : 1;
-    left.give(Doses.of(
-        context.scenario(),
-        Arrays.stream(course.dosesOn(today.day()).toArray())
-            .map(doses -> scale * doses)
-            .toArray()));
+    double[] planned = course.dosesOn(today.day()).toArray();
+    double[] given = source.given().clone();
+    Arrays.setAll(planned, c -> Math.max(0, scale * planned[c] - given[c]));
+    DoseAllocation trial = left.copy();
+    trial.give(Doses.of(context.scenario(), planned));
+    double[] possible = trial.doses().toArray();
+    for (int kind : index.order(true)) {
+      for (int c = kind * index.groups(); c < (kind + 1) * index.groups(); c++) {
+        source.give(kind, c % index.groups(), Math.max(0, possible[c] - given[c]));
+      }
+    }
     return left.doses();
   }
 

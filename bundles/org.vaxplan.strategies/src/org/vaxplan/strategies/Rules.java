@@ -8,6 +8,7 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.solver.DosePolicy;
 
 /** The simple rules, simulated ahead: the plans that {@code optimal} must never lose to. */
 final class Rules {
@@ -25,22 +26,23 @@ final class Rules {
     Scenario scenario = epidemic.scenario();
     DoseIndex index = DoseIndex.of(scenario);
     List<PriorityRule> rules = new ArrayList<>(List.of(
-        GroupOrder.rule(OldestFirst.queue(scenario.groups())),
-        GroupOrder.rule(MostContactsFirst.queue(scenario)),
-        Priority.rule(List.of(), scenario.groups())));
+        OldestFirst.rule(scenario.groups()),
+        MostContactsFirst.rule(scenario),
+        Priority.rule(List.of(), scenario)));
     if (scenario.groups().stream().allMatch(group -> group.ages().isPresent())) {
       for (AgeBand ages : PRIORITIES) {
-        rules.add(Priority.rule(List.of(ages), scenario.groups()));
+        rules.add(Priority.rule(List.of(PriorityList.of(ages)), scenario));
       }
     }
     List<Trajectory> courses =
         new ArrayList<>(List.of(epidemic.simulate(from, state -> new double[scenario.size()])));
     for (boolean laterFirst :
-        index.kinds() > index.vaccines() ? List.of(true, false) : List.of(true)) {
+        index.isLater(index.order(true)[0]) ? List.of(true, false) : List.of(true)) {
       for (PriorityRule rule : rules) {
         checkCancelled.run();
-        courses.add(epidemic.simulateDoses(
-            from, state -> rule.doses(state, epidemic.allocation(state), index, laterFirst)));
+        DosePolicy policy = rule.policy(scenario, laterFirst);
+        courses.add(
+            epidemic.simulateDoses(from, state -> policy.doses(state, epidemic.allocation(state))));
       }
     }
     return courses;

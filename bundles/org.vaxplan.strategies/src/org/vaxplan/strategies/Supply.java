@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.strategy.RunContext;
@@ -48,18 +49,21 @@ final class Supply {
     nominal.capacityChanges().stream()
         .filter(change -> change.day() > day + 1)
         .forEach(changes::add);
-    double needed = today.state().totalDosesGiven() + today.capacity();
+    double needed = today.state().totalDosesGiven()
+        + today.capacity()
+        - nominal.given().stream().mapToDouble(GivenDoses::doses).sum();
     return nominal
         .withCapacityChanges(changes)
         .withVaccines(IntStream.range(0, nominal.vaccines().size())
-            .mapToObj(v -> withStore(nominal.vaccines().get(v), v, today))
+            .mapToObj(v -> withStore(nominal, v, today))
             .toList())
         .withStock(
             nominal.stock().stream().map(stock -> Math.max(stock, needed)).findFirst());
   }
 
   /** The deliveries so far are those that today's store implies; later ones are as planned. */
-  private static Vaccine withStore(Vaccine vaccine, int index, Today today) {
+  private static Vaccine withStore(Vaccination nominal, int index, Today today) {
+    Vaccine vaccine = nominal.vaccines().get(index);
     if (vaccine.deliveries().isEmpty()) {
       return vaccine;
     }
@@ -69,8 +73,12 @@ final class Supply {
         delivered += today.state().dosesGivenBefore(today.day(), index, d, k);
       }
     }
+    for (GivenDoses earlier : nominal.given()) {
+      delivered -= nominal.vaccineOf(earlier) == index ? earlier.doses() : 0;
+    }
+    double usable = 1 - vaccine.wastage();
     return vaccine.withDeliveries(Stream.concat(
-            Stream.of(new Delivery(today.day(), delivered)),
+            Stream.of(new Delivery(today.day(), usable > 0 ? Math.max(0, delivered) / usable : 0)),
             vaccine.deliveries().orElseThrow().stream().filter(later -> later.day() > today.day()))
         .toList());
   }

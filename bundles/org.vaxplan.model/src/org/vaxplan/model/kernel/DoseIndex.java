@@ -3,6 +3,7 @@ package org.vaxplan.model.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
@@ -18,7 +19,10 @@ public final class DoseIndex {
 
   private final int[] vaccines;
 
-  private DoseIndex(int groups, int... courses) {
+  /** For each kind, those that it follows. */
+  private final int[][] before;
+
+  private DoseIndex(int groups, int[] courses, IntFunction<List<Integer>> followed) {
     this.groups = groups;
     first = new int[courses.length + 1];
     for (int v = 0; v < courses.length; v++) {
@@ -27,6 +31,14 @@ public final class DoseIndex {
     vaccines = new int[first[courses.length]];
     for (int v = 0; v < courses.length; v++) {
       Arrays.fill(vaccines, first[v], first[v + 1], v);
+    }
+    before = new int[vaccines.length][];
+    for (int kind = 0; kind < before.length; kind++) {
+      List<Integer> others = followed.apply(vaccines[kind]);
+      before[kind] = dose(kind) > 0 ? new int[] {kind - 1} : new int[others.size()];
+      for (int i = 0; dose(kind) == 0 && i < others.size(); i++) {
+        before[kind][i] = first[others.get(i) + 1] - 1;
+      }
     }
   }
 
@@ -37,12 +49,13 @@ public final class DoseIndex {
         ? single(scenario.size())
         : new DoseIndex(
             scenario.size(),
-            listed.stream().mapToInt(vaccine -> vaccine.doses().size()).toArray());
+            listed.stream().mapToInt(vaccine -> vaccine.doses().size()).toArray(),
+            scenario.vaccination()::followed);
   }
 
   /** One vaccine with one dose. */
   static DoseIndex single(int groups) {
-    return new DoseIndex(groups, 1);
+    return new DoseIndex(groups, new int[] {1}, vaccine -> List.of());
   }
 
   /** The number of groups. */
@@ -90,13 +103,26 @@ public final class DoseIndex {
     return kind - first[vaccines[kind]];
   }
 
+  /** The kinds of which one must come before this one: none for a first dose, and several for some boosters. */
+  public int[] before(int kind) {
+    return before[kind];
+  }
+
+  /** Whether a kind follows another. The first dose of a booster does. */
+  public boolean isLater(int kind) {
+    return before[kind].length > 0;
+  }
+
   /** The kinds as a rule goes through them: the later doses and the first ones, each in the file's order. */
   public int[] order(boolean laterDosesFirst) {
     int[] order = new int[kinds()];
-    int later = laterDosesFirst ? 0 : vaccines();
-    int starts = laterDosesFirst ? kinds() - vaccines() : 0;
-    for (int kind = 0; kind < order.length; kind++) {
-      order[dose(kind) > 0 ? later++ : starts++] = kind;
+    int count = 0;
+    for (boolean later : new boolean[] {laterDosesFirst, !laterDosesFirst}) {
+      for (int kind = 0; kind < order.length; kind++) {
+        if (isLater(kind) == later) {
+          order[count++] = kind;
+        }
+      }
     }
     return order;
   }

@@ -2,20 +2,21 @@ package org.vaxplan.model.kernel;
 
 import java.util.Arrays;
 import java.util.List;
-import org.vaxplan.model.Delivery;
-import org.vaxplan.model.Group;
+import java.util.stream.IntStream;
+import org.vaxplan.model.Dose;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
 
-/** A scenario's rules on who may have which dose when, laid out by {@link DoseIndex}. */
+/** A scenario's limits on doses and the delays to their effect, with the places in a state that they read. */
 public final class DoseRules {
   private final StateLayout layout;
-  private final double[] willing;
-  private final boolean[] open;
-  private final int[] afterDays;
+  private final DoseLimits limits;
   private final int[] delays;
-  /** For each vaccine, the doses delivered by each day; the last entry holds for ever. */
-  private final double[][] delivered;
+  private final int memory;
+  private final int[] everyColumn;
+  private final int[] storeRows;
+  private final int[] uptakeRows;
+
   /** Where the blocks begin whose people can have a first dose. */
   private final int[] undosed;
 
@@ -23,34 +24,23 @@ public final class DoseRules {
     this.layout = layout;
     DoseIndex index = layout.doses();
     List<Vaccine> vaccines = table.effects().vaccines();
-    int n = scenario.size();
-    willing = new double[n];
-    open = new boolean[index.columns()];
-    afterDays = new int[index.kinds()];
+    limits = DoseLimits.of(scenario);
     delays = new int[index.kinds()];
-    delivered = new double[vaccines.size()][];
-    for (int k = 0; k < n; k++) {
-      Group group = scenario.groups().get(k);
-      willing[k] = group.uptake() < 1 || layout.listsVaccines()
-          ? group.uptake() * group.population()
-          : Double.POSITIVE_INFINITY;
+    int days = 0;
+    for (int kind = 0; kind < delays.length; kind++) {
+      Dose dose = vaccines.get(index.vaccine(kind)).doses().get(index.dose(kind));
+      delays[kind] = dose.daysToProtection();
+      days = Math.max(days, Math.max(delays[kind], dose.withinDays().orElse(dose.afterDays()) - 1));
     }
-    for (int kind = 0; kind < index.kinds(); kind++) {
-      Vaccine vaccine = vaccines.get(index.vaccine(kind));
-      afterDays[kind] = vaccine.doses().get(index.dose(kind)).afterDays();
-      delays[kind] = vaccine.doses().get(index.dose(kind)).daysToProtection();
-      for (int k = 0; k < n; k++) {
-        open[kind * n + k] =
-            index.dose(kind) > 0 || vaccine.isFor(scenario.groups().get(k));
-      }
-    }
-    for (int v = 0; v < delivered.length; v++) {
-      List<Delivery> all = vaccines.get(v).deliveries().orElse(List.of());
-      delivered[v] = new double[all.isEmpty() ? 1 : all.get(all.size() - 1).day() + 1];
-      Arrays.setAll(delivered[v], vaccines.get(v)::deliveredBy);
-    }
-    undosed = new int[table.doseFlows(0).size()];
-    Arrays.setAll(undosed, i -> layout.offset(table.doseFlows(0).get(i).from()));
+    memory = days;
+    int first = index.order(false)[0];
+    everyColumn = IntStream.range(0, index.columns()).toArray();
+    storeRows = new int[index.vaccines()];
+    Arrays.setAll(storeRows, v -> limits.rowOf(Limit.Kind.STORE, index.column(v, 0, 0)));
+    uptakeRows = new int[index.groups()];
+    Arrays.setAll(uptakeRows, k -> limits.rowOf(Limit.Kind.UPTAKE, first * index.groups() + k));
+    undosed = new int[table.doseFlows(first).size()];
+    Arrays.setAll(undosed, i -> layout.offset(table.doseFlows(first).get(i).from()));
   }
 
   /**
@@ -69,19 +59,14 @@ public final class DoseRules {
     return layout;
   }
 
+  /** Who may have which dose when. */
+  public DoseLimits limits() {
+    return limits;
+  }
+
   /** The most first doses that a group takes in all; it may be infinite. */
   public double willing(int group) {
-    return willing[group];
-  }
-
-  /** Whether the vaccine's ages allow this column of doses. */
-  public boolean isOpen(int column) {
-    return open[column];
-  }
-
-  /** The least days since the dose before; 0 for a first dose. */
-  public int afterDays(int kind) {
-    return afterDays[kind];
+    return limits.row(uptakeRows[group]).bound(0);
   }
 
   /** The days from a dose to its effect. */
@@ -91,20 +76,25 @@ public final class DoseRules {
 
   /** How many days back the doses still matter. */
   public int memory() {
-    int days = 0;
-    for (int kind = 0; kind < delays.length; kind++) {
-      days = Math.max(days, Math.max(delays[kind], afterDays[kind] - 1));
-    }
-    return days;
-  }
-
-  /** A vaccine's deliveries up to and including a day; infinite if it has none. */
-  public double delivered(int vaccine, int day) {
-    return delivered[vaccine][Math.min(day, delivered[vaccine].length - 1)];
+    return memory;
   }
 
   /** A group's people on whom a first dose could take effect. */
   double undosed(double[] x, int group) {
     return StateLayout.sum(x, undosed, group);
+  }
+
+  int[] everyColumn() {
+    return everyColumn;
+  }
+
+  /** For each vaccine, the row of its store; -1 if it has no deliveries. */
+  int[] storeRows() {
+    return storeRows;
+  }
+
+  /** For each group, the row of its uptake. */
+  int[] uptakeRows() {
+    return uptakeRows;
   }
 }

@@ -17,6 +17,20 @@ public interface DoseSource {
   /** The day's doses so far, by column; the array is reused. */
   double[] given();
 
-  /** Gives as many of these doses as are possible, and returns how many. */
-  double give(int kind, int group, double doses);
+  /**
+   * Cuts doses of one kind to what can be given, in place. Groups that share a limit are cut by the same factor.
+   *
+   * @param doses one for each of the groups
+   */
+  void fit(int kind, int[] groups, double[] doses);
+
+  /** Gives as many of these doses as are possible, and leaves those numbers in the array. */
+  void give(int kind, int[] groups, double[] doses);
+
+  /** Gives as many of one group's doses as are possible, and returns how many. */
+  default double give(int kind, int group, double doses) {
+    double[] one = {doses};
+    give(kind, new int[] {group}, one);
+    return one[0];
+  }
 }

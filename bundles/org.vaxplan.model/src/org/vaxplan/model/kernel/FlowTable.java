@@ -140,11 +140,21 @@ final class FlowTable {
     for (Stage stage :
         listsVaccines ? List.of(Stage.SUSCEPTIBLE, Stage.RECOVERED) : List.of(Stage.SUSCEPTIBLE)) {
       Block immune = casesKeepStatus ? block(stage, full) : block(Stage.RECOVERED, Status.NO_DOSE);
-      for (Status before : effects.after(vaccine, dose - 1)) {
+      for (Status before : before(vaccine, dose)) {
         flows.add(new DoseFlow(block(stage, before), immune, block(stage, partial)));
       }
     }
     doseFlows.add(flows);
+  }
+
+  /** A booster's first dose reaches those who have finished the course of a vaccine that it follows. */
+  private List<Status> before(int vaccine, int dose) {
+    if (dose > 0 || !effects.vaccines().get(vaccine).isBooster()) {
+      return effects.after(vaccine, dose - 1);
+    }
+    return scenario.vaccination().followed(vaccine).stream()
+        .flatMap(v -> effects.after(v, effects.vaccines().get(v).doses().size() - 1).stream())
+        .toList();
   }
 
   private Block block(Stage stage, Status status) {

@@ -138,7 +138,7 @@ public final class Annealing {
       }
     }
     if (laterDosesFirst) {
-      kept.sort(Comparator.comparing(entry -> index.dose(entry.kind()) == 0));
+      kept.sort(Comparator.comparing(entry -> !index.isLater(entry.kind())));
     }
     return kept;
   }

@@ -12,11 +12,13 @@ final class Breakpoints {
   private int size;
   private double value;
   private double slope;
+  private double steepest;
 
   void clear() {
     size = 0;
     value = 0;
     slope = 0;
+    steepest = 0;
   }
 
   void addConstant(double amount) {
@@ -34,12 +36,13 @@ final class Breakpoints {
     }
   }
 
-  /** Adds max(0, amount + stepSize·price), as far as it matters up to the highest price. */
-  void addSupply(double amount, double stepSize, double highest) {
+  /** Adds max(0, amount + stepSize·price). */
+  void addSupply(double amount, double stepSize) {
+    steepest = stepSize > steepest ? stepSize : steepest;
     if (amount >= 0) {
       value += amount;
       slope += stepSize;
-    } else if (-amount < highest * stepSize) {
+    } else if (stepSize > 0) {
       push(-amount / stepSize, stepSize);
     }
   }
@@ -56,7 +59,10 @@ final class Breakpoints {
       slope += changes[0];
       pop();
     }
-    if (value < -rounding && slope > 0 && size > 0) {
+    // Past the last breakpoint only supplies have a slope; anything less is rounding.
+    if (value < -rounding
+        && slope > (size > 0 ? 0 : 1e-6 * steepest)
+        && (size > 0 || steepest > 0)) {
       price -= value / slope;
     }
     push(price, slope);

@@ -13,13 +13,10 @@ public final class Constraints {
   private Constraints() {}
 
   /**
-   * People, uptake and stock, for the paper's dose. A negative S stays negative, so the last day stands
-   * for all. Other doses have no such constraints: {@link CourseProjection} keeps their rules.
+   * The rows on uptake and stock as constraints on the last day, and one for each group's people. For the paper's dose a
+   * negative S stays negative, so the last day stands for all.
    */
-  public static List<Constraint> supply(Forecast forecast) {
-    if (!forecast.hasSimpleDoses()) {
-      return List.of();
-    }
+  static List<Constraint> totals(Forecast forecast) {
     int n = forecast.groups();
     int last = forecast.days();
     int susceptible = forecast.dynamics().layout().offsets(Stage.SUSCEPTIBLE)[0];

@@ -1,113 +1,154 @@
 package org.vaxplan.solver.kernel;
 
+import java.util.Arrays;
+
 /**
- * A constraint on running totals: up to every day, no more doses are drawn than have been supplied. The
- * stock, a vaccine's store, a group's willing people and the people due for a later dose are all of
- * this form. The supply is a fixed amount for each day, plus perhaps the doses of an earlier day.
+ * A limit on running totals, as the projection keeps it: up to every day, no more is drawn than has been supplied. The
+ * supply is a fixed amount for each day, plus perhaps some other doses. For a least gap the later doses draw on the doses
+ * before them; for a longest gap it is the other way round.
  *
  * <p>Its multipliers add up to a price for each day that never rises over time. {@link #adjust} finds
- * those prices exactly, by the dynamic programme for isotonic regression: the amount left in store is
+ * those prices exactly, by the dynamic programme for isotonic regression: the amount left is
  * a rising, piecewise linear function of the price, whose breakpoints are kept in a heap.
  */
 final class CumulativeConstraint {
-  private final int[] drawn;
-  /** The column whose doses add to the supply {@link #lag} days later; -1 if there is none. */
-  private final int supplier;
+  /** Columns that count with these weights, so many days after they are given. */
+  record Terms(int[] columns, double[] weights, int lag) {
+    static Terms alike(int[] columns, double weight, int lag) {
+      double[] weights = new double[columns.length];
+      Arrays.fill(weights, weight);
+      return new Terms(columns, weights, lag);
+    }
+  }
 
-  private final int lag;
+  private final Terms drawn;
+  private final Terms supplied;
+  private final StepSizes steps;
   private final double[] supply;
   private final double[] price;
   private final double[] lowest;
 
-  CumulativeConstraint(int days, int[] drawn, int supplier, int lag) {
+  /** It holds on so many days from the first. */
+  CumulativeConstraint(int days, Terms drawn, Terms supplied, StepSizes steps) {
     this.drawn = drawn;
-    this.supplier = supplier;
-    this.lag = supplier < 0 ? days : lag;
+    this.supplied = supplied;
+    this.steps = steps;
     supply = new double[days];
     price = new double[days];
     lowest = new double[days];
   }
 
-  /** Each day's fixed supply, to be filled in; it may be negative as long as no running total is. */
+  /** Each day's fixed supply, to be filled in; it may be negative. */
   double[] supply() {
     return supply;
   }
 
+  /** For each day, what one more unit of supply on it is worth. */
+  double[] prices() {
+    return price;
+  }
+
   /** Moves targets that know nothing of this constraint by its current prices. */
-  void charge(double[][] target, double[] stepSize) {
+  void charge(double[][] target) {
     for (int t = 0; t < price.length; t++) {
-      shift(target, stepSize, t, price[t]);
+      shift(target, t, price[t]);
     }
   }
 
   /**
    * Finds the least prices at which the doses, the positive parts of the targets, keep the constraint.
    *
-   * @param stepSize how far each day's targets move for a unit of price; 0 on a day whose doses stay as they are
    * @param rounding a shortage of no more than this is none
    */
-  void adjust(double[][] target, double[] stepSize, double rounding, Breakpoints breaks) {
-    double highest = supplier < 0 ? 0 : priceThatEndsDemand(target, stepSize);
+  void adjust(double[][] target, double rounding, Breakpoints breaks) {
+    if (price.length == 0 || price[0] == 0 && holds(target, rounding)) {
+      return;
+    }
     breaks.clear();
+    double[] sizes = steps.columns();
     for (int t = 0; t < price.length; t++) {
       breaks.addConstant(supply[t]);
-      for (int column : drawn) {
-        breaks.addDemand(target[t][column] + stepSize[t] * price[t], stepSize[t]);
+      for (int i = 0; t >= drawn.lag && i < drawn.columns.length; i++) {
+        double weight = drawn.weights[i];
+        double slope = weight * weight * steps.days()[t - drawn.lag] * sizes[drawn.columns[i]];
+        breaks.addDemand(
+            weight * target[t - drawn.lag][drawn.columns[i]] + slope * price[t], slope);
       }
-      if (t >= lag) {
-        double free = target[t - lag][supplier] - stepSize[t - lag] * price[t];
-        breaks.addSupply(free, stepSize[t - lag], highest);
+      for (int i = 0; t >= supplied.lag && i < supplied.columns.length; i++) {
+        double weight = supplied.weights[i];
+        double slope =
+            weight * weight * steps.days()[t - supplied.lag] * sizes[supplied.columns[i]];
+        breaks.addSupply(
+            weight * target[t - supplied.lag][supplied.columns[i]] - slope * price[t], slope);
       }
       lowest[t] = breaks.clipAtZero(rounding);
     }
     double later = 0;
     for (int t = price.length - 1; t >= 0; t--) {
       later = Math.max(later, lowest[t]);
-      shift(target, stepSize, t, later - price[t]);
+      shift(target, t, later - price[t]);
       price[t] = later;
     }
   }
 
-  /**
-   * The same where each day's supply must be drawn on that very day. Prices may then be negative.
-   *
-   * @param margin how far below 0 to put a target that must stay there
-   */
-  void match(double[][] target, double[] stepSize, double margin) {
+  /** The same where each day's supply must be drawn on that very day. Prices may then be negative. */
+  void match(double[][] target, double margin) {
+    int column = drawn.columns[0];
     for (int t = 0; t < price.length; t++) {
-      double demand = stepSize[t] > 0 ? target[t][drawn[0]] + stepSize[t] * price[t] : 0;
-      double earlier = t >= lag ? stepSize[t - lag] : 0;
-      double offered = earlier > 0 ? target[t - lag][supplier] - earlier * price[t] : 0;
-      double wanted = 0;
-      if (stepSize[t] > 0 && earlier > 0) {
-        wanted = (demand - supply[t] - offered) / (stepSize[t] + earlier);
-        wanted = supply[t] > 0 ? Math.min(wanted, (demand - supply[t]) / stepSize[t]) : wanted;
-      } else if (stepSize[t] > 0) {
-        wanted = (demand - (supply[t] > 0 ? supply[t] : -margin)) / stepSize[t];
+      double step = steps.days()[t] * steps.columns()[column];
+      double demand = target[t][column] + step * price[t];
+      double earlier = 0;
+      double offered = 0;
+      for (int i = 0; t >= supplied.lag && i < supplied.columns.length; i++) {
+        double weight = supplied.weights[i];
+        double slope =
+            weight * weight * steps.days()[t - supplied.lag] * steps.columns()[supplied.columns[i]];
+        earlier += slope;
+        offered += slope > 0
+            ? weight * target[t - supplied.lag][supplied.columns[i]] - slope * price[t]
+            : 0;
       }
-      shift(target, stepSize, t, wanted - price[t]);
+      double wanted = 0;
+      if (step > 0 && earlier > 0) {
+        wanted = (demand - supply[t] - offered) / (step + earlier);
+        wanted = supply[t] > 0 ? Math.min(wanted, (demand - supply[t]) / step) : wanted;
+      } else if (step > 0) {
+        wanted = (demand - (supply[t] > 0 ? supply[t] : -margin)) / step;
+      }
+      shift(target, t, wanted - price[t]);
       price[t] = wanted;
     }
   }
 
-  private double priceThatEndsDemand(double[][] target, double[] stepSize) {
-    double highest = 0;
-    for (int t = 0; t < price.length; t++) {
-      if (stepSize[t] > 0) {
-        highest = Math.max(highest, target[t][drawn[0]] / stepSize[t] + price[t]);
-      }
+  private boolean holds(double[][] target, double rounding) {
+    double left = 0;
+    for (int t = 0; t < price.length && left >= -rounding; t++) {
+      left += supply[t] + amount(supplied, target, t) - amount(drawn, target, t);
     }
-    return highest;
+    return left >= -rounding;
   }
 
-  private void shift(double[][] target, double[] stepSize, int t, double change) {
+  private static double amount(Terms terms, double[][] target, int t) {
+    double sum = 0;
+    for (int i = 0; t >= terms.lag && i < terms.columns.length; i++) {
+      double doses = target[t - terms.lag][terms.columns[i]];
+      sum += doses > 0 ? terms.weights[i] * doses : 0;
+    }
+    return sum;
+  }
+
+  private void shift(double[][] target, int t, double change) {
     if (change != 0) {
-      for (int column : drawn) {
-        target[t][column] -= stepSize[t] * change;
-      }
-      if (t >= lag) {
-        target[t - lag][supplier] += stepSize[t - lag] * change;
-      }
+      shift(drawn, target, t, -change);
+      shift(supplied, target, t, change);
+    }
+  }
+
+  private void shift(Terms terms, double[][] target, int t, double change) {
+    for (int i = 0; t >= terms.lag && i < terms.columns.length; i++) {
+      int c = terms.columns[i];
+      target[t - terms.lag][c] +=
+          steps.days()[t - terms.lag] * steps.columns()[c] * terms.weights[i] * change;
     }
   }
 }

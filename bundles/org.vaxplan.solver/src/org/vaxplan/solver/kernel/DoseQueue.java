@@ -1,6 +1,7 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.vaxplan.model.kernel.DoseSource;
 
@@ -10,7 +11,7 @@ import org.vaxplan.model.kernel.DoseSource;
  */
 public final class DoseQueue {
   /**
-   * Some groups' turn for one kind of dose. They share it in proportion to their eligible people.
+   * Some groups' turn for one kind of dose. They share it in proportion to the doses that each can still take.
    *
    * @param kind the dose, as {@link DoseIndex} numbers it
    * @param groups who is served; not to be changed
@@ -62,17 +63,22 @@ public final class DoseQueue {
       Entry entry = entries[i];
       double eligible = 0;
       double had = 0;
-      for (int k : entry.groups) {
-        eligible += today.eligible(entry.kind, k);
+      double[] doses = new double[entry.groups.length];
+      for (int j = 0; j < doses.length; j++) {
+        int k = entry.groups[j];
+        doses[j] = today.eligible(entry.kind, k);
+        eligible += doses[j];
         had += before[entry.kind * n + k] + today.given()[entry.kind * n + k];
       }
-      if (eligible > 0 && had < entry.until) {
-        double store = today.inStore(today.index().vaccine(entry.kind));
-        double share =
-            Math.min(1, Math.min(Math.min(capacity, store), entry.until - had) / eligible);
-        for (int k : entry.groups) {
-          today.give(entry.kind, k, share * today.eligible(entry.kind, k));
+      if (eligible > 0
+          && had < entry.until
+          && today.inStore(today.index().vaccine(entry.kind)) > 0) {
+        if (had + eligible > entry.until) {
+          today.fit(entry.kind, entry.groups, doses);
+          double share = Math.min(1, (entry.until - had) / Arrays.stream(doses).sum());
+          Arrays.setAll(doses, j -> share * doses[j]);
         }
+        today.give(entry.kind, entry.groups, doses);
         capacity = today.capacity();
       }
     }

@@ -1,6 +1,7 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
+import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Vaccination;
 
@@ -12,10 +13,13 @@ public final class DoseSupply {
   private final double[] capacity;
   private final double stock;
   private final boolean laterDosesFirst;
+  private final boolean atOnce;
   private final int horizon;
   private final double most;
 
-  private DoseSupply(double[] capacity, double stock, boolean laterDosesFirst, int horizon) {
+  private DoseSupply(
+      double[] capacity, double stock, boolean laterDosesFirst, boolean atOnce, int horizon) {
+    this.atOnce = atOnce;
     this.horizon = Math.min(horizon, capacity.length);
     this.capacity = capacity;
     this.stock = stock;
@@ -36,18 +40,20 @@ public final class DoseSupply {
     for (int t = 0; t < Math.min(days, dosingDays); t++) {
       capacity[t] = supply.capacityOn(from.day() + t);
     }
-    double stock = supply.stock().orElse(Double.POSITIVE_INFINITY) - from.totalDosesGiven();
-    return new DoseSupply(capacity, Math.max(0, stock), false, days);
+    double stock = supply.stock().orElse(Double.POSITIVE_INFINITY)
+        - (from.totalDosesGiven()
+            - supply.given().stream().mapToDouble(GivenDoses::doses).sum());
+    return new DoseSupply(capacity, Math.max(0, stock), false, false, days);
   }
 
-  /** A copy in which later doses must, or need not, be given as soon as they are due. */
-  public DoseSupply withLaterDosesFirst(boolean value) {
-    return new DoseSupply(capacity, stock, value, horizon);
+  /** A copy in which later doses must be given as soon as they are due, and all doses as soon as they can be, or need not. */
+  public DoseSupply withTiming(boolean laterFirst, boolean allAtOnce) {
+    return new DoseSupply(capacity, stock, laterFirst, allAtOnce, horizon);
   }
 
   /** A copy in which a solver changes only so many days from the first, and keeps the start's other doses. */
   public DoseSupply withHorizon(int days) {
-    return new DoseSupply(capacity, stock, laterDosesFirst, days);
+    return new DoseSupply(capacity, stock, laterDosesFirst, atOnce, days);
   }
 
   /** The number of days, from the first, whose doses a solver may change. */
@@ -80,13 +86,18 @@ public final class DoseSupply {
     return laterDosesFirst;
   }
 
+  /** Whether no dose may wait in store while someone could have it, except for a later dose that is promised. */
+  public boolean isAtOnce() {
+    return atOnce;
+  }
+
   /** A copy whose days offer no more than can be used, so that steps are scaled to real doses. */
   DoseSupply atMost(double usable) {
     double[] less = new double[capacity.length];
     for (int t = 0; t < less.length; t++) {
       less[t] = Math.min(capacity[t], Math.min(stock, usable));
     }
-    return new DoseSupply(less, stock, laterDosesFirst, horizon);
+    return new DoseSupply(less, stock, laterDosesFirst, atOnce, horizon);
   }
 
   /** What is left after the first day, on which so many doses were given. */
@@ -95,6 +106,7 @@ public final class DoseSupply {
         Arrays.copyOfRange(capacity, 1, capacity.length),
         Math.max(0, stock - doses),
         laterDosesFirst,
+        atOnce,
         horizon - 1);
   }
 }

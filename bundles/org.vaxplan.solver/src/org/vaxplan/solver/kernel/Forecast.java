@@ -5,9 +5,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
-import org.vaxplan.model.kernel.Availability;
-import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.DoseLimits;
+import org.vaxplan.model.kernel.DoseSource;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.EarliestDoses;
 import org.vaxplan.model.kernel.LaterPeriod;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.kernel.StateLayout;
@@ -29,7 +30,7 @@ public final class Forecast {
   @FunctionalInterface
   public interface Policy {
     /** Gives the doses of day t of the forecast, out of what is available then. */
-    void give(int t, Availability today);
+    void give(int t, DoseSource today);
   }
 
   private final Dynamics dynamics;
@@ -44,7 +45,8 @@ public final class Forecast {
   private final double[][] unstarted;
   private final double[] costate;
   private final double[] scratch;
-  private final Availability today;
+  private final LocalMethod method;
+  private final Rollout rollout;
   private final double[] none;
 
   /** The error, as a share of all days of illness, at which a series may stand for the rest of the later days. */
@@ -83,10 +85,9 @@ public final class Forecast {
     none = new double[dynamics.layout().doses().columns()];
     costate = new double[dynamics.layout().width()];
     scratch = dynamics.newScratch();
-    today = new Availability(dynamics.rules());
-    this.supply = hasSimpleDoses()
-        ? supply.atMost(IntStream.range(0, groups()).mapToDouble(this::takers).sum())
-        : supply.atMost(dynamics.layout().doses().kinds() * people());
+    method = LocalMethod.of(dynamics.rules());
+    this.supply = supply.atMost(usableDoses());
+    rollout = new Rollout(dynamics.rules(), this.supply, firstDay, history);
   }
 
   /** The rest of this forecast, once the first day's doses have been delivered. */
@@ -144,12 +145,19 @@ public final class Forecast {
     return dynamics.layout().groups();
   }
 
-  /**
-   * Whether there is only the paper's dose, and nobody becomes susceptible again. A few limits on the
-   * last day then stand for all the rules on doses.
-   */
-  public boolean hasSimpleDoses() {
-    return dynamics.layout().offsets(Stage.RECOVERED).length == 1;
+  /** The method that suits the limits. */
+  public LocalMethod method() {
+    return method;
+  }
+
+  /** The scenario's limits, with this forecast's supply. */
+  public DoseLimits limits() {
+    return rollout.limits();
+  }
+
+  /** The doses of a column that are booked for day t, for people who had the dose before ahead of the forecast. */
+  double owed(int t, int column) {
+    return rollout.owed(t, column);
   }
 
   /** With the paper's dose: the people of a group who could take one at the start. */
@@ -195,7 +203,7 @@ public final class Forecast {
     simulateLaterDays();
   }
 
-  /** Simulates the doses cut to the people, the stores, the capacity and the stock, and returns those. */
+  /** Simulates the doses as the limits and the timing let them be given, and returns those. */
   public double[][] deliver(double[][] doses) {
     double[][] delivered = noDoses();
     deliver(doses, delivered);
@@ -204,42 +212,43 @@ public final class Forecast {
 
   /** The same into a given array, which may be the request itself. */
   public void deliver(double[][] doses, double[][] delivered) {
-    follow((t, left) -> give(doses[t], left), delivered);
+    if (supply.isAtOnce()) {
+      EarliestDoses earliest = new EarliestDoses(limits().index(), doses);
+      follow(
+          (t, today) -> {
+            rollout.giveDueDoses(doses[t], today);
+            earliest.give(t, today);
+          },
+          delivered);
+    } else {
+      follow((t, today) -> give(doses[t], today), delivered);
+    }
   }
 
   /** Gives one day's request, after the later doses that are due if those must come first. */
-  public void give(double[] request, Availability left) {
-    if (supply.laterDosesFirst()) {
-      giveLaterDoses(request, left);
-    }
-    left.giveByKind(request);
+  public void give(double[] request, DoseSource today) {
+    rollout.give(request, today);
   }
 
   /** Simulates a policy, and writes the doses that it gave. */
   public void follow(Policy policy, double[][] delivered) {
-    double stock = supply.stock();
+    rollout.restart();
     for (int t = 0; t < days(); t++) {
       double[] x = states[past + t];
       double[] next = states[past + t + 1];
       double[] given = delivered[t];
       dynamics.force(firstDay + t, x, work[t]);
-      double most = Math.max(0, Math.min(supply.capacity(t), stock));
-      if (most == 0 && hasSimpleDoses()) {
+      if (supply.capacity(t) == 0) {
+        System.arraycopy(t > 0 ? unstarted[t - 1] : none, 0, unstarted[t], 0, groups());
         Arrays.fill(given, 0);
         dynamics.step(states, past + t, none, work[t]);
         continue;
       }
       dynamics.progress(x, work[t], next);
-      today.open(firstDay + t, most, x, states, past + t, next);
-      if (most > 0) {
-        policy.give(t, today);
-      }
-      for (int c = 0; c < given.length; c++) {
-        given[c] = today.given()[c];
-        stock -= given[c];
-      }
+      policy.give(t, rollout.open(t, states, past + t, next));
+      System.arraycopy(rollout.left().given(), 0, given, 0, given.length);
       for (int k = 0; k < groups(); k++) {
-        unstarted[t][k] = today.unstarted(k);
+        unstarted[t][k] = rollout.left().unstarted(k);
       }
       dynamics.vaccinate(x, states, past + t, given, work[t], next);
     }
@@ -304,22 +313,14 @@ public final class Forecast {
     }
   }
 
-  /** Those that were asked for, and then all others that are due, from the last group back. */
-  private void giveLaterDoses(double[] asked, Availability left) {
-    DoseIndex index = left.index();
-    int n = groups();
-    for (boolean all : new boolean[] {false, true}) {
-      for (int kind = 0; kind < index.kinds(); kind++) {
-        for (int k = n - 1; index.dose(kind) > 0 && k >= 0; k--) {
-          left.give(kind, k, all ? Double.POSITIVE_INFINITY : asked[kind * n + k]);
-        }
-      }
-    }
-  }
-
-  private double people() {
+  /** The paper's dose reaches only the susceptible, and nobody has more doses than there are kinds. */
+  private double usableDoses() {
     StateLayout layout = dynamics.layout();
-    return Arrays.stream(state(0), layout.doses().columns(), layout.waiting()).sum();
+    if (layout.offsets(Stage.RECOVERED).length == 1) {
+      return IntStream.range(0, groups()).mapToDouble(this::takers).sum();
+    }
+    return layout.doses().kinds()
+        * Arrays.stream(state(0), layout.doses().columns(), layout.waiting()).sum();
   }
 
   private static double[][] history(Dynamics dynamics, State from) {

@@ -16,9 +16,9 @@ import org.vaxplan.model.kernel.LaterPeriod;
  * @param constraints what must hold
  */
 public record Problem(Forecast forecast, Cost cost, List<Constraint> constraints) {
-  /** A problem with the constraints on people, uptake and stock, and no others. */
+  /** A problem with the limits on doses, and no other constraints. */
   public static Problem of(Forecast forecast, Cost cost) {
-    return new Problem(forecast, cost, Constraints.supply(forecast));
+    return new Problem(forecast, cost, forecast.method().constraints(forecast));
   }
 
   /** A cost from a state to the end of the scenario's later days, within the supply and the beds. */

@@ -55,7 +55,9 @@ public final class Solver {
   public Solution solve(Problem problem, double[][] start, Effort effort) {
     Solution best = attempt(problem, start, effort);
     for (int restart = 0;
-        restart < MOST_RESTARTS && length < STALLED && problem.forecast().hasSimpleDoses();
+        restart < MOST_RESTARTS
+            && length < STALLED
+            && problem.forecast().method().isCheap();
         restart++) {
       multipliers.clear();
       length = 1;
@@ -79,9 +81,9 @@ public final class Solver {
                 multipliers.getOrDefault(new Key(constraint), 0.0) / constraint.perUnit())
             .toArray(),
         PenaltyWeights.initial(problem, jacobian, first.cost()));
-    Descent descent = forecast.hasSimpleDoses()
-        ? new ProximalDescent(problem, jacobian, penalty, first, Math.max(length, SHORTEST_START))
-        : new CourseDescent(problem, penalty, first);
+    Descent descent = forecast
+        .method()
+        .descent(problem, jacobian, penalty, first, Math.max(length, SHORTEST_START));
     Solution best = iterate(problem, descent, penalty, first, effort);
     multipliers.clear();
     length = best.isFeasible() ? descent.length() : 1;

@@ -2,6 +2,9 @@ package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import org.vaxplan.model.Stage;
+import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.StateLayout;
 
 /**
  * The projected gradient method with Nesterov's momentum, {@code u = project(y - stepSize·gradient(y))}, for
@@ -10,7 +13,7 @@ import java.util.List;
  * step is therefore taken, a rise shortens the later ones, and the best plan seen is kept. Each plan
  * is cut to the rules before it is judged.
  */
-final class CourseDescent implements Descent {
+final class ProjectedDescent implements Descent {
   /** The projection's prices start at 0, so the first steps give it many passes. */
   private static final int FIRST_STEPS = 2;
 
@@ -37,10 +40,11 @@ final class CourseDescent implements Descent {
   private final Forecast forecast;
   private final Penalty penalty;
   private final MeritFunction merit;
-  private final CourseProjection projection;
+  private final LimitProjection projection;
   private final double[][] ahead;
   private final double[][] slope;
   private final double[] stepSize;
+  private final double[] sizes;
   private double[][] current;
   private double[][] previous;
   private double[][] best;
@@ -52,16 +56,17 @@ final class CourseDescent implements Descent {
   private double length = 0.15;
   private int steps;
 
-  CourseDescent(Problem problem, Penalty penalty, Solution start) {
+  ProjectedDescent(Problem problem, Penalty penalty, Solution start) {
     this.penalty = penalty;
     forecast = problem.forecast();
     merit = new MeritFunction(problem, List.of(), penalty);
-    projection = new CourseProjection(forecast);
+    stepSize = new double[forecast.days()];
+    sizes = columnSizes(forecast);
+    projection = new LimitProjection(forecast, new StepSizes(stepSize, sizes));
     ahead = forecast.noDoses();
     slope = forecast.noDoses();
     previous = forecast.noDoses();
     trial = forecast.noDoses();
-    stepSize = new double[forecast.days()];
     excess = new double[problem.constraints().size()];
     trialExcess = excess.clone();
     merit.lowerFloor(start.cost() * 1e-12);
@@ -131,7 +136,7 @@ final class CourseDescent implements Descent {
     double[][] spare = previous;
     previous = current;
     current = spare;
-    projection.project(ahead, slope, stepSize, passes(), current);
+    projection.project(ahead, slope, passes(), current);
   }
 
   private int passes() {
@@ -170,8 +175,8 @@ final class CourseDescent implements Descent {
     double steepest = 1e-9 / most;
     for (int t = 0; t < forecast.supply().horizon(); t++) {
       double sum = 0;
-      for (double each : slope[t]) {
-        sum += Math.abs(each);
+      for (int c = 0; c < sizes.length; c++) {
+        sum += sizes[c] * Math.abs(slope[t][c]);
       }
       stepSize[t] = forecast.supply().capacity(t) > 0 ? sum / slope[t].length : 0;
       steepest = Math.max(steepest, stepSize[t]);
@@ -181,5 +186,24 @@ final class CourseDescent implements Descent {
           ? length * most / Math.max(stepSize[t], FLATTEST * steepest)
           : 0;
     }
+  }
+
+  private static double[] columnSizes(Forecast forecast) {
+    DoseIndex index = forecast.limits().index();
+    double[] sizes = new double[index.columns()];
+    StateLayout layout = forecast.dynamics().layout();
+    double power = Double.parseDouble(System.getProperty("pw", "0"));
+    for (int c = 0; c < sizes.length; c++) {
+      int k = c % index.groups();
+      double people = 0;
+      for (Stage stage : Stage.values()) {
+        people += StateLayout.sum(forecast.state(0), layout.offsets(stage), k);
+      }
+      boolean open = forecast.limits().isOpen(c) && people > 0;
+      sizes[c] = open ? Math.pow(people, power) : 0;
+    }
+    double mean = Arrays.stream(sizes).sum() / sizes.length + Double.MIN_NORMAL;
+    Arrays.setAll(sizes, c -> sizes[c] / mean);
+    return sizes;
   }
 }
