@@ -73,32 +73,33 @@ final class DailyLimits {
   }
 
   /** The least price at which a row holds. */
-private double level(int[] columns, double[] floors, double bound, double guess) {
-  int count = 0;
-  double doses = 0;
-  double high = 0;
-  for (int c : columns) {
-    if (ends[c] > floors[c]) {
-      activeEnds[count] = ends[c];
-      activeFloors[count] = floors[c];
-      activeSizes[count++] = steps.columns()[c];
-      doses += steps.columns()[c] * (ends[c] - floors[c]);
-      high = ends[c] > high ? ends[c] : high;
+  private double level(int[] columns, double[] floors, double bound, double guess) {
+    int count = 0;
+    double doses = 0;
+    double high = 0;
+    for (int c : columns) {
+      if (ends[c] > floors[c]) {
+        activeEnds[count] = ends[c];
+        activeFloors[count] = floors[c];
+        activeSizes[count++] = steps.columns()[c];
+        doses += steps.columns()[c] * (ends[c] - floors[c]);
+        high = ends[c] > high ? ends[c] : high;
+      }
     }
+    if (bound == 0) {
+      return high;
+    }
+    return doses <= (1 + 1e-10) * bound ? 0 : root(count, bound, guess, high);
   }
-  if (bound == 0) {
-    return high;
-  }
-  return doses <= (1 + 1e-10) * bound ? 0 : root(count, bound, guess, high);
-}
 
-/** Newton's method from the last level, kept within a bracket: the doses fall piecewise linearly with the price. */
-private double root(int count, double bound, double guess, double highest) {
-  double high = highest;
-  double low = 0;
+  /** Newton's method from the last level, kept within a bracket: the doses fall piecewise linearly with the price. */
+  private double root(int count, double bound, double guess, double highest) {
+    double high = highest;
+    double low = 0;
     double level = guess < high ? guess : 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double surplus = -bound; double slope = 0;
+      double surplus = -bound;
+      double slope = 0;
       for (int i = 0; i < count; i++) {
         if (activeEnds[i] > level) {
           boolean own = activeFloors[i] <= level;
