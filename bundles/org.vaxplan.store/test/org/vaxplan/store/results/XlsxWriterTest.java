@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,23 @@ class XlsxWriterTest {
     assertThat(part("workbook.xml")).contains("name=\"Days\"", "name=\"Days 2\"");
     assertThat(part("worksheets/sheet1.xml")).contains("<v>12</v>").doesNotContain("<v>13</v>");
     assertThat(part("worksheets/sheet2.xml")).contains("r=\"A1\"", "r=\"A2\"", "<v>13</v>");
+  }
+
+  @Test
+  void eachSheetSaysHowFarItReaches() throws IOException {
+    write(3, List.of(List.of(11, 1), List.of(12, 2), List.of(13, 3)));
+    assertThat(part("worksheets/sheet1.xml")).contains("<dimension ref=\"A1:B3\"/>");
+    assertThat(part("worksheets/sheet2.xml")).contains("<dimension ref=\"A1:B2\"/>");
+  }
+
+  @Test
+  void datesAreDatesButANameThatLooksLikeOneIsNot() throws IOException {
+    XlsxWriter.write(folder.resolve("results.xlsx"), List.of(Map.entry("Days", out -> {
+      out.row(List.of("group", "date", "until"));
+      out.row(List.of("2021-03-03", "2021-03-01", Optional.of(LocalDate.of(2021, 3, 2))));
+    })));
+    assertThat(part("worksheets/sheet1.xml")).contains("r=\"A2\" t=\"s\"", "<v>44256", "<v>44257");
+    assertThat(part("styles.xml")).contains("yyyy-mm-dd");
   }
 
   private void write(int mostRows, List<List<?>> rows) {
