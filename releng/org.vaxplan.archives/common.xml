@@ -22,7 +22,8 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>${root}/features/org.vaxplan.core.feature/rootfiles/vaxplan.cmd</source>
+      <source>${project.basedir}/vaxplan.cmd</source>
+      <filtered>true</filtered>
     </file>
   </files>
 </component>

@@ -3,6 +3,7 @@ package org.vaxplan.launcher;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,7 +120,13 @@ final class Installation {
       throw new IOException(
           "Equinox cannot use " + path + ". Choose a place with no # in its path");
     }
-    return "file:".concat(path.toUri().getPath());
+    return url(path.toUri());
+  }
+
+  /** A folder on a Windows share has its server as the URI's authority. */
+  static String url(URI place) {
+    String server = place.getAuthority();
+    return "file:" + (server == null ? "" : "//" + server) + place.getPath();
   }
 
   private static Optional<Path> variable(String name) {

@@ -3,7 +3,10 @@ package org.vaxplan.endtoend;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -26,6 +29,18 @@ class ArchivesTest {
     assertThat(bundles("headless.tar.gz"))
         .contains("org.vaxplan.cli")
         .noneMatch(id -> id.contains("swt") || id.contains("workbench"));
+  }
+
+  @Test
+  void theWindowsScriptNamesItsLauncherAndSetsTheCodePage() throws IOException {
+    Path archive = Product.archive("windows-x86_64.zip");
+    try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+      Path folder = Product.only(zip.getPath("/"), "vaxplan-*");
+      Path launcher = Product.only(folder.resolve("plugins"), "org.vaxplan.launcher_*.jar");
+      assertThat(Files.readString(folder.resolve("vaxplan.cmd")))
+          .startsWith("@echo off\r\n")
+          .containsSubsequence("plugins\\" + launcher.getFileName(), "chcp 65001", "-jar", "chcp %page%");
+    }
   }
 
   /** The archive's bundles, once it is known to hold the scripts and a notice for each of them. */

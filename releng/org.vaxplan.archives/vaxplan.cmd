@@ -11,9 +11,9 @@ if not defined version goto noJava
 for /f "delims=.-+" %%m in ("%version%") do set "major=%%m"
 if %major% lss 17 goto oldJava
 
-set "launcher="
-for %%f in ("%~dp0plugins\org.vaxplan.launcher_*.jar") do set "launcher=%%~ff"
-if not defined launcher goto notWhole
+rem The build writes the version into this name.
+set "launcher=%~dp0plugins\org.vaxplan.launcher_${qualifiedVersion}.jar"
+if not exist "%launcher%" goto notWhole
 
 rem VAXPLAN_OPTS comes last so that it wins. Java accepts only one collector.
 set "collector=-XX:+UseSerialGC"
@@ -23,8 +23,15 @@ rem From Java 24 on, the workbench's widgets may call the system's libraries onl
 set "native="
 if %major% geq 24 set "native=--enable-native-access=ALL-UNNAMED"
 
+rem Vaxplan prints UTF-8. chcp would swallow what is piped in, so it reads from nul.
+set "page="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "page=%%p"
+if defined page chcp 65001 <nul >nul
+
 "%java%" %collector% %native% -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -Xms32m -XX:MaxRAMPercentage=60 -XX:-UsePerfData -Xlog:disable %VAXPLAN_OPTS% -jar "%launcher%" %*
-exit /b %errorlevel%
+set "status=%errorlevel%"
+if defined page chcp %page% <nul >nul
+exit /b %status%
 
 :noJava
 >&2 echo Error: Java was not found. Install Java 17 or later, and put it on the PATH or set JAVA_HOME.
