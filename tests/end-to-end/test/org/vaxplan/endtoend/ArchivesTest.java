@@ -39,7 +39,8 @@ class ArchivesTest {
       Path launcher = Product.only(folder.resolve("plugins"), "org.vaxplan.launcher_*.jar");
       assertThat(Files.readString(folder.resolve("vaxplan.cmd")))
           .startsWith("@echo off\r\n")
-          .containsSubsequence("plugins\\" + launcher.getFileName(), "chcp 65001", "-jar", "chcp %page%");
+          .containsSubsequence(
+              "plugins\\" + launcher.getFileName(), "chcp 65001", "-jar", "chcp %page%");
     }
   }
 

@@ -75,11 +75,17 @@ class LaunchTest {
   @Test
   void aClosedPipeIsNoErrorButAFullDiskIs() {
     String command = "\"$0\" scenario wallonia";
-    Result piped = Result.of(product.command().command(
-        "sh", "-c", "{ " + command + "; echo $? >&2; } | true", product.script().toString()));
+    Result piped = Result.of(product
+        .command()
+        .command(
+            "sh",
+            "-c",
+            "{ " + command + "; echo $? >&2; } | true",
+            product.script().toString()));
     assertThat(piped.err()).isEqualTo("0\n");
-    Result full = Result.of(product.command().command(
-        "sh", "-c", command + " >/dev/full", product.script().toString()));
+    Result full = Result.of(product
+        .command()
+        .command("sh", "-c", command + " >/dev/full", product.script().toString()));
     assertThat(full.status()).isEqualTo(1);
   }
 

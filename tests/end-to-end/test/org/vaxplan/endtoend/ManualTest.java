@@ -117,7 +117,8 @@ class ManualTest {
     shell.environment().put("VAXPLAN", product.folder().toString());
     shell.environment().put("LANG", "C.UTF-8");
     for (String name : List.of("DISPLAY", "XAUTHORITY")) {
-      Optional.ofNullable(System.getenv(name)).ifPresent(value -> shell.environment().put(name, value));
+      Optional.ofNullable(System.getenv(name))
+          .ifPresent(value -> shell.environment().put(name, value));
     }
     shell
         .environment()

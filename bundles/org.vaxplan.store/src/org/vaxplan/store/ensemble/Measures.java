@@ -62,13 +62,7 @@ public final class Measures {
 
   /** The measure as the subject of a sentence, such as {@code deaths}. */
   public static String noun(Measure measure) {
-    return switch (measure) {
-      case ALL_DEATHS -> "deaths in all";
-      case PEAK_ICU -> "ICU patients at the peak";
-      case ICU_OVERFLOW -> "ICU bed-days too many";
-      case PEAK_INFECTED -> "infected at the peak";
-      default -> measure.title().toLowerCase(Locale.ROOT);
-    };
+    return measure.noun();
   }
 
   /** A figure as tables show it; an infinite one stands for a run that has none. */

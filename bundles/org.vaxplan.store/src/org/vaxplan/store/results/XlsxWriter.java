@@ -60,11 +60,11 @@ public final class XlsxWriter implements RowWriter {
   private List<?> header = List.of();
   private int sheets = 1;
   private int next;
- private int columns = 1;
+  private int columns = 1;
 
   private XlsxWriter(Workbook workbook, String name, int mostRows, List<String> dimensions) {
- this.workbook = workbook;
- this.dimensions = dimensions;
+    this.workbook = workbook;
+    this.dimensions = dimensions;
     this.name = name;
     this.mostRows = mostRows;
     sheet = workbook.newWorksheet(name);
@@ -131,7 +131,7 @@ public final class XlsxWriter implements RowWriter {
     try {
       if (next == mostRows) {
         finishSheet();
- sheets++;
+        sheets++;
         sheet = workbook.newWorksheet(name + " " + sheets);
         next = 0;
         row(header);
@@ -140,7 +140,7 @@ public final class XlsxWriter implements RowWriter {
         put(column, CsvWriter.value(cells.get(column)));
       }
       columns = Math.max(columns, cells.size());
- if (next == 0) {
+      if (next == 0) {
         header = cells;
         sheet.range(0, 0, 0, cells.size() - 1).style().bold().set();
         sheet.freezePane(0, 1);
@@ -173,11 +173,14 @@ public final class XlsxWriter implements RowWriter {
   }
 
   private Optional<LocalDate> date(int column, Object value) {
-    if (next == 0 || "".equals(value) || !(value instanceof LocalDate || header.indexOf("date") == column)) {
+    if (next == 0
+        || "".equals(value)
+        || !(value instanceof LocalDate || header.indexOf("date") == column)) {
       return Optional.empty();
     }
     try {
-      return Optional.of(LocalDate.parse(value.toString())).filter(day -> !day.isBefore(FIRST_DATE));
+      return Optional.of(LocalDate.parse(value.toString()))
+          .filter(day -> !day.isBefore(FIRST_DATE));
     } catch (DateTimeParseException text) {
       return Optional.empty();
     }
