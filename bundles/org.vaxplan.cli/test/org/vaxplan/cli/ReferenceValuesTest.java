@@ -174,8 +174,7 @@ class ReferenceValuesTest {
             })
             .containsExactly(published, within(1e-4));
       }
-      dynamics.force(day, x, force);
-      dynamics.step(new double[][] {x.clone(), x}, 0, doses, force);
+      dynamics.step(day, new double[][] {x.clone(), x}, 0, doses, force);
     }
   }
 }

@@ -32,17 +32,7 @@ public final class Epidemic {
 
   /** The state on day 0. */
   public State initialState() {
-    State.Builder state = State.empty(0, dynamics.layout());
-    for (int k = 0; k < scenario.size(); k++) {
-      Group group = scenario.groups().get(k);
-      state.set(Compartment.SUSCEPTIBLE, k, group.susceptible());
-      state.set(Compartment.RECOVERED, k, group.immune());
-      if (group.exposed() > 0) {
-        state.people(Stage.EXPOSED, Status.NO_DOSE, k, group.exposed());
-      }
-      state.set(Compartment.INFECTED, k, group.infected());
-    }
-    return state.build();
+    return new State(0, dynamics.layout(), dynamics.initialState(), new double[0][], 0);
   }
 
   /** Starts a simulation at a state, to be advanced day by day. */
@@ -92,8 +82,7 @@ public final class Epidemic {
     State today = fitting(state);
     double[] work = dynamics.newWork();
     double[] next = new double[today.values().length];
-    dynamics.force(today.day(), today.values(), work);
-    dynamics.progress(today.values(), work, next);
+    dynamics.progress(today.day(), today.values(), work, next);
     Availability left = new Availability(dynamics.rules());
     left.open(today.day(), today.values(), today.earlier(), today.known(), next);
     return new DoseAllocation(left);

@@ -82,31 +82,36 @@ public final class Simulation {
     }
     double[] x = today.values();
     double[] next = new double[x.length];
-    dynamics.force(today.day(), x, work);
-    double[] infected = newInfections(x);
-    dynamics.progress(x, work, next);
-    double[] given =
-        isVaccinating() ? deliver(request, byGroup, next) : new double[index.columns()];
-    dynamics.vaccinate(x, earlier, today.known(), given, work, next);
-    if (earlier.length == today.known()) {
+    int known = today.known();
+    if (earlier.length < known + 2) {
       earlier = Arrays.copyOf(earlier, 2 * earlier.length + 64);
     }
-    earlier[today.known()] = x;
+    earlier[known] = x;
+    earlier[known + 1] = next;
+    double[] given = dynamics.step(
+        today.day(),
+        earlier,
+        known,
+        after -> isVaccinating() ? deliver(request, byGroup, after) : new double[index.columns()],
+        work);
+    checkForce(x);
+    double[] infected = new double[index.groups()];
+    dynamics.infections(x, work, next, infected);
     doses.add(new Doses(index, given));
     infections.add(infected);
     arrive(new State(today.day() + 1, dynamics.layout(), next, earlier, today.known() + 1));
     return doses.get(doses.size() - 1);
   }
 
-  private double[] newInfections(double[] x) {
-    double[] people = dynamics.atRisk(x);
-    for (int k = 0; k < people.length; k++) {
-      if (work[k] > 1 && people[k] > 0) {
-        throw invalidStep(k, work[k]);
+  private void checkForce(double[] x) {
+    if (!dynamics.isValid(work)) {
+      double[] people = dynamics.atRisk(x);
+      for (int k = 0; k < people.length; k++) {
+        if (dynamics.highestForce(work, k) > dynamics.layout().steps() && people[k] > 0) {
+          throw invalidStep(k, dynamics.highestForce(work, k));
+        }
       }
-      people[k] *= work[k];
     }
-    return people;
   }
 
   private double[] deliver(double[] request, boolean byGroup, double[] next) {
@@ -143,11 +148,15 @@ public final class Simulation {
   }
 
   private InvalidInputException invalidStep(int group, double force) {
+    int steps = dynamics.layout().steps();
     return new InvalidInputException(
         "groups[" + group + "].transmission",
         "on day " + state().day() + " the force of infection on \""
             + epidemic.scenario().groups().get(group).name() + "\" is "
             + Numbers.significant(force, 4)
-            + ", but a one-day step needs at most 1. Lower the transmission or the contacts.");
+            + (steps == 1
+                ? ", but a one-day step needs at most 1"
+                : ", but " + steps + " steps a day allow at most " + steps)
+            + ". Lower the transmission or the contacts, or raise disease.stepsPerDay.");
   }
 }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.model.kernel.Block;
 import org.vaxplan.model.kernel.DoseRules;
+import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.kernel.StateLayout;
 
 /**
@@ -14,6 +16,25 @@ import org.vaxplan.model.kernel.StateLayout;
  * be read by {@link Compartment}, summed over statuses, or by {@link Stage} and {@link Status}.
  */
 public final class State {
+  static {
+    StateArrays.grant(new StateArrays.Access() {
+      @Override
+      public double[] values(State state, StateLayout layout) {
+        return state.in(layout).values;
+      }
+
+      @Override
+      public double[] daysAgo(State state, int days) {
+        return DoseRules.daysAgo(days, state.values, state.earlier, state.known);
+      }
+
+      @Override
+      public State state(int day, StateLayout layout, double[] x, double[][] earlier) {
+        return new State(day, layout, x, earlier, earlier.length);
+      }
+    });
+  }
+
   private final int day;
   private final StateLayout layout;
   private final double[] values;
@@ -41,7 +62,7 @@ public final class State {
     return empty(day, StateLayout.of(scenario));
   }
 
-  static Builder empty(int day, StateLayout layout) {
+  private static Builder empty(int day, StateLayout layout) {
     Check.nonNegative("day", day);
     return new Builder(new State(day, layout, new double[layout.width()], new double[0][], 0));
   }
@@ -78,8 +99,10 @@ public final class State {
 
   /** The people of one group with one stage and one status; 0 if the scenario has no such people. */
   public double people(Stage stage, Status status, int group) {
-    int offset = layout.offset(new Block(stage, status));
-    return offset < 0 ? 0 : values[offset + Objects.checkIndex(group, size())];
+    int[] parts = layout.parts(new Block(stage, status));
+    return parts.length == 0
+        ? 0
+        : StateLayout.sum(values, parts, Objects.checkIndex(group, size()));
   }
 
   /** The people of all groups in one stage. */
@@ -143,7 +166,18 @@ public final class State {
 
   /** The people in intensive care; they are counted in the compartments too. */
   public double intensiveCare() {
-    return values[values.length - 1];
+    int outcome = layout.outcomes().indexOf(HealthOutcome.ICU);
+    return outcome < 0 ? 0 : inCare(outcome);
+  }
+
+  /** The people in care for one of {@link Scenario#allOutcomes}; they are counted in the compartments too. */
+  public double inCare(int outcome) {
+    return layout.outcomes().totalInCare(outcome, values);
+  }
+
+  /** The same in one group. */
+  public double inCare(int outcome, int group) {
+    return values[layout.outcomes().inCare(outcome) + Objects.checkIndex(group, size())];
   }
 
   /** Whether every group has less than one exposed or infectious person. */
@@ -173,23 +207,35 @@ public final class State {
     return new State(day, other, other.convert(layout, values), earlier, kept);
   }
 
-  /** The days of the earlier doses are not compared. */
+  /** Of the outcomes only the people in care are compared, and the days of the earlier doses are not. */
   @Override
   public boolean equals(@Nullable Object other) {
+    int people = layout.outcomes().first();
     return other instanceof State state
         && day == state.day
-        && Arrays.equals(values, state.values)
-        && layout.equals(state.layout);
+        && layout.hasPeopleOf(state.layout)
+        && Arrays.equals(values, 0, people, state.values, 0, people)
+        && hasCareOf(state)
+        && state.hasCareOf(this);
   }
 
   @Override
   public int hashCode() {
-    return 31 * day + Arrays.hashCode(values);
+    return 31 * day + Arrays.hashCode(Arrays.copyOf(values, layout.outcomes().first()));
   }
 
   @Override
   public String toString() {
     return "State[day " + day + ", " + Arrays.toString(values) + "]";
+  }
+
+  private boolean hasCareOf(State other) {
+    boolean same = true;
+    for (int o = 0; o < layout.outcomes().size(); o++) {
+      int theirs = other.layout.outcomes().indexOf(layout.outcomes().name(o));
+      same &= inCare(o) == (theirs < 0 ? 0 : other.inCare(theirs));
+    }
+    return same;
   }
 
   private double sum(int[] offsets) {
@@ -203,8 +249,8 @@ public final class State {
   /** Collects an observed or imagined state. Not thread-safe. */
   public static final class Builder {
     private final State original;
-    private final StateLayout layout;
-    private final double[] values;
+    private StateLayout layout;
+    private double[] values;
     private List<Doses> recent = List.of();
 
     private Builder(State original) {
@@ -221,22 +267,22 @@ public final class State {
       int[] offsets = layout.offsets(compartment);
       int plain =
           compartment == Compartment.RECOVERED ? layout.offsets(Stage.RECOVERED)[0] : offsets[0];
-      return spread(offsets, plain, group, people);
+      return spread(offsets, layout.parts(layout.blockAt(plain)), group, people);
     }
 
     /**
-     * Sets the people of one group with one stage and one status.
+     * Sets the people of one group with one stage and one status. The stage's parts keep their
+     * proportions or, if they are empty, get equal shares.
      *
      * @throws IllegalArgumentException if the scenario has no such people
      */
     public Builder people(Stage stage, Status status, int group, double people) {
       Check.nonNegative(stage.key(), people);
-      int offset = layout.offset(new Block(stage, status));
-      if (offset < 0) {
+      int[] parts = layout.parts(new Block(stage, status));
+      if (parts.length == 0) {
         throw new IllegalArgumentException("Nobody can be " + stage + " with " + status);
       }
-      values[offset + Objects.checkIndex(group, layout.groups())] = people;
-      return this;
+      return spread(parts, parts, group, people);
     }
 
     /** Sets the doses that a group has had; their kinds keep their proportions. */
@@ -244,7 +290,7 @@ public final class State {
       Check.nonNegative("dosesGiven", doses);
       int[] offsets = new int[layout.doses().kinds()];
       Arrays.setAll(offsets, kind -> kind * layout.groups());
-      return spread(offsets, 0, group, doses);
+      return spread(offsets, new int[] {0}, group, doses);
     }
 
     /** Sets the doses of one kind that a group has had. */
@@ -269,10 +315,34 @@ public final class State {
       return this;
     }
 
-    /** Sets the people in intensive care. */
+    /** Sets the people in intensive care, as {@link #inCare(int, double)} does. */
     public Builder intensiveCare(double people) {
       Check.nonNegative("intensiveCare", people);
-      values[values.length - 1] = people;
+      if (people > 0) {
+        StateLayout wider = layout.withIntensiveCare();
+        values = wider == layout ? values : wider.convert(layout, values);
+        layout = wider;
+      }
+      int outcome = layout.outcomes().indexOf(HealthOutcome.ICU);
+      return outcome < 0 ? this : inCare(outcome, people);
+    }
+
+    /**
+     * Sets all people in care for one of {@link Scenario#allOutcomes}. The groups keep their proportions;
+     * if none has anyone in care, all count as the last group's.
+     */
+    public Builder inCare(int outcome, double people) {
+      Check.nonNegative("inCare", people);
+      int first = layout.outcomes().inCare(outcome);
+      int[] cells = IntStream.range(first, first + layout.groups()).toArray();
+      return spread(cells, new int[] {cells[cells.length - 1]}, 0, people);
+    }
+
+    /** Sets one group's people in care for an outcome. */
+    public Builder inCare(int outcome, int group, double people) {
+      Check.nonNegative("inCare", people);
+      values[layout.outcomes().inCare(outcome) + Objects.checkIndex(group, layout.groups())] =
+          people;
       return this;
     }
 
@@ -290,12 +360,14 @@ public final class State {
       return new State(original.day, layout, values.clone(), earlier, earlier.length);
     }
 
-    /** Scales some blocks to a total; if they are empty, it all goes to the plain one. */
-    private Builder spread(int[] offsets, int plain, int group, double total) {
+    /** Scales some blocks to a total; if they are empty, the plain ones share it equally. */
+    private Builder spread(int[] offsets, int[] plain, int group, double total) {
       double old = StateLayout.sum(values, offsets, Objects.checkIndex(group, layout.groups()));
       for (int offset : offsets) {
-        double share = old > 0 ? values[offset + group] / old : offset == plain ? 1 : 0;
-        values[offset + group] = share * total;
+        values[offset + group] = old > 0 ? values[offset + group] / old * total : 0;
+      }
+      for (int i = 0; !(old > 0) && i < plain.length; i++) {
+        values[plain[i] + group] = total / plain.length;
       }
       return this;
     }

@@ -1,15 +1,18 @@
 package org.vaxplan.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.vaxplan.model.kernel.Arnoldi;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.DoseRecord;
+import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.EventTotals;
 import org.vaxplan.model.kernel.LaterPeriod;
+import org.vaxplan.model.kernel.NextGeneration;
 
 /** The course of an epidemic over consecutive days. Days are the scenario's own. */
 public final class Trajectory {
@@ -21,9 +24,13 @@ public final class Trajectory {
   private final OptionalInt stopDay;
 
   /** Up to years of further days, so they are simulated on first use only. */
-  private volatile Optional<LaterPeriod.Totals> later = Optional.empty();
+  private volatile Optional<EventTotals> later = Optional.empty();
   /** An eigenvalue problem, so it is solved on first use only. */
   private volatile double finalReproduction = Double.NaN;
+
+  private volatile double[] reproductions = new double[0];
+  private volatile Optional<Valuation> valuation = Optional.empty();
+  private volatile Optional<Trajectory> unvaccinated = Optional.empty();
 
   Trajectory(
       Epidemic epidemic,
@@ -85,6 +92,28 @@ public final class Trajectory {
     return day == lastDay() ? 0 : infections.get(day - firstDay())[group];
   }
 
+  /** A group's new cases of one of {@link Scenario#allOutcomes} during a day; 0 on the last. */
+  public double newCases(int day, int outcome, int group) {
+    int first = epidemic.dynamics().layout().outcomes().newCases(outcome);
+    return day == lastDay()
+        ? 0
+        : state(day + 1).values()[first + Objects.checkIndex(group, state(day).size())];
+  }
+
+  /** R_eff at the start of a day. For all days, this is quicker than {@link Epidemic#reproduction}. */
+  public double reproduction(int day) {
+    if (reproductions.length == 0) {
+      Dynamics dynamics = epidemic.dynamics();
+      NextGeneration generations = new NextGeneration(epidemic.scenario(), dynamics);
+      Arnoldi method = new Arnoldi(epidemic.scenario().size());
+      reproductions = states.stream()
+          .mapToDouble(state ->
+              generations.effective(state.values(), dynamics.mixing().on(state.day()), method))
+          .toArray();
+    }
+    return reproductions[day - firstDay()];
+  }
+
   /** The deaths in all groups between the starts of two days. */
   public double deaths(int fromDay, int toDay) {
     return state(toDay).total(Compartment.DECEASED) - state(fromDay).total(Compartment.DECEASED);
@@ -102,7 +131,7 @@ public final class Trajectory {
 
   /** The deaths from the start of a day to the last, and in the scenario's later days after that. */
   public double deathsFrom(int day) {
-    return deaths(day, lastDay()) + Arrays.stream(later().deaths()).sum();
+    return deaths(day, lastDay()) + later().deaths();
   }
 
   /**
@@ -132,13 +161,36 @@ public final class Trajectory {
     return new Outcomes(this);
   }
 
-  LaterPeriod.Totals later() {
+  EventTotals later() {
     if (later.isEmpty()) {
       State last = state(lastDay());
       later = Optional.of(new LaterPeriod(epidemic.scenario(), epidemic.dynamics())
           .totals(last.day(), last.values(), last.earlier(), last.known()));
     }
     return later.orElseThrow();
+  }
+
+  double[] infections(int day) {
+    return infections.get(day - firstDay());
+  }
+
+  Valuation valuation() {
+    if (valuation.isEmpty()) {
+      valuation = Optional.of(new Valuation(this));
+    }
+    return valuation.orElseThrow();
+  }
+
+  /** The same days from the same state, with no more doses. */
+  Trajectory unvaccinated() {
+    if (unvaccinated.isEmpty()) {
+      Simulation simulation = epidemic.start(states.get(0));
+      while (simulation.state().day() < lastDay()) {
+        simulation.advance(new double[states.get(0).size()]);
+      }
+      unvaccinated = Optional.of(simulation.trajectory());
+    }
+    return unvaccinated.orElseThrow();
   }
 
   double finalReproduction() {

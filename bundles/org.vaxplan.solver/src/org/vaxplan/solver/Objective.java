@@ -1,15 +1,11 @@
 package org.vaxplan.solver;
 
 import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.kernel.Dynamics;
-import org.vaxplan.solver.kernel.LinearCost;
 
-/** What a plan minimises. */
+/** What a plan can minimise in any scenario. A {@link Criterion} can also be an outcome, or an economic figure. */
 public enum Objective {
   /** Deaths. */
   DEATHS,
@@ -45,17 +41,5 @@ public enum Objective {
         outcomes.yearsOfLifeLost().orElseThrow()
             + outcomes.laterYearsOfLifeLost().orElseThrow();
     };
-  }
-
-  /** The objective as the solver's cost. */
-  LinearCost linearCost(Scenario scenario, Dynamics dynamics) {
-    IntToDoubleFunction weight =
-        k -> this == LIFE_YEARS ? scenario.groups().get(k).lifeExpectancy().orElseThrow() : 1;
-    // All plans tie where nobody dies; the one with the fewest infections is the one worth having.
-    boolean harmless = IntStream.range(0, scenario.size())
-        .allMatch(k -> scenario.groups().get(k).deathRate() * weight.applyAsDouble(k) == 0);
-    return this == INFECTIONS || harmless
-        ? LinearCost.infections(dynamics)
-        : LinearCost.deaths(dynamics, weight);
   }
 }

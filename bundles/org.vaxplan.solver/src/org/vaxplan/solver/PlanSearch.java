@@ -26,7 +26,7 @@ final class PlanSearch {
   private static final double NOTABLE = 1e-3;
 
   private final RemainingHorizon remaining;
-  private final Objective objective;
+  private final Criterion objective;
   private final OptionalInt deadline;
   private final int effort;
   private final Runnable checkCancelled;
@@ -35,7 +35,7 @@ final class PlanSearch {
 
   PlanSearch(
       RemainingHorizon remaining,
-      Objective objective,
+      Criterion objective,
       OptionalInt deadline,
       int effort,
       Runnable checkCancelled) {
@@ -91,7 +91,7 @@ final class PlanSearch {
   /** Optimises the next days of a course, whose later doses stay as they are. */
   static Plan improve(
       RemainingHorizon remaining,
-      Objective objective,
+      Criterion objective,
       Trajectory course,
       int horizon,
       Runnable checkCancelled) {
@@ -202,9 +202,6 @@ final class PlanSearch {
 
   private boolean beats(Outcomes one, Outcomes other) {
     return Solution.beats(
-        one.icuOverflow().orElse(0),
-        objective.of(one),
-        other.icuOverflow().orElse(0),
-        objective.of(other));
+        one.bedOverflow(), objective.of(one), other.bedOverflow(), objective.of(other));
   }
 }

@@ -18,7 +18,7 @@ import org.vaxplan.solver.kernel.QueueTrial;
  */
 public final class Planner {
   private final Epidemic epidemic;
-  private final Objective objective;
+  private final Criterion objective;
   private final OptionalInt deadline;
   private final List<Trajectory> starts;
   private final Timing timing;
@@ -26,7 +26,7 @@ public final class Planner {
 
   private Planner(
       Epidemic epidemic,
-      Objective objective,
+      Criterion objective,
       OptionalInt deadline,
       List<Trajectory> starts,
       Timing timing,
@@ -41,7 +41,7 @@ public final class Planner {
 
   /** A planner for the fewest deaths, with no deadline. */
   public static Planner of(Epidemic epidemic) {
-    return new Planner(epidemic, Objective.DEATHS, OptionalInt.empty(), List.of(), Timing.FREE, 1);
+    return new Planner(epidemic, Criterion.DEATHS, OptionalInt.empty(), List.of(), Timing.FREE, 1);
   }
 
   /**
@@ -50,6 +50,15 @@ public final class Planner {
    * @throws InvalidInputException if it needs life expectancies that the scenario lacks
    */
   public Planner minimising(Objective value) {
+    return minimising(Criterion.of(value));
+  }
+
+  /**
+   * A copy with another criterion.
+   *
+   * @throws InvalidInputException if the scenario lacks what it needs
+   */
+  public Planner minimising(Criterion value) {
     value.check(epidemic.scenario());
     return new Planner(epidemic, value, deadline, starts, timing, effort);
   }

@@ -9,13 +9,12 @@ import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.solver.kernel.Constraints;
+import org.vaxplan.solver.kernel.Beds;
 import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
 import org.vaxplan.solver.kernel.LinearCost;
@@ -126,21 +125,22 @@ public final class RecedingHorizon {
       throw new InvalidInputException("horizon", horizon + " is out of range. Give 1 or more.");
     }
     this.epidemic = epidemic;
-    this.dynamics = Dynamics.of(epidemic.scenario());
+    this.dynamics = Dynamics.forPlanning(epidemic.scenario());
     this.horizon = horizon;
     this.epsilon = epsilon;
     this.eager = eager;
     this.hasTerminalSet = hasTerminalSet(epidemic.scenario());
     this.timing = timing;
     this.checkCancelled = checkCancelled;
-    linearCost = new LinearCost(dynamics.leaving(stage -> stage != Stage.DECEASED), terminalCost());
+    linearCost = LinearCost.deaths(dynamics, k -> 1).withFinal(terminalCost());
     bounded = new Solver(checkCancelled);
     free = new Solver(checkCancelled);
   }
 
   /** Whether the scenario is within the paper's model, for which alone the terminal set is defined. */
   public static boolean hasTerminalSet(Scenario scenario) {
-    return StateLayout.of(scenario).equals(StateLayout.paper(scenario.size()))
+    return StateLayout.of(scenario).isPaper()
+        && scenario.size() <= Scenario.MAX_GROUPS
         && !scenario.disease().isImported()
         && LocalMethod.of(Dynamics.of(scenario).rules()) == LocalMethod.PROXIMAL;
   }
@@ -252,8 +252,7 @@ public final class RecedingHorizon {
   }
 
   private Problem open(Forecast forecast) {
-    return Problem.of(forecast, linearCost)
-        .with(Constraints.beds(forecast, epidemic.scenario().icu()));
+    return Problem.of(forecast, linearCost).with(Beds.of(forecast));
   }
 
   /** The paper's γD/ε for each case, and the same multiple of the deaths to come for the exposed. */

@@ -25,7 +25,7 @@ final class RemainingHorizon {
     this.epidemic = epidemic;
     this.from = epidemic.fitting(from);
     this.timing = timing;
-    this.dynamics = Dynamics.of(epidemic.scenario());
+    this.dynamics = Dynamics.forPlanning(epidemic.scenario());
   }
 
   Scenario scenario() {
@@ -45,12 +45,12 @@ final class RemainingHorizon {
   }
 
   /** The harm from now to the end of the later days, with doses before some day. */
-  Problem problem(Objective objective, int dosesBeforeDay) {
+  Problem problem(Criterion objective, int dosesBeforeDay) {
     return problem(objective, dosesBeforeDay, lastDay());
   }
 
   /** The same, where only the doses of the next so many days may change. */
-  Problem problem(Objective objective, int dosesBeforeDay, int horizon) {
+  Problem problem(Criterion objective, int dosesBeforeDay, int horizon) {
     return Problem.toTheEnd(
         scenario(),
         dynamics,
@@ -59,7 +59,7 @@ final class RemainingHorizon {
         objective.linearCost(scenario(), dynamics));
   }
 
-  QueueTrial trial(Objective objective) {
+  QueueTrial trial(Criterion objective) {
     return new QueueTrial(problem(objective, lastDay()), scenario());
   }
 

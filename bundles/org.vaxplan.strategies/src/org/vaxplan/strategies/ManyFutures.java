@@ -6,8 +6,8 @@ import org.vaxplan.analysis.ensemble.PlanningDraws;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.solver.Criterion;
 import org.vaxplan.solver.DosePolicy;
-import org.vaxplan.solver.Objective;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.RunContext;
@@ -16,13 +16,13 @@ import org.vaxplan.strategy.Today;
 /** Chooses one order of service for draws of the scenario's uncertainty on its first day, and keeps to it. */
 final class ManyFutures implements Controller {
   private final RunContext context;
-  private final Objective objective;
+  private final Criterion objective;
   private final int effort;
   private final int draws;
   private final List<Scenario> futures;
   private Optional<DosePolicy> policy = Optional.empty();
 
-  ManyFutures(RunContext context, Objective objective, int effort, int draws) {
+  ManyFutures(RunContext context, Criterion objective, int effort, int draws) {
     this.context = context;
     this.objective = objective;
     this.effort = effort;

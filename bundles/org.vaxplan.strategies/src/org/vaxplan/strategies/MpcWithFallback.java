@@ -11,7 +11,7 @@ import org.vaxplan.model.Simulation;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.solver.Objective;
+import org.vaxplan.solver.Criterion;
 import org.vaxplan.solver.Plan;
 import org.vaxplan.solver.RecedingHorizon;
 import org.vaxplan.solver.kernel.Solution;
@@ -59,7 +59,7 @@ final class MpcWithFallback implements Controller {
     this.context = context;
     this.paper = paper;
     this.eager = eager;
-    complete = new Replanning(context, Objective.DEATHS, Optional.empty(), 1);
+    complete = new Replanning(context, Criterion.DEATHS, Optional.empty(), 1);
   }
 
   @Override
@@ -154,9 +154,9 @@ final class MpcWithFallback implements Controller {
 
   private static boolean beats(Outcomes one, Outcomes other, double margin) {
     return Solution.beats(
-        one.icuOverflow().orElse(0),
-        Objective.DEATHS.of(one) * (1 + margin),
-        other.icuOverflow().orElse(0),
-        Objective.DEATHS.of(other));
+        one.bedOverflow(),
+        Criterion.DEATHS.of(one) * (1 + margin),
+        other.bedOverflow(),
+        Criterion.DEATHS.of(other));
   }
 }

@@ -1,10 +1,9 @@
 package org.vaxplan.strategies;
 
-import java.util.Arrays;
 import java.util.List;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.solver.Objective;
+import org.vaxplan.solver.Criterion;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.RunContext;
@@ -12,11 +11,10 @@ import org.vaxplan.strategy.Strategy;
 
 /** Plans all the remaining days, and plans again when the state departs from the forecast. */
 public final class Optimal implements Strategy {
-  private static final Option<String> OBJECTIVE = Option.choice(
+  private static final Option<String> OBJECTIVE = Option.text(
           "objective",
-          "What to minimise.",
-          Arrays.stream(Objective.values()).map(Objective::key).toList())
-      .withDefault(Objective.DEATHS.key());
+          "What to minimise: deaths, infections, life-years, the name of one of the scenario's outcomes, or qalys; net-benefit maximises that.")
+      .withDefault(Criterion.DEATHS.key());
   private static final Option<Integer> WITHIN = Option.integer(
       "within",
       "Eradicate the disease within this many days of the start of vaccination.",
@@ -39,11 +37,7 @@ public final class Optimal implements Strategy {
 
   @Override
   public Controller start(RunContext context) {
-    Objective objective = Arrays.stream(Objective.values())
-        .filter(choice -> choice.key().equals(context.get(OBJECTIVE)))
-        .findFirst()
-        .orElseThrow();
-    objective.check(context.scenario());
+    Criterion objective = Criterion.named(context.get(OBJECTIVE), context.scenario());
     if (context.find(DRAWS).isEmpty()) {
       return new Replanning(context, objective, context.find(WITHIN), context.get(EFFORT));
     }

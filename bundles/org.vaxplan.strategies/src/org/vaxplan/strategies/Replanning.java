@@ -16,8 +16,8 @@ import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.DoseSource;
 import org.vaxplan.model.kernel.RuleDoses;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.solver.Criterion;
 import org.vaxplan.solver.LaterDoses;
-import org.vaxplan.solver.Objective;
 import org.vaxplan.solver.Plan;
 import org.vaxplan.solver.Planner;
 import org.vaxplan.strategy.Controller;
@@ -34,7 +34,7 @@ final class Replanning implements Controller {
   private static final int DAYS_BETWEEN_REVISIONS = 7;
 
   private final RunContext context;
-  private final Objective objective;
+  private final Criterion objective;
   private final Optional<Integer> within;
   private final int effort;
   private Optional<PredictedCourse> current = Optional.empty();
@@ -44,7 +44,7 @@ final class Replanning implements Controller {
   private boolean onCourse;
   private boolean expectsOverflow;
 
-  Replanning(RunContext context, Objective objective, Optional<Integer> within, int effort) {
+  Replanning(RunContext context, Criterion objective, Optional<Integer> within, int effort) {
     this.context = context;
     this.objective = objective;
     this.within = within;
@@ -109,7 +109,7 @@ final class Replanning implements Controller {
                       + ", which this plan meets."
                   : "None was found that does so by the last day, so it planned without the deadline."));
     }
-    if (expectsOverflow && !course.outcomes().icuOverflowDays().isEmpty()) {
+    if (expectsOverflow && course.outcomes().bedOverflow() > 0) {
       warnings.add("No plan was found that keeps within the beds"
           + (within.isPresent() ? " and the deadline" : "")
           + "; this one has the least overflow found.");
@@ -172,7 +172,7 @@ final class Replanning implements Controller {
     if (current.isEmpty() && within.isEmpty() && context.scenario().icu().isPresent()) {
       priceOfBeds = priceOfBeds(plan, starts);
     }
-    expectsOverflow = !plan.outcomes().icuOverflowDays().isEmpty();
+    expectsOverflow = plan.outcomes().bedOverflow() > 0;
     current = Optional.of(new PredictedCourse(plan.course()));
     bound = plan.deathBound();
   }

@@ -15,9 +15,10 @@ import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
+import org.vaxplan.model.kernel.Arnoldi;
 import org.vaxplan.model.kernel.Dynamics;
-import org.vaxplan.model.kernel.NonNegativeMatrix;
 import org.vaxplan.model.kernel.StateArrays;
+import org.vaxplan.model.kernel.Vectors;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
@@ -104,7 +105,10 @@ final class KernelBenchmark implements Runnable {
     compare(
         "Spectral radius",
         rows.length,
-        new NonNegativeMatrix(rows)::spectralRadius,
+        () -> new Arnoldi(rows.length)
+            .spectralRadius(
+                (x, y) -> Arrays.setAll(y, k -> Vectors.dot(rows[k], x, 0, x.length)),
+                Arnoldi.EXACT),
         () -> eigen.computeValuesOnly(matrix) ? eigen.getEigenvalues().get(0).norm() : 0);
   }
 

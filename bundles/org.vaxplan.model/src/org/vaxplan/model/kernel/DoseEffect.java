@@ -3,6 +3,7 @@ package org.vaxplan.model.kernel;
 import java.util.Arrays;
 import java.util.List;
 import org.vaxplan.model.Stage;
+import org.vaxplan.model.Status;
 
 /** How one kind of dose takes effect on the people who have had one dose fewer, and the derivative of that. */
 final class DoseEffect {
@@ -21,7 +22,7 @@ final class DoseEffect {
   private final double[][] usualShare;
 
   private final boolean[] isSusceptible;
-  /** Where this kind's part of a day's working space begins. */
+  /** Where this kind's part of a day's working space begins: the doses to take effect, then each flow's people. */
   private final int record;
 
   DoseEffect(FlowTable table, DoseRules rules, int kind, int record) {
@@ -46,10 +47,11 @@ final class DoseEffect {
       immune[i] = layout.offset(flows.get(i).immune());
       rest[i] = layout.offset(flows.get(i).rest());
       isSusceptible[i] = block.stage() == Stage.SUSCEPTIBLE;
-      Arrays.setAll(usualShare[i], k -> switch (block.status().effect()) {
+      Status before = block.status();
+      Arrays.setAll(usualShare[i], k -> switch (before.effect()) {
         case NONE -> 1;
-        case PARTIAL -> 1 - table.effects().immuneShare(vaccine, dose - 1, k);
-        case FULL -> table.effects().immuneShare(vaccine, dose - 1, k);
+        case PARTIAL -> 1 - table.effects().immuneShare(before.vaccine(), before.dose(), k);
+        case FULL -> table.effects().immuneShare(before.vaccine(), before.dose(), k);
         case WANED -> 0;
       });
     }
@@ -60,93 +62,128 @@ final class DoseEffect {
     return record + (layout.listsVaccines() ? (from.length + 1) * n : 0);
   }
 
-  /** The share of a group's doses that make their takers immune. */
-  double immuneShare(int group) {
-    return immuneShare[group];
-  }
-
-  /** Counts today's doses u, and lets those of {@code delay} days ago take effect on next. */
+  /** Lets the doses of {@code delay} days ago take effect on next; today's are u. */
   void apply(double[] x, double[][] earlier, int count, double[] u, double[] next, double[] work) {
+    if (!layout.listsVaccines()) {
+      for (int k = 0; k < n; k++) {
+        move(0, k, u[column + k], next);
+      }
+      return;
+    }
+    for (int i = 0; i < from.length; i++) {
+      System.arraycopy(next, from[i], work, record + (i + 1) * n, n);
+    }
     double[] after = DoseRules.daysAgo(Math.max(0, delay - 1), x, earlier, count);
     double[] before = DoseRules.daysAgo(delay, x, earlier, count);
+    int waiting = layout.waiting() + column;
     for (int k = 0; k < n; k++) {
       int c = column + k;
-      next[c] += u[c];
-      if (layout.listsVaccines()) {
-        applyInProportion(k, delay == 0 ? u[c] : after[c] - before[c], next, work);
-      } else {
-        move(0, k, u[c], next);
+      double doses = next[waiting + k] + (delay == 0 ? u[c] : after[c] - before[c]);
+      work[record + k] = doses;
+      if (doses > 0) {
+        next[waiting + k] = applyInProportion(k, doses, next, work);
       }
     }
+  }
+
+  /** Whether the doses that take effect on day t are among those of a gradient. */
+  boolean isPlanned(double[][] byDoses, int t) {
+    return t >= delay && t - delay < byDoses.length;
+  }
+
+  /** Whether any dose took effect, or waited to, on the day of this working space. */
+  boolean hadDoses(double[] work) {
+    for (int k = 0; layout.listsVaccines() && k < n; k++) {
+      if (work[record + k] > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
    * Takes the gradient p back through {@link #apply}, and adds that by the doses to byDoses, where t
    * is today. Where the doses outnumber the people there is a kink. The slope given there is that of
    * doses which do find people, since a plan is judged only after it has been cut to them.
+   *
+   * @param buffers with each stratum's susceptible people in d, and its recovered in e
    */
-  void back(double[] x, double[] work, double[] p, double[][] byDoses, int t) {
-    boolean planned = t >= delay && t - delay < byDoses.length;
+  void back(double[] work, double[] p, double[][] byDoses, int t, Buffers buffers) {
+    double[] byDose = buffers.a;
+    if (layout.listsVaccines()) {
+      backInProportion(work, p, byDose, buffers);
+    } else {
+      for (int k = 0; k < n; k++) {
+        byDose[k] = gain(0, k, p);
+      }
+    }
+    if (isPlanned(byDoses, t)) {
+      double[] planned = byDoses[t - delay];
+      for (int k = 0; k < n; k++) {
+        planned[column + k] += byDose[k];
+      }
+    }
+  }
+
+  /** Returns the doses that found nobody. */
+  private double applyInProportion(int k, double doses, double[] next, double[] work) {
+    double people = 0;
+    for (int i = 0; i < from.length; i++) {
+      people += work[record + (i + 1) * n + k];
+    }
+    double share = doses < people ? doses / people : 1;
+    for (int i = 0; i < from.length; i++) {
+      move(i, k, share * work[record + (i + 1) * n + k], next);
+    }
+    return doses > people ? doses - people : 0;
+  }
+
+  /** A dose that finds nobody is given the mean gain of people who are susceptible as often as their stratum is. */
+  private void backInProportion(double[] work, double[] p, double[] mean, Buffers buffers) {
+    double[] people = buffers.b;
+    double[] usual = buffers.c;
+    Arrays.fill(mean, 0, n, 0);
+    Arrays.fill(people, 0, n, 0);
+    Arrays.fill(usual, 0, n, 0);
+    for (int i = 0; i < from.length; i++) {
+      addGains(i, work, p, mean, buffers);
+    }
+    int waiting = layout.waiting() + column;
     for (int k = 0; k < n; k++) {
-      double byDose = layout.listsVaccines() ? backInProportion(k, x, work, p) : gain(0, k, p);
-      if (planned) {
-        byDoses[t - delay][column + k] += byDose;
+      double doses = work[record + k];
+      double wanted = doses > NOBODY ? doses : NOBODY;
+      if (wanted > people[k]) {
+        double missing = (wanted - people[k]) / (buffers.d[k] + buffers.e[k] + NOBODY);
+        mean[k] = (mean[k] + missing * usual[k]) / wanted;
+      } else {
+        mean[k] /= people[k];
       }
-      if (t < byDoses.length) {
-        byDoses[t][column + k] += p[column + k];
+      if (doses > 0) {
+        double share = doses < people[k] ? doses / people[k] : 1;
+        for (int i = 0; i < from.length; i++) {
+          p[from[i] + k] += share * (gain(i, k, p) - mean[k]);
+        }
       }
+      p[waiting + k] = mean[k];
     }
   }
 
-  private void applyInProportion(int k, double arriving, double[] next, double[] work) {
-    int waiting = layout.waiting() + column + k;
-    double doses = next[waiting] + arriving;
-    int first = record + k * (from.length + 1);
-    double people = 0;
-    for (int i = 0; i < from.length; i++) {
-      work[first + i] = next[from[i] + k];
-      people += work[first + i];
+  private void addGains(int flow, double[] work, double[] p, double[] sum, Buffers buffers) {
+    double[] people = buffers.b;
+    double[] usual = buffers.c;
+    double[] inStage = isSusceptible[flow] ? buffers.d : buffers.e;
+    double[] share = usualShare[flow];
+    int first = record + (flow + 1) * n;
+    int source = from[flow];
+    int ifImmune = immune[flow];
+    int ifNot = rest[flow];
+    for (int k = 0; k < n; k++) {
+      double gain =
+          p[ifNot + k] - p[source + k] + immuneShare[k] * (p[ifImmune + k] - p[ifNot + k]);
+      people[k] += work[first + k];
+      sum[k] += work[first + k] * gain;
+      usual[k] += share[k] * inStage[k] * gain;
     }
-    work[first + from.length] = doses;
-    if (doses > 0) {
-      double share = doses < people ? doses / people : 1;
-      for (int i = 0; i < from.length; i++) {
-        move(i, k, share * work[first + i], next);
-      }
-      next[waiting] = Math.max(0, doses - people);
-    }
-  }
-
-  private double backInProportion(int k, double[] x, double[] work, double[] p) {
-    int first = record + k * (from.length + 1);
-    double doses = work[first + from.length];
-    double people = 0;
-    double sum = 0;
-    for (int i = 0; i < from.length; i++) {
-      people += work[first + i];
-      sum += work[first + i] * gain(i, k, p);
-    }
-    double missing = Math.max(0, Math.max(doses, NOBODY) - people);
-    double mean = (missing > 0 ? sum + missing * usualGain(k, x, p) : sum) / (people + missing);
-    if (doses > 0) {
-      double share = doses < people ? doses / people : 1;
-      for (int i = 0; i < from.length; i++) {
-        p[from[i] + k] += share * (gain(i, k, p) - mean);
-      }
-    }
-    p[layout.waiting() + column + k] = mean;
-    return mean;
-  }
-
-  /** The mean gain among people who are susceptible as often as their whole group is. */
-  private double usualGain(int k, double[] x, double[] p) {
-    double susceptible = StateLayout.sum(x, layout.offsets(Stage.SUSCEPTIBLE), k);
-    double recovered = StateLayout.sum(x, layout.offsets(Stage.RECOVERED), k);
-    double sum = 0;
-    for (int i = 0; i < from.length; i++) {
-      sum += usualShare[i][k] * (isSusceptible[i] ? susceptible : recovered) * gain(i, k, p);
-    }
-    return sum / (susceptible + recovered + NOBODY);
   }
 
   private void move(int flow, int k, double people, double[] next) {

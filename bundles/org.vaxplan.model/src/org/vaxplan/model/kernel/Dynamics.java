@@ -1,81 +1,114 @@
 package org.vaxplan.model.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
-import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.Status;
 
 /**
  * One day of any {@link FlowTable}, and its derivative by the adjoint method. States are arrays in
- * the order of {@link StateLayout}, and doses in that of {@link DoseIndex}. A day is {@link #force},
- * {@link #progress} and {@link #vaccinate}, with one array of working space that the derivative
- * reads again. Thread-safe.
+ * the order of {@link StateLayout}, and doses in that of {@link DoseIndex}. Every simulation takes its days
+ * through {@link #step}, with one array of working space that {@link #stepBack} reads again. Thread-safe.
  */
 public class Dynamics {
+  /** Chooses a day's doses. */
+  @FunctionalInterface
+  public interface Dosing {
+    /** The doses by column, given the state after the day's flows between stages and the waning. */
+    double[] choose(double[] next);
+  }
+
+  private static final double[] NOTHING = {};
+
+  private final Scenario scenario;
   private final FlowTable table;
   private final StateLayout layout;
   private final int n;
+  private final int steps;
   private final Mixing mixing;
   private final DoseRules rules;
-  private final CellFlows infections;
-  private final CellFlows transitions;
-  private final CellFlows wanings;
-  private final DoseEffect[] doseEffects;
-  /** For each cell, the share that no transition takes away. */
-  private final double[] staying;
-  /** For each cell of the infectious stage, from its first on: 1 - the efficacy against transmission. */
-  private final double[] infectiousness;
-  /** For each of the infections, the share that is admitted to intensive care. */
-  private final double[] admissions;
+  private final StageFlows flows;
+  private final OutcomeFlows[] outcomes;
+  private final StatusFlows statuses;
+  private final double[] none;
 
   Dynamics(Scenario scenario, FlowTable table, StateLayout layout) {
+    this.scenario = scenario;
     this.table = table;
     this.layout = layout;
     n = layout.groups();
+    steps = layout.steps();
     mixing = new Mixing(scenario);
     rules = new DoseRules(scenario, table, layout);
-    infections = new CellFlows(table.infections(), layout);
-    transitions = new CellFlows(table.transitions(), layout);
-    wanings = new CellFlows(table.wanings(), layout);
-    doseEffects = new DoseEffect[layout.doses().kinds()];
-    for (int kind = 0; kind < doseEffects.length; kind++) {
-      doseEffects[kind] =
-          new DoseEffect(table, rules, kind, kind == 0 ? 2 * n : doseEffects[kind - 1].recordEnd());
-    }
-    staying = new double[layout.width()];
-    for (int e = 0; e < transitions.rate.length; e++) {
-      staying[transitions.from[e]] += transitions.rate[e];
-    }
-    Arrays.setAll(staying, cell -> Math.max(0, 1 - staying[cell]));
-    staying[staying.length - 1] =
-        1 - 1 / scenario.icu().map(IntensiveCare::stayDays).orElse(1.0);
-    int[] infectious = layout.offsets(Stage.INFECTIOUS);
-    infectiousness = new double[infectious.length * n];
-    Arrays.setAll(
-        infectiousness, i -> table.effects().infectiousness(statusAt(infectious[0] + i), i % n));
-    admissions = new double[infections.rate.length];
-    for (int e = 0; scenario.icu().isPresent() && e < admissions.length; e++) {
-      int k = infections.group[e];
-      admissions[e] = scenario.groups().get(k).icuRisk().orElse(0)
-          * table.effects().severity(statusAt(infections.from[e]), k);
-    }
+    flows = new StageFlows(table, layout);
+    outcomes = scenario.allOutcomes().stream()
+        .filter(outcome -> layout.outcomes().indexOf(outcome.name()) >= 0)
+        .map(outcome -> new OutcomeFlows(outcome, layout, table.effects()))
+        .toArray(OutcomeFlows[]::new);
+    statuses = new StatusFlows(table, rules, atRiskRecord(steps));
+    none = new double[layout.doses().columns()];
+  }
+
+  /** A copy with other mixing, which shares all else. */
+  Dynamics(Dynamics base, Mixing mixing) {
+    this.mixing = mixing;
+    scenario = base.scenario;
+    table = base.table;
+    layout = base.layout;
+    n = base.n;
+    steps = base.steps;
+    rules = base.rules;
+    flows = base.flows;
+    outcomes = base.outcomes;
+    statuses = base.statuses;
+    none = base.none;
   }
 
   /** A scenario's equations. */
   public static Dynamics of(Scenario scenario) {
     FlowTable table = new FlowTable(scenario);
-    StateLayout layout = table.layout();
-    return layout.equals(StateLayout.paper(scenario.size()))
+    return fastest(scenario, table, table.layout());
+  }
+
+  /** The same with only what a planner needs of the outcomes: all people in care of those that have beds. */
+  public static Dynamics forPlanning(Scenario scenario) {
+    FlowTable table = new FlowTable(scenario);
+    List<HealthOutcome> limited = scenario.allOutcomes().stream()
+        .filter(outcome -> outcome.beds().isPresent())
+        .toList();
+    return fastest(scenario, table, table.layout(limited, true));
+  }
+
+  /** The same as {@link #of} from the table of flows, even where a faster kernel exists. */
+  public static Dynamics general(Scenario scenario) {
+    FlowTable table = new FlowTable(scenario);
+    return new Dynamics(scenario, table, table.layout());
+  }
+
+  private static Dynamics fastest(Scenario scenario, FlowTable table, StateLayout layout) {
+    return layout.isPaper()
         ? new PaperDynamics(scenario, table, layout)
         : new Dynamics(scenario, table, layout);
   }
 
-  /** The same from the table of flows, even where a faster kernel exists. */
-  public static Dynamics general(Scenario scenario) {
-    FlowTable table = new FlowTable(scenario);
-    return new Dynamics(scenario, table, table.layout());
+  /**
+   * A cheap copy with factors on the scenario's force of infection, but not on its imported cases. It has no
+   * faster kernel, so it gives {@link #byTransmission}. An empty array changes nothing.
+   *
+   * @param onTransmission for each stratum
+   * @param onContacts for each day; the last holds for ever
+   */
+  public final Dynamics scaled(double[] onTransmission, double[] onContacts) {
+    return new Dynamics(this, new Mixing(scenario, onTransmission, onContacts));
+  }
+
+  /** The scenario. */
+  public final Scenario scenario() {
+    return scenario;
   }
 
   /** Where each number lies in a state. */
@@ -93,158 +126,169 @@ public class Dynamics {
     return rules;
   }
 
-  /** Working space for one day. After {@link #force}, it begins with each group's force of infection. */
+  /** The people of day 0, spread equally over the parts of their stages, before any dose. */
+  public final double[] initialState() {
+    double[] x = new double[layout.width()];
+    for (int k = 0; k < n; k++) {
+      Group group = scenario.groups().get(k);
+      spread(x, Stage.SUSCEPTIBLE, k, group.susceptible());
+      spread(x, Stage.EXPOSED, k, group.exposed());
+      spread(x, Stage.INFECTIOUS, k, group.infected());
+      spread(x, Stage.RECOVERED, k, group.immune());
+    }
+    return x;
+  }
+
+  /** Working space for one day. After it, this begins with each stratum's force of infection at the day's start. */
   public final double[] newWork() {
-    return new double[doseEffects[doseEffects.length - 1].recordEnd()];
+    return new double[statuses.recordEnd()];
+  }
+
+  /** A measure of what a day costs: the numbers that its steps work on. */
+  public final double work() {
+    return steps * (layout.outcomes().first() + 1 + mixing.products() / 8.0);
   }
 
   /** Working space for {@link #stepBack}. */
   public final double[] newScratch() {
-    return new double[Math.max(layout.width(), 2 * n) + 2 * n];
+    return new double[3 * n];
   }
 
-  /** Writes each group's force of infection to the start of the working space. */
-  public void force(int day, double[] x, double[] work) {
-    int first = layout.offsets(Stage.INFECTIOUS)[0];
-    Arrays.fill(work, n, 2 * n, 0);
-    for (int block = 0; block < infectiousness.length; block += n) {
-      for (int k = 0; k < n; k++) {
-        work[n + k] += infectiousness[block + k] * x[first + block + k];
-      }
-    }
-    mixing.force(day, work, n, work);
+  /** A whole day: writes states[t + 1] from the states before it, with doses u. It checks no limit. */
+  public void step(int day, double[][] states, int t, double[] u, double[] work) {
+    progress(day, states[t], work, states[t + 1], false);
+    vaccinate(states[t], states, t, u, work, states[t + 1]);
   }
 
-  /** Writes the state after the day's flows between stages and the waning, before any dose. */
-  public void progress(double[] x, double[] work, double[] next) {
-    for (int cell = 0; cell < staying.length; cell++) {
-      next[cell] = staying[cell] * x[cell];
-    }
-    double admitted = 0;
-    for (int e = 0; e < admissions.length; e++) {
-      double infected = work[infections.group[e]] * infections.rate[e] * x[infections.from[e]];
-      next[infections.from[e]] -= infected;
-      next[infections.to[e]] += infected;
-      admitted += admissions[e] * infected;
-    }
-    next[next.length - 1] += admitted;
-    for (int e = 0; e < transitions.rate.length; e++) {
-      next[transitions.to[e]] += transitions.rate[e] * x[transitions.from[e]];
-    }
-    for (int e = 0; e < wanings.rate.length; e++) {
-      double waned = wanings.rate[e] * next[wanings.from[e]];
-      next[wanings.from[e]] -= waned;
-      next[wanings.to[e]] += waned;
-    }
+  /** The same with doses that depend on the day's flows; returns those. */
+  public final double[] step(int day, double[][] states, int t, Dosing dosing, double[] work) {
+    progress(day, states[t], work, states[t + 1], false);
+    double[] u = dosing.choose(states[t + 1]);
+    vaccinate(states[t], states, t, u, work, states[t + 1]);
+    return u;
+  }
+
+  /** The same without doses, and with a force of infection that is too high cut to what a step allows. */
+  public void stepCapped(int day, double[][] states, int t, double[] work) {
+    progress(day, states[t], work, states[t + 1], true);
+    vaccinate(states[t], states, t, none, work, states[t + 1]);
+  }
+
+  /** The first half of {@link #step}: writes the state after the day's flows and the waning, before any dose. */
+  public final void progress(int day, double[] x, double[] work, double[] next) {
+    progress(day, x, work, next, false);
   }
 
   /**
-   * Finishes the next state with today's doses u, and with the earlier ones that take effect today. It
-   * checks no limit.
+   * The second half of {@link #step}: finishes the next state with today's doses u, and with the earlier
+   * ones that take effect today.
    *
    * @param earlier the states before x, as {@link DoseRules#daysAgo} takes them
    */
   public final void vaccinate(
       double[] x, double[][] earlier, int count, double[] u, double[] work, double[] next) {
-    for (DoseEffect effect : doseEffects) {
-      effect.apply(x, earlier, count, u, next, work);
-    }
+    statuses.vaccinate(x, earlier, count, u, work, next);
   }
 
-  /** The rest of the day after {@link #force}: writes states[t + 1] from the states before it. */
-  public void step(double[][] states, int t, double[] u, double[] work) {
-    progress(states[t], work, states[t + 1]);
-    vaccinate(states[t], states, t, u, work, states[t + 1]);
+  /** Lets one day's protection wane, in place. */
+  public final void wane(double[] x) {
+    statuses.wane(x);
+  }
+
+  /** Writes each stratum's force of infection at a state to the start of the working space. */
+  public final void force(int day, double[] x, double[] work) {
+    Buffers buffers = Buffers.of(layout.width());
+    flows.infectious(x, buffers.b, buffers);
+    mixing.force(day, buffers.b, 0, work);
+  }
+
+  /** A day's flows after {@link #force}, with one step a day. */
+  public final void progress(double[] x, double[] work, double[] next) {
+    flows.step(x, work, next, Buffers.of(layout.width()));
+    advanceOutcomes(1, x, next);
+    wane(next);
+  }
+
+  /** A stratum's highest force of infection in the steps of the day that left this working space. */
+  public final double highestForce(double[] work, int k) {
+    double highest = work[k];
+    for (int step = 1; step < steps; step++) {
+      highest = Math.max(highest, work[forceRecord(step) + k]);
+    }
+    return highest;
+  }
+
+  /** Whether no step of that day had a force of infection that would infect more than everyone. */
+  public final boolean isValid(double[] work) {
+    boolean valid = true;
+    for (int k = 0; k < n; k++) {
+      valid &= highestForce(work, k) <= steps;
+    }
+    return valid;
+  }
+
+  /** Writes each stratum's infections during the day that led from x to next, and left this working space. */
+  public final void infections(double[] x, double[] work, double[] next, double[] people) {
+    if (layout.outcomes().countsInfections()) {
+      System.arraycopy(next, layout.outcomes().infections(false), people, 0, n);
+    } else {
+      flows.atRisk(x, people, Buffers.of(layout.width()));
+      Vectors.setProducts(people, people, work, 0, n);
+    }
   }
 
   /**
    * The derivative of a whole day, taken backwards. On entry p is the gradient of some quantity by
-   * the next day's state, and on return by today's state x. For equations made by {@link #general}, the
-   * last n cells of scratch hold on return the gradient by each group's force of infection.
+   * the next day's state, and on return by today's state x.
    *
    * @param byDoses the gradient by each day's doses, which is added to; it may end before day t
    * @param t today's place in it
    */
   public void stepBack(
       int day, double[] x, double[] work, double[] p, double[][] byDoses, int t, double[] scratch) {
-    for (int kind = doseEffects.length - 1; kind >= 0; kind--) {
-      doseEffects[kind].back(x, work, p, byDoses, t);
+    Buffers buffers = Buffers.of(layout.width());
+    statuses.back(x, work, p, byDoses, t, buffers);
+    double[] initial = outcomesBack(day, p);
+    Arrays.fill(scratch, 0);
+    for (int step = steps - 1; step >= 0; step--) {
+      flowsBack(day, step, x, work, p, scratch, buffers);
     }
-    for (int e = 0; e < wanings.rate.length; e++) {
-      p[wanings.from[e]] += wanings.rate[e] * (p[wanings.to[e]] - p[wanings.from[e]]);
-    }
-    double[] after = scratch;
-    int byForce = scratch.length - n;
-    for (int cell = 0; cell < staying.length; cell++) {
-      after[cell] = p[cell];
-      p[cell] *= staying[cell];
-    }
-    for (int e = 0; e < transitions.rate.length; e++) {
-      p[transitions.from[e]] += transitions.rate[e] * after[transitions.to[e]];
-    }
-    Arrays.fill(scratch, byForce, scratch.length, 0);
-    double byIcu = after[p.length - 1];
-    for (int e = 0; e < admissions.length; e++) {
-      int from = infections.from[e];
-      double loss =
-          infections.rate[e] * (after[infections.to[e]] - after[from] + admissions[e] * byIcu);
-      p[from] += work[infections.group[e]] * loss;
-      scratch[byForce + infections.group[e]] += x[from] * loss;
-    }
-    mixing.forceBack(day, scratch, byForce, scratch);
-    int first = layout.offsets(Stage.INFECTIOUS)[0];
-    for (int block = 0; block < infectiousness.length; block += n) {
-      for (int k = 0; k < n; k++) {
-        p[first + block + k] += infectiousness[block + k] * scratch[k];
-      }
-    }
+    Vectors.add(p, 1, initial, 0, initial.length);
   }
 
-  /** Each group's people on whom the force of infection acts, weighted by their susceptibility. */
+  /** After {@link #stepBack} of {@link #general}: the derivative by the logarithm of the day's transmission to a stratum. */
+  public final double byTransmission(double[] scratch, int k) {
+    return scratch[k];
+  }
+
+  /** The same by the logarithm of a factor on how much the stratum's cases infect, as a region's is. */
+  public final double byInfectiousness(double[] scratch, int k) {
+    return scratch[n + k];
+  }
+
+  /** Each stratum's people on whom the force of infection acts, weighted by their susceptibility. */
   public final double[] atRisk(double[] x) {
     double[] people = new double[n];
-    for (int e = 0; e < admissions.length; e++) {
-      people[infections.group[e]] += infections.rate[e] * x[infections.from[e]];
-    }
+    flows.atRisk(x, people, Buffers.of(layout.width()));
     return people;
   }
 
   /**
-   * For each cell of a state, the share of its people who pass in one day from the stages that the
+   * For each cell of a state, the share of its people who pass in one step from the stages that the
    * test accepts to the others, infections aside.
    */
   public final double[] leaving(Predicate<Stage> stages) {
-    double[] shares = new double[layout.width()];
-    for (int e = 0; e < transitions.rate.length; e++) {
-      if (stages.test(blockAt(transitions.from[e]).stage())
-          && !stages.test(blockAt(transitions.to[e]).stage())) {
-        shares[transitions.from[e]] += transitions.rate[e];
-      }
-    }
-    return shares;
+    return flows.leaving(stages);
   }
 
   /** For each cell of a state, the chance that one of its people dies of the infection that they have. */
   public final double[] fatality() {
-    double[] chance = new double[layout.width()];
-    int dead = layout.offsets(Stage.DECEASED)[0];
-    Arrays.fill(chance, dead, dead + n, 1);
-    for (int s = Stage.values().length - 1; s >= 0; s--) {
-      Stage stage = Stage.values()[s];
-      for (int e = 0; stage != Stage.RECOVERED && e < transitions.rate.length; e++) {
-        int from = transitions.from[e];
-        if (blockAt(from).stage() == stage) {
-          chance[from] += transitions.rate[e] / (1 - staying[from]) * chance[transitions.to[e]];
-        }
-      }
-    }
-    Arrays.fill(chance, dead, dead + n, 0);
-    return chance;
+    return flows.fatality();
   }
 
   /** With the paper's single dose: the share of a group's takers who can still be infected. */
   public final double unprotectedShare(int group) {
-    return 1 - doseEffects[0].immuneShare(group);
+    return 1 - table.effects().immuneShare(0, 0, group);
   }
 
   /** With the paper's single dose: the risk of those takers, relative to the unvaccinated. */
@@ -256,11 +300,90 @@ public class Dynamics {
     return table.effects();
   }
 
-  private Block blockAt(int cell) {
-    return layout.blocks().get((cell - layout.doses().columns()) / n);
+  /** Each step's force comes from the state that the step before has left. */
+  void progress(int day, double[] x, double[] work, double[] next, boolean capped) {
+    Buffers buffers = Buffers.of(layout.width());
+    double[] force = buffers.c;
+    double[] now = x;
+    for (int step = 0; step < steps; step++) {
+      flows.infectious(now, buffers.b, buffers);
+      mixing.force(day, buffers.b, 0, force);
+      if (capped) {
+        cap(force);
+      }
+      System.arraycopy(force, 0, work, forceRecord(step), n);
+      System.arraycopy(buffers.b, 0, work, forceRecord(step) + n, n);
+      double[] after = (steps - step) % 2 == 1 ? next : buffers.d;
+      flows.step(now, force, after, buffers);
+      if (step > 0) {
+        System.arraycopy(now, flows.firstAtRisk(), work, atRiskRecord(step), flows.cellsAtRisk());
+        Vectors.add(after, 1, now, layout.outcomes().first(), layout.outcomes().firstChain());
+      }
+      now = after;
+    }
+    advanceOutcomes(day, x, next);
+    wane(next);
   }
 
-  private Status statusAt(int cell) {
-    return blockAt(cell).status();
+  final void cap(double[] force) {
+    for (int k = 0; k < n; k++) {
+      if (force[k] > steps) {
+        force[k] = steps;
+      }
+    }
+  }
+
+  final void advanceOutcomes(int day, double[] x, double[] next) {
+    for (OutcomeFlows outcome : outcomes) {
+      outcome.advance(day, x, next);
+    }
+  }
+
+  /** Returns the gradient by the state that comes through day 0's infected; it is empty on other days. */
+  final double[] outcomesBack(int day, double[] p) {
+    double[] initial = day == 0 && outcomes.length > 0 ? new double[layout.waiting()] : NOTHING;
+    for (OutcomeFlows outcome : outcomes) {
+      outcome.back(day, p, initial);
+    }
+    return initial;
+  }
+
+  private void flowsBack(
+      int day, int step, double[] x, double[] work, double[] p, double[] scratch, Buffers buffers) {
+    double[] force = buffers.c;
+    double[] byForce = buffers.d;
+    double[] then = step == 0 ? x : buffers.e;
+    int record = forceRecord(step);
+    System.arraycopy(work, record, force, 0, n);
+    if (step > 0) {
+      System.arraycopy(work, atRiskRecord(step), then, flows.firstAtRisk(), flows.cellsAtRisk());
+    }
+    flows.stepBack(then, force, p, step > 0, byForce, buffers);
+    double[] byInfectious = buffers.b;
+    mixing.forceBack(day, byForce, 0, byInfectious);
+    flows.infectiousBack(byInfectious, p, buffers);
+    double imported = mixing.imported();
+    for (int k = 0; k < n; k++) {
+      scratch[k] += byForce[k] * (force[k] - imported);
+      scratch[n + k] += byInfectious[k] * work[record + n + k];
+      scratch[2 * n + k] = byForce[k];
+    }
+  }
+
+  /** Where a step's force, and then its infectious people, lie in the working space. */
+  private int forceRecord(int step) {
+    return 2 * n * step;
+  }
+
+  /** Where the susceptible at the start of a step lie in the working space; the first step's are the state's. */
+  private int atRiskRecord(int step) {
+    return forceRecord(steps) + (step - 1) * flows.cellsAtRisk();
+  }
+
+  private void spread(double[] x, Stage stage, int k, double people) {
+    int[] parts = layout.parts(new Block(stage, Status.NO_DOSE));
+    for (int offset : parts) {
+      x[offset + k] = people / parts.length;
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Stage;
@@ -81,7 +82,23 @@ final class FlowTable {
   }
 
   StateLayout layout() {
-    return new StateLayout(DoseIndex.of(scenario), listsVaccines, blocks);
+    return layout(scenario.allOutcomes(), false);
+  }
+
+  /** A layout that follows only these outcomes, perhaps with one cell for all strata. */
+  StateLayout layout(List<HealthOutcome> followed, boolean pooled) {
+    List<OutcomeLayout.Chain> chains = followed.stream()
+        .map(outcome -> new OutcomeLayout.Chain(
+            outcome.name(), outcome.delayDays() > 0 ? outcome.delayStages() : 0))
+        .toList();
+    boolean counted =
+        scenario.disease().stepsPerDay() > 1 || !scenario.allOutcomes().isEmpty();
+    return new StateLayout(
+        DoseIndex.of(scenario),
+        listsVaccines,
+        scenario.disease(),
+        blocks,
+        new OutcomeLayout.Shape(chains, counted, pooled && !chains.isEmpty()));
   }
 
   /** The way from infection to recovery or death. */

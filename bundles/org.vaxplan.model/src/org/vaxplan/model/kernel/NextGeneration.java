@@ -9,12 +9,15 @@ import org.vaxplan.model.Status;
 /**
  * Reproduction numbers, and a bound on the deaths to come, from the next-generation matrix K. Its cell
  * (k, j) is the cases in group k that one case of group j causes, each weighted by how infectious it is.
+ * K is never formed. Thread-safe.
  */
 public final class NextGeneration {
   private final Scenario scenario;
   private final Dynamics dynamics;
   private final StateLayout layout;
   private final StatusEffects effects;
+  /** Each stratum's mean days of being infectious. */
+  private final double[] days;
 
   /** One status's share of some harm in one group, relative to the unvaccinated. */
   @FunctionalInterface
@@ -28,18 +31,58 @@ public final class NextGeneration {
     this.dynamics = dynamics;
     this.layout = dynamics.layout();
     this.effects = dynamics.effects();
+    days = new double[scenario.size()];
+    Arrays.setAll(days, k -> 1 / scenario.groups().get(k).removalRate());
   }
 
   /** R0: everyone is susceptible, and contacts have not changed. */
   public double basic() {
     double[] people = new double[scenario.size()];
     Arrays.setAll(people, k -> scenario.groups().get(k).population());
-    return matrix(people, dynamics.mixing().unchanged()).spectralRadius();
+    return new Arnoldi(days.length)
+        .spectralRadius(matrix(people, dynamics.mixing().unchanged()), Arnoldi.EXACT);
   }
 
   /** R_eff at a state, with forces of infection as {@link Mixing} gives them. */
-  public double effective(double[] x, double[][] forces) {
-    return matrix(spreaders(x), forces).spectralRadius();
+  public double effective(double[] x, ForceOperator forces) {
+    return effective(x, forces, new Arnoldi(days.length));
+  }
+
+  /** The same by a method that starts from the eigenvector of its last state, which is quicker if that was similar. */
+  public double effective(double[] x, ForceOperator forces, Arnoldi method) {
+    return method.spectralRadius(matrix(spreaders(x), forces), Arnoldi.EXACT);
+  }
+
+  /**
+   * R_eff's derivative by each stratum's susceptible people, roughly and up to a factor: the product of the
+   * two leading eigenvectors of K, each found by its own method.
+   */
+  public double[] slopes(double[] people, ForceOperator forces, Arnoldi right, Arnoldi left) {
+    double[] weighted = new double[days.length];
+    right.spectralRadius(matrix(people, forces), 1e-3);
+    left.spectralRadius(
+        (values, image) -> {
+          Vectors.setProducts(weighted, people, values, 0, days.length);
+          forces.transposedTimes(weighted, image);
+          Vectors.setProducts(image, image, days, 0, days.length);
+        },
+        1e-3);
+    Vectors.setProducts(weighted, right.vector(), left.vector(), 0, days.length);
+    return weighted;
+  }
+
+  /**
+   * K on the scale of the force of infection, from one generation's to the next's. That has K's
+   * eigenvalues, and cells of like size however unequal the strata are.
+   */
+  Arnoldi.Operator matrix(double[] people, ForceOperator forces) {
+    double[] personDays = new double[days.length];
+    double[] infectious = new double[days.length];
+    Vectors.setProducts(personDays, people, days, 0, days.length);
+    return (force, next) -> {
+      Vectors.setProducts(infectious, personDays, force, 0, days.length);
+      forces.times(infectious, next);
+    };
   }
 
   /** Each group's susceptible people, weighted by their risk of infection and how infectious they would be. */
@@ -57,35 +100,46 @@ public final class NextGeneration {
     int n = scenario.size();
     double deaths = 0;
     double infected = 0;
-    double[] cases = new double[n];
+    double[] infectiousDays = new double[n];
     double[] fatal = dynamics.fatality();
     for (Block block : layout.blocks()) {
-      for (int k = 0; k < n; k++) {
-        int cell = layout.offset(block) + k;
-        deaths += fatal[cell] * x[cell];
-        if (block.stage().isInfected()) {
-          infected += x[cell];
-          cases[k] += x[cell] * effects.infectiousness(block.status(), k);
+      int[] parts = layout.parts(block);
+      for (int part = 0; part < parts.length; part++) {
+        double left = block.stage() == Stage.INFECTIOUS ? 1 - (double) part / parts.length : 1;
+        for (int k = 0; k < n; k++) {
+          double people = x[parts[part] + k];
+          deaths += fatal[parts[part] + k] * people;
+          if (block.stage().isInfected()) {
+            infected += people;
+            infectiousDays[k] +=
+                people * left * days[k] * effects.infectiousness(block.status(), k);
+          }
         }
       }
     }
     if (infected == 0) {
       return OptionalDouble.of(deaths);
     }
-    double[][] forces = dynamics.mixing().mostFrom(day);
-    NonNegativeMatrix next = matrix(susceptible(x, effects::infectiousness, true), forces);
-    if (next.spectralRadius() >= 1 - 1e-9) {
+    ForceOperator forces = dynamics.mixing().mostFrom(day);
+    Arnoldi.Operator next = matrix(susceptible(x, effects::infectiousness, true), forces);
+    Arnoldi method = new Arnoldi(n);
+    if (method.spectralRadius(next, Arnoldi.EXACT) >= 1 - 1e-9) {
       return OptionalDouble.empty();
     }
-    // The cases of all generations, a Neumann series: I + K·I + K²·I + ...
-    double[] all = next.solveShifted(1, cases);
+    // The force of all generations is a Neumann series: f + K·f + K²·f + ... It is found for one
+    // case, since the squares of a vanishing number would underflow.
+    double[] first = new double[n];
+    for (int k = 0; k < n; k++) {
+      infectiousDays[k] /= infected;
+    }
+    forces.times(infectiousDays, first);
+    double[] all = method.solve(next, first);
     double[] vulnerable = susceptible(x, effects::severity, true);
     for (int k = 0; k < n; k++) {
-      for (int j = 0; j < n; j++) {
-        deaths += fatality(k) * vulnerable[k] * forces[k][j] * all[j] / removal(j);
-      }
+      double fatality = scenario.groups().get(k).deathRate() * days[k];
+      deaths += fatality * vulnerable[k] * all[k] * infected;
     }
-    return OptionalDouble.of(Math.max(0, deaths));
+    return Double.isNaN(deaths) ? OptionalDouble.empty() : OptionalDouble.of(Math.max(0, deaths));
   }
 
   /**
@@ -109,24 +163,5 @@ public final class NextGeneration {
       }
     }
     return people;
-  }
-
-  private NonNegativeMatrix matrix(double[] people, double[][] forces) {
-    double[][] rows = new double[people.length][people.length];
-    for (int j = 0; j < rows.length; j++) {
-      double removal = removal(j);
-      for (int k = 0; k < rows.length; k++) {
-        rows[k][j] = people[k] * forces[k][j] / removal;
-      }
-    }
-    return new NonNegativeMatrix(rows);
-  }
-
-  private double removal(int group) {
-    return scenario.groups().get(group).removalRate();
-  }
-
-  private double fatality(int group) {
-    return scenario.groups().get(group).deathRate() / removal(group);
   }
 }

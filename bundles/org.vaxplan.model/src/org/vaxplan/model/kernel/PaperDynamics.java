@@ -1,7 +1,6 @@
 package org.vaxplan.model.kernel;
 
 import org.vaxplan.model.Group;
-import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Scenario;
 
 /**
@@ -24,8 +23,9 @@ final class PaperDynamics extends Dynamics {
   /** σ: their risk, relative to the unvaccinated. */
   private final double[] sigma;
 
-  private final double[] icuRisk;
-  private final double icuRetention;
+  /** Where the day's infections are counted for the outcomes; -1 if they are not. */
+  private final int counted;
+
   private final double[] none;
 
   PaperDynamics(Scenario scenario, FlowTable table, StateLayout layout) {
@@ -35,7 +35,6 @@ final class PaperDynamics extends Dynamics {
     death = new double[n];
     phi = new double[n];
     sigma = new double[n];
-    icuRisk = new double[n];
     none = new double[n];
     for (int k = 0; k < n; k++) {
       Group group = scenario.groups().get(k);
@@ -43,30 +42,38 @@ final class PaperDynamics extends Dynamics {
       death[k] = group.deathRate();
       phi[k] = unprotectedShare(k);
       sigma[k] = relativeRisk(k);
-      icuRisk[k] = scenario.icu().isPresent() ? group.icuRisk().orElse(0) : 0;
     }
-    icuRetention = 1 - 1 / scenario.icu().map(IntensiveCare::stayDays).orElse(1.0);
+    counted = layout.outcomes().countsInfections() ? layout.outcomes().infections(false) : -1;
   }
 
   @Override
-  public void force(int day, double[] x, double[] work) {
+  public void step(int day, double[][] states, int t, double[] u, double[] work) {
+    mixing().force(day, states[t], I * n, work);
+    advance(day, states[t], work, u, states[t + 1]);
+  }
+
+  @Override
+  public void stepCapped(int day, double[][] states, int t, double[] work) {
+    progress(day, states[t], work, states[t + 1], true);
+  }
+
+  @Override
+  void progress(int day, double[] x, double[] work, double[] next, boolean capped) {
     mixing().force(day, x, I * n, work);
-  }
-
-  @Override
-  public void progress(double[] x, double[] work, double[] next) {
-    advance(x, work, none, next);
-  }
-
-  @Override
-  public void step(double[][] states, int t, double[] u, double[] work) {
-    advance(states[t], work, u, states[t + 1]);
+    if (capped) {
+      cap(work);
+    }
+    advance(day, x, work, none, next);
   }
 
   @Override
   public void stepBack(
       int day, double[] x, double[] f, double[] p, double[][] byDoses, int t, double[] scratch) {
-    double byIcu = p[p.length - 1];
+    double[] initial = outcomesBack(day, p);
+    for (int k = 0; counted >= 0 && k < n; k++) {
+      scratch[2 * n + k] = p[counted + k];
+      p[counted + k] = 0;
+    }
     for (int k = 0; t < byDoses.length && k < n; k++) {
       byDoses[t][k] +=
           p[GIVEN * n + k] - p[S * n + k] + phi[k] * p[V * n + k] + (1 - phi[k]) * p[R * n + k];
@@ -74,7 +81,7 @@ final class PaperDynamics extends Dynamics {
     for (int k = 0; k < n; k++) {
       double byS = p[S * n + k];
       double byV = p[V * n + k];
-      double byInfection = p[I * n + k] + icuRisk[k] * byIcu;
+      double byInfection = p[I * n + k] + scratch[2 * n + k];
       double lossFromS = byInfection - byS;
       double lossFromV = sigma[k] * (byInfection - byV);
       scratch[n + k] = lossFromS * x[S * n + k] + lossFromV * x[V * n + k];
@@ -88,11 +95,10 @@ final class PaperDynamics extends Dynamics {
           + death[j] * p[D * n + j]
           + scratch[j];
     }
-    p[p.length - 1] = icuRetention * byIcu;
+    Vectors.add(p, 1, initial, 0, initial.length);
   }
 
-  private void advance(double[] x, double[] f, double[] u, double[] next) {
-    double admitted = 0;
+  private void advance(int day, double[] x, double[] f, double[] u, double[] next) {
     for (int k = 0; k < n; k++) {
       double s = x[S * n + k];
       double v = x[V * n + k];
@@ -104,8 +110,10 @@ final class PaperDynamics extends Dynamics {
       next[R * n + k] = x[R * n + k] + recovery[k] * i + (1 - phi[k]) * u[k];
       next[D * n + k] = x[D * n + k] + death[k] * i;
       next[GIVEN * n + k] = x[GIVEN * n + k] + u[k];
-      admitted += icuRisk[k] * infections;
+      if (counted >= 0) {
+        next[counted + k] = infections;
+      }
     }
-    next[next.length - 1] = icuRetention * x[x.length - 1] + admitted;
+    advanceOutcomes(day, x, next);
   }
 }

@@ -1,5 +1,6 @@
 package org.vaxplan.model.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,15 +8,17 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.vaxplan.model.Compartment;
+import org.vaxplan.model.Disease;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.Status;
 
 /**
  * Where each number lies in a state's array. First come the doses given so far, in the order of
- * {@link DoseIndex}. Then come the blocks of people, by stage and status. With listed vaccines, the
- * doses that wait for someone to take effect on follow. The last cell holds the patients in intensive
- * care.
+ * {@link DoseIndex}. Then come the people, by stage, part of the stage and status, with one cell for each
+ * stratum. With listed vaccines, the doses that wait for someone to take effect on follow. The end is the
+ * {@link OutcomeLayout}.
  */
 public final class StateLayout {
   private static final List<Block> PAPER = List.of(
@@ -27,16 +30,29 @@ public final class StateLayout {
 
   private final DoseIndex doses;
   private final boolean listsVaccines;
+  private final Disease disease;
   private final List<Block> blocks;
   private final int[] codes;
+  /** For each block, where each of its parts begins. */
+  private final int[][] parts;
+  /** The block of each run of cells, in the order of the array. */
+  private final List<Block> placed = new ArrayList<>();
+
   private final int[][] byStage = new int[Stage.values().length][];
   private final int[][] byCompartment = new int[Compartment.values().length][];
   private final int[] infected;
+  private final OutcomeLayout outcomes;
 
   /** The blocks may come in any order, and more than once. */
-  StateLayout(DoseIndex doses, boolean listsVaccines, List<Block> mentioned) {
+  StateLayout(
+      DoseIndex doses,
+      boolean listsVaccines,
+      Disease disease,
+      List<Block> mentioned,
+      OutcomeLayout.Shape followed) {
     this.doses = doses;
     this.listsVaccines = listsVaccines;
+    this.disease = disease;
     Map<Integer, Block> sorted = new TreeMap<>();
     for (Block block : mentioned) {
       sorted.put(block.code(), block);
@@ -44,13 +60,18 @@ public final class StateLayout {
     blocks = List.copyOf(sorted.values());
     codes = new int[blocks.size()];
     Arrays.setAll(codes, b -> blocks.get(b).code());
+    parts = new int[codes.length][];
+    Arrays.setAll(parts, b -> new int[partsOf(blocks.get(b).stage())]);
     for (Stage stage : Stage.values()) {
+      place(stage);
       byStage[stage.ordinal()] = offsets(block -> block.stage() == stage);
     }
     for (Compartment compartment : Compartment.values()) {
       byCompartment[compartment.ordinal()] = offsets(block -> block.isIn(compartment));
     }
     infected = offsets(block -> block.stage().isInfected());
+    int end = waiting() + (listsVaccines ? doses.columns() : 0);
+    outcomes = new OutcomeLayout(followed, end, groups(), listsVaccines, steps() > 1);
   }
 
   /** The layout of a scenario's states. */
@@ -60,10 +81,35 @@ public final class StateLayout {
 
   /** The paper's five compartments. */
   public static StateLayout paper(int groups) {
-    return new StateLayout(DoseIndex.single(groups), false, PAPER);
+    return new StateLayout(
+        DoseIndex.single(groups), false, Disease.PLAIN, PAPER, OutcomeLayout.Shape.NOTHING);
   }
 
-  /** The number of groups. */
+  /** This layout with intensive care among its outcomes. */
+  public StateLayout withIntensiveCare() {
+    OutcomeLayout.Chain icu = new OutcomeLayout.Chain(HealthOutcome.ICU, 0);
+    return outcomes.indexOf(icu.name()) >= 0
+        ? this
+        : new StateLayout(
+            doses, listsVaccines, disease, blocks, outcomes.shape().with(icu));
+  }
+
+  /** Whether the people are in the paper's five compartments, and move once a day. */
+  public boolean isPaper() {
+    return !listsVaccines && steps() == 1 && placed.equals(PAPER);
+  }
+
+  /** The steps in a day. */
+  public int steps() {
+    return disease.stepsPerDay();
+  }
+
+  /** Where the outcomes and the counts of the day before lie. */
+  public OutcomeLayout outcomes() {
+    return outcomes;
+  }
+
+  /** The number of strata. */
   public int groups() {
     return doses.groups();
   }
@@ -85,33 +131,49 @@ public final class StateLayout {
 
   /** The length of a state. */
   public int width() {
-    return waiting() + (listsVaccines ? doses.columns() : 0) + 1;
+    return outcomes.end();
   }
 
-  /** Where a block begins; -1 if there is none. */
+  /** Where the first part of a block begins; -1 if there is none. */
   public int offset(Block block) {
     int found = Arrays.binarySearch(codes, block.code());
-    return found < 0 ? -1 : doses.columns() + found * groups();
+    return found < 0 ? -1 : parts[found][0];
   }
 
-  /** Where each block of a stage begins. The array must not be changed. */
+  /** Where each part of a block begins; empty if there is no such block. The array must not be changed. */
+  public int[] parts(Block block) {
+    int found = Arrays.binarySearch(codes, block.code());
+    return found < 0 ? new int[0] : parts[found];
+  }
+
+  /** The block that a cell of people belongs to. */
+  public Block blockAt(int cell) {
+    return placed.get((cell - doses.columns()) / groups());
+  }
+
+  /** The stratum of a cell of doses or people. */
+  public int stratum(int cell) {
+    return cell % groups();
+  }
+
+  /** Where each part of each block of a stage begins. The array must not be changed. */
   public int[] offsets(Stage stage) {
     return byStage[stage.ordinal()];
   }
 
-  /** Where each block of a compartment begins. The array must not be changed. */
+  /** The same for a compartment. The array must not be changed. */
   public int[] offsets(Compartment compartment) {
     return byCompartment[compartment.ordinal()];
   }
 
-  /** Where each block of exposed or infectious people begins. The array must not be changed. */
+  /** The same for the exposed and the infectious. The array must not be changed. */
   public int[] infected() {
     return infected;
   }
 
   /** Where the waiting doses begin, if the scenario lists its vaccines. */
   public int waiting() {
-    return doses.columns() + codes.length * groups();
+    return doses.columns() + placed.size() * groups();
   }
 
   /** One group's people in the blocks that begin at these places. */
@@ -140,10 +202,13 @@ public final class StateLayout {
   public double[] convert(StateLayout other, double[] x) {
     double[] converted = new double[width()];
     for (Block block : other.blocks) {
-      int from = other.offset(block);
-      int to = nearest(block.stage(), block.status());
-      for (int k = 0; k < groups(); k++) {
-        converted[to + k] += x[from + k];
+      int[] from = other.parts(block);
+      int[] to = nearest(block.stage(), block.status());
+      for (int part = 0; part < to.length; part++) {
+        for (int k = 0; k < groups(); k++) {
+          converted[to[part] + k] +=
+              from.length == to.length ? x[from[part] + k] : sum(x, from, k) / to.length;
+        }
       }
     }
     boolean sameDoses = doses.equals(other.doses);
@@ -153,16 +218,23 @@ public final class StateLayout {
     if (sameDoses && listsVaccines && other.listsVaccines) {
       System.arraycopy(x, other.waiting(), converted, waiting(), doses.columns());
     }
-    converted[converted.length - 1] = x[x.length - 1];
+    outcomes.convert(other.outcomes, x, converted);
     return converted;
+  }
+
+  /** Whether the doses and the people lie in the same cells, whatever the outcomes. */
+  public boolean hasPeopleOf(StateLayout other) {
+    return doses.equals(other.doses)
+        && listsVaccines == other.listsVaccines
+        && Arrays.equals(codes, other.codes)
+        && Arrays.deepEquals(parts, other.parts);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof StateLayout layout
-        && doses.equals(layout.doses)
-        && listsVaccines == layout.listsVaccines
-        && Arrays.equals(codes, layout.codes);
+        && hasPeopleOf(layout)
+        && outcomes.equals(layout.outcomes);
   }
 
   @Override
@@ -170,7 +242,7 @@ public final class StateLayout {
     return 31 * doses.hashCode() + Arrays.hashCode(codes);
   }
 
-  private int nearest(Stage stage, Status status) {
+  private int[] nearest(Stage stage, Status status) {
     List<Status> choices = status.effect() == Status.Effect.FULL
         ? List.of(status)
         : List.of(
@@ -178,9 +250,9 @@ public final class StateLayout {
             new Status(status.vaccine(), status.dose(), Status.Effect.PARTIAL),
             Status.NO_DOSE);
     for (Status choice : choices) {
-      int offset = offset(new Block(stage, choice));
-      if (offset >= 0) {
-        return offset;
+      int[] found = parts(new Block(stage, choice));
+      if (found.length > 0) {
+        return found;
       }
     }
     return status.effect() == Status.Effect.FULL
@@ -188,12 +260,33 @@ public final class StateLayout {
         : nearest(Stage.values()[stage.ordinal() + 1], status);
   }
 
+  private int partsOf(Stage stage) {
+    return switch (stage) {
+      case EXPOSED -> disease.latentStages();
+      case INFECTIOUS -> disease.infectiousStages();
+      case DYING -> disease.deathDelayStages();
+      case SUSCEPTIBLE, RECOVERED, DECEASED -> 1;
+    };
+  }
+
+  /** Each part holds all statuses side by side, so that one loop moves them all to the next. */
+  private void place(Stage stage) {
+    for (int part = 0; part < partsOf(stage); part++) {
+      for (int b = 0; b < codes.length; b++) {
+        if (blocks.get(b).stage() == stage) {
+          parts[b][part] = doses.columns() + placed.size() * groups();
+          placed.add(blocks.get(b));
+        }
+      }
+    }
+  }
+
   private int[] offsets(Predicate<Block> wanted) {
-    int[] offsets = new int[codes.length];
+    int[] offsets = new int[placed.size()];
     int count = 0;
-    for (int b = 0; b < codes.length; b++) {
-      if (wanted.test(blocks.get(b))) {
-        offsets[count++] = doses.columns() + b * groups();
+    for (int i = 0; i < placed.size(); i++) {
+      if (wanted.test(placed.get(i))) {
+        offsets[count++] = doses.columns() + i * groups();
       }
     }
     return Arrays.copyOf(offsets, count);

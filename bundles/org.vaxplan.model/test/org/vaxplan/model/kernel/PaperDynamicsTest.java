@@ -47,8 +47,7 @@ class PaperDynamicsTest {
     double[] work = dynamics.newWork();
     double[] byState = p.clone();
     double[][] byDoses = new double[1][doses.length];
-    dynamics.force(3, x, work);
-    dynamics.step(states, 0, doses, work);
+    dynamics.step(3, states, 0, doses, work);
     dynamics.stepBack(3, x, work, byState, byDoses, 0, dynamics.newScratch());
     return new double[][] {states[1], byState, byDoses[0]};
   }

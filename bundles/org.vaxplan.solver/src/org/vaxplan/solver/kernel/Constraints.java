@@ -3,9 +3,7 @@ package org.vaxplan.solver.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.Stage;
 
 /** Writes the model's constraints as constraints on a forecast. */
@@ -48,20 +46,6 @@ public final class Constraints {
           1 + Arrays.stream(start, 0, n).sum() / stock));
     }
     return constraints;
-  }
-
-  /** The beds on each day that a dose can still change: two days on, and later. */
-  public static List<Constraint> beds(Forecast forecast, Optional<IntensiveCare> icu) {
-    if (icu.isEmpty()) {
-      return List.of();
-    }
-    double beds = icu.get().beds();
-    double unit = Math.max(1, beds);
-    int cell = forecast.dynamics().layout().width() - 1;
-    return IntStream.rangeClosed(2, forecast.days())
-        .mapToObj(t -> Constraint.on(
-            Constraint.Kind.BEDS, forecast.firstDay() + t, t, cell, 1 / unit, beds / unit))
-        .toList();
   }
 
   /** At most one exposed or infectious person in every group on day t. */

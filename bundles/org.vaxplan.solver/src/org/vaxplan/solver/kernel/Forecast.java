@@ -92,8 +92,7 @@ public final class Forecast {
 
   /** The rest of this forecast, once the first day's doses have been delivered. */
   public Forecast after(double[] doses) {
-    dynamics.force(firstDay, state(0), work[0]);
-    dynamics.step(states, past, doses, work[0]);
+    dynamics.step(firstDay, states, past, doses, work[0]);
     double[][] history = Arrays.copyOfRange(states, 1, past + 2);
     history[past] = history[past].clone();
     return new Forecast(
@@ -127,12 +126,12 @@ public final class Forecast {
 
   /** The later days after {@link #end}, on each of which the ill shrink by the same factor as on the last. */
   public int daysAfterEnd() {
-    return work.length - end;
+    return later.isPresent() && later.get().endsInSeries() ? work.length - end : 0;
   }
 
   /** A measure of what the last simulation cost: its days, times the numbers that a day works on. */
   public double work() {
-    return (double) end * (dynamics.layout().width() + groups() * groups() / 8.0);
+    return (double) end * dynamics.work();
   }
 
   /** Sets the error allowed in the later days, as a share of all days of illness. */
@@ -197,8 +196,7 @@ public final class Forecast {
   /** Simulates the doses as they are, even if they leave fewer than no people. */
   public void simulate(double[][] doses) {
     for (int t = 0; t < days(); t++) {
-      dynamics.force(firstDay + t, states[past + t], work[t]);
-      dynamics.step(states, past + t, doses[t], work[t]);
+      dynamics.step(firstDay + t, states, past + t, doses[t], work[t]);
     }
     simulateLaterDays();
   }
@@ -237,14 +235,13 @@ public final class Forecast {
       double[] x = states[past + t];
       double[] next = states[past + t + 1];
       double[] given = delivered[t];
-      dynamics.force(firstDay + t, x, work[t]);
       if (supply.capacity(t) == 0) {
         System.arraycopy(t > 0 ? unstarted[t - 1] : none, 0, unstarted[t], 0, groups());
         Arrays.fill(given, 0);
-        dynamics.step(states, past + t, none, work[t]);
+        dynamics.step(firstDay + t, states, past + t, none, work[t]);
         continue;
       }
-      dynamics.progress(x, work[t], next);
+      dynamics.progress(firstDay + t, x, work[t], next);
       policy.give(t, rollout.open(t, states, past + t, next));
       System.arraycopy(rollout.left().given(), 0, given, 0, given.length);
       for (int k = 0; k < groups(); k++) {
@@ -282,27 +279,9 @@ public final class Forecast {
   }
 
   private void simulateLaterDays() {
-    end = days();
-    if (end == work.length) {
-      return;
-    }
-    LaterPeriod period = later.orElseThrow();
-    int stride = LaterPeriod.DAYS_BETWEEN_CHECKS;
-    double illness = 0;
-    for (int t = 0; t <= end; t += stride) {
-      illness += stride * period.ill(state(t));
-    }
-    boolean over = false;
-    while (end < work.length && !over) {
-      for (int stop = Math.min(work.length, end + stride); end < stop; end++) {
-        makeRoom(end);
-        period.step(firstDay + end, states, past + end, work[end]);
-      }
-      illness += stride * period.ill(state(end));
-      over = end < work.length
-          && period.isGeometric(
-              firstDay + end, end - days(), states, past + end, negligible * illness);
-    }
+    end = days() == work.length
+        ? days()
+        : later.orElseThrow().simulate(firstDay, states, past, work, this::makeRoom, negligible);
   }
 
   private void makeRoom(int t) {

@@ -26,7 +26,7 @@ public record Problem(Forecast forecast, Cost cost, List<Constraint> constraints
       Scenario scenario, Dynamics dynamics, State from, DoseSupply supply, Cost cost) {
     Forecast forecast =
         new Forecast(dynamics, supply, from, Optional.of(new LaterPeriod(scenario, dynamics)));
-    return of(forecast, cost).with(Constraints.beds(forecast, scenario.icu()));
+    return of(forecast, cost).with(Beds.of(forecast));
   }
 
   /** A copy with further constraints. */

@@ -11,7 +11,10 @@ import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccine;
+import org.vaxplan.model.kernel.Arnoldi;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.ForceOperator;
+import org.vaxplan.model.kernel.NextGeneration;
 import org.vaxplan.model.kernel.StateArrays;
 
 /** The queues from which annealing starts. They serve bands of neighbouring groups. */
@@ -26,8 +29,6 @@ public final class StartingQueues {
 
   /** The spread is cut in turns of this share of a band. */
   private static final double SHARE = 0.1;
-
-  private static final int POWERS = 12;
 
   private final Scenario scenario;
   private final Forecast forecast;
@@ -61,19 +62,17 @@ public final class StartingQueues {
    */
   public DoseQueue againstSpread() {
     int n = scenario.size();
-    double[][] forces = forecast.dynamics().mixing().mostFrom(scenario.days());
+    ForceOperator forces = forecast.dynamics().mixing().mostFrom(scenario.days());
     double[] atRisk = forecast.dynamics().atRisk(forecast.state(0));
     double[] left = atRisk.clone();
-    double[] cases = new double[n];
-    double[] values = new double[n];
-    Arrays.fill(cases, 1);
-    Arrays.fill(values, 1);
+    NextGeneration generations = new NextGeneration(scenario, forecast.dynamics());
+    Arnoldi cases = new Arnoldi(n);
+    Arnoldi values = new Arnoldi(n);
     int turns = (int) Math.round(1 / SHARE);
     int[] served = new int[bands.size()];
     List<DoseQueue.Entry> entries = new ArrayList<>();
     for (int turn = 0; turn < turns * bands.size(); turn++) {
-      double[] worth =
-          worthOfASusceptible(forces, left, cases, values, turn == 0 ? 4 * POWERS : POWERS / 3);
+      double[] worth = generations.slopes(left, forces, cases, values);
       int best = -1;
       double most = -1;
       for (int b = 0; b < served.length; b++) {
@@ -136,36 +135,6 @@ public final class StartingQueues {
     return List.of(new DoseQueue(partial), new DoseQueue(wholes));
   }
 
-  /** R_eff's derivative by each group's susceptibles, up to a factor. It updates both eigenvectors by the power method. */
-  private double[] worthOfASusceptible(
-      double[][] forces, double[] people, double[] cases, double[] values, int powers) {
-    int n = people.length;
-    double[] force = new double[n];
-    for (int power = 0; power < powers; power++) {
-      double[] passed = new double[n];
-      for (int j = 0; j < n; j++) {
-        cases[j] /= group(j).removalRate();
-      }
-      for (int k = 0; k < n; k++) {
-        force[k] = 0;
-        for (int j = 0; j < n; j++) {
-          force[k] += forces[k][j] * cases[j];
-          passed[j] += values[k] * people[k] * forces[k][j];
-        }
-      }
-      for (int k = 0; k < n; k++) {
-        cases[k] = people[k] * force[k];
-        values[k] = passed[k] / group(k).removalRate();
-      }
-      normalise(cases);
-      normalise(values);
-    }
-    for (int k = 0; k < n; k++) {
-      force[k] *= values[k];
-    }
-    return force;
-  }
-
   /** Lets a band's turn for each kind of dose go on to a share of it; several vaccines split that share. */
   private void extend(List<DoseQueue.Entry> entries, int[] band, double share) {
     if (!entries.isEmpty() && entries.get(entries.size() - 1).groups() == band) {
@@ -186,16 +155,6 @@ public final class StartingQueues {
           most, 1 - (1 - last.infection().in(k)) * (1 - last.transmission().in(k)));
     }
     return most;
-  }
-
-  private static void normalise(double[] vector) {
-    double sum = Double.MIN_NORMAL;
-    for (double cell : vector) {
-      sum += cell;
-    }
-    for (int k = 0; k < vector.length; k++) {
-      vector[k] /= sum;
-    }
   }
 
   private DoseQueue.Entry whole(int turn) {

@@ -10,6 +10,7 @@ import org.ojalgo.optimisation.linear.LinearSolver;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.ForceOperator;
 
 /**
  * The paper's terminal set, at the end of one forecast: for every group j, Σk γD[k]·λ[k]·C[k][j]·
@@ -24,15 +25,19 @@ public final class TerminalSet {
     this.forecast = forecast;
     Dynamics dynamics = forecast.dynamics();
     int n = forecast.groups();
-    double[][] forces = dynamics.mixing().mostFrom(forecast.firstDay() + forecast.days());
+    ForceOperator forces = dynamics.mixing().mostFrom(forecast.firstDay() + forecast.days());
     double[] atRisk = dynamics.atRisk(forecast.state(0));
     // The blocks S and V lie side by side.
     int[] cells = IntStream.range(susceptible(), susceptible() + 2 * n).toArray();
     for (int j = 0; j < n; j++) {
+      double[] onePerson = new double[n];
+      double[] force = new double[n];
+      onePerson[j] = 1;
+      forces.times(onePerson, force);
       double[] weights = new double[2 * n];
       double now = 0;
       for (int k = 0; k < n; k++) {
-        weights[k] = groups.get(k).deathRate() * forces[k][j];
+        weights[k] = groups.get(k).deathRate() * force[k];
         weights[n + k] = weights[k] * dynamics.relativeRisk(k);
         now += weights[k] * atRisk[k];
       }

@@ -85,7 +85,7 @@ class GradientTest {
     }
     Cost cost = random.nextBoolean() ? new LinearCost(weights[0], weights[1]) : new WorstGroup(8);
     return Problem.of(forecast, cost)
-        .with(Constraints.beds(forecast, scenario.icu()))
+        .with(Beds.of(forecast))
         .with(Constraints.eradication(forecast, DAYS - 3));
   }
 

@@ -1,0 +1,95 @@
+package org.vaxplan.model.kernel;
+
+import java.util.Arrays;
+import org.vaxplan.model.Stage;
+import org.vaxplan.model.kernel.BlockMatrix.Entry;
+
+/** The end of a day, in which people change their status: protection wanes, and then doses take effect. */
+final class StatusFlows {
+  private final StateLayout layout;
+  private final Entry[] wanings;
+  private final DoseEffect[] doseEffects;
+  private final BlockMatrix susceptible;
+  private final BlockMatrix recovered;
+
+  /** Its part of a day's working space begins at firstRecord. */
+  StatusFlows(FlowTable table, DoseRules rules, int firstRecord) {
+    layout = rules.layout();
+    wanings = table.wanings().stream()
+        .map(flow -> new Entry(layout.offset(flow.from()), layout.offset(flow.to()), flow.rate()))
+        .toArray(Entry[]::new);
+    doseEffects = new DoseEffect[layout.doses().kinds()];
+    for (int kind = 0; kind < doseEffects.length; kind++) {
+      int record = kind == 0 ? firstRecord : doseEffects[kind - 1].recordEnd();
+      doseEffects[kind] = new DoseEffect(table, rules, kind, record);
+    }
+    susceptible = sumOf(Stage.SUSCEPTIBLE);
+    recovered = sumOf(Stage.RECOVERED);
+  }
+
+  /** Where its part of the working space ends. */
+  int recordEnd() {
+    return doseEffects[doseEffects.length - 1].recordEnd();
+  }
+
+  void wane(double[] x) {
+    for (Entry flow : wanings) {
+      double[] rate = flow.rate();
+      int from = flow.from();
+      int to = flow.to();
+      for (int k = 0; k < rate.length; k++) {
+        double waned = rate[k] * x[from + k];
+        x[from + k] -= waned;
+        x[to + k] += waned;
+      }
+    }
+  }
+
+  /** As {@link Dynamics#vaccinate}. */
+  void vaccinate(
+      double[] x, double[][] earlier, int count, double[] u, double[] work, double[] next) {
+    Vectors.add(next, 1, u, 0, layout.doses().columns());
+    for (DoseEffect effect : doseEffects) {
+      effect.apply(x, earlier, count, u, next, work);
+    }
+  }
+
+  /** Takes the gradient p back through the doses and the waning, as {@link Dynamics#stepBack} describes. */
+  void back(double[] x, double[] work, double[] p, double[][] byDoses, int t, Buffers buffers) {
+    boolean counted = !layout.listsVaccines();
+    for (int kind = doseEffects.length - 1; kind >= 0; kind--) {
+      DoseEffect effect = doseEffects[kind];
+      if (effect.isPlanned(byDoses, t) || effect.hadDoses(work)) {
+        if (!counted) {
+          Arrays.fill(buffers.d, 0, layout.groups(), 0);
+          Arrays.fill(buffers.e, 0, layout.groups(), 0);
+          susceptible.addProduct(x, buffers.d, buffers.shifted);
+          recovered.addProduct(x, buffers.e, buffers.shifted);
+          counted = true;
+        }
+        effect.back(work, p, byDoses, t, buffers);
+      }
+    }
+    if (t < byDoses.length) {
+      Vectors.add(byDoses[t], 1, p, 0, layout.doses().columns());
+    }
+    for (Entry flow : wanings) {
+      double[] rate = flow.rate();
+      int from = flow.from();
+      int to = flow.to();
+      for (int k = 0; k < rate.length; k++) {
+        p[from + k] += rate[k] * (p[to + k] - p[from + k]);
+      }
+    }
+  }
+
+  private BlockMatrix sumOf(Stage stage) {
+    double[] ones = new double[layout.groups()];
+    Arrays.fill(ones, 1);
+    return new BlockMatrix(
+        Arrays.stream(layout.offsets(stage))
+            .mapToObj(offset -> new Entry(offset, 0, ones))
+            .toList(),
+        layout.groups());
+  }
+}
