@@ -9,7 +9,6 @@ import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.RunFiles;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +45,7 @@ final class CompareCommand extends Subcommand {
   @Override
   public Integer call() {
     CompareRequest request =
-        new CompareRequest(ScenarioFiles.load(scenario), strategies.candidates(), baseline);
+        new CompareRequest(load(scenario), strategies.candidates(), baseline);
     RunLimits limits = running.limits();
     out.ifPresent(RunFiles::prepare);
     report.prepare();

@@ -10,7 +10,6 @@ import org.vaxplan.app.experiment.ExperimentRequest;
 import org.vaxplan.app.experiment.SummaryRequest;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.ensemble.ExperimentOutput;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.Monitor;
 import picocli.CommandLine.Mixin;
@@ -40,7 +39,7 @@ abstract class ExperimentCommand extends SummaryCommand {
   private RunOptions running = new RunOptions();
 
   final Scenario scenario() {
-    return ScenarioFiles.load(scenario);
+    return load(scenario);
   }
 
   /** Runs what the folder lacks, and returns the exit status. */

@@ -8,7 +8,6 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.report.FrontierReport;
 import org.vaxplan.store.results.FrontierOutput;
 import org.vaxplan.store.results.RunFiles;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.RunSetup;
 import picocli.CommandLine.Command;
@@ -42,7 +41,7 @@ final class FrontierCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    RunSetup setting = running.setting(ScenarioFiles.load(scenario));
+    RunSetup setting = running.setting(load(scenario));
     inRange("--points", points, 2, Scenario.MAX_DAYS);
     out.ifPresent(RunFiles::prepare);
     report.prepare();
