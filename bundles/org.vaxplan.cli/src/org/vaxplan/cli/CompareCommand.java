@@ -44,8 +44,7 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    CompareRequest request =
-        new CompareRequest(load(scenario), strategies.candidates(), baseline);
+    CompareRequest request = new CompareRequest(load(scenario), strategies.candidates(), baseline);
     RunLimits limits = running.limits();
     out.ifPresent(RunFiles::prepare);
     report.prepare();

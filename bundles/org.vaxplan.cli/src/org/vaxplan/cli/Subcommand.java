@@ -20,10 +20,11 @@ import picocli.CommandLine.Model.OptionSpec;
 /** What all commands share. {@link #call} returns the exit status. */
 abstract class Subcommand implements Callable<Integer> {
   /** The help on the argument SCENARIO. */
-  static final String SCENARIO_HELP = "A scenario file, a built-in name such as wallonia, or - for standard input.";
+  static final String SCENARIO_HELP =
+      "A scenario file, a built-in name such as wallonia, or - for standard input.";
 
- private static final String SET = "--set";
- private static final String STANDARD_INPUT = "-";
+  private static final String SET = "--set";
+  private static final String STANDARD_INPUT = "-";
 
   /** The help on the flag that stores runs. */
   static final String RUNS_HELP =
@@ -43,7 +44,8 @@ abstract class Subcommand implements Callable<Integer> {
           .paramLabel("KEY=VALUE")
           .type(String[].class)
           .arity("1")
-          .description("Change a number of the scenario, named as sweep's --vary names it: r0=1.4 or afterDays@mRNA=42. Repeat it for each.")
+          .description(
+              "Change a number of the scenario, named as sweep's --vary names it: r0=1.4 or afterDays@mRNA=42. Repeat it for each.")
           .build());
     }
   }
@@ -83,14 +85,18 @@ abstract class Subcommand implements Callable<Integer> {
     try {
       byte[] bytes = System.in.readNBytes(InputFiles.MAX_BYTES + 1);
       if (bytes.length > InputFiles.MAX_BYTES) {
-        throw new InvalidInputException("", "it is larger than the limit of 50 MB. Send a scenario alone.");
+        throw new InvalidInputException(
+            "", "it is larger than the limit of 50 MB. Send a scenario alone.");
       }
       if (bytes.length == 0) {
-        throw new InvalidInputException("", "it is empty. Pipe a scenario in, or name a file in place of -.");
+        throw new InvalidInputException(
+            "", "it is empty. Pipe a scenario in, or name a file in place of -.");
       }
       return ScenarioFiles.parse(InputFiles.decode(bytes));
     } catch (IOException failure) {
-      throw new InvalidInputException("standard input", "it cannot be read (" + InputFiles.reason(failure) + "). Name a file in place of -.");
+      throw new InvalidInputException(
+          "standard input",
+          "it cannot be read (" + InputFiles.reason(failure) + "). Name a file in place of -.");
     } catch (InvalidInputException invalid) {
       throw invalid.in("standard input");
     }

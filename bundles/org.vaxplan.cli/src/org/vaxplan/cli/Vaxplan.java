@@ -52,7 +52,9 @@ final class Vaxplan {
   static int execute(Console console, String... arguments) {
     CommandLine line = new CommandLine(new Vaxplan(console));
     needed(arguments).forEach(line::addSubcommand);
- line.getSubcommands().values().forEach(command -> Subcommand.offerSettings(command.getCommandSpec()));
+    line.getSubcommands()
+        .values()
+        .forEach(command -> Subcommand.offerSettings(command.getCommandSpec()));
     line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)

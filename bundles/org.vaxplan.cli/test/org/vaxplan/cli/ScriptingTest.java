@@ -33,15 +33,20 @@ class ScriptingTest {
   @Test
   void aSettingGivesWhatTheSweepsCellHas() {
     String wallonia = Invocation.of("scenario", "wallonia").out();
-    JsonObject set = piped(wallonia, "compare - -s oldest-first --set r0=1.3 --set dailyCapacity=20000 --format json").json();
-    JsonObject swept = piped(wallonia, "sweep - -s oldest-first --vary r0=1.2,1.3 --vary dailyCapacity=20000,30000 --format json").json();
-    assertThat(deaths(set)).isEqualTo(deaths(swept.getAsJsonArray("cells").get(2).getAsJsonObject()));
+    JsonObject set = piped(
+            wallonia,
+            "compare - -s oldest-first --set r0=1.3 --set dailyCapacity=20000 --format json")
+        .json();
+    JsonObject swept = piped(
+            wallonia,
+            "sweep - -s oldest-first --vary r0=1.2,1.3 --vary dailyCapacity=20000,30000 --format json")
+        .json();
+    assertThat(deaths(set))
+        .isEqualTo(deaths(swept.getAsJsonArray("cells").get(2).getAsJsonObject()));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "compare X", "frontier X", "ensemble X", "sweep X --vary r0=1,2"
-  })
+  @ValueSource(strings = {"compare X", "frontier X", "ensemble X", "sweep X --vary r0=1,2"})
   void everyCommandTakesBoth(String line) {
     piped("{", line.replace("X", "-")).assertRefused("standard input");
     piped("", line.replace("X", "-")).assertRefused("standard input", "empty");
