@@ -72,9 +72,14 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The file that holds what {@link #load} returns, if one does. */
   final Optional<Path> fileOf(String name) {
-    return name.equals(STANDARD_INPUT) || !settings().isEmpty()
+    return name.equals(STANDARD_INPUT) || hasSettings()
         ? Optional.empty()
         : Optional.of(Path.of(name)).filter(Files::isRegularFile);
+  }
+
+  /** Whether {@code --set} was given. */
+  final boolean hasSettings() {
+    return !settings().isEmpty();
   }
 
   private List<String> settings() {
