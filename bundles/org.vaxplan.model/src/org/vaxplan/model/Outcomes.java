@@ -2,6 +2,7 @@ package org.vaxplan.model;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -123,9 +124,7 @@ public final class Outcomes {
 
   /** An outcome's cases from all infections up to the end of the later days. */
   public double total(int outcome) {
-    return course
-        .valuation()
-        .ofEvents(EventWeights.cases(scenario, scenario.allOutcomes().get(outcome)), k -> true);
+    return course.valuation().cases(outcome, IntStream.range(0, last.size()));
   }
 
   /**
@@ -133,7 +132,7 @@ public final class Outcomes {
    * the start of vaccination do not count.
    */
   public double peak(int outcome) {
-    return IntStream.rangeClosed(outcome == icu() ? from : course.firstDay(), last.day())
+    return IntStream.rangeClosed(firstDayInCare(outcome), last.day())
         .mapToDouble(day -> course.state(day).inCare(outcome))
         .max()
         .orElseThrow();
@@ -210,9 +209,18 @@ public final class Outcomes {
         course.unvaccinated().outcomes().netCost().orElseThrow() - netCost().orElseThrow());
   }
 
+  /** The part of these figures that falls to one of {@link Scenario#regions}; without regions, 0 is the whole. */
+  public RegionOutcomes inRegion(int region) {
+    return new RegionOutcomes(course, Objects.checkIndex(region, scenario.regionCount()), first);
+  }
+
   /** R_eff on the last day. */
   public double finalReproduction() {
     return course.finalReproduction();
+  }
+
+  int firstDayInCare(int outcome) {
+    return outcome == icu() ? from : course.firstDay();
   }
 
   private static double excess(double inCare, double beds) {
@@ -230,7 +238,8 @@ public final class Outcomes {
   private double valued(double perQaly, double perMoney) {
     return course
         .valuation()
-        .ofEvents(EventWeights.economic(scenario, perQaly, perMoney), k -> true);
+        .ofEvents(
+            EventWeights.economic(scenario, perQaly, perMoney), IntStream.range(0, last.size()));
   }
 
   private DoubleStream daily(ToDoubleFunction<State> measure) {

@@ -150,7 +150,7 @@ public final class Simulation {
   private InvalidInputException invalidStep(int group, double force) {
     int steps = dynamics.layout().steps();
     return new InvalidInputException(
-        "groups[" + group + "].transmission",
+        "groups[" + epidemic.scenario().groupOf(group) + "].transmission",
         "on day " + state().day() + " the force of infection on \""
             + epidemic.scenario().groups().get(group).name() + "\" is "
             + Numbers.significant(force, 4)

@@ -1,6 +1,7 @@
 package org.vaxplan.model;
 
-import java.util.function.IntPredicate;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.EventTotals;
 import org.vaxplan.model.kernel.EventWeights;
@@ -11,11 +12,15 @@ final class Valuation {
   private final Trajectory course;
   private final Scenario scenario;
   private final EventTotals totals;
+  private final List<EventWeights> cases;
 
   Valuation(Trajectory course) {
     this.course = course;
     scenario = course.epidemic().scenario();
     Dynamics dynamics = course.epidemic().dynamics();
+    cases = scenario.allOutcomes().stream()
+        .map(outcome -> EventWeights.cases(scenario, outcome))
+        .toList();
     totals = new EventTotals(dynamics);
     if (course.firstDay() == 0) {
       totals.addInitial(course.state(0).values());
@@ -26,13 +31,16 @@ final class Valuation {
     }
   }
 
-  /** The weighted deaths and infections of the strata that the test accepts. */
-  double ofEvents(EventWeights weights, IntPredicate strata) {
-    double sum = 0;
-    for (int k = 0; k < scenario.size(); k++) {
-      sum += strata.test(k) ? weights.sum(totals, k) + weights.sum(course.later(), k) : 0;
-    }
-    return sum;
+  /** An outcome's cases in some strata. */
+  double cases(int outcome, IntStream strata) {
+    return ofEvents(cases.get(outcome), strata);
+  }
+
+  /** The weighted deaths and infections of some strata. */
+  double ofEvents(EventWeights weights, IntStream strata) {
+    return strata
+        .mapToDouble(k -> weights.sum(totals, k) + weights.sum(course.later(), k))
+        .sum();
   }
 
   /** The discounted cost of all doses. */

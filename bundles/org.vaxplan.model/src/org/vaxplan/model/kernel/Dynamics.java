@@ -101,9 +101,15 @@ public class Dynamics {
    *
    * @param onTransmission for each stratum
    * @param onContacts for each day; the last holds for ever
+   * @param onRegion the same for each day and region, on how much its cases infect
    */
+  public final Dynamics scaled(double[] onTransmission, double[] onContacts, double[][] onRegion) {
+    return new Dynamics(this, mixing.scaled(onTransmission, onContacts, onRegion));
+  }
+
+  /** The same with the regions' own factors. */
   public final Dynamics scaled(double[] onTransmission, double[] onContacts) {
-    return new Dynamics(this, new Mixing(scenario, onTransmission, onContacts));
+    return scaled(onTransmission, onContacts, new double[0][]);
   }
 
   /** The scenario. */
