@@ -14,6 +14,8 @@
         description="All groups at once, in proportion to the people left."/>
     <strategy id="most-contacts-first" name="Most contacts first" class="org.vaxplan.strategies.MostContactsFirst"
         description="Each group in turn, from the one with the most daily contacts down."/>
+    <strategy id="incidence-first" name="Highest incidence first" class="org.vaxplan.strategies.IncidenceFirst"
+        description="Each day the regions with the most new infections for each person, and the oldest first within them."/>
     <strategy id="priority" name="Priority ages" class="org.vaxplan.strategies.Priority"
         description="One or more ranges of ages in turn, then the rest, each in proportion to the people left."/>
     <strategy id="replay" name="Recorded campaign" class="org.vaxplan.strategies.Replay"
