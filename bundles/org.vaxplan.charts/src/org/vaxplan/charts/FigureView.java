@@ -96,7 +96,7 @@ public final class FigureView extends Composite {
     return panels;
   }
 
-  /** Says where to get the scenario's name, for an exported picture and its file. */
+  /** Says where to get the scenario's name, for the heading and for an exported file. */
   public void setScenarioName(Supplier<String> name) {
     scenarioName = name;
   }
@@ -168,7 +168,7 @@ public final class FigureView extends Composite {
     return new Point(width == SWT.DEFAULT ? 480 : width, height == SWT.DEFAULT ? 320 : height);
   }
 
-  /** The panels as a picture shows them, which must say by itself what it is of. */
+  /** The panels with the scenario's name before their note. */
   Panels namedPanels() {
     String name = scenarioName.get().strip();
     return name.isEmpty()
@@ -230,11 +230,12 @@ public final class FigureView extends Composite {
     Rectangle client = getClientArea();
     Point bar = controls.bar().computeSize(SWT.DEFAULT, SWT.DEFAULT);
     int width = Math.max(1, client.width - 2 * MARGIN);
-    Heading laidOut = GcSurface.measuring(
+    Panels named = panels.figures().isEmpty() ? panels : namedPanels();
+Heading laidOut = GcSurface.measuring(
         header,
         surface -> panels.figures().isEmpty()
             ? new Heading(surface, panels, MARGIN, MARGIN, Math.min(width, MESSAGE_WIDTH), 0)
-            : new Heading(surface, panels, MARGIN, Math.max(4, bar.y - 28), width, bar.x));
+            : new Heading(surface, named, MARGIN, Math.max(4, bar.y - 28), width, bar.x));
     heading = Optional.of(laidOut);
     int top = (int) laidOut.bottom();
     int height = Math.max(0, client.height - top);

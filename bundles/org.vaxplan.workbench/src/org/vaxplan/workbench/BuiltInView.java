@@ -1,5 +1,6 @@
 package org.vaxplan.workbench;
 
+import org.vaxplan.workbench.inputs.RegionsView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -70,7 +71,8 @@ enum BuiltInView {
       ViewPlace.MAIN,
       OutcomesView.class,
       Perspective.DESCRIBE),
-  STRATEGIES(
+  REGIONS("regions", "Regions", "Edit the regions, their people and their travel", "M1+M2+R", ViewPlace.MAIN, RegionsView.class, Perspective.DESCRIBE),
+STRATEGIES(
       "strategies",
       "Strategies",
       "Choose what is compared",

@@ -29,7 +29,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** Lists what a user could read or click, and where, so that a test can aim the mouse by words. */
 final class ControlPlaces {
-  private final List<String> lines = new ArrayList<>();
+  private static final int MOST_ROWS = 100;
+
+private final List<String> lines = new ArrayList<>();
   private final @Nullable Control pointedAt;
   private String lastLabel = "";
 
@@ -82,7 +84,7 @@ final class ControlPlaces {
     } else if (control instanceof TabFolder tabs) {
       Stream.of(tabs.getItems()).forEach(tab -> add("tab", tab.getText(), tabs, tab.getBounds()));
     } else if (control instanceof Table table) {
-      Stream.of(table.getItems()).forEach(row -> add("row", cells(row), table, row.getBounds()));
+      IntStream.range(table.getTopIndex(), table.getItemCount()).limit(MOST_ROWS).mapToObj(table::getItem).forEach(row -> add("row", cells(row), table, row.getBounds()));
     }
     if (control instanceof Composite parent) {
       Stream.of(parent.getChildren()).forEach(this::visit);

@@ -36,7 +36,7 @@ final class WorkbenchWalk implements AutoCloseable {
       "ctrl+k",
       "ctrl+g",
       "ctrl+shift+g",
-      "ctrl+shift+v",
+      "ctrl+shift+v", "ctrl+shift+r",
       "ctrl+shift+o",
       "ctrl+1",
       "ctrl+2",
@@ -136,7 +136,11 @@ final class WorkbenchWalk implements AutoCloseable {
         () -> press(any(VIEW_KEYS), () -> {}),
         this::moveView);
     for (int step = 0; step < count; step++) {
-      any(actions).run();
+      try {
+any(actions).run();
+} catch (IllegalStateException stuck) {
+throw new AssertionError("After " + String.join("; ", steps) + "\n" + workbench.mainThread(), stuck);
+}
     }
   }
 
@@ -295,7 +299,7 @@ final class WorkbenchWalk implements AutoCloseable {
   }
 
   private String story() {
-    return "Steps: " + String.join("; ", steps) + "\n" + workbench.output();
+    return workbench.output();
   }
 
   private <T> T any(List<T> items) {

@@ -74,7 +74,7 @@ public final class ContactChangesSheet extends ListSheet {
             .skip(index)
             .findFirst()
             .flatMap(ContactChange::contacts)
-            .or(() -> Optional.of(scenario.contacts()));
+            .or(() -> Optional.of(scenario.groupContacts()));
       default -> throw new InvalidInputException("contacts", "type \"own\" or \"usual\".");
     };
   }

@@ -39,7 +39,7 @@ public final class ContactsSheet implements Sheet {
         .filter(this::isShown)
         .flatMap(change -> change.contacts().stream())
         .findFirst()
-        .orElse(scenario.contacts());
+        .orElse(scenario.groupContacts());
   }
 
   /** The matrix's name in a list. */
@@ -144,7 +144,7 @@ public final class ContactsSheet implements Sheet {
   }
 
   private static List<String> names(Scenario scenario) {
-    return scenario.groups().stream().map(Group::name).toList();
+    return scenario.nationalGroups().stream().map(Group::name).toList();
   }
 
   private static int indexOf(List<String> names, String heading) {

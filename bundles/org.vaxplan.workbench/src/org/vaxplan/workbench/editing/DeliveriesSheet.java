@@ -8,7 +8,6 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.model.text.Spelling;
 
 /** The deliveries of all vaccines, in the order of their days. */
 public final class DeliveriesSheet extends ListSheet {
@@ -94,7 +93,7 @@ public final class DeliveriesSheet extends ListSheet {
     List<Arrival> arrivals = items(
         rows,
         (row, index) -> new Arrival(
-            known(scenario, row.get(1)),
+            known("vaccine", row.get(1), scenario.vaccination().vaccines().stream().map(Vaccine::name).toList()),
             new Delivery(DayText.read(scenario, row.get(0)), Double.parseDouble(row.get(2)))));
     return Courses.eachVaccine(scenario, vaccine -> {
       List<Delivery> own = arrivals.stream()
@@ -107,15 +106,7 @@ public final class DeliveriesSheet extends ListSheet {
     });
   }
 
-  private static String known(Scenario scenario, String typed) {
-    List<String> names =
-        scenario.vaccination().vaccines().stream().map(Vaccine::name).toList();
-    return names.stream()
-        .filter(name -> name.strip().equalsIgnoreCase(typed.strip()))
-        .findFirst()
-        .orElseThrow(() -> new InvalidInputException(
-            "vaccine", "there is no vaccine \"" + typed + "\". " + Spelling.hint(typed, names)));
-  }
+
 
   private static List<Arrival> arrivals(Scenario scenario) {
     return scenario.vaccination().vaccines().stream()

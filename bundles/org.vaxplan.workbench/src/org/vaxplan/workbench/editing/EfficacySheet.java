@@ -29,8 +29,8 @@ public final class EfficacySheet implements Sheet {
         Courses.names(scenario).stream()
             .flatMap(name -> KINDS.stream().map(kind -> name + "\n" + kind.name()))
             .toList(),
-        GroupsSheet.groups(scenario).stream().map(Group::name).toList(),
-        IntStream.range(0, GroupsSheet.groups(scenario).size())
+        scenario.nationalGroups().stream().map(Group::name).toList(),
+        IntStream.range(0, scenario.nationalGroups().size())
             .mapToObj(k -> doses.stream()
                 .flatMap(dose -> KINDS.stream().map(kind -> kind.get(dose)))
                 .map(efficacy ->
@@ -64,7 +64,7 @@ public final class EfficacySheet implements Sheet {
   public Scenario with(Scenario scenario, CellRange block) {
     List<Dose> doses = new ArrayList<>(Courses.doses(scenario));
     Cell origin = block.origin();
-    if (origin.row() + block.rows().size() > GroupsSheet.groups(scenario).size()
+    if (origin.row() + block.rows().size() > scenario.nationalGroups().size()
         || origin.column() + block.width() > doses.size() * KINDS.size()) {
       throw new InvalidInputException(
           "", "the cells reach past the last group or dose. Copy the numbers without headings.");
@@ -73,7 +73,7 @@ public final class EfficacySheet implements Sheet {
       int index = column / KINDS.size();
       try {
         doses.set(
-            index, edited(doses.get(index), GroupsSheet.groups(scenario).size(), block, column));
+            index, edited(doses.get(index), scenario.nationalGroups().size(), block, column));
       } catch (InvalidInputException invalid) {
         throw invalid.under("doses[" + index + "]." + kind(column).name());
       }

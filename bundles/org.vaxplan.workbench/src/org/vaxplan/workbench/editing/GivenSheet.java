@@ -1,7 +1,7 @@
 package org.vaxplan.workbench.editing;
 
+import org.vaxplan.model.Region;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Group;
@@ -54,14 +54,12 @@ public final class GivenSheet extends ListSheet {
   }
 
   private static GivenDoses first(Scenario scenario) {
-    List<Group> groups = GroupsSheet.groups(scenario);
+    List<Group> groups = scenario.nationalGroups();
     return new GivenDoses(
         -1,
         groups.get(groups.size() - 1).name(),
         scenario.vaccination().vaccines().stream().map(Vaccine::name).findFirst(),
-        1,
-        0,
-        Optional.empty());
+        1, 0, scenario.regions().stream().map(Region::name).findFirst());
   }
 
   private static List<String> withDay(List<String> row, String day) {

@@ -14,7 +14,6 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.keys.GroupKeys;
 import org.vaxplan.model.keys.Range;
-import org.vaxplan.model.keys.ScenarioKeys;
 
 /** The groups, a row each. A new group has no contacts until it is given some. */
 public final class GroupsSheet extends RowSheet {
@@ -62,7 +61,7 @@ public final class GroupsSheet extends RowSheet {
 
   /** The scenario without the groups from first to last, and without their contacts. */
   public static Scenario without(Scenario scenario, int first, int last) {
-    List<Group> groups = groups(scenario);
+    List<Group> groups = scenario.nationalGroups();
     List<Integer> kept = IntStream.range(0, groups.size())
         .filter(k -> k < first || k > last)
         .boxed()
@@ -70,10 +69,7 @@ public final class GroupsSheet extends RowSheet {
     return Regrouping.apply(scenario, kept.stream().map(groups::get).toList(), kept, name -> name);
   }
 
-  /** The groups as the file lists them. */
-  public static List<Group> groups(Scenario scenario) {
-    return ScenarioKeys.GROUPS.get(scenario).orElseThrow();
-  }
+
 
   /** Empty for a group whose cases never end. */
   static String infectiousDays(Group group) {
@@ -91,7 +87,7 @@ public final class GroupsSheet extends RowSheet {
 
   @Override
   List<List<String>> rows(Scenario scenario) {
-    return groups(scenario).stream()
+    return scenario.nationalGroups().stream()
         .map(group -> {
           List<String> row = new ArrayList<>(COLUMNS.row(group));
           if (listsVaccines(scenario)) {
@@ -125,7 +121,7 @@ public final class GroupsSheet extends RowSheet {
 
   @Override
   Scenario build(Scenario scenario, List<List<String>> rows) {
-    List<Group> old = groups(scenario);
+    List<Group> old = scenario.nationalGroups();
     List<String> before = old.stream().map(Group::name).toList();
     List<Integer> sources = sources(before, rows);
     List<Group> groups = items(rows, (row, index) -> {

@@ -83,7 +83,7 @@ public record InputDraft(
         + (doses.dose().isPresent() ? ", dose " + doses.dose().getAsInt() : "");
   }
 
-  /** The vaccines and doses that an input can be limited to, with the one that it has now. */
+  /** The vaccines, doses and outcomes that an input can be limited to, with the one that it has now. */
   public static List<DoseChoice> doseChoices(Scenario scenario, DoseChoice current) {
     Set<DoseChoice> choices = new LinkedHashSet<>(List.of(DoseChoice.ALL));
     for (Vaccine vaccine : scenario.vaccination().vaccines()) {
@@ -92,7 +92,8 @@ public record InputDraft(
       IntStream.rangeClosed(1, vaccine.doses().size())
           .forEach(dose -> choices.add(new DoseChoice(name, OptionalInt.of(dose))));
     }
-    choices.add(current);
+    scenario.allOutcomes().forEach(outcome -> choices.add(new DoseChoice(Optional.of(outcome.name()), OptionalInt.empty())));
+choices.add(current);
     return List.copyOf(choices);
   }
 
@@ -114,7 +115,7 @@ public record InputDraft(
         ofGroups ? names : List.of(),
         ofGroups && perGroup,
         new DoseChoice(
-            doses.vaccine().filter(name -> parameter.isOfVaccines()),
+            doses.vaccine().filter(name -> parameter.isOfVaccines() || parameter.isOfOutcomes()),
             parameter.isOfDoses() ? doses.dose() : OptionalInt.empty()));
   }
 

@@ -34,7 +34,7 @@ public final class OutcomesByGroupSheet extends RowSheet {
 
   @Override
   List<String> rowHeadings(Scenario scenario) {
-    return GroupsSheet.groups(scenario).stream().map(Group::name).toList();
+    return scenario.nationalGroups().stream().map(Group::name).toList();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.editing;
 
+import org.vaxplan.model.Uncertainty;
 import java.util.List;
 import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.HealthOutcome;
@@ -29,8 +30,9 @@ public final class OutcomesSheet extends ListSheet {
   @Override
   Scenario build(Scenario scenario, List<List<String>> rows) {
     List<HealthOutcome> old = scenario.outcomes();
-    List<Integer> sources = sources(old.stream().map(HealthOutcome::name).toList(), rows);
-    return scenario.toBuilder()
+    List<String> before = old.stream().map(HealthOutcome::name).toList();
+List<Integer> sources = sources(before, rows);
+return scenario.toBuilder().uncertainty(withNames(scenario.uncertainty(), Uncertainty.Parameter::isOfOutcomes, renaming(before, rows)))
         .outcomes(items(
             rows,
             (row, index) -> COLUMNS.edited(

@@ -84,7 +84,7 @@ public record ScenarioField(
   }
 
   private static String infectiousDays(Scenario scenario) {
-    Set<String> days = GroupsSheet.groups(scenario).stream()
+    Set<String> days = scenario.nationalGroups().stream()
         .map(GroupsSheet::infectiousDays)
         .map(text -> text.isEmpty() ? text : Numbers.significant(Double.parseDouble(text), 4))
         .collect(Collectors.toSet());

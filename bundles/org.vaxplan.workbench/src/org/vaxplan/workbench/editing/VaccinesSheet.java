@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Dose;
-import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
@@ -94,7 +93,7 @@ public final class VaccinesSheet extends ListSheet {
     List<Integer> sources = sources(before, rows);
     Dose plain = old.isEmpty()
         ? Dose.of(Courses.efficacy(
-            GroupsSheet.groups(scenario).stream().map(Group::efficacy).toList()))
+            scenario.nationalGroups().stream().map(Group::efficacy).toList()))
         : asFirst(old.get(old.size() - 1).doses().get(0));
     List<Vaccine> vaccines = items(rows, (row, index) -> {
       Vaccine source = sources.get(index) < old.size()
@@ -103,7 +102,7 @@ public final class VaccinesSheet extends ListSheet {
       return COLUMNS.edited(source, row);
     });
     UnaryOperator<String> renamed = renaming(before, rows);
-    Uncertainty uncertainty = scenario.uncertainty();
+    
     Vaccination vaccination = VaccinationKeys.ALL
         .of(scenario.vaccination())
         .set(
@@ -134,11 +133,7 @@ public final class VaccinesSheet extends ListSheet {
     return scenario.toBuilder()
         .vaccination(vaccination)
         .eachGroup(group -> group.withEfficacy(1))
-        .uncertainty(uncertainty.withInputs(uncertainty.inputs().stream()
-            .map(input -> input.withDoses(new DoseChoice(
-                input.doses().vaccine().map(renamed), input.doses().dose())))
-            .toList()))
-        .build();
+        .uncertainty(withNames(scenario.uncertainty(), Uncertainty.Parameter::isOfVaccines, renamed)).build();
   }
 
   @Override
@@ -149,8 +144,8 @@ public final class VaccinesSheet extends ListSheet {
     if (left.isEmpty()) {
       List<Dose> course = old.get(0).doses();
       Efficacy full = course.get(course.size() - 1).infection();
-      edited.groups(IntStream.range(0, GroupsSheet.groups(scenario).size())
-          .mapToObj(k -> GroupsSheet.groups(scenario).get(k).withEfficacy(full.in(k)))
+      edited.groups(IntStream.range(0, scenario.nationalGroups().size())
+          .mapToObj(k -> scenario.nationalGroups().get(k).withEfficacy(full.in(k)))
           .toList());
     }
     return edited.build();

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.importing;
 
+import org.vaxplan.workbench.widgets.VirtualTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
@@ -28,7 +28,6 @@ import org.vaxplan.workbench.inputs.ContactsPreview;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
-import org.vaxplan.workbench.widgets.Tables;
 
 /** The last page: the disease and the campaign, beside the scenario that they give. */
 final class ScenarioPage extends ImportPage {
@@ -41,7 +40,7 @@ final class ScenarioPage extends ImportPage {
   private Optional<Preview> preview = Optional.empty();
   private Optional<Scenario> scenario = Optional.empty();
 
-  private record Preview(Table groups, ContactsPreview contacts, Notes notes) {}
+  private record Preview(VirtualTable groups, ContactsPreview contacts, Notes notes) {}
 
   /**
    * @param tables starts a request from the earlier pages, given R0 and the days infectious
@@ -83,8 +82,8 @@ final class ScenarioPage extends ImportPage {
     Composite result = Controls.grid(area, 2);
     Controls.fill(result);
     ((GridLayout) result.getLayout()).makeColumnsEqualWidth = true;
-    Table groups = Tables.create(result);
-    ((GridData) groups.getLayoutData()).horizontalSpan = 1;
+    VirtualTable groups = new VirtualTable(result);
+    ((GridData) groups.control().getLayoutData()).horizontalSpan = 1;
     ContactsPreview contacts = new ContactsPreview(result);
     Notes notes = new Notes(area);
     ((GridData) notes.getLayoutData()).heightHint =
@@ -139,20 +138,19 @@ final class ScenarioPage extends ImportPage {
   private void show(Imported imported) {
     Scenario made = imported.scenario();
     Preview shown = preview.orElseThrow();
-    Tables.show(
-        shown.groups(),
+    shown.groups().show(
         List.of("Ages", "Population", "Contacts a day", "Fatality"),
-        IntStream.range(0, made.size())
+        IntStream.range(0, made.groupCount())
             .mapToObj(k -> {
-              Group group = made.groups().get(k);
+              Group group = made.nationalGroups().get(k);
               return List.of(
                   group.name(),
                   Numbers.grouped(group.population(), 0),
-                  Numbers.grouped(made.contacts().total(k), 2),
+                  Numbers.grouped(made.groupContacts().total(k), 2),
                   Numbers.significant(100 * group.deathRate() / group.removalRate(), 2) + "%");
             })
             .toList());
-    Tables.fit(shown.groups(), 0);
+    
     shown.contacts().show(Optional.of(made));
     shown
         .notes()
@@ -166,7 +164,7 @@ final class ScenarioPage extends ImportPage {
 
   private void refuse(String message) {
     Preview shown = preview.orElseThrow();
-    Tables.show(shown.groups(), List.of(), List.of());
+    shown.groups().clear();
     shown.contacts().show(Optional.empty());
     shown.notes().show(List.of(new Notes.Note("To mend", message, true)));
   }

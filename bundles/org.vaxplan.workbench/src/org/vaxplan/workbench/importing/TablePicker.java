@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.importing;
 
+import org.vaxplan.workbench.widgets.VirtualTable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.text.Numbers;
@@ -31,7 +31,6 @@ import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
-import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Theme;
 
 /** Chooses one of the user's tables, says how to read it, and shows its first rows beside what is understood of them. */
@@ -53,7 +52,7 @@ public final class TablePicker {
   private final Text where;
   private final Text map;
   private final Text skip;
-  private final Table preview;
+  private final VirtualTable preview;
   private final Notes understood;
   private final Optional<TableKind> kind;
   private final Label status;
@@ -103,20 +102,20 @@ public final class TablePicker {
     Composite result = Controls.grid(parent, 2);
     Controls.fill(result);
     ((GridLayout) result.getLayout()).makeColumnsEqualWidth = true;
-    preview = Tables.create(result);
+    preview = new VirtualTable(result);
     understood = new Notes(result);
     GridDataFactory half = GridDataFactory.fillDefaults().grab(true, true).hint(100, 170);
-    half.copy().span(kind.isPresent() ? 1 : 2, 1).applyTo(preview);
+    half.copy().span(kind.isPresent() ? 1 : 2, 1).applyTo(preview.control());
     half.copy().exclude(kind.isEmpty()).applyTo(understood);
-    status = Controls.hint(parent, "");
+    status = Controls.messageLines(parent, Theme.muted());
     file.addListener(SWT.Modify, event -> read());
     column.addListener(SWT.Modify, event -> {
       if (!offering) {
         read();
       }
     });
-    preview.addListener(SWT.MouseDoubleClick, event -> keepRowsLike(new Point(event.x, event.y)));
-    preview.addListener(SWT.Dispose, event -> reading.discard());
+    preview.control().addListener(SWT.MouseDoubleClick, event -> keepRowsLike(new Point(event.x, event.y)));
+    preview.control().addListener(SWT.Dispose, event -> reading.discard());
     sheet.setEnabled(false);
   }
 
@@ -197,7 +196,7 @@ public final class TablePicker {
     understood.show(List.of());
     say(path().isPresent() ? "Reading\u2026" : "", Theme.muted());
     if (path().isEmpty()) {
-      Tables.show(preview, List.of(), List.of());
+      preview.clear();
     }
     changed.run();
   }
@@ -212,8 +211,7 @@ public final class TablePicker {
               understood.show(read.notes());
               offerColumns(rows.columns());
               int columns = Math.min(PREVIEW_COLUMNS, rows.columns().size());
-              Tables.show(
-                  preview,
+              preview.show(
                   rows.columns().subList(0, columns),
                   rows.rows().stream()
                       .map(row -> row.stream()
@@ -221,7 +219,7 @@ public final class TablePicker {
                           .map(TablePicker::shortened)
                           .toList())
                       .toList());
-              Tables.fit(preview, 0);
+              
               boolean cut = columns < rows.columns().size() || rows.rows().size() < rows.rowCount();
               say(
                   Numbers.count(rows.rowCount(), "row") + " and "
@@ -252,18 +250,19 @@ public final class TablePicker {
   }
 
   private void refuse(String message) {
-    Tables.show(preview, List.of(), List.of());
+    preview.clear();
     say(Controls.sentence(message.replace(file.getText().strip() + ": ", "")), Theme.error());
   }
 
   private void say(String text, Color colour) {
     status.setForeground(colour);
-    Controls.say(status, text);
+    status.setText(Controls.literal(text));
+status.setToolTipText(status.getText());
   }
 
   private void keepRowsLike(Point point) {
-    TableItem row = preview.getItem(point);
-    for (int j = 0; row != null && j < preview.getColumnCount(); j++) {
+    TableItem row = preview.control().getItem(point);
+    for (int j = 0; row != null && j < preview.control().getColumnCount(); j++) {
       if (row.getBounds(j).contains(point)) {
         String condition = column.getItem(j + 1) + "=" + row.getText(j);
         where.setText(where.getText().isBlank() ? condition : where.getText() + "; " + condition);

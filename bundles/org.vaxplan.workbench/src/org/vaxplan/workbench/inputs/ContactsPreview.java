@@ -31,7 +31,7 @@ public final class ContactsPreview {
   /** Shows a scenario's contacts, or nothing. */
   public void show(Optional<Scenario> scenario) {
     scenario.ifPresent(
-        shown -> canvas.show(sheet.content(shown), ContactsView.heat(shown.contacts(), true)));
+        shown -> canvas.show(sheet.content(shown), ContactsView.heat(shown.groupContacts(), true)));
     canvas.setVisible(scenario.isPresent());
   }
 }

@@ -41,17 +41,17 @@ public final class GroupsView {
   }
 
   private static String advice(Scenario scenario) {
-    return IntStream.range(0, scenario.size())
-        .filter(k -> scenario.contacts().total(k) == 0)
+    return IntStream.range(0, scenario.groupCount())
+        .filter(k -> scenario.groupContacts().total(k) == 0)
         .mapToObj(k ->
-            scenario.groups().get(k).name() + " has no contacts yet: give it some under Contacts.")
+            scenario.nationalGroups().get(k).name() + " has no contacts yet: give it some under Contacts.")
         .findFirst()
         .orElse("Type over a cell or a selection, or paste from a spreadsheet.");
   }
 
   private void add(ScenarioDocument document) {
     if (editor.apply(sheet::withNewGroup)) {
-      editor.startAt(new Cell(document.scenario().size() - 1, 0));
+      editor.startAt(new Cell(document.scenario().groupCount() - 1, 0));
     }
   }
 

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.vaxplan.model.Scenario;
 import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.Sheet;
 import org.vaxplan.workbench.session.Signal;
@@ -232,7 +231,7 @@ final class SheetCanvas extends Canvas {
   }
 
   private void navigate(Event event) {
-    int far = Scenario.MAX_DAYS;
+    int far = Integer.MAX_VALUE / 2;
     int step = (event.stateMask & SWT.MOD1) != 0 ? far : 1;
     int page = Math.max(1, getClientArea().height / picture.rowHeight() - 2);
     Cell by = switch (event.keyCode) {

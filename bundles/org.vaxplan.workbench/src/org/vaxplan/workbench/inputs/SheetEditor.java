@@ -72,14 +72,8 @@ final class SheetEditor {
     menuItem("&Delete", this::delete);
     menuItem("Select &All", canvas::selectAll);
     Updates.always(canvas, this::finish, document.finishing());
-    Updates.always(
-        canvas,
-        () -> {
-          if (!shown.equals(document.scenario())) {
-            refresh();
-          }
-        },
-        document.changed());
+    Updates.whenShown(canvas, this::follow, document.changed());
+Updates.always(canvas, () -> { if (canvas.isVisible()) { follow(); } }, document.changed());
     explain(canvas.cursor());
   }
 
@@ -123,7 +117,11 @@ final class SheetEditor {
     apply(scenario -> sheet.with(scenario, CellRange.pasted(canvas.first(), canvas.last(), text)));
   }
 
-  private void refresh() {
+  /** A sheet behind another tab catches up when it is shown. */
+private void follow() {
+if (!shown.equals(document.scenario())) { refresh(); } }
+
+private void refresh() {
     shown = document.scenario();
     closeField();
     canvas.show(sheet.content(shown), style.apply(shown));

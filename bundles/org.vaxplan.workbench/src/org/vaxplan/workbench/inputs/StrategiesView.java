@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.inputs;
 
+import org.vaxplan.workbench.widgets.VirtualTable;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Arrays;
@@ -30,7 +31,6 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.ScrolledForm;
 import org.vaxplan.workbench.widgets.Swatches;
-import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The strategies to compare, and the options of the one that is selected. */
@@ -139,7 +139,7 @@ public final class StrategiesView {
         : Math.min(Math.max(0, list.getSelectionIndex()), entries.size() - 1);
     if (list.getItemCount() != entries.size()) {
       list.setItemCount(entries.size());
-      Tables.askRoom(list, Math.min(MOST_ROWS, entries.size()), Integer.MAX_VALUE);
+      VirtualTable.askRoom(list, Math.min(MOST_ROWS, entries.size()), Integer.MAX_VALUE);
       list.requestLayout();
     }
     for (int i = 0; i < entries.size(); i++) {

@@ -42,7 +42,7 @@ public final class UncertaintyDialog extends FormDialog {
   private static final List<String> HEADINGS = Stream.of(
           List.of("What", "Drawn as", "Distribution"),
           InputDraft.NUMBERS,
-          List.of("Vaccine", "Groups", "Each", "90% of draws", ""))
+          List.of("Of", "Groups", "Each", "90% of draws", ""))
       .flatMap(List::stream)
       .toList();
 
@@ -218,7 +218,7 @@ public final class UncertaintyDialog extends FormDialog {
       for (int i = 0; i < numbers.size(); i++) {
         numbers.get(i).setEnabled(InputDraft.uses(draft.shape(), i));
       }
-      doses.setEnabled(draft.parameter().isOfVaccines() && doseChoices.size() > 1);
+      doses.setEnabled((draft.parameter().isOfVaccines() || draft.parameter().isOfOutcomes()) && doseChoices.size() > 1);
       groups.setEnabled(draft.parameter().isOfGroups());
       groups.setMessage(draft.parameter().isOfGroups() ? "all" : "");
       perGroup.setEnabled(draft.parameter().isOfGroups());

@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.model.Scenario;
+import org.vaxplan.workbench.session.ScenarioNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +58,10 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     /** The figures to choose from, by name, in order. Each is worked out on another thread. */
     Map<String, Supplier<Panels>> figures(T result);
 
-    /** The findings and warnings under the figures. */
+    /** What a result is for. */
+Scenario scenario(T result);
+
+/** The findings and warnings under the figures. */
     List<Notes.Note> notes(T result);
 
     /** Whether the result holds whatever question it answered, as a fit does for the scenario that it made. */
@@ -64,7 +69,12 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
       return false;
     }
 
-    /** Puts the settings back as they were for a question, in a view that is made anew or has opened a folder. */
+    /** Whether work that is stopped and started again goes on where it was. */
+default boolean resumes() {
+return false;
+}
+
+/** Puts the settings back as they were for a question, in a view that is made anew or has opened a folder. */
     default void restore(Q question) {}
 
     /** The result's main numbers by their labels, for What if to show before and after an edit. */
@@ -105,16 +115,16 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     banner = new Banner(page, "Run Again", this::start);
     choices = new Choices(page, "", this::draw);
     pane = new FigurePane(page);
-    pane.view().setScenarioName(() -> session.document().scenario().name());
+    
     notes = new NotesSummary(page);
     ((GridLayout) notes.getLayout()).marginWidth = Controls.MARGIN;
     ((GridLayout) notes.getLayout()).marginBottom = 4;
-    analysis.setEditor(Optional.of(this));
+    Runnable closed = analysis.setEditor(this);
     Runnable restore =
         () -> analysis.question().filter(asked -> !page.isDisposed()).ifPresent(kind::restore);
     Runnable unsubscribe = analysis.reopened().listen(restore);
     page.addListener(SWT.Dispose, event -> {
-      analysis.setEditor(Optional.empty());
+      closed.run();
       unsubscribe.run();
     });
     if (analysis.question().isPresent()) {
@@ -235,7 +245,11 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     String failure = refusal.isEmpty() ? analysis.failure() : refusal;
     if (!failure.isEmpty()) {
       banner.error(Controls.sentence(failure));
-    } else if (result.isPresent() && !isCurrent()) {
+    } else if (result.isPresent() && session.document().refusal().isPresent()) {
+ banner.note(session.document().refusal().orElseThrow());
+ } else if (analysis.wasStopped() && kind.resumes()) {
+ banner.caution("It was stopped. The runs that had ended are kept, and Run Again goes on from there.");
+ } else if (result.isPresent() && !isCurrent()) {
       if (analysis.task().isPresent()) {
         banner.note("These figures are out of date. New ones are on their way.");
       } else {
@@ -261,6 +275,6 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     }
     Map<String, Supplier<Panels>> figures = kind.figures(result.get());
     String choice = choices.offer(List.copyOf(figures.keySet()));
-    pane.show(List.of(result.get(), choice), Objects.requireNonNull(figures.get(choice)));
+    pane.show(ScenarioNames.of(kind.scenario(result.get())), List.of(result.get(), choice), Objects.requireNonNull(figures.get(choice)));
   }
 }

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -103,6 +104,11 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
   }
 
   @Override
+public Scenario scenario(Backtest backtest) {
+return backtest.scenario();
+}
+
+@Override
   public Panels introduction() {
     return FigurePane.message(
         "How good would the forecasts have been?",

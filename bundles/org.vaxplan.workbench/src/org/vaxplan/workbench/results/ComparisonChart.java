@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.workbench.session.ScenarioNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +47,7 @@ public abstract class ComparisonChart {
     banner = new Banner(page, "Run", session.results()::run);
     choices = new Choices(page, first, draw);
     pane = new FigurePane(page);
-    pane.view().setScenarioName(() -> session.document().scenario().name());
+    
     Updates.whenShown(page, this::refresh, session.results().changed());
   }
 
@@ -85,13 +86,14 @@ public abstract class ComparisonChart {
     Map<String, Supplier<Panels>> figures =
         figures(comparison, session.selection().palette());
     String choice = choices.offer(List.copyOf(figures.keySet()));
-    pane.show(
-        new Subject(comparison.runs(), comparison.scenario(), choice),
+    pane.show(ScenarioNames.ofComparison(session), new Subject(comparison.runs(), comparison.scenario(), choice),
         Objects.requireNonNull(figures.get(choice)));
   }
 
   private void warn(Results results, Comparison comparison) {
-    if (!Results.sameEpidemic(comparison.scenario(), session.document().scenario())) {
+    if (session.document().refusal().isPresent()) {
+banner.note(session.document().refusal().orElseThrow());
+} else if (!Results.sameEpidemic(comparison.scenario(), session.document().scenario())) {
       banner.caution("These charts are out of date: the scenario has changed since.");
     } else if (!results.waiting().isEmpty()) {
       banner.caution("Not shown, because not yet run on the scenario as it is now: "

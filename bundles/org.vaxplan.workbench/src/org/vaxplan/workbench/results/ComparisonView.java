@@ -1,5 +1,9 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.workbench.widgets.VirtualTable;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.vaxplan.workbench.session.ScenarioNames;
+import org.vaxplan.workbench.widgets.Banner;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,10 +19,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.strategy.run.Run;
-import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.Session;
@@ -27,7 +29,6 @@ import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.NotesDialog;
 import org.vaxplan.workbench.widgets.NotesSummary;
 import org.vaxplan.workbench.widgets.Swatches;
-import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
@@ -40,7 +41,9 @@ public final class ComparisonView {
       "", "Warnings. Click a mark, or press Enter on its row, to read them.");
 
   private final Session session;
-  private final Table table;
+  private final VirtualTable text;
+private final Table table;
+private final Banner banner;
   private final Swatches swatches;
   private final NotesSummary notes;
   private final Combo baseline;
@@ -55,8 +58,11 @@ public final class ComparisonView {
   public ComparisonView(Composite parent, Session session) {
     this.session = session;
     Composite page = Controls.page(parent);
-    table = Tables.create(page);
+    banner = new Banner(page, "Run", session.results()::run);
+text = new VirtualTable(page);
+table = text.control();
     swatches = new Swatches(table);
+text.setStyle(this::style, Swatches.WIDTH + 4, Theme.warning().getBounds().width);
     Composite below = Controls.grid(page, 3);
     notes = new NotesSummary(below);
     ((GridData) notes.getLayoutData()).horizontalSpan = 1;
@@ -64,12 +70,6 @@ public final class ComparisonView {
     baseline = Controls.choice(below, List.of(), this::chooseBaseline);
     baseline.setToolTipText("The strategy that deaths averted are counted against.");
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(baseline);
-    table.addListener(SWT.Resize, event -> Tables.fit(table, Swatches.WIDTH + 4));
-    table.addListener(SWT.KeyDown, event -> {
-      if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
-        Exports.copyTable(table.getDisplay(), session);
-      }
-    });
     table.addListener(SWT.DefaultSelection, event -> showWarnings(table.getSelectionIndex()));
     table.addListener(
         SWT.MouseUp,
@@ -119,7 +119,8 @@ public final class ComparisonView {
     ComparisonTable model = new ComparisonTable(results);
     lines = model.lines(order);
     List<Object> state = List.of(
-        model.columns(), lines.stream().map(ComparisonView::withoutProgress).toList(), order);
+        model.columns(), lines.stream().map(ComparisonView::withoutProgress).toList(), order, session.document().faults().isEmpty());
+session.document().refusal().ifPresentOrElse(banner::note, banner::clear);
     if (!state.equals(shown)) {
       shown = state;
       fill(model.columns());
@@ -138,7 +139,7 @@ public final class ComparisonView {
             .map(run -> completed.indexOf(run.strategy()))
             .orElse(0));
     notes.show(Stream.concat(
-            Stream.of(new Notes.Note("", headline(results), false)),
+            Stream.of(new Notes.Note("", ScenarioNames.ofComparison(session) + ": " + headline(results), false)),
             lines.stream().flatMap(ComparisonView::warnings))
         .toList());
     if (results.isRunning()) {
@@ -160,8 +161,7 @@ public final class ComparisonView {
 
     List<ComparisonTable.Column> columns = new ArrayList<>(figures);
     columns.add(1, MARKS);
-    Tables.show(
-        table,
+    text.show(
         columns.stream().map(ComparisonTable.Column::title).toList(),
         lines.stream()
             .map(line -> {
@@ -172,21 +172,23 @@ public final class ComparisonView {
             })
             .toList());
     head(columns);
-    for (int i = 0; i < lines.size(); i++) {
-      ComparisonTable.Line line = lines.get(i);
-      TableItem item = table.getItem(i);
-      item.setImage(0, swatches.of(session.selection().palette().pen(line.strategy())));
-      item.setImage(1, line.warnings().isEmpty() ? null : Theme.warning());
-      item.setForeground(line.current() ? null : Theme.muted());
-      item.setForeground(0, line.current() && !line.status().isEmpty() ? Theme.error() : null);
-      for (int j = 2; j < columns.size(); j++) {
-        boolean best = line.current() && line.figures().get(j - 2).best();
-        item.setFont(j, best ? Theme.bold() : null);
-        item.setBackground(j, best ? Theme.highlight() : null);
-      }
-    }
-    Tables.fit(table, Swatches.WIDTH + 4);
-  }
+    text.fit();
+}
+
+private void style(int row, ViewerCell cell) {
+ ComparisonTable.Line line = lines.get(row);
+ int column = cell.getColumnIndex();
+ boolean current = line.current() && session.document().faults().isEmpty();
+ boolean best = current && column > 1 && line.figures().get(column - 2).best();
+ cell.setFont(best ? Theme.bold() : null);
+ cell.setBackground(best ? Theme.highlight() : null);
+ cell.setForeground(!current ? Theme.muted() : column == 0 && !line.status().isEmpty() ? Theme.error() : null);
+ if (column == 0) {
+  cell.setImage(swatches.of(session.selection().palette().pen(line.strategy())));
+ } else if (column == 1) {
+  cell.setImage(line.warnings().isEmpty() ? null : Theme.warning());
+ }
+}
 
   private void head(List<ComparisonTable.Column> columns) {
     table.setSortColumn(null);
@@ -196,8 +198,8 @@ public final class ComparisonView {
           columns.get(j).help() + (columns.get(j) == MARKS ? "" : " Click to sort."));
       if (!column.isListening(SWT.Selection)) {
         column.addListener(SWT.Selection, event -> {
-          if (!Tables.heading(column).equals(MARKS.title())) {
-            order = order.next(Tables.heading(column));
+          if (!text.heading(column).equals(MARKS.title())) {
+            order = order.next(text.heading(column));
             refresh();
           }
         });

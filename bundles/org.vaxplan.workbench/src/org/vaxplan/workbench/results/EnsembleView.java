@@ -117,7 +117,7 @@ public final class EnsembleView {
 
     @Override
     public StoredExperiment<EnsembleOutput> work(Question question, Monitor monitor) {
-      return StoredExperiment.run(
+      return session.ensembles().run(
           EnsembleOutput.class,
           new Ensemble(
               question.scenario(), question.strategies(), question.draws(), question.seed()),
@@ -172,6 +172,16 @@ public final class EnsembleView {
     }
 
     @Override
+public Scenario scenario(StoredExperiment<EnsembleOutput> stored) {
+return stored.output().experiment().scenario();
+}
+
+@Override
+public boolean resumes() {
+return true;
+}
+
+@Override
     public Panels introduction() {
       return FigurePane.message(
           "Does the advice survive if the model is wrong?",

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,6 +111,11 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
   }
 
   @Override
+public Scenario scenario(Calibration fit) {
+return fit.scenario();
+}
+
+@Override
   public Panels introduction() {
     return FigurePane.message(
         "Does the model match what happened?",

@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.workbench.widgets.VirtualTable;
+import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.report.PlanReport;
 import org.vaxplan.report.figure.CalibrationFigures;
@@ -32,7 +33,6 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
-import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.TextDialog;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
@@ -46,7 +46,7 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
   private final Composite row;
   private final SashForm halves;
   private final Label title;
-  private final Table doses;
+  private final VirtualTable doses;
   private final Notes findings;
 
   /** Fills the parent. */
@@ -98,12 +98,12 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
                 })));
     Composite advice = Controls.page(new Composite(halves, SWT.NONE));
     title = Controls.heading(advice, "");
-    doses = Tables.create(advice);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, 150).applyTo(doses);
+    doses = new VirtualTable(advice);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, 150).applyTo(doses.control());
     findings = new Notes(advice);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(findings);
     advice.addListener(SWT.Resize, event -> shareRoom());
-    doses.addListener(SWT.Resize, event -> Tables.fit(doses, 0));
+    
     halves.setWeights(3, 2);
     Updates.whenShown(
         halves, this::showDoses, frame.analysis().changed(), session.document().changed());
@@ -150,6 +150,11 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
   }
 
   @Override
+public Scenario scenario(PlanSummary shown) {
+return shown.scenario();
+}
+
+@Override
   public Panels introduction() {
     return FigurePane.message(
         "Who should be vaccinated today?",
@@ -181,15 +186,11 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     result.ifPresent(shown -> {
       boolean current = frame.isCurrent();
       Controls.say(title, shown.title() + (current ? "" : " (out of date)"));
-      doses.setForeground(current ? Theme.ink() : Theme.muted());
-      Tables.show(
-          doses, shown.rows().get(0), shown.rows().subList(1, shown.rows().size()));
-      doses.getColumn(1).setAlignment(doses.getColumnCount() > 2 ? SWT.LEFT : SWT.RIGHT);
-      doses.getItem(doses.getItemCount() - 1).setFont(Theme.bold());
-      for (int i = 0; i < doses.getItemCount() - 1; i++) {
-        doses.getItem(i).setFont(null);
-      }
-      Tables.fit(doses, 0);
+      doses.setStyle((index, cell) -> {
+ cell.setFont(index == shown.rows().size() - 2 ? Theme.bold() : null);
+ cell.setForeground(current ? null : Theme.muted());
+});
+doses.show(shown.rows().get(0), shown.rows().subList(1, shown.rows().size()), shown.rows().get(0).size() > 2 ? 2 : 1);
       findings.show(shown.findings().stream().map(PlanView::withLead).toList());
     });
 
@@ -198,9 +199,9 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
 
   /** The table gets the height of its rows, up to half of the view, and the findings follow it. */
   private void shareRoom() {
-    Composite advice = doses.getParent();
-    if (advice.getSize().y > 0 && doses.getItemCount() > 0) {
-      Tables.askRoom(doses, Math.max(LEAST_ROWS, doses.getItemCount()), advice.getSize().y / 2);
+    Composite advice = doses.control().getParent();
+    if (advice.getSize().y > 0 && doses.control().getItemCount() > 0) {
+      VirtualTable.askRoom(doses.control(), Math.max(LEAST_ROWS, doses.control().getItemCount()), advice.getSize().y / 2);
       advice.layout();
     }
   }

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -185,7 +186,7 @@ public final class SweepView {
 
     @Override
     public StoredExperiment<SweepOutput> work(Question question, Monitor monitor) {
-      return StoredExperiment.run(
+      return session.sweeps().run(
           SweepOutput.class,
           question.sweep(),
           question.objective(),
@@ -230,6 +231,16 @@ public final class SweepView {
     }
 
     @Override
+public Scenario scenario(StoredExperiment<SweepOutput> stored) {
+return stored.output().experiment().scenario();
+}
+
+@Override
+public boolean resumes() {
+return true;
+}
+
+@Override
     public Panels introduction() {
       return FigurePane.message(
           "Which strategy is best, and when?",

@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.workbench.widgets.VirtualTable;
+import org.vaxplan.workbench.session.ScenarioNames;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +20,6 @@ import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -42,18 +43,18 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
-import org.vaxplan.workbench.widgets.Tables;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** A pinned result against the scenario as edited since: one table, the list of edits, and one chart. */
 public final class WhatIfView {
   private static final String PENDING = "\u2026";
-  private static final String DEATHS = "Deaths";
+  private static final String BEFORE = "Before";
+private static final String DEATHS = "Deaths";
   private static final int MOST_ROWS = 12;
 
   /** All that the chart depends on. */
-  private record Subject(Comparison before, Comparison after, String curve) {}
+  private record Subject(Comparison before, Comparison after, String curve, List<String> names) {}
 
   private final Session session;
   private final WhatIf whatIf;
@@ -64,7 +65,7 @@ public final class WhatIfView {
   private final Combo curve;
   private final Banner banner;
   private final Composite side;
-  private final Table table;
+  private final VirtualTable table;
   private final Notes edits;
   private final FigurePane pane;
   private final Latest listing;
@@ -92,13 +93,13 @@ public final class WhatIfView {
     side = Controls.grid(body, 1);
     ((GridLayout) side.getLayout()).marginLeft = Controls.MARGIN;
     GridDataFactory.fillDefaults().grab(false, true).applyTo(side);
-    table = Tables.create(side);
-    ((GridData) table.getLayoutData()).grabExcessVerticalSpace = false;
-    Controls.heading(side, "Edits since the pin");
+    table = new VirtualTable(side);
+    ((GridData) table.control().getLayoutData()).grabExcessVerticalSpace = false;
+    Controls.heading(side, "What differs");
     edits = new Notes(side);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(edits);
     pane = new FigurePane(body);
-    pane.view().setScenarioName(() -> session.document().scenario().name());
+    
     ((GridData) pane.getLayoutData()).horizontalSpan = 1;
     body.addListener(SWT.Resize, event -> shareRoom());
     Updates.whenShown(
@@ -152,7 +153,9 @@ public final class WhatIfView {
     whatIf
         .behind()
         .forEach(analysis -> analysis.editor().ifPresent(editor -> editor.update(false)));
-    if (sides().anyMatch(results -> !results.waiting().isEmpty())
+    if (session.document().refusal().isPresent()) {
+banner.note(session.document().refusal().orElseThrow());
+} else if (sides().anyMatch(results -> !results.waiting().isEmpty())
         || whatIf.behind().stream().anyMatch(analysis -> analysis.task().isEmpty())) {
       banner.caution(
           "Some results are missing: they are slow, were stopped or failed, or their view is closed.");
@@ -161,18 +164,27 @@ public final class WhatIfView {
     }
     Comparison before = current(pinned.results(), pinned.scenario());
     Comparison after = current(session.results(), session.document().scenario());
-    Tables.show(
-        table,
-        List.of(measure.chosen().title(), "Before", "After", "Change"),
+    List<String> names = names(pinned);
+table.show(List.of(measure.chosen().title(), names.get(0), names.get(1), "Change"),
         rows(pinned, before, after));
     shareRoom();
     listEdits(List.of(pinned.scenario(), session.document().scenario()));
-    Subject subject = new Subject(before, after, curve.getText());
+    Subject subject = new Subject(before, after, curve.getText(), names);
     Palette palette = session.selection().palette();
-    pane.show(subject, () -> chart(subject, palette));
+    pane.show(pinned.source() == session ? ScenarioNames.of(after.scenario()) : "", subject, () -> chart(subject, palette));
   }
 
-  /** Only the runs that are for this very scenario. */
+  /** Two different scenarios go by their names, or by their files if those are the same. */
+private List<String> names(WhatIf.Pin pinned) {
+ List<String> names = Stream.of(pinned.scenario(), session.document().scenario()).map(ScenarioNames::of).toList();
+ if (pinned.source() == session) {
+  return List.of(BEFORE, "After");
+ }
+ List<String> files = Stream.of(pinned.source(), session).flatMap(open -> open.document().file().stream()).map(file -> file.getFileName().toString()).distinct().toList();
+ return !names.get(0).equals(names.get(1)) ? names : files.size() == 2 ? files : List.of("Pinned", "This one");
+}
+
+/** Only the runs that are for this very scenario. */
   private static Comparison current(Results results, Scenario scenario) {
     return new Comparison(
         scenario,
@@ -240,11 +252,10 @@ public final class WhatIfView {
   private void shareRoom() {
     Rectangle room = side.getParent().getClientArea();
     ((GridData) side.getLayoutData()).widthHint =
-        Math.min(room.width * 46 / 100, 36 * table.getItemHeight());
+        Math.min(room.width * 46 / 100, 36 * table.control().getItemHeight());
     side.getParent().layout(true, true);
-    Tables.fit(table, 0);
-    Tables.askRoom(
-        table, Math.max(1, Math.min(MOST_ROWS, table.getItemCount())), room.height * 2 / 3);
+    table.fit();
+    VirtualTable.askRoom(table.control(), Math.max(1, Math.min(MOST_ROWS, table.control().getItemCount())), room.height * 2 / 3);
     side.layout();
   }
 
@@ -260,11 +271,11 @@ public final class WhatIfView {
     before
         .layers(Line.class)
         .forEach(line -> layers.add(
-            Line.of(line.label() + ", before", Pen.dotted(line.pen().colour()), line.curve())));
+            Line.of(line.label() + ", " + subject.names().get(0).replace(BEFORE, "before"), Pen.dotted(line.pen().colour()), line.curve())));
     boolean longer =
         subject.before().scenario().days() > subject.after().scenario().days();
     return Panels.of(Figure.of(
-        subject.curve() + " before and after", (longer ? before : after).x(), after.y(), layers));
+        subject.names().contains(BEFORE) ? subject.curve() + " before and after" : subject.curve() + ": " + String.join(" against ", subject.names()), (longer ? before : after).x(), after.y(), layers));
   }
 
   private static Figure figure(Comparison comparison, String curve, Palette palette) {

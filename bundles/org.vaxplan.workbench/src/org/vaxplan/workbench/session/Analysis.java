@@ -57,6 +57,7 @@ public final class Analysis<Q, T> {
   private Optional<Editor<T>> editor = Optional.empty();
   private boolean saved;
   private boolean slow;
+private boolean stopped;
 
   /** Whether a plugin's strategy may have had a part in the result, and whether plugins have changed since. */
   private boolean withPlugins;
@@ -86,6 +87,7 @@ public final class Analysis<Q, T> {
   public void start(Q question, BiFunction<Q, Monitor, T> work) {
     task.ifPresent(Jobs.Task::discard);
     asked = Optional.of(question);
+stopped = false;
     failure = "";
     Catalog catalog = session.strategies().catalog();
     boolean plugins = session.strategies().hasPlugins();
@@ -107,7 +109,7 @@ public final class Analysis<Q, T> {
                   failure = message;
                   end(Duration.ZERO);
                 },
-                () -> end(ChronoUnit.FOREVER.getDuration())),
+                () -> { stopped = true; end(ChronoUnit.FOREVER.getDuration()); }),
             Results.TYPING_PAUSE));
     changed.fire();
   }
@@ -117,6 +119,7 @@ public final class Analysis<Q, T> {
     task.ifPresent(Jobs.Task::discard);
     answer = Optional.of(stored);
     asked = Optional.of(stored.question());
+stopped = false;
     failure = "";
     saved = true;
     withPlugins = false;
@@ -135,10 +138,11 @@ public final class Analysis<Q, T> {
     return editor;
   }
 
-  /** Tells it that its view has been made or closed. */
-  public void setEditor(Optional<Editor<T>> view) {
-    editor = view;
-  }
+  /** Tells it that its view has been made, and returns what tells it that this view has closed. */
+public Runnable setEditor(Editor<T> view) {
+ editor = Optional.of(view);
+ return () -> editor = editor.filter(other -> other != view);
+}
 
   /** The main numbers of the result; none unless it is known to be up to date. */
   public Map<String, Double> keyFigures() {
@@ -194,7 +198,12 @@ public final class Analysis<Q, T> {
         && answer.filter(last -> Objects.equals(last.question(), question)).isPresent();
   }
 
-  /** Why the latest attempt failed; empty if it did not. */
+  /** Whether the user stopped the latest attempt. */
+public boolean wasStopped() {
+return stopped;
+}
+
+/** Why the latest attempt failed; empty if it did not. */
   public String failure() {
     return failure;
   }

@@ -11,7 +11,9 @@ public final class Session {
   private final ScenarioDocument document;
   private final StrategySelection selection;
   private final Results results;
-  private final WhatIf whatIf = new WhatIf(this);
+  private final StoredExperiment.Runner ensembles = new StoredExperiment.Runner();
+private final StoredExperiment.Runner sweeps = new StoredExperiment.Runner();
+private final WhatIf whatIf = new WhatIf(this);
   private final Map<String, Analysis<?, ?>> analyses = new LinkedHashMap<>();
 
   Session(Workspace workspace, ScenarioDocument document, List<StrategySelection.Entry> entries) {
@@ -55,7 +57,17 @@ public final class Session {
     return List.copyOf(analyses.values());
   }
 
-  /** The pinned result. */
+  /** Keeps the draws of a stopped ensemble. */
+public StoredExperiment.Runner ensembles() {
+return ensembles;
+}
+
+/** Keeps the cells of a stopped sweep. */
+public StoredExperiment.Runner sweeps() {
+return sweeps;
+}
+
+/** The pinned result. */
   public WhatIf whatIf() {
     return whatIf;
   }

@@ -15,11 +15,12 @@ public final class WhatIf {
   /**
    * What was pinned.
    *
-   * @param results the session's strategies, run on that scenario
+   * @param source where it came from, which may be another open scenario
+* @param results the session's strategies, run on that scenario
    * @param keyFigures those of each analysis that was up to date then, by the analysis's title
    */
   public record Pin(
-      Scenario scenario, Results results, Map<String, Map<String, Double>> keyFigures) {}
+      Scenario scenario, Session source, Results results, Map<String, Map<String, Double>> keyFigures) {}
 
   private final Session session;
   private final Signal changed = new Signal();
@@ -51,7 +52,7 @@ public final class WhatIf {
     source.analyses().stream()
         .filter(analysis -> !analysis.keyFigures().isEmpty())
         .forEach(analysis -> figures.put(analysis.title(), analysis.keyFigures()));
-    pin = Optional.of(new Pin(scenario, results, figures));
+    pin = Optional.of(new Pin(scenario, source, results, figures));
     results.changed().listen(changed::fire);
     results.follow(Duration.ZERO);
   }

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.widgets;
 
+import org.eclipse.swt.graphics.Color;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -117,7 +118,19 @@ public final class Controls {
     return fault;
   }
 
-  /** Sets a hint's text. */
+  /** Two lines for messages that keep their room while they are empty, so that no field moves when one appears. */
+public static Label messageLines(Composite parent, Color colour) {
+ Label lines = new Label(parent, SWT.WRAP);
+ lines.setForeground(colour);
+ lines.setText("\n");
+ GridData data = wide(lines);
+ data.widthHint = 100;
+ data.heightHint = lines.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+ lines.setText("");
+ return lines;
+}
+
+/** Sets a hint's text. */
   public static void say(Label hint, String text) {
     if (!hint.getText().equals(literal(text))) {
       hint.setText(literal(text));

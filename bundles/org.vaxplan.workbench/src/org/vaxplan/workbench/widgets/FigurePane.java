@@ -22,6 +22,8 @@ public final class FigurePane extends Composite {
   private Object wanted = "";
   private Supplier<Panels> maker = () -> message("", "");
   private Object shown = "";
+private String wantedFor = "";
+private String shownFor = "";
   private boolean working;
 
   /** Takes the room that is left in the parent. */
@@ -30,6 +32,7 @@ public final class FigurePane extends Composite {
     setLayout(new FillLayout());
     Controls.fill(this);
     view = new FigureView(this);
+view.setScenarioName(() -> shownFor);
     home = Updates.on(getDisplay());
   }
 
@@ -63,10 +66,12 @@ public final class FigurePane extends Composite {
   /**
    * Asks for figures.
    *
-   * @param subject all that they depend on; nothing is done if it equals the last one
+   * @param scenario the name of what they are for
+* @param subject all that they depend on; nothing is done if it equals the last one
    * @param figures runs on another thread
    */
-  public void show(Object subject, Supplier<Panels> figures) {
+  public void show(String scenario, Object subject, Supplier<Panels> figures) {
+wantedFor = scenario;
     wanted = subject;
     maker = figures;
     catchUp();
@@ -75,11 +80,15 @@ public final class FigurePane extends Composite {
   /** Shows words in place of figures. */
   public void say(String title, String text) {
     Panels words = message(title, text);
-    show(words, () -> words);
+    show("", words, () -> words);
   }
 
   private void catchUp() {
-    if (working || wanted.equals(shown)) {
+    if (!working && wanted.equals(shown) && !wantedFor.equals(shownFor)) {
+shownFor = wantedFor;
+view.setPanels(view.panels());
+}
+if (working || wanted.equals(shown)) {
       return;
     }
     working = true;
@@ -96,6 +105,7 @@ public final class FigurePane extends Composite {
     if (!isDisposed()) {
       if (subject.equals(wanted)) {
         shown = subject;
+shownFor = wantedFor;
         view.setPanels(panels);
       }
       catchUp();

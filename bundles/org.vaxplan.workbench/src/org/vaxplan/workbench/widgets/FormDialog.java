@@ -45,10 +45,10 @@ public abstract class FormDialog extends Dialog {
     fault.ifPresent(line -> {
       try {
         getButton(IDialogConstants.OK_ID).setEnabled(read());
-        Controls.say(line, "");
+        line.setText("");
       } catch (InvalidInputException invalid) {
         getButton(IDialogConstants.OK_ID).setEnabled(false);
-        Controls.say(line, Controls.sentence(Jobs.describe(invalid)));
+        line.setText(Controls.literal(Controls.sentence(Jobs.describe(invalid))));
       }
     });
   }
@@ -71,7 +71,7 @@ public abstract class FormDialog extends Dialog {
   protected final void createButtonsForButtonBar(@Nullable Composite parent) {
     createButton(parent, IDialogConstants.OK_ID, verb, true);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
-    fault = Optional.of(Controls.fault((Composite) getDialogArea()));
+    fault = Optional.of(Controls.messageLines((Composite) getDialogArea(), Theme.error()));
     check();
-  }
+}
 }

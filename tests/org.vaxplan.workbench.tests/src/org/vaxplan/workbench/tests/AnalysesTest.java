@@ -1,5 +1,10 @@
 package org.vaxplan.workbench.tests;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.Strategy;
+import org.vaxplan.strategy.run.InstalledStrategy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -184,4 +189,36 @@ class AnalysesTest {
       assertTrue(window.session.document().isDirty());
     }
   }
+
+@Test
+void aStoppedEnsembleGoesOnFromItsDraws() {
+ AtomicInteger runs = new AtomicInteger();
+ AtomicBoolean held = new AtomicBoolean(true);
+ Strategy counted = context -> {
+  int run = runs.incrementAndGet();
+  return today -> {
+   while (run > 30 && held.get()) {
+    context.checkCancelled();
+    Thread.yield();
+   }
+   return Decision.of(new double[6]);
+  };
+ };
+ try (Window window = new Window(folder, ScenarioFiles.builtIn("wallonia-uncertain"), Duration.ofDays(1),
+   List.of(new InstalledStrategy("counted", "Counted", "Made for a test.", "org.example", () -> counted)), "counted")) {
+  Composite view = window.add((parent, session) -> new EnsembleView(parent, session, window.prompts));
+  window.settle();
+  field(view, "Draws").setText("40");
+  click(view, "Run Ensemble");
+  window.await(() -> runs.get() > 30);
+  click(view, "Stop");
+  window.await(() -> Widgets.words(view).contains("are kept"));
+
+  held.set(false);
+  click(view, "Run Again");
+  window.await(() -> !panels(view).figures().isEmpty());
+
+  assertTrue(runs.get() < 30 + 40, runs + " runs");
+ }
+}
 }

@@ -1,5 +1,10 @@
 package org.vaxplan.workbench.tests;
 
+import org.vaxplan.workbench.widgets.VirtualTable;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.vaxplan.workbench.widgets.Controls;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -348,4 +353,38 @@ class RunningTest {
   private static InstalledStrategy plugin(String id, Callable<Strategy> factory) {
     return new InstalledStrategy(id, id, "Made for a test.", "org.example", factory);
   }
+
+@Test
+void resultsNameTheirScenarioAndSayWhenAFieldIsNotValid() {
+ try (Window window = Window.of(folder, "none")) {
+  Composite form = window.add(ScenarioView::new);
+  Composite view = window.add(ComparisonView::new);
+  Composite curves = window.add(CurvesView::new);
+  window.settle();
+  assertSays(view, "Wallonia 2020");
+
+  field(form, "Days").setText("many");
+  window.settle();
+
+  assertSays(view, "\u201cDays\u201d is not valid");
+  assertSays(curves, "\u201cDays\u201d is not valid");
+  assertEquals(Theme.muted(), all(view, Table.class).get(0).getItem(0).getForeground(2));
+ }
+}
+
+@Test
+void onlyTheRowsInSightOfALongTableAreMade() {
+ try (Window window = Window.of(folder, "none")) {
+  Set<Integer> made = new HashSet<>();
+  VirtualTable table = new VirtualTable(Controls.page(new Composite(window.shell, SWT.NONE)));
+  window.shell.layout(true, true);
+  table.setStyle((row, cell) -> made.add(row));
+  table.show(List.of("Stratum"), IntStream.range(0, 5000).mapToObj(row -> List.of("row " + row)).toList());
+  table.control().setTopIndex(4000);
+  window.await(() -> made.contains(4001));
+
+  assertEquals("row 4001", table.control().getItem(4001).getText());
+  assertTrue(made.size() < 300, made.size() + " rows were made");
+ }
+}
 }
