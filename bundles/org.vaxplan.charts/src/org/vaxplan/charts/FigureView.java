@@ -231,7 +231,7 @@ public final class FigureView extends Composite {
     Point bar = controls.bar().computeSize(SWT.DEFAULT, SWT.DEFAULT);
     int width = Math.max(1, client.width - 2 * MARGIN);
     Panels named = panels.figures().isEmpty() ? panels : namedPanels();
-Heading laidOut = GcSurface.measuring(
+    Heading laidOut = GcSurface.measuring(
         header,
         surface -> panels.figures().isEmpty()
             ? new Heading(surface, panels, MARGIN, MARGIN, Math.min(width, MESSAGE_WIDTH), 0)

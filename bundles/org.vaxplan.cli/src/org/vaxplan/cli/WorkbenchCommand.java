@@ -1,7 +1,5 @@
 package org.vaxplan.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
@@ -9,8 +7,8 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.vaxplan.app.desktop.Desktop;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +23,12 @@ final class WorkbenchCommand extends Subcommand {
 
   @Override
   public Integer call() throws CoreException {
-    Optional<Scenario> loaded = scenario.map(ScenarioFiles::load);
+    if (scenario.isEmpty() && hasSettings()) {
+      throw new InvalidInputException(
+          "--set",
+          "there is no scenario to change. Name one, as in: vaxplan workbench wallonia --set r0=1.4");
+    }
+    Optional<Scenario> loaded = scenario.map(this::load);
     IExtensionRegistry registry = RegistryFactory.getRegistry();
     IConfigurationElement[] found = registry == null
         ? new IConfigurationElement[0]
@@ -38,10 +41,7 @@ final class WorkbenchCommand extends Subcommand {
     }
     try {
       ((Desktop) found[0].createExecutableExtension("class"))
-          .open(
-              loaded,
-              scenario.map(Path::of).filter(Files::isRegularFile),
-              FlagNames.provenance(List.of()));
+          .open(loaded, scenario.flatMap(this::fileOf), FlagNames.provenance(List.of()));
       return Vaxplan.DONE;
     } catch (Desktop.UnavailableException unavailable) {
       console().error(String.valueOf(unavailable.getMessage()));

@@ -1,12 +1,12 @@
 package org.vaxplan.workbench;
 
-import org.vaxplan.workbench.inputs.RegionsView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
 import org.vaxplan.workbench.inputs.ContactsView;
 import org.vaxplan.workbench.inputs.GroupsView;
 import org.vaxplan.workbench.inputs.OutcomesView;
+import org.vaxplan.workbench.inputs.RegionsView;
 import org.vaxplan.workbench.inputs.ScenarioView;
 import org.vaxplan.workbench.inputs.StrategiesView;
 import org.vaxplan.workbench.inputs.VaccinesView;
@@ -71,8 +71,15 @@ enum BuiltInView {
       ViewPlace.MAIN,
       OutcomesView.class,
       Perspective.DESCRIBE),
-  REGIONS("regions", "Regions", "Edit the regions, their people and their travel", "M1+M2+R", ViewPlace.MAIN, RegionsView.class, Perspective.DESCRIBE),
-STRATEGIES(
+  REGIONS(
+      "regions",
+      "Regions",
+      "Edit the regions, their people and their travel",
+      "M1+M2+R",
+      ViewPlace.MAIN,
+      RegionsView.class,
+      Perspective.DESCRIBE),
+  STRATEGIES(
       "strategies",
       "Strategies",
       "Choose what is compared",

@@ -31,7 +31,7 @@ import org.eclipse.swt.widgets.Text;
 final class ControlPlaces {
   private static final int MOST_ROWS = 100;
 
-private final List<String> lines = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
   private final @Nullable Control pointedAt;
   private String lastLabel = "";
 
@@ -84,7 +84,10 @@ private final List<String> lines = new ArrayList<>();
     } else if (control instanceof TabFolder tabs) {
       Stream.of(tabs.getItems()).forEach(tab -> add("tab", tab.getText(), tabs, tab.getBounds()));
     } else if (control instanceof Table table) {
-      IntStream.range(table.getTopIndex(), table.getItemCount()).limit(MOST_ROWS).mapToObj(table::getItem).forEach(row -> add("row", cells(row), table, row.getBounds()));
+      IntStream.range(table.getTopIndex(), table.getItemCount())
+          .limit(MOST_ROWS)
+          .mapToObj(table::getItem)
+          .forEach(row -> add("row", cells(row), table, row.getBounds()));
     }
     if (control instanceof Composite parent) {
       Stream.of(parent.getChildren()).forEach(this::visit);

@@ -1,9 +1,9 @@
 package org.vaxplan.endtoend;
 
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -178,15 +178,20 @@ final class TracedWorkbench implements AutoCloseable {
   }
 
   /** Where the display's thread is, to explain a freeze. */
-String mainThread() {
- try (InputStream out = new ProcessBuilder("jstack", Long.toString(process.pid())).start().getInputStream()) {
-  return new String(out.readAllBytes(), StandardCharsets.UTF_8).lines().dropWhile(line -> !line.startsWith("\"main\"")).limit(40).collect(Collectors.joining("\n"));
- } catch (IOException noTool) {
-  return noTool.toString();
- }
-}
+  String mainThread() {
+    try (InputStream out =
+        new ProcessBuilder("jstack", Long.toString(process.pid())).start().getInputStream()) {
+      return new String(out.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .dropWhile(line -> !line.startsWith("\"main\""))
+          .limit(40)
+          .collect(Collectors.joining("\n"));
+    } catch (IOException noTool) {
+      return noTool.toString();
+    }
+  }
 
-/** Ends it as a power cut would. */
+  /** Ends it as a power cut would. */
   void crash() {
     process.toHandle().destroyForcibly();
     awaitExit();

@@ -193,27 +193,36 @@ class WorkbenchTest {
   }
 
   @Test
-void release11sLayoutStrategiesAndUnsavedEditsComeBack() throws IOException {
- Product product = Product.unpack("linux-x86_64", temporary);
- Path home = Files.createDirectories(product.user().resolve("home"));
- Result.of(new ProcessBuilder("cp", "-R", Product.CHECKOUT.resolve("tests/end-to-end/release-1.1/stored/workbench").toString(), home.toString())).ok();
- ProcessBuilder command = product.command("workbench");
- command.environment().put("VAXPLAN_HOME", home.toString());
- try (Screen screen = new Screen(); TracedWorkbench workbench = new TracedWorkbench(screen, command)) {
-  assertThat(workbench.awaitPainted(ALL).get("strategies")).isEqualTo("oldest-first mpc");
-  screen.focus("^[*]Wallonia 2020 - Vaxplan");
-  assertThat(workbench.find("scenario", "*Wallonia").get("dailyCapacity")).isEqualTo("40000");
-  // Fit had been dragged beside the charts, and stays there. The editors have gone to Describe.
-  assertThat(workbench.find("tab", "Fit").number("x")).isGreaterThan(workbench.find("tab", "Doses").number("x"));
-  workbench.find("button", "Open");
-  assertThat(workbench.texts("tab")).doesNotContain("Groups");
-  screen.press("ctrl+g");
-  workbench.find("button", "Add Group");
-  assertThat(workbench.output()).doesNotContain("Exception");
- }
-}
+  void release11sLayoutStrategiesAndUnsavedEditsComeBack() throws IOException {
+    Product product = Product.unpack("linux-x86_64", temporary);
+    Path home = Files.createDirectories(product.user().resolve("home"));
+    Result.of(new ProcessBuilder(
+            "cp",
+            "-R",
+            Product.CHECKOUT
+                .resolve("tests/end-to-end/release-1.1/stored/workbench")
+                .toString(),
+            home.toString()))
+        .ok();
+    ProcessBuilder command = product.command("workbench");
+    command.environment().put("VAXPLAN_HOME", home.toString());
+    try (Screen screen = new Screen();
+        TracedWorkbench workbench = new TracedWorkbench(screen, command)) {
+      assertThat(workbench.awaitPainted(ALL).get("strategies")).isEqualTo("oldest-first mpc");
+      screen.focus("^[*]Wallonia 2020 - Vaxplan");
+      assertThat(workbench.find("scenario", "*Wallonia").get("dailyCapacity")).isEqualTo("40000");
+      // Fit had been dragged beside the charts, and stays there. The editors have gone to Describe.
+      assertThat(workbench.find("tab", "Fit").number("x"))
+          .isGreaterThan(workbench.find("tab", "Doses").number("x"));
+      workbench.find("button", "Open");
+      assertThat(workbench.texts("tab")).doesNotContain("Groups");
+      screen.press("ctrl+g");
+      workbench.find("button", "Add Group");
+      assertThat(workbench.output()).doesNotContain("Exception");
+    }
+  }
 
-@Test
+  @Test
   void saysWhyThereCanBeNoWindow() throws IOException {
     Product full = Product.unpack("linux-x86_64", temporary.resolve("full"));
     full.run("workbench", "walonia").assertRefused("Did you mean");

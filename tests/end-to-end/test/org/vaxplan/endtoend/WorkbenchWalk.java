@@ -36,7 +36,8 @@ final class WorkbenchWalk implements AutoCloseable {
       "ctrl+k",
       "ctrl+g",
       "ctrl+shift+g",
-      "ctrl+shift+v", "ctrl+shift+r",
+      "ctrl+shift+v",
+      "ctrl+shift+r",
       "ctrl+shift+o",
       "ctrl+1",
       "ctrl+2",
@@ -137,10 +138,11 @@ final class WorkbenchWalk implements AutoCloseable {
         this::moveView);
     for (int step = 0; step < count; step++) {
       try {
-any(actions).run();
-} catch (IllegalStateException stuck) {
-throw new AssertionError("After " + String.join("; ", steps) + "\n" + workbench.mainThread(), stuck);
-}
+        any(actions).run();
+      } catch (IllegalStateException stuck) {
+        throw new AssertionError(
+            "After " + String.join("; ", steps) + "\n" + workbench.mainThread(), stuck);
+      }
     }
   }
 

@@ -53,18 +53,23 @@ public record Column(String key, String title, Kind kind, String help, Optional<
         key.isRequired() ? Optional.empty() : Optional.of(""));
   }
 
-/** The title, in two lines if it is long. */
-String heading() {
- return title.length() < 11 ? title : inTwoLines(title);
-}
+  /** The title, in two lines if it is long. */
+  String heading() {
+    return title.length() < 11 ? title : inTwoLines(title);
+  }
 
-/** Breaks a heading after the space or hyphen that is nearest to its middle. */
-public static String inTwoLines(String title) {
- return title.contains("\n") ? title : IntStream.range(1, title.length())
-  .filter(i -> title.charAt(i - 1) == ' ' || title.charAt(i - 1) == '-' && Character.isLetter(title.charAt(i))).boxed()
-  .min(Comparator.comparingInt(i -> Math.abs(2 * i - title.length())))
-  .map(i -> title.substring(0, i).strip() + "\n" + title.substring(i)).orElse(title);
-}
+  /** Breaks a heading after the space or hyphen that is nearest to its middle. */
+  public static String inTwoLines(String title) {
+    return title.contains("\n")
+        ? title
+        : IntStream.range(1, title.length())
+            .filter(i -> title.charAt(i - 1) == ' '
+                || title.charAt(i - 1) == '-' && Character.isLetter(title.charAt(i)))
+            .boxed()
+            .min(Comparator.comparingInt(i -> Math.abs(2 * i - title.length())))
+            .map(i -> title.substring(0, i).strip() + "\n" + title.substring(i))
+            .orElse(title);
+  }
 
   /**
    * Typed text in the one spelling that sheets use.

@@ -93,7 +93,10 @@ public final class DeliveriesSheet extends ListSheet {
     List<Arrival> arrivals = items(
         rows,
         (row, index) -> new Arrival(
-            known("vaccine", row.get(1), scenario.vaccination().vaccines().stream().map(Vaccine::name).toList()),
+            known(
+                "vaccine",
+                row.get(1),
+                scenario.vaccination().vaccines().stream().map(Vaccine::name).toList()),
             new Delivery(DayText.read(scenario, row.get(0)), Double.parseDouble(row.get(2)))));
     return Courses.eachVaccine(scenario, vaccine -> {
       List<Delivery> own = arrivals.stream()
@@ -105,8 +108,6 @@ public final class DeliveriesSheet extends ListSheet {
           : vaccine.withDeliveries(own);
     });
   }
-
-
 
   private static List<Arrival> arrivals(Scenario scenario) {
     return scenario.vaccination().vaccines().stream()

@@ -72,8 +72,7 @@ public final class EfficacySheet implements Sheet {
     for (int column = origin.column(); column < origin.column() + block.width(); column++) {
       int index = column / KINDS.size();
       try {
-        doses.set(
-            index, edited(doses.get(index), scenario.nationalGroups().size(), block, column));
+        doses.set(index, edited(doses.get(index), scenario.nationalGroups().size(), block, column));
       } catch (InvalidInputException invalid) {
         throw invalid.under("doses[" + index + "]." + kind(column).name());
       }

@@ -1,10 +1,10 @@
 package org.vaxplan.workbench.editing;
 
-import org.vaxplan.model.Region;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.keys.GivenKeys;
@@ -59,7 +59,9 @@ public final class GivenSheet extends ListSheet {
         -1,
         groups.get(groups.size() - 1).name(),
         scenario.vaccination().vaccines().stream().map(Vaccine::name).findFirst(),
-        1, 0, scenario.regions().stream().map(Region::name).findFirst());
+        1,
+        0,
+        scenario.regions().stream().map(Region::name).findFirst());
   }
 
   private static List<String> withDay(List<String> row, String day) {

@@ -69,8 +69,6 @@ public final class GroupsSheet extends RowSheet {
     return Regrouping.apply(scenario, kept.stream().map(groups::get).toList(), kept, name -> name);
   }
 
-
-
   /** Empty for a group whose cases never end. */
   static String infectiousDays(Group group) {
     return group.removalRate() > 0 ? rounded(1 / group.removalRate()) : "";

@@ -92,8 +92,11 @@ public record InputDraft(
       IntStream.rangeClosed(1, vaccine.doses().size())
           .forEach(dose -> choices.add(new DoseChoice(name, OptionalInt.of(dose))));
     }
-    scenario.allOutcomes().forEach(outcome -> choices.add(new DoseChoice(Optional.of(outcome.name()), OptionalInt.empty())));
-choices.add(current);
+    scenario
+        .allOutcomes()
+        .forEach(outcome ->
+            choices.add(new DoseChoice(Optional.of(outcome.name()), OptionalInt.empty())));
+    choices.add(current);
     return List.copyOf(choices);
   }
 

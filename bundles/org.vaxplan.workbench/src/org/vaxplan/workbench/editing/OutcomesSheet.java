@@ -1,10 +1,10 @@
 package org.vaxplan.workbench.editing;
 
-import org.vaxplan.model.Uncertainty;
 import java.util.List;
 import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.keys.OutcomeKeys;
 
 /** What an infection can lead to besides death, a row each. A number that differs between groups shows as a range. */
@@ -31,8 +31,10 @@ public final class OutcomesSheet extends ListSheet {
   Scenario build(Scenario scenario, List<List<String>> rows) {
     List<HealthOutcome> old = scenario.outcomes();
     List<String> before = old.stream().map(HealthOutcome::name).toList();
-List<Integer> sources = sources(before, rows);
-return scenario.toBuilder().uncertainty(withNames(scenario.uncertainty(), Uncertainty.Parameter::isOfOutcomes, renaming(before, rows)))
+    List<Integer> sources = sources(before, rows);
+    return scenario.toBuilder()
+        .uncertainty(withNames(
+            scenario.uncertainty(), Uncertainty.Parameter::isOfOutcomes, renaming(before, rows)))
         .outcomes(items(
             rows,
             (row, index) -> COLUMNS.edited(

@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.editing;
 
-import org.vaxplan.model.Region;
-import org.vaxplan.model.keys.RegionKeys;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
@@ -20,6 +19,7 @@ import org.vaxplan.model.keys.GivenKeys;
 import org.vaxplan.model.keys.Key;
 import org.vaxplan.model.keys.KeySet;
 import org.vaxplan.model.keys.OutcomeKeys;
+import org.vaxplan.model.keys.RegionKeys;
 import org.vaxplan.model.keys.ScenarioKeys;
 import org.vaxplan.model.keys.VaccinationKeys;
 import org.vaxplan.model.keys.Values;
@@ -47,9 +47,7 @@ final class Regrouping {
     return ScenarioKeys.ALL
         .of(scenario)
         .set(ScenarioKeys.GROUPS, groups)
-        .set(
-            ScenarioKeys.CONTACTS,
-            moved.matrix(scenario.groupContacts()))
+        .set(ScenarioKeys.CONTACTS, moved.matrix(scenario.groupContacts()))
         .set(
             ScenarioKeys.CONTACT_CHANGES,
             scenario.contactChanges().stream()
@@ -57,8 +55,12 @@ final class Regrouping {
                     change.day(), change.factor(), change.contacts().map(moved::matrix)))
                 .toList())
         .set(ScenarioKeys.VACCINATION, moved.vaccination(scenario.vaccination(), groups, renamed))
-        .set(ScenarioKeys.REGIONS, scenario.regions().stream().map(region -> moved.people(region, scenario, groups)).toList())
-.set(
+        .set(
+            ScenarioKeys.REGIONS,
+            scenario.regions().stream()
+                .map(region -> moved.people(region, scenario, groups))
+                .toList())
+        .set(
             ScenarioKeys.OUTCOMES,
             scenario.outcomes().stream()
                 .map(outcome -> moved.byGroup(OutcomeKeys.ALL, outcome))
@@ -117,24 +119,31 @@ final class Regrouping {
   }
 
   /** A region keeps its share of each of the nation's numbers; of one that was 0, it gets its share of all people. */
-private Region people(Region region, Scenario scenario, List<Group> groups) {
- List<Group> old = scenario.nationalGroups();
- double share = region.people() / old.stream().mapToDouble(Group::population).sum();
- Values<Region> values = RegionKeys.ALL.of(region);
- for (int i = 0; i < StrataSheet.OF_REGION.size(); i++) {
-  Key<Group, Double> national = StrataSheet.OF_GROUP.get(i);
-  Key<Region, List<Double>> local = StrataSheet.OF_REGION.get(i);
-  values.set(local, IntStream.range(0, sources.size()).mapToObj(k -> {
-   int source = sources.get(k);
-   double now = national.get(groups.get(k)).orElseThrow();
-   double before = source < old.size() ? national.get(old.get(source)).orElseThrow() : 0;
-   return before == 0 ? now * share : StrataSheet.people(region, local, source) * (now / before);
-  }).toList());
- }
- return values.make();
-}
+  private Region people(Region region, Scenario scenario, List<Group> groups) {
+    List<Group> old = scenario.nationalGroups();
+    double share = region.people() / old.stream().mapToDouble(Group::population).sum();
+    Values<Region> values = RegionKeys.ALL.of(region);
+    for (int i = 0; i < StrataSheet.OF_REGION.size(); i++) {
+      Key<Group, Double> national = StrataSheet.OF_GROUP.get(i);
+      Key<Region, List<Double>> local = StrataSheet.OF_REGION.get(i);
+      values.set(
+          local,
+          IntStream.range(0, sources.size())
+              .mapToObj(k -> {
+                int source = sources.get(k);
+                double now = national.get(groups.get(k)).orElseThrow();
+                double before =
+                    source < old.size() ? national.get(old.get(source)).orElseThrow() : 0;
+                return before == 0
+                    ? now * share
+                    : StrataSheet.people(region, local, source) * (now / before);
+              })
+              .toList());
+    }
+    return values.make();
+  }
 
-private List<Double> moved(List<Double> old) {
+  private List<Double> moved(List<Double> old) {
     return sources.stream().map(k -> old.get(Math.min(k, old.size() - 1))).toList();
   }
 

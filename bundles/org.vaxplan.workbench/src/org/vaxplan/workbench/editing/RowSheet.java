@@ -1,24 +1,24 @@
 package org.vaxplan.workbench.editing;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import org.vaxplan.model.DoseChoice;
-import org.vaxplan.model.Uncertainty;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Spelling;
 
@@ -167,28 +167,36 @@ abstract class RowSheet implements Sheet {
   /** Gives each old name the one that its item has in the rows. */
   static UnaryOperator<String> renaming(List<String> before, List<List<String>> rows) {
     List<Integer> sources = sources(before, rows);
- Map<String, String> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
- for (int i = 0; i < rows.size(); i++) {
-  if (sources.get(i) < before.size() && !before.contains(rows.get(i).get(0))) {
-   names.put(before.get(sources.get(i)), rows.get(i).get(0));
-  }
- }
- return name -> names.getOrDefault(name, name);
+    Map<String, String> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (int i = 0; i < rows.size(); i++) {
+      if (sources.get(i) < before.size() && !before.contains(rows.get(i).get(0))) {
+        names.put(before.get(sources.get(i)), rows.get(i).get(0));
+      }
+    }
+    return name -> names.getOrDefault(name, name);
   }
 
   /** Uncertain inputs follow a vaccine or an outcome that is renamed. */
-static Uncertainty withNames(Uncertainty old, Predicate<Uncertainty.Parameter> concerned, UnaryOperator<String> renamed) {
- return old.withInputs(old.inputs().stream().map(input -> concerned.test(input.parameter())
-  ? input.withDoses(new DoseChoice(input.doses().vaccine().map(renamed), input.doses().dose())) : input).toList());
-}
+  static Uncertainty withNames(
+      Uncertainty old, Predicate<Uncertainty.Parameter> concerned, UnaryOperator<String> renamed) {
+    return old.withInputs(old.inputs().stream()
+        .map(input -> concerned.test(input.parameter())
+            ? input.withDoses(new DoseChoice(
+                input.doses().vaccine().map(renamed), input.doses().dose()))
+            : input)
+        .toList());
+  }
 
-/** The name that was typed, in its own letter case. */
-static String known(String noun, String typed, List<String> names) {
- return names.stream().filter(name -> name.strip().equalsIgnoreCase(typed.strip())).findFirst()
-  .orElseThrow(() -> new InvalidInputException(noun, "there is no " + noun + " \"" + typed + "\". " + Spelling.hint(typed, names)));
-}
+  /** The name that was typed, in its own letter case. */
+  static String known(String noun, String typed, List<String> names) {
+    return names.stream()
+        .filter(name -> name.strip().equalsIgnoreCase(typed.strip()))
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException(
+            noun, "there is no " + noun + " \"" + typed + "\". " + Spelling.hint(typed, names)));
+  }
 
-static String text(OptionalDouble value) {
+  static String text(OptionalDouble value) {
     return value.isPresent() ? NumberStyle.plain(value.getAsDouble()) : "";
   }
 

@@ -8,14 +8,18 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.keys.GroupKeys;
 import org.vaxplan.model.keys.Key;
 import org.vaxplan.model.keys.RegionKeys;
+
 /** The people of each group in each region, a row each. */
 public final class StrataSheet extends RowSheet {
-  static final List<Key<Region, List<Double>>> OF_REGION = List.of(RegionKeys.POPULATION, RegionKeys.INFECTED, RegionKeys.EXPOSED, RegionKeys.IMMUNE);
+  static final List<Key<Region, List<Double>>> OF_REGION =
+      List.of(RegionKeys.POPULATION, RegionKeys.INFECTED, RegionKeys.EXPOSED, RegionKeys.IMMUNE);
 
   /** The same numbers for one group. */
-  static final List<Key<Group, Double>> OF_GROUP = List.of(GroupKeys.POPULATION, GroupKeys.INFECTED, GroupKeys.EXPOSED, GroupKeys.IMMUNE);
+  static final List<Key<Group, Double>> OF_GROUP =
+      List.of(GroupKeys.POPULATION, GroupKeys.INFECTED, GroupKeys.EXPOSED, GroupKeys.IMMUNE);
 
-  private static final ItemColumns<Group> COLUMNS = new ItemColumns<>(GroupKeys.ALL).add(GroupKeys.POPULATION, GroupKeys.INFECTED, GroupKeys.EXPOSED, GroupKeys.IMMUNE);
+  private static final ItemColumns<Group> COLUMNS = new ItemColumns<>(GroupKeys.ALL)
+      .add(GroupKeys.POPULATION, GroupKeys.INFECTED, GroupKeys.EXPOSED, GroupKeys.IMMUNE);
 
   /** A sheet with a column for each count of people. */
   public StrataSheet() {
@@ -43,6 +47,8 @@ public final class StrataSheet extends RowSheet {
 
   @Override
   Scenario build(Scenario scenario, List<List<String>> rows) {
-    return scenario.toBuilder().groups(items(rows, (row, index) -> COLUMNS.edited(scenario.groups().get(index), row))).build();
+    return scenario.toBuilder()
+        .groups(items(rows, (row, index) -> COLUMNS.edited(scenario.groups().get(index), row)))
+        .build();
   }
 }

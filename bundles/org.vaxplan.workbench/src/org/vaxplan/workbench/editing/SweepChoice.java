@@ -44,10 +44,25 @@ public record SweepChoice(VariedParameter varied) {
       Parameter.INFECTED,
       Parameter.EXPOSED,
       Parameter.IMMUNE,
-      Parameter.DELIVERIES, Parameter.COST, Parameter.BUDGET, Parameter.RISK, Parameter.DELAY_DAYS, Parameter.STAY_DAYS, Parameter.BEDS, Parameter.CASE_COST, Parameter.QALYS, Parameter.QALY_VALUE);
+      Parameter.DELIVERIES,
+      Parameter.COST,
+      Parameter.BUDGET,
+      Parameter.RISK,
+      Parameter.DELAY_DAYS,
+      Parameter.STAY_DAYS,
+      Parameter.BEDS,
+      Parameter.CASE_COST,
+      Parameter.QALYS,
+      Parameter.QALY_VALUE);
 
-/** These change how the model is worked out or how a plan is rounded, and are nothing to study. */
-private static final Set<Parameter> LEFT_OUT = Set.of(Parameter.BATCH, Parameter.STEPS_PER_DAY, Parameter.LATENT_STAGES, Parameter.INFECTIOUS_STAGES, Parameter.DEATH_DELAY_STAGES, Parameter.DELAY_STAGES);
+  /** These change how the model is worked out or how a plan is rounded, and are nothing to study. */
+  private static final Set<Parameter> LEFT_OUT = Set.of(
+      Parameter.BATCH,
+      Parameter.STEPS_PER_DAY,
+      Parameter.LATENT_STAGES,
+      Parameter.INFECTIOUS_STAGES,
+      Parameter.DEATH_DELAY_STAGES,
+      Parameter.DELAY_STAGES);
 
   /** What the scenario has to vary: for all vaccines together, and then for each of several. */
   public static List<SweepChoice> offered(Scenario scenario) {
@@ -57,7 +72,8 @@ private static final Set<Parameter> LEFT_OUT = Set.of(Parameter.BATCH, Parameter
         .map(vaccine -> new DoseChoice(Optional.of(vaccine.name()), OptionalInt.empty()));
     return Stream.concat(Stream.of(DoseChoice.ALL), each)
         .flatMap(doses -> Stream.of(Parameter.values())
-            .filter(parameter -> !LEFT_OUT.contains(parameter)).filter(parameter -> parameter.isOfVaccines() || doses.equals(DoseChoice.ALL))
+            .filter(parameter -> !LEFT_OUT.contains(parameter))
+            .filter(parameter -> parameter.isOfVaccines() || doses.equals(DoseChoice.ALL))
             .map(parameter -> of(parameter, FACTORS.contains(parameter), doses)))
         .filter(choice -> choice.appliesTo(scenario))
         .toList();
@@ -135,17 +151,22 @@ private static final Set<Parameter> LEFT_OUT = Set.of(Parameter.BATCH, Parameter
       case IMPORTED_PER_DAY -> List.of(0.0, 100.0);
       case TRANSMISSION_EFFICACY -> List.of(0.0, 0.8);
       case WITHIN_DAYS -> List.of(28.0, 112.0);
-case DAILY_REACH -> List.of(0.01, 0.05);
-case WASTAGE, AMPLITUDE -> List.of(0.0, 0.2);
-case FAIR_SHARE -> List.of(0.0, 1.0);
-case PEAK_DAY -> List.of(0.0, 280.0);
-case DISCOUNT_RATE -> List.of(0.0, 0.06);
-default -> List.of(0.6, 1.0);
+      case DAILY_REACH -> List.of(0.01, 0.05);
+      case WASTAGE, AMPLITUDE -> List.of(0.0, 0.2);
+      case FAIR_SHARE -> List.of(0.0, 1.0);
+      case PEAK_DAY -> List.of(0.0, 280.0);
+      case DISCOUNT_RATE -> List.of(0.0, 0.06);
+      default -> List.of(0.6, 1.0);
     };
   }
 
   private double read(String text) {
-    boolean counts = !varied.isFactor() && varied.parameter().declaration().filter(key -> Column.of(key).kind() == Column.Kind.COUNT).isPresent();
+    boolean counts = !varied.isFactor()
+        && varied
+            .parameter()
+            .declaration()
+            .filter(key -> Column.of(key).kind() == Column.Kind.COUNT)
+            .isPresent();
     return counts ? NumberStyle.count(text) : NumberStyle.number(text);
   }
 

@@ -8,14 +8,21 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Mobility;
 import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
+
 /** Where the people of one region have their contacts. What they do not have elsewhere, they have at home. */
 public final class TravelSheet extends RowSheet {
   private final int home;
 
   /** For the region with this index. */
   public TravelSheet(int home) {
-    super("mobility", List.of(new Column("share", "Share of contacts", Column.Kind.NUMBER,
-        "The share of the chosen region's contacts that are made in this one. The share at home follows from the others.")));
+    super(
+        "mobility",
+        List.of(
+            new Column(
+                "share",
+                "Share of contacts",
+                Column.Kind.NUMBER,
+                "The share of the chosen region's contacts that are made in this one. The share at home follows from the others.")));
     this.home = home;
   }
 
@@ -26,13 +33,17 @@ public final class TravelSheet extends RowSheet {
 
   @Override
   List<String> rowHeadings(Scenario scenario) {
-    return scenario.regions().isEmpty() ? List.of("Home") : scenario.regions().stream().map(Region::name).toList();
+    return scenario.regions().isEmpty()
+        ? List.of("Home")
+        : scenario.regions().stream().map(Region::name).toList();
   }
 
   @Override
   List<List<String>> rows(Scenario scenario) {
     int from = Math.min(home, scenario.regionCount() - 1);
-    return IntStream.range(0, scenario.regionCount()).mapToObj(m -> List.of(NumberStyle.plain(scenario.mobility().get(from, m)))).toList();
+    return IntStream.range(0, scenario.regionCount())
+        .mapToObj(m -> List.of(NumberStyle.plain(scenario.mobility().get(from, m))))
+        .toList();
   }
 
   @Override

@@ -102,7 +102,7 @@ public final class VaccinesSheet extends ListSheet {
       return COLUMNS.edited(source, row);
     });
     UnaryOperator<String> renamed = renaming(before, rows);
-    
+
     Vaccination vaccination = VaccinationKeys.ALL
         .of(scenario.vaccination())
         .set(
@@ -133,7 +133,9 @@ public final class VaccinesSheet extends ListSheet {
     return scenario.toBuilder()
         .vaccination(vaccination)
         .eachGroup(group -> group.withEfficacy(1))
-        .uncertainty(withNames(scenario.uncertainty(), Uncertainty.Parameter::isOfVaccines, renamed)).build();
+        .uncertainty(
+            withNames(scenario.uncertainty(), Uncertainty.Parameter::isOfVaccines, renamed))
+        .build();
   }
 
   @Override

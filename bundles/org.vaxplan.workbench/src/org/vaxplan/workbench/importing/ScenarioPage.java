@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.importing;
 
-import org.vaxplan.workbench.widgets.VirtualTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +27,7 @@ import org.vaxplan.workbench.inputs.ContactsPreview;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.VirtualTable;
 
 /** The last page: the disease and the campaign, beside the scenario that they give. */
 final class ScenarioPage extends ImportPage {
@@ -138,19 +138,21 @@ final class ScenarioPage extends ImportPage {
   private void show(Imported imported) {
     Scenario made = imported.scenario();
     Preview shown = preview.orElseThrow();
-    shown.groups().show(
-        List.of("Ages", "Population", "Contacts a day", "Fatality"),
-        IntStream.range(0, made.groupCount())
-            .mapToObj(k -> {
-              Group group = made.nationalGroups().get(k);
-              return List.of(
-                  group.name(),
-                  Numbers.grouped(group.population(), 0),
-                  Numbers.grouped(made.groupContacts().total(k), 2),
-                  Numbers.significant(100 * group.deathRate() / group.removalRate(), 2) + "%");
-            })
-            .toList());
-    
+    shown
+        .groups()
+        .show(
+            List.of("Ages", "Population", "Contacts a day", "Fatality"),
+            IntStream.range(0, made.groupCount())
+                .mapToObj(k -> {
+                  Group group = made.nationalGroups().get(k);
+                  return List.of(
+                      group.name(),
+                      Numbers.grouped(group.population(), 0),
+                      Numbers.grouped(made.groupContacts().total(k), 2),
+                      Numbers.significant(100 * group.deathRate() / group.removalRate(), 2) + "%");
+                })
+                .toList());
+
     shown.contacts().show(Optional.of(made));
     shown
         .notes()

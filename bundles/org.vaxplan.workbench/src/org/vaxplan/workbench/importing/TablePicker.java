@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.importing;
 
-import org.vaxplan.workbench.widgets.VirtualTable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,6 +31,7 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Theme;
+import org.vaxplan.workbench.widgets.VirtualTable;
 
 /** Chooses one of the user's tables, says how to read it, and shows its first rows beside what is understood of them. */
 public final class TablePicker {
@@ -114,7 +114,9 @@ public final class TablePicker {
         read();
       }
     });
-    preview.control().addListener(SWT.MouseDoubleClick, event -> keepRowsLike(new Point(event.x, event.y)));
+    preview
+        .control()
+        .addListener(SWT.MouseDoubleClick, event -> keepRowsLike(new Point(event.x, event.y)));
     preview.control().addListener(SWT.Dispose, event -> reading.discard());
     sheet.setEnabled(false);
   }
@@ -219,7 +221,7 @@ public final class TablePicker {
                           .map(TablePicker::shortened)
                           .toList())
                       .toList());
-              
+
               boolean cut = columns < rows.columns().size() || rows.rows().size() < rows.rowCount();
               say(
                   Numbers.count(rows.rowCount(), "row") + " and "
@@ -257,7 +259,7 @@ public final class TablePicker {
   private void say(String text, Color colour) {
     status.setForeground(colour);
     status.setText(Controls.literal(text));
-status.setToolTipText(status.getText());
+    status.setToolTipText(status.getText());
   }
 
   private void keepRowsLike(Point point) {

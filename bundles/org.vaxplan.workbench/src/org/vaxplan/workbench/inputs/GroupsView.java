@@ -43,8 +43,8 @@ public final class GroupsView {
   private static String advice(Scenario scenario) {
     return IntStream.range(0, scenario.groupCount())
         .filter(k -> scenario.groupContacts().total(k) == 0)
-        .mapToObj(k ->
-            scenario.nationalGroups().get(k).name() + " has no contacts yet: give it some under Contacts.")
+        .mapToObj(k -> scenario.nationalGroups().get(k).name()
+            + " has no contacts yet: give it some under Contacts.")
         .findFirst()
         .orElse("Type over a cell or a selection, or paste from a spreadsheet.");
   }

@@ -18,6 +18,7 @@ import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Pages;
 import org.vaxplan.workbench.widgets.Updates;
+
 /** The regions, with their people, their travel and their local measures. */
 public final class RegionsView {
   private static final String LIST = "Regions";
@@ -32,10 +33,17 @@ public final class RegionsView {
     Composite page = Controls.figurePage(parent);
     pages = new Pages(page);
     pages.add(LIST, this::addList);
-    pages.add("People", area -> new SheetEditor(Controls.page(area), document, new StrataSheet(), true));
+    pages.add(
+        "People", area -> new SheetEditor(Controls.page(area), document, new StrataSheet(), true));
     pages.add("Travel", this::addTravel);
-    pages.add("Local measures", area -> new SheetEditor(Controls.page(area), document, new LocalMeasuresSheet(), true));
-    Updates.always(page, () -> pages.offer(name -> name.equals(LIST) || !document.scenario().regions().isEmpty()), document.changed());
+    pages.add(
+        "Local measures",
+        area -> new SheetEditor(Controls.page(area), document, new LocalMeasuresSheet(), true));
+    Updates.always(
+        page,
+        () -> pages.offer(
+            name -> name.equals(LIST) || !document.scenario().regions().isEmpty()),
+        document.changed());
   }
 
   /** Gives the keyboard to the page that is shown. */
@@ -48,9 +56,15 @@ public final class RegionsView {
     Composite page = Controls.page(area);
     Label hint = Controls.hint(page, "");
     new SheetEditor(page, document, new RegionsSheet(), true);
-    Updates.always(page, () -> Controls.say(hint, document.scenario().regions().isEmpty()
-        ? "This scenario plans for the nation as a whole. Type a name to add a region, or import a population by region with File > Import Tables."
-        : Numbers.count(document.scenario().regionCount(), "region") + ". What is the same everywhere is under Groups, and the fair share under Scenario."), document.changed());
+    Updates.always(
+        page,
+        () -> Controls.say(
+            hint,
+            document.scenario().regions().isEmpty()
+                ? "This scenario plans for the nation as a whole. Type a name to add a region, or import a population by region with File > Import Tables."
+                : Numbers.count(document.scenario().regionCount(), "region")
+                    + ". What is the same everywhere is under Groups, and the fair share under Scenario."),
+        document.changed());
   }
 
   private void addTravel(Composite area) {
@@ -58,14 +72,19 @@ public final class RegionsView {
     Composite bar = Controls.flow(page);
     SheetEditor editor = new SheetEditor(page, document, new TravelSheet(0), true);
     Controls.label(bar, "Contacts of the people of");
-    IntConsumer choose = region -> editor.show(new TravelSheet(region), scenario -> SheetPicture.Style.PLAIN);
+    IntConsumer choose =
+        region -> editor.show(new TravelSheet(region), scenario -> SheetPicture.Style.PLAIN);
     Combo home = Controls.choice(bar, List.of(), choose);
-    Updates.always(page, () -> {
-      List<String> names = document.scenario().regions().stream().map(Region::name).toList();
-      if (!names.equals(List.of(home.getItems()))) {
-        Controls.offer(home, names, 0);
-        choose.accept(0);
-      }
-    }, document.changed());
+    Updates.always(
+        page,
+        () -> {
+          List<String> names =
+              document.scenario().regions().stream().map(Region::name).toList();
+          if (!names.equals(List.of(home.getItems()))) {
+            Controls.offer(home, names, 0);
+            choose.accept(0);
+          }
+        },
+        document.changed());
   }
 }

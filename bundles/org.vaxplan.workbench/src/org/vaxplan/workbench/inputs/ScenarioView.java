@@ -82,7 +82,7 @@ public final class ScenarioView {
   @Focus
   public void focus() {
     Stream.concat(Stream.ofNullable(fields.get("dailyCapacity")), fields.values().stream())
-        .filter(form::isInSight)
+        .filter(field -> form.getOrigin().y == 0 || form.isInSight(field))
         .findFirst()
         .ifPresentOrElse(
             field -> {

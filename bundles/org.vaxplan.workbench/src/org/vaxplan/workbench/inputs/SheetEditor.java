@@ -73,7 +73,14 @@ final class SheetEditor {
     menuItem("Select &All", canvas::selectAll);
     Updates.always(canvas, this::finish, document.finishing());
     Updates.whenShown(canvas, this::follow, document.changed());
-Updates.always(canvas, () -> { if (canvas.isVisible()) { follow(); } }, document.changed());
+    Updates.always(
+        canvas,
+        () -> {
+          if (canvas.isVisible()) {
+            follow();
+          }
+        },
+        document.changed());
     explain(canvas.cursor());
   }
 
@@ -118,10 +125,13 @@ Updates.always(canvas, () -> { if (canvas.isVisible()) { follow(); } }, document
   }
 
   /** A sheet behind another tab catches up when it is shown. */
-private void follow() {
-if (!shown.equals(document.scenario())) { refresh(); } }
+  private void follow() {
+    if (!shown.equals(document.scenario())) {
+      refresh();
+    }
+  }
 
-private void refresh() {
+  private void refresh() {
     shown = document.scenario();
     closeField();
     canvas.show(sheet.content(shown), style.apply(shown));

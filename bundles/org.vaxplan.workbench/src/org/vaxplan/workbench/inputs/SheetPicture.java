@@ -17,7 +17,7 @@ import org.vaxplan.workbench.widgets.Theme;
 /** Measures and paints one state of a sheet. */
 final class SheetPicture {
   private static final int PAD = 6;
-private static final int MOST_MEASURED = 100;
+  private static final int MOST_MEASURED = 100;
   private static final int MOST_GROWTH = 60;
   private static final int MOST_HEAT_ROW = 56;
 
@@ -210,14 +210,18 @@ private static final int MOST_MEASURED = 100;
   }
 
   private static int wholePart(String text) {
- int point = text.indexOf('.');
- return point < 0 ? text.length() : point;
-}
+    int point = text.indexOf('.');
+    return point < 0 ? text.length() : point;
+  }
 
-private String longest(int column) {
-    // Rounding thousands of cells would be slow, so only those with the longest whole parts are rounded.
- return IntStream.range(0, content.cells().size()).mapToObj(row -> new Cell(row, column))
- .sorted(Comparator.comparingInt(cell -> -wholePart(content.at(cell)))).limit(MOST_MEASURED).map(this::shown)
+  private String longest(int column) {
+    // Rounding thousands of cells would be slow, so only those with the longest whole parts are
+    // rounded.
+    return IntStream.range(0, content.cells().size())
+        .mapToObj(row -> new Cell(row, column))
+        .sorted(Comparator.comparingInt(cell -> -wholePart(content.at(cell))))
+        .limit(MOST_MEASURED)
+        .map(this::shown)
         .max(Comparator.comparingInt(String::length))
         .orElse("");
   }

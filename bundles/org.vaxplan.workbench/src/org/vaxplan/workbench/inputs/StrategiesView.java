@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.inputs;
 
-import org.vaxplan.workbench.widgets.VirtualTable;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Arrays;
@@ -32,6 +31,7 @@ import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.ScrolledForm;
 import org.vaxplan.workbench.widgets.Swatches;
 import org.vaxplan.workbench.widgets.Updates;
+import org.vaxplan.workbench.widgets.VirtualTable;
 
 /** The strategies to compare, and the options of the one that is selected. */
 public final class StrategiesView {

@@ -218,7 +218,8 @@ public final class UncertaintyDialog extends FormDialog {
       for (int i = 0; i < numbers.size(); i++) {
         numbers.get(i).setEnabled(InputDraft.uses(draft.shape(), i));
       }
-      doses.setEnabled((draft.parameter().isOfVaccines() || draft.parameter().isOfOutcomes()) && doseChoices.size() > 1);
+      doses.setEnabled((draft.parameter().isOfVaccines() || draft.parameter().isOfOutcomes())
+          && doseChoices.size() > 1);
       groups.setEnabled(draft.parameter().isOfGroups());
       groups.setMessage(draft.parameter().isOfGroups() ? "all" : "");
       perGroup.setEnabled(draft.parameter().isOfGroups());

@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.model.Scenario;
-import org.vaxplan.workbench.session.ScenarioNames;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +16,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.AnalysisFolders;
 import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Jobs;
+import org.vaxplan.workbench.session.ScenarioNames;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.Signal;
 import org.vaxplan.workbench.widgets.Banner;
@@ -59,9 +59,9 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     Map<String, Supplier<Panels>> figures(T result);
 
     /** What a result is for. */
-Scenario scenario(T result);
+    Scenario scenario(T result);
 
-/** The findings and warnings under the figures. */
+    /** The findings and warnings under the figures. */
     List<Notes.Note> notes(T result);
 
     /** Whether the result holds whatever question it answered, as a fit does for the scenario that it made. */
@@ -70,11 +70,11 @@ Scenario scenario(T result);
     }
 
     /** Whether work that is stopped and started again goes on where it was. */
-default boolean resumes() {
-return false;
-}
+    default boolean resumes() {
+      return false;
+    }
 
-/** Puts the settings back as they were for a question, in a view that is made anew or has opened a folder. */
+    /** Puts the settings back as they were for a question, in a view that is made anew or has opened a folder. */
     default void restore(Q question) {}
 
     /** The result's main numbers by their labels, for What if to show before and after an edit. */
@@ -115,7 +115,7 @@ return false;
     banner = new Banner(page, "Run Again", this::start);
     choices = new Choices(page, "", this::draw);
     pane = new FigurePane(page);
-    
+
     notes = new NotesSummary(page);
     ((GridLayout) notes.getLayout()).marginWidth = Controls.MARGIN;
     ((GridLayout) notes.getLayout()).marginBottom = 4;
@@ -246,10 +246,11 @@ return false;
     if (!failure.isEmpty()) {
       banner.error(Controls.sentence(failure));
     } else if (result.isPresent() && session.document().refusal().isPresent()) {
- banner.note(session.document().refusal().orElseThrow());
- } else if (analysis.wasStopped() && kind.resumes()) {
- banner.caution("It was stopped. The runs that had ended are kept, and Run Again goes on from there.");
- } else if (result.isPresent() && !isCurrent()) {
+      banner.note(session.document().refusal().orElseThrow());
+    } else if (analysis.wasStopped() && kind.resumes()) {
+      banner.caution(
+          "It was stopped. The runs that had ended are kept, and Run Again goes on from there.");
+    } else if (result.isPresent() && !isCurrent()) {
       if (analysis.task().isPresent()) {
         banner.note("These figures are out of date. New ones are on their way.");
       } else {
@@ -275,6 +276,9 @@ return false;
     }
     Map<String, Supplier<Panels>> figures = kind.figures(result.get());
     String choice = choices.offer(List.copyOf(figures.keySet()));
-    pane.show(ScenarioNames.of(kind.scenario(result.get())), List.of(result.get(), choice), Objects.requireNonNull(figures.get(choice)));
+    pane.show(
+        ScenarioNames.of(kind.scenario(result.get())),
+        List.of(result.get(), choice),
+        Objects.requireNonNull(figures.get(choice)));
   }
 }

@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.forecast.Backtest;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.BacktestReport;
 import org.vaxplan.report.figure.Figure;
@@ -104,11 +104,11 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
   }
 
   @Override
-public Scenario scenario(Backtest backtest) {
-return backtest.scenario();
-}
+  public Scenario scenario(Backtest backtest) {
+    return backtest.scenario();
+  }
 
-@Override
+  @Override
   public Panels introduction() {
     return FigurePane.message(
         "How good would the forecasts have been?",

@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.workbench.session.ScenarioNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.session.Results;
+import org.vaxplan.workbench.session.ScenarioNames;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Choices;
@@ -47,7 +47,7 @@ public abstract class ComparisonChart {
     banner = new Banner(page, "Run", session.results()::run);
     choices = new Choices(page, first, draw);
     pane = new FigurePane(page);
-    
+
     Updates.whenShown(page, this::refresh, session.results().changed());
   }
 
@@ -86,14 +86,16 @@ public abstract class ComparisonChart {
     Map<String, Supplier<Panels>> figures =
         figures(comparison, session.selection().palette());
     String choice = choices.offer(List.copyOf(figures.keySet()));
-    pane.show(ScenarioNames.ofComparison(session), new Subject(comparison.runs(), comparison.scenario(), choice),
+    pane.show(
+        ScenarioNames.ofComparison(session),
+        new Subject(comparison.runs(), comparison.scenario(), choice),
         Objects.requireNonNull(figures.get(choice)));
   }
 
   private void warn(Results results, Comparison comparison) {
     if (session.document().refusal().isPresent()) {
-banner.note(session.document().refusal().orElseThrow());
-} else if (!Results.sameEpidemic(comparison.scenario(), session.document().scenario())) {
+      banner.note(session.document().refusal().orElseThrow());
+    } else if (!Results.sameEpidemic(comparison.scenario(), session.document().scenario())) {
       banner.caution("These charts are out of date: the scenario has changed since.");
     } else if (!results.waiting().isEmpty()) {
       banner.caution("Not shown, because not yet run on the scenario as it is now: "

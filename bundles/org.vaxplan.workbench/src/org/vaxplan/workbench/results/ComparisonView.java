@@ -1,9 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.workbench.widgets.VirtualTable;
-import org.eclipse.jface.viewers.ViewerCell;
-import org.vaxplan.workbench.session.ScenarioNames;
-import org.vaxplan.workbench.widgets.Banner;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -23,7 +20,9 @@ import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Results;
+import org.vaxplan.workbench.session.ScenarioNames;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.NotesDialog;
@@ -31,6 +30,7 @@ import org.vaxplan.workbench.widgets.NotesSummary;
 import org.vaxplan.workbench.widgets.Swatches;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
+import org.vaxplan.workbench.widgets.VirtualTable;
 
 /** The table of results. A row's mark leads to that strategy's warnings. */
 public final class ComparisonView {
@@ -42,8 +42,8 @@ public final class ComparisonView {
 
   private final Session session;
   private final VirtualTable text;
-private final Table table;
-private final Banner banner;
+  private final Table table;
+  private final Banner banner;
   private final Swatches swatches;
   private final NotesSummary notes;
   private final Combo baseline;
@@ -59,10 +59,10 @@ private final Banner banner;
     this.session = session;
     Composite page = Controls.page(parent);
     banner = new Banner(page, "Run", session.results()::run);
-text = new VirtualTable(page);
-table = text.control();
+    text = new VirtualTable(page);
+    table = text.control();
     swatches = new Swatches(table);
-text.setStyle(this::style, Swatches.WIDTH + 4, Theme.warning().getBounds().width);
+    text.setStyle(this::style, Swatches.WIDTH + 4, Theme.warning().getBounds().width);
     Composite below = Controls.grid(page, 3);
     notes = new NotesSummary(below);
     ((GridData) notes.getLayoutData()).horizontalSpan = 1;
@@ -119,8 +119,11 @@ text.setStyle(this::style, Swatches.WIDTH + 4, Theme.warning().getBounds().width
     ComparisonTable model = new ComparisonTable(results);
     lines = model.lines(order);
     List<Object> state = List.of(
-        model.columns(), lines.stream().map(ComparisonView::withoutProgress).toList(), order, session.document().faults().isEmpty());
-session.document().refusal().ifPresentOrElse(banner::note, banner::clear);
+        model.columns(),
+        lines.stream().map(ComparisonView::withoutProgress).toList(),
+        order,
+        session.document().faults().isEmpty());
+    session.document().refusal().ifPresentOrElse(banner::note, banner::clear);
     if (!state.equals(shown)) {
       shown = state;
       fill(model.columns());
@@ -139,7 +142,8 @@ session.document().refusal().ifPresentOrElse(banner::note, banner::clear);
             .map(run -> completed.indexOf(run.strategy()))
             .orElse(0));
     notes.show(Stream.concat(
-            Stream.of(new Notes.Note("", ScenarioNames.ofComparison(session) + ": " + headline(results), false)),
+            Stream.of(new Notes.Note(
+                "", ScenarioNames.ofComparison(session) + ": " + headline(results), false)),
             lines.stream().flatMap(ComparisonView::warnings))
         .toList());
     if (results.isRunning()) {
@@ -173,22 +177,23 @@ session.document().refusal().ifPresentOrElse(banner::note, banner::clear);
             .toList());
     head(columns);
     text.fit();
-}
+  }
 
-private void style(int row, ViewerCell cell) {
- ComparisonTable.Line line = lines.get(row);
- int column = cell.getColumnIndex();
- boolean current = line.current() && session.document().faults().isEmpty();
- boolean best = current && column > 1 && line.figures().get(column - 2).best();
- cell.setFont(best ? Theme.bold() : null);
- cell.setBackground(best ? Theme.highlight() : null);
- cell.setForeground(!current ? Theme.muted() : column == 0 && !line.status().isEmpty() ? Theme.error() : null);
- if (column == 0) {
-  cell.setImage(swatches.of(session.selection().palette().pen(line.strategy())));
- } else if (column == 1) {
-  cell.setImage(line.warnings().isEmpty() ? null : Theme.warning());
- }
-}
+  private void style(int row, ViewerCell cell) {
+    ComparisonTable.Line line = lines.get(row);
+    int column = cell.getColumnIndex();
+    boolean current = line.current() && session.document().faults().isEmpty();
+    boolean best = current && column > 1 && line.figures().get(column - 2).best();
+    cell.setFont(best ? Theme.bold() : null);
+    cell.setBackground(best ? Theme.highlight() : null);
+    cell.setForeground(
+        !current ? Theme.muted() : column == 0 && !line.status().isEmpty() ? Theme.error() : null);
+    if (column == 0) {
+      cell.setImage(swatches.of(session.selection().palette().pen(line.strategy())));
+    } else if (column == 1) {
+      cell.setImage(line.warnings().isEmpty() ? null : Theme.warning());
+    }
+  }
 
   private void head(List<ComparisonTable.Column> columns) {
     table.setSortColumn(null);

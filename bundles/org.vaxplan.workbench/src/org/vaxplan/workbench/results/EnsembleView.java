@@ -117,13 +117,16 @@ public final class EnsembleView {
 
     @Override
     public StoredExperiment<EnsembleOutput> work(Question question, Monitor monitor) {
-      return session.ensembles().run(
-          EnsembleOutput.class,
-          new Ensemble(
-              question.scenario(), question.strategies(), question.draws(), question.seed()),
-          question.objective(),
-          session.strategies().catalog(),
-          monitor);
+      return session
+          .ensembles()
+          .run(
+              EnsembleOutput.class,
+              question,
+              new Ensemble(
+                  question.scenario(), question.strategies(), question.draws(), question.seed()),
+              question.objective(),
+              session.strategies().catalog(),
+              monitor);
     }
 
     @Override
@@ -172,16 +175,16 @@ public final class EnsembleView {
     }
 
     @Override
-public Scenario scenario(StoredExperiment<EnsembleOutput> stored) {
-return stored.output().experiment().scenario();
-}
+    public Scenario scenario(StoredExperiment<EnsembleOutput> stored) {
+      return stored.output().experiment().scenario();
+    }
 
-@Override
-public boolean resumes() {
-return true;
-}
+    @Override
+    public boolean resumes() {
+      return true;
+    }
 
-@Override
+    @Override
     public Panels introduction() {
       return FigurePane.message(
           "Does the advice survive if the model is wrong?",

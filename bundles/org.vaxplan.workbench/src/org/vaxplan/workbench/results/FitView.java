@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.app.fit.SavedFit;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.store.results.CalibrationOutput;
@@ -111,11 +111,11 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
   }
 
   @Override
-public Scenario scenario(Calibration fit) {
-return fit.scenario();
-}
+  public Scenario scenario(Calibration fit) {
+    return fit.scenario();
+  }
 
-@Override
+  @Override
   public Panels introduction() {
     return FigurePane.message(
         "Does the model match what happened?",

@@ -97,11 +97,11 @@ public final class FrontierView {
     }
 
     @Override
-public Scenario scenario(Frontier frontier) {
-return frontier.scenario();
-}
+    public Scenario scenario(Frontier frontier) {
+      return frontier.scenario();
+    }
 
-@Override
+    @Override
     public Panels introduction() {
       return FigurePane.message(
           "What does an earlier end cost?",

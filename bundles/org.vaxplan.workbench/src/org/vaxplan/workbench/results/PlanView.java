@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.workbench.widgets.VirtualTable;
-import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.vaxplan.analysis.Comparison;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.report.PlanReport;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.ForecastFigures;
@@ -36,6 +35,7 @@ import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.TextDialog;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
+import org.vaxplan.workbench.widgets.VirtualTable;
 
 /** Today's doses, from surveillance files or a state, beside the outlook. */
 public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
@@ -103,7 +103,7 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     findings = new Notes(advice);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(findings);
     advice.addListener(SWT.Resize, event -> shareRoom());
-    
+
     halves.setWeights(3, 2);
     Updates.whenShown(
         halves, this::showDoses, frame.analysis().changed(), session.document().changed());
@@ -150,11 +150,11 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
   }
 
   @Override
-public Scenario scenario(PlanSummary shown) {
-return shown.scenario();
-}
+  public Scenario scenario(PlanSummary shown) {
+    return shown.scenario();
+  }
 
-@Override
+  @Override
   public Panels introduction() {
     return FigurePane.message(
         "Who should be vaccinated today?",
@@ -187,10 +187,13 @@ return shown.scenario();
       boolean current = frame.isCurrent();
       Controls.say(title, shown.title() + (current ? "" : " (out of date)"));
       doses.setStyle((index, cell) -> {
- cell.setFont(index == shown.rows().size() - 2 ? Theme.bold() : null);
- cell.setForeground(current ? null : Theme.muted());
-});
-doses.show(shown.rows().get(0), shown.rows().subList(1, shown.rows().size()), shown.rows().get(0).size() > 2 ? 2 : 1);
+        cell.setFont(index == shown.rows().size() - 2 ? Theme.bold() : null);
+        cell.setForeground(current ? null : Theme.muted());
+      });
+      doses.show(
+          shown.rows().get(0),
+          shown.rows().subList(1, shown.rows().size()),
+          shown.rows().get(0).size() > 2 ? 2 : 1);
       findings.show(shown.findings().stream().map(PlanView::withLead).toList());
     });
 
@@ -201,7 +204,10 @@ doses.show(shown.rows().get(0), shown.rows().subList(1, shown.rows().size()), sh
   private void shareRoom() {
     Composite advice = doses.control().getParent();
     if (advice.getSize().y > 0 && doses.control().getItemCount() > 0) {
-      VirtualTable.askRoom(doses.control(), Math.max(LEAST_ROWS, doses.control().getItemCount()), advice.getSize().y / 2);
+      VirtualTable.askRoom(
+          doses.control(),
+          Math.max(LEAST_ROWS, doses.control().getItemCount()),
+          advice.getSize().y / 2);
       advice.layout();
     }
   }

@@ -66,8 +66,8 @@ public final class PluginView {
           comparison.completed().stream().map(this::shown).toList()));
       Controls.reveal(content, true);
       if (session.document().refusal().isPresent()) {
-banner.note(session.document().refusal().orElseThrow());
-} else if (session.results().waiting().isEmpty()) {
+        banner.note(session.document().refusal().orElseThrow());
+      } else if (session.results().waiting().isEmpty()) {
         banner.clear();
       } else {
         banner.caution("Not yet run on the scenario as it is now: "

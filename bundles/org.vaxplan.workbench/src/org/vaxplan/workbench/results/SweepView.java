@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.model.Scenario;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.SweepAxis;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.report.SweepFindings;
 import org.vaxplan.report.SweepReport;
 import org.vaxplan.report.figure.Palette;
@@ -186,12 +186,15 @@ public final class SweepView {
 
     @Override
     public StoredExperiment<SweepOutput> work(Question question, Monitor monitor) {
-      return session.sweeps().run(
-          SweepOutput.class,
-          question.sweep(),
-          question.objective(),
-          session.strategies().catalog(),
-          monitor);
+      return session
+          .sweeps()
+          .run(
+              SweepOutput.class,
+              question,
+              question.sweep(),
+              question.objective(),
+              session.strategies().catalog(),
+              monitor);
     }
 
     @Override
@@ -231,16 +234,16 @@ public final class SweepView {
     }
 
     @Override
-public Scenario scenario(StoredExperiment<SweepOutput> stored) {
-return stored.output().experiment().scenario();
-}
+    public Scenario scenario(StoredExperiment<SweepOutput> stored) {
+      return stored.output().experiment().scenario();
+    }
 
-@Override
-public boolean resumes() {
-return true;
-}
+    @Override
+    public boolean resumes() {
+      return true;
+    }
 
-@Override
+    @Override
     public Panels introduction() {
       return FigurePane.message(
           "Which strategy is best, and when?",

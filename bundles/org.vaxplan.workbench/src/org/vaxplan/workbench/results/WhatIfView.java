@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.workbench.widgets.VirtualTable;
-import org.vaxplan.workbench.session.ScenarioNames;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +34,7 @@ import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.ScenarioChanges;
+import org.vaxplan.workbench.session.ScenarioNames;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.WhatIf;
 import org.vaxplan.workbench.widgets.Banner;
@@ -45,12 +44,13 @@ import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
+import org.vaxplan.workbench.widgets.VirtualTable;
 
 /** A pinned result against the scenario as edited since: one table, the list of edits, and one chart. */
 public final class WhatIfView {
   private static final String PENDING = "\u2026";
   private static final String BEFORE = "Before";
-private static final String DEATHS = "Deaths";
+  private static final String DEATHS = "Deaths";
   private static final int MOST_ROWS = 12;
 
   /** All that the chart depends on. */
@@ -99,7 +99,7 @@ private static final String DEATHS = "Deaths";
     edits = new Notes(side);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(edits);
     pane = new FigurePane(body);
-    
+
     ((GridData) pane.getLayoutData()).horizontalSpan = 1;
     body.addListener(SWT.Resize, event -> shareRoom());
     Updates.whenShown(
@@ -154,8 +154,8 @@ private static final String DEATHS = "Deaths";
         .behind()
         .forEach(analysis -> analysis.editor().ifPresent(editor -> editor.update(false)));
     if (session.document().refusal().isPresent()) {
-banner.note(session.document().refusal().orElseThrow());
-} else if (sides().anyMatch(results -> !results.waiting().isEmpty())
+      banner.note(session.document().refusal().orElseThrow());
+    } else if (sides().anyMatch(results -> !results.waiting().isEmpty())
         || whatIf.behind().stream().anyMatch(analysis -> analysis.task().isEmpty())) {
       banner.caution(
           "Some results are missing: they are slow, were stopped or failed, or their view is closed.");
@@ -165,26 +165,38 @@ banner.note(session.document().refusal().orElseThrow());
     Comparison before = current(pinned.results(), pinned.scenario());
     Comparison after = current(session.results(), session.document().scenario());
     List<String> names = names(pinned);
-table.show(List.of(measure.chosen().title(), names.get(0), names.get(1), "Change"),
+    table.show(
+        List.of(measure.chosen().title(), names.get(0), names.get(1), "Change"),
         rows(pinned, before, after));
     shareRoom();
     listEdits(List.of(pinned.scenario(), session.document().scenario()));
     Subject subject = new Subject(before, after, curve.getText(), names);
     Palette palette = session.selection().palette();
-    pane.show(pinned.source() == session ? ScenarioNames.of(after.scenario()) : "", subject, () -> chart(subject, palette));
+    pane.show(
+        pinned.source() == session ? ScenarioNames.of(after.scenario()) : "",
+        subject,
+        () -> chart(subject, palette));
   }
 
   /** Two different scenarios go by their names, or by their files if those are the same. */
-private List<String> names(WhatIf.Pin pinned) {
- List<String> names = Stream.of(pinned.scenario(), session.document().scenario()).map(ScenarioNames::of).toList();
- if (pinned.source() == session) {
-  return List.of(BEFORE, "After");
- }
- List<String> files = Stream.of(pinned.source(), session).flatMap(open -> open.document().file().stream()).map(file -> file.getFileName().toString()).distinct().toList();
- return !names.get(0).equals(names.get(1)) ? names : files.size() == 2 ? files : List.of("Pinned", "This one");
-}
+  private List<String> names(WhatIf.Pin pinned) {
+    List<String> names = Stream.of(pinned.scenario(), session.document().scenario())
+        .map(ScenarioNames::of)
+        .toList();
+    if (pinned.source() == session) {
+      return List.of(BEFORE, "After");
+    }
+    List<String> files = Stream.of(pinned.source(), session)
+        .flatMap(open -> open.document().file().stream())
+        .map(file -> file.getFileName().toString())
+        .distinct()
+        .toList();
+    return !names.get(0).equals(names.get(1))
+        ? names
+        : files.size() == 2 ? files : List.of("Pinned", "This one");
+  }
 
-/** Only the runs that are for this very scenario. */
+  /** Only the runs that are for this very scenario. */
   private static Comparison current(Results results, Scenario scenario) {
     return new Comparison(
         scenario,
@@ -255,7 +267,10 @@ private List<String> names(WhatIf.Pin pinned) {
         Math.min(room.width * 46 / 100, 36 * table.control().getItemHeight());
     side.getParent().layout(true, true);
     table.fit();
-    VirtualTable.askRoom(table.control(), Math.max(1, Math.min(MOST_ROWS, table.control().getItemCount())), room.height * 2 / 3);
+    VirtualTable.askRoom(
+        table.control(),
+        Math.max(1, Math.min(MOST_ROWS, table.control().getItemCount())),
+        room.height * 2 / 3);
     side.layout();
   }
 
@@ -270,12 +285,19 @@ private List<String> names(WhatIf.Pin pinned) {
             layers.add(Line.of(line.label(), Pen.solid(line.pen().colour()), line.curve())));
     before
         .layers(Line.class)
-        .forEach(line -> layers.add(
-            Line.of(line.label() + ", " + subject.names().get(0).replace(BEFORE, "before"), Pen.dotted(line.pen().colour()), line.curve())));
+        .forEach(line -> layers.add(Line.of(
+            line.label() + ", " + subject.names().get(0).replace(BEFORE, "before"),
+            Pen.dotted(line.pen().colour()),
+            line.curve())));
     boolean longer =
         subject.before().scenario().days() > subject.after().scenario().days();
     return Panels.of(Figure.of(
-        subject.names().contains(BEFORE) ? subject.curve() + " before and after" : subject.curve() + ": " + String.join(" against ", subject.names()), (longer ? before : after).x(), after.y(), layers));
+        subject.names().contains(BEFORE)
+            ? subject.curve() + " before and after"
+            : subject.curve() + ": " + String.join(" against ", subject.names()),
+        (longer ? before : after).x(),
+        after.y(),
+        layers));
   }
 
   private static Figure figure(Comparison comparison, String curve, Palette palette) {

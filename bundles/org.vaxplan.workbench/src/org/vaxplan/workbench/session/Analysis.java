@@ -57,7 +57,7 @@ public final class Analysis<Q, T> {
   private Optional<Editor<T>> editor = Optional.empty();
   private boolean saved;
   private boolean slow;
-private boolean stopped;
+  private boolean stopped;
 
   /** Whether a plugin's strategy may have had a part in the result, and whether plugins have changed since. */
   private boolean withPlugins;
@@ -87,7 +87,7 @@ private boolean stopped;
   public void start(Q question, BiFunction<Q, Monitor, T> work) {
     task.ifPresent(Jobs.Task::discard);
     asked = Optional.of(question);
-stopped = false;
+    stopped = false;
     failure = "";
     Catalog catalog = session.strategies().catalog();
     boolean plugins = session.strategies().hasPlugins();
@@ -109,7 +109,10 @@ stopped = false;
                   failure = message;
                   end(Duration.ZERO);
                 },
-                () -> { stopped = true; end(ChronoUnit.FOREVER.getDuration()); }),
+                () -> {
+                  stopped = true;
+                  end(ChronoUnit.FOREVER.getDuration());
+                }),
             Results.TYPING_PAUSE));
     changed.fire();
   }
@@ -119,7 +122,7 @@ stopped = false;
     task.ifPresent(Jobs.Task::discard);
     answer = Optional.of(stored);
     asked = Optional.of(stored.question());
-stopped = false;
+    stopped = false;
     failure = "";
     saved = true;
     withPlugins = false;
@@ -139,10 +142,10 @@ stopped = false;
   }
 
   /** Tells it that its view has been made, and returns what tells it that this view has closed. */
-public Runnable setEditor(Editor<T> view) {
- editor = Optional.of(view);
- return () -> editor = editor.filter(other -> other != view);
-}
+  public Runnable setEditor(Editor<T> view) {
+    editor = Optional.of(view);
+    return () -> editor = editor.filter(other -> other != view);
+  }
 
   /** The main numbers of the result; none unless it is known to be up to date. */
   public Map<String, Double> keyFigures() {
@@ -199,11 +202,11 @@ public Runnable setEditor(Editor<T> view) {
   }
 
   /** Whether the user stopped the latest attempt. */
-public boolean wasStopped() {
-return stopped;
-}
+  public boolean wasStopped() {
+    return stopped;
+  }
 
-/** Why the latest attempt failed; empty if it did not. */
+  /** Why the latest attempt failed; empty if it did not. */
   public String failure() {
     return failure;
   }

@@ -189,11 +189,15 @@ public final class ScenarioDocument {
   }
 
   /** While a field's text is refused, a sentence that says what the results are for. */
-public Optional<String> refusal() {
- return refusals.keySet().stream().findFirst().map(field -> "\u201c" + field + "\u201d is not valid, so these results are for its earlier value. Mend it, or press Esc in it.");
-}
+  public Optional<String> refusal() {
+    return refusals.keySet().stream()
+        .findFirst()
+        .map(
+            field -> "\u201c" + field
+                + "\u201d is not valid, so these results are for its earlier value. Mend it, or press Esc in it.");
+  }
 
-/** Whether there is a step, or refused text, to take back. */
+  /** Whether there is a step, or refused text, to take back. */
   public boolean canUndo() {
     return !past.isEmpty() || !refusals.isEmpty();
   }

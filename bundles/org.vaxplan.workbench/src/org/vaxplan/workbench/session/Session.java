@@ -12,8 +12,8 @@ public final class Session {
   private final StrategySelection selection;
   private final Results results;
   private final StoredExperiment.Runner ensembles = new StoredExperiment.Runner();
-private final StoredExperiment.Runner sweeps = new StoredExperiment.Runner();
-private final WhatIf whatIf = new WhatIf(this);
+  private final StoredExperiment.Runner sweeps = new StoredExperiment.Runner();
+  private final WhatIf whatIf = new WhatIf(this);
   private final Map<String, Analysis<?, ?>> analyses = new LinkedHashMap<>();
 
   Session(Workspace workspace, ScenarioDocument document, List<StrategySelection.Entry> entries) {
@@ -58,16 +58,16 @@ private final WhatIf whatIf = new WhatIf(this);
   }
 
   /** Keeps the draws of a stopped ensemble. */
-public StoredExperiment.Runner ensembles() {
-return ensembles;
-}
+  public StoredExperiment.Runner ensembles() {
+    return ensembles;
+  }
 
-/** Keeps the cells of a stopped sweep. */
-public StoredExperiment.Runner sweeps() {
-return sweeps;
-}
+  /** Keeps the cells of a stopped sweep. */
+  public StoredExperiment.Runner sweeps() {
+    return sweeps;
+  }
 
-/** The pinned result. */
+  /** The pinned result. */
   public WhatIf whatIf() {
     return whatIf;
   }

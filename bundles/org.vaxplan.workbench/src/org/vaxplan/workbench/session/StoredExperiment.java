@@ -1,8 +1,5 @@
 package org.vaxplan.workbench.session;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -11,7 +8,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.osgi.framework.FrameworkUtil;
 import org.vaxplan.analysis.ensemble.Experiment;
@@ -39,20 +39,29 @@ import org.vaxplan.strategy.run.Monitor;
  */
 public record StoredExperiment<T extends ExperimentOutput>(
     T output, Path folder, SummaryRequest summary, boolean opened) {
-/** Runs ensembles and sweeps on all cores, into temporary folders. One that was stopped goes on where it was. */
-public static final class Runner {
- private final Map<List<Object>, Path> unfinished = new HashMap<>();
+  /** Runs ensembles and sweeps on all cores, into temporary folders. One that was stopped goes on where it was. */
+  public static final class Runner {
+    private final Map<List<Object>, Path> unfinished = new HashMap<>();
 
- /** Waits until a run that has been stopped has left its folder. */
- public synchronized <T extends ExperimentOutput> StoredExperiment<T> run(Class<T> kind, Experiment experiment, Measure objective, Catalog catalog, Monitor monitor) {
-  SummaryRequest summary = SummaryRequest.rankedBy(objective);
-  List<Object> work = List.of(experiment, catalog);
-  Path folder = Objects.requireNonNull(unfinished.computeIfAbsent(work, first -> temporaryFolder()));
-  ExperimentOutput output = new ExperimentRequest(experiment, Shard.WHOLE, summary, Optional.of(folder)).run(catalog, RunLimits.usual(), monitor, note -> {}, warning -> {});
-  unfinished.remove(work);
-  return new StoredExperiment<>(kind.cast(output), folder, summary, false);
- }
-}
+    /** Waits until a run that has been stopped has left its folder. An equal question means the same work. */
+    public synchronized <T extends ExperimentOutput> StoredExperiment<T> run(
+        Class<T> kind,
+        Object question,
+        Experiment experiment,
+        Measure objective,
+        Catalog catalog,
+        Monitor monitor) {
+      SummaryRequest summary = SummaryRequest.rankedBy(objective);
+      List<Object> work = List.of(question, catalog);
+      Path folder =
+          Objects.requireNonNull(unfinished.computeIfAbsent(work, first -> temporaryFolder()));
+      ExperimentOutput output = new ExperimentRequest(
+              experiment, Shard.WHOLE, summary, Optional.of(folder))
+          .run(catalog, RunLimits.usual(), monitor, note -> {}, warning -> {});
+      unfinished.remove(work);
+      return new StoredExperiment<>(kind.cast(output), folder, summary, false);
+    }
+  }
 
   /**
    * Reads a folder, and ranks as its summary did.

@@ -16,11 +16,14 @@ public final class WhatIf {
    * What was pinned.
    *
    * @param source where it came from, which may be another open scenario
-* @param results the session's strategies, run on that scenario
+   * @param results the session's strategies, run on that scenario
    * @param keyFigures those of each analysis that was up to date then, by the analysis's title
    */
   public record Pin(
-      Scenario scenario, Session source, Results results, Map<String, Map<String, Double>> keyFigures) {}
+      Scenario scenario,
+      Session source,
+      Results results,
+      Map<String, Map<String, Double>> keyFigures) {}
 
   private final Session session;
   private final Signal changed = new Signal();

@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.widgets;
 
-import org.eclipse.swt.graphics.Color;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -119,18 +119,18 @@ public final class Controls {
   }
 
   /** Two lines for messages that keep their room while they are empty, so that no field moves when one appears. */
-public static Label messageLines(Composite parent, Color colour) {
- Label lines = new Label(parent, SWT.WRAP);
- lines.setForeground(colour);
- lines.setText("\n");
- GridData data = wide(lines);
- data.widthHint = 100;
- data.heightHint = lines.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
- lines.setText("");
- return lines;
-}
+  public static Label messageLines(Composite parent, Color colour) {
+    Label lines = new Label(parent, SWT.WRAP);
+    lines.setForeground(colour);
+    lines.setText("\n");
+    GridData data = wide(lines);
+    data.widthHint = 100;
+    data.heightHint = lines.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+    lines.setText("");
+    return lines;
+  }
 
-/** Sets a hint's text. */
+  /** Sets a hint's text. */
   public static void say(Label hint, String text) {
     if (!hint.getText().equals(literal(text))) {
       hint.setText(literal(text));

@@ -22,8 +22,8 @@ public final class FigurePane extends Composite {
   private Object wanted = "";
   private Supplier<Panels> maker = () -> message("", "");
   private Object shown = "";
-private String wantedFor = "";
-private String shownFor = "";
+  private String wantedFor = "";
+  private String shownFor = "";
   private boolean working;
 
   /** Takes the room that is left in the parent. */
@@ -32,7 +32,7 @@ private String shownFor = "";
     setLayout(new FillLayout());
     Controls.fill(this);
     view = new FigureView(this);
-view.setScenarioName(() -> shownFor);
+    view.setScenarioName(() -> shownFor);
     home = Updates.on(getDisplay());
   }
 
@@ -67,11 +67,11 @@ view.setScenarioName(() -> shownFor);
    * Asks for figures.
    *
    * @param scenario the name of what they are for
-* @param subject all that they depend on; nothing is done if it equals the last one
+   * @param subject all that they depend on; nothing is done if it equals the last one
    * @param figures runs on another thread
    */
   public void show(String scenario, Object subject, Supplier<Panels> figures) {
-wantedFor = scenario;
+    wantedFor = scenario;
     wanted = subject;
     maker = figures;
     catchUp();
@@ -85,10 +85,10 @@ wantedFor = scenario;
 
   private void catchUp() {
     if (!working && wanted.equals(shown) && !wantedFor.equals(shownFor)) {
-shownFor = wantedFor;
-view.setPanels(view.panels());
-}
-if (working || wanted.equals(shown)) {
+      shownFor = wantedFor;
+      view.setPanels(view.panels());
+    }
+    if (working || wanted.equals(shown)) {
       return;
     }
     working = true;
@@ -105,7 +105,7 @@ if (working || wanted.equals(shown)) {
     if (!isDisposed()) {
       if (subject.equals(wanted)) {
         shown = subject;
-shownFor = wantedFor;
+        shownFor = wantedFor;
         view.setPanels(panels);
       }
       catchUp();

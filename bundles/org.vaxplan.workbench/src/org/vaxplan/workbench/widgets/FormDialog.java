@@ -73,5 +73,5 @@ public abstract class FormDialog extends Dialog {
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     fault = Optional.of(Controls.messageLines((Composite) getDialogArea(), Theme.error()));
     check();
-}
+  }
 }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+
 /** Pages that take turns in one place, under a row of radio buttons. A page is made when it is first shown. */
 public final class Pages {
   private final Map<String, Consumer<Composite>> makers = new LinkedHashMap<>();

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.vaxplan.workbench.editing.CellRange;
 import org.vaxplan.workbench.editing.Column;
+
 /** A read-only table whose columns fit their text. It is virtual: only the rows in sight are made, so thousands scroll freely. */
 public final class VirtualTable {
   private static final int CELL_PADDING = 14;
@@ -59,7 +60,10 @@ public final class VirtualTable {
     table.addListener(SWT.Resize, event -> fit());
     table.addListener(SWT.KeyDown, event -> {
       if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
-        Controls.copy(table.getDisplay(), CellRange.toClipboard(Stream.concat(Stream.of(headings), rows.stream()).toList()));
+        Controls.copy(
+            table.getDisplay(),
+            CellRange.toClipboard(
+                Stream.concat(Stream.of(headings), rows.stream()).toList()));
       }
     });
   }
@@ -118,8 +122,10 @@ public final class VirtualTable {
   public static void askRoom(Table table, int rows, int most) {
     int probe = 100;
     int trim = table.computeSize(probe, probe).y - probe;
-    boolean scrolls = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() > table.getSize().x;
-    int needed = table.getHeaderHeight() + rows * table.getItemHeight() + (scrolls ? BAR_WIDTH : 0) + 4;
+    boolean scrolls =
+        Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() > table.getSize().x;
+    int needed =
+        table.getHeaderHeight() + rows * table.getItemHeight() + (scrolls ? BAR_WIDTH : 0) + 4;
     ((GridData) table.getLayoutData()).heightHint = Math.max(0, Math.min(needed, most) - trim);
   }
 
@@ -128,7 +134,8 @@ public final class VirtualTable {
     if (textWidths.length != table.getColumnCount()) {
       return;
     }
-    boolean scrolls = table.getHeaderHeight() + rows.size() * table.getItemHeight() > table.getSize().y;
+    boolean scrolls =
+        table.getHeaderHeight() + rows.size() * table.getItemHeight() > table.getSize().y;
     int room = table.getSize().x - (scrolls ? BAR_WIDTH : 0) - 4;
     List<String> shown = headings;
     int[] widths = widths(shown);
@@ -165,8 +172,12 @@ public final class VirtualTable {
       for (int j = 0; j < textWidths.length; j++) {
         int column = j;
         gc.setFont(Theme.bold());
-        textWidths[j] = rows.stream().skip(FIRST_ROWS).map(row -> text(row, column)).max(Comparator.comparingInt(String::length))
-            .map(longest -> gc.stringExtent(longest).x).orElse(0);
+        textWidths[j] = rows.stream()
+            .skip(FIRST_ROWS)
+            .map(row -> text(row, column))
+            .max(Comparator.comparingInt(String::length))
+            .map(longest -> gc.stringExtent(longest).x)
+            .orElse(0);
         for (int i = 0; i < Math.min(FIRST_ROWS, rows.size()); i++) {
           gc.setFont(table.getItem(i).getFont(j));
           textWidths[j] = Math.max(textWidths[j], gc.stringExtent(text(rows.get(i), j)).x);
@@ -181,8 +192,13 @@ public final class VirtualTable {
   private int[] widths(List<String> shown) {
     GC gc = new GC(table);
     try {
-      return IntStream.range(0, shown.size()).map(j -> CELL_PADDING + Math.max(textWidths[j],
-          gc.textExtent(shown.get(j)).x + (table.getColumn(j) == table.getSortColumn() ? table.getItemHeight() : 0))).toArray();
+      return IntStream.range(0, shown.size())
+          .map(j -> CELL_PADDING
+              + Math.max(
+                  textWidths[j],
+                  gc.textExtent(shown.get(j)).x
+                      + (table.getColumn(j) == table.getSortColumn() ? table.getItemHeight() : 0)))
+          .toArray();
     } finally {
       gc.dispose();
     }

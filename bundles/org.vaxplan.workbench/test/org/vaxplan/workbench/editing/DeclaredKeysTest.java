@@ -155,25 +155,47 @@ class DeclaredKeysTest {
         .isEqualTo(FULL);
   }
 
-@Test
-void regionsAreAddedEditedAndRemovedWithTheirTravel() {
- Sheet regions = new RegionsSheet();
- Scenario two = SheetsTest.paste(regions, FULL, 0, 0, "North\t100000\nSouth\t50000");
- assertThat(two.regions().get(1).population()).containsExactly(40_000.0, 10_000.0);
+  @Test
+  void regionsAreAddedEditedAndRemovedWithTheirTravel() {
+    Sheet regions = new RegionsSheet();
+    Scenario two = SheetsTest.paste(regions, FULL, 0, 0, "North\t100000\nSouth\t50000");
+    assertThat(two.regions().get(1).population()).containsExactly(40_000.0, 10_000.0);
 
- Scenario linked = SheetsTest.paste(new LocalMeasuresSheet(), SheetsTest.paste(new TravelSheet(0), two, 1, 0, "25%"), 0, 0, "2024-09-11\tnorth\t0.5");
- assertThat(linked.mobility().toArray()).isDeepEqualTo(new double[][] {{0.75, 0.25}, {0, 1}});
- assertThat(linked.regions().get(0).factorOn(10)).isEqualTo(0.5);
- for (Sheet sheet : List.of(regions, new StrataSheet(), new TravelSheet(0), new LocalMeasuresSheet(), new GroupsSheet(), new ContactsSheet(), new EfficacySheet(), BY_GROUP)) {
-  assertThat(SheetsTest.paste(sheet, linked, 0, 0, CellRange.toClipboard(sheet.content(linked).cells()))).isEqualTo(linked);
- }
+    Scenario linked = SheetsTest.paste(
+        new LocalMeasuresSheet(),
+        SheetsTest.paste(new TravelSheet(0), two, 1, 0, "25%"),
+        0,
+        0,
+        "2024-09-11\tnorth\t0.5");
+    assertThat(linked.mobility().toArray()).isDeepEqualTo(new double[][] {{0.75, 0.25}, {0, 1}});
+    assertThat(linked.regions().get(0).factorOn(10)).isEqualTo(0.5);
+    for (Sheet sheet : List.of(
+        regions,
+        new StrataSheet(),
+        new TravelSheet(0),
+        new LocalMeasuresSheet(),
+        new GroupsSheet(),
+        new ContactsSheet(),
+        new EfficacySheet(),
+        BY_GROUP)) {
+      assertThat(SheetsTest.paste(
+              sheet, linked, 0, 0, CellRange.toClipboard(sheet.content(linked).cells())))
+          .isEqualTo(linked);
+    }
 
- Scenario older = SheetsTest.paste(new GroupsSheet(), linked, 1, 1, "60000");
- assertThat(older.regions()).extracting(region -> region.population().get(1)).containsExactly(40_000.0, 20_000.0);
- assertThat(SheetsTest.paste(new StrataSheet(), linked, 3, 0, "12000").nationalGroups().get(1).population()).isEqualTo(32_000);
+    Scenario older = SheetsTest.paste(new GroupsSheet(), linked, 1, 1, "60000");
+    assertThat(older.regions())
+        .extracting(region -> region.population().get(1))
+        .containsExactly(40_000.0, 20_000.0);
+    assertThat(SheetsTest.paste(new StrataSheet(), linked, 3, 0, "12000")
+            .nationalGroups()
+            .get(1)
+            .population())
+        .isEqualTo(32_000);
 
- Scenario north = regions.with(linked, CellRange.filled(new Cell(1, 0), new Cell(1, 0), ""));
- assertThat(north.mobility().get(0, 0)).isEqualTo(1);
- assertThat(regions.with(north, CellRange.filled(new Cell(0, 0), new Cell(0, 0), ""))).isEqualTo(FULL);
-}
+    Scenario north = regions.with(linked, CellRange.filled(new Cell(1, 0), new Cell(1, 0), ""));
+    assertThat(north.mobility().get(0, 0)).isEqualTo(1);
+    assertThat(regions.with(north, CellRange.filled(new Cell(0, 0), new Cell(0, 0), "")))
+        .isEqualTo(FULL);
+  }
 }

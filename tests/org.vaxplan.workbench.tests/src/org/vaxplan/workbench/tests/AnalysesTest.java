@@ -1,10 +1,5 @@
 package org.vaxplan.workbench.tests;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.vaxplan.strategy.Decision;
-import org.vaxplan.strategy.Strategy;
-import org.vaxplan.strategy.run.InstalledStrategy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Spinner;
@@ -39,6 +36,9 @@ import org.vaxplan.report.figure.FigureCsv;
 import org.vaxplan.report.figure.HeatMap;
 import org.vaxplan.report.figure.Points;
 import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.strategy.Decision;
+import org.vaxplan.strategy.Strategy;
+import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.importing.ImportRequest;
@@ -190,35 +190,41 @@ class AnalysesTest {
     }
   }
 
-@Test
-void aStoppedEnsembleGoesOnFromItsDraws() {
- AtomicInteger runs = new AtomicInteger();
- AtomicBoolean held = new AtomicBoolean(true);
- Strategy counted = context -> {
-  int run = runs.incrementAndGet();
-  return today -> {
-   while (run > 30 && held.get()) {
-    context.checkCancelled();
-    Thread.yield();
-   }
-   return Decision.of(new double[6]);
-  };
- };
- try (Window window = new Window(folder, ScenarioFiles.builtIn("wallonia-uncertain"), Duration.ofDays(1),
-   List.of(new InstalledStrategy("counted", "Counted", "Made for a test.", "org.example", () -> counted)), "counted")) {
-  Composite view = window.add((parent, session) -> new EnsembleView(parent, session, window.prompts));
-  window.settle();
-  field(view, "Draws").setText("40");
-  click(view, "Run Ensemble");
-  window.await(() -> runs.get() > 30);
-  click(view, "Stop");
-  window.await(() -> Widgets.words(view).contains("are kept"));
+  @Test
+  void aStoppedEnsembleGoesOnFromItsDraws() {
+    AtomicInteger runs = new AtomicInteger();
+    AtomicBoolean held = new AtomicBoolean(true);
+    Strategy counted = context -> {
+      int run = runs.incrementAndGet();
+      return today -> {
+        while (run > 30 && held.get()) {
+          context.checkCancelled();
+          Thread.yield();
+        }
+        return Decision.of(new double[6]);
+      };
+    };
+    try (Window window = new Window(
+        folder,
+        ScenarioFiles.builtIn("wallonia-uncertain"),
+        Duration.ofDays(1),
+        List.of(new InstalledStrategy(
+            "counted", "Counted", "Made for a test.", "org.example", () -> counted)),
+        "counted")) {
+      Composite view =
+          window.add((parent, session) -> new EnsembleView(parent, session, window.prompts));
+      window.settle();
+      field(view, "Draws").setText("40");
+      click(view, "Run Ensemble");
+      window.await(() -> runs.get() > 30);
+      click(view, "Stop");
+      window.await(() -> Widgets.words(view).contains("are kept"));
 
-  held.set(false);
-  click(view, "Run Again");
-  window.await(() -> !panels(view).figures().isEmpty());
+      held.set(false);
+      click(view, "Run Again");
+      window.await(() -> !panels(view).figures().isEmpty());
 
-  assertTrue(runs.get() < 30 + 40, runs + " runs");
- }
-}
+      assertTrue(runs.get() < 30 + 40, runs + " runs");
+    }
+  }
 }

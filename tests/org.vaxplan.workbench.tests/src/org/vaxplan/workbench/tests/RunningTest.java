@@ -1,10 +1,5 @@
 package org.vaxplan.workbench.tests;
 
-import org.vaxplan.workbench.widgets.VirtualTable;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
-import org.vaxplan.workbench.widgets.Controls;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -23,12 +18,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.eclipse.swt.SWT;
@@ -72,7 +70,9 @@ import org.vaxplan.workbench.results.DosesView;
 import org.vaxplan.workbench.results.PluginView;
 import org.vaxplan.workbench.views.ComparisonResults;
 import org.vaxplan.workbench.views.ResultsView;
+import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Theme;
+import org.vaxplan.workbench.widgets.VirtualTable;
 
 class RunningTest {
   private static final Scenario WALLONIA = ScenarioFiles.builtIn("wallonia");
@@ -354,37 +354,39 @@ class RunningTest {
     return new InstalledStrategy(id, id, "Made for a test.", "org.example", factory);
   }
 
-@Test
-void resultsNameTheirScenarioAndSayWhenAFieldIsNotValid() {
- try (Window window = Window.of(folder, "none")) {
-  Composite form = window.add(ScenarioView::new);
-  Composite view = window.add(ComparisonView::new);
-  Composite curves = window.add(CurvesView::new);
-  window.settle();
-  assertSays(view, "Wallonia 2020");
+  @Test
+  void resultsNameTheirScenarioAndSayWhenAFieldIsNotValid() {
+    try (Window window = Window.of(folder, "none")) {
+      Composite form = window.add(ScenarioView::new);
+      Composite view = window.add(ComparisonView::new);
+      Composite curves = window.add(CurvesView::new);
+      window.settle();
+      assertSays(view, "Wallonia 2020");
 
-  field(form, "Days").setText("many");
-  window.settle();
+      field(form, "Days").setText("many");
+      window.settle();
 
-  assertSays(view, "\u201cDays\u201d is not valid");
-  assertSays(curves, "\u201cDays\u201d is not valid");
-  assertEquals(Theme.muted(), all(view, Table.class).get(0).getItem(0).getForeground(2));
- }
-}
+      assertSays(view, "\u201cDays\u201d is not valid");
+      assertSays(curves, "\u201cDays\u201d is not valid");
+      assertEquals(Theme.muted(), all(view, Table.class).get(0).getItem(0).getForeground(2));
+    }
+  }
 
-@Test
-void onlyTheRowsInSightOfALongTableAreMade() {
- try (Window window = Window.of(folder, "none")) {
-  Set<Integer> made = new HashSet<>();
-  VirtualTable table = new VirtualTable(Controls.page(new Composite(window.shell, SWT.NONE)));
-  window.shell.layout(true, true);
-  table.setStyle((row, cell) -> made.add(row));
-  table.show(List.of("Stratum"), IntStream.range(0, 5000).mapToObj(row -> List.of("row " + row)).toList());
-  table.control().setTopIndex(4000);
-  window.await(() -> made.contains(4001));
+  @Test
+  void onlyTheRowsInSightOfALongTableAreMade() {
+    try (Window window = Window.of(folder, "none")) {
+      Set<Integer> made = new HashSet<>();
+      VirtualTable table = new VirtualTable(Controls.page(new Composite(window.shell, SWT.NONE)));
+      window.shell.layout(true, true);
+      table.setStyle((row, cell) -> made.add(row));
+      table.show(
+          List.of("Stratum"),
+          IntStream.range(0, 5000).mapToObj(row -> List.of("row " + row)).toList());
+      table.control().setTopIndex(4000);
+      window.await(() -> made.contains(4001));
 
-  assertEquals("row 4001", table.control().getItem(4001).getText());
-  assertTrue(made.size() < 300, made.size() + " rows were made");
- }
-}
+      assertEquals("row 4001", table.control().getItem(4001).getText());
+      assertTrue(made.size() < 300, made.size() + " rows were made");
+    }
+  }
 }

@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.tests;
 
-import org.vaxplan.workbench.session.Session;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.vaxplan.workbench.tests.Widgets.all;
 import static org.vaxplan.workbench.tests.Widgets.click;
@@ -24,6 +23,7 @@ import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.inputs.ScenarioView;
 import org.vaxplan.workbench.results.WhatIfView;
+import org.vaxplan.workbench.session.Session;
 
 class WhatIfTest {
   @TempDir
@@ -80,17 +80,19 @@ class WhatIfTest {
         .toList();
   }
 
-@Test
-void twoScenariosGoByTheirNames() {
- try (Window window = Window.of(folder, "none")) {
-  Session wallonia = window.session;
-  window.files.startNew();
-  Composite view = window.add((parent, session) -> new WhatIfView(parent, session, window.prompts));
-  window.session.whatIf().pin(wallonia);
-  window.await(() -> lines(view).size() == 2);
+  @Test
+  void twoScenariosGoByTheirNames() {
+    try (Window window = Window.of(folder, "none")) {
+      Session wallonia = window.session;
+      window.files.startNew();
+      Composite view =
+          window.add((parent, session) -> new WhatIfView(parent, session, window.prompts));
+      window.session.whatIf().pin(wallonia);
+      window.await(() -> lines(view).size() == 2);
 
-  assertEquals("Deaths: Wallonia 2020 against New scenario", panels(view).title());
-  assertEquals("Wallonia 2020", all(view, Table.class).get(0).getColumn(1).getText().replace('\n', ' '));
- }
-}
+      assertEquals("Deaths: Wallonia 2020 against New scenario", panels(view).title());
+      assertEquals(
+          "Wallonia 2020", all(view, Table.class).get(0).getColumn(1).getText().replace('\n', ' '));
+    }
+  }
 }
