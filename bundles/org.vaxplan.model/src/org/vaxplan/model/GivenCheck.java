@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Spelling;
 
@@ -16,7 +15,11 @@ final class GivenCheck {
 
   /** An entry of {@code vaccination.given}, with its index there and that of its vaccine. */
   private record Entry(int index, int vaccine, GivenDoses given) {
-    String place() {
+    void addTo(double[][] totals) {
+ totals[vaccine][given.dose() - 1] += given.doses();
+ }
+
+String place() {
       return "vaccination.given[" + index + "]";
     }
   }
@@ -110,11 +113,18 @@ final class GivenCheck {
   }
 
   private void checkNumbers() {
+    // By vaccine and dose: the running totals up to an entry, and those of the days before its day.
+    double[][] had = new double[supply.vaccines().size()][Vaccine.MAX_DOSES];
+    double[][] before = new double[had.length][Vaccine.MAX_DOSES];
     double started = 0;
+    int earlier = 0;
     for (Entry entry : entries) {
-      Vaccine vaccine = supply.vaccines().get(entry.vaccine());
-      if (entry.given().dose() > 1 || vaccine.isBooster()) {
-        checkLater(entry);
+      for (; entries.get(earlier).given().day() < entry.given().day(); earlier++) {
+        entries.get(earlier).addTo(before);
+      }
+      entry.addTo(had);
+      if (entry.given().dose() > 1 || supply.vaccines().get(entry.vaccine()).isBooster()) {
+        checkLater(entry, had, before);
         continue;
       }
       started += entry.given().doses();
@@ -129,47 +139,26 @@ final class GivenCheck {
     }
   }
 
-  private void checkLater(Entry entry) {
-    int day = entry.given().day();
+  /** The gap is not checked: the past may have kept shorter ones than the afterDays that hold from day 0. */
+  private void checkLater(Entry entry, double[][] had, double[][] before) {
     int dose = entry.given().dose();
-    // The past may have kept shorter gaps than the afterDays that hold from day 0.
-    Predicate<Entry> same = other -> other.vaccine() == entry.vaccine();
-    double ready = sum(day - 1, same.and(other -> other.given().dose() == dose - 1));
-    double had = sum(day, same.and(other -> other.given().dose() == dose));
-    if (dose == 1) {
-      List<Integer> followed = supply.followed(entry.vaccine());
-      ready = sum(
-          day - 1,
-          other -> followed.contains(other.vaccine())
-              && other.given().dose()
-                  == supply.vaccines().get(other.vaccine()).doses().size());
+    double ready = dose == 1 ? 0 : before[entry.vaccine()][dose - 2];
+    double served = dose == 1 ? 0 : had[entry.vaccine()][dose - 1];
+    List<Integer> followed = dose == 1 ? supply.followed(entry.vaccine()) : List.of();
+    for (int v = 0; v < had.length && dose == 1; v++) {
+      Vaccine other = supply.vaccines().get(v);
+      ready += followed.contains(v) ? before[v][other.doses().size() - 1] : 0;
       // A booster that follows none but these vaccines draws on the same people.
-      had = sum(
-          day,
-          other -> other.given().dose() == 1
-              && supply.vaccines().get(other.vaccine()).isBooster()
-              && followed.containsAll(supply.followed(other.vaccine())));
+      served += other.isBooster() && followed.containsAll(supply.followed(v)) ? had[v][0] : 0;
     }
-    if (had > ready * SLACK) {
+    if (served > ready * SLACK) {
       throw new InvalidInputException(
           entry.place() + ".doses",
-          "by day " + day + ", " + Numbers.grouped(had, 0) + " people of group \"" + group.name()
-              + "\" have had "
-              + (dose == 1
-                  ? "a booster"
-                  : "dose " + dose + " of "
-                      + supply.vaccines().get(entry.vaccine()).name())
+          "by day " + entry.given().day() + ", " + Numbers.grouped(served, 0) + " people of group \"" + group.name()
+              + "\" have had " + (dose == 1 ? "a booster" : "dose " + dose + " of " + supply.vaccines().get(entry.vaccine()).name())
               + ", but only " + Numbers.grouped(ready, 0)
               + (dose == 1 ? " had finished a course that it follows" : " had the dose before")
               + " on an earlier day. Add those earlier doses to vaccination.given.");
     }
-  }
-
-  private double sum(int lastDay, Predicate<Entry> counts) {
-    double sum = 0;
-    for (int i = 0; i < entries.size() && entries.get(i).given().day() <= lastDay; i++) {
-      sum += counts.test(entries.get(i)) ? entries.get(i).given().doses() : 0;
-    }
-    return sum;
   }
 }

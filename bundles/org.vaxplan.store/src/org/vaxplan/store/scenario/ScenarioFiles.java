@@ -25,10 +25,10 @@ public final class ScenarioFiles {
   /** The built-in scenarios' names. */
   public static final List<String> BUILT_IN = List.of(
       "wallonia",
-      "wallonia-hospital",
+      "wallonia-hospital","wallonia-limits",
       "wallonia-ramp",
       "wallonia-two-vaccines",
-      "wallonia-uncertain");
+      "wallonia-uncertain", "autumn-booster", "influenza-season", "eight-regions");
 
   private ScenarioFiles() {}
 
