@@ -1,5 +1,7 @@
 package org.vaxplan.report;
 
+import org.vaxplan.model.keys.DiseaseKeys;
+import org.vaxplan.model.HealthOutcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +36,7 @@ record Assumptions(Scenario scenario) {
 
   String summary() {
     return Numbers.grouped(total(Group::population), 0) + " people in "
-        + Numbers.count(scenario.size(), "age group")
+        + Numbers.count(scenario.groupCount(), "age group") + (scenario.regions().isEmpty() ? "" : " and " + Numbers.count(scenario.regionCount(), "region"))
         + " \u00B7 R0 " + Numbers.grouped(Epidemic.of(scenario).basicReproduction(), 2) + " \u00B7 "
         + supply() + " \u00B7 " + Numbers.count(scenario.days(), "day");
   }
@@ -72,9 +74,10 @@ record Assumptions(Scenario scenario) {
     } else {
       sentences.addAll(VaccineText.sentences(scenario));
     }
+sentences.addAll(VaccineText.limits(scenario));
     sentences.add(
         scenario.contactChanges().isEmpty()
-            ? "Contacts between the groups stay the same throughout."
+            ? "Contacts between the groups stay the same throughout" + (scenario.seasonality().isPresent() ? ", but for the seasons." : ".")
             : changes(
                     "Contacts are multiplied by ",
                     scenario.contactChanges().stream()
@@ -83,11 +86,8 @@ record Assumptions(Scenario scenario) {
                             + (change.contacts().isPresent() ? " (with a matrix of its own)" : ""))
                         .toList())
                 + ".");
-    scenario
-        .icu()
-        .ifPresent(icu -> sentences.add("Beds in intensive care: " + Labels.number(icu.beds())
-            + ". The mean stay, in days: " + Numbers.significant(icu.stayDays(), 3) + "."));
-    sentences.add(
+    sentences.addAll(SettingText.sentences(scenario));
+sentences.add(
         scenario.disease().isImported()
             ? "Cases keep arriving from outside, so the disease is never eradicated."
             : "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. "
@@ -117,6 +117,14 @@ record Assumptions(Scenario scenario) {
     if (any(group -> group.uptake() < 1)) {
       columns.add(new Column("Uptake", group -> share(group.uptake())));
     }
+    if (any(group -> group.dailyReach() < 1)) {
+      columns.add(new Column("Daily reach", group -> share(group.dailyReach())));
+    }
+    for (HealthOutcome outcome : scenario.outcomes()) {
+      if (outcome.risk().isByGroup()) {
+        columns.add(new Column("Risk of " + outcome.name(), group -> share(outcome.risk().in(scenario.nationalGroups().indexOf(group)))));
+      }
+    }
     if (scenario.icu().isPresent()) {
       columns.add(
           new Column("Need intensive care", group -> share(group.icuRisk().orElse(0))));
@@ -125,9 +133,15 @@ record Assumptions(Scenario scenario) {
       columns.add(new Column(
           "Years left", group -> Numbers.grouped(group.lifeExpectancy().orElseThrow(), 1)));
     }
+    if (any(group -> group.quality() < 1)) {
+      columns.add(new Column("Quality of life", group -> Numbers.significant(group.quality(), 3)));
+    }
+    if (any(group -> !group.tags().isEmpty())) {
+      columns.add(new Column("Tags", group -> String.join(", ", group.tags())));
+    }
     List<List<HtmlTable.Cell>> rows = new ArrayList<>();
-    for (int k = 0; k < scenario.size(); k++) {
-      Group group = scenario.groups().get(k);
+    for (int k = 0; k < scenario.groupCount(); k++) {
+      Group group = scenario.nationalGroups().get(k);
       List<HtmlTable.Cell> row =
           new ArrayList<>(List.of(HtmlTable.Cell.named(group.name(), Palette.group(scenario, k))));
       columns.forEach(column -> row.add(HtmlTable.Cell.of(column.text().apply(group))));
@@ -138,7 +152,7 @@ record Assumptions(Scenario scenario) {
   }
 
   String groupsNote() {
-    return "Transmission: the chance of infection in one contact with an infected person. Fatality: the share of the infected who die. The contacts between the groups are in the scenario at the end.";
+    return "Transmission: the chance of infection in one contact with an infected person. Fatality: the share of the infected who die." + (any(group -> group.dailyReach() < 1) ? " Daily reach: the largest share of the group that can have a dose on one day." : "") + " The contacts between the groups are in the scenario at the end.";
   }
 
   private List<String> disease() {
@@ -161,7 +175,10 @@ record Assumptions(Scenario scenario) {
         .map(key ->
             key.title() + ", on average: " + Labels.number(disease.get(key).orElseThrow()) + ".")
         .collect(Collectors.joining(" "));
-    return numbers.isEmpty() ? List.of(model) : List.of(model, numbers);
+    String parts = Stream.of(DiseaseKeys.LATENT_STAGES, DiseaseKeys.INFECTIOUS_STAGES, DiseaseKeys.DEATH_DELAY_STAGES, DiseaseKeys.STEPS_PER_DAY)
+        .flatMap(key -> key.written(disease).map(count -> key.label() + ": " + count + ".").stream())
+        .collect(Collectors.joining(" "));
+    return Stream.of(model, numbers, parts).filter(text -> !text.isEmpty()).toList();
   }
 
   private String supply() {
@@ -206,14 +223,14 @@ record Assumptions(Scenario scenario) {
   }
 
   private boolean any(Predicate<Group> test) {
-    return scenario.groups().stream().anyMatch(test);
+    return scenario.nationalGroups().stream().anyMatch(test);
   }
 
   private double total(ToDoubleFunction<Group> value) {
-    return scenario.groups().stream().mapToDouble(value).sum();
+    return scenario.nationalGroups().stream().mapToDouble(value).sum();
   }
 
-  private static String share(double value) {
+  static String share(double value) {
     return Numbers.significant(100 * value, 3) + "%";
   }
 }

@@ -75,7 +75,8 @@ public final class ScenarioFiles {
   /** Reads JSON text, and checks that the epidemic without doses takes only valid steps. */
   public static Scenario parse(String json) {
     Scenario scenario = ScenarioReader.read(json);
-    Epidemic.of(scenario).withoutVaccination();
+    MemoryCheck.of(scenario);
+Epidemic.of(scenario).withoutVaccination();
     return scenario;
   }
 

@@ -47,6 +47,14 @@ class KeysTest {
   }
 
   @Test
+  void everyBuiltInScenarioIsDescribedAndReadsBack() {
+    assertThat(ScenarioFiles.BUILT_IN).map(ScenarioFiles::builtIn).allSatisfy(scenario -> {
+      assertThat(scenario.annotations()).containsKey("description");
+      assertThat(ScenarioReader.read(ScenarioFiles.toJson(scenario))).isEqualTo(scenario);
+    });
+  }
+
+  @Test
   void aVaccineReachesItsTagsAndItsShareOfTheYears() {
     List<Vaccine> vaccines = full.vaccination().vaccines();
     assertThat(full.groups()).map(vaccines.get(0)::reach).containsExactly(7 / 25.0, 1.0, 1.0);
