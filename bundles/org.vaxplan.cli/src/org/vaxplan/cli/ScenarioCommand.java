@@ -1,6 +1,7 @@
 package org.vaxplan.cli;
 
 import java.util.Optional;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,10 +20,15 @@ final class ScenarioCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    if (hasSettings() && (schema || scenario.isEmpty())) {
+      throw new InvalidInputException(
+          "--set",
+          "there is no scenario to change. Name one, as in: scenario wallonia --set r0=1.2.");
+    }
     if (schema) {
       console().result(ScenarioFiles.schema());
     } else if (scenario.isPresent()) {
-      console().result(ScenarioFiles.toJson(ScenarioFiles.load(scenario.get())));
+      console().result(ScenarioFiles.toJson(load(scenario.get())));
     } else {
       for (String name : ScenarioFiles.BUILT_IN) {
         console()

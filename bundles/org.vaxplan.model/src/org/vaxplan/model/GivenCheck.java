@@ -16,10 +16,10 @@ final class GivenCheck {
   /** An entry of {@code vaccination.given}, with its index there and that of its vaccine. */
   private record Entry(int index, int vaccine, GivenDoses given) {
     void addTo(double[][] totals) {
- totals[vaccine][given.dose() - 1] += given.doses();
- }
+      totals[vaccine][given.dose() - 1] += given.doses();
+    }
 
-String place() {
+    String place() {
       return "vaccination.given[" + index + "]";
     }
   }
@@ -154,8 +154,13 @@ String place() {
     if (served > ready * SLACK) {
       throw new InvalidInputException(
           entry.place() + ".doses",
-          "by day " + entry.given().day() + ", " + Numbers.grouped(served, 0) + " people of group \"" + group.name()
-              + "\" have had " + (dose == 1 ? "a booster" : "dose " + dose + " of " + supply.vaccines().get(entry.vaccine()).name())
+          "by day " + entry.given().day() + ", " + Numbers.grouped(served, 0)
+              + " people of group \"" + group.name()
+              + "\" have had "
+              + (dose == 1
+                  ? "a booster"
+                  : "dose " + dose + " of "
+                      + supply.vaccines().get(entry.vaccine()).name())
               + ", but only " + Numbers.grouped(ready, 0)
               + (dose == 1 ? " had finished a course that it follows" : " had the dose before")
               + " on an earlier day. Add those earlier doses to vaccination.given.");

@@ -1,7 +1,5 @@
 package org.vaxplan.report;
 
-import org.vaxplan.model.keys.DiseaseKeys;
-import org.vaxplan.model.HealthOutcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,11 +12,13 @@ import java.util.stream.Stream;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.kernel.StateLayout;
+import org.vaxplan.model.keys.DiseaseKeys;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.Labels;
 import org.vaxplan.report.figure.Palette;
@@ -36,7 +36,10 @@ record Assumptions(Scenario scenario) {
 
   String summary() {
     return Numbers.grouped(total(Group::population), 0) + " people in "
-        + Numbers.count(scenario.groupCount(), "age group") + (scenario.regions().isEmpty() ? "" : " and " + Numbers.count(scenario.regionCount(), "region"))
+        + Numbers.count(scenario.groupCount(), "age group")
+        + (scenario.regions().isEmpty()
+            ? ""
+            : " and " + Numbers.count(scenario.regionCount(), "region"))
         + " \u00B7 R0 " + Numbers.grouped(Epidemic.of(scenario).basicReproduction(), 2) + " \u00B7 "
         + supply() + " \u00B7 " + Numbers.count(scenario.days(), "day");
   }
@@ -74,10 +77,11 @@ record Assumptions(Scenario scenario) {
     } else {
       sentences.addAll(VaccineText.sentences(scenario));
     }
-sentences.addAll(VaccineText.limits(scenario));
+    sentences.addAll(VaccineText.limits(scenario));
     sentences.add(
         scenario.contactChanges().isEmpty()
-            ? "Contacts between the groups stay the same throughout" + (scenario.seasonality().isPresent() ? ", but for the seasons." : ".")
+            ? "Contacts between the groups stay the same throughout"
+                + (scenario.seasonality().isPresent() ? ", but for the seasons." : ".")
             : changes(
                     "Contacts are multiplied by ",
                     scenario.contactChanges().stream()
@@ -87,7 +91,7 @@ sentences.addAll(VaccineText.limits(scenario));
                         .toList())
                 + ".");
     sentences.addAll(SettingText.sentences(scenario));
-sentences.add(
+    sentences.add(
         scenario.disease().isImported()
             ? "Cases keep arriving from outside, so the disease is never eradicated."
             : "The disease counts as eradicated on the first day of vaccination on which every group has fewer than one person infected. "
@@ -122,7 +126,9 @@ sentences.add(
     }
     for (HealthOutcome outcome : scenario.outcomes()) {
       if (outcome.risk().isByGroup()) {
-        columns.add(new Column("Risk of " + outcome.name(), group -> share(outcome.risk().in(scenario.nationalGroups().indexOf(group)))));
+        columns.add(new Column(
+            "Risk of " + outcome.name(),
+            group -> share(outcome.risk().in(scenario.nationalGroups().indexOf(group)))));
       }
     }
     if (scenario.icu().isPresent()) {
@@ -152,7 +158,11 @@ sentences.add(
   }
 
   String groupsNote() {
-    return "Transmission: the chance of infection in one contact with an infected person. Fatality: the share of the infected who die." + (any(group -> group.dailyReach() < 1) ? " Daily reach: the largest share of the group that can have a dose on one day." : "") + " The contacts between the groups are in the scenario at the end.";
+    return "Transmission: the chance of infection in one contact with an infected person. Fatality: the share of the infected who die."
+        + (any(group -> group.dailyReach() < 1)
+            ? " Daily reach: the largest share of the group that can have a dose on one day."
+            : "")
+        + " The contacts between the groups are in the scenario at the end.";
   }
 
   private List<String> disease() {
@@ -175,8 +185,13 @@ sentences.add(
         .map(key ->
             key.title() + ", on average: " + Labels.number(disease.get(key).orElseThrow()) + ".")
         .collect(Collectors.joining(" "));
-    String parts = Stream.of(DiseaseKeys.LATENT_STAGES, DiseaseKeys.INFECTIOUS_STAGES, DiseaseKeys.DEATH_DELAY_STAGES, DiseaseKeys.STEPS_PER_DAY)
-        .flatMap(key -> key.written(disease).map(count -> key.label() + ": " + count + ".").stream())
+    String parts = Stream.of(
+            DiseaseKeys.LATENT_STAGES,
+            DiseaseKeys.INFECTIOUS_STAGES,
+            DiseaseKeys.DEATH_DELAY_STAGES,
+            DiseaseKeys.STEPS_PER_DAY)
+        .flatMap(
+            key -> key.written(disease).map(count -> key.label() + ": " + count + ".").stream())
         .collect(Collectors.joining(" "));
     return Stream.of(model, numbers, parts).filter(text -> !text.isEmpty()).toList();
   }

@@ -34,8 +34,10 @@ public final class MemoryCheck {
     if (needed > allowedBytes) {
       throw new InvalidInputException(
           "regions",
-          Numbers.count(scenario.regionCount(), "region") + " of " + Numbers.count(scenario.groupCount(), "group")
-              + " over " + Numbers.count(scenario.days(), "day") + " need about " + Numbers.significant(needed / GIGABYTE, 3)
+          Numbers.count(scenario.regionCount(), "region") + " of "
+              + Numbers.count(scenario.groupCount(), "group")
+              + " over " + Numbers.count(scenario.days(), "day") + " need about "
+              + Numbers.significant(needed / GIGABYTE, 3)
               + " GB of memory, and " + Numbers.significant(allowedBytes / GIGABYTE, 3)
               + " GB are allowed. Merge some regions or groups, lower days, or allow more with VAXPLAN_OPTS=-Xmx"
               + (long) Math.ceil(1.25 * needed / GIGABYTE) + "g.");

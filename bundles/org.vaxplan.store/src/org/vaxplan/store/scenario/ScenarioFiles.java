@@ -25,10 +25,14 @@ public final class ScenarioFiles {
   /** The built-in scenarios' names. */
   public static final List<String> BUILT_IN = List.of(
       "wallonia",
-      "wallonia-hospital","wallonia-limits",
+      "wallonia-hospital",
+      "wallonia-limits",
       "wallonia-ramp",
       "wallonia-two-vaccines",
-      "wallonia-uncertain", "autumn-booster", "influenza-season", "eight-regions");
+      "wallonia-uncertain",
+      "autumn-booster",
+      "influenza-season",
+      "eight-regions");
 
   private ScenarioFiles() {}
 
@@ -76,7 +80,7 @@ public final class ScenarioFiles {
   public static Scenario parse(String json) {
     Scenario scenario = ScenarioReader.read(json);
     MemoryCheck.of(scenario);
-Epidemic.of(scenario).withoutVaccination();
+    Epidemic.of(scenario).withoutVaccination();
     return scenario;
   }
 

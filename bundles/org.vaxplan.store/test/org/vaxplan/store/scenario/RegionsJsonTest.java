@@ -76,7 +76,9 @@ class RegionsJsonTest {
   void aScenarioThatWouldNotFitTheMemoryIsRefusedWithTheFigure() {
     Scenario longest = two.toBuilder().days(3650).build();
     MemoryCheck.of(two, 1 << 20);
-    assertThatThrownBy(() -> MemoryCheck.of(longest, 1 << 20)).hasMessageMatching("regions: 2 regions of 2 groups over 3,650 days need about 0\\.00\\d+ GB .*-Xmx1g\\.");
+    assertThatThrownBy(() -> MemoryCheck.of(longest, 1 << 20))
+        .hasMessageMatching(
+            "regions: 2 regions of 2 groups over 3,650 days need about 0\\.00\\d+ GB .*-Xmx1g\\.");
   }
 
   @Test
