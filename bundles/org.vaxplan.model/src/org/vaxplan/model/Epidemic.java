@@ -1,5 +1,6 @@
 package org.vaxplan.model;
 
+import org.vaxplan.model.kernel.EarlierDoses;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -32,7 +33,9 @@ public final class Epidemic {
 
   /** The state on day 0. */
   public State initialState() {
-    return new State(0, dynamics.layout(), dynamics.initialState(), new double[0][], 0);
+    double[][] history = EarlierDoses.history(scenario, dynamics, dynamics.initialState());
+int known = history.length - 1;
+return new State(0, dynamics.layout(), history[known], history, known);
   }
 
   /** Starts a simulation at a state, to be advanced day by day. */

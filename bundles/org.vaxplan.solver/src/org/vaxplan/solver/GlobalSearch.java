@@ -1,7 +1,13 @@
 package org.vaxplan.solver;
 
+import org.vaxplan.solver.kernel.BothCores;
+import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
@@ -40,25 +46,37 @@ final class GlobalSearch {
     }
   }
 
-  private final Problem problem;
-  private final QueueTrial trial;
-  private final Scenario scenario;
-  private final int effort;
-  private final Runnable checkCancelled;
-  private final StartingQueues queues;
-  private final Annealing annealing;
-  private final List<Annealing.Result> annealed = new ArrayList<>();
+  /** What one thread works with. */
+private record Worker(Problem problem, QueueTrial trial, Annealing annealing) {}
 
-  GlobalSearch(
-      Problem problem, QueueTrial trial, Scenario scenario, int effort, Runnable checkCancelled) {
-    this.problem = problem;
-    this.trial = trial;
-    this.scenario = scenario;
-    this.effort = effort;
-    this.checkCancelled = checkCancelled;
-    queues = new StartingQueues(scenario, trial.forecast());
-    annealing = new Annealing(List.of(trial), scenario, checkCancelled);
+private final Problem problem;
+private final QueueTrial trial;
+private final Scenario scenario;
+private final int effort;
+private final SearchProgress progress;
+private final StartingQueues queues;
+private final Annealing annealing;
+private final List<Annealing.Result> annealed = new ArrayList<>();
+
+/** A second thread pays only where the solves are costly. */
+private final List<Worker> workers = new ArrayList<>();
+
+GlobalSearch(Problem problem, RemainingHorizon remaining, Criterion objective, int effort, SearchProgress progress) {
+  this.problem = problem;
+  this.scenario = remaining.scenario();
+  this.effort = effort;
+  this.progress = progress;
+  for (int i = 0; i < (problem.forecast().method().isCheap() ? 1 : 2); i++) {
+    QueueTrial own = remaining.trial(objective);
+    workers.add(new Worker(
+        i == 0 ? problem : remaining.problem(objective, remaining.lastDay()),
+        own,
+        new Annealing(List.of(own), scenario, progress)));
   }
+  trial = workers.get(0).trial;
+  annealing = workers.get(0).annealing;
+  queues = new StartingQueues(scenario, trial.forecast());
+}
 
   /** The best annealed queue's doses, if any was annealed. Unlike the solver's, they allow for the stop rule. */
   List<double[][]> annealed() {
@@ -76,28 +94,28 @@ final class GlobalSearch {
     boolean cheap = problem.forecast().method().isCheap();
     Solver.Effort brief = problem.forecast().method().brief();
     DoseQueue againstSpread = queues.againstSpread();
-    List<Iterate> given = new ArrayList<>();
-    starts.forEach(doses -> given.add(start(problem.assess(doses))));
+    progress.begin(0.15, 2 * brief.checks());
+List<Iterate> given = each(starts, (worker, doses) -> start(worker.problem.assess(doses)));
     Iterate first = best(given, 1).get(0);
-    List<Iterate> solved = new ArrayList<>(
-        List.of(first.solved(problem, brief), start(doses(againstSpread)).solved(problem, brief)));
+    List<Iterate> solved = solved(List.of(first, start(doses(againstSpread))), brief);
     if (effort == 1 && isPlain() && agree(solved.get(0).plan(), solved.get(1).plan())) {
       return best(solved, 1);
     }
     List<DoseQueue> origins = List.of(queues.againstDeath(), againstSpread);
-    for (int chain = 0; chain < origins.size() * effort; chain++) {
-      annealed.add(annealing.run(origins.get(chain % origins.size()), moves(), chain));
-    }
+    List<Integer> chains = IntStream.range(0, origins.size() * effort).boxed().toList();
+int moves = moves();
+progress.begin(0.25, chains.size() * moves);
+annealed.addAll(each(chains, (worker, chain) -> worker.annealing.run(origins.get(chain % origins.size()), cheap ? moves() : moves, chain)));
     List<Iterate> others =
         best(annealed.stream().map(result -> start(doses(result.queue()))).toList(), 2 * effort);
     if (cheap || effort > 1) {
       given.removeIf(iterate -> iterate.plan().cost() == first.plan().cost());
       more.get().forEach(doses -> given.add(start(problem.assess(doses))));
       others.addAll(best(given, 2 * effort));
-      others.replaceAll(iterate -> iterate.solved(problem, SCREENING));
+      others = solved(others, SCREENING);
     }
-    best(others, cheap ? 2 * effort : effort)
-        .forEach(iterate -> solved.add(iterate.solved(problem, brief)));
+    progress.begin(0.35, 2 * effort * brief.checks());
+solved.addAll(solved(best(others, cheap ? 2 * effort : effort), brief));
     return best(solved, (effort + 3) / 4);
   }
 
@@ -115,7 +133,27 @@ final class GlobalSearch {
     }
   }
 
-  private DoseQueue bestQueue() {
+  private List<Iterate> solved(List<Iterate> starts, Solver.Effort each) {
+  return each(starts, (worker, start) -> start.solved(worker.problem, each));
+}
+
+/** The task's result for each item, in order, as a new list. The workers take the items in turn. */
+private <A, B> List<B> each(List<A> items, BiFunction<Worker, A, B> task) {
+  Map<Integer, B> results = new ConcurrentSkipListMap<>();
+  IntConsumer share = worker -> {
+    for (int i = worker; i < items.size(); i += workers.size()) {
+      results.put(i, task.apply(workers.get(worker), items.get(i)));
+    }
+  };
+  if (workers.size() == 1) {
+    share.accept(0);
+  } else {
+    BothCores.run(() -> share.accept(0), () -> share.accept(1));
+  }
+  return new ArrayList<>(results.values());
+}
+
+private DoseQueue bestQueue() {
     return annealed.stream()
         .reduce((earlier, later) -> later.beats(earlier) ? later : earlier)
         .orElseThrow()
@@ -145,7 +183,7 @@ final class GlobalSearch {
   }
 
   private Iterate start(Solution plan) {
-    return new Iterate(new Solver(checkCancelled), plan);
+    return new Iterate(new Solver(progress), plan);
   }
 
   /** So many of the best, as a new list; of plans with the same cost, only one. */

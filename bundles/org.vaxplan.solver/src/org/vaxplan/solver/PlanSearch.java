@@ -29,7 +29,7 @@ final class PlanSearch {
   private final Criterion objective;
   private final OptionalInt deadline;
   private final int effort;
-  private final Runnable checkCancelled;
+  private final SearchProgress progress;
   private final Plan even;
   private final List<Plan> plans = new ArrayList<>();
 
@@ -37,19 +37,18 @@ final class PlanSearch {
       RemainingHorizon remaining,
       Criterion objective,
       OptionalInt deadline,
-      int effort,
-      Runnable checkCancelled) {
+      int effort, SearchProgress progress) {
     this.remaining = remaining;
     this.objective = objective;
     this.deadline = deadline;
     this.effort = effort;
-    this.checkCancelled = checkCancelled;
+    this.progress = progress;
     even = remaining.even();
     plans.add(even);
   }
 
   void addStart(Trajectory course) {
-    checkCancelled.run();
+    progress.run();
     plans.add(remaining.isOwn(course) ? new Plan(course) : remaining.follow(course));
   }
 
@@ -59,12 +58,12 @@ final class PlanSearch {
       return even;
     }
     Problem problem = problem(remaining.lastDay());
-    GlobalSearch search = new GlobalSearch(
-        problem, remaining.trial(objective), remaining.scenario(), effort, checkCancelled);
+    GlobalSearch search = new GlobalSearch(problem, remaining, objective, effort, progress);
     double withoutStop = Double.POSITIVE_INFINITY;
     double withStop = Double.POSITIVE_INFINITY;
-    for (GlobalSearch.Iterate start :
-        search.promising(plans.stream().map(this::whole).toList(), this::favouringEachRun)) {
+    List<GlobalSearch.Iterate> promising = search.promising(plans.stream().map(this::whole).toList(), this::favouringEachRun);
+progress.begin(0.97, promising.size() * thorough(problem).checks());
+for (GlobalSearch.Iterate start : promising) {
       Solution solution = start.solved(problem, thorough(problem)).plan();
       withoutStop = Math.min(withoutStop, solution.cost());
       withStop = Math.min(withStop, adopt(problem, solution));
@@ -83,7 +82,7 @@ final class PlanSearch {
     Problem problem = problem(remaining.lastDay());
     adopt(
         problem,
-        new Solver(checkCancelled)
+        new Solver(progress)
             .solve(problem, whole(best(Integer.MAX_VALUE)), revision(problem)));
     return meetDeadline();
   }
@@ -146,7 +145,7 @@ final class PlanSearch {
       }
       stop = plan.stop();
       problem = problem(stop);
-      solution = new Solver(checkCancelled).solve(problem, whole(plan), revision(problem));
+      solution = new Solver(progress).solve(problem, whole(plan), revision(problem));
     }
   }
 
@@ -156,7 +155,7 @@ final class PlanSearch {
     if (free.end() <= asked) {
       return free;
     }
-    Plan fast = new EradicationSearch(remaining, checkCancelled).byOrSoonAfter(asked, plans);
+    Plan fast = new EradicationSearch(remaining, progress).byOrSoonAfter(asked, plans);
     if (fast.end() > remaining.lastDay()) {
       return free;
     }
@@ -169,7 +168,7 @@ final class PlanSearch {
       Problem timely =
           problem.with(Constraints.eradication(problem.forecast(), aim - remaining.firstDay()));
       for (Plan start : List.of(free, best(day))) {
-        plans.add(remaining.follow(new Solver(checkCancelled)
+        plans.add(remaining.follow(new Solver(progress)
             .solve(timely, whole(start), thorough(timely))
             .doses()));
       }

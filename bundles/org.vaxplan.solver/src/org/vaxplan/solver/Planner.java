@@ -1,5 +1,9 @@
 package org.vaxplan.solver;
 
+import org.vaxplan.solver.kernel.LimitPrices;
+import org.vaxplan.model.LimitWorth;
+import org.vaxplan.solver.kernel.Problem;
+import java.util.function.DoubleConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -104,16 +108,23 @@ public final class Planner {
    *
    * @param checkCancelled run often; it may throw to end the work
    */
-  public Plan plan(State from, Runnable checkCancelled) {
-    return search(from, checkCancelled).explore();
-  }
+  public Plan plan(State from, Runnable checkCancelled) { return plan(from, checkCancelled, done -> {}); }
+
+/**
+ * The same, and tells the listener from time to time what share of the search is done. Both may be called from several threads.
+ *
+ * @since 1.2
+ */
+public Plan plan(State from, Runnable checkCancelled, DoubleConsumer listener) {
+  return search(from, new SearchProgress(checkCancelled, listener)).explore();
+}
 
   /**
    * As {@link #plan}, but polishes only the best of the starts. That is several times quicker, and
    * enough when one of them is a plan made for a state close to this one.
    */
   public Plan revise(State from, Runnable checkCancelled) {
-    return search(from, checkCancelled).revise();
+    return search(from, new SearchProgress(checkCancelled, done -> {})).revise();
   }
 
   /**
@@ -149,7 +160,22 @@ public final class Planner {
     return new FuturesSearch(epidemic.scenario(), trials, effort, checkCancelled).policy(plans);
   }
 
-  private PlanSearch search(State from, Runnable checkCancelled) {
+  /**
+ * The limits that bind a plan of this planner's, with what a tenth more of each would save, from the most down. The figures
+ * are estimates from the limits' prices. There are none where the beds or a deadline shape the plan.
+ *
+ * @since 1.2
+ */
+public List<LimitWorth> worthChanging(Trajectory course) {
+  RemainingHorizon remaining = new RemainingHorizon(epidemic, course.state(course.firstDay()), timing);
+  if (deadline.isPresent() || remaining.firstDay() >= course.stopDay().orElse(remaining.lastDay())) {
+    return List.of();
+  }
+  Problem problem = remaining.problem(objective, course.stopDay().orElse(remaining.lastDay()));
+  return new LimitPrices(epidemic.scenario(), problem, remaining.schedule(course)).worthChanging(objective.key());
+}
+
+private PlanSearch search(State from, SearchProgress checkCancelled) {
     PlanSearch search = new PlanSearch(
         new RemainingHorizon(epidemic, from, timing), objective, deadline, effort, checkCancelled);
     starts.forEach(search::addStart);

@@ -1,5 +1,7 @@
 package org.vaxplan.strategies;
 
+import org.vaxplan.model.LimitWorth;
+import org.vaxplan.strategy.run.PricesLimits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +27,9 @@ import org.vaxplan.strategy.Today;
  * end. It uses that one only if it has a bound on every day, loses to no rule, and cannot be much improved.
  * Otherwise it holds a complete plan. Each time that half its horizon has passed, it plans the horizon anew
  * with the held plan as the continuation, and takes the result only if the simulated deaths are no more.
+ * After a plan that gained nothing, it waits twice as long for the next.
  */
-final class MpcWithFallback implements Controller {
+final class MpcWithFallback implements Controller, PricesLimits {
   /** The share by which a complete plan must be better to take the place of the paper's controller. */
   private static final double WORTHWHILE = 0.01;
 
@@ -49,6 +52,7 @@ final class MpcWithFallback implements Controller {
   private Optional<String> fallback = Optional.empty();
   private boolean started;
   private int daysOnPlan;
+private int wait;
 
   /**
    * @param paper makes a new controller of the paper's
@@ -59,7 +63,8 @@ final class MpcWithFallback implements Controller {
     this.context = context;
     this.paper = paper;
     this.eager = eager;
-    complete = new Replanning(context, Criterion.DEATHS, Optional.empty(), 1);
+    complete = new Replanning(context, Criterion.DEATHS, Optional.empty(), 1, 0.75);
+wait = interval();
   }
 
   @Override
@@ -77,9 +82,10 @@ final class MpcWithFallback implements Controller {
           + " no longer gave a bound on deaths");
     }
     if (today.capacity() > 0
-        && ++daysOnPlan % Math.max(FEWEST_DAYS_BETWEEN_PLANS, horizon / 2) == 0) {
-      complete.improve(today, horizon);
-    }
+        && ++daysOnPlan == wait) {
+  daysOnPlan = 0;
+  wait = complete.improve(today, horizon) ? interval() : 2 * wait;
+}
     Decision decision = complete.decide(today).withWarning(fallback.orElseThrow() + FALLBACK);
     return complete
         .prediction()
@@ -92,7 +98,12 @@ final class MpcWithFallback implements Controller {
     return complete.finish(course);
   }
 
-  private Decision followPaper(Today today) {
+  @Override
+public Supplier<List<LimitWorth>> worthChanging() { return complete.worthChanging(); }
+
+private int interval() { return Math.max(FEWEST_DAYS_BETWEEN_PLANS, horizon / 2); }
+
+private Decision followPaper(Today today) {
     simulated = simulated.filter(known -> known.foresaw(today));
     Decision decision = simulatedDecisions.get(today.day());
     if (simulated.isPresent() && decision != null) {

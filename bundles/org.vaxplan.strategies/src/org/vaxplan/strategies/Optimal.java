@@ -39,7 +39,7 @@ public final class Optimal implements Strategy {
   public Controller start(RunContext context) {
     Criterion objective = Criterion.named(context.get(OBJECTIVE), context.scenario());
     if (context.find(DRAWS).isEmpty()) {
-      return new Replanning(context, objective, context.find(WITHIN), context.get(EFFORT));
+      return new Replanning(context, objective, context.find(WITHIN), context.get(EFFORT), 0.95);
     }
     if (context.find(WITHIN).isPresent()) {
       throw new InvalidInputException(

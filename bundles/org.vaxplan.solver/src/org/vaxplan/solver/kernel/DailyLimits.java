@@ -1,8 +1,8 @@
 package org.vaxplan.solver.kernel;
 
+import org.vaxplan.model.kernel.DoseLimits;
+import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.List;
-import org.vaxplan.model.kernel.Limit;
 
 /**
  * The exact projection onto one day's limits: each group's reach, each region's capacity and the nation's. They
@@ -12,7 +12,9 @@ final class DailyLimits {
   private static final int MOST_ITERATIONS = 60;
 
   /** From the innermost limits outwards. */
-  private final List<Limit> rows;
+  private final int[] rows;
+
+private final DoseLimits limits;
 
   private final int firstDay;
   private final StepSizes steps;
@@ -32,12 +34,11 @@ final class DailyLimits {
   private final double[] activeFloors;
   private final double[] activeSizes;
 
-  DailyLimits(List<Limit> rows, int firstDay, StepSizes steps) {
-    this.rows = rows;
+  DailyLimits(DoseLimits limits, int firstDay, StepSizes steps) { this.limits = limits; rows = IntStream.range(0, limits.size()).filter(r -> limits.row(r).kind().isDaily()).toArray();
     this.firstDay = firstDay;
     this.steps = steps;
     int columns = steps.columns().length;
-    levels = new double[steps.days().length][rows.size()];
+    levels = new double[steps.days().length][rows.length];
     charged = new double[steps.days().length][columns];
     ends = new double[columns];
     activeEnds = new double[columns];
@@ -50,7 +51,19 @@ final class DailyLimits {
     return charged[t];
   }
 
-  /** Sets the prices of day t anew, and moves its targets by the change. */
+  /** What a daily limit adds on day t to the price of those around it. */
+double multiplier(int t, int row) {
+  double outer = 0;
+  for (DoseLimits.Layer layer : limits.layers()) {
+    int around = layer.rows()[limits.row(row).columns()[0]];
+    if (layer.kind().isDaily() && around > row) {
+      outer = Math.max(outer, levels[t][Arrays.binarySearch(rows, around)]);
+    }
+  }
+  return Math.max(0, levels[t][Arrays.binarySearch(rows, row)] - outer);
+}
+
+/** Sets the prices of day t anew, and moves its targets by the change. */
   void adjust(int t, double[] targets) {
     double step = steps.days()[t];
     double[] sizes = steps.columns();
@@ -59,9 +72,9 @@ final class DailyLimits {
       ends[c] = sizes[c] > 0 ? targets[c] / (step * sizes[c]) + price[c] : 0;
     }
     Arrays.fill(price, 0);
-    for (int r = 0; r < rows.size(); r++) {
-      int[] columns = rows.get(r).columns();
-      double level = level(columns, price, rows.get(r).bound(firstDay + t) / step, levels[t][r]);
+    for (int r = 0; r < rows.length; r++) {
+      int[] columns = limits.row(rows[r]).columns();
+      double level = level(columns, price, limits.row(rows[r]).bound(firstDay + t) / step, levels[t][r]);
       levels[t][r] = level;
       for (int i = 0; level > 0 && i < columns.length; i++) {
         price[columns[i]] = level > price[columns[i]] ? level : price[columns[i]];

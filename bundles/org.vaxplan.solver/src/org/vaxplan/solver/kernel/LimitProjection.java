@@ -1,5 +1,9 @@
 package org.vaxplan.solver.kernel;
 
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.vaxplan.model.kernel.DoseLimits;
@@ -19,7 +23,8 @@ final class LimitProjection {
   private final DoseRecord record;
   private final StepSizes steps;
   private final List<Row> rows = new ArrayList<>();
-  private final DailyLimits daily;
+  private final Map<Integer, CumulativeConstraint> byNumber = new HashMap<>();
+private final DailyLimits daily;
   private final double[][] target;
   private final Breakpoints breaks = new Breakpoints();
 
@@ -36,18 +41,15 @@ final class LimitProjection {
     for (Limit gap : whenDue ? List.<Limit>of() : limits.longestGaps()) {
       addLongestGap(gap);
     }
-    List<Limit> days = new ArrayList<>();
+    
     for (int r = 0; r < limits.size(); r++) {
       Limit limit = limits.row(r);
-      if (limit.kind().isDaily()) {
-        days.add(limit);
-      } else if (isMatched(limit)) {
+      if (isMatched(limit)) {
         addMatched(limit, due);
-      } else if (limit.kind() == Limit.Kind.UPTAKE || Double.isFinite(limit.bound(0))) {
-        addUpper(limit);
-      }
+      } else if (limit.kind() == Limit.Kind.UPTAKE || !limit.kind().isDaily() && Double.isFinite(limit.bound(0))) {
+        addUpper(limit); byNumber.put(r, rows.get(rows.size() - 1).constraint); }
     }
-    daily = new DailyLimits(days, first, steps);
+    daily = new DailyLimits(limits, first, steps);
   }
 
   /**
@@ -89,7 +91,20 @@ final class LimitProjection {
     }
   }
 
-  private void pass() {
+  /** The multiplier of an upper limit on each day: what one more unit of its bound on that day alone is worth. */
+double[] multipliers(int number) {
+  Limit limit = limits.row(number);
+  double[] multipliers = new double[forecast.days()];
+  if (limit.kind().isDaily()) {
+    Arrays.setAll(multipliers, t -> daily.multiplier(t, number));
+  } else if (byNumber.containsKey(number)) {
+    double[] prices = Objects.requireNonNull(byNumber.get(number)).prices();
+    Arrays.setAll(multipliers, t -> prices[t] - (t + 1 < prices.length ? prices[t + 1] : 0));
+  }
+  return multipliers;
+}
+
+private void pass() {
     double most = forecast.supply().most();
     for (Row row : rows) {
       if (isMatched(row.limit)) {

@@ -2,9 +2,6 @@ package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
 import java.util.List;
-import org.vaxplan.model.Stage;
-import org.vaxplan.model.kernel.DoseIndex;
-import org.vaxplan.model.kernel.StateLayout;
 
 /**
  * The projected gradient method with Nesterov's momentum, {@code u = project(y - stepSize·gradient(y))}, for
@@ -28,8 +25,7 @@ final class ProjectedDescent implements Descent {
   private static final double SHRINK = 0.9;
   private static final double GROW = 1.02;
 
-  /** No day's slope counts as flatter than this share of the steepest day's. */
-  private static final double FLATTEST = 0.03;
+  
 
   /** The merit rises and falls, so progress shows only over this many steps. */
   private static final int STEPS_BETWEEN_VERDICTS = 25;
@@ -43,8 +39,7 @@ final class ProjectedDescent implements Descent {
   private final LimitProjection projection;
   private final double[][] ahead;
   private final double[][] slope;
-  private final double[] stepSize;
-  private final double[] sizes;
+  private final StepSizes stepSizes;
   private double[][] current;
   private double[][] previous;
   private double[][] best;
@@ -60,9 +55,8 @@ final class ProjectedDescent implements Descent {
     this.penalty = penalty;
     forecast = problem.forecast();
     merit = new MeritFunction(problem, List.of(), penalty);
-    stepSize = new double[forecast.days()];
-    sizes = columnSizes(forecast);
-    projection = new LimitProjection(forecast, new StepSizes(stepSize, sizes));
+    stepSizes = new StepSizes(forecast);
+projection = new LimitProjection(forecast, stepSizes);
     ahead = forecast.noDoses();
     slope = forecast.noDoses();
     previous = forecast.noDoses();
@@ -132,7 +126,7 @@ final class ProjectedDescent implements Descent {
     }
     length = reached > lastValue ? length * SHRINK : Math.min(1, length * GROW);
     lastValue = reached;
-    fitStepSizes();
+    stepSizes.fit(slope, length);
     double[][] spare = previous;
     previous = current;
     current = spare;
@@ -168,42 +162,5 @@ final class ProjectedDescent implements Descent {
     }
   }
 
-  /** Sets each day's step size so that its mean slope moves a share of a day's doses. */
-  private void fitStepSizes() {
-    double most = forecast.supply().most();
-    // Below this slope, all of a day's doses change the merit by less than matters.
-    double steepest = 1e-9 / most;
-    for (int t = 0; t < forecast.supply().horizon(); t++) {
-      double sum = 0;
-      for (int c = 0; c < sizes.length; c++) {
-        sum += sizes[c] * Math.abs(slope[t][c]);
-      }
-      stepSize[t] = forecast.supply().capacity(t) > 0 ? sum / slope[t].length : 0;
-      steepest = Math.max(steepest, stepSize[t]);
-    }
-    for (int t = 0; t < forecast.supply().horizon(); t++) {
-      stepSize[t] = forecast.supply().capacity(t) > 0
-          ? length * most / Math.max(stepSize[t], FLATTEST * steepest)
-          : 0;
-    }
-  }
-
-  private static double[] columnSizes(Forecast forecast) {
-    DoseIndex index = forecast.limits().index();
-    double[] sizes = new double[index.columns()];
-    StateLayout layout = forecast.dynamics().layout();
-    double power = Double.parseDouble(System.getProperty("pw", "0"));
-    for (int c = 0; c < sizes.length; c++) {
-      int k = c % index.groups();
-      double people = 0;
-      for (Stage stage : Stage.values()) {
-        people += StateLayout.sum(forecast.state(0), layout.offsets(stage), k);
-      }
-      boolean open = forecast.limits().isOpen(c) && people > 0;
-      sizes[c] = open ? Math.pow(people, power) : 0;
-    }
-    double mean = Arrays.stream(sizes).sum() / sizes.length + Double.MIN_NORMAL;
-    Arrays.setAll(sizes, c -> sizes[c] / mean);
-    return sizes;
-  }
+  
 }

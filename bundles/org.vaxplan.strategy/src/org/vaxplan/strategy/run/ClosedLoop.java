@@ -1,5 +1,6 @@
 package org.vaxplan.strategy.run;
 
+import org.vaxplan.model.Scenario;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -136,11 +137,12 @@ public final class ClosedLoop {
       warnings.add(Message.of("On " + Days.describe(cutDays)
           + ": the request was cut to the capacity"
           + (setting.model().vaccination().vaccines().isEmpty() ? "" : ", the doses in store")
-          + " or the people left, by "
+          + limitsOnTheGround() + " or the people left, by "
           + Numbers.grouped(cutDoses, cutDoses < 10 ? 3 : 0) + " doses in all."));
     }
     bounds.warning().map(Message::of).ifPresent(warnings::add);
     warnings.addAll(CourseWarnings.of(course, outcomes));
+warnings.addAll(new DoseWarnings(course).all(controller instanceof PricesLimits));
     controller
         .finish(course)
         .forEach(text -> warnings.add(Message.of(Objects.requireNonNull(text))));
@@ -152,10 +154,16 @@ public final class ClosedLoop {
         warnings,
         seconds(),
         Objects.requireNonNull(controller.deadline()),
-        Objects.requireNonNull(controller.announcement(course)));
+        Objects.requireNonNull(controller.announcement(course)), controller instanceof PricesLimits planner ? planner.worthChanging() : List::of);
   }
 
-  private double seconds() {
+  private String limitsOnTheGround() {
+  Scenario model = setting.model();
+  return (model.groups().stream().anyMatch(group -> group.dailyReach() < 1) ? ", the daily reach" : "")
+      + (model.vaccination().budget().isPresent() ? ", the budget" : "");
+}
+
+private double seconds() {
     return (System.nanoTime() - started) / 1e9;
   }
 }

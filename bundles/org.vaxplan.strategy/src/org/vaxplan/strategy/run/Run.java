@@ -1,5 +1,7 @@
 package org.vaxplan.strategy.run;
 
+import org.vaxplan.model.LimitWorth;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,7 @@ public sealed interface Run {
    * @param seconds wall-clock time
    * @param deadline the days within which the strategy aimed to eradicate
    * @param announcement its plan as phases
+   * @param worthChanging the limits that bind a planner's plan, worked out on first use
    */
   record Completed(
       String strategy,
@@ -39,7 +42,7 @@ public sealed interface Run {
       List<Message> rankedWarnings,
       double seconds,
       OptionalInt deadline,
-      Optional<Announcement> announcement)
+      Optional<Announcement> announcement, Supplier<List<LimitWorth>> worthChanging)
       implements Run {
 
     /** Puts the warnings in the order of harm. */
@@ -47,7 +50,12 @@ public sealed interface Run {
       rankedWarnings = Harm.ordered(rankedWarnings);
     }
 
-    /** A run with no deadline and no phases. */
+    /** A run that knows nothing of its limits' worth. */
+public Completed(String strategy, Trajectory course, Outcomes outcomes, Bounds bounds, List<Message> rankedWarnings, double seconds, OptionalInt deadline, Optional<Announcement> announcement) {
+  this(strategy, course, outcomes, bounds, rankedWarnings, seconds, deadline, announcement, List::of);
+}
+
+/** A run with no deadline and no phases. */
     public Completed(
         String strategy,
         Trajectory course,
@@ -77,7 +85,7 @@ public sealed interface Run {
       return rankedWarnings.stream().map(Message::toString).toList();
     }
 
-    /** What it misses of {@code deadline} and {@code beds}. */
+    /** What it misses of {@code deadline}, {@code beds} and {@code overdue}, which stands for the longest gaps. */
     public List<String> misses() {
       List<String> misses = new ArrayList<>();
       if (missesDeadline()) {
@@ -86,7 +94,8 @@ public sealed interface Run {
       if (outcomes.icuOverflow().orElse(0) > 0) {
         misses.add("beds");
       }
-      return misses;
+      if (course.overdue() > 0) { misses.add("overdue"); }
+return misses;
     }
     /** The guarantee on the first day of vaccination, unless there was none or it was withdrawn. */
     public OptionalDouble deathBound() {

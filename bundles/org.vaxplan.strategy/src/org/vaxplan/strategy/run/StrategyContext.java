@@ -28,7 +28,7 @@ final class StrategyContext implements RunContext {
     this.spec = spec;
     this.original = model;
     this.epidemic = Epidemic.of(
-        model.toBuilder().contacts(ContactMatrix.of(model.contacts().toArray())).build());
+        model.toBuilder().contacts(ContactMatrix.of(model.groupContacts().toArray())).build());
     this.supervisor = supervisor;
   }
 
