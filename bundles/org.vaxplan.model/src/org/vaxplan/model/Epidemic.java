@@ -1,12 +1,12 @@
 package org.vaxplan.model;
 
-import org.vaxplan.model.kernel.EarlierDoses;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.vaxplan.model.kernel.Availability;
 import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.EarlierDoses;
 import org.vaxplan.model.kernel.NextGeneration;
 
 /** A scenario in motion: simulates it, and answers questions about its states. Thread-safe. */
@@ -34,8 +34,8 @@ public final class Epidemic {
   /** The state on day 0. */
   public State initialState() {
     double[][] history = EarlierDoses.history(scenario, dynamics, dynamics.initialState());
-int known = history.length - 1;
-return new State(0, dynamics.layout(), history[known], history, known);
+    int known = history.length - 1;
+    return new State(0, dynamics.layout(), history[known], history, known);
   }
 
   /** Starts a simulation at a state, to be advanced day by day. */

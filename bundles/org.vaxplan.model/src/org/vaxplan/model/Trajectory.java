@@ -11,6 +11,7 @@ import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.DoseRecord;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.EventTotals;
+import org.vaxplan.model.kernel.FairShares;
 import org.vaxplan.model.kernel.LaterPeriod;
 import org.vaxplan.model.kernel.NextGeneration;
 
@@ -154,6 +155,11 @@ public final class Trajectory {
       most = Math.max(most, limits.overdue(day, record));
     }
     return most;
+  }
+
+  /** At the end, the lowest ratio of any region's share of all doses to its share of the people; 1 without regions or doses. */
+  public double leastShare() {
+    return FairShares.leastShare(epidemic.scenario(), state(lastDay()));
   }
 
   /** Sums the course up. */

@@ -1,17 +1,17 @@
 package org.vaxplan.solver;
 
-import org.vaxplan.solver.kernel.BothCores;
-import java.util.stream.IntStream;
-import java.util.Map;
-import java.util.function.IntConsumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.solver.kernel.Annealing;
+import org.vaxplan.solver.kernel.BothCores;
 import org.vaxplan.solver.kernel.DoseQueue;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.QueueTrial;
@@ -47,36 +47,41 @@ final class GlobalSearch {
   }
 
   /** What one thread works with. */
-private record Worker(Problem problem, QueueTrial trial, Annealing annealing) {}
+  private record Worker(Problem problem, QueueTrial trial, Annealing annealing) {}
 
-private final Problem problem;
-private final QueueTrial trial;
-private final Scenario scenario;
-private final int effort;
-private final SearchProgress progress;
-private final StartingQueues queues;
-private final Annealing annealing;
-private final List<Annealing.Result> annealed = new ArrayList<>();
+  private final Problem problem;
+  private final QueueTrial trial;
+  private final Scenario scenario;
+  private final int effort;
+  private final SearchProgress progress;
+  private final StartingQueues queues;
+  private final Annealing annealing;
+  private final List<Annealing.Result> annealed = new ArrayList<>();
 
-/** A second thread pays only where the solves are costly. */
-private final List<Worker> workers = new ArrayList<>();
+  /** A second thread pays only where the solves are costly. */
+  private final List<Worker> workers = new ArrayList<>();
 
-GlobalSearch(Problem problem, RemainingHorizon remaining, Criterion objective, int effort, SearchProgress progress) {
-  this.problem = problem;
-  this.scenario = remaining.scenario();
-  this.effort = effort;
-  this.progress = progress;
-  for (int i = 0; i < (problem.forecast().method().isCheap() ? 1 : 2); i++) {
-    QueueTrial own = remaining.trial(objective);
-    workers.add(new Worker(
-        i == 0 ? problem : remaining.problem(objective, remaining.lastDay()),
-        own,
-        new Annealing(List.of(own), scenario, progress)));
+  GlobalSearch(
+      Problem problem,
+      RemainingHorizon remaining,
+      Criterion objective,
+      int effort,
+      SearchProgress progress) {
+    this.problem = problem;
+    this.scenario = remaining.scenario();
+    this.effort = effort;
+    this.progress = progress;
+    for (int i = 0; i < (problem.forecast().method().isCheap() ? 1 : 2); i++) {
+      QueueTrial own = remaining.trial(objective);
+      workers.add(new Worker(
+          i == 0 ? problem : remaining.problem(objective, remaining.lastDay()),
+          own,
+          new Annealing(List.of(own), scenario, progress)));
+    }
+    trial = workers.get(0).trial;
+    annealing = workers.get(0).annealing;
+    queues = new StartingQueues(scenario, trial.forecast());
   }
-  trial = workers.get(0).trial;
-  annealing = workers.get(0).annealing;
-  queues = new StartingQueues(scenario, trial.forecast());
-}
 
   /** The best annealed queue's doses, if any was annealed. Unlike the solver's, they allow for the stop rule. */
   List<double[][]> annealed() {
@@ -95,7 +100,7 @@ GlobalSearch(Problem problem, RemainingHorizon remaining, Criterion objective, i
     Solver.Effort brief = problem.forecast().method().brief();
     DoseQueue againstSpread = queues.againstSpread();
     progress.begin(0.15, 2 * brief.checks());
-List<Iterate> given = each(starts, (worker, doses) -> start(worker.problem.assess(doses)));
+    List<Iterate> given = each(starts, (worker, doses) -> start(worker.problem.assess(doses)));
     Iterate first = best(given, 1).get(0);
     List<Iterate> solved = solved(List.of(first, start(doses(againstSpread))), brief);
     if (effort == 1 && isPlain() && agree(solved.get(0).plan(), solved.get(1).plan())) {
@@ -103,9 +108,12 @@ List<Iterate> given = each(starts, (worker, doses) -> start(worker.problem.asses
     }
     List<DoseQueue> origins = List.of(queues.againstDeath(), againstSpread);
     List<Integer> chains = IntStream.range(0, origins.size() * effort).boxed().toList();
-int moves = moves();
-progress.begin(0.25, chains.size() * moves);
-annealed.addAll(each(chains, (worker, chain) -> worker.annealing.run(origins.get(chain % origins.size()), cheap ? moves() : moves, chain)));
+    int moves = moves();
+    progress.begin(0.25, chains.size() * moves);
+    annealed.addAll(each(
+        chains,
+        (worker, chain) -> worker.annealing.run(
+            origins.get(chain % origins.size()), cheap ? moves() : moves, chain)));
     List<Iterate> others =
         best(annealed.stream().map(result -> start(doses(result.queue()))).toList(), 2 * effort);
     if (cheap || effort > 1) {
@@ -115,7 +123,7 @@ annealed.addAll(each(chains, (worker, chain) -> worker.annealing.run(origins.get
       others = solved(others, SCREENING);
     }
     progress.begin(0.35, 2 * effort * brief.checks());
-solved.addAll(solved(best(others, cheap ? 2 * effort : effort), brief));
+    solved.addAll(solved(best(others, cheap ? 2 * effort : effort), brief));
     return best(solved, (effort + 3) / 4);
   }
 
@@ -134,26 +142,26 @@ solved.addAll(solved(best(others, cheap ? 2 * effort : effort), brief));
   }
 
   private List<Iterate> solved(List<Iterate> starts, Solver.Effort each) {
-  return each(starts, (worker, start) -> start.solved(worker.problem, each));
-}
-
-/** The task's result for each item, in order, as a new list. The workers take the items in turn. */
-private <A, B> List<B> each(List<A> items, BiFunction<Worker, A, B> task) {
-  Map<Integer, B> results = new ConcurrentSkipListMap<>();
-  IntConsumer share = worker -> {
-    for (int i = worker; i < items.size(); i += workers.size()) {
-      results.put(i, task.apply(workers.get(worker), items.get(i)));
-    }
-  };
-  if (workers.size() == 1) {
-    share.accept(0);
-  } else {
-    BothCores.run(() -> share.accept(0), () -> share.accept(1));
+    return each(starts, (worker, start) -> start.solved(worker.problem, each));
   }
-  return new ArrayList<>(results.values());
-}
 
-private DoseQueue bestQueue() {
+  /** The task's result for each item, in order, as a new list. The workers take the items in turn. */
+  private <A, B> List<B> each(List<A> items, BiFunction<Worker, A, B> task) {
+    Map<Integer, B> results = new ConcurrentSkipListMap<>();
+    IntConsumer share = worker -> {
+      for (int i = worker; i < items.size(); i += workers.size()) {
+        results.put(i, task.apply(workers.get(worker), items.get(i)));
+      }
+    };
+    if (workers.size() == 1) {
+      share.accept(0);
+    } else {
+      BothCores.run(() -> share.accept(0), () -> share.accept(1));
+    }
+    return new ArrayList<>(results.values());
+  }
+
+  private DoseQueue bestQueue() {
     return annealed.stream()
         .reduce((earlier, later) -> later.beats(earlier) ? later : earlier)
         .orElseThrow()

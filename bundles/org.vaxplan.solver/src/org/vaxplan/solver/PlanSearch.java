@@ -37,7 +37,8 @@ final class PlanSearch {
       RemainingHorizon remaining,
       Criterion objective,
       OptionalInt deadline,
-      int effort, SearchProgress progress) {
+      int effort,
+      SearchProgress progress) {
     this.remaining = remaining;
     this.objective = objective;
     this.deadline = deadline;
@@ -61,9 +62,10 @@ final class PlanSearch {
     GlobalSearch search = new GlobalSearch(problem, remaining, objective, effort, progress);
     double withoutStop = Double.POSITIVE_INFINITY;
     double withStop = Double.POSITIVE_INFINITY;
-    List<GlobalSearch.Iterate> promising = search.promising(plans.stream().map(this::whole).toList(), this::favouringEachRun);
-progress.begin(0.97, promising.size() * thorough(problem).checks());
-for (GlobalSearch.Iterate start : promising) {
+    List<GlobalSearch.Iterate> promising =
+        search.promising(plans.stream().map(this::whole).toList(), this::favouringEachRun);
+    progress.begin(0.97, promising.size() * thorough(problem).checks());
+    for (GlobalSearch.Iterate start : promising) {
       Solution solution = start.solved(problem, thorough(problem)).plan();
       withoutStop = Math.min(withoutStop, solution.cost());
       withStop = Math.min(withStop, adopt(problem, solution));
@@ -82,8 +84,7 @@ for (GlobalSearch.Iterate start : promising) {
     Problem problem = problem(remaining.lastDay());
     adopt(
         problem,
-        new Solver(progress)
-            .solve(problem, whole(best(Integer.MAX_VALUE)), revision(problem)));
+        new Solver(progress).solve(problem, whole(best(Integer.MAX_VALUE)), revision(problem)));
     return meetDeadline();
   }
 
@@ -168,9 +169,8 @@ for (GlobalSearch.Iterate start : promising) {
       Problem timely =
           problem.with(Constraints.eradication(problem.forecast(), aim - remaining.firstDay()));
       for (Plan start : List.of(free, best(day))) {
-        plans.add(remaining.follow(new Solver(progress)
-            .solve(timely, whole(start), thorough(timely))
-            .doses()));
+        plans.add(remaining.follow(
+            new Solver(progress).solve(timely, whole(start), thorough(timely)).doses()));
       }
     }
     return best(day);

@@ -1,17 +1,17 @@
 package org.vaxplan.solver;
 
-import org.vaxplan.solver.kernel.LimitPrices;
-import org.vaxplan.model.LimitWorth;
-import org.vaxplan.solver.kernel.Problem;
-import java.util.function.DoubleConsumer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.LimitWorth;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.solver.kernel.LimitPrices;
+import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.QueueTrial;
 
 /**
@@ -108,16 +108,18 @@ public final class Planner {
    *
    * @param checkCancelled run often; it may throw to end the work
    */
-  public Plan plan(State from, Runnable checkCancelled) { return plan(from, checkCancelled, done -> {}); }
+  public Plan plan(State from, Runnable checkCancelled) {
+    return plan(from, checkCancelled, done -> {});
+  }
 
-/**
- * The same, and tells the listener from time to time what share of the search is done. Both may be called from several threads.
- *
- * @since 1.2
- */
-public Plan plan(State from, Runnable checkCancelled, DoubleConsumer listener) {
-  return search(from, new SearchProgress(checkCancelled, listener)).explore();
-}
+  /**
+   * The same, and tells the listener from time to time what share of the search is done. Both may be called from several threads.
+   *
+   * @since 1.2
+   */
+  public Plan plan(State from, Runnable checkCancelled, DoubleConsumer listener) {
+    return search(from, new SearchProgress(checkCancelled, listener)).explore();
+  }
 
   /**
    * As {@link #plan}, but polishes only the best of the starts. That is several times quicker, and
@@ -161,21 +163,24 @@ public Plan plan(State from, Runnable checkCancelled, DoubleConsumer listener) {
   }
 
   /**
- * The limits that bind a plan of this planner's, with what a tenth more of each would save, from the most down. The figures
- * are estimates from the limits' prices. There are none where the beds or a deadline shape the plan.
- *
- * @since 1.2
- */
-public List<LimitWorth> worthChanging(Trajectory course) {
-  RemainingHorizon remaining = new RemainingHorizon(epidemic, course.state(course.firstDay()), timing);
-  if (deadline.isPresent() || remaining.firstDay() >= course.stopDay().orElse(remaining.lastDay())) {
-    return List.of();
+   * The limits that bind a plan of this planner's, with what a tenth more of each would save, from the most down. The figures
+   * are estimates from the limits' prices. There are none where the beds or a deadline shape the plan.
+   *
+   * @since 1.2
+   */
+  public List<LimitWorth> worthChanging(Trajectory course) {
+    RemainingHorizon remaining =
+        new RemainingHorizon(epidemic, course.state(course.firstDay()), timing);
+    if (deadline.isPresent()
+        || remaining.firstDay() >= course.stopDay().orElse(remaining.lastDay())) {
+      return List.of();
+    }
+    Problem problem = remaining.problem(objective, course.stopDay().orElse(remaining.lastDay()));
+    return new LimitPrices(epidemic.scenario(), problem, remaining.schedule(course))
+        .worthChanging(objective.key());
   }
-  Problem problem = remaining.problem(objective, course.stopDay().orElse(remaining.lastDay()));
-  return new LimitPrices(epidemic.scenario(), problem, remaining.schedule(course)).worthChanging(objective.key());
-}
 
-private PlanSearch search(State from, SearchProgress checkCancelled) {
+  private PlanSearch search(State from, SearchProgress checkCancelled) {
     PlanSearch search = new PlanSearch(
         new RemainingHorizon(epidemic, from, timing), objective, deadline, effort, checkCancelled);
     starts.forEach(search::addStart);

@@ -8,6 +8,7 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.FairShares;
 import org.vaxplan.solver.kernel.DoseSupply;
 import org.vaxplan.solver.kernel.Forecast;
 import org.vaxplan.solver.kernel.Problem;
@@ -78,7 +79,7 @@ final class RemainingHorizon {
 
   /**
    * What really follows from the solver's doses: the rules apply, and so does the
-   * stop. There are none after their last day, unless the timing or a longest gap asks for them.
+   * stop. There are none after their last day, unless the timing or a lower limit asks for them.
    */
   Plan follow(double[][] doses) {
     double[] none = new double[dynamics.layout().doses().columns()];
@@ -89,7 +90,7 @@ final class RemainingHorizon {
         from, state -> Doses.of(scenario(), asked[state.day() - firstDay()])));
   }
 
-  /** Whether a course is a plan as it stands: it starts from here, and keeps the timing and the longest gaps. */
+  /** Whether a course is a plan as it stands: it starts from here, and keeps the timing and the lower limits. */
   boolean isOwn(Trajectory course) {
     return course.epidemic() == epidemic
         && timing.laterDoses() == LaterDoses.FREE
@@ -97,12 +98,13 @@ final class RemainingHorizon {
         && course.lastDay() == lastDay()
         && course.state(firstDay()) == from
         && (timing.holdBack() || course.outcomes().doses() > 0)
+        && (!FairShares.isBroken(course))
         && (onlyCuts() || course.overdue() <= leastOverdue() * (1 + 1e-9));
   }
 
   /** Whether all that can happen to a plan's doses is that the simulator cuts them. */
   private boolean onlyCuts() {
-    return timing.equals(Timing.FREE) && dynamics.rules().limits().longestGaps().isEmpty();
+    return timing.equals(Timing.FREE) && !dynamics.rules().limits().hasLowerLimits();
   }
 
   private double leastOverdue() {

@@ -22,6 +22,8 @@ public final class MostContactsFirst implements Strategy {
 
   static PriorityRule rule(Scenario scenario) {
     return PriorityRule.descending(
-        scenario.size(), Comparator.comparingDouble(k -> scenario.contacts().total(k)));
+            scenario.groupCount(),
+            Comparator.comparingDouble(k -> scenario.groupContacts().total(k)))
+        .inAllRegions(scenario);
   }
 }

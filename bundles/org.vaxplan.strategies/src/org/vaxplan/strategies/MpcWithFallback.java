@@ -1,13 +1,12 @@
 package org.vaxplan.strategies;
 
-import org.vaxplan.model.LimitWorth;
-import org.vaxplan.strategy.run.PricesLimits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.LimitWorth;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Simulation;
 import org.vaxplan.model.State;
@@ -21,6 +20,7 @@ import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Today;
+import org.vaxplan.strategy.run.PricesLimits;
 
 /**
  * Keeps the paper's promise on any campaign. On its first day it simulates the paper's controller to the
@@ -52,7 +52,7 @@ final class MpcWithFallback implements Controller, PricesLimits {
   private Optional<String> fallback = Optional.empty();
   private boolean started;
   private int daysOnPlan;
-private int wait;
+  private int wait;
 
   /**
    * @param paper makes a new controller of the paper's
@@ -64,7 +64,7 @@ private int wait;
     this.paper = paper;
     this.eager = eager;
     complete = new Replanning(context, Criterion.DEATHS, Optional.empty(), 1, 0.75);
-wait = interval();
+    wait = interval();
   }
 
   @Override
@@ -81,11 +81,10 @@ wait = interval();
       fallback = Optional.of("the epidemic left its forecast, and planning " + ahead()
           + " no longer gave a bound on deaths");
     }
-    if (today.capacity() > 0
-        && ++daysOnPlan == wait) {
-  daysOnPlan = 0;
-  wait = complete.improve(today, horizon) ? interval() : 2 * wait;
-}
+    if (today.capacity() > 0 && ++daysOnPlan == wait) {
+      daysOnPlan = 0;
+      wait = complete.improve(today, horizon) ? interval() : 2 * wait;
+    }
     Decision decision = complete.decide(today).withWarning(fallback.orElseThrow() + FALLBACK);
     return complete
         .prediction()
@@ -99,11 +98,15 @@ wait = interval();
   }
 
   @Override
-public Supplier<List<LimitWorth>> worthChanging() { return complete.worthChanging(); }
+  public Supplier<List<LimitWorth>> worthChanging() {
+    return complete.worthChanging();
+  }
 
-private int interval() { return Math.max(FEWEST_DAYS_BETWEEN_PLANS, horizon / 2); }
+  private int interval() {
+    return Math.max(FEWEST_DAYS_BETWEEN_PLANS, horizon / 2);
+  }
 
-private Decision followPaper(Today today) {
+  private Decision followPaper(Today today) {
     simulated = simulated.filter(known -> known.foresaw(today));
     Decision decision = simulatedDecisions.get(today.day());
     if (simulated.isPresent() && decision != null) {

@@ -20,8 +20,8 @@ public final class OldestFirst implements Strategy {
 
   @Override
   public Controller start(RunContext context) {
-    List<Group> groups = context.scenario().groups();
-    Controller rule = rule(groups).controller(context);
+    List<Group> groups = context.scenario().nationalGroups();
+    Controller rule = rule(groups).inAllRegions(context.scenario()).controller(context);
     Optional<String> warning = ageless(groups)
         .map(
             group -> "\"" + group.name()

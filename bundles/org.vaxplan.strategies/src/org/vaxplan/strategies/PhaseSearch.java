@@ -61,7 +61,7 @@ final class PhaseSearch {
     this.count = count;
     this.kinds = DoseIndex.of(scenario).order(laterDosesFirst);
     this.checkCancelled = checkCancelled;
-    Dynamics dynamics = Dynamics.of(scenario);
+    Dynamics dynamics = Dynamics.forPlanning(scenario);
     int days = scenario.days() - from.day();
     DoseSupply supply = DoseSupply.of(scenario.vaccination(), from, days, days);
     trial = new QueueTrial(

@@ -1,11 +1,11 @@
 package org.vaxplan.strategies;
 
-import org.vaxplan.model.LimitWorth;
-import org.vaxplan.model.Trajectory;
-import org.vaxplan.solver.Planner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.vaxplan.model.LimitWorth;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.solver.Planner;
 
 /** What is worth changing about a plan's limits. It is worked out on first use, since ensembles and sweeps never ask. */
 final class PlanPrices implements Supplier<List<LimitWorth>> {

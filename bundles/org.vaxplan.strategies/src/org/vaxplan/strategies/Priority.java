@@ -92,7 +92,7 @@ public final class Priority implements Strategy {
       return range(typed, scenario, GROUPS.name());
     }
     if (isEmpty(named, scenario)) {
-      List<String> known = scenario.groups().stream()
+      List<String> known = scenario.nationalGroups().stream()
           .flatMap(group -> Stream.concat(group.tags().stream(), Stream.of(group.name())))
           .distinct()
           .toList();
@@ -126,7 +126,8 @@ public final class Priority implements Strategy {
   private static Optional<String> cutWarning(PriorityList list, Scenario scenario) {
     List<String> cut = IntStream.range(0, scenario.size())
         .filter(k -> list.share(scenario, k) % 1 > 0)
-        .mapToObj(k -> scenario.groups().get(k).name())
+        .mapToObj(k -> scenario.nationalGroups().get(scenario.groupOf(k)).name())
+        .distinct()
         .toList();
     return cut.isEmpty()
         ? Optional.empty()

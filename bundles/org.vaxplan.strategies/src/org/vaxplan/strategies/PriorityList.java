@@ -22,13 +22,15 @@ record PriorityList(String label, Optional<AgeBand> ages, IntPredicate members) 
     return new PriorityList(ages.label(), Optional.of(ages), k -> false);
   }
 
-  /** The groups that have this tag or this name, in any letter case. */
+  /** The groups that have this tag or this name, or are in the region of this name, in any letter case. */
   static PriorityList named(String word, Scenario scenario) {
     return new PriorityList(
         word,
         Optional.empty(),
         k -> scenario.groups().get(k).hasTag(word)
-            || scenario.groups().get(k).name().equalsIgnoreCase(word));
+            || scenario.nationalGroups().get(scenario.groupOf(k)).name().equalsIgnoreCase(word)
+            || !scenario.regions().isEmpty()
+                && scenario.regions().get(scenario.regionOf(k)).name().equalsIgnoreCase(word));
   }
 
   /** The share of a group's people who are on any of the lists; its years count as equally large. */

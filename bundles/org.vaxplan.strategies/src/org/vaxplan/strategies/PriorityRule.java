@@ -58,6 +58,16 @@ record PriorityRule(List<Turn> turns) {
     return new PriorityRule(turns);
   }
 
+  /** The same order of a scenario's groups, in all its regions at once. */
+  PriorityRule inAllRegions(Scenario scenario) {
+    return new PriorityRule(turns.stream()
+        .map(turn -> Turn.whole(IntStream.range(0, scenario.regionCount())
+            .flatMap(
+                region -> Arrays.stream(turn.groups).map(group -> scenario.stratum(region, group)))
+            .toArray()))
+        .toList());
+  }
+
   /** The rule as a controller, with the user's choice about later doses. */
   Controller controller(RunContext context) {
     DosePolicy policy = policy(context.scenario(), context.get(LATER_DOSES).equals("first"));

@@ -1,17 +1,16 @@
 package org.vaxplan.strategies;
 
-import org.vaxplan.model.LimitWorth;
-import org.vaxplan.strategy.run.PricesLimits;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Doses;
 import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.LimitWorth;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
@@ -27,6 +26,7 @@ import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Today;
+import org.vaxplan.strategy.run.PricesLimits;
 
 /** Follows a plan for as long as the state is the one that it foresaw. */
 final class Replanning implements Controller, PricesLimits {
@@ -34,9 +34,9 @@ final class Replanning implements Controller, PricesLimits {
   private static final double NOTABLE = 1e-3;
 
   /** The share of the deaths that planning the horizon anew must save to count as a gain. */
-private static final double WORTH_PLANNING = 1e-4;
+  private static final double WORTH_PLANNING = 1e-4;
 
-/** A plan with courses of doses is costly to revise, and is kept for at least so many days. */
+  /** A plan with courses of doses is costly to revise, and is kept for at least so many days. */
   private static final int DAYS_BETWEEN_REVISIONS = 7;
 
   private final RunContext context;
@@ -49,13 +49,19 @@ private static final double WORTH_PLANNING = 1e-4;
   private final RuleDoses offCourse;
   private Supplier<List<LimitWorth>> worthChanging = List::of;
 
-/** The share of the run's work that the first plan is taken to be. */
-private final double firstShare;
+  /** The share of the run's work that the first plan is taken to be. */
+  private final double firstShare;
 
-private boolean onCourse;
+  private boolean onCourse;
   private boolean expectsOverflow;
 
-  Replanning(RunContext context, Criterion objective, Optional<Integer> within, int effort, double firstShare) { this.firstShare = firstShare;
+  Replanning(
+      RunContext context,
+      Criterion objective,
+      Optional<Integer> within,
+      int effort,
+      double firstShare) {
+    this.firstShare = firstShare;
     this.context = context;
     this.objective = objective;
     this.within = within;
@@ -66,10 +72,11 @@ private boolean onCourse;
   @Override
   public Decision decide(Today today) {
     onCourse = current.filter(known -> known.foresaw(today)).isPresent();
-if (current.isPresent()) {
-  int first = context.scenario().vaccination().startDay();
-  context.progress(firstShare + (1 - firstShare) * (today.day() - first) / (context.scenario().days() - first));
-}
+    if (current.isPresent()) {
+      int first = context.scenario().vaccination().startDay();
+      context.progress(firstShare
+          + (1 - firstShare) * (today.day() - first) / (context.scenario().days() - first));
+    }
     if (!onCourse && !isRecent(today)) {
       plan(today);
       onCourse = true;
@@ -88,25 +95,27 @@ if (current.isPresent()) {
   /**
    * If the epidemic is on course, plans the next days anew with the held plan as the continuation. The
    * result is taken only if neither its simulated deaths nor its overflow of the beds are higher.
- *
- * @return false if that saved next to nothing
- */
+   *
+   * @return false if that saved next to nothing
+   */
   boolean improve(Today today, int horizon) {
-  if (current.filter(held -> held.foresaw(today)).isEmpty()) {
-    return true;
+    if (current.filter(held -> held.foresaw(today)).isEmpty()) {
+      return true;
+    }
+    PredictedCourse held = current.orElseThrow();
+    Plan plan = PlannerOptions.planner(context, held.course().epidemic())
+        .minimising(objective)
+        .improve(held.course(), today.state(), horizon, context::checkCancelled);
+    PredictedCourse next = new PredictedCourse(plan.course());
+    if (!next.isNoWorseThan(held)) {
+      return false;
+    }
+    current = Optional.of(next);
+    bound = plan.deathBound();
+    return next.deathsFrom(today.day())
+        < held.deathsFrom(today.day())
+            - WORTH_PLANNING * held.deathsFrom(held.course().firstDay());
   }
-  PredictedCourse held = current.orElseThrow();
-  Plan plan = PlannerOptions.planner(context, held.course().epidemic())
-      .minimising(objective)
-      .improve(held.course(), today.state(), horizon, context::checkCancelled);
-  PredictedCourse next = new PredictedCourse(plan.course());
-  if (!next.isNoWorseThan(held)) {
-    return false;
-  }
-  current = Optional.of(next);
-  bound = plan.deathBound();
-  return next.deathsFrom(today.day()) < held.deathsFrom(today.day()) - WORTH_PLANNING * held.deathsFrom(held.course().firstDay());
-}
 
   /** The course that the last decision follows, unless the epidemic has left it. */
   Optional<PredictedCourse> prediction() {
@@ -114,9 +123,12 @@ if (current.isPresent()) {
   }
 
   @Override
-public Supplier<List<LimitWorth>> worthChanging() { return worthChanging; }
+  public Supplier<List<LimitWorth>> worthChanging() {
+    return worthChanging;
+  }
 
-@Override public OptionalInt deadline() {
+  @Override
+  public OptionalInt deadline() {
     return within.stream().mapToInt(Integer::intValue).findFirst();
   }
 
@@ -179,7 +191,8 @@ public Supplier<List<LimitWorth>> worthChanging() { return worthChanging; }
   private void plan(Today today) {
     Epidemic epidemic = Supply.model(context, today);
     State state = today.state();
-    List<Trajectory> starts = new ArrayList<>(Rules.courses(epidemic, state, context::checkCancelled));
+    List<Trajectory> starts =
+        new ArrayList<>(Rules.courses(epidemic, state, context::checkCancelled));
     current.ifPresent(known -> starts.add(known.course()));
     Planner open = PlannerOptions.planner(context, epidemic)
         .minimising(objective)
@@ -191,10 +204,14 @@ public Supplier<List<LimitWorth>> worthChanging() { return worthChanging; }
     Plan plan = current.isPresent()
         ? planner.revise(state, context::checkCancelled)
         : planner.plan(state, context::checkCancelled, done -> context.progress(firstShare * done));
-if (current.isEmpty() && within.isEmpty() ) {
-  worthChanging = new PlanPrices(PlannerOptions.planner(context, epidemic).minimising(objective), plan.course());
-}
-    if (current.isEmpty() && within.isEmpty() && context.scenario().allOutcomes().stream().anyMatch(outcome -> outcome.beds().isPresent())) {
+    if (current.isEmpty() && within.isEmpty()) {
+      worthChanging = new PlanPrices(
+          PlannerOptions.planner(context, epidemic).minimising(objective), plan.course());
+    }
+    if (current.isEmpty()
+        && within.isEmpty()
+        && context.scenario().allOutcomes().stream()
+            .anyMatch(outcome -> outcome.beds().isPresent())) {
       priceOfBeds = priceOfBeds(plan, starts);
     }
     expectsOverflow = plan.outcomes().bedOverflow() > 0;

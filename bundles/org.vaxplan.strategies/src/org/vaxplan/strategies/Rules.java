@@ -26,7 +26,7 @@ final class Rules {
     Scenario scenario = epidemic.scenario();
     DoseIndex index = DoseIndex.of(scenario);
     List<PriorityRule> rules = new ArrayList<>(List.of(
-        OldestFirst.rule(scenario.groups()),
+        OldestFirst.rule(scenario.nationalGroups()).inAllRegions(scenario),
         MostContactsFirst.rule(scenario),
         Priority.rule(List.of(), scenario)));
     if (scenario.groups().stream().allMatch(group -> group.ages().isPresent())) {
@@ -34,17 +34,23 @@ final class Rules {
         rules.add(Priority.rule(List.of(PriorityList.of(ages)), scenario));
       }
     }
-    List<Trajectory> courses =
-        new ArrayList<>(List.of(epidemic.simulate(from, state -> new double[scenario.size()])));
+    List<DosePolicy> policies = new ArrayList<>();
+    policies.add((state, allocation) -> allocation.doses());
     for (boolean laterFirst :
         index.isLater(index.order(true)[0]) ? List.of(true, false) : List.of(true)) {
-      for (PriorityRule rule : rules) {
-        checkCancelled.run();
-        DosePolicy policy = rule.policy(scenario, laterFirst);
-        courses.add(
-            epidemic.simulateDoses(from, state -> policy.doses(state, epidemic.allocation(state))));
+      rules.forEach(rule -> policies.add(rule.policy(scenario, laterFirst)));
+      if (scenario.regionCount() > 1) {
+        policies.add(IncidenceFirst.policy(scenario, laterFirst));
       }
     }
-    return courses;
+    // A second thread costs more than the paper's few compartments do.
+    boolean large = index.columns() > index.groups() || scenario.regionCount() > 1;
+    return (large ? policies.parallelStream() : policies.stream())
+        .map(policy -> {
+          checkCancelled.run();
+          return epidemic.simulateDoses(
+              from, state -> policy.doses(state, epidemic.allocation(state)));
+        })
+        .toList();
   }
 }

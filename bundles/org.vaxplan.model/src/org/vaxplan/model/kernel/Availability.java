@@ -112,9 +112,13 @@ public final class Availability implements DoseSource {
         first += Math.min(eligible(index.kind(v, 0), group), Math.max(0, inStore(v) - wanted));
       }
     }
-    int reach = limits.rowOf(Limit.Kind.REACH, group);
     double people = later + Math.min(unstarted(group), first);
-    return reach < 0 ? people : Math.min(people, left[reach]);
+    for (DoseLimits.Layer layer : layers) {
+      boolean local = layer.kind().isDaily() && layer.kind() != Limit.Kind.CAPACITY;
+      people =
+          local && layer.rows()[group] >= 0 ? Math.min(people, left[layer.rows()[group]]) : people;
+    }
+    return people;
   }
 
   @Override

@@ -22,6 +22,7 @@ public final class DoseLimits {
   private final int days;
   private final Limit[] upper;
   private final List<Limit> lower;
+  private final List<Limit> fairShares;
   private final Layer[] layers;
   private final boolean[] open;
 
@@ -30,8 +31,10 @@ public final class DoseLimits {
     this.days = days;
     this.index = index;
     this.open = open;
-    upper = rows.stream().filter(row -> row.kind() != Limit.Kind.LONGEST_GAP).toArray(Limit[]::new);
-    lower = List.copyOf(rows.subList(upper.length, rows.size()));
+    upper = rows.stream().filter(row -> !row.kind().isLower()).toArray(Limit[]::new);
+    lower = rows.stream().filter(row -> row.kind() == Limit.Kind.LONGEST_GAP).toList();
+    fairShares =
+        rows.stream().filter(row -> row.kind() == Limit.Kind.FAIR_SHARE).toList();
     List<Layer> found = new ArrayList<>();
     for (int r = 0; r < upper.length; r++) {
       Layer layer = layerFor(upper[r], found);
@@ -54,6 +57,7 @@ public final class DoseLimits {
     this.days = like.days;
     this.upper = upper;
     this.lower = like.lower;
+    this.fairShares = like.fairShares;
     this.layers = like.layers;
     this.open = like.open;
   }
@@ -91,9 +95,19 @@ public final class DoseLimits {
     return upper[number];
   }
 
-  /** The longest gaps, which are the lower limits. */
+  /** The lower limits that the longest gaps set. */
   public List<Limit> longestGaps() {
     return lower;
+  }
+
+  /** The lower limit of each region, if the regions are promised a fair share. */
+  public List<Limit> fairShares() {
+    return fairShares;
+  }
+
+  /** Whether there is any lower limit. */
+  public boolean hasLowerLimits() {
+    return !lower.isEmpty() || !fairShares.isEmpty();
   }
 
   /** The upper limits by column. The array must not be changed. */

@@ -1,11 +1,11 @@
 package org.vaxplan.model.kernel;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
-import java.util.Comparator;
-import java.util.Arrays;
-import java.util.List;
 
 /** Lets the doses from before day 0 take effect and wane among the people of day 0, as if they had been given on their days. */
 public final class EarlierDoses {

@@ -8,16 +8,16 @@ import java.util.Arrays;
  *
  * <pre>Σ weights[i]·U(columns[i], t) ≤ bound(t) + share·Σ U(suppliers[j], t - lag)</pre>
  *
- * A {@linkplain Kind#isDaily daily} limit counts only the day's own doses on the left, and the {@linkplain
- * Kind#LONGEST_GAP longest gap} has ≥ in place of ≤. The arrays must not be changed.
+ * A {@linkplain Kind#isDaily daily} limit counts only the day's own doses on the left, and a {@linkplain
+ * Kind#isLower lower} limit has ≥ in place of ≤. The arrays must not be changed.
  *
  * @param kind what it stands for
  * @param subject the group, column, region or vaccine that it is about, as its kind says
  * @param columns the doses that it counts, as {@link DoseIndex} numbers them
  * @param weights one for each column, above 0
  * @param bounds by day; the last holds for ever
- * @param suppliers the earlier doses that a later dose follows; none for other limits
- * @param share the share of their takers who come for the later dose
+ * @param suppliers the doses that a later dose follows, or all doses for a fair share; none for other limits
+ * @param share the share of their takers who come for the later dose, or the region's share
  * @param lag the days between the two
  */
 public record Limit(
@@ -50,7 +50,14 @@ public record Limit(
     /** The nation's doses a day. */
     CAPACITY,
     /** A later dose must follow the dose before in time. Its subject is a column. */
-    LONGEST_GAP;
+    LONGEST_GAP,
+    /** At the end of each week, a region has had its share of all doses, or as many as it could take. */
+    FAIR_SHARE;
+
+    /** Whether it is a lower limit. */
+    public boolean isLower() {
+      return this == LONGEST_GAP || this == FAIR_SHARE;
+    }
 
     /** Whether it limits each day's doses by themselves. Such limits nest. */
     public boolean isDaily() {

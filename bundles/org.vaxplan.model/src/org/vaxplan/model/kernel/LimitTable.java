@@ -15,6 +15,7 @@ import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
@@ -60,6 +61,7 @@ final class LimitTable {
     for (int k = 0; k < index.groups(); k++) {
       addPeople(k, first, all);
     }
+    addRegions(all);
     addSupply();
     rows.sort(Comparator.comparing(Limit::kind));
   }
@@ -150,6 +152,27 @@ final class LimitTable {
           .toArray();
       double share = (span.until() - span.from()) / (double) (whole.until() - whole.from());
       rows.add(Limit.on(Limit.Kind.AGES, k, columns(within, k), share * willing(k)));
+    }
+  }
+
+  private void addRegions(int[] all) {
+    int[] everything = IntStream.range(0, index.columns()).toArray();
+    double people = scenario.regions().stream().mapToDouble(Region::people).sum();
+    for (int r = 0; r < scenario.regions().size(); r++) {
+      Region region = scenario.regions().get(r);
+      int place = r;
+      int[] columns = IntStream.range(0, scenario.groupCount())
+          .flatMap(group -> Arrays.stream(columns(all, scenario.stratum(place, group))))
+          .sorted()
+          .toArray();
+      if (region.dailyCapacity().isPresent()) {
+        rows.add(Limit.on(
+            Limit.Kind.REGION_CAPACITY, r, columns, region.dailyCapacity().getAsDouble()));
+      }
+      if (supply.fairShare() > 0 && scenario.regionCount() > 1 && people > 0) {
+        rows.add(Limit.on(Limit.Kind.FAIR_SHARE, r, columns, 0)
+            .following(everything, supply.fairShare() * region.people() / people, 0));
+      }
     }
   }
 

@@ -1,8 +1,8 @@
 package org.vaxplan.solver.kernel;
 
-import org.vaxplan.model.kernel.DoseLimits;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.vaxplan.model.kernel.DoseLimits;
 
 /**
  * The exact projection onto one day's limits: each group's reach, each region's capacity and the nation's. They
@@ -14,7 +14,7 @@ final class DailyLimits {
   /** From the innermost limits outwards. */
   private final int[] rows;
 
-private final DoseLimits limits;
+  private final DoseLimits limits;
 
   private final int firstDay;
   private final StepSizes steps;
@@ -34,7 +34,11 @@ private final DoseLimits limits;
   private final double[] activeFloors;
   private final double[] activeSizes;
 
-  DailyLimits(DoseLimits limits, int firstDay, StepSizes steps) { this.limits = limits; rows = IntStream.range(0, limits.size()).filter(r -> limits.row(r).kind().isDaily()).toArray();
+  DailyLimits(DoseLimits limits, int firstDay, StepSizes steps) {
+    this.limits = limits;
+    rows = IntStream.range(0, limits.size())
+        .filter(r -> limits.row(r).kind().isDaily())
+        .toArray();
     this.firstDay = firstDay;
     this.steps = steps;
     int columns = steps.columns().length;
@@ -52,18 +56,18 @@ private final DoseLimits limits;
   }
 
   /** What a daily limit adds on day t to the price of those around it. */
-double multiplier(int t, int row) {
-  double outer = 0;
-  for (DoseLimits.Layer layer : limits.layers()) {
-    int around = layer.rows()[limits.row(row).columns()[0]];
-    if (layer.kind().isDaily() && around > row) {
-      outer = Math.max(outer, levels[t][Arrays.binarySearch(rows, around)]);
+  double multiplier(int t, int row) {
+    double outer = 0;
+    for (DoseLimits.Layer layer : limits.layers()) {
+      int around = layer.rows()[limits.row(row).columns()[0]];
+      if (layer.kind().isDaily() && around > row) {
+        outer = Math.max(outer, levels[t][Arrays.binarySearch(rows, around)]);
+      }
     }
+    return Math.max(0, levels[t][Arrays.binarySearch(rows, row)] - outer);
   }
-  return Math.max(0, levels[t][Arrays.binarySearch(rows, row)] - outer);
-}
 
-/** Sets the prices of day t anew, and moves its targets by the change. */
+  /** Sets the prices of day t anew, and moves its targets by the change. */
   void adjust(int t, double[] targets) {
     double step = steps.days()[t];
     double[] sizes = steps.columns();
@@ -74,7 +78,8 @@ double multiplier(int t, int row) {
     Arrays.fill(price, 0);
     for (int r = 0; r < rows.length; r++) {
       int[] columns = limits.row(rows[r]).columns();
-      double level = level(columns, price, limits.row(rows[r]).bound(firstDay + t) / step, levels[t][r]);
+      double level =
+          level(columns, price, limits.row(rows[r]).bound(firstDay + t) / step, levels[t][r]);
       levels[t][r] = level;
       for (int i = 0; level > 0 && i < columns.length; i++) {
         price[columns[i]] = level > price[columns[i]] ? level : price[columns[i]];

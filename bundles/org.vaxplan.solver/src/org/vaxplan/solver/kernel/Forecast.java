@@ -1,6 +1,7 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Stage;
@@ -9,6 +10,7 @@ import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.DoseSource;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.EarliestDoses;
+import org.vaxplan.model.kernel.FairShares;
 import org.vaxplan.model.kernel.LaterPeriod;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.kernel.StateLayout;
@@ -210,6 +212,7 @@ public final class Forecast {
 
   /** The same into a given array, which may be the request itself. */
   public void deliver(double[][] doses, double[][] delivered) {
+    boolean fair = !limits().fairShares().isEmpty();
     if (supply.isAtOnce()) {
       EarliestDoses earliest = new EarliestDoses(limits().index(), doses);
       follow(
@@ -218,8 +221,11 @@ public final class Forecast {
             earliest.give(t, today);
           },
           delivered);
-    } else {
+    } else if (!fair) {
       follow((t, today) -> give(doses[t], today), delivered);
+    }
+    if (fair) {
+      deliverFairly(supply.isAtOnce() ? delivered : doses, delivered);
     }
   }
 
@@ -276,6 +282,23 @@ public final class Forecast {
         shares[t][k] = shares[t + 1][k] * (1 - work[t + 1][k]);
       }
     }
+  }
+
+  /** No share is promised for a last week that the days cut short. */
+  private void deliverFairly(double[][] doses, double[][] delivered) {
+    FairShares shares = new FairShares(limits());
+    List<double[]> plan = Arrays.asList(doses);
+    follow(
+        (t, today) -> {
+          int weekEnd = t + 6 - (firstDay + t) % 7;
+          if (weekEnd < days()) {
+            rollout.giveDueDoses(doses[t], today);
+            shares.give(firstDay + t, state(t), plan.subList(t, weekEnd + 1), today);
+          } else {
+            give(doses[t], today);
+          }
+        },
+        delivered);
   }
 
   private void simulateLaterDays() {

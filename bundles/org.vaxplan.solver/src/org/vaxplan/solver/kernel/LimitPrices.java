@@ -1,14 +1,14 @@
 package org.vaxplan.solver.kernel;
 
-import org.vaxplan.model.LimitWorth;
-import org.vaxplan.model.Group;
-import org.vaxplan.model.Scenario;
-import org.vaxplan.model.kernel.Limit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.vaxplan.model.Group;
+import org.vaxplan.model.LimitWorth;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.kernel.Limit;
 
 /**
  * What a tenth more of each limit would save, from the limits' prices (Lagrange multipliers) at a plan. At an
@@ -17,9 +17,9 @@ import java.util.Map;
  */
 public final class LimitPrices {
   /** The share by which a limit is raised. */
-private static final double MORE = 0.1;
+  private static final double MORE = 0.1;
 
-private static final int PASSES = 60;
+  private static final int PASSES = 60;
 
   /** A limit that saves less than this share of the cost does not bind. */
   private static final double NEGLIGIBLE = 1e-4;
@@ -38,16 +38,19 @@ private static final int PASSES = 60;
     StepSizes steps = new StepSizes(forecast);
     projection = new LimitProjection(forecast, steps);
     double[][] doses = forecast.deliver(plan);
-    projection.countPeople();
+    projection.readDelivery();
     cost = problem.cost().value(forecast);
-    boolean bedsBind = problem.constraints().stream().anyMatch(constraint ->
-    constraint.kind() == Constraint.Kind.BEDS && constraint.excess(forecast) > -1e-3);
-if (cost > 0 && !bedsBind) {
+    boolean bedsBind = problem.constraints().stream()
+        .anyMatch(constraint ->
+            constraint.kind() == Constraint.Kind.BEDS && constraint.excess(forecast) > -1e-3);
+    if (cost > 0 && !bedsBind) {
       double[][] slope = forecast.noDoses();
       forecast.gradient(problem.cost().sensitivity(forecast, cost, 1 / cost), slope);
-      // Short steps find the prices quickly, and longer ones also feel the limits that the plan only nearly meets.
-      for (double length : new double[] {0.03, Double.parseDouble(System.getProperty("pl", "0.3"))}) {
-        
+      // Short steps find the prices quickly, and longer ones also feel the limits that the plan
+      // only nearly meets.
+      for (double length :
+          new double[] {0.03, Double.parseDouble(System.getProperty("pl", "0.3"))}) {
+
         steps.fit(slope, length);
         projection.project(doses, slope, Integer.getInteger("pp", PASSES), forecast.noDoses());
       }
@@ -69,7 +72,8 @@ if (cost > 0 && !bedsBind) {
     List<LimitWorth> worth = new ArrayList<>();
     falls.forEach((subject, fall) -> {
       if (fall > NEGLIGIBLE) {
-        worth.add(new LimitWorth(subject.key, subject.name, subject.title, objective, -cost * StrictMath.expm1(-fall)));
+        worth.add(new LimitWorth(
+            subject.key, subject.name, subject.title, objective, -cost * StrictMath.expm1(-fall)));
       }
     });
     worth.sort(Comparator.comparingDouble(each -> -each.saved()));
@@ -88,26 +92,28 @@ if (cost > 0 && !bedsBind) {
     Group group = scenario.groups().get(limit.subject());
     double share = limit.kind() == Limit.Kind.REACH ? group.dailyReach() : group.uptake();
     boolean nobodyLeft = limit.kind() == Limit.Kind.UPTAKE
-        && forecast.unstarted(t, limit.subject()) < (1 - 1e-6) * bound - limit.counted(forecast.state(t + 1));
+        && forecast.unstarted(t, limit.subject())
+            < (1 - 1e-6) * bound - limit.counted(forecast.state(t + 1));
     return nobodyLeft || bound == 0 ? 0 : Math.min(MORE, 1 / share - 1) * bound;
   }
 
   private Subject subject(Limit limit) {
     if (limit.kind() == Limit.Kind.STORE) {
-  String vaccine = scenario.vaccination().vaccines().get(limit.subject()).name();
-  return new Subject("deliveries", vaccine, "deliveries of " + vaccine);
-}
-return switch (limit.kind()) {
-  case CAPACITY -> new Subject("dailyCapacity", "", "doses a day");
-  case REGION_CAPACITY -> new Subject("regions.dailyCapacity", "", "doses a day in every region");
-  case STOCK -> new Subject("stock", "", "stock");
-  case BUDGET -> new Subject("budget", "", "budget");
-  case REACH -> new Subject("dailyReach", group(limit), "daily reach in " + group(limit));
-  default -> new Subject("uptake", group(limit), "uptake in " + group(limit));
-};
-}
+      String vaccine = scenario.vaccination().vaccines().get(limit.subject()).name();
+      return new Subject("deliveries", vaccine, "deliveries of " + vaccine);
+    }
+    return switch (limit.kind()) {
+      case CAPACITY -> new Subject("dailyCapacity", "", "doses a day");
+      case REGION_CAPACITY ->
+        new Subject("regions.dailyCapacity", "", "doses a day in every region");
+      case STOCK -> new Subject("stock", "", "stock");
+      case BUDGET -> new Subject("budget", "", "budget");
+      case REACH -> new Subject("dailyReach", group(limit), "daily reach in " + group(limit));
+      default -> new Subject("uptake", group(limit), "uptake in " + group(limit));
+    };
+  }
 
-private String group(Limit limit) {
-  return scenario.nationalGroups().get(scenario.groupOf(limit.subject())).name();
-}
+  private String group(Limit limit) {
+    return scenario.nationalGroups().get(scenario.groupOf(limit.subject())).name();
+  }
 }

@@ -1,13 +1,14 @@
 package org.vaxplan.solver.kernel;
 
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.DoseRecord;
+import org.vaxplan.model.kernel.FairShares;
 import org.vaxplan.model.kernel.Limit;
 
 /**
@@ -24,7 +25,7 @@ final class LimitProjection {
   private final StepSizes steps;
   private final List<Row> rows = new ArrayList<>();
   private final Map<Integer, CumulativeConstraint> byNumber = new HashMap<>();
-private final DailyLimits daily;
+  private final DailyLimits daily;
   private final double[][] target;
   private final Breakpoints breaks = new Breakpoints();
 
@@ -41,23 +42,39 @@ private final DailyLimits daily;
     for (Limit gap : whenDue ? List.<Limit>of() : limits.longestGaps()) {
       addLongestGap(gap);
     }
-    
+
+    for (Limit share : limits.fairShares()) {
+      add(share, forecast.days(), CumulativeConstraint.Terms.alike(new int[0], 1, 0), own(share));
+    }
     for (int r = 0; r < limits.size(); r++) {
       Limit limit = limits.row(r);
       if (isMatched(limit)) {
         addMatched(limit, due);
-      } else if (limit.kind() == Limit.Kind.UPTAKE || !limit.kind().isDaily() && Double.isFinite(limit.bound(0))) {
-        addUpper(limit); byNumber.put(r, rows.get(rows.size() - 1).constraint); }
+      } else if (limit.kind() == Limit.Kind.UPTAKE
+          || !limit.kind().isDaily() && Double.isFinite(limit.bound(0))) {
+        addUpper(limit);
+        byNumber.put(r, rows.get(rows.size() - 1).constraint);
+      }
     }
     daily = new DailyLimits(limits, first, steps);
   }
 
   /**
    * Takes from the forecast's last delivery how many people can start a course by each day. That also
-   * depends a little on the doses, through who is ill, which the projection leaves out.
+   * depends a little on the doses, through who is ill, which the projection leaves out. It takes the
+   * regions' fair shares from that delivery too.
    */
-  void countPeople() {
+  void readDelivery() {
+    double[] all = new double[limits.fairShares().isEmpty() ? 0 : forecast.days()];
+    Arrays.setAll(
+        all,
+        t -> FairShares.endsWeek(forecast.firstDay() + t)
+            ? limits.row(limits.stockRow()).counted(forecast.state(t + 1))
+            : 0);
     for (Row row : rows) {
+      if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
+        countShare(row, all);
+      }
       if (row.limit.kind() == Limit.Kind.UPTAKE) {
         double before = row.limit.counted(forecast.state(0));
         for (int t = 0; t < forecast.days(); t++) {
@@ -92,19 +109,33 @@ private final DailyLimits daily;
   }
 
   /** The multiplier of an upper limit on each day: what one more unit of its bound on that day alone is worth. */
-double[] multipliers(int number) {
-  Limit limit = limits.row(number);
-  double[] multipliers = new double[forecast.days()];
-  if (limit.kind().isDaily()) {
-    Arrays.setAll(multipliers, t -> daily.multiplier(t, number));
-  } else if (byNumber.containsKey(number)) {
-    double[] prices = Objects.requireNonNull(byNumber.get(number)).prices();
-    Arrays.setAll(multipliers, t -> prices[t] - (t + 1 < prices.length ? prices[t + 1] : 0));
+  double[] multipliers(int number) {
+    Limit limit = limits.row(number);
+    double[] multipliers = new double[forecast.days()];
+    if (limit.kind().isDaily()) {
+      Arrays.setAll(multipliers, t -> daily.multiplier(t, number));
+    } else if (byNumber.containsKey(number)) {
+      double[] prices = Objects.requireNonNull(byNumber.get(number)).prices();
+      Arrays.setAll(multipliers, t -> prices[t] - (t + 1 < prices.length ? prices[t + 1] : 0));
+    }
+    return multipliers;
   }
-  return multipliers;
-}
 
-private void pass() {
+  /** A region that the delivery left short could take no more, so no more is asked for. */
+  private void countShare(Row row, double[] all) {
+    double before = row.limit.counted(forecast.state(0));
+    for (int t = 0; t < all.length; t++) {
+      double least = all[t] == 0
+          ? before
+          : Math.max(
+              before,
+              Math.min(row.limit.share() * all[t], row.limit.counted(forecast.state(t + 1))));
+      row.constraint.supply()[t] = before - least;
+      before = least;
+    }
+  }
+
+  private void pass() {
     double most = forecast.supply().most();
     for (Row row : rows) {
       if (isMatched(row.limit)) {

@@ -75,7 +75,7 @@ public enum LocalMethod {
   public static LocalMethod of(DoseRules rules) {
     boolean paper = rules.layout().offsets(Stage.RECOVERED).length == 1
         && rules.layout().groups() <= MOST_GROUPS
-        && rules.limits().longestGaps().isEmpty();
+        && !rules.limits().hasLowerLimits();
     for (DoseLimits.Layer layer : rules.limits().layers()) {
       Limit.Kind kind = layer.kind();
       paper &= kind == Limit.Kind.UPTAKE || kind == Limit.Kind.STOCK || kind == Limit.Kind.CAPACITY;

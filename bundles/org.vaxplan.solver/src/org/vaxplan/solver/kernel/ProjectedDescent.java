@@ -25,8 +25,6 @@ final class ProjectedDescent implements Descent {
   private static final double SHRINK = 0.9;
   private static final double GROW = 1.02;
 
-  
-
   /** The merit rises and falls, so progress shows only over this many steps. */
   private static final int STEPS_BETWEEN_VERDICTS = 25;
 
@@ -56,7 +54,7 @@ final class ProjectedDescent implements Descent {
     forecast = problem.forecast();
     merit = new MeritFunction(problem, List.of(), penalty);
     stepSizes = new StepSizes(forecast);
-projection = new LimitProjection(forecast, stepSizes);
+    projection = new LimitProjection(forecast, stepSizes);
     ahead = forecast.noDoses();
     slope = forecast.noDoses();
     previous = forecast.noDoses();
@@ -120,7 +118,7 @@ projection = new LimitProjection(forecast, stepSizes);
     forecast.deliver(trial, trial);
     double reached = merit.measure(trialExcess);
     merit.gradient(trialExcess, slope);
-    projection.countPeople();
+    projection.readDelivery();
     if (reached < value) {
       keep(reached);
     }
@@ -161,6 +159,4 @@ projection = new LimitProjection(forecast, stepSizes);
       }
     }
   }
-
-  
 }

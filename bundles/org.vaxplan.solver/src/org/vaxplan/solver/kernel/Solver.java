@@ -45,9 +45,11 @@ public final class Solver {
    * @param steps the most steps
    */
   public record Effort(double tolerance, int steps) {
-/** The most checks for cancellation in a solve. */
-public int checks() { return steps / ROUND; }
-}
+    /** The most checks for cancellation in a solve. */
+    public int checks() {
+      return steps / ROUND;
+    }
+  }
 
   /** The callback is run every few steps, and may throw to end the work. */
   public Solver(Runnable checkCancelled) {

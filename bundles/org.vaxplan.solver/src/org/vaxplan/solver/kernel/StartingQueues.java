@@ -17,7 +17,7 @@ import org.vaxplan.model.kernel.ForceOperator;
 import org.vaxplan.model.kernel.NextGeneration;
 import org.vaxplan.model.kernel.StateArrays;
 
-/** The queues from which annealing starts. They serve bands of neighbouring groups. */
+/** The queues from which annealing starts. They serve bands of groups with the same tags and neighbouring ages, in all regions at once. */
 public final class StartingQueues {
   /** With more groups than this, or with several kinds of dose, neighbours are joined. */
   private static final int MOST_GROUPS = 16;
@@ -40,10 +40,19 @@ public final class StartingQueues {
     this.scenario = scenario;
     this.forecast = forecast;
     index = DoseIndex.of(scenario);
-    int n = scenario.size();
+    int n = scenario.groupCount();
     int count = n <= MOST_GROUPS && index.kinds() == 1 ? n : Math.min(n, MOST_BANDS);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+    List<Group> groups = scenario.nationalGroups();
+    if (count < n && groups.stream().allMatch(group -> group.ages().isPresent())) {
+      order.sort(Comparator.comparing((Integer g) -> groups.get(g).tags().toString())
+          .thenComparing(g -> groups.get(g).ages().orElseThrow()));
+    }
     for (int b = 0; b < count; b++) {
-      bands.add(IntStream.range(b * n / count, (b + 1) * n / count).toArray());
+      List<Integer> band = order.subList(b * n / count, (b + 1) * n / count);
+      bands.add(IntStream.range(0, scenario.size())
+          .filter(k -> band.contains(scenario.groupOf(k)))
+          .toArray());
     }
   }
 

@@ -1,9 +1,9 @@
 package org.vaxplan.solver.kernel;
 
-import org.vaxplan.model.Stage;
-import org.vaxplan.model.kernel.StateLayout;
-import org.vaxplan.model.kernel.DoseIndex;
 import java.util.Arrays;
+import org.vaxplan.model.Stage;
+import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.StateLayout;
 
 /**
  * How far the doses move for a unit of slope or of price: the product of a factor for the day and one for the column.

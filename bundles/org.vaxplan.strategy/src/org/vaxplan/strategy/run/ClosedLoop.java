@@ -1,6 +1,5 @@
 package org.vaxplan.strategy.run;
 
-import org.vaxplan.model.Scenario;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Outcomes;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Simulation;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
@@ -142,7 +142,7 @@ public final class ClosedLoop {
     }
     bounds.warning().map(Message::of).ifPresent(warnings::add);
     warnings.addAll(CourseWarnings.of(course, outcomes));
-warnings.addAll(new DoseWarnings(course).all(controller instanceof PricesLimits));
+    warnings.addAll(new DoseWarnings(course).all(controller instanceof PricesLimits));
     controller
         .finish(course)
         .forEach(text -> warnings.add(Message.of(Objects.requireNonNull(text))));
@@ -154,16 +154,19 @@ warnings.addAll(new DoseWarnings(course).all(controller instanceof PricesLimits)
         warnings,
         seconds(),
         Objects.requireNonNull(controller.deadline()),
-        Objects.requireNonNull(controller.announcement(course)), controller instanceof PricesLimits planner ? planner.worthChanging() : List::of);
+        Objects.requireNonNull(controller.announcement(course)),
+        controller instanceof PricesLimits planner ? planner.worthChanging() : List::of);
   }
 
   private String limitsOnTheGround() {
-  Scenario model = setting.model();
-  return (model.groups().stream().anyMatch(group -> group.dailyReach() < 1) ? ", the daily reach" : "")
-      + (model.vaccination().budget().isPresent() ? ", the budget" : "");
-}
+    Scenario model = setting.model();
+    return (model.groups().stream().anyMatch(group -> group.dailyReach() < 1)
+            ? ", the daily reach"
+            : "")
+        + (model.vaccination().budget().isPresent() ? ", the budget" : "");
+  }
 
-private double seconds() {
+  private double seconds() {
     return (System.nanoTime() - started) / 1e9;
   }
 }

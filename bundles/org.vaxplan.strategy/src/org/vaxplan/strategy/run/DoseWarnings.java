@@ -1,30 +1,31 @@
 package org.vaxplan.strategy.run;
 
-import java.util.Arrays;
-import org.vaxplan.model.kernel.DoseIndex;
-import org.vaxplan.model.kernel.EarliestDoses;
-import org.vaxplan.model.kernel.DoseLimits;
-import org.vaxplan.model.DoseAllocation;
-import org.vaxplan.model.Trajectory;
-import org.vaxplan.model.kernel.DoseRecord;
-import org.vaxplan.model.Vaccine;
-import org.vaxplan.model.kernel.AllocationSource;
-import org.vaxplan.model.Doses;
-import org.vaxplan.model.State;
-import org.vaxplan.model.Epidemic;
-import org.vaxplan.model.Scenario;
-import org.vaxplan.model.text.Numbers;
-import org.vaxplan.model.text.Days;
-import org.vaxplan.model.kernel.RuleDoses;
-import org.vaxplan.model.kernel.DoseSource;
-import org.vaxplan.model.text.Harm;
-import org.vaxplan.model.text.Message;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.model.Doses;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.model.State;
+import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.Vaccine;
+import org.vaxplan.model.kernel.AllocationSource;
+import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.DoseLimits;
+import org.vaxplan.model.kernel.DoseRecord;
+import org.vaxplan.model.kernel.DoseSource;
+import org.vaxplan.model.kernel.EarliestDoses;
+import org.vaxplan.model.kernel.FairShares;
+import org.vaxplan.model.kernel.RuleDoses;
+import org.vaxplan.model.text.Days;
+import org.vaxplan.model.text.Harm;
+import org.vaxplan.model.text.Message;
+import org.vaxplan.model.text.Numbers;
 
 /** What the user must be told about a course's doses: who is overdue, and what waits in store. */
 final class DoseWarnings {
@@ -32,6 +33,9 @@ final class DoseWarnings {
 
   /** Less than this share of all doses is not worth a warning. */
   private static final double NOTABLE = 0.005;
+
+  /** A fair share that is missed by less than this part of it counts as kept. */
+  private static final double UNFAIR = 1e-3;
 
   private final Trajectory course;
   private final Epidemic epidemic;
@@ -52,8 +56,13 @@ final class DoseWarnings {
     List<Message> warnings = new ArrayList<>();
     overdue().ifPresent(text -> warnings.add(Message.of(Harm.BROKEN_LIMIT, text)));
     if (doses > 0) {
+      unfair().ifPresent(text -> warnings.add(Message.of(Harm.BROKEN_LIMIT, text)));
       inStore(canBeForbidden).ifPresent(text -> warnings.add(Message.of(text)));
-      scenario.vaccination().vaccines().forEach(vaccine -> cutAges(vaccine).ifPresent(text -> warnings.add(Message.of(Harm.FILE, text))));
+      scenario
+          .vaccination()
+          .vaccines()
+          .forEach(vaccine ->
+              cutAges(vaccine).ifPresent(text -> warnings.add(Message.of(Harm.FILE, text))));
     }
     return warnings;
   }
@@ -79,6 +88,47 @@ final class DoseWarnings {
         + " wait longer for a later dose than its withinDays allows. " + cause);
   }
 
+  /** A region below its share at the end of a week, although on that day it could have had more. */
+  private Optional<String> unfair() {
+    double promised = scenario.vaccination().fairShare();
+    BitSet days = new BitSet();
+    double least = promised;
+    int worst = 0;
+    for (int day = course.firstDay();
+        promised > 0 && day < course.stopDay().orElse(course.lastDay());
+        day++) {
+      double[] shares = FairShares.endsWeek(day)
+          ? FairShares.shares(scenario, course.state(day + 1))
+          : new double[0];
+      for (int r = 0; r < shares.length; r++) {
+        if (shares[r] < promised * (1 - UNFAIR) && couldTakeMore(r, day)) {
+          days.set(day);
+          worst = shares[r] < least ? r : worst;
+          least = Math.min(least, shares[r]);
+        }
+      }
+    }
+    return days.isEmpty()
+        ? Optional.empty()
+        : Optional.of("The fairShare of " + Numbers.significant(promised, 3)
+            + " is not kept at the end of " + Numbers.count(days.cardinality(), "week")
+            + ", first on day " + days.nextSetBit(0) + ". "
+            + scenario.regions().get(worst).name() + " falls to " + Numbers.grouped(100 * least, 1)
+            + "% of its people's share of the doses.");
+  }
+
+  private boolean couldTakeMore(int region, int day) {
+    double[] own = course.dosesOn(day).toArray();
+    Arrays.setAll(own, c -> scenario.regionOf(c % index.groups()) == region ? own[c] : 0);
+    DoseAllocation left = epidemic.allocation(course.state(day));
+    left.give(Doses.of(scenario, own));
+    double spare = 0;
+    for (int g = 0; g < scenario.groupCount(); g++) {
+      spare += left.eligible(scenario.stratum(region, g));
+    }
+    return spare > 1 + UNFAIR * left.doses().total();
+  }
+
   private Optional<String> inStore(boolean canBeForbidden) {
     double notable = Math.max(1, NOTABLE * doses);
     if (!isEverIdle(notable / WEEK / WEEK)) {
@@ -88,7 +138,8 @@ final class DoseWarnings {
     Trajectory atOnce = atOnce(promising::open);
     double held = heldForAWeek(atOnce);
     if (held > notable) {
-      return Optional.of(waiting(held) + byChoice(atOnce)
+      return Optional.of(waiting(held)
+          + byChoice(atOnce)
           + (canBeForbidden ? " The option holdBack=false forbids holding them back." : ""));
     }
     Trajectory reckless = atOnce((state, allocation) -> new AllocationSource(allocation, index));
@@ -131,7 +182,11 @@ final class DoseWarnings {
         for (int c = 0; c < index.columns(); c++) {
           int vaccine = index.vaccine(c / index.groups());
           if (stock || Double.isFinite(left.inStore(vaccine))) {
-            left.give(vaccine, index.dose(c / index.groups()), c % index.groups(), Double.POSITIVE_INFINITY);
+            left.give(
+                vaccine,
+                index.dose(c / index.groups()),
+                c % index.groups(),
+                Double.POSITIVE_INFINITY);
           }
         }
         if (left.doses().total() > given.total() + notable) {
@@ -173,7 +228,8 @@ final class DoseWarnings {
   private static double[] totals(Trajectory course) {
     double[] totals = new double[course.lastDay() - course.firstDay() + 1];
     for (int t = 0; t < totals.length; t++) {
-      totals[t] = (t > 0 ? totals[t - 1] : 0) + course.dosesOn(course.firstDay() + t).total();
+      totals[t] =
+          (t > 0 ? totals[t - 1] : 0) + course.dosesOn(course.firstDay() + t).total();
     }
     return totals;
   }
@@ -185,9 +241,10 @@ final class DoseWarnings {
         .toList();
     return shares.isEmpty()
         ? Optional.empty()
-        : Optional.of(vaccine.name() + " is for the ages " + vaccine.ages().orElseThrow().label()
-            + ", which are taken to be " + String.join(" and ", shares)
-            + ". The model spreads those doses over the whole group.");
+        : Optional.of(
+            vaccine.name() + " is for the ages " + vaccine.ages().orElseThrow().label()
+                + ", which are taken to be " + String.join(" and ", shares)
+                + ". The model spreads those doses over the whole group.");
   }
 
   private static String people(double count) {

@@ -1,8 +1,8 @@
 package org.vaxplan.strategy.run;
 
-import org.vaxplan.model.LimitWorth;
 import java.util.List;
 import java.util.function.Supplier;
+import org.vaxplan.model.LimitWorth;
 
 /** A controller that can tell what is worth changing. */
 public interface PricesLimits {

@@ -1,12 +1,12 @@
 package org.vaxplan.strategy.run;
 
-import org.vaxplan.model.LimitWorth;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.vaxplan.model.LimitWorth;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Harm;
@@ -42,7 +42,8 @@ public sealed interface Run {
       List<Message> rankedWarnings,
       double seconds,
       OptionalInt deadline,
-      Optional<Announcement> announcement, Supplier<List<LimitWorth>> worthChanging)
+      Optional<Announcement> announcement,
+      Supplier<List<LimitWorth>> worthChanging)
       implements Run {
 
     /** Puts the warnings in the order of harm. */
@@ -51,11 +52,28 @@ public sealed interface Run {
     }
 
     /** A run that knows nothing of its limits' worth. */
-public Completed(String strategy, Trajectory course, Outcomes outcomes, Bounds bounds, List<Message> rankedWarnings, double seconds, OptionalInt deadline, Optional<Announcement> announcement) {
-  this(strategy, course, outcomes, bounds, rankedWarnings, seconds, deadline, announcement, List::of);
-}
+    public Completed(
+        String strategy,
+        Trajectory course,
+        Outcomes outcomes,
+        Bounds bounds,
+        List<Message> rankedWarnings,
+        double seconds,
+        OptionalInt deadline,
+        Optional<Announcement> announcement) {
+      this(
+          strategy,
+          course,
+          outcomes,
+          bounds,
+          rankedWarnings,
+          seconds,
+          deadline,
+          announcement,
+          List::of);
+    }
 
-/** A run with no deadline and no phases. */
+    /** A run with no deadline and no phases. */
     public Completed(
         String strategy,
         Trajectory course,
@@ -94,8 +112,10 @@ public Completed(String strategy, Trajectory course, Outcomes outcomes, Bounds b
       if (outcomes.icuOverflow().orElse(0) > 0) {
         misses.add("beds");
       }
-      if (course.overdue() > 0) { misses.add("overdue"); }
-return misses;
+      if (course.overdue() > 0) {
+        misses.add("overdue");
+      }
+      return misses;
     }
     /** The guarantee on the first day of vaccination, unless there was none or it was withdrawn. */
     public OptionalDouble deathBound() {

@@ -27,8 +27,9 @@ final class StrategyContext implements RunContext {
   StrategyContext(StrategySpec spec, Scenario model, Supervisor supervisor) {
     this.spec = spec;
     this.original = model;
-    this.epidemic = Epidemic.of(
-        model.toBuilder().contacts(ContactMatrix.of(model.groupContacts().toArray())).build());
+    this.epidemic = Epidemic.of(model.toBuilder()
+        .contacts(ContactMatrix.of(model.groupContacts().toArray()))
+        .build());
     this.supervisor = supervisor;
   }
 
