@@ -2,31 +2,58 @@ package org.vaxplan.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vaxplan.analysis.forecast.Outlook;
 import org.vaxplan.analysis.forecast.PlanEvidence;
-import org.vaxplan.model.DoseAllocation;
+import org.vaxplan.analysis.plan.DoseWeek;
+import org.vaxplan.analysis.plan.LivesSaved;
+import org.vaxplan.analysis.plan.WeekRemarks;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Vaccine;
-import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.text.Harm;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.run.Run;
 
 /**
- * What to do today: a strategy run from an observed state to the scenario's end.
+ * What to do in the coming week: a strategy run from today's state to the scenario's end.
  *
  * @param run that run; its first day is today
  * @param outlookDays how many days to show, today included
  * @param evidence the fit and the intervals, if the plan was made from surveillance files
+ * @param week the run's first week, in whole batches
+ * @param livesSaved its lead over each simple alternative
+ * @param assumptions a sentence on each limit that the plan keeps although the scenario does not state it
  */
-public record DailyPlan(Run.Completed run, int outlookDays, Optional<PlanEvidence> evidence) {
-  /** A dose this close to a whole number is that number. */
-  private static final double ROUNDING = 1e-6;
+public record DailyPlan(
+    Run.Completed run,
+    int outlookDays,
+    Optional<PlanEvidence> evidence,
+    DoseWeek week,
+    List<LivesSaved> livesSaved,
+    List<String> assumptions) {
+  /** Copies the lists. */
+  public DailyPlan {
+    livesSaved = List.copyOf(livesSaved);
+    assumptions = List.copyOf(assumptions);
+  }
+
+  /** A plan that assumes nothing, and is compared with nothing. */
+  public DailyPlan(Run.Completed run, int outlookDays, Optional<PlanEvidence> evidence) {
+    this(run, outlookDays, evidence, DoseWeek.of(run.course()), List.of(), List.of());
+  }
+
+  /** The scenario that was planned for, with the fit and the assumptions. */
+  public Scenario scenario() {
+    return run.course().epidemic().scenario();
+  }
 
   /** Today's state. */
   public State state() {
@@ -45,6 +72,11 @@ public record DailyPlan(Run.Completed run, int outlookDays, Optional<PlanEvidenc
     return run.course().epidemic().reproduction(state());
   }
 
+  /** The deaths from today on, the later ones included. */
+  public double deathsToCome() {
+    return run.course().deathsFrom(state().day());
+  }
+
   /**
    * The most deaths from today on if the model is right and the strategy is followed: its own
    * guarantee or, where it has none, the forecast's deaths plus all that can follow the last day.
@@ -58,17 +90,23 @@ public record DailyPlan(Run.Completed run, int outlookDays, Optional<PlanEvidenc
     return own.isPresent() ? own : run.course().deathBound(state().day());
   }
 
-  /** A line each on the stores, on how sure the advice is, on R_eff and on the deaths ahead, as far as known. */
+  /** The stores this morning, as in {@code mRNA 120,000; vector 0}, if any vaccine has deliveries. */
+  public Optional<String> stores() {
+    List<Vaccine> vaccines = scenario().vaccination().vaccines();
+    return Optional.of(IntStream.range(0, vaccines.size())
+            .filter(v -> inStore(v).isPresent())
+            .mapToObj(
+                v -> vaccines.get(v).name() + " " + Numbers.grouped(inStore(v).orElseThrow(), 0))
+            .collect(Collectors.joining("; ")))
+        .filter(text -> !text.isEmpty());
+  }
+
+  /** A line each on the stores, the lives saved, how sure the advice is, R_eff and the deaths ahead, as far as known. */
   public List<String> findings() {
-    List<Vaccine> vaccines = run.course().epidemic().scenario().vaccination().vaccines();
-    List<String> stores = IntStream.range(0, vaccines.size())
-        .filter(v -> inStore(v).isPresent())
-        .mapToObj(v -> vaccines.get(v).name() + " " + Numbers.grouped(inStore(v).orElseThrow(), 0))
-        .toList();
     List<String> lines = new ArrayList<>();
-    if (!stores.isEmpty()) {
-      lines.add("Doses in store this morning: " + String.join("; ", stores));
-    }
+    stores().ifPresent(text -> lines.add("Doses in store this morning: " + text));
+    new WeekRemarks(week).pauses().forEach(text -> lines.add("Pause: " + text));
+    livesSaved.forEach(lives -> lines.add("Lives saved: " + lives.sentence()));
     evidence
         .flatMap(PlanEvidence::agreement)
         .ifPresent(agreement -> lines.add("How sure: " + agreement.sentences()));
@@ -85,62 +123,25 @@ public record DailyPlan(Run.Completed run, int outlookDays, Optional<PlanEvidenc
     return lines;
   }
 
-  /** The run's warnings, less the withdrawal of a bound that {@link #deathBound} replaces or never claims. */
-  public List<String> warnings() {
+  /**
+   * The warnings on the week, and those of the run less the withdrawal of a bound that {@link #deathBound}
+   * replaces or never claims.
+   */
+  public List<Message> warnings() {
     boolean replaced = (evidence.isPresent() || deathBound().isPresent())
         && run.bounds().brokenDays().isEmpty();
-    return run.warnings().stream()
-        .filter(text -> !replaced || !run.bounds().warning().equals(Optional.of(text)))
-        .toList();
+    return Harm.ordered(Stream.concat(
+            new WeekRemarks(week).warnings(run.course()).stream(),
+            run.rankedWarnings().stream()
+                .filter(text ->
+                    !replaced || !run.bounds().warning().equals(Optional.of(text.toString()))))
+        .toList());
   }
 
-  /** Each group's {@link #wholeDosesByKind}. */
+  /** Each group's whole doses today. */
   public long[] wholeDoses() {
-    long[] byKind = wholeDosesByKind();
-    long[] doses = new long[state().size()];
-    for (int c = 0; c < byKind.length; c++) {
-      doses[c % doses.length] += byKind[c];
-    }
-    return doses;
-  }
-
-  /**
-   * Today's doses in whole numbers, in the order of {@link DoseIndex}, within the capacity, the stores
-   * and the eligible people. Each is rounded down, and the doses that this frees go to those that lost most.
-   */
-  public long[] wholeDosesByKind() {
-    int n = state().size();
-    DoseIndex index = DoseIndex.of(run.course().epidemic().scenario());
-    DoseAllocation left = run.course().epidemic().allocation(state());
-    double[] exact = run.course().dosesOn(state().day()).toArray();
-    long[] doses = Arrays.stream(exact).mapToLong(DailyPlan::floor).toArray();
-    for (int c = 0; c < doses.length; c++) {
-      left.give(index.vaccine(c / n), index.dose(c / n), c % n, doses[c]);
-    }
-    long spare = floor(Arrays.stream(exact).sum()) - Arrays.stream(doses).sum();
-    List<Integer> queue = IntStream.range(0, doses.length)
-        .filter(c -> exact[c] > 0)
-        .boxed()
-        .sorted(Comparator.comparingDouble(c -> doses[c] - exact[c]))
-        .toList();
-    long before = 0;
-    while (spare > 0 && spare != before) {
-      before = spare;
-      for (int c : queue) {
-        int vaccine = index.vaccine(c / n);
-        double room =
-            Math.min(left.eligible(vaccine, index.dose(c / n), c % n), left.inStore(vaccine));
-        if (spare > 0 && floor(room) >= 1) {
-          left.give(vaccine, index.dose(c / n), c % n, 1);
-          doses[c]++;
-          spare--;
-        }
-      }
-    }
-    return doses;
-  }
-
-  private static long floor(double doses) {
-    return (long) Math.floor(doses + ROUNDING);
+    return Arrays.stream(week.course().dosesOn(state().day()).byGroup())
+        .mapToLong(Math::round)
+        .toArray();
   }
 }

@@ -3,6 +3,7 @@ package org.vaxplan.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.vaxplan.app.plan.Pace;
 import org.vaxplan.app.plan.PlanFromDeaths;
 import org.vaxplan.app.plan.PlanFromState;
 import org.vaxplan.app.plan.PlanRequest;
@@ -12,7 +13,6 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.report.PlanReport;
 import org.vaxplan.store.results.DailyPlanOutput;
 import org.vaxplan.store.results.RunFiles;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "plan",
     description =
-        "Plan today's doses from the deaths and doses so far, or from an observed state, and show the outlook.",
+        "Plan the coming week's doses from the deaths and doses so far, or from an observed state, and show the outlook.",
     customSynopsis = {
       "vaxplan plan SCENARIO --deaths=FILE [--doses=FILE] --date=DATE [OPTIONS]",
       "  or:  vaxplan plan SCENARIO --state=FILE --day=N [OPTIONS]"
@@ -72,6 +72,13 @@ final class PlanCommand extends Subcommand {
   private String strategy = PlanRequest.USUAL_STRATEGY;
 
   @Option(
+      names = "--pace",
+      paramLabel = "record|scenario",
+      description =
+          "record fills in the limits that the scenario leaves open from the doses so far, and is the default with --doses. scenario keeps only the scenario's.")
+  private Optional<Pace> pace = Optional.empty();
+
+  @Option(
       names = "--outlook",
       paramLabel = "DAYS",
       description = "The days to show (default: ${DEFAULT-VALUE}).")
@@ -84,7 +91,7 @@ final class PlanCommand extends Subcommand {
       names = "--out",
       paramLabel = "DIR|FILE.xlsx",
       description =
-          "Also write today's doses, the outlook and the whole plan there, as a folder of CSV files or as one workbook.")
+          "Also write the week's doses, the outlook and the whole plan there, as a folder of CSV files or as one workbook.")
   private Optional<Path> out = Optional.empty();
 
   @Mixin
@@ -99,7 +106,7 @@ final class PlanCommand extends Subcommand {
       throw new InvalidInputException(
           "", "plan needs either --deaths FILE with --date DATE, or --state FILE with --day N.");
     }
-    Scenario model = ScenarioFiles.load(scenario);
+    Scenario model = load(scenario);
     PlanRequest request = state.find().isPresent() ? fromState() : fromDeaths();
     out.ifPresent(RunFiles::prepare);
     report.prepare();
@@ -108,11 +115,16 @@ final class PlanCommand extends Subcommand {
     result.notes().forEach(console()::note);
     result.warnings().forEach(console()::warning);
     result.plan().ifPresent(plan -> {
-      out.ifPresent(new DailyPlanOutput(plan)::writeTo);
+      out.ifPresent(path -> new DailyPlanOutput(plan).writeTo(path, console().warnings()));
       report.write(
           provenance -> PlanReport.html(plan, result.notes(), result.warnings(), provenance));
     });
     return result.plan().isPresent() ? Vaxplan.DONE : console().report(List.of(result.run()));
+  }
+
+  @Override
+  List<String> folderFiles() {
+    return DailyPlanOutput.FILES;
   }
 
   private PlanRequest fromDeaths() {
@@ -122,7 +134,8 @@ final class PlanCommand extends Subcommand {
         Catalog.installed().candidate(strategy),
         outlook,
         draws.orElse(PlanFromDeaths.USUAL_DRAWS),
-        running.limits());
+        running.limits(),
+        pace);
   }
 
   private PlanRequest fromState() {
@@ -137,7 +150,8 @@ final class PlanCommand extends Subcommand {
         today(),
         Catalog.installed().candidate(strategy),
         outlook,
-        running.limits());
+        running.limits(),
+        pace);
   }
 
   private DayOrDate today() {

@@ -5,12 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Columns aligned for a terminal: the first to the left, the others to the right. */
+/** Columns aligned for a terminal: names to the left, figures to the right. */
 public final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
+  private final int labels;
 
-  /** Starts with the header. */
+  /** Starts with the header of a table whose first column holds names. */
   public TextTable(List<String> header) {
+    this(header, 1);
+  }
+
+  /** The same with so many columns of names. */
+  public TextTable(List<String> header, int labels) {
+    this.labels = labels;
     row(header);
   }
 
@@ -40,7 +47,7 @@ public final class TextTable {
       StringJoiner line = new StringJoiner("  ");
       for (int i = 0; i < row.size(); i++) {
         String padding = " ".repeat(widths[i] - row.get(i).length());
-        line.add(i == 0 ? row.get(i) + padding : padding + row.get(i));
+        line.add(i < labels ? row.get(i) + padding : padding + row.get(i));
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }

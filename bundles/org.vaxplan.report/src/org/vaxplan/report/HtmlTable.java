@@ -7,14 +7,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vaxplan.report.drawing.Markup;
 import org.vaxplan.report.figure.Colour;
+import org.vaxplan.store.results.ResultTable;
 
 /**
- * A table of a report. The first column names the row; the others hold figures.
+ * A table of a report.
  *
  * @param header the columns' titles
  * @param rows the last cell of a short row spans the remaining columns
+ * @param labels how many columns, from the left, hold names and not figures
+ * @param totals how many rows, from the bottom, add the others up
  */
-public record HtmlTable(List<String> header, List<List<Cell>> rows) {
+public record HtmlTable(List<String> header, List<List<Cell>> rows, int labels, int totals) {
   private static final int MOST_ROOMY_COLUMNS = 9;
 
   /**
@@ -50,6 +53,18 @@ public record HtmlTable(List<String> header, List<List<Cell>> rows) {
     }
   }
 
+  /** A table whose first column names the row. */
+  public HtmlTable(List<String> header, List<List<Cell>> rows) {
+    this(header, rows, 1, 0);
+  }
+
+  /** One of the tables that the command line prints too. */
+  static HtmlTable of(ResultTable table) {
+    HtmlTable plain = plain(table.lines());
+    return new HtmlTable(
+        plain.header, plain.rows, table.labels(), table.totals().size());
+  }
+
   /** From a header and its rows. */
   static HtmlTable plain(List<List<String>> rows) {
     return of(rows, Cell::of);
@@ -68,12 +83,15 @@ public record HtmlTable(List<String> header, List<List<Cell>> rows) {
   }
 
   String html() {
-    StringBuilder html = new StringBuilder("<div class=\"table"
-        + (header.size() > MOST_ROOMY_COLUMNS ? " dense" : "") + "\"><table>\n<thead><tr>");
+    StringBuilder html = new StringBuilder(
+        "<div class=\"table" + (header.size() > MOST_ROOMY_COLUMNS ? " dense" : "")
+            + (labels > 1 ? " labels" + labels : "") + "\"><table>\n<thead><tr>");
     header.forEach(title -> html.append("<th scope=\"col\">" + Markup.escape(title) + "</th>"));
     html.append("</tr></thead>\n<tbody>\n");
-    for (List<Cell> row : rows) {
-      html.append("<tr><th scope=\"row\">" + content(row.get(0)) + "</th>");
+    for (int r = 0; r < rows.size(); r++) {
+      List<Cell> row = rows.get(r);
+      html.append((r < rows.size() - totals ? "<tr>" : "<tr class=\"total\">")
+          + "<th scope=\"row\">" + content(row.get(0)) + "</th>");
       for (int i = 1; i < row.size(); i++) {
         int span = i == row.size() - 1 ? header.size() - i : 1;
         html.append(

@@ -13,7 +13,10 @@ import org.vaxplan.analysis.calibration.SeriesFit;
 import org.vaxplan.analysis.forecast.Agreement;
 import org.vaxplan.analysis.forecast.Outlook;
 import org.vaxplan.analysis.forecast.PlanEvidence;
+import org.vaxplan.analysis.plan.DoseWeek;
+import org.vaxplan.analysis.plan.LivesSaved;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.ClosedLoop;
@@ -58,24 +61,40 @@ class PlanReportTest {
     Agreement agreement = new Agreement(
         List.of("a"),
         List.of(new Agreement.Answer(List.of("a"), 17), new Agreement.Answer(List.of("b"), 3)));
+    Run.Completed run = oldestFirstFrom(60);
     DailyPlan plan = new DailyPlan(
-        oldestFirstFrom(60),
+        run,
         14,
-        Optional.of(new PlanEvidence(fit, 0.8, outlook(60), Optional.of(agreement))));
+        Optional.of(new PlanEvidence(fit, 0.8, outlook(60), Optional.of(agreement))),
+        DoseWeek.of(run.course()),
+        List.of(
+            new LivesSaved(
+                LivesSaved.Alternative.OLDEST_FIRST, 3, 900, Optional.of(new Interval(-2, 4, 30))),
+            new LivesSaved(
+                LivesSaved.Alternative.AS_NOW,
+                200,
+                1100,
+                Optional.of(new Interval(-20, 180, 700)))),
+        List.of("Only so many can come."));
+    Message remark = Message.of(Harm.FILE, "Two rows were added up.");
     Message warning = Message.of("<b>Try</b> ", Setting.of("where").to("A=b c"));
-    Document page = Runs.parse(PlanReport.html(plan, List.of(), List.of(warning), MADE));
+    Document page = Runs.parse(PlanReport.html(plan, List.of(), List.of(remark, warning), MADE));
     assertThat(Runs.texts(page, "h2"))
         .containsSubsequence("What to do", "What to expect", "Warnings", "What was assumed");
     assertThat(Runs.texts(page, "p"))
         .containsSubsequence(
-            "Give 55,191 doses today: 55,191 to 85+.",
-            "If the plan is followed, expect about 120 deaths in the next 14 days. The model gives a 95% chance to a number from 70 to 1,310.",
+            "Give 386,337 doses this week.",
+            "Against vaccinating the oldest first, the gain is too small to matter: 4 lives (95% interval -2 to 30), of about 900 deaths to come. Either will do.",
+            "Against carrying on as now, the plan saves about 180 lives (95% interval -20 to 700). The gain is not certain: in some epidemics that fit the data, it is a loss.",
+            "If the plan is followed, expect about 120 deaths in the next 14 days (95% interval 70 to 1,310).",
             "The data fit more than one epidemic. In 17 of 20 that were tried, the same groups came first.",
             "Read the warning below before you act.")
-        .anyMatch(text ->
-            text.startsWith("After today, most doses go to 85+ from day 61, 75-84 from day 62"));
+        .anyMatch(text -> text.startsWith("Next in line, as things stand: 45-64 from about day"));
+    assertThat(Runs.texts(page, "th"))
+        .containsSubsequence("Group", "Day 60", "Day 66", "Week", "85+", "All");
     assertThat(Runs.texts(page, "li"))
-        .contains("<b>Try</b> --where 'A=b c'")
+        .containsSubsequence(
+            "<b>Try</b> --where 'A=b c'", "Only so many can come.", "Two rows were added up.")
         .anyMatch(text -> text.contains("the 300 deaths reported") && text.contains("80.0% of"));
   }
 
@@ -84,8 +103,8 @@ class PlanReportTest {
     DailyPlan plan = new DailyPlan(oldestFirstFrom(50), 14, Optional.empty());
     String html = PlanReport.html(plan, List.of(), List.of(), MADE);
     assertThat(Runs.texts(Runs.parse(html), "p"))
-        .contains("The plan gives no doses today.")
-        .anyMatch(text -> text.contains("nobody from day 51, 85+ from day 60"));
-    assertThat(html).contains("has no interval").doesNotContain("95%", "Warnings");
+        .contains("The plan has no doses this week.")
+        .anyMatch(text -> text.contains("85+ from about day 60"));
+    assertThat(html).contains("have no interval").doesNotContain("95%", "Warnings");
   }
 }

@@ -2,18 +2,18 @@ package org.vaxplan.app.plan;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import org.vaxplan.analysis.DailyPlan;
+import org.vaxplan.analysis.calibration.Subtasks;
+import org.vaxplan.analysis.plan.LivesSaved;
 import org.vaxplan.app.RunLimits;
 import org.vaxplan.app.fit.FitInputs;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.Candidate;
-import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Monitor;
-import org.vaxplan.strategy.run.RunSetup;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.records.Campaign;
 import org.vaxplan.tables.records.DayOrDate;
 import org.vaxplan.tables.records.StateFile;
 
@@ -26,6 +26,7 @@ import org.vaxplan.tables.records.StateFile;
  * @param strategy the strategy to follow
  * @param outlookDays how many days to show, today included
  * @param limits the strategy's time
+ * @param pace where the limits come from; by default from the record, if there are doses
  */
 public record PlanFromState(
     TableSource state,
@@ -33,11 +34,24 @@ public record PlanFromState(
     DayOrDate date,
     Candidate strategy,
     int outlookDays,
-    RunLimits limits)
+    RunLimits limits,
+    Optional<Pace> pace)
     implements PlanRequest {
   /** Checks the ranges. */
   public PlanFromState {
     FitInputs.checkRange("outlook", outlookDays, 1, Scenario.MAX_DAYS);
+    Pace.of(pace, doses.isPresent());
+  }
+
+  /** A plan at the usual pace. */
+  public PlanFromState(
+      TableSource state,
+      Optional<TableSource> doses,
+      DayOrDate date,
+      Candidate strategy,
+      int outlookDays,
+      RunLimits limits) {
+    this(state, doses, date, strategy, outlookDays, limits, Optional.empty());
   }
 
   @Override
@@ -50,15 +64,29 @@ public record PlanFromState(
               + ". Give an earlier day, or raise its days.");
     }
     FitInputs.checkRange("day", day, 0, scenario.days() - 1);
-    StateFile observed = StateFile.read(state, doses, scenario, day);
+    Optional<Campaign> campaign =
+        doses.map(table -> Campaign.read(table, scenario, Optional.empty()));
+    int first = campaign.flatMap(record -> record.days().stream().findFirst()).orElse(day);
+    CampaignSoFar record = CampaignSoFar.of(
+        scenario, first, day, earlier -> campaign.orElseThrow().on(earlier).toArray());
+    Pace chosen = Pace.of(pace, doses.isPresent());
+    // The longest gaps decide how many days of doses the state remembers.
+    StateFile observed = StateFile.read(
+        state, doses, PacedScenario.of(scenario, chosen, record, day).scenario(), day);
     Remarks remarks = new Remarks();
     observed.notes().forEach(remarks::note);
     observed.warnings().forEach(remarks::warn);
-    RunSetup setup =
-        RunSetup.of(scenario).withPatience(limits.patience()).startingAt(observed.state());
+    PacedScenario paced = PacedScenario.of(
+        Stores.ofState(scenario, observed.state(), campaign, remarks), chosen, record, day);
+    PlanRuns runs = new PlanRuns(
+        strategy, paced, record, limits.setup(paced.scenario()).startingAt(observed.state()));
     return PlanResult.of(
-        ClosedLoop.run(strategy, setup, monitor),
-        run -> new DailyPlan(run, outlookDays, Optional.empty()),
+        runs.run(monitor),
+        run -> runs.plan(
+            run,
+            outlookDays,
+            Optional.empty(),
+            LivesSaved.of(run.course(), runs.rivals(Subtasks.part(monitor, 1, 1)))),
         remarks);
   }
 

@@ -3,7 +3,7 @@ package org.vaxplan.app.plan;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Monitor;
 
-/** Plans today's doses. Its two kinds differ in how they learn today's state. */
+/** Plans the coming week. Its two kinds differ in how they learn today's state. */
 public sealed interface PlanRequest permits PlanFromState, PlanFromDeaths {
   /** The strategy to follow unless the user names another. */
   String USUAL_STRATEGY = "mpc";

@@ -2,16 +2,15 @@ package org.vaxplan.app.plan;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.vaxplan.analysis.DailyPlan;
-import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.tables.Remarks;
 
 /**
- * Today's plan, or the failure of its strategy.
+ * The coming week's plan, or the failure of its strategy.
  *
  * @param run the strategy's run from today
  * @param plan the plan; empty if the run has failed
@@ -23,7 +22,7 @@ public record PlanResult(
   /** Copies the remarks. */
   public PlanResult {
     notes = List.copyOf(notes);
-    warnings = List.copyOf(warnings);
+    warnings = Harm.ordered(warnings);
   }
 
   /** Adds the plan's own remarks to those so far. */
@@ -31,17 +30,7 @@ public record PlanResult(
     Optional<DailyPlan> plan = run instanceof Run.Completed completed
         ? Optional.of(planning.apply(completed))
         : Optional.empty();
-    plan.ifPresent(made -> {
-      Trajectory course = made.run().course();
-      int startDay = course.epidemic().scenario().vaccination().startDay();
-      if (course.firstDay() < startDay) {
-        remarks.note("there are no doses today: vaccination starts on day " + startDay + ".");
-      } else if (course.stopDay().equals(OptionalInt.of(course.firstDay()))) {
-        remarks.note(
-            "there are no doses today: with under one infected person in every group, the disease counts as eradicated.");
-      }
-      made.warnings().forEach(remarks::warn);
-    });
+    plan.ifPresent(made -> made.warnings().forEach(remarks::warn));
     return new PlanResult(run, plan, remarks.notes(), remarks.warnings());
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Plans today's doses, from an observed state or from surveillance files. Read {@link PlanRequest}
+ * Plans the coming week's doses, from an observed state or from surveillance files. Read {@link PlanRequest}
  * first. It uses the fit, the forecast and the closed loop, and knows no flag and no widget.
  */
 @NonNullByDefault

@@ -1,16 +1,13 @@
 package org.vaxplan.report.figure;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Dates;
 import org.vaxplan.model.text.Numbers;
 
 /** Numbers and dates as figures show them, the same in every locale. */
 public final class Labels {
-  private static final DateTimeFormatter DATE =
-      DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
-
   private Labels() {}
 
   /** About four digits, with thousands separators: {@code 14,226}, {@code 851.1}, {@code 0.0312}. */
@@ -27,11 +24,11 @@ public final class Labels {
 
   /** A scenario's day: its date if there is a start date, and else as in {@code day 60}. */
   public static String day(Scenario scenario, int day) {
-    return scenario.startDate().map(start -> date(start.plusDays(day))).orElse("day " + day);
+    return Dates.name(scenario.startDate(), day);
   }
 
   /** For example {@code 1 Mar 2021}. */
   public static String date(LocalDate date) {
-    return DATE.format(date);
+    return Dates.of(date);
   }
 }

@@ -2,7 +2,6 @@ package org.vaxplan.store.results;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,7 +24,7 @@ import org.vaxplan.strategy.run.Run;
  * @param baseline the run that gains are measured against, if any completed
  */
 public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> baseline)
-    implements Printable {
+    implements Sheets.Storable {
   private static final List<Measure> AFTER_GAIN = List.of(
       Measure.DEATHS,
       Measure.LATER_DEATHS,
@@ -161,9 +160,9 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     }
   }
 
-  /** Stores the summary, the doses and the trajectories in a folder, or in one xlsx file. */
-  public void writeTo(Path target) {
-    RunFiles.write(target, this, comparison.scenario(), comparison.completed());
+  @Override
+  public Sheets sheets() {
+    return RunFiles.sheets(this, comparison.scenario(), comparison.completed());
   }
 
   /** The lines above a table of results, with an empty one after them. */

@@ -4,70 +4,68 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.vaxplan.analysis.DailyPlan;
 import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.Interval;
 import org.vaxplan.analysis.forecast.Agreement;
-import org.vaxplan.analysis.forecast.Outlook;
+import org.vaxplan.analysis.plan.DoseWeek;
+import org.vaxplan.analysis.plan.LivesSaved;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.StatusColumns;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
-import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.text.Dates;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 
 /**
- * Today's doses and the outlook as text.
+ * The coming week's doses and the outlook, as text and files.
  *
  * @param plan the strategy's run from today
  */
-public record DailyPlanOutput(DailyPlan plan) implements Printable {
-  private record Day(
-      int day,
-      double doses,
-      double infected,
-      double newInfections,
-      double deaths,
-      OptionalDouble icu,
-      double reproduction) {}
+public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
+  /** The CSV files of its folder. */
+  public static final List<String> FILES =
+      List.of("week.csv", "today.csv", "outlook.csv", "doses.csv", "fit.csv");
 
   /** Today's doses of one kind for one group; the dose is counted from 1. */
   public record Portion(String group, String vaccine, int dose, long doses) {}
 
+  /** Today's whole doses of every kind for every group, those of 0 included. */
+  public List<Portion> portions() {
+    return plan.week().on(today()).stream()
+        .map(each -> new Portion(
+            Strata.group(scenario(), each.group()),
+            vaccine(each.vaccine()),
+            each.dose() + 1,
+            each.doses()))
+        .toList();
+  }
+
   @Override
   public String table() {
-    OptionalInt end = course().eradicationDay();
-    return TextTable.printable(
-            scenario().name() + ": " + plan.run().strategy() + " on day " + label(today()))
-        + "\n\n" + groupsTable() + portionsTable() + "\n"
-        + plan.findings().stream().map(TextTable::printable).collect(Collectors.joining("\n"))
-        + "\nAll deaths expected from today, with those after the last day: "
-        + Numbers.grouped(course().deathsFrom(today()), 1)
-        + "\nDeaths expected to day " + course().lastDay() + ": "
-        + Numbers.grouped(course().deaths(today(), course().lastDay()), 1)
-        + (plan.evidence().isPresent() ? "" : "\nBound on all deaths to come: " + bound())
-        + "\nEradication: "
-        + (end.isPresent() ? "day " + label(end.getAsInt()) : "not by the last day")
-        + "\n\n" + outlookTable()
-        + (plan.evidence().isPresent()
-            ? "\nIn brackets: 95% intervals. They allow for the fit, for further changes in contacts, and for chance.\n"
-            : "");
+    List<String> parts = new ArrayList<>();
+    parts.add(lines(List.of(scenario().name() + ": the week from " + name(today()) + ", planned by "
+        + StrategyNames.of(plan.run().strategy()))));
+    parts.add(
+        plan.week().total() > 0
+            ? DoseTable.of(plan.week()).text()
+            : "There are no doses this week.\n");
+    parts.add(lines(plan.findings()));
+    parts.add(lines(deaths()));
+    parts.add(list("Assumed where the scenario is silent:", plan.assumptions()));
+    parts.add(new OutlookTable(plan).text());
+    parts.removeIf(String::isEmpty);
+    return String.join("\n", parts);
   }
 
   @Override
@@ -80,33 +78,26 @@ public record DailyPlanOutput(DailyPlan plan) implements Printable {
     JsonArray groups = new JsonArray();
     long[] doses = plan.wholeDoses();
     for (int k = 0; k < doses.length; k++) {
-      JsonObject group = new JsonObject();
-      group.addProperty("group", name(k));
+      JsonObject group = Strata.json(scenario(), k);
       group.addProperty("doses", doses[k]);
       groups.add(group);
     }
     root.add("doses", groups);
-    JsonArray portions = new JsonArray();
-    for (Portion portion : portions()) {
-      JsonObject json = new JsonObject();
-      json.addProperty("group", portion.group());
-      json.addProperty("vaccine", portion.vaccine());
-      json.addProperty("dose", portion.dose());
-      json.addProperty("doses", portion.doses());
-      portions.add(json);
-    }
-    root.add("dosesByVaccine", portions);
+    root.add("dosesByVaccine", json(plan.week().on(today())));
+    root.add("week", json(plan.week().portions()));
     root.add("reff", JsonText.number(plan.reproduction()));
+    root.add("pastDeaths", JsonText.number(plan.state().total(Compartment.DECEASED)));
     root.add("deaths", JsonText.number(course().deaths(today(), course().lastDay())));
     root.add("laterDeaths", JsonText.number(plan.run().outcomes().laterDeaths()));
+    root.add("deathsToCome", JsonText.number(plan.deathsToCome()));
     root.add("allDeaths", JsonText.number(plan.run().outcomes().allDeaths()));
     root.add("deathBound", JsonText.number(plan.deathBound()));
     root.add(
         "eradicationDay",
         JsonText.number(course().eradicationDay().stream().asDoubleStream().findFirst()));
-    JsonArray days = new JsonArray();
-    outlook().forEach(day -> days.add(json(day)));
-    root.add("outlook", days);
+    root.add("livesSaved", livesSaved());
+    root.add("assumptions", JsonText.strings(plan.assumptions()));
+    root.add("outlook", new OutlookTable(plan).json());
     root.add("inStore", stores());
     plan.evidence().ifPresent(evidence -> {
       JsonObject forecast = new JsonObject();
@@ -116,110 +107,131 @@ public record DailyPlanOutput(DailyPlan plan) implements Printable {
       root.add(
           "agreement", evidence.agreement().map(DailyPlanOutput::json).orElse(JsonNull.INSTANCE));
     });
-    root.add("warnings", JsonText.strings(plan.warnings()));
+    root.add(
+        "warnings",
+        JsonText.strings(plan.warnings().stream().map(Message::toString).toList()));
     return JsonText.pretty(root);
   }
 
+  /** Today's doses. */
   @Override
   public void rows(RowWriter out) {
     int columns = scenario().vaccination().vaccines().isEmpty() ? 3 : 5;
-    out.row(List.of("day", "group", "doses", "vaccine", "dose").subList(0, columns));
-    for (Portion portion : portions()) {
-      out.row(List.of(today(), portion.group(), portion.doses(), portion.vaccine(), portion.dose())
-          .subList(0, columns));
+    DatedRows rows = new DatedRows(
+        out, scenario(), List.of("day", "group", "doses", "vaccine", "dose").subList(0, columns));
+    for (DoseWeek.Portion each : plan.week().on(today())) {
+      rows.row(
+          today(),
+          each.group(),
+          List.of(
+                  today(),
+                  Strata.group(scenario(), each.group()),
+                  each.doses(),
+                  vaccine(each.vaccine()),
+                  each.dose() + 1)
+              .subList(0, columns));
     }
   }
 
-  /** Today's whole doses of every kind for every group, those of 0 included. */
-  public List<Portion> portions() {
-    DoseIndex index = DoseIndex.of(scenario());
-    long[] doses = plan.wholeDosesByKind();
-    int n = index.groups();
-    return IntStream.range(0, doses.length)
-        .mapToObj(c -> new Portion(
-            name(c % n),
-            StatusColumns.vaccine(scenario(), index.vaccine(c / n)),
-            index.dose(c / n) + 1,
-            doses[c]))
-        .toList();
-  }
-
-  /** Writes today's doses, the outlook, all the planned doses and the fit, as a workbook or a folder. */
-  public void writeTo(Path target) {
-    Sheets sheets = new Sheets()
+  @Override
+  public Sheets sheets() {
+    Sheets sheets = new Sheets(FILES)
+        .add("Week", this::weekRows)
         .add("Today", this::rows)
-        .add("Outlook", this::outlookRows)
+        .add("Outlook", new OutlookTable(plan)::rows)
         .add("Doses", out -> DosesFile.rows(out, scenario(), List.of(plan.run())));
     plan.evidence()
         .ifPresent(
             evidence -> sheets.add("Fit", out -> CalibrationOutput.rows(out, evidence.fit())));
-    sheets.writeTo(target, this);
+    return sheets;
   }
 
-  /** The outlook's keys in JSON, less the list by group. */
-  private void outlookRows(RowWriter out) {
-    List<JsonObject> days = outlook().stream().map(this::json).toList();
-    days.forEach(day -> day.remove("dosesByGroup"));
-    out.row(List.copyOf(days.get(0).keySet()));
-    days.forEach(
-        day -> out.row(day.asMap().values().stream().map(DailyPlanOutput::cell).toList()));
-  }
-
-  private static Object cell(JsonElement value) {
-    if (value.isJsonNull()) {
-      return "";
+  private void weekRows(RowWriter out) {
+    DatedRows rows =
+        new DatedRows(out, scenario(), List.of("day", "group", "vaccine", "dose", "doses"));
+    for (DoseWeek.Portion each : plan.week().portions()) {
+      rows.row(
+          each.day(),
+          each.group(),
+          List.of(
+              each.day(),
+              Strata.group(scenario(), each.group()),
+              vaccine(each.vaccine()),
+              each.dose() + 1,
+              each.doses()));
     }
-    return value.getAsJsonPrimitive().isNumber() ? value.getAsNumber() : value.getAsString();
   }
 
-  private String bound() {
-    OptionalDouble bound = plan.deathBound();
-    return bound.isPresent()
-        ? Numbers.grouped(Math.ceil(10 * bound.getAsDouble()) / 10, 1)
-            + " (if the model is right and the strategy is followed)"
-        : "none";
-  }
-
-  /** With listed vaccines, the eligible people depend on the vaccine and the dose, and are left out. */
-  private TextTable groupsTable() {
-    long[] doses = plan.wholeDoses();
-    double[] eligible = course().epidemic().eligible(plan.state());
-    int columns = scenario().vaccination().vaccines().isEmpty() ? 3 : 2;
-    TextTable table =
-        new TextTable(List.of("Group", "Doses today", "Eligible").subList(0, columns));
-    for (int k = 0; k < doses.length; k++) {
-      table.row(List.of(
-              name(k), Numbers.grouped(doses[k], 0), Numbers.grouped(Math.floor(eligible[k]), 0))
-          .subList(0, columns));
+  private List<String> deaths() {
+    long all = Math.round(plan.deathsToCome());
+    long sooner = Math.round(course().deaths(today(), course().lastDay()));
+    List<String> lines = new ArrayList<>(List.of(
+        "Deaths to come: " + Numbers.grouped(all, 0) + ", of which " + Numbers.grouped(sooner, 0)
+            + " by " + name(course().lastDay()) + " and " + Numbers.grouped(all - sooner, 0)
+            + " later",
+        "Deaths before today, in the model: "
+            + Numbers.grouped(plan.state().total(Compartment.DECEASED), 0)));
+    if (plan.evidence().isEmpty()) {
+      OptionalDouble bound = plan.deathBound();
+      lines.add("Bound on the deaths to come: "
+          + (bound.isPresent()
+              ? Numbers.grouped(Math.ceil(bound.getAsDouble()), 0)
+                  + " (if the model is right and the strategy is followed)"
+              : "none"));
     }
-    table.row(List.of(
-            "All",
-            Numbers.grouped(Arrays.stream(doses).sum(), 0),
-            Numbers.grouped(Arrays.stream(eligible).map(Math::floor).sum(), 0))
-        .subList(0, columns));
-    return table;
+    OptionalInt end = course().eradicationDay();
+    lines.add("Eradication: "
+        + (end.isPresent() ? name(end.getAsInt()) : "not by " + name(course().lastDay())));
+    return lines;
   }
 
-  private String portionsTable() {
-    List<Portion> given =
-        portions().stream().filter(portion -> portion.doses() > 0).toList();
-    if (given.isEmpty() || scenario().vaccination().vaccines().isEmpty()) {
-      return "";
+  private static String lines(List<String> lines) {
+    return lines.stream()
+        .map(line -> TextTable.printable(line) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static String list(String title, List<String> items) {
+    return items.isEmpty()
+        ? ""
+        : title + "\n" + lines(items.stream().map(item -> "- " + item).toList());
+  }
+
+  private JsonArray json(List<DoseWeek.Portion> portions) {
+    JsonArray array = new JsonArray();
+    for (DoseWeek.Portion portion : portions) {
+      JsonObject json = new JsonObject();
+      json.addProperty("day", portion.day());
+      json.add("date", JsonText.text(date(portion.day())));
+      Strata.json(scenario(), portion.group()).asMap().forEach(json::add);
+      json.addProperty("vaccine", vaccine(portion.vaccine()));
+      json.addProperty("dose", portion.dose() + 1);
+      json.addProperty("doses", portion.doses());
+      array.add(json);
     }
-    TextTable table = new TextTable(List.of("Vaccine", "Dose", "Group", "Doses today"));
-    given.forEach(portion -> table.row(List.of(
-        portion.vaccine(),
-        Integer.toString(portion.dose()),
-        portion.group(),
-        Numbers.grouped(portion.doses(), 0))));
-    return "\n" + table;
+    return array;
+  }
+
+  private JsonArray livesSaved() {
+    JsonArray array = new JsonArray();
+    for (LivesSaved lives : plan.livesSaved()) {
+      JsonObject json = new JsonObject();
+      json.addProperty("against", lives.against().key());
+      json.add("lives", JsonText.number(lives.lives()));
+      json.add("low", JsonText.number(lives.interval().map(Interval::low).orElse(Double.NaN)));
+      json.add("high", JsonText.number(lives.interval().map(Interval::high).orElse(Double.NaN)));
+      json.add("bestFit", JsonText.number(lives.bestFit()));
+      json.addProperty("tooSmallToMatter", lives.isTooSmallToMatter());
+      array.add(json);
+    }
+    return array;
   }
 
   private JsonArray stores() {
     JsonArray stores = new JsonArray();
     for (int v = 0; v < scenario().vaccination().vaccines().size(); v++) {
       JsonObject store = new JsonObject();
-      store.addProperty("vaccine", StatusColumns.vaccine(scenario(), v));
+      store.addProperty("vaccine", vaccine(v));
       store.add("doses", JsonText.number(plan.inStore(v)));
       stores.add(store);
     }
@@ -242,102 +254,16 @@ public record DailyPlanOutput(DailyPlan plan) implements Printable {
     return json;
   }
 
-  private static void addEnds(JsonObject json, String key, Interval interval) {
-    json.add(key + "Low", JsonText.number(interval.low()));
-    json.add(key + "High", JsonText.number(interval.high()));
-  }
-
-  /** One figure's interval in brackets, to follow the figure; nothing if the plan has no intervals. */
-  private String interval(int day, Function<Outlook.Day, Interval> figure, int decimals) {
-    return intervals(day)
-        .map(figure)
-        .map(range -> " (" + range.ends(decimals) + ")")
-        .orElse("");
-  }
-
-  private Optional<Outlook.Day> intervals(int day) {
-    return plan.evidence().map(evidence -> evidence.outlook().days().get(day - today()));
-  }
-
-  private JsonObject json(Day day) {
-    JsonObject json = new JsonObject();
-    json.addProperty("day", day.day());
-    json.add("doses", JsonText.number(day.doses()));
-    JsonArray byGroup = new JsonArray();
-    IntStream.range(0, scenario().size())
-        .forEach(k -> byGroup.add(JsonText.number(course().doses(day.day(), k))));
-    json.add("dosesByGroup", byGroup);
-    json.add("infected", JsonText.number(day.infected()));
-    json.add("newInfections", JsonText.number(day.newInfections()));
-    json.add("deaths", JsonText.number(day.deaths()));
-    json.add("icu", JsonText.number(day.icu()));
-    json.add("reff", JsonText.number(day.reproduction()));
-    json.add("date", JsonText.text(date(day.day())));
-    intervals(day.day()).ifPresent(ranges -> {
-      addEnds(json, "deaths", ranges.deaths());
-      addEnds(json, "infected", ranges.infected());
-      addEnds(json, "reff", ranges.reproduction());
-    });
-    return json;
-  }
-
-  private TextTable outlookTable() {
-    List<String> header = new ArrayList<>(
-        List.of("Day", "Doses", "Most go to", "Infected", "New infections", "Deaths", "R_eff"));
-    scenario().icu().ifPresent(icu -> header.add("In ICU"));
-    TextTable table = new TextTable(header);
-    for (Day day : outlook()) {
-      int most = IntStream.range(0, scenario().size())
-          .boxed()
-          .max(Comparator.comparingDouble(k -> course().doses(day.day(), k)))
-          .orElseThrow();
-      List<String> row = new ArrayList<>(List.of(
-          label(day.day()),
-          Numbers.grouped(day.doses(), 0),
-          day.doses() >= 0.5 ? name(most) : "-",
-          Numbers.grouped(day.infected(), 0) + interval(day.day(), Outlook.Day::infected, 0),
-          Numbers.grouped(day.newInfections(), 0),
-          Numbers.grouped(day.deaths(), 1) + interval(day.day(), Outlook.Day::deaths, 0),
-          Numbers.grouped(day.reproduction(), 2)
-              + interval(day.day(), Outlook.Day::reproduction, 2)));
-      day.icu().ifPresent(people -> row.add(Numbers.grouped(people, 0)));
-      table.row(row);
-    }
-    return table;
-  }
-
-  private List<Day> outlook() {
-    return IntStream.range(today(), Math.min(course().lastDay(), today() + plan.outlookDays()))
-        .mapToObj(day -> {
-          State state = course().state(day);
-          return new Day(
-              day,
-              total(k -> course().doses(day, k)),
-              state.total(Compartment.INFECTED),
-              total(k -> course().newInfections(day, k)),
-              course().deaths(day, day + 1),
-              scenario().icu().isPresent()
-                  ? OptionalDouble.of(state.intensiveCare())
-                  : OptionalDouble.empty(),
-              course().epidemic().reproduction(state));
-        })
-        .toList();
-  }
-
-  private double total(IntToDoubleFunction ofGroup) {
-    return IntStream.range(0, scenario().size()).mapToDouble(ofGroup).sum();
-  }
-
-  private String label(int day) {
-    return day + date(day).map(date -> " (" + date + ")").orElse("");
+  private String name(int day) {
+    return Dates.name(scenario().startDate(), day);
   }
 
   private Optional<String> date(int day) {
     return DayNames.date(scenario(), day);
   }
 
-  private String name(int group) {
-    return scenario().groups().get(group).name();
+  private String vaccine(int index) {
+    return StatusColumns.vaccine(scenario(), index);
   }
 
   private int today() {
@@ -349,6 +275,6 @@ public record DailyPlanOutput(DailyPlan plan) implements Printable {
   }
 
   private Scenario scenario() {
-    return course().epidemic().scenario();
+    return plan.scenario();
   }
 }

@@ -14,20 +14,24 @@ final class DosesFile {
   /** Writes the header and the rows. */
   static void rows(RowWriter out, Scenario scenario, List<Run.Completed> runs) {
     DoseIndex index = DoseIndex.of(scenario);
-    out.row(List.of("strategy", "day", "group", "vaccine", "dose", "doses"));
+    DatedRows rows = new DatedRows(
+        out, scenario, List.of("strategy", "day", "group", "vaccine", "dose", "doses"));
     for (Run.Completed run : runs) {
       for (int day = run.course().firstDay(); day < run.course().lastDay(); day++) {
         double[] doses = run.course().dosesOn(day).toArray();
         for (int k = 0; k < scenario.size(); k++) {
           for (int kind = 0; kind < index.kinds(); kind++) {
             if (doses[kind * scenario.size() + k] > 0) {
-              out.row(List.of(
-                  run.strategy(),
+              rows.row(
                   day,
-                  scenario.groups().get(k).name(),
-                  StatusColumns.vaccine(scenario, index.vaccine(kind)),
-                  index.dose(kind) + 1,
-                  doses[kind * scenario.size() + k]));
+                  k,
+                  List.of(
+                      run.strategy(),
+                      day,
+                      Strata.group(scenario, k),
+                      StatusColumns.vaccine(scenario, index.vaccine(kind)),
+                      index.dose(kind) + 1,
+                      doses[kind * scenario.size() + k]));
             }
           }
         }

@@ -2,7 +2,6 @@ package org.vaxplan.store.results;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,7 +19,7 @@ import org.vaxplan.strategy.run.Run;
  *
  * @param frontier the deadlines and their plans
  */
-public record FrontierOutput(Frontier frontier) implements Printable {
+public record FrontierOutput(Frontier frontier) implements Sheets.Storable {
   private static final List<Measure> COLUMNS = List.of(
       Measure.DEATHS,
       Measure.INFECTED_DAYS,
@@ -93,9 +92,9 @@ public record FrontierOutput(Frontier frontier) implements Printable {
         .toList();
   }
 
-  /** Stores the summary, the doses and the trajectories in a folder, or in one xlsx file. */
-  public void writeTo(Path target) {
-    RunFiles.write(target, this, frontier.scenario(), plans());
+  @Override
+  public Sheets sheets() {
+    return RunFiles.sheets(this, frontier.scenario(), plans());
   }
 
   private void eachRow(BiConsumer<OptionalInt, Run.Completed> action) {

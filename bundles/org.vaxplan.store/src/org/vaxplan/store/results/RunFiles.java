@@ -30,8 +30,4 @@ public final class RunFiles {
         .add("Doses", out -> DosesFile.rows(out, scenario, runs))
         .add("Trajectories", out -> Trajectories.rows(out, scenario, runs));
   }
-
-  static void write(Path target, Printable summary, Scenario scenario, List<Run.Completed> runs) {
-    sheets(summary, scenario, runs).writeTo(target, summary);
-  }
 }
