@@ -17,7 +17,7 @@ final class BlockMatrix {
   private static final int SHORTEST_RUN = 48;
 
   /** Blocks of fewer strata than this do not repay a loop of their own. */
-  private static final int SHORTEST_BLOCK = 10;
+  private static final int SHORTEST_BLOCK = 20;
 
   /**
    * One block of the matrix.

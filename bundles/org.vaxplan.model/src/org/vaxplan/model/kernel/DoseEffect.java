@@ -1,6 +1,7 @@
 package org.vaxplan.model.kernel;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.Status;
@@ -21,8 +22,9 @@ final class DoseEffect {
   /** For each flow and group, the share of its stage's people whom the dose before leaves there. */
   private final double[][] usualShare;
 
-  private final boolean[] isSusceptible;
-  /** Where this kind's part of a day's working space begins: the doses to take effect, then each flow's people. */
+  private final double[] none;
+  /** Where this kind's part of a day's working space begins: the doses to take effect, each flow's people, and
+   * whether there were any doses. */
   private final int record;
 
   DoseEffect(FlowTable table, DoseRules rules, int kind, int record) {
@@ -33,11 +35,14 @@ final class DoseEffect {
     this.record = record;
     int vaccine = layout.doses().vaccine(kind);
     int dose = layout.doses().dose(kind);
-    List<FlowTable.DoseFlow> flows = table.doseFlows(kind);
+    // The susceptible come first, and then the recovered of the same statuses in the same order.
+    List<FlowTable.DoseFlow> flows = table.doseFlows(kind).stream()
+        .sorted(Comparator.comparingInt(flow -> flow.from().code()))
+        .toList();
     from = new int[flows.size()];
     immune = new int[from.length];
     rest = new int[from.length];
-    isSusceptible = new boolean[from.length];
+    none = new double[column + n];
     usualShare = new double[from.length][n];
     immuneShare = new double[n];
     Arrays.setAll(immuneShare, k -> table.effects().immuneShare(vaccine, dose, k));
@@ -46,7 +51,6 @@ final class DoseEffect {
       from[i] = layout.offset(block);
       immune[i] = layout.offset(flows.get(i).immune());
       rest[i] = layout.offset(flows.get(i).rest());
-      isSusceptible[i] = block.stage() == Stage.SUSCEPTIBLE;
       Status before = block.status();
       Arrays.setAll(usualShare[i], k -> switch (before.effect()) {
         case NONE -> 1;
@@ -59,7 +63,7 @@ final class DoseEffect {
 
   /** Where the next kind's part of the working space begins. */
   int recordEnd() {
-    return record + (layout.listsVaccines() ? (from.length + 1) * n : 0);
+    return record + (layout.listsVaccines() ? (from.length + 1) * n + 1 : 0);
   }
 
   /** Lets the doses of {@code delay} days ago take effect on next; today's are u. */
@@ -73,17 +77,28 @@ final class DoseEffect {
     for (int i = 0; i < from.length; i++) {
       System.arraycopy(next, from[i], work, record + (i + 1) * n, n);
     }
-    double[] after = DoseRules.daysAgo(Math.max(0, delay - 1), x, earlier, count);
-    double[] before = DoseRules.daysAgo(delay, x, earlier, count);
+    double[] after = delay == 0 ? u : DoseRules.daysAgo(delay - 1, x, earlier, count);
+    double[] before = delay == 0 ? none : DoseRules.daysAgo(delay, x, earlier, count);
     int waiting = layout.waiting() + column;
+    work[recordEnd() - 1] = 0;
     for (int k = 0; k < n; k++) {
-      int c = column + k;
-      double doses = next[waiting + k] + (delay == 0 ? u[c] : after[c] - before[c]);
+      double doses = next[waiting + k] + (after[column + k] - before[column + k]);
       work[record + k] = doses;
       if (doses > 0) {
+        work[recordEnd() - 1] = 1;
         next[waiting + k] = applyInProportion(k, doses, next, work);
       }
     }
+  }
+
+  /** In place of {@link #apply}, if no dose has been given for so many days: whether there is nothing to do. */
+  boolean skip(int daysWithout, double[] next, double[] work) {
+    if (!layout.listsVaccines()) {
+      return true;
+    }
+    int waiting = layout.waiting() + column;
+    work[recordEnd() - 1] = 0;
+    return daysWithout >= delay && Arrays.mismatch(next, waiting, waiting + n, none, 0, n) < 0;
   }
 
   /** Whether the doses that take effect on day t are among those of a gradient. */
@@ -93,25 +108,18 @@ final class DoseEffect {
 
   /** Whether any dose took effect, or waited to, on the day of this working space. */
   boolean hadDoses(double[] work) {
-    for (int k = 0; layout.listsVaccines() && k < n; k++) {
-      if (work[record + k] > 0) {
-        return true;
-      }
-    }
-    return false;
+    return layout.listsVaccines() && work[recordEnd() - 1] > 0;
   }
 
   /**
    * Takes the gradient p back through {@link #apply}, and adds that by the doses to byDoses, where t
    * is today. Where the doses outnumber the people there is a kink. The slope given there is that of
    * doses which do find people, since a plan is judged only after it has been cut to them.
-   *
-   * @param buffers with each stratum's susceptible people in d, and its recovered in e
    */
-  void back(double[] work, double[] p, double[][] byDoses, int t, Buffers buffers) {
+  void back(double[] x, double[] work, double[] p, double[][] byDoses, int t, Buffers buffers) {
     double[] byDose = buffers.a;
     if (layout.listsVaccines()) {
-      backInProportion(work, p, byDose, buffers);
+      backInProportion(x, work, p, byDose, buffers.b);
     } else {
       for (int k = 0; k < n; k++) {
         byDose[k] = gain(0, k, p);
@@ -138,23 +146,18 @@ final class DoseEffect {
     return doses > people ? doses - people : 0;
   }
 
-  /** A dose that finds nobody is given the mean gain of people who are susceptible as often as their stratum is. */
-  private void backInProportion(double[] work, double[] p, double[] mean, Buffers buffers) {
-    double[] people = buffers.b;
-    double[] usual = buffers.c;
+  private void backInProportion(
+      double[] x, double[] work, double[] p, double[] mean, double[] people) {
     Arrays.fill(mean, 0, n, 0);
     Arrays.fill(people, 0, n, 0);
-    Arrays.fill(usual, 0, n, 0);
-    for (int i = 0; i < from.length; i++) {
-      addGains(i, work, p, mean, buffers);
+    for (int i = 0; i < from.length / 2; i++) {
+      addGains(i, i + from.length / 2, work, p, mean, people);
     }
-    int waiting = layout.waiting() + column;
     for (int k = 0; k < n; k++) {
       double doses = work[record + k];
       double wanted = doses > NOBODY ? doses : NOBODY;
       if (wanted > people[k]) {
-        double missing = (wanted - people[k]) / (buffers.d[k] + buffers.e[k] + NOBODY);
-        mean[k] = (mean[k] + missing * usual[k]) / wanted;
+        mean[k] = (mean[k] + (wanted - people[k]) * usualGain(k, x, p)) / wanted;
       } else {
         mean[k] /= people[k];
       }
@@ -164,26 +167,45 @@ final class DoseEffect {
           p[from[i] + k] += share * (gain(i, k, p) - mean[k]);
         }
       }
-      p[waiting + k] = mean[k];
+    }
+    System.arraycopy(mean, 0, p, layout.waiting() + column, n);
+  }
+
+  /** Adds the people of two flows, and their gains. */
+  private void addGains(
+      int one, int other, double[] work, double[] p, double[] sum, double[] people) {
+    int first = record + (one + 1) * n;
+    int second = record + (other + 1) * n;
+    int fromFirst = from[one];
+    int fromSecond = from[other];
+    int toFirst = rest[one];
+    int toSecond = rest[other];
+    for (int k = 0; k < n; k++) {
+      double a = work[first + k];
+      double b = work[second + k];
+      people[k] += a + b;
+      sum[k] += a * (p[toFirst + k] - p[fromFirst + k]) + b * (p[toSecond + k] - p[fromSecond + k]);
+    }
+    int immuneFirst = immune[one];
+    int immuneSecond = immune[other];
+    for (int k = 0; immuneFirst != toFirst && k < n; k++) {
+      sum[k] += immuneShare[k]
+          * (work[first + k] * (p[immuneFirst + k] - p[toFirst + k])
+              + work[second + k] * (p[immuneSecond + k] - p[toSecond + k]));
     }
   }
 
-  private void addGains(int flow, double[] work, double[] p, double[] sum, Buffers buffers) {
-    double[] people = buffers.b;
-    double[] usual = buffers.c;
-    double[] inStage = isSusceptible[flow] ? buffers.d : buffers.e;
-    double[] share = usualShare[flow];
-    int first = record + (flow + 1) * n;
-    int source = from[flow];
-    int ifImmune = immune[flow];
-    int ifNot = rest[flow];
-    for (int k = 0; k < n; k++) {
-      double gain =
-          p[ifNot + k] - p[source + k] + immuneShare[k] * (p[ifImmune + k] - p[ifNot + k]);
-      people[k] += work[first + k];
-      sum[k] += work[first + k] * gain;
-      usual[k] += share[k] * inStage[k] * gain;
+  /** The mean gain among people who are susceptible as often as their whole stratum is. */
+  private double usualGain(int k, double[] x, double[] p) {
+    double susceptible = StateLayout.sum(x, layout.offsets(Stage.SUSCEPTIBLE), k);
+    double recovered = StateLayout.sum(x, layout.offsets(Stage.RECOVERED), k);
+    double sum = 0;
+    for (int i = 0; i < from.length; i++) {
+      if (usualShare[i][k] > 0) {
+        sum += usualShare[i][k] * (i < from.length / 2 ? susceptible : recovered) * gain(i, k, p);
+      }
     }
+    return sum / (susceptible + recovered + NOBODY);
   }
 
   private void move(int flow, int k, double people, double[] next) {

@@ -34,7 +34,6 @@ public class Dynamics {
   private final StageFlows flows;
   private final OutcomeFlows[] outcomes;
   private final StatusFlows statuses;
-  private final double[] none;
 
   Dynamics(Scenario scenario, FlowTable table, StateLayout layout) {
     this.scenario = scenario;
@@ -50,7 +49,6 @@ public class Dynamics {
         .map(outcome -> new OutcomeFlows(outcome, layout, table.effects()))
         .toArray(OutcomeFlows[]::new);
     statuses = new StatusFlows(table, rules, atRiskRecord(steps));
-    none = new double[layout.doses().columns()];
   }
 
   /** A copy with other mixing, which shares all else. */
@@ -65,7 +63,6 @@ public class Dynamics {
     flows = base.flows;
     outcomes = base.outcomes;
     statuses = base.statuses;
-    none = base.none;
   }
 
   /** A scenario's equations. */
@@ -174,10 +171,14 @@ public class Dynamics {
     return u;
   }
 
-  /** The same without doses, and with a force of infection that is too high cut to what a step allows. */
-  public void stepCapped(int day, double[][] states, int t, double[] work) {
+  /**
+   * The same for a day after the campaign, with a force of infection that is too high cut to what a step allows.
+   *
+   * @param daysIn how many such days have passed
+   */
+  final void stepLater(int day, int daysIn, double[][] states, int t, double[] work) {
     progress(day, states[t], work, states[t + 1], true);
-    vaccinate(states[t], states, t, none, work, states[t + 1]);
+    statuses.withoutDoses(daysIn, states, t, work);
   }
 
   /** The first half of {@link #step}: writes the state after the day's flows and the waning, before any dose. */

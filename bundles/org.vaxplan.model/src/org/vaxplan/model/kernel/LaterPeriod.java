@@ -78,7 +78,7 @@ public final class LaterPeriod {
     while (end < work.length && !over) {
       for (int stop = Math.min(work.length, end + stride); end < stop; end++) {
         makeRoom.accept(end);
-        dynamics.stepCapped(firstDay + end, states, past + end, work[end]);
+        dynamics.stepLater(firstDay + end, end - first, states, past + end, work[end]);
       }
       illness += stride * ill(states[past + end]);
       over = end < work.length
@@ -149,7 +149,7 @@ public final class LaterPeriod {
       double[] next = states[past + 1];
       // A difference of totals would lose the digits of a day's few deaths.
       Arrays.fill(x, dead, dead + layout.groups(), 0);
-      dynamics.stepCapped(lastDay + t - 1, states, past, work);
+      dynamics.stepLater(lastDay + t - 1, t - 1, states, past, work);
       dynamics.infections(x, work, next, infections);
       totals.add(lastDay + t - 1, x, next, infections);
       double[] spare = states[0];

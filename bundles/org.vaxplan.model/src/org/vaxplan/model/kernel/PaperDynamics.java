@@ -53,11 +53,6 @@ final class PaperDynamics extends Dynamics {
   }
 
   @Override
-  public void stepCapped(int day, double[][] states, int t, double[] work) {
-    progress(day, states[t], work, states[t + 1], true);
-  }
-
-  @Override
   void progress(int day, double[] x, double[] work, double[] next, boolean capped) {
     mixing().force(day, x, I * n, work);
     if (capped) {

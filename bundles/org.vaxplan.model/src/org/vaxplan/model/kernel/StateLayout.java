@@ -41,6 +41,7 @@ public final class StateLayout {
   private final int[][] byStage = new int[Stage.values().length][];
   private final int[][] byCompartment = new int[Compartment.values().length][];
   private final int[] infected;
+  private final int waiting;
   private final OutcomeLayout outcomes;
 
   /** The blocks may come in any order, and more than once. */
@@ -70,7 +71,8 @@ public final class StateLayout {
       byCompartment[compartment.ordinal()] = offsets(block -> block.isIn(compartment));
     }
     infected = offsets(block -> block.stage().isInfected());
-    int end = waiting() + (listsVaccines ? doses.columns() : 0);
+    waiting = doses.columns() + placed.size() * groups();
+    int end = waiting + (listsVaccines ? doses.columns() : 0);
     outcomes = new OutcomeLayout(followed, end, groups(), listsVaccines, steps() > 1);
   }
 
@@ -173,7 +175,7 @@ public final class StateLayout {
 
   /** Where the waiting doses begin, if the scenario lists its vaccines. */
   public int waiting() {
-    return doses.columns() + placed.size() * groups();
+    return waiting;
   }
 
   /** One group's people in the blocks that begin at these places. */

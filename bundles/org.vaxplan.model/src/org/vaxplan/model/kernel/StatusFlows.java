@@ -1,7 +1,5 @@
 package org.vaxplan.model.kernel;
 
-import java.util.Arrays;
-import org.vaxplan.model.Stage;
 import org.vaxplan.model.kernel.BlockMatrix.Entry;
 
 /** The end of a day, in which people change their status: protection wanes, and then doses take effect. */
@@ -9,8 +7,7 @@ final class StatusFlows {
   private final StateLayout layout;
   private final Entry[] wanings;
   private final DoseEffect[] doseEffects;
-  private final BlockMatrix susceptible;
-  private final BlockMatrix recovered;
+  private final double[] none;
 
   /** Its part of a day's working space begins at firstRecord. */
   StatusFlows(FlowTable table, DoseRules rules, int firstRecord) {
@@ -23,8 +20,7 @@ final class StatusFlows {
       int record = kind == 0 ? firstRecord : doseEffects[kind - 1].recordEnd();
       doseEffects[kind] = new DoseEffect(table, rules, kind, record);
     }
-    susceptible = sumOf(Stage.SUSCEPTIBLE);
-    recovered = sumOf(Stage.RECOVERED);
+    none = new double[layout.doses().columns()];
   }
 
   /** Where its part of the working space ends. */
@@ -54,20 +50,21 @@ final class StatusFlows {
     }
   }
 
+  /** The same with no doses, after so many days without any. */
+  void withoutDoses(int days, double[][] states, int t, double[] work) {
+    for (DoseEffect effect : doseEffects) {
+      if (!effect.skip(days, states[t + 1], work)) {
+        effect.apply(states[t], states, t, none, states[t + 1], work);
+      }
+    }
+  }
+
   /** Takes the gradient p back through the doses and the waning, as {@link Dynamics#stepBack} describes. */
   void back(double[] x, double[] work, double[] p, double[][] byDoses, int t, Buffers buffers) {
-    boolean counted = !layout.listsVaccines();
     for (int kind = doseEffects.length - 1; kind >= 0; kind--) {
       DoseEffect effect = doseEffects[kind];
       if (effect.isPlanned(byDoses, t) || effect.hadDoses(work)) {
-        if (!counted) {
-          Arrays.fill(buffers.d, 0, layout.groups(), 0);
-          Arrays.fill(buffers.e, 0, layout.groups(), 0);
-          susceptible.addProduct(x, buffers.d, buffers.shifted);
-          recovered.addProduct(x, buffers.e, buffers.shifted);
-          counted = true;
-        }
-        effect.back(work, p, byDoses, t, buffers);
+        effect.back(x, work, p, byDoses, t, buffers);
       }
     }
     if (t < byDoses.length) {
@@ -81,15 +78,5 @@ final class StatusFlows {
         p[from + k] += rate[k] * (p[to + k] - p[from + k]);
       }
     }
-  }
-
-  private BlockMatrix sumOf(Stage stage) {
-    double[] ones = new double[layout.groups()];
-    Arrays.fill(ones, 1);
-    return new BlockMatrix(
-        Arrays.stream(layout.offsets(stage))
-            .mapToObj(offset -> new Entry(offset, 0, ones))
-            .toList(),
-        layout.groups());
   }
 }
