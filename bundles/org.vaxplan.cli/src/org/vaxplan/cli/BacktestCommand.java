@@ -11,7 +11,6 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.report.BacktestReport;
 import org.vaxplan.store.results.BacktestOutput;
 import org.vaxplan.store.results.RunFiles;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,13 +23,13 @@ import picocli.CommandLine.Parameters;
     description =
         "Forecast from past dates as plan does, with only the data known then, and score the forecasts.",
     customSynopsis =
-        "vaxplan backtest SCENARIO --deaths=FILE [--doses=FILE] --first=DATE --last=DATE [OPTIONS]")
+        "vaxplan backtest SCENARIO [--deaths=FILE] [--cases=FILE] [--admissions=FILE]  --first=DATE --last=DATE [OPTIONS]")
 final class BacktestCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO_HELP)
   private String scenario = "";
 
   @Mixin
-  private TableOptions deaths = FitOptions.deaths(true);
+  private StreamOptions streams = new StreamOptions();
 
   @Mixin
   private TableOptions doses = FitOptions.doses();
@@ -59,7 +58,7 @@ final class BacktestCommand extends Subcommand {
       names = "--ahead",
       paramLabel = "DAYS",
       split = ",",
-      description = "Score the deaths of so many days after each date (default: 14,28).")
+      description = "Score the counts of so many days after each date (default: 14,28).")
   private List<Integer> aheads = new ArrayList<>();
 
   @Mixin
@@ -87,13 +86,13 @@ final class BacktestCommand extends Subcommand {
   @Override
   public Integer call() {
     BacktestRequest request = new BacktestRequest(
-        fitting.inputs(deaths, doses),
+        fitting.inputs(streams, doses),
         FlagValue.value("--first", Optional.of(first), DayOrDate::parse).orElseThrow(),
         FlagValue.value("--last", Optional.of(last), DayOrDate::parse).orElseThrow(),
         every,
         aheads,
         threads);
-    Scenario start = ScenarioFiles.load(scenario);
+    Scenario start = load(scenario);
     out.ifPresent(RunFiles::prepare);
     report.prepare();
     Backtest backtest =
@@ -102,8 +101,13 @@ final class BacktestCommand extends Subcommand {
     console().result(format.render(output));
     backtest.notes().forEach(console()::note);
     backtest.warnings().forEach(console()::warning);
-    out.ifPresent(output::writeTo);
+    out.ifPresent(path -> output.writeTo(path, console().warnings()));
     report.write(provenance -> BacktestReport.html(backtest, provenance));
     return Vaxplan.DONE;
+  }
+
+  @Override
+  List<String> folderFiles() {
+    return BacktestOutput.FILES;
   }
 }

@@ -20,14 +20,15 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "calibrate",
     description =
-        "Print the scenario with transmission, initial infections and contacts fitted to observed deaths.",
-    customSynopsis = "vaxplan calibrate SCENARIO --deaths=FILE [OPTIONS]")
+        "Print the scenario with transmission, initial infections and contacts fitted to reported deaths, cases or admissions.",
+    customSynopsis =
+        "vaxplan calibrate SCENARIO [--deaths=FILE] [--cases=FILE] [--admissions=FILE] [OPTIONS]")
 final class CalibrateCommand extends Subcommand {
   @Parameters(paramLabel = "SCENARIO", description = SCENARIO_HELP)
   private String scenario = "";
 
   @Mixin
-  private TableOptions deaths = FitOptions.deaths(true);
+  private StreamOptions streams = new StreamOptions();
 
   @Mixin
   private TableOptions doses = FitOptions.doses();
@@ -51,7 +52,7 @@ final class CalibrateCommand extends Subcommand {
       names = "--fit",
       paramLabel = "FILE",
       description =
-          "Write each day's observed and fitted deaths there, as CSV or, for FILE.xlsx, as a workbook.")
+          "Write each day's observed and fitted counts there, as CSV or, for FILE.xlsx, as a workbook.")
   private Optional<Path> fit = Optional.empty();
 
   @Option(
@@ -64,8 +65,8 @@ final class CalibrateCommand extends Subcommand {
   @Override
   public Integer call() {
     CalibrationRequest request = new CalibrationRequest(
-        fitting.inputs(deaths, doses), FlagValue.value("--to", to, DayOrDate::parse), sameSupply);
-    Scenario start = ScenarioFiles.load(scenario);
+        fitting.inputs(streams, doses), FlagValue.value("--to", to, DayOrDate::parse), sameSupply);
+    Scenario start = load(scenario);
     Stream.concat(out.stream(), fit.stream())
         .forEach(file -> AtomicFiles.prepareFolder(file.toAbsolutePath().getParent()));
     Calibration calibration =

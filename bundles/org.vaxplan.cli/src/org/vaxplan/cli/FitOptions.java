@@ -2,10 +2,13 @@ package org.vaxplan.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.app.fit.FitInputs;
+import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.records.Counts;
 import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,7 +16,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The flags of every command that fits a scenario to deaths. */
+/** The flags of every command that fits a scenario to reports. */
 final class FitOptions {
   @Option(
       names = "--from",
@@ -26,7 +29,7 @@ final class FitOptions {
       names = "--contact-every",
       paramLabel = "DAYS",
       description =
-          "Fit a contact factor that changes smoothly, in steps of so many days. plan and backtest take "
+          "Fit a contact factor that changes smoothly, in steps of so many days. Only calibrate on deaths alone fits none; the others take "
               + FitInputs.USUAL_CONTACT_EVERY + " by default.")
   private Optional<Integer> contactEvery = Optional.empty();
 
@@ -76,8 +79,16 @@ final class FitOptions {
   }
 
   FitInputs inputs(TableOptions deaths, TableOptions doses) {
+    return inputs(Map.of(StreamKind.DEATHS, deaths.source()), doses);
+  }
+
+  FitInputs inputs(StreamOptions streams, TableOptions doses) {
+    return inputs(streams.sources(), doses);
+  }
+
+  private FitInputs inputs(Map<StreamKind, TableSource> streams, TableOptions doses) {
     return new FitInputs(
-        deaths.source(),
+        streams,
         doses.find(),
         FlagValue.value("--from", from, DayOrDate::parse),
         FlagValue.value("--start-date", startDate, DayOrDate::parseDate),

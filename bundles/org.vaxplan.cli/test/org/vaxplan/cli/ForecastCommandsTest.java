@@ -68,7 +68,9 @@ class ForecastCommandsTest {
     JsonObject changed =
         forecast(run("backtest @region.json --deaths @other.csv --doses @more.csv " + ONE_DATE));
 
-    assertThat(changed.remove("observed")).isNotEqualTo(usual.remove("observed"));
+    for (String outcome : List.of("observed", "wis", "naiveWis")) {
+      assertThat(changed.remove(outcome)).isNotEqualTo(usual.remove(outcome));
+    }
     assertThat(changed).isEqualTo(usual);
 
     writeDeaths("cut.csv", 70, day -> "");
@@ -220,7 +222,7 @@ class ForecastCommandsTest {
       calibrate | --same-supply                             | Add --doses FILE
       calibrate | --contact-every 0                         | --contact-every: 0 is out of range
       calibrate | --start-date 2022-01-01                   | overlap in time
-      calibrate | --start-date 2021-03-01 --doses @early.csv | do not overlap with the deaths
+      calibrate | --start-date 2021-03-01 --doses @early.csv | do not overlap with the reports
       """)
   void badInputIsRefusedWithItsCure(String command, String flags, String message)
       throws IOException {

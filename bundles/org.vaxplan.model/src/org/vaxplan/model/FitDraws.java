@@ -5,22 +5,28 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The uncertainty that a fit to observed deaths leaves, as a sample of scenarios that explain those
- * deaths about equally well. Each draw is taken whole, which keeps the correlations: one with more
+ * The uncertainty that a fit to reported counts leaves, as a sample of scenarios that explain those
+ * counts about equally well. Each draw is taken whole, which keeps the correlations: one with more
  * infected people at the start also has less transmission, for example.
  *
- * @param lastDay the last day whose deaths were fitted
+ * @param lastDay the last day whose counts were fitted
  * @param contactDays the days from which each of a draw's contact factors holds, in order
  * @param smoothFactors for each of those days, what the smooth contact factor has multiplied the
  *     starting scenario's contacts by; empty if none was fitted
  * @param draws factors on the fitted scenario, each in the order that {@link #multiply} takes
+ * @param overdispersion the squared relative error of a day's reported deaths, beyond chance; 0 if it is not known
  * @noreference Not API.
  */
 public record FitDraws(
-    int lastDay, List<Integer> contactDays, List<Double> smoothFactors, List<List<Double>> draws) {
+    int lastDay,
+    List<Integer> contactDays,
+    List<Double> smoothFactors,
+    List<List<Double>> draws,
+    double overdispersion) {
   /** Checks the ranges. */
   public FitDraws {
     Check.day("lastDay", lastDay);
+    Check.nonNegative("overdispersion", overdispersion);
     contactDays = List.copyOf(contactDays);
     smoothFactors = List.copyOf(smoothFactors);
     draws = List.copyOf(draws.stream().map(draw -> List.copyOf(draw)).toList());
@@ -45,27 +51,38 @@ public record FitDraws(
     }
   }
 
+  /** Draws of a fit whose noise is not known. */
+  public FitDraws(
+      int lastDay,
+      List<Integer> contactDays,
+      List<Double> smoothFactors,
+      List<List<Double>> draws) {
+    this(lastDay, contactDays, smoothFactors, draws, 0);
+  }
+
   /**
    * A scenario with some of its values multiplied.
    *
    * @param factors one for each group's transmission, then one for each group's infected and
-   *     exposed people on day 0, then one for the contacts from each of the days until the next
+   *     exposed people on day 0, then one for the contacts from each of the days until the next,
+   *     and then perhaps one for the share of all infected who die
    * @throws InvalidInputException if a value leaves its range
    */
   public static Scenario multiply(Scenario scenario, List<Integer> contactDays, double[] factors) {
     int n = scenario.size();
+    int end = 2 * n + contactDays.size();
     List<Group> groups = new ArrayList<>();
     for (Group group : scenario.groups()) {
       int k = groups.size();
-      groups.add(group
+      groups.add((factors.length > end ? withFatality(group, factors[end]) : group)
           .withTransmission(group.transmission() * factors[k])
           .withExposed(group.exposed() * factors[n + k])
           .withInfected(group.infected() * factors[n + k]));
     }
     return scenario.toBuilder()
         .groups(groups)
-        .contactChanges(multiplyContacts(
-            scenario, contactDays, Arrays.copyOfRange(factors, 2 * n, factors.length)))
+        .contactChanges(
+            multiplyContacts(scenario, contactDays, Arrays.copyOfRange(factors, 2 * n, end)))
         .build();
   }
 
@@ -123,12 +140,18 @@ public record FitDraws(
   void checkAgainst(Scenario scenario) {
     int expected = 2 * scenario.size() + contactDays.size();
     for (int i = 0; i < draws.size(); i++) {
-      if (draws.get(i).size() != expected) {
+      if (draws.get(i).size() != expected && draws.get(i).size() != expected + 1) {
         throw new InvalidInputException(
             "uncertainty.fit.draws[" + i + "]",
             "it has " + draws.get(i).size() + " numbers, but this scenario needs " + expected
                 + ", so the fit was made for other groups. Remove uncertainty.fit, and fit again.");
       }
     }
+  }
+
+  /** People stay infectious for as long as before. */
+  private static Group withFatality(Group group, double factor) {
+    double death = Math.min(group.removalRate(), group.deathRate() * factor);
+    return group.withRates(Math.max(0, Math.min(group.removalRate(), 1 - 1e-15) - death), death);
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.forecast.Backtest;
+import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.ForecastFigures;
+import org.vaxplan.store.results.BacktestOutput;
 
 /** The report on a backtest: how good past forecasts were, each drawn over what followed. */
 public final class BacktestReport {
@@ -16,14 +18,16 @@ public final class BacktestReport {
     Page page = new Page("Past forecasts against what followed", backtest.scenario())
         .summary("Each forecast knew only the data up to its date")
         .findings(backtest.scores().stream().map(BacktestReport::finding).toList());
-    for (Backtest.Score score : backtest.scores()) {
-      page.section("Deaths in the " + Numbers.count(score.ahead(), "day") + " after each date")
-          .figure(ForecastFigures.backtest(backtest, score.ahead()))
-          .table(forecasts(backtest, score.ahead()));
+    page.table(HtmlTable.plain(new BacktestOutput(backtest).scoreCells()))
+        .note(String.join(" ", BacktestOutput.LEGEND));
+    for (CountStream stream : backtest.streams()) {
+      for (Backtest.Score score : backtest.scores(stream)) {
+        page.section(BacktestOutput.heading(stream.kind(), score.ahead()))
+            .figure(ForecastFigures.backtest(backtest, stream, score.ahead()))
+            .table(forecasts(backtest, stream, score.ahead()));
+      }
     }
-    return page.note(
-            "Naive: the mean of the last seven days, carried on. Error: the mean of |ln(forecast / observed)|; 0.1 is about 10%.")
-        .warnings(provenance.texts(backtest.warnings()))
+    return page.warnings(provenance.texts(backtest.warnings()))
         .notes(provenance.texts(backtest.notes()))
         .assumptions(List.of("These are the starting values. Each forecast fits them anew."))
         .origin(provenance)
@@ -38,11 +42,11 @@ public final class BacktestReport {
         + Numbers.count(score.forecasts(), "outcome") + ".";
   }
 
-  private static HtmlTable forecasts(Backtest backtest, int ahead) {
+  private static HtmlTable forecasts(Backtest backtest, CountStream stream, int ahead) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Date", "Observed", "Forecast", "95% interval", "Held", "Naive"));
-    backtest.forecasts().stream()
-        .filter(one -> one.ahead() == ahead)
+    backtest
+        .forecasts(stream, ahead)
         .forEach(one -> rows.add(List.of(
             DayNames.of(backtest.scenario(), one.day()),
             Numbers.grouped(one.observed(), 0),

@@ -1,18 +1,19 @@
 package org.vaxplan.analysis.calibration;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 
 /**
- * A scenario fitted to observed deaths.
+ * A scenario fitted to reported counts.
  *
  * @param scenario the fitted scenario; its start date, if any, dates the days
  * @param firstDay the day that each series starts on
- * @param series the fit, group by group
+ * @param streams the fit of each stream, in the order of their kinds
  * @param estimates the fitted parameters
  * @param reproduction R0 and R_eff on each day of the series; empty if they are not known
  * @param notes what was assumed or left out
@@ -21,21 +22,21 @@ import org.vaxplan.model.text.Message;
 public record Calibration(
     Scenario scenario,
     int firstDay,
-    List<SeriesFit> series,
+    List<StreamFit> streams,
     List<Estimate> estimates,
     List<Reproduction> reproduction,
     List<Message> notes,
     List<Message> warnings) {
   /** Copies the lists. */
   public Calibration {
-    series = List.copyOf(series);
+    streams = List.copyOf(streams);
     estimates = List.copyOf(estimates);
     reproduction = List.copyOf(reproduction);
     notes = List.copyOf(notes);
-    warnings = List.copyOf(warnings);
+    warnings = Harm.ordered(warnings);
   }
 
-  /** A fit without its reproduction numbers. */
+  /** A fit to deaths alone, without its reproduction numbers. */
   public Calibration(
       Scenario scenario,
       int firstDay,
@@ -43,17 +44,68 @@ public record Calibration(
       List<Estimate> estimates,
       List<Message> notes,
       List<Message> warnings) {
-    this(scenario, firstDay, series, estimates, List.of(), notes, warnings);
+    this(
+        scenario,
+        firstDay,
+        List.of(new StreamFit(StreamKind.DEATHS, series, List.of())),
+        estimates,
+        List.of(),
+        notes,
+        warnings);
   }
 
   /** The last day of each series. */
   public int lastDay() {
-    return firstDay + series.get(0).observed().size() - 1;
+    return firstDay + series().get(0).observed().size() - 1;
   }
 
-  /** All series added up. */
+  /** What the first stream counts: the deaths, if they were fitted. */
+  public StreamKind counted() {
+    return streams.get(0).kind();
+  }
+
+  /** That stream's fit, band by band. */
+  public List<SeriesFit> series() {
+    return streams.get(0).bands();
+  }
+
+  /** Whether any count was observed. A fit that a scenario kept has none. */
+  public boolean hasReports() {
+    return total().observed().stream().anyMatch(count -> !count.isNaN());
+  }
+
+  /** The first stream's bands added up. */
   public SeriesFit total() {
-    return new SeriesFit("all", added(SeriesFit::observed), added(SeriesFit::fitted));
+    return streams.get(0).total();
+  }
+
+  /** The stream to which the others are compared: the cases, or else the last. */
+  public StreamFit reference() {
+    return streams.stream()
+        .filter(stream -> stream.kind() == StreamKind.CASES)
+        .findFirst()
+        .orElse(streams.get(streams.size() - 1));
+  }
+
+  /** For each day's infections, a stream's counts for 100 of the {@link #reference}; the reference's own are for 100 infections. */
+  public List<Double> ratios(StreamFit stream) {
+    List<Double> own = stream.perInfection();
+    return IntStream.range(0, own.size())
+        .mapToObj(day -> {
+          double below = stream.kind() == reference().kind()
+              ? 1
+              : reference().perInfection().get(day);
+          return below > 0 ? 100 * own.get(day) / below : 0;
+        })
+        .toList();
+  }
+
+  /** What those are, such as {@code Deaths per 100 cases}. */
+  public String ratioTitle(StreamFit stream) {
+    return stream.kind().title() + " per 100 "
+        + (stream.kind() == reference().kind()
+            ? "infections"
+            : reference().kind().noun());
   }
 
   /** The parameters that the data leave open. */
@@ -66,7 +118,7 @@ public record Calibration(
     return new Calibration(
         scenario,
         firstDay,
-        series,
+        streams,
         estimates,
         reproduction,
         Stream.concat(firstNotes.stream(), notes.stream()).toList(),
@@ -78,7 +130,7 @@ public record Calibration(
     return new Calibration(
         changed,
         firstDay,
-        series,
+        streams,
         estimates,
         reproduction,
         Stream.concat(notes.stream(), Stream.of(note)).toList(),
@@ -92,12 +144,5 @@ public record Calibration(
         .fit()
         .filter(fit -> !fit.smoothFactors().isEmpty())
         .isPresent();
-  }
-
-  private List<Double> added(Function<SeriesFit, List<Double>> part) {
-    return IntStream.rangeClosed(0, lastDay() - firstDay)
-        .mapToObj(
-            day -> series.stream().mapToDouble(one -> part.apply(one).get(day)).sum())
-        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.vaxplan.analysis.calibration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -46,10 +45,12 @@ record ContactWalk(double drift, Set<Integer> jumps) {
     return Math.min(0.5, JUMPS_A_WEEK * weeksAStep(parameters));
   }
 
-  /** Whether this step may be taken for a jump. Before it shows in the deaths, a few odd counts would look like one. */
+  /** Whether this step may be taken for a jump. Before it shows in the reports, a few odd counts would look like one. */
   static boolean canJump(ParameterSpace parameters, int parameter) {
     return parameters.isSmoothStep(parameter)
-        && age(parameters, parameter) >= 7 + parameters.problem().daysToDeath() / 3;
+        && parameters.streams().stream()
+            .anyMatch(stream -> age(stream, parameters.dayOf(parameter))
+                >= 7 + stream.observable().daysToReport() / 3);
   }
 
   /** The whole prior, with R_eff linearised at some point. */
@@ -69,9 +70,11 @@ record ContactWalk(double drift, Set<Integer> jumps) {
     double persistence = Math.pow(weekly, weeks);
     double variance = drift * drift * (1 - persistence * persistence) / (1 - weekly * weekly);
     List<Prior.Term> steps = new ArrayList<>();
-    for (int p = parameters.firstContact(); p < parameters.size() - 1; p++) {
-      // The deaths cannot yet rule out a recent jump, so such a step allows for the chance of one.
-      boolean recent = age(parameters, p) < parameters.problem().daysToDeath();
+    for (int p = parameters.firstContact(); p < parameters.endOfContacts() - 1; p++) {
+      // The reports cannot yet rule out a recent jump, so such a step allows for the chance of one.
+      int day = parameters.dayOf(p);
+      boolean recent = parameters.streams().stream()
+          .allMatch(stream -> age(stream, day) < stream.observable().daysToReport());
       double chance = jumps.contains(p) ? 1 : recent ? jumpChance(parameters) : 0;
       steps.add(
           parameters.isSmoothStep(p)
@@ -89,7 +92,7 @@ record ContactWalk(double drift, Set<Integer> jumps) {
     }
     steps.add(step(
         reproduction,
-        parameters.size() - 1,
+        parameters.endOfContacts() - 1,
         persistence * share,
         squares * (variance + jumpChance(parameters) * JUMP_VARIANCE)));
     return steps;
@@ -98,9 +101,7 @@ record ContactWalk(double drift, Set<Integer> jumps) {
   private static Prior.Term step(
       LogReproduction reproduction, int parameter, double persistence, double variance) {
     double pull = 1 - persistence;
-    double[] weights = Arrays.stream(reproduction.weights(parameter))
-        .map(weight -> pull * weight)
-        .toArray();
+    double[] weights = Matrices.times(pull, reproduction.weights(parameter));
     weights[parameter] = 1;
     if (parameter > reproduction.parameters().firstContact()) {
       weights[parameter - 1] -= 1;
@@ -108,9 +109,9 @@ record ContactWalk(double drift, Set<Integer> jumps) {
     return new Prior.Term(weights, pull * reproduction.constant(parameter), variance);
   }
 
-  /** The days of deaths that follow a step's first day. */
-  private static int age(ParameterSpace parameters, int parameter) {
-    return parameters.problem().deaths().lastDay() - parameters.dayOf(parameter);
+  /** The days of a stream's reports that follow a day. */
+  private static int age(StreamModel stream, int day) {
+    return stream.cells().stream().lastDay() - day;
   }
 
   private static double weeksAStep(ParameterSpace parameters) {

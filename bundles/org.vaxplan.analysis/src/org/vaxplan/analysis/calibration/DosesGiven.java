@@ -10,6 +10,8 @@ import org.vaxplan.model.kernel.DoseIndex;
 
 /** The doses of each day from day 0 on, by vaccine, dose and group. No dose follows the last day. Immutable. */
 public final class DosesGiven {
+  private static final int WEEK = 7;
+
   private final List<double[]> days;
   private final double[] none;
   private final int firstDay;
@@ -37,6 +39,12 @@ public final class DosesGiven {
             .mapToObj(day -> day < first ? on(day) : later.apply(day))
             .toList(),
         none);
+  }
+
+  /** These doses before a day, and from it so many days at the pace of the week before. */
+  public DosesGiven carriedOn(int first, int count) {
+    double[] daily = Matrices.times(1.0 / WEEK, between(first - WEEK, first));
+    return continuedFrom(first, count, day -> daily);
   }
 
   /** The sum over the days from the first up to, and not including, another. */

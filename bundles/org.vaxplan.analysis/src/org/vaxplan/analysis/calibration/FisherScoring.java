@@ -2,10 +2,6 @@ package org.vaxplan.analysis.calibration;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.matrix.store.R064Store;
 import org.vaxplan.strategy.run.Monitor;
 
 /**
@@ -13,9 +9,8 @@ import org.vaxplan.strategy.run.Monitor;
  * by steps that solve (I + w·Λ + w·damping)·step = score + w·(h - Λθ), where I is Fisher's information, Λ
  * and h are those of the {@link Prior}, and w is its weight. Not thread-safe.
  *
- * <p>The information needs a simulation for each parameter, while the adjoint gives the exact score for
- * the price of three. So a fit with many parameters keeps its information for as long as the steps gain
- * about what it predicts.
+ * <p>The information needs the Jacobian, while the adjoint gives the exact score for the price of three
+ * simulations. So a fit with many parameters keeps its Jacobian for as long as the steps gain about what it predicts.
  */
 final class FisherScoring {
   private static final double LEAST_DISPERSION = 1e-12;
@@ -35,15 +30,15 @@ final class FisherScoring {
   private final boolean smooth;
   private Likelihood likelihood;
   private Prior prior;
-  private ExpectedDeaths expected;
+  private ExpectedCounts expected;
 
-  /** The Jacobian at an earlier point, relative to the deaths expected there; empty if it is out of date. */
+  /** The Jacobian at an earlier point, relative to the counts expected there; empty if it is out of date. */
   private double[][] relativeSlopes = new double[0][];
 
   private double damping = 1;
   private boolean settled;
 
-  FisherScoring(Likelihood likelihood, Prior prior, ExpectedDeaths start) {
+  FisherScoring(Likelihood likelihood, Prior prior, ExpectedCounts start) {
     this.smooth = start.parameters().isSmooth();
     this.likelihood = likelihood;
     this.prior = prior;
@@ -64,7 +59,7 @@ final class FisherScoring {
     return prior;
   }
 
-  ExpectedDeaths expected() {
+  ExpectedCounts expected() {
     return expected;
   }
 
@@ -85,92 +80,92 @@ final class FisherScoring {
 
   /** @param ties for each parameter, a number from 0 that it shares with those that move with it */
   FisherScoring run(int[] ties, int mostSteps, Monitor monitor) {
-    R064Store directions =
-        R064Store.FACTORY.make(ties.length, Arrays.stream(ties).max().orElseThrow() + 1);
-    for (int p = 0; p < ties.length; p++) {
-      directions.set(p, ties[p], 1.0);
-    }
+    int directions = Arrays.stream(ties).max().orElseThrow() + 1;
     settled = false;
     damping = 1;
     for (int step = 0; step < mostSteps && !settled; step++) {
       Subtasks.checkCancelled(monitor);
       monitor.progress((double) step / mostSteps);
-      boolean renewed = !smooth || relativeSlopes.length != directions.getColDim();
+      boolean renewed = !smooth || relativeSlopes.length != directions;
       if (renewed) {
         renewSlopes(ties);
       }
       // A failure with old slopes proves nothing.
-      settled = !improve(directions) && (renewed || relativeSlopes.length > 0);
+      settled = !improve(ties) && (renewed || relativeSlopes.length > 0);
       damping = damping < MOST_DAMPING ? damping : 1;
     }
     return this;
   }
 
-  /** The Jacobian at this very point, in units of the noise. */
-  MatrixStore<Double> standardisedSlopes() {
-    return likelihood.standardised(expected.values(), expected.slopes(free()));
-  }
-
-  /** Fisher's information about every parameter, from slopes that are still trusted. */
-  MatrixStore<Double> information() {
+  /** The Jacobian by every parameter, from slopes that are still trusted. */
+  double[][] slopes() {
     if (relativeSlopes.length != expected.point().length) {
       renewSlopes(free());
     }
-    return informationFromSlopes();
+    return keptSlopes();
+  }
+
+  /** Fisher's information about every parameter, likewise. */
+  double[][] information() {
+    return information(slopes());
   }
 
   /** The exact gradient of the log-likelihood, by the adjoint. */
-  MatrixStore<Double> score() {
-    return R064Store.FACTORY.column(expected.gradient(likelihood.score(expected.values())));
+  double[] score() {
+    return expected.gradient(likelihood.score(expected.values()));
   }
 
   private int[] free() {
-    return IntStream.range(0, expected.point().length).toArray();
+    return expected.parameters().untied();
   }
 
   private void renewSlopes(int[] ties) {
     double[] values = expected.values();
     relativeSlopes = expected.slopes(ties);
     for (double[] slopes : relativeSlopes) {
-      Arrays.setAll(slopes, i -> values[i] > 0 ? slopes[i] / values[i] : 0);
+      for (int i = 0; i < slopes.length; i++) {
+        slopes[i] = values[i] > 0 ? slopes[i] / values[i] : 0;
+      }
     }
   }
 
-  private MatrixStore<Double> informationFromSlopes() {
+  private double[][] keptSlopes() {
     double[] values = expected.values();
     double[][] slopes = new double[relativeSlopes.length][values.length];
     for (int d = 0; d < slopes.length; d++) {
-      double[] relative = relativeSlopes[d];
-      Arrays.setAll(slopes[d], i -> relative[i] * values[i]);
+      for (int i = 0; i < values.length; i++) {
+        slopes[d][i] = relativeSlopes[d][i] * values[i];
+      }
     }
-    MatrixStore<Double> columns = likelihood.standardised(values, slopes);
-    return columns.transpose().multiply(columns);
+    return slopes;
   }
 
-  private boolean improve(MatrixStore<Double> directions) {
+  private double[][] information(double[][] slopes) {
+    return Matrices.gram(likelihood.scale(expected.values()).of(slopes));
+  }
+
+  private boolean improve(int[] ties) {
     // Poisson's likelihood knows no overdispersion, so there the prior is weighted by the
     // dispersion. That steadies a fit to noisy counts, and vanishes where the model fits exactly.
     double weight = smooth ? 1 : Math.max(LEAST_DISPERSION, likelihood.dispersion(expected));
-    MatrixStore<Double> pull =
-        directions.transpose().multiply(prior.precision()).multiply(weight);
-    MatrixStore<Double> descent = directions
-        .transpose()
-        .multiply(score().add(prior.score(expected.point()).multiply(weight)));
-    MatrixStore<Double> curvature = informationFromSlopes().add(pull.multiply(directions));
+    double[][] curvature = information(keptSlopes());
+    double[] descent = new double[curvature.length];
+    double[] pull = Matrices.plus(score(), weight, prior.score(expected.point()));
+    for (int p = 0; p < ties.length; p++) {
+      descent[ties[p]] += pull[p];
+      for (int q = 0; q < ties.length; q++) {
+        curvature[ties[p]][ties[q]] += weight * prior.precision()[p][q];
+      }
+    }
     double before = cost(weight);
-    Cholesky<Double> factors = Cholesky.R064.make(curvature);
     for (; damping < MOST_DAMPING; damping *= 4) {
-      if (factors.decompose(curvature.add(
-              R064Store.FACTORY.makeIdentity(curvature.getRowDim()).multiply(damping * weight)))
-          && factors.isSolvable()) {
-        MatrixStore<Double> along = factors.getSolution(descent);
-        double[] step = directions.multiply(along).toRawCopy1D();
-        Optional<ExpectedDeaths> trial =
-            Arrays.stream(step).allMatch(length -> Math.abs(length) <= LONGEST_STEP)
-                ? expected.movedBy(step)
-                : Optional.empty();
-        double gain = trial.map(deaths -> before - cost(deaths, weight)).orElse(0.0);
-        double predicted = 2 * descent.dot(along) - curvature.multiply(along).dot(along);
+      Cholesky factors = new Cholesky(Matrices.shifted(curvature, damping * weight));
+      if (factors.isDefinite()) {
+        double[] along = factors.solve(descent);
+        Optional<ExpectedCounts> trial = moved(along, ties);
+        double gain = trial.map(counts -> before - cost(counts, weight)).orElse(0.0);
+        double predicted = 2 * Matrices.dot(descent, along)
+            - Matrices.dot(Matrices.times(curvature, along), along);
         if (Math.abs(gain - predicted) > TRUSTED * predicted + NEGLIGIBLE_IF_SMOOTH) {
           relativeSlopes = new double[0][];
         }
@@ -184,7 +179,18 @@ final class FisherScoring {
     return false;
   }
 
-  private double cost(ExpectedDeaths at, double weight) {
+  private Optional<ExpectedCounts> moved(double[] along, int[] ties) {
+    double[] step = new double[ties.length];
+    for (int p = 0; p < step.length; p++) {
+      step[p] = along[ties[p]];
+      if (!(Math.abs(step[p]) <= LONGEST_STEP)) {
+        return Optional.empty();
+      }
+    }
+    return expected.movedBy(step);
+  }
+
+  private double cost(ExpectedCounts at, double weight) {
     return likelihood.deviance(at.values()) + weight * prior.penalty(at.point());
   }
 }

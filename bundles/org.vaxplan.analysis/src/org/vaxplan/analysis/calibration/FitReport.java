@@ -1,28 +1,23 @@
 package org.vaxplan.analysis.calibration;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ojalgo.matrix.decomposition.Eigenvalue;
-import org.ojalgo.matrix.store.MatrixStore;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 
-/** Says how well a fit matches the deaths, how well they fix its parameters, and what is implausible. */
+/** Says how well a fit matches the reports, how well they fix its parameters, and what is implausible. */
 final class FitReport {
-  private static final double NORMAL_95 = 1.959964;
-
-  /** Added to the information, so that what the data leave open gets a huge and finite error. */
-  private static final double LEAST_INFORMATION = 1e-4;
-
   /** Above this dispersion, the misfit is more than the noise of real reports explains. */
   private static final double POOR_DISPERSION = 5;
 
@@ -43,7 +38,7 @@ final class FitReport {
   private final Optional<ContactWalk> walk;
   private final ParameterSpace parameters;
   private final FitProblem problem;
-  private final Observations deaths;
+
   private final Scenario fitted;
   private final double dispersion;
   private final List<Message> notes = new ArrayList<>();
@@ -55,34 +50,26 @@ final class FitReport {
     this.best = best;
     parameters = best.expected().parameters();
     problem = model.problem();
-    deaths = problem.deaths();
+
     fitted = model.scenario();
     dispersion = best.likelihood().dispersion(best.expected());
   }
 
-  /**
-   * @param information Fisher's information in the data alone
-   * @param narrowed how many draws had to be moved towards the best fit
-   */
-  Calibration of(MatrixStore<Double> information, long narrowed) {
-    List<SeriesFit> series = IntStream.range(0, deaths.series().size())
-        .mapToObj(s -> new SeriesFit(
-            deaths.series().get(s).name(),
-            deaths.series().get(s).deaths(),
-            Arrays.stream(best.expected().values(), s * deaths.length(), (s + 1) * deaths.length())
-                .boxed()
-                .toList()))
-        .toList();
-    List<Scenario> draws = model.draws();
-    List<Estimate> estimates = parameters.isSmooth() ? estimates(draws) : estimates(information);
-    List<Reproduction> reproduction = reproduction(draws);
+  /** @param narrowed how many draws had to be moved towards the best fit */
+  Calibration of(
+      List<StreamFit> streams,
+      List<Estimate> estimates,
+      List<Reproduction> reproduction,
+      long narrowed) {
+    notes.addAll(parameters.assumed());
     describe();
-    checkMatch(series);
+    describeRatios(streams);
+    checkMatch(streams);
     checkPrecision(estimates, narrowed);
     checkReproduction(reproduction);
     checkStart();
     return new Calibration(
-        fitted, deaths.firstDay(), series, estimates, reproduction, notes, warnings);
+        fitted, problem.firstDay(), streams, estimates, reproduction, notes, warnings);
   }
 
   private void describe() {
@@ -96,7 +83,8 @@ final class FitReport {
       notes.add(Message.of(
           "The scenario is lengthened to day " + fitted.days() + ", to cover the period."));
     }
-    double carried = Arrays.stream(parameters.carriedOver()).sum();
+    StreamModel lead = parameters.streams().get(0);
+    double carried = lead.kind() == StreamKind.DEATHS ? lead.carriedOver() : 0;
     if (carried >= 0.5) {
       notes.add(Message.of("About " + Numbers.grouped(carried, 0)
           + " of the fitted deaths are of people whose infection had ended before "
@@ -106,17 +94,22 @@ final class FitReport {
       notes.add(Message.of("The reports are taken to count " + percent(problem.reported())
           + " of all deaths. The fitted deaths are the reported ones; the scenario gives all."));
     }
-    if (problem.doses().isEmpty()
-        && IntStream.range(0, deaths.lastDay())
-            .anyMatch(day -> fitted.vaccination().capacityOn(day) > 0)) {
-      // A smooth fit is one to plan from, and a plan would give the same people their doses again.
-      (parameters.isSmooth() ? warnings : notes)
-          .add(Message.of(
-              "The fit takes nobody to be vaccinated, although the period runs past the scenario's start of vaccination on day "
-                  + fitted.vaccination().startDay() + ". If doses were given, add them with ",
-              Setting.of("doses").to("FILE"),
-              "."));
-    }
+    // A smooth fit is one to plan from, and a plan would give the same people their doses again.
+    unvaccinated(fitted, problem.doses(), problem.lastDay())
+        .ifPresent((parameters.isSmooth() ? warnings : notes)::add);
+  }
+
+  /** A remark if there are no doses, although the scenario's campaign has begun by the last day fitted. */
+  static Optional<Message> unvaccinated(Scenario scenario, DosesGiven doses, int lastDay) {
+    return doses.isEmpty()
+            && IntStream.range(0, lastDay)
+                .anyMatch(day -> scenario.vaccination().capacityOn(day) > 0)
+        ? Optional.of(Message.of(
+            "The fit takes nobody to be vaccinated, although the period runs past the scenario's start of vaccination on day "
+                + scenario.vaccination().startDay() + ". If doses were given, add them with ",
+            Setting.of("doses").to("FILE"),
+            "."))
+        : Optional.empty();
   }
 
   private String changes(ContactWalk contacts) {
@@ -126,34 +119,81 @@ final class FitReport {
         .toList();
     return "Contacts change by about " + percent(contacts.drift()) + " a week"
         + (jumps.isEmpty() ? "" : ", and abruptly around " + String.join(", ", jumps))
-        + ". A day's count of deaths scatters by " + percent(Math.sqrt(model.overdispersion()))
+        + "." + parameters.streams().stream().map(this::scatter).collect(Collectors.joining());
+  }
+
+  private String scatter(StreamModel stream) {
+    boolean daily = stream.cells().counts().stream()
+            .filter(count -> count.period().days() == 1)
+            .count()
+        > stream.cells().counts().size() / 2;
+    return " A " + (daily ? "day" : "week") + "'s count of " + stream.kind().noun()
+        + " scatters by "
+        + percent(Math.sqrt(model.overdispersion(stream.kind()) / (daily ? 1 : 7)))
         + " more than chance explains.";
   }
 
-  private void checkMatch(List<SeriesFit> series) {
+  private void describeRatios(List<StreamFit> streams) {
+    if (problem.isOfDeathsAlone()) {
+      return;
+    }
+    notes.add(Message.of("Of 1,000 people infected on " + DayNames.of(fitted, problem.lastDay())
+        + ", the reports will count "
+        + streams.stream()
+            .map(stream -> Numbers.significant(
+                    1000 * stream.perInfection().get(stream.perInfection().size() - 1), 3)
+                + " among the " + stream.kind().noun())
+            .collect(Collectors.joining(", "))
+        + "."));
+    if (streams.get(0).kind() != StreamKind.DEATHS) {
+      warn(
+          "No deaths are fitted, so the numbers of infections and of deaths rest on the scenario's risks. Their trend does not.");
+      return;
+    }
+    double factor = new FittedScenario(parameters, best.expected().point())
+        .fatality(best.expected().point())
+        .orElseThrow();
+    notes.add(
+        Message.of(
+            "The fitted scenario has today's risks and delays, and its death rates are "
+                + Numbers.significant(factor, 2)
+                + " times the given ones. So a run of it has the deaths that are forecast, but not exactly those of the past."));
+  }
+
+  private void checkMatch(List<StreamFit> streams) {
     if (!best.isSettled()) {
       warn("The search reached its limit of steps, so a slightly better fit may exist.");
     }
     if (!parameters.isSmooth() && dispersion > POOR_DISPERSION) {
       warn(
+          Harm.WRONG,
           "The model follows these deaths poorly: they scatter "
               + Numbers.significant(dispersion, 2)
               + " times as much around it as chance explains. Let the contacts change with ",
           Setting.of("contactEvery").to("7"),
           ", or fit a shorter period.");
     }
-    if (best.likelihood().splitDispersion() > POOR_SPLIT) {
+    if (streams.get(0).kind() == StreamKind.DEATHS
+        && best.likelihood().noise().get(0).splitDispersion() > POOR_SPLIT) {
       warn(
           "The ages of those who died shift over time in a way that the model does not follow, as when care homes are shielded or vaccinated first. Trust its totals more than its figures by age.");
     }
-    List<String> missed = series.stream()
+    streams.forEach(this::checkTotals);
+  }
+
+  private void checkTotals(StreamFit stream) {
+    List<String> missed = stream.bands().stream()
         .filter(FitReport::misses)
         .map(one -> one.name() + " (" + Numbers.grouped(one.fittedTotal(), 0) + " for "
             + Numbers.grouped(one.observedTotal(), 0) + " observed)")
         .toList();
     if (!missed.isEmpty()) {
-      warn("The fit misses the total of deaths in " + list(missed)
-          + ". Check the death rates and populations, which are not fitted.");
+      warn(
+          Harm.WRONG,
+          "The fit misses the total of " + stream.kind().noun() + " in " + list(missed)
+              + (stream.kind() == StreamKind.DEATHS
+                  ? ". Check the death rates and populations, which are not fitted."
+                  : ". Check the table, and the outcome's risk and delay."));
     }
   }
 
@@ -170,7 +210,7 @@ final class FitReport {
     }
     if (narrowed > FittedModel.DRAWS / 4) {
       warn("The fit's uncertainty is understated: " + narrowed + " of its " + FittedModel.DRAWS
-          + " draws had to be moved towards the best fit before they matched the deaths.");
+          + " draws had to be moved towards the best fit before they matched the reports.");
     }
   }
 
@@ -183,105 +223,37 @@ final class FitReport {
         " Check the start date, the death rates, the delay to death and the share of deaths reported.";
     if (most > Math.max(HIGH_R0, 1.5 * r0(problem.start()))) {
       warn(
+          Harm.WRONG,
           "An R0 of " + Numbers.significant(most, 3) + " is implausible for most diseases." + cure);
-    } else if (parameters.size() > parameters.firstContact()
+    } else if (parameters.endOfContacts() > parameters.firstContact()
         && days.get(lowest).basic() < LEAST_CONTACTS * most) {
-      warn("R0 falls from " + Numbers.significant(most, 3) + " to "
-          + Numbers.significant(days.get(lowest).basic(), 2) + " on "
-          + DayNames.of(fitted, deaths.firstDay() + lowest)
-          + ", which is implausible even in a strict lockdown." + cure);
+      warn(
+          Harm.WRONG,
+          "R0 falls from " + Numbers.significant(most, 3) + " to "
+              + Numbers.significant(days.get(lowest).basic(), 2) + " on "
+              + DayNames.of(fitted, problem.firstDay() + lowest)
+              + ", which is implausible even in a strict lockdown." + cure);
     }
   }
 
   private void checkStart() {
     double infected = fitted.groups().stream().mapToDouble(Group::infected).sum();
     if (infected < FEWEST_INFECTED) {
-      warn("The fit starts from " + Numbers.significant(infected, 2)
-          + " infected people, so do not trust its early growth or its R0. Try a later start"
-          + (fitted.disease().get(Disease.Key.DEATH_DELAY_DAYS).isPresent()
-              ? "."
-              : ", and give the scenario the delay before death as disease.deathDelayDays."));
+      warn(
+          Harm.WRONG,
+          "The fit starts from " + Numbers.significant(infected, 2)
+              + " infected people, so do not trust its early growth or its R0. Try a later start"
+              + (fitted.disease().get(Disease.Key.DEATH_DELAY_DAYS).isPresent()
+                  ? "."
+                  : ", and give the scenario the delay before death as disease.deathDelayDays."));
     }
     int startDay = fitted.vaccination().startDay();
-    if (best.expected().run().state(startDay).isEradicated()) {
+    if (fitted.vaccination().dailyCapacity() > 0
+        && RecordedRun.of(fitted, problem.doses(), startDay).state(startDay).isEradicated()) {
       warn(
           "On day " + startDay
               + ", when vaccination starts, no group has a whole infected person. That counts as eradication, so no dose may be given. Change vaccination.startDay.");
     }
-  }
-
-  /** From the draws. The steps of the smooth factor are left to {@link Reproduction}. */
-  private List<Estimate> estimates(List<Scenario> draws) {
-    return IntStream.range(0, parameters.size())
-        .filter(p -> !parameters.isSmoothStep(p))
-        .mapToObj(p -> {
-          Interval range = Interval.of(
-              draws.stream().mapToDouble(draw -> parameters.value(p, draw)).toArray());
-          return estimate(p, range.low(), range.high());
-        })
-        .toList();
-  }
-
-  /** Wald's intervals on the logarithms. */
-  private List<Estimate> estimates(MatrixStore<Double> information) {
-    int size = parameters.size();
-    Eigenvalue<Double> axes = Eigenvalue.R064.make(information, true);
-    axes.decompose(information);
-    MatrixStore<Double> vectors = axes.getV();
-    MatrixStore<Double> values = axes.getD();
-    List<Estimate> estimates = new ArrayList<>();
-    for (int p = 0; p < size; p++) {
-      double variance = 0;
-      for (int axis = 0; axis < size; axis++) {
-        variance += Math.pow(vectors.doubleValue(p, axis), 2)
-            / (Math.max(0, values.doubleValue(axis, axis)) + LEAST_INFORMATION);
-      }
-      double factor = Math.exp(NORMAL_95 * Math.sqrt(variance));
-      double value = parameters.value(p, fitted);
-      estimates.add(estimate(p, value / factor, value * factor));
-    }
-    return estimates;
-  }
-
-  private Estimate estimate(int p, double low, double high) {
-    return new Estimate(
-        parameters.name(p),
-        parameters.value(p, problem.start()),
-        parameters.value(p, fitted),
-        low,
-        high);
-  }
-
-  /**
-   * R_eff is an eigenvalue, too dear for every day of every draw. So a draw's ratio to the best fit's is
-   * taken only once a week and where the contacts change; between those days it hardly moves.
-   */
-  private List<Reproduction> reproduction(List<Scenario> draws) {
-    int[] marks = IntStream.rangeClosed(deaths.firstDay(), deaths.lastDay())
-        .filter(day -> day == deaths.firstDay()
-            || day % 7 == 0
-            || fitted.contactChanges().stream().anyMatch(change -> change.day() == day))
-        .toArray();
-    List<double[]> drawn = draws.stream()
-        .map(draw -> RecordedRun.of(draw, problem.doses(), deaths.lastDay()))
-        .map(run -> Arrays.stream(marks).mapToDouble(run::reproduction).toArray())
-        .toList();
-    RecordedRun run = best.expected().run();
-    List<Reproduction> days = new ArrayList<>();
-    for (int m = 0; m < marks.length; m++) {
-      int mark = m;
-      Interval range =
-          Interval.of(drawn.stream().mapToDouble(each -> each[mark]).toArray());
-      double basic = run.basicReproduction(marks[m]);
-      double then = run.reproduction(marks[m]);
-      int until = m + 1 < marks.length ? marks[m + 1] : deaths.lastDay() + 1;
-      for (int day = marks[m]; day < until; day++) {
-        double now = run.reproduction(day);
-        double ratio = then > 0 ? now / then : 1;
-        days.add(new Reproduction(basic, now, ratio * range.low(), ratio * range.high()));
-      }
-    }
-    return days;
   }
 
   private void warn(Object... parts) {

@@ -1,24 +1,31 @@
 package org.vaxplan.analysis.calibration;
 
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.vaxplan.model.FitDraws;
+import org.vaxplan.analysis.streams.CountStream;
+import org.vaxplan.analysis.streams.Period;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.Monitor;
 
-/** A scenario fitted to reported deaths, with all that a forecast needs to know of the fit. Immutable. */
-public final class FittedModel {
+/** A scenario fitted to reported counts, with all that a forecast needs to know of the fit. Immutable. */
+public final class FittedModel implements Posterior {
   /** The number of draws of the fit's uncertainty. */
   public static final int DRAWS = 200;
 
-  /** With fewer deaths, the result would say more about the starting scenario than about the epidemic. */
-  private static final int FEWEST_DEATHS = 10;
+  /** With fewer events, the result would say more about the starting scenario than about the epidemic. */
+  private static final int FEWEST_EVENTS = 10;
 
+  private final ParameterSpace parameters;
+  private final int threads;
   private final FisherScoring best;
   private final Optional<ContactWalk> walk;
   private final PosteriorDraws posterior;
@@ -26,6 +33,8 @@ public final class FittedModel {
   private final Scenario scenario;
 
   private FittedModel(ParameterSpace parameters, int threads, Monitor monitor) {
+    this.parameters = parameters;
+    this.threads = threads;
     Monitor search = Subtasks.part(monitor, 0, 0.6);
     if (parameters.isSmooth()) {
       SmoothFit fit = new SmoothFit(parameters);
@@ -39,59 +48,87 @@ public final class FittedModel {
           new PosteriorDraws(best, Math.max(1, best.likelihood().dispersion(best.expected())));
     }
     draws = posterior.draw(threads, Subtasks.part(monitor, 0.6, 1));
-    scenario = parameters.fitted(
-        best.expected().point(), draws.stream().map(PosteriorDraws.Draw::point).toList());
+    scenario = new FittedScenario(parameters, best.expected().point())
+        .with(points(), overdispersion(StreamKind.DEATHS));
   }
 
   /**
-   * Fits each series' transmission and initial infections, and the contact factors. The scenario is
-   * lengthened if the period needs it. The result does not depend on the threads.
+   * Fits each band's transmission and initial infections, the contact factors, and how each stream is reported.
+   * The scenario is lengthened if the period needs it. The result does not depend on the threads.
    *
-   * @throws InvalidInputException if the deaths are too few, or no parameters give a valid epidemic
+   * @throws InvalidInputException if the counts are too few, or no parameters give a valid epidemic
    * @throws java.util.concurrent.CancellationException if the monitor cancels
    */
   public static FittedModel fit(FitProblem problem, int threads, Monitor monitor) {
-    Observations deaths = problem.deaths();
-    double total = Arrays.stream(deaths.flat()).sum();
-    if (total < FEWEST_DEATHS) {
+    CountStream most =
+        Collections.max(problem.streams(), Comparator.comparingDouble(CountStream::total));
+    if (most.total() < FEWEST_EVENTS) {
       throw new InvalidInputException(
-          Setting.of("deaths"),
-          "too few deaths to fit: " + Numbers.significant(total, 2) + " from "
-              + DayNames.of(problem.start(), deaths.firstDay()) + " to "
-              + DayNames.of(problem.start(), deaths.lastDay()) + ", where a fit needs at least "
-              + FEWEST_DEATHS + ". Take a longer period or a larger region.");
+          Setting.of(most.kind().setting()),
+          "too few " + most.kind().noun() + " to fit: " + Numbers.significant(most.total(), 2)
+              + " from " + DayNames.of(problem.start(), most.firstDay()) + " to "
+              + DayNames.of(problem.start(), most.lastDay()) + ", where a fit needs at least "
+              + FEWEST_EVENTS + ". Take a longer period or a larger region.");
     }
     return new FittedModel(new ParameterSpace(problem), threads, monitor);
   }
 
   /** What was fitted to what. */
   public FitProblem problem() {
-    return best.expected().parameters().problem();
+    return parameters.problem();
   }
 
-  /** The fitted scenario, with the fit's draws in its uncertainty. */
+  @Override
   public Scenario scenario() {
     return scenario;
   }
 
-  /** The scenarios that explain the deaths about equally well. */
-  public List<Scenario> draws() {
-    FitDraws fit = scenario.uncertainty().fit().orElseThrow();
-    return IntStream.range(0, draws.size())
-        .mapToObj(index -> fit.draw(scenario, index))
-        .toList();
+  @Override
+  public Optional<Course> course(int draw, DosesGiven doses, Period days) {
+    double[] point = draws.get(draw).point();
+    int end = days.last() + 1;
+    RecordedRun run = parameters.simulator().run(parameters.factors(point), doses, end);
+    Map<StreamKind, double[]> streams = new EnumMap<>(StreamKind.class);
+    for (StreamModel stream : parameters.streams()) {
+      double share = stream.kind() == StreamKind.DEATHS ? problem().reported() : 1;
+      streams.put(stream.kind(), Matrices.times(1 / share, stream.total(run, point, end)));
+    }
+    if (!streams.containsKey(StreamKind.DEATHS)) {
+      Delay delay = Observable.of(StreamKind.DEATHS, scenario, 1).delay();
+      streams.put(
+          StreamKind.DEATHS,
+          delay.applied(IntStream.range(0, end).mapToDouble(run::deaths).toArray(), 0));
+    }
+    return Course.of(run, days, streams);
   }
 
-  /** The α of a day's reported deaths, whose variance is mean + α·mean²; 0 without a smooth factor. */
-  public double overdispersion() {
-    return best.likelihood().overdispersion();
+  @Override
+  public double overdispersion(StreamKind kind) {
+    return IntStream.range(0, parameters.streams().size())
+        .filter(s -> parameters.streams().get(s).kind() == kind)
+        .mapToDouble(s -> best.likelihood().noise().get(s).overdispersion())
+        .sum();
   }
 
-  /** The fit for its user: how well it matches the deaths, and what it found. */
+  @Override
+  public DosesGiven doses() {
+    return problem().doses();
+  }
+
+  @Override
   public Calibration calibration() {
+    FitEstimates estimates = new FitEstimates(best.expected(), scenario, points());
     return new FitReport(this, best, walk)
         .of(
-            posterior.information(),
+            estimates.streams(),
+            parameters.isSmooth()
+                ? estimates.fromDraws()
+                : estimates.byWald(posterior.information()),
+            estimates.reproduction(threads),
             draws.stream().filter(PosteriorDraws.Draw::narrowed).count());
+  }
+
+  private List<double[]> points() {
+    return draws.stream().map(PosteriorDraws.Draw::point).toList();
   }
 }

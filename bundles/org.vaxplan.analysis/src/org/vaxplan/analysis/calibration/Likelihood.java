@@ -1,187 +1,188 @@
 package org.vaxplan.analysis.calibration;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.matrix.store.R064Store;
+import java.util.Collections;
+import java.util.List;
+import org.vaxplan.analysis.streams.Count;
 
 /**
- * How likely the observed deaths y are, given expected deaths μ. A day's total Y is negative binomial
- * with mean M and variance M + α·M². Its split among the series is multinomial, with the variance
- * multiplied by φ. So a model that gets the ages somewhat wrong still follows the totals. With α = 0
- * and φ = 1, every count is Poisson. Arrays hold one series after another. Immutable.
+ * How likely the observed counts y are, given expected counts μ. A period's total Y is negative binomial with
+ * mean M and variance M + α·M²/L, where L is its days. Its split among the bands is multinomial, with the
+ * variance multiplied by φ. So a model that gets the ages somewhat wrong still follows the totals. Each stream
+ * has its own α and φ; with α = 0 and φ = 1, every count is Poisson. Arrays are those of {@link ExpectedCounts}.
+ * Immutable.
  */
 final class Likelihood {
-  /** Deaths a day that are always expected, so that one which the model rules out has a finite cost. */
+  /** What is always expected in a cell, so that a count which the model rules out has a finite cost. */
   private static final double BACKGROUND = 1e-6;
 
-  /** The age split is judged on sums over this many days, so that errors that last count in full. */
-  private static final int BLOCK_DAYS = 28;
-
-  private static final double LEAST_OVERDISPERSION = 1e-6;
-  private static final double MOST_OVERDISPERSION = 10;
-
+  private final List<Cells> streams;
+  private final List<Noise> noise;
   private final double[] observed;
-  private final int days;
-  private final double overdispersion;
-  private final double splitDispersion;
 
-  /** The Poisson likelihood. */
-  Likelihood(Observations deaths) {
-    this(deaths.flat(), deaths.length(), 0, 1);
+  /** For each cell, the number of its period among those of all streams. */
+  private final int[] periodOf;
+
+  /** For each such period: its observed total, α/L and φ. */
+  private final double[] seen;
+
+  private final double[] alpha;
+  private final double[] phi;
+
+  /** Turns changes in the expected counts into units of the noise. For the Jacobian that gives A, and AᵀA is Fisher's information. */
+  final class Scale {
+    private final double[] ofSplit = new double[observed.length];
+    private final double[] ofTotal = new double[observed.length];
+
+    private Scale(double[] expected) {
+      double[] mean = sums(expected, BACKGROUND);
+      for (int i = 0; i < observed.length; i++) {
+        int t = periodOf[i];
+        double own = expected[i] + BACKGROUND;
+        ofSplit[i] = 1 / Math.sqrt(own * phi[t]);
+        ofTotal[i] = (Math.sqrt(own / (1 + alpha[t] * mean[t])) - own * ofSplit[i]) / mean[t];
+      }
+    }
+
+    double[] of(double[] change) {
+      double[] total = sums(change, 0);
+      double[] scaled = new double[change.length];
+      for (int i = 0; i < scaled.length; i++) {
+        scaled[i] = ofSplit[i] * change[i] + ofTotal[i] * total[periodOf[i]];
+      }
+      return scaled;
+    }
+
+    double[][] of(double[][] changes) {
+      return Arrays.stream(changes).map(this::of).toArray(double[][]::new);
+    }
   }
 
-  private Likelihood(double[] observed, int days, double overdispersion, double splitDispersion) {
-    this.observed = observed;
-    this.days = days;
-    this.overdispersion = overdispersion;
-    this.splitDispersion = splitDispersion;
+  /** With the same noise in every stream. */
+  Likelihood(ParameterSpace parameters, Noise noise) {
+    this(
+        parameters.streams().stream().map(StreamModel::cells).toList(),
+        Collections.nCopies(parameters.streams().size(), noise));
   }
 
-  /** A copy with another α and φ. */
-  Likelihood with(double alpha, double phi) {
-    return new Likelihood(observed, days, alpha, phi);
+  private Likelihood(List<Cells> streams, List<Noise> noise) {
+    this.streams = streams;
+    this.noise = noise;
+    observed = new double[streams.stream().mapToInt(Cells::size).sum()];
+    periodOf = new int[observed.length];
+    alpha = new double[streams.stream().mapToInt(cells -> cells.counts().size()).sum()];
+    phi = new double[alpha.length];
+    int i = 0;
+    int t = 0;
+    for (int s = 0; s < streams.size(); s++) {
+      Cells cells = streams.get(s);
+      for (int cell = 0; cell < cells.size(); cell++) {
+        observed[i] = cells.observed(cell);
+        periodOf[i++] = t + cells.countOf(cell);
+      }
+      for (Count count : cells.counts()) {
+        alpha[t] = noise.get(s).of(count);
+        phi[t++] = noise.get(s).splitDispersion();
+      }
+    }
+    seen = sums(observed, BACKGROUND);
   }
 
-  /** α: on a day with many deaths, the squared relative error of their count. */
-  double overdispersion() {
-    return overdispersion;
-  }
-
-  /** φ: how many times more the split among the series scatters than chance explains. */
-  double splitDispersion() {
-    return splitDispersion;
+  /** Each stream's. */
+  List<Noise> noise() {
+    return noise;
   }
 
   /**
-   * A copy whose α and φ suit these residuals, by the method of moments: each of Pearson's two
-   * statistics then equals its degrees of freedom.
+   * A copy whose noise suits these residuals.
    *
-   * @param fitted the effective number of parameters that were fitted to the totals
+   * @param fitted for each stream, the effective number of parameters that were fitted to its totals
    */
-  Likelihood estimated(double[] expected, double fitted) {
-    double[] seen = totals(observed);
-    double[] mean = totals(expected);
-    int[] telling = IntStream.range(0, days).filter(t -> mean[t] >= 1).toArray();
-    double freedom = Math.max(1, telling.length - Math.min(fitted, telling.length / 2.0));
-    double low = LEAST_OVERDISPERSION;
-    double high = MOST_OVERDISPERSION;
-    while (high > 1.001 * low) {
-      double alpha = Math.sqrt(low * high);
-      double pearson = Arrays.stream(telling)
-          .mapToDouble(t -> Math.pow(seen[t] - mean[t], 2) / (mean[t] * (1 + alpha * mean[t])))
-          .sum();
-      low = pearson > freedom ? alpha : low;
-      high = pearson > freedom ? high : alpha;
+  Likelihood estimated(double[] expected, double[] fitted) {
+    List<Noise> estimates = new ArrayList<>();
+    int first = 0;
+    for (int s = 0; s < streams.size(); s++) {
+      int end = first + streams.get(s).size();
+      estimates.add(
+          Noise.estimated(streams.get(s), Arrays.copyOfRange(expected, first, end), fitted[s]));
+      first = end;
     }
-    return with(low, Math.max(1, splitPearson(expected, seen, mean)));
+    return new Likelihood(streams, estimates);
+  }
+
+  /** For each stream, the sum of the leverages of its totals: how many parameters they decide. */
+  double[] leverages(double[] expected, double[][] slopes, Cholesky posterior) {
+    double[] mean = sums(expected, BACKGROUND);
+    double[][] totals = Arrays.stream(slopes).map(row -> sums(row, 0)).toArray(double[][]::new);
+    double[] leverages = new double[streams.size()];
+    double[] gradient = new double[slopes.length];
+    int t = 0;
+    for (int s = 0; s < leverages.length; s++) {
+      for (int end = t + streams.get(s).counts().size(); t < end; t++) {
+        for (int p = 0; p < gradient.length; p++) {
+          gradient[p] = totals[p][t];
+        }
+        leverages[s] += posterior.variance(gradient) / (mean[t] * (1 + alpha[t] * mean[t]));
+      }
+    }
+    return leverages;
   }
 
   /** Twice the log-likelihood that is lost against a perfect fit. */
   double deviance(double[] expected) {
-    double[] seen = totals(observed);
-    double[] mean = totals(expected);
-    double split = 0;
-    double total = 0;
+    double[] mean = sums(expected, BACKGROUND);
+    double deviance = 0;
     for (int i = 0; i < observed.length; i++) {
-      split += poisson(observed[i] + BACKGROUND, expected[i] - observed[i]);
+      deviance += poisson(observed[i] + BACKGROUND, expected[i] - observed[i]) / phi[periodOf[i]];
     }
-    for (int t = 0; t < days; t++) {
-      double poisson = poisson(seen[t], mean[t] - seen[t]);
-      split -= poisson;
-      total += overdispersion > 0
-          ? poisson - poisson(seen[t] + 1 / overdispersion, mean[t] - seen[t])
-          : poisson;
+    for (int t = 0; t < seen.length; t++) {
+      deviance += poisson(seen[t], mean[t] - seen[t]) * (1 - 1 / phi[t]);
+      deviance -= alpha[t] > 0 ? poisson(seen[t] + 1 / alpha[t], mean[t] - seen[t]) : 0;
     }
-    return total + split / splitDispersion;
+    return deviance;
   }
 
   /** The deviance for each degree of freedom: near 1 where the noise is as assumed, and 0 for none. */
-  double dispersion(ExpectedDeaths expected) {
-    // Days on which hardly any death is seen or expected would dilute it.
-    long telling = IntStream.range(0, observed.length)
-        .filter(i -> observed[i] + expected.values()[i] > 0.1)
-        .count();
+  double dispersion(ExpectedCounts expected) {
+    // Cells in which hardly anything is seen or expected would dilute it.
+    int telling = 0;
+    for (int i = 0; i < observed.length; i++) {
+      telling += observed[i] + expected.values()[i] > 0.1 ? 1 : 0;
+    }
     return deviance(expected.values()) / Math.max(1, telling - expected.point().length);
   }
 
   /** The derivative of the log-likelihood by each expected count. */
   double[] score(double[] expected) {
-    double[] seen = totals(observed);
-    double[] mean = totals(expected);
+    double[] mean = sums(expected, BACKGROUND);
     double[] score = new double[observed.length];
-    Arrays.setAll(score, i -> {
-      double ofTotal = seen[i % days] / mean[i % days] - 1;
+    for (int i = 0; i < score.length; i++) {
+      int t = periodOf[i];
+      double ofTotal = seen[t] / mean[t] - 1;
       double own = (observed[i] - expected[i]) / (expected[i] + BACKGROUND);
-      return ofTotal / (1 + overdispersion * mean[i % days]) + (own - ofTotal) / splitDispersion;
-    });
+      score[i] = ofTotal / (1 + alpha[t] * mean[t]) + (own - ofTotal) / phi[t];
+    }
     return score;
   }
 
-  /**
-   * Changes in the expected counts, in units of the noise, with a column for each change. For the
-   * Jacobian this gives a matrix A whose product AᵀA is Fisher's information.
-   */
-  MatrixStore<Double> standardised(double[] expected, double[]... changes) {
-    double[] mean = totals(expected);
-    double[] ofSplit = new double[observed.length];
-    double[] ofTotal = new double[observed.length];
-    for (int i = 0; i < observed.length; i++) {
-      double own = expected[i] + BACKGROUND;
-      double all = mean[i % days];
-      ofSplit[i] = 1 / Math.sqrt(own * splitDispersion);
-      ofTotal[i] = (Math.sqrt(own / (1 + overdispersion * all)) - own * ofSplit[i]) / all;
-    }
-    R064Store columns = R064Store.FACTORY.make(observed.length, changes.length);
-    for (int c = 0; c < changes.length; c++) {
-      double[] total = sums(changes[c], 0);
-      for (int i = 0; i < observed.length; i++) {
-        columns.set(i, c, ofSplit[i] * changes[c][i] + ofTotal[i] * total[i % days]);
-      }
-    }
-    return columns;
+  Scale scale(double[] expected) {
+    return new Scale(expected);
   }
 
   /** The change μ·ln(μ'/μ), which is μ' - μ to first order, and nearly linear in the parameters far beyond. */
   static double[] logarithmicChange(double[] from, double[] to) {
     double[] change = new double[from.length];
-    Arrays.setAll(
-        change,
-        i -> (from[i] + BACKGROUND) * Math.log((to[i] + BACKGROUND) / (from[i] + BACKGROUND)));
+    for (int i = 0; i < change.length; i++) {
+      change[i] = (from[i] + BACKGROUND) * Math.log((to[i] + BACKGROUND) / (from[i] + BACKGROUND));
+    }
     return change;
   }
 
-  /** Pearson's statistic of the split for each degree of freedom; 0 if there is none. */
-  private double splitPearson(double[] expected, double[] seen, double[] mean) {
-    double pearson = 0;
-    int freedom = 0;
-    for (int end = days; end > 0; end -= BLOCK_DAYS) {
-      int cells = 0;
-      for (int first = 0; first < observed.length; first += days) {
-        double count = 0;
-        double share = 0;
-        for (int t = Math.max(0, end - BLOCK_DAYS); t < end; t++) {
-          count += observed[first + t];
-          share += seen[t] * (expected[first + t] + BACKGROUND) / mean[t];
-        }
-        pearson += share >= 1 ? Math.pow(count - share, 2) / share : 0;
-        cells += share >= 1 ? 1 : 0;
-      }
-      freedom += Math.max(0, cells - 1);
-    }
-    return freedom == 0 ? 0 : pearson / freedom;
-  }
-
-  private double[] totals(double[] counts) {
-    return sums(counts, BACKGROUND);
-  }
-
   private double[] sums(double[] counts, double added) {
-    double[] sums = new double[days];
-    for (int first = 0; first < counts.length; first += days) {
-      for (int t = 0; t < days; t++) {
-        sums[t] += counts[first + t] + added;
-      }
+    double[] sums = new double[alpha.length];
+    for (int i = 0; i < counts.length; i++) {
+      sums[periodOf[i]] += counts[i] + added;
     }
     return sums;
   }

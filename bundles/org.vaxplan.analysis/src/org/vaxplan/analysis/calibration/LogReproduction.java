@@ -1,7 +1,7 @@
 package org.vaxplan.analysis.calibration;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.vaxplan.model.Epidemic;
 
 /**
  * ln R_eff on the day before each contact factor starts, as weightsᵀθ + constant near one point θ. The
@@ -16,7 +16,7 @@ final class LogReproduction {
   private final ParameterSpace parameters;
   private final double[] point;
 
-  /** For each series, the derivative of ln R0 by the logarithm of its transmission. They add up to 1. */
+  /** For each band, the derivative of ln R0 by the logarithm of its transmission. They add up to 1. */
   private final double[] elasticities;
 
   /** By contact factor. */
@@ -24,20 +24,23 @@ final class LogReproduction {
 
   private final double first;
 
-  LogReproduction(ExpectedDeaths at) {
+  LogReproduction(ExpectedCounts at) {
     parameters = at.parameters();
     point = at.point();
     double basic = logBasic(point);
     elasticities = IntStream.range(0, parameters.firstContact() / 2)
-        .mapToDouble(series -> {
+        .mapToDouble(band -> {
           double[] lower = point.clone();
-          lower[series] -= STEP;
+          lower[band] -= STEP;
           return (basic - logBasic(lower)) / STEP;
         })
         .toArray();
-    int lastDay = parameters.problem().deaths().lastDay();
-    logarithms = IntStream.range(parameters.firstContact(), parameters.size())
-        .mapToDouble(p -> log(at.run().reproduction(Math.min(lastDay, parameters.dayOf(p) - 1))))
+    int lastDay = parameters.problem().lastDay();
+    logarithms = Arrays.stream(at.run()
+            .reproduction(IntStream.range(parameters.firstContact(), parameters.endOfContacts())
+                .map(p -> Math.min(lastDay, parameters.dayOf(p) - 1))
+                .toArray()))
+        .map(LogReproduction::log)
         .toArray();
     first = log(at.run().reproduction(0));
   }
@@ -48,7 +51,7 @@ final class LogReproduction {
 
   /** The weights on the day before this contact factor starts. */
   double[] weights(int parameter) {
-    double[] weights = new double[point.length];
+    double[] weights = new double[parameters.endOfContacts()];
     System.arraycopy(elasticities, 0, weights, 0, elasticities.length);
     if (parameter > parameters.firstContact()) {
       weights[parameter - 1] = 1;
@@ -67,14 +70,11 @@ final class LogReproduction {
   }
 
   private double weighted(int parameter) {
-    double[] weights = weights(parameter);
-    return IntStream.range(0, point.length)
-        .mapToDouble(p -> weights[p] * point[p])
-        .sum();
+    return Matrices.dot(weights(parameter), point);
   }
 
   private double logBasic(double[] at) {
-    return Math.log(Epidemic.of(parameters.at(at).orElseThrow()).basicReproduction());
+    return Math.log(parameters.simulator().basicReproduction(parameters.factors(at)));
   }
 
   private static double log(double reproduction) {

@@ -22,8 +22,8 @@ record MultiStartFit(ParameterSpace parameters, int threads) {
 
   FisherScoring best(Monitor monitor) {
     StartingPoints starts = new StartingPoints(
-        parameters, new Likelihood(parameters.problem().deaths()), Prior.of(parameters));
-    int[] free = IntStream.range(0, parameters.size()).toArray();
+        parameters, new Likelihood(parameters, Noise.POISSON), Prior.of(parameters));
+    int[] free = parameters.untied();
     List<FisherScoring> rough = stage(
         starts.growing(), parameters.tiedByKind(), ROUGH_STEPS, Subtasks.part(monitor, 0, 0.1));
     List<FisherScoring> trials = new ArrayList<>();

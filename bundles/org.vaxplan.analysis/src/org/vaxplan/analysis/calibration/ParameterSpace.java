@@ -1,28 +1,29 @@
 package org.vaxplan.analysis.calibration;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.FitDraws;
-import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.text.Message;
 
 /**
- * The scenarios that a fit chooses among. A point is the logarithms of factors on the starting
- * values: each series' transmission, then each series' initial infections, then each contact factor.
+ * The epidemics and the ways of reporting that a fit chooses among. A point starts with the logarithms of
+ * factors on the scenario's values: each band's transmission, then each band's initial infections, then each
+ * contact factor. The parameters of each {@link StreamModel} follow.
  */
 final class ParameterSpace {
   /** What a parameter is. */
   enum Kind {
     TRANSMISSION,
     INFECTED,
-    CONTACTS
+    CONTACTS,
+    REPORTING
   }
 
   /** A factor on 0 stays 0, so a group without transmission starts from this. */
@@ -35,63 +36,52 @@ final class ParameterSpace {
   private static final int FIXED = -1;
 
   private final FitProblem problem;
-  private final List<DeathSeries> series;
+  private final List<Message> assumed = new ArrayList<>();
+  private final List<CountStream.Band> bands;
   private final Scenario start;
-
-  /** The start without its deliveries, which a fit ignores and which slow each simulation's set-up. */
-  private final Scenario undelivered;
+  private final Simulator simulator;
+  private final List<StreamModel> streams = new ArrayList<>();
 
   /** The days of the fitted contact factors. */
   private final List<Integer> changeDays;
 
-  /** Those days, and those of the scenario's own contact changes. */
-  private final List<Integer> contactDays;
-
   /** For each of the factors that {@link FitDraws#multiply} takes, the parameter that sets it. */
   private final int[] owners;
 
-  private final double[] carriedOver;
+  private final int days;
 
   ParameterSpace(FitProblem problem) {
     this.problem = problem;
-    series = problem.deaths().series();
-    carriedOver = series.stream()
-        .flatMapToDouble(one -> IntStream.rangeClosed(
-                problem.deaths().firstDay(), problem.deaths().lastDay())
-            .mapToDouble(day -> problem.carriedOver(one, day)))
-        .toArray();
-    TreeSet<Integer> days = new TreeSet<>(problem.changeDays());
-    // The last step lies after the deaths, and stands for the contacts of the weeks ahead.
+    days = problem.lastDay() + 1;
+    bands = finestBands(problem);
+    TreeSet<Integer> fitted = new TreeSet<>(problem.changeDays());
+    // The last step lies after the reports, and stands for the contacts of the weeks ahead.
     problem
         .contactEvery()
-        .ifPresent(every -> IntStream.rangeClosed(1, problem.deaths().lastDay() / every + 1)
-            .forEach(step -> days.add(Math.min(Scenario.MAX_DAYS, step * every))));
-    changeDays = List.copyOf(days);
+        .ifPresent(every -> IntStream.rangeClosed(1, problem.lastDay() / every + 1)
+            .forEach(step -> fitted.add(Math.min(Scenario.MAX_DAYS, step * every))));
+    changeDays = List.copyOf(fitted);
     start = startingScenario();
-    undelivered = start.toBuilder()
-        .vaccination(start
-            .vaccination()
-            .withVaccines(start.vaccination().vaccines().stream()
-                .map(vaccine -> vaccine.withDeliveries(List.of()))
-                .toList()))
-        .uncertainty(Uncertainty.NONE)
-        .build();
-    contactDays = start.contactChanges().stream().map(ContactChange::day).toList();
+    simulator = new Simulator(start, problem);
+    List<Integer> contactDays = simulator.contactDays();
     int n = start.size();
     owners = new int[2 * n + contactDays.size()];
-    Arrays.fill(owners, FIXED);
-    for (int s = 0; s < series.size(); s++) {
-      for (int k : series.get(s).groups()) {
-        owners[k] = s;
-        owners[n + k] = series.size() + s;
+    for (int b = 0; b < bands.size(); b++) {
+      for (int k : bands.get(b).groups()) {
+        owners[k] = b;
+        owners[n + k] = bands.size() + b;
       }
     }
     for (int j = 0; j < contactDays.size(); j++) {
       // A smooth factor goes on through the scenario's own changes; a single one ends at the next.
       int change = isSmooth()
-          ? days.headSet(contactDays.get(j), true).size() - 1
+          ? fitted.headSet(contactDays.get(j), true).size() - 1
           : changeDays.indexOf(contactDays.get(j));
       owners[2 * n + j] = change < 0 ? FIXED : firstContact() + change;
+    }
+    for (CountStream stream : problem.streams()) {
+      streams.add(new StreamModel(
+          problem, stream, Observable.of(stream.kind(), start, problem.reported()), size()));
     }
   }
 
@@ -99,9 +89,36 @@ final class ParameterSpace {
     return problem;
   }
 
-  /** A new array of the expected deaths that no parameter moves, with one series after another. */
-  double[] carriedOver() {
-    return carriedOver.clone();
+  /** The scenario at the point 0. */
+  Scenario start() {
+    return start;
+  }
+
+  /** What that adds to the user's. */
+  List<Message> assumed() {
+    return assumed;
+  }
+
+  Simulator simulator() {
+    return simulator;
+  }
+
+  List<StreamModel> streams() {
+    return streams;
+  }
+
+  /** Where a stream begins among the cells of all. */
+  int firstCell(int stream) {
+    int cells = 0;
+    for (int s = 0; s < stream; s++) {
+      cells += streams.get(s).cells().size();
+    }
+    return cells;
+  }
+
+  /** The days from day 0 to the end of the reports. */
+  int days() {
+    return days;
   }
 
   boolean isSmooth() {
@@ -109,19 +126,24 @@ final class ParameterSpace {
   }
 
   int size() {
-    return firstContact() + changeDays.size();
+    return streams.isEmpty() ? endOfContacts() : streams.get(streams.size() - 1).end();
   }
 
   /** The index of the first contact factor. */
   int firstContact() {
-    return 2 * series.size();
+    return 2 * bands.size();
+  }
+
+  /** The index after that of the last. */
+  int endOfContacts() {
+    return firstContact() + changeDays.size();
   }
 
   Kind kind(int index) {
-    if (index < series.size()) {
-      return Kind.TRANSMISSION;
+    if (index < firstContact()) {
+      return index < bands.size() ? Kind.TRANSMISSION : Kind.INFECTED;
     }
-    return index < firstContact() ? Kind.INFECTED : Kind.CONTACTS;
+    return index < endOfContacts() ? Kind.CONTACTS : Kind.REPORTING;
   }
 
   /** The first day on which a parameter acts. */
@@ -134,27 +156,28 @@ final class ParameterSpace {
     return kind(index) == Kind.CONTACTS && !problem.changeDays().contains(dayOf(index));
   }
 
+  /** The name of one of the epidemic's parameters. */
   String name(int index) {
     return switch (kind(index)) {
-      case TRANSMISSION -> "transmission of " + seriesOf(index).name();
-      case INFECTED -> "infected in " + seriesOf(index).name() + " on day 0";
-      case CONTACTS -> "contact factor from " + DayNames.of(start, dayOf(index));
+      case TRANSMISSION -> "transmission of " + bandOf(index).name();
+      case INFECTED -> "infected in " + bandOf(index).name() + " on day 0";
+      default -> "contact factor from " + DayNames.of(start, dayOf(index));
     };
   }
 
-  /** The parameter in a scenario; over several groups, the mean transmission and the sum infected. */
+  /** Its value in a scenario; over several groups, the mean transmission and the sum infected. */
   double value(int index, Scenario scenario) {
     return switch (kind(index)) {
       case TRANSMISSION ->
-        seriesOf(index).groups().stream()
+        bandOf(index).groups().stream()
             .mapToDouble(k -> scenario.groups().get(k).transmission())
             .average()
             .orElseThrow();
       case INFECTED ->
-        seriesOf(index).groups().stream()
+        bandOf(index).groups().stream()
             .mapToDouble(k -> scenario.groups().get(k).infected())
             .sum();
-      case CONTACTS ->
+      default ->
         scenario.contactChanges().stream()
             .filter(change -> change.day() <= dayOf(index))
             .mapToDouble(ContactChange::factor)
@@ -162,31 +185,28 @@ final class ParameterSpace {
     };
   }
 
-  /** The scenario at a point, to simulate recorded doses in; empty if a value is out of its range. */
-  Optional<Scenario> at(double[] point) {
-    try {
-      return Optional.of(FitDraws.multiply(undelivered, contactDays, factors(point)));
-    } catch (InvalidInputException outOfRange) {
-      return Optional.empty();
+  /** A point's factors on the start, as {@link FitDraws#multiply} takes them. */
+  double[] factors(double[] point) {
+    double[] factors = new double[owners.length];
+    for (int f = 0; f < factors.length; f++) {
+      factors[f] = owners[f] == FIXED ? 1 : Math.exp(point[owners[f]]);
     }
+    return factors;
   }
 
-  /** The whole scenario at the best point, with some other points as its draws. */
-  Scenario fitted(double[] best, List<double[]> draws) {
-    double[] factors = factors(best);
-    FitDraws fit = new FitDraws(
-        problem.deaths().lastDay(),
-        contactDays,
-        isSmooth() ? Arrays.stream(factors).skip(2L * start.size()).boxed().toList() : List.of(),
-        draws.stream().map(draw -> ratios(factors(draw), factors)).toList());
-    return FitDraws.multiply(start, contactDays, factors).toBuilder()
-        .uncertainty(start.uncertainty().withFit(Optional.of(fit)))
-        .build();
+  /** The nearest point whose factors on the best one's a scenario's file holds exactly. */
+  double[] rounded(double[] point, double[] best) {
+    double[] rounded = point.clone();
+    for (int p = 0; p < endOfContacts(); p++) {
+      rounded[p] = best[p] + Math.log(FittedScenario.rounded(Math.exp(point[p] - best[p])));
+    }
+    return rounded;
   }
 
   /** The chain rule: a gradient by the scenario's values, as one by the point. */
   double[] gradient(RecordedRun.Gradient by) {
     int n = start.size();
+    List<Integer> contactDays = simulator.contactDays();
     double[] byFactor = new double[owners.length];
     System.arraycopy(by.byInfected(), 0, byFactor, n, n);
     int changes = 0;
@@ -216,6 +236,7 @@ final class ParameterSpace {
               case TRANSMISSION -> transmission;
               case INFECTED -> infected;
               case CONTACTS -> contacts;
+              case REPORTING -> 1;
             }))
         .toArray();
   }
@@ -223,17 +244,38 @@ final class ParameterSpace {
   /** For each parameter, a number that it shares with those that move with it in a rough fit. */
   int[] tiedByKind() {
     return IntStream.range(0, size())
-        .map(index -> kind(index) == Kind.CONTACTS
-            ? index - firstContact() + 2
-            : kind(index).ordinal())
+        .map(index ->
+            index >= firstContact() ? index - firstContact() + 2 : kind(index).ordinal())
         .toArray();
+  }
+
+  /** The same where each moves by itself. */
+  int[] untied() {
+    return IntStream.range(0, size()).toArray();
+  }
+
+  /** The bands of the stream that tells the most groups apart, and one for the groups that it leaves out. */
+  private static List<CountStream.Band> finestBands(FitProblem problem) {
+    List<CountStream.Band> finest = new ArrayList<>(problem.streams().stream()
+        .map(CountStream::bands)
+        .max(Comparator.comparingInt(List::size))
+        .orElseThrow());
+    List<Integer> others = IntStream.range(0, problem.start().size())
+        .filter(k -> finest.stream().noneMatch(band -> band.groups().contains(k)))
+        .boxed()
+        .toList();
+    if (!others.isEmpty()) {
+      finest.add(new CountStream.Band("the other groups", others, 0));
+    }
+    return finest;
   }
 
   /** The given scenario, long enough, with a contact change on each fitted day and without an earlier fit's traces. */
   private Scenario startingScenario() {
-    Scenario given = problem.start();
+    Scenario given = ObservedOutcomes.completed(
+        problem.start(), problem.streams().stream().map(CountStream::kind).toList(), assumed);
     Scenario.Builder builder = given.toBuilder()
-        .days(Math.max(given.days(), problem.deaths().lastDay() + 1))
+        .days(Math.max(given.days(), days))
         .eachGroup(group -> group
             .withTransmission(group.transmission() > 0 ? group.transmission() : SOME_TRANSMISSION)
             .withInfected(
@@ -255,20 +297,7 @@ final class ParameterSpace {
         .build();
   }
 
-  private double[] factors(double[] point) {
-    double[] factors = new double[owners.length];
-    Arrays.setAll(factors, f -> owners[f] == FIXED ? 1 : Math.exp(point[owners[f]]));
-    return factors;
-  }
-
-  /** Five digits keep the scenario's file small, and move a draw's deaths by far less than draws differ. */
-  private static List<Double> ratios(double[] values, double[] base) {
-    return IntStream.range(0, base.length)
-        .mapToObj(f -> new BigDecimal(values[f] / base[f], new MathContext(5)).doubleValue())
-        .toList();
-  }
-
-  private DeathSeries seriesOf(int index) {
-    return series.get(index % series.size());
+  private CountStream.Band bandOf(int index) {
+    return bands.get(index % bands.size());
   }
 }

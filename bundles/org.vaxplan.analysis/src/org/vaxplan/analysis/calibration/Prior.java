@@ -1,20 +1,20 @@
 package org.vaxplan.analysis.calibration;
 
+import java.util.Arrays;
 import java.util.List;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.matrix.store.R064Store;
 
 /**
- * A normal prior on the point θ of {@link ParameterSpace}, with a density proportional to exp(hᵀθ - θᵀΛθ/2).
+ * A normal prior on the point θ of {@link ParameterSpace}, or on its first parameters, with a density
+ * proportional to exp(hᵀθ - θᵀΛθ/2).
  *
  * @param precision Λ
  * @param shift h, which is Λ times the mean
  */
-record Prior(MatrixStore<Double> precision, MatrixStore<Double> shift) {
+record Prior(double[][] precision, double[] shift) {
   /** The standard deviation of the logarithm of a contact factor that the user named. */
   static final double NAMED_CHANGE = 2;
 
-  /** Likewise of one series' transmission and initial infections, around the mean of all series. */
+  /** Likewise of one band's transmission and initial infections, around the mean of all bands. */
   private static final double TRANSMISSION = 0.5;
 
   private static final double INFECTED = 2;
@@ -22,50 +22,77 @@ record Prior(MatrixStore<Double> precision, MatrixStore<Double> shift) {
   /** Says that weightsᵀθ + constant is normal, with mean 0 and this variance. */
   record Term(double[] weights, double constant, double variance) {}
 
+  /** One that says nothing of so many parameters. */
+  static Prior flat(int size) {
+    return new Prior(new double[size][size], new double[size]);
+  }
+
   /**
-   * The series' factors of one kind lie around their own mean. That mean is all but free, so a start at
-   * the wrong level does not bias the fit. A smooth contact factor is left to {@link ContactWalk}.
+   * On the epidemic's parameters. The bands' factors of one kind lie around their own mean. That mean is all but
+   * free, so a start at the wrong level does not bias the fit. A smooth contact factor is left to {@link ContactWalk}.
    */
   static Prior of(ParameterSpace parameters) {
-    int series = parameters.firstContact() / 2;
-    R064Store precision = R064Store.FACTORY.make(parameters.size(), parameters.size());
+    int bands = parameters.firstContact() / 2;
+    Prior prior = flat(parameters.endOfContacts());
     for (int i = 0; i < parameters.firstContact(); i++) {
-      double weight = Math.pow(i < series ? TRANSMISSION : INFECTED, -2);
-      precision.add(i, i, weight);
-      for (int j = i - i % series; j < i - i % series + series; j++) {
-        precision.add(i, j, -0.99 * weight / series);
+      double weight = Math.pow(i < bands ? TRANSMISSION : INFECTED, -2);
+      prior.precision[i][i] += weight;
+      for (int j = i - i % bands; j < i - i % bands + bands; j++) {
+        prior.precision[i][j] -= 0.99 * weight / bands;
       }
     }
-    for (int i = parameters.firstContact(); !parameters.isSmooth() && i < parameters.size(); i++) {
-      precision.add(i, i, Math.pow(NAMED_CHANGE, -2));
+    for (int i = parameters.firstContact(); !parameters.isSmooth() && i < prior.shift.length; i++) {
+      prior.precision[i][i] += Math.pow(NAMED_CHANGE, -2);
     }
-    return new Prior(precision, R064Store.FACTORY.make(parameters.size(), 1));
+    return prior;
   }
 
   /** This prior times the terms' densities. */
   Prior with(List<Term> terms) {
-    R064Store matrix = R064Store.FACTORY.copy(precision);
-    R064Store column = R064Store.FACTORY.copy(shift);
+    Prior product = with(flat(0));
     for (Term term : terms) {
       double[] weights = term.weights();
       for (int i = 0; i < weights.length; i++) {
-        column.add(i, 0, -weights[i] * term.constant() / term.variance());
+        product.shift[i] -= weights[i] * term.constant() / term.variance();
         for (int j = 0; weights[i] != 0 && j < weights.length; j++) {
-          matrix.add(j, i, weights[i] * weights[j] / term.variance());
+          product.precision[i][j] += weights[i] * weights[j] / term.variance();
         }
       }
     }
-    return new Prior(matrix, column);
+    return product;
+  }
+
+  /** This prior times one on no more parameters. */
+  Prior with(Prior other) {
+    return new Prior(
+        Matrices.plus(precision, 1, other.precision), Matrices.plus(shift, 1, other.shift));
+  }
+
+  /** The density of the first parameters, with the others integrated out: a Schur complement. */
+  Prior marginal(int size) {
+    int all = shift.length;
+    double[][] rest = new double[all - size][];
+    Arrays.setAll(rest, i -> Arrays.copyOfRange(precision[size + i], size, all));
+    Cholesky others = new Cholesky(rest);
+    double[][] links = new double[size][];
+    Arrays.setAll(links, i -> others.whitened(Arrays.copyOfRange(precision[i], size, all)));
+    double[][] own = new double[size][];
+    Arrays.setAll(own, i -> Arrays.copyOf(precision[i], size));
+    return new Prior(
+        Matrices.plus(own, -1, Matrices.gram(links)),
+        Matrices.plus(
+            Arrays.copyOf(shift, size),
+            -1,
+            Matrices.times(links, others.whitened(Arrays.copyOfRange(shift, size, all)))));
   }
 
   /** θᵀΛθ - 2hᵀθ: what a point adds to the deviance, up to a constant. */
   double penalty(double[] point) {
-    R064Store column = R064Store.FACTORY.column(point);
-    return precision.multiply(column).dot(column) - 2 * shift.dot(column);
+    return Matrices.dot(Matrices.times(precision, point), point) - 2 * Matrices.dot(shift, point);
   }
 
   /** h - Λθ: the gradient of the log density. */
-  MatrixStore<Double> score(double[] point) {
-    return shift.subtract(precision.multiply(R064Store.FACTORY.column(point)));
+  double[] score(double[] point) {
+    return Matrices.plus(shift, -1, Matrices.times(precision, point));
   }
 }

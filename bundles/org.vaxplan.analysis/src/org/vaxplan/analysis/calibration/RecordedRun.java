@@ -1,35 +1,41 @@
 package org.vaxplan.analysis.calibration;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.vaxplan.model.Doses;
-import org.vaxplan.model.Group;
+import java.util.Map;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
-import org.vaxplan.model.kernel.Block;
-import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.Arnoldi;
 import org.vaxplan.model.kernel.Dynamics;
 import org.vaxplan.model.kernel.NextGeneration;
+import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.kernel.StateLayout;
 
 /**
  * An epidemic in which the doses are given as recorded, whatever the scenario's capacity, stores and
- * rules would allow. It also gives the derivative of its deaths, by the adjoint method. Immutable.
+ * rules would allow. It also gives the derivative of its deaths and infections, by the adjoint method. Immutable.
  */
 public final class RecordedRun {
-  private final Scenario scenario;
-  private final DosesGiven doses;
   private final Dynamics dynamics;
+  private final DosesGiven doses;
   private final StateLayout layout;
+  private final int n;
 
-  /** The state at the start of each day. */
+  /** The state at the start of each day, without the dead. */
   private final double[][] states;
 
   /** Each day's deaths by group. They are kept apart, since a difference of totals would lose digits. */
   private final double[][] deaths;
 
   private boolean valid = true;
+
+  /** What a run counts on each day, in each group. */
+  enum Source {
+    DEATHS,
+    INFECTIONS,
+    /** The infections, of which a vaccinated one counts for less, as its fatality is lower. */
+    SEVERE_INFECTIONS
+  }
 
   /**
    * The derivative of some quantity by the logarithms of factors on the scenario.
@@ -39,26 +45,30 @@ public final class RecordedRun {
    */
   record Gradient(double[][] byTransmission, double[] byInfected) {}
 
-  private RecordedRun(Scenario scenario, DosesGiven doses, int days) {
-    this.scenario = scenario;
+  private RecordedRun(Dynamics dynamics, DosesGiven doses, int days) {
+    this.dynamics = dynamics;
     this.doses = doses;
-    dynamics = Dynamics.of(scenario);
     layout = dynamics.layout();
+    n = layout.groups();
     states = new double[days + 1][];
     deaths = new double[days][];
   }
 
   /** Simulates from day 0 to the start of a day. */
   public static RecordedRun of(Scenario scenario, DosesGiven doses, int days) {
-    RecordedRun run = new RecordedRun(scenario, doses, days);
-    double[] start = new double[run.layout.width()];
-    for (int k = 0; k < scenario.size(); k++) {
-      Group group = scenario.groups().get(k);
-      start[run.undosed(Stage.SUSCEPTIBLE) + k] = group.susceptible();
-      start[run.undosed(Stage.INFECTIOUS) + k] = group.infected();
-      start[run.undosed(Stage.RECOVERED) + k] = group.immune();
-      if (group.exposed() > 0) {
-        start[run.undosed(Stage.EXPOSED) + k] = group.exposed();
+    double[] ones = new double[scenario.size()];
+    Arrays.fill(ones, 1);
+    return of(Dynamics.of(scenario), ones, doses, days);
+  }
+
+  /** The same with a factor on each group's infected and exposed people of day 0. */
+  static RecordedRun of(Dynamics dynamics, double[] onInfected, DosesGiven doses, int days) {
+    RecordedRun run = new RecordedRun(dynamics, doses, days);
+    double[] start = dynamics.initialState();
+    for (int offset : run.layout.infected()) {
+      for (int k = 0; k < run.n; k++) {
+        start[run.undosed(Stage.SUSCEPTIBLE) + k] -= start[offset + k] * (onInfected[k] - 1);
+        start[offset + k] *= onInfected[k];
       }
     }
     run.states[0] = start;
@@ -66,14 +76,19 @@ public final class RecordedRun {
   }
 
   /** This run up to the start of a day, and from there to the start of another with other contacts. */
-  public RecordedRun branch(Scenario other, int from, int days) {
+  RecordedRun branch(Dynamics other, int from, int days) {
     RecordedRun run = new RecordedRun(other, doses, days);
     System.arraycopy(states, 0, run.states, 0, from + 1);
     System.arraycopy(deaths, 0, run.deaths, 0, from);
     return run.simulate(from);
   }
 
-  /** Whether the force of infection stayed at most 1, as a step of one day needs. */
+  /** This run, carried on to the start of a later day. */
+  RecordedRun extended(int days) {
+    return branch(dynamics, deaths.length, days);
+  }
+
+  /** Whether no force of infection was higher than a step allows. */
   public boolean isValid() {
     return valid;
   }
@@ -85,75 +100,91 @@ public final class RecordedRun {
 
   /** The deaths in all groups during a day. */
   public double deaths(int day) {
-    return Arrays.stream(deaths[day]).sum();
+    return sum(deaths[day]);
+  }
+
+  /** The new infections in all groups during a day. */
+  public double infections(int day) {
+    double[] work = dynamics.newWork();
+    double[] people = new double[n];
+    dynamics.force(day, states[day], work);
+    dynamics.infections(states[day], work, states[day + 1], people);
+    return sum(people);
+  }
+
+  /** One group's count of a day. Infections are counted only where the scenario has an outcome. */
+  double count(Source source, int day, int group) {
+    return source == Source.DEATHS ? deaths[day][group] : states[day + 1][offset(source) + group];
   }
 
   /** The infectious people at the start of a day. */
   public double infected(int day) {
-    return IntStream.range(0, scenario.size())
-        .mapToDouble(k -> StateLayout.sum(states[day], layout.offsets(Stage.INFECTIOUS), k))
-        .sum();
+    double sum = 0;
+    for (int k = 0; k < n; k++) {
+      sum += StateLayout.sum(states[day], layout.offsets(Stage.INFECTIOUS), k);
+    }
+    return sum;
   }
 
   /** R_eff at the start of a day. */
   public double reproduction(int day) {
-    return new NextGeneration(scenario, dynamics)
-        .effective(states[day], dynamics.mixing().on(day));
+    return reproduction(new int[] {day})[0];
+  }
+
+  /** The same for several days, each of which gives the next its start. */
+  double[] reproduction(int[] days) {
+    NextGeneration generations = new NextGeneration(dynamics.scenario(), dynamics);
+    Arnoldi method = new Arnoldi(n);
+    double[] values = new double[days.length];
+    for (int i = 0; i < days.length; i++) {
+      values[i] = generations.effective(states[days[i]], dynamics.mixing().on(days[i]), method);
+    }
+    return values;
   }
 
   /** R0 with the contacts of a day: what R_eff would be if nobody were immune. */
   double basicReproduction(int day) {
     double[] everyone = new double[layout.width()];
-    for (int k = 0; k < scenario.size(); k++) {
-      everyone[undosed(Stage.SUSCEPTIBLE) + k] = scenario.groups().get(k).population();
+    for (int k = 0; k < n; k++) {
+      everyone[undosed(Stage.SUSCEPTIBLE) + k] =
+          dynamics.scenario().groups().get(k).population();
     }
-    return new NextGeneration(scenario, dynamics)
+    return new NextGeneration(dynamics.scenario(), dynamics)
         .effective(everyone, dynamics.mixing().on(day));
   }
 
   /** The state at the start of a day, with the dates of the doses before it. */
   public State state(int day) {
-    double[] x = states[day];
-    DoseIndex index = layout.doses();
-    int n = scenario.size();
-    State.Builder state = State.builder(day, scenario).intensiveCare(x[x.length - 1]);
-    for (Block block : layout.blocks()) {
+    double[][] history = Arrays.copyOf(states, day + 1);
+    history[day] = states[day].clone();
+    for (int earlier = 0; earlier < day; earlier++) {
       for (int k = 0; k < n; k++) {
-        state.people(block.stage(), block.status(), k, Math.max(0, x[layout.offset(block) + k]));
+        history[day][undosed(Stage.DECEASED) + k] += deaths[earlier][k];
       }
     }
-    for (int c = 0; c < index.columns(); c++) {
-      int vaccine = index.vaccine(c / n);
-      state.dosesGiven(vaccine, index.dose(c / n), c % n, x[c]);
-      if (layout.listsVaccines()) {
-        state.dosesWaiting(vaccine, index.dose(c / n), c % n, x[layout.waiting() + c]);
-      }
-    }
-    return state
-        .recentDoses(IntStream.range(0, day)
-            .mapToObj(earlier -> Doses.of(scenario, doses.on(earlier)))
-            .toList())
-        .build();
+    return StateArrays.toState(day, layout, history, day);
   }
 
   /**
    * One backward sweep of the adjoint equations p(t) = (∂x(t+1)/∂x(t))ᵀ·p(t+1).
    *
-   * @param byDeaths the quantity's derivative by each day's deaths in each group
+   * @param general this run's equations, in the form of {@link Dynamics#general}
+   * @param byCounts the quantity's derivative by each day's count in each group, for the sources on which it depends
    */
-  Gradient gradient(double[][] byDeaths) {
-    Dynamics general = Dynamics.general(scenario);
-    int n = scenario.size();
+  Gradient gradient(Dynamics general, Map<Source, double[][]> byCounts) {
     double[] work = general.newWork();
     double[] scratch = general.newScratch();
     double[] next = new double[layout.width()];
     double[] p = new double[layout.width()];
-    general.force(0, p, work);
-    double imported = work[0];
-    double[][] byTransmission = new double[byDeaths.length][n];
-    for (int day = byDeaths.length - 1; day >= 0; day--) {
-      double[] given = step(general, day, states[day], work, next);
-      System.arraycopy(byDeaths[day], 0, p, undosed(Stage.DECEASED), n);
+    double[][] byTransmission = new double[deaths.length][n];
+    for (int day = deaths.length - 1; day >= 0; day--) {
+      double[] given = step(general, day, work, next);
+      Arrays.fill(p, undosed(Stage.DECEASED), undosed(Stage.DECEASED) + n, 0);
+      for (Map.Entry<Source, double[][]> source : byCounts.entrySet()) {
+        for (int k = 0; k < n; k++) {
+          p[offset(source.getKey()) + k] += source.getValue()[day][k];
+        }
+      }
       if (!Arrays.equals(given, doses.on(day))) {
         // Where the doses outnumber the susceptible, each further susceptible person takes one.
         double[][] byDoses = new double[1][n];
@@ -164,7 +195,7 @@ public final class RecordedRun {
       }
       general.stepBack(day, states[day], work, p, new double[0][], day, scratch);
       for (int k = 0; k < n; k++) {
-        byTransmission[day][k] = scratch[scratch.length - n + k] * (work[k] - imported);
+        byTransmission[day][k] = general.byTransmission(scratch, k);
       }
     }
     double[] byInfected = new double[n];
@@ -178,35 +209,28 @@ public final class RecordedRun {
   }
 
   private RecordedRun simulate(int from) {
-    int n = scenario.size();
     int dead = undosed(Stage.DECEASED);
+    int firstDose = dynamics.scenario().vaccination().given().isEmpty() ? doses.firstDay() : 0;
     double[] work = dynamics.newWork();
-    double[] living = new double[layout.width()];
     for (int day = from; day < deaths.length; day++) {
-      System.arraycopy(states[day], 0, living, 0, living.length);
-      Arrays.fill(living, dead, dead + n, 0);
-      double[] next = new double[living.length];
-      if (day < doses.firstDay()) {
+      double[] next = new double[layout.width()];
+      if (day < firstDose) {
         // Handing out no doses would take half of the time.
-        dynamics.force(day, living, work);
-        dynamics.progress(living, work, next);
+        dynamics.progress(day, states[day], work, next);
       } else {
-        step(dynamics, day, living, work, next);
+        step(dynamics, day, work, next);
       }
       deaths[day] = Arrays.copyOfRange(next, dead, dead + n);
-      for (int k = 0; k < n; k++) {
-        next[dead + k] += states[day][dead + k];
-        valid &= work[k] <= 1;
-      }
+      Arrays.fill(next, dead, dead + n, 0);
+      valid &= dynamics.isValid(work);
       states[day + 1] = next;
     }
     return this;
   }
 
   /** Returns the doses given. The paper's single dose reaches only the susceptible, so it is cut to them. */
-  private double[] step(Dynamics equations, int day, double[] x, double[] work, double[] next) {
-    equations.force(day, x, work);
-    equations.progress(x, work, next);
+  private double[] step(Dynamics equations, int day, double[] work, double[] next) {
+    equations.progress(day, states[day], work, next);
     double[] given = doses.on(day);
     if (!layout.listsVaccines()) {
       given = given.clone();
@@ -214,12 +238,22 @@ public final class RecordedRun {
         given[k] = Math.min(given[k], Math.max(0, next[undosed(Stage.SUSCEPTIBLE) + k]));
       }
     }
-    equations.vaccinate(x, states, day, given, work, next);
+    equations.vaccinate(states[day], states, day, given, work, next);
     return given;
+  }
+
+  private int offset(Source source) {
+    return source == Source.DEATHS
+        ? undosed(Stage.DECEASED)
+        : layout.outcomes().infections(source == Source.SEVERE_INFECTIONS);
   }
 
   /** Where a stage's people without a dose begin in a state. */
   private int undosed(Stage stage) {
     return layout.offsets(stage)[0];
+  }
+
+  private static double sum(double[] values) {
+    return Arrays.stream(values).sum();
   }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Observed and fitted deaths, day by day over the period of a calibration.
+ * Observed and fitted counts, day by day over the period of a calibration.
  *
  * @param name the group's name, or the ages of several
- * @param observed the deaths in the records
- * @param fitted the deaths in the fitted scenario
+ * @param observed the counts in the records; NaN where they are missing or set aside
+ * @param fitted the counts that the fit expects
  */
 public record SeriesFit(String name, List<Double> observed, List<Double> fitted) {
   /** Days on each side of a centred mean over a week. */
@@ -20,49 +20,54 @@ public record SeriesFit(String name, List<Double> observed, List<Double> fitted)
     fitted = List.copyOf(fitted);
   }
 
-  /** All observed deaths. */
+  /** All observed counts. */
   public double observedTotal() {
-    return sum(observed);
+    return known().mapToDouble(observed::get).sum();
   }
 
-  /** All fitted deaths. */
+  /** The fitted counts of the days that were observed. */
   public double fittedTotal() {
-    return sum(fitted);
+    return known().mapToDouble(fitted::get).sum();
   }
 
-  /** The index of the day with the most observed deaths in the week around it. */
+  /** The index of the day with the highest observed counts in the week around it. */
   public int observedPeak() {
     return peak(observed);
   }
 
-  /** The index of the day with the most fitted deaths in the week around it. */
+  /** The index of the day with the highest fitted counts in the week around it. */
   public int fittedPeak() {
     return peak(fitted);
   }
 
-  /** The root of the mean squared error, in deaths a day. */
+  /** The root of the mean squared error, in counts a day. */
   public double error() {
-    return Math.sqrt(IntStream.range(0, observed.size())
+    return Math.sqrt(known()
         .mapToDouble(i -> Math.pow(observed.get(i) - fitted.get(i), 2))
         .average()
         .orElse(0));
   }
 
-  private static int peak(List<Double> deaths) {
+  private IntStream known() {
+    return IntStream.range(0, observed.size()).filter(day -> !observed.get(day).isNaN());
+  }
+
+  private static int peak(List<Double> counts) {
     int peak = 0;
     double most = -1;
-    for (int day = 0; day < deaths.size(); day++) {
-      List<Double> week = deaths.subList(
-          Math.max(0, day - HALF_WEEK), Math.min(deaths.size(), day + HALF_WEEK + 1));
-      if (sum(week) / week.size() > most) {
-        most = sum(week) / week.size();
+    for (int day = 0; day < counts.size(); day++) {
+      double mean = counts
+          .subList(Math.max(0, day - HALF_WEEK), Math.min(counts.size(), day + HALF_WEEK + 1))
+          .stream()
+          .filter(count -> !count.isNaN())
+          .mapToDouble(Double::doubleValue)
+          .average()
+          .orElse(-1);
+      if (mean > most) {
+        most = mean;
         peak = day;
       }
     }
     return peak;
-  }
-
-  private static double sum(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).sum();
   }
 }

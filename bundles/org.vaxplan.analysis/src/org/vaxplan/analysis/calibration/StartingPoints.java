@@ -15,7 +15,7 @@ import org.vaxplan.model.Scenario;
  * Points to start a fit from, whatever transmission and infections the given scenario has.
  *
  * @param parameters what is fitted
- * @param likelihood of the observed deaths
+ * @param likelihood of the observed counts
  * @param prior on the parameters
  */
 record StartingPoints(ParameterSpace parameters, Likelihood likelihood, Prior prior) {
@@ -34,7 +34,7 @@ record StartingPoints(ParameterSpace parameters, Likelihood likelihood, Prior pr
 
   /** Epidemics that grow at several rates. */
   List<FisherScoring> growing() {
-    Scenario scenario = given();
+    Scenario scenario = parameters.start();
     double r0 = Epidemic.of(scenario).basicReproduction();
     double removal =
         scenario.groups().stream().mapToDouble(Group::removalRate).average().orElseThrow();
@@ -52,26 +52,24 @@ record StartingPoints(ParameterSpace parameters, Likelihood likelihood, Prior pr
 
   /**
    * An epidemic that neither grows nor shrinks. It makes few people immune, so the logarithm of its
-   * deaths is almost linear in the contact factors, and a fit finds each wave from there.
+   * counts is almost linear in the contact factors, and a fit finds each wave from there.
    */
   FisherScoring steady() {
-    Epidemic epidemic = Epidemic.of(given());
+    Epidemic epidemic = Epidemic.of(parameters.start());
     return seeded(1 / epidemic.worstReproduction(epidemic.initialState()), 1)
         .orElseThrow(StartingPoints::none);
   }
 
-  /** The start at a point, if its epidemic is valid and has deaths. */
+  /** The start at a point, if its epidemic is valid and has the deaths that it is fitted to. */
   Optional<FisherScoring> at(double[] point) {
-    return ExpectedDeaths.at(parameters, point)
-        .filter(deaths -> !Arrays.equals(deaths.values(), parameters.carriedOver()))
-        .map(deaths -> new FisherScoring(likelihood, prior, deaths));
+    return ExpectedCounts.at(parameters, point)
+        .filter(counts -> !parameters.problem().isOfDeathsAlone()
+            || IntStream.range(0, parameters.days())
+                .anyMatch(day -> counts.run().deaths(day) > 0))
+        .map(counts -> new FisherScoring(likelihood, prior, counts));
   }
 
-  private Scenario given() {
-    return parameters.at(new double[parameters.size()]).orElseThrow();
-  }
-
-  /** A start whose initial infections give about the observed number of deaths. */
+  /** A start whose initial infections give about the observed counts. */
   private Optional<FisherScoring> seeded(double transmission, double contacts) {
     return IntStream.rangeClosed(-8, 10)
         .mapToObj(power -> parameters.uniform(transmission, Math.pow(3, power), contacts))

@@ -5,23 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.store.MatrixStore;
-import org.ojalgo.matrix.store.RawStore;
 
 /**
- * Chooses the {@link ContactWalk} that makes the deaths most probable (empirical Bayes). Near a fit, the
+ * Chooses the {@link ContactWalk} that makes the reports most probable (empirical Bayes). Near a fit, the
  * log-likelihood is bᵀθ - θᵀIθ/2, where I is Fisher's information. So the logarithm of the marginal
  * likelihood is F(Λ + I, h + b) - F(Λ, h), with F(P, l) = lᵀP⁻¹l/2 - ln det(P)/2 (Laplace's approximation).
  * Each drift of a grid is tried, and its jumps are added by forward selection.
  *
  * @param reproduction R_eff near the fit
- * @param information I
- * @param shift b
+ * @param data I and b, with the parameters of the reporting integrated out
  */
-record WalkSelection(
-    LogReproduction reproduction, MatrixStore<Double> information, MatrixStore<Double> shift) {
+record WalkSelection(LogReproduction reproduction, Prior data) {
   /** The drift's median before any data, and the standard deviation of its logarithm. */
   private static final double USUAL_DRIFT = 0.05;
 
@@ -45,22 +39,22 @@ record WalkSelection(
   private Rated rate(double drift) {
     ContactWalk steady = new ContactWalk(drift, Set.of());
     Prior prior = steady.prior(reproduction);
-    Cholesky<Double> posterior = PosteriorDraws.factorised(prior.precision().add(information));
-    MatrixStore<Double> both = prior.shift().add(shift);
-    double evidence = logIntegral(posterior, both)
-        - logIntegral(PosteriorDraws.factorised(prior.precision()), prior.shift())
+    Prior both = prior.with(data);
+    Cholesky posterior = new Cholesky(both.precision());
+    double evidence = logIntegral(posterior, both.shift())
+        - logIntegral(new Cholesky(prior.precision()), prior.shift())
         - Math.pow(Math.log(drift / USUAL_DRIFT) / DRIFT_SPREAD, 2) / 2;
     List<Prior.Term> steps = steady.steps(reproduction);
-    MatrixStore<Double> weights = RawStore.wrap(
-            steps.stream().map(Prior.Term::weights).toArray(double[][]::new))
-        .transpose();
-    MatrixStore<Double> solved = posterior.getSolution(weights).transpose();
-    double[] means = solved.multiply(both).toRawCopy1D();
-    for (int j = 0; j < means.length; j++) {
-      means[j] += steps.get(j).constant();
-    }
+    double[] mean = posterior.solve(both.shift());
     return withJumps(
-        new Rated(steady, evidence), steps, means, solved.multiply(weights).toRawCopy2D());
+        new Rated(steady, evidence),
+        steps,
+        steps.stream()
+            .mapToDouble(step -> Matrices.dot(step.weights(), mean) + step.constant())
+            .toArray(),
+        Matrices.gram(steps.stream()
+            .map(step -> posterior.whitened(step.weights()))
+            .toArray(double[][]::new)));
   }
 
   /** Makes the most telling step a jump for as long as that gains. The arrays are the steps' posterior, and are changed. */
@@ -120,11 +114,7 @@ record WalkSelection(
   }
 
   /** F(P, l), given the Cholesky factors of P. */
-  private static double logIntegral(Cholesky<Double> precision, MatrixStore<Double> linear) {
-    MatrixStore<Double> root = precision.getL();
-    return precision.getSolution(linear).dot(linear) / 2
-        - IntStream.range(0, root.getRowDim())
-            .mapToDouble(i -> Math.log(root.doubleValue(i, i)))
-            .sum();
+  private static double logIntegral(Cholesky precision, double[] linear) {
+    return (precision.variance(linear) - precision.logDeterminant()) / 2;
   }
 }

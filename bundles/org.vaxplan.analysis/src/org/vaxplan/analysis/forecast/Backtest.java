@@ -1,15 +1,16 @@
 package org.vaxplan.analysis.forecast;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.vaxplan.analysis.calibration.DosesGiven;
-import org.vaxplan.analysis.calibration.FitProblem;
 import org.vaxplan.analysis.calibration.FittedModel;
 import org.vaxplan.analysis.calibration.Interval;
-import org.vaxplan.analysis.calibration.Observations;
+import org.vaxplan.analysis.streams.CountStream;
+import org.vaxplan.analysis.streams.Period;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.run.Monitor;
 
@@ -18,7 +19,7 @@ import org.vaxplan.strategy.run.Monitor;
  * followed.
  *
  * @param scenario the starting scenario; its start date, if any, dates the days
- * @param deaths all the reported deaths
+ * @param streams all the reports, as they stand today, in the order of their kinds
  * @param origins the forecasts, by their dates
  * @param aheads the numbers of days ahead that are scored, in order
  * @param notes what was assumed or left out
@@ -26,49 +27,80 @@ import org.vaxplan.strategy.run.Monitor;
  */
 public record Backtest(
     Scenario scenario,
-    Observations deaths,
+    List<CountStream> streams,
     List<Backtest.Origin> origins,
     List<Integer> aheads,
     List<Message> notes,
     List<Message> warnings) {
-  /** The naive forecast, and the doses ahead, carry on the mean of this many days. */
-  private static final int WEEK = 7;
-
   /**
-   * What was forecast on one day.
+   * What was forecast of one stream on one day.
    *
+   * @param kind the stream
    * @param day the last day whose data were used
-   * @param outlook the reported deaths of the days after it
-   * @param naive the mean deaths of the last seven days that were fitted
+   * @param daily for each day after it, the median of the expected reports and the 95% interval of their count
+   * @param predicted for each number of days ahead, the model's forecast
+   * @param naive likewise the naive one
    */
-  public record Origin(int day, Outlook outlook, double naive) {
-    /** Forecasts from a model that knows nothing after the day. The doses go on as in the last week. */
-    public static Origin of(FittedModel model, int day, int days, Monitor monitor) {
-      FitProblem known = model.problem();
-      double[] daily = Arrays.stream(known.doses().between(day + 1 - WEEK, day + 1))
-          .map(sum -> sum / WEEK)
-          .toArray();
-      DosesGiven doses = known.doses().continuedFrom(day + 1, days, later -> daily);
-      int lastComplete = known.deaths().lastDay();
-      int first = Math.max(known.deaths().firstDay(), lastComplete + 1 - WEEK);
-      return new Origin(
-          day,
-          Outlook.of(model, day + 1, days, doses, known.reported(), monitor),
-          known.deaths().total(first, lastComplete) / (lastComplete + 1 - first));
+  public record Origin(
+      StreamKind kind,
+      int day,
+      List<Interval> daily,
+      List<QuantileForecast> predicted,
+      List<QuantileForecast> naive) {
+    /** Each stream's, from a model that knows nothing after the day. The doses go on as in the last week. */
+    public static List<Origin> of(
+        FittedModel model, int day, List<Integer> aheads, Monitor monitor) {
+      Period days = new Period(day + 1, day + aheads.get(aheads.size() - 1));
+      Predictive predictive =
+          new Predictive(model, model.doses().carriedOn(day + 1, days.days()), days, monitor);
+      List<Origin> origins = new ArrayList<>();
+      for (CountStream stream : model.problem().streams()) {
+        StreamKind kind = stream.kind();
+        IntToDoubleFunction reported = Predictive.reported(model.problem(), stream);
+        List<double[]> counts = predictive.counts(kind, reported);
+        List<Interval> daily = new ArrayList<>();
+        for (int later = days.first(); later <= days.last(); later++) {
+          int t = later - days.first();
+          Interval count = Interval.of(predictive.figures(kind, counts, new Period(later, later)));
+          double expected = predictive.over(course -> course.of(kind)[t]).median();
+          daily.add(
+              new Interval(count.low(), reported.applyAsDouble(later) * expected, count.high()));
+        }
+        origins.add(new Origin(
+            kind,
+            day,
+            daily,
+            aheads.stream()
+                .map(ahead -> predictive.figures(kind, counts, new Period(day + 1, day + ahead)))
+                .map(QuantileForecast::of)
+                .toList(),
+            aheads.stream().map(ahead -> NaiveForecast.of(stream, day, ahead)).toList()));
+      }
+      return origins;
     }
   }
 
   /**
-   * The deaths of some days together, as forecast and as reported.
+   * A stream's figure for some days, as forecast and as reported.
    *
    * @param day the last day whose data were used
    * @param ahead the number of days after it
-   * @param observed the deaths that were reported for those days
-   * @param predicted the model's forecast of them
-   * @param naive the last seven days' mean, carried on
+   * @param observed what was reported for those days together; of people in care, for the last
+   * @param model the model's forecast of that
+   * @param baseline the naive forecast
    */
   public record ScoredForecast(
-      int day, int ahead, double observed, Interval predicted, double naive) {}
+      int day, int ahead, double observed, QuantileForecast model, QuantileForecast baseline) {
+    /** The model's median and 95% interval. */
+    public Interval predicted() {
+      return model.interval();
+    }
+
+    /** The last seven days' mean, carried on. */
+    public double naive() {
+      return baseline.at(0.5);
+    }
+  }
 
   /**
    * How good the forecasts were for one number of days ahead.
@@ -77,56 +109,100 @@ public record Backtest(
    * @param forecasts how many were scored
    * @param error the mean of |ln(forecast / observed)|; 0.1 is about 10%
    * @param naiveError the same for the naive forecast
-   * @param coverage the share of the outcomes that lay in the 95% interval
+   * @param wis the mean of {@link QuantileForecast#score}
+   * @param naiveWis the same for the naive forecast
+   * @param coverage50 the share of the outcomes that lay in the 50% interval
+   * @param coverage the same for the 95% interval
    */
-  public record Score(int ahead, int forecasts, double error, double naiveError, double coverage) {
+  public record Score(
+      int ahead,
+      int forecasts,
+      double error,
+      double naiveError,
+      double wis,
+      double naiveWis,
+      double coverage50,
+      double coverage) {
     /** The error as a share of the naive forecast's; below 1, the model is the better. */
     public double relativeError() {
       return error / naiveError;
+    }
+
+    /** Likewise the weighted interval score. */
+    public double relativeWis() {
+      return wis / naiveWis;
     }
   }
 
   /** Copies the lists. */
   public Backtest {
+    streams = List.copyOf(streams);
     origins = List.copyOf(origins);
     aheads = List.copyOf(aheads);
     notes = List.copyOf(notes);
-    warnings = List.copyOf(warnings);
+    warnings = Harm.ordered(warnings);
   }
 
-  /** Every forecast whose days have all been reported, by date and then by days ahead. */
-  public List<ScoredForecast> forecasts() {
-    return origins.stream()
-        .flatMap(origin -> aheads.stream()
-            .filter(ahead -> origin.day() + ahead <= deaths.lastDay())
-            .map(ahead -> new ScoredForecast(
-                origin.day(),
-                ahead,
-                deaths.total(origin.day() + 1, origin.day() + ahead),
-                origin.outlook().deathsWithin(ahead),
-                ahead * origin.naive())))
-        .toList();
+  /** The first stream: the deaths, if they were given. */
+  public CountStream lead() {
+    return streams.get(0);
   }
 
-  /** A score for each number of days ahead that has forecasts. */
+  /** One stream's forecasts, by their dates. */
+  public List<Origin> origins(CountStream stream) {
+    return origins.stream().filter(origin -> origin.kind() == stream.kind()).toList();
+  }
+
+  /** A stream's forecasts whose days have all been reported, by date and then by days ahead. */
+  public List<ScoredForecast> forecasts(CountStream stream) {
+    List<ScoredForecast> forecasts = new ArrayList<>();
+    for (Origin origin : origins(stream)) {
+      for (int i = 0; i < aheads.size(); i++) {
+        double observed = stream.over(new Period(origin.day() + 1, origin.day() + aheads.get(i)));
+        if (!Double.isNaN(observed)) {
+          forecasts.add(new ScoredForecast(
+              origin.day(),
+              aheads.get(i),
+              Math.max(0, observed),
+              origin.predicted().get(i),
+              origin.naive().get(i)));
+        }
+      }
+    }
+    return forecasts;
+  }
+
+  /** Those of one number of days ahead. */
+  public List<ScoredForecast> forecasts(CountStream stream, int ahead) {
+    return forecasts(stream).stream().filter(one -> one.ahead() == ahead).toList();
+  }
+
+  /** The scores of the {@link #lead}. */
   public List<Score> scores() {
+    return scores(lead());
+  }
+
+  /** A stream's score for each number of days ahead that has forecasts. */
+  public List<Score> scores(CountStream stream) {
     List<Score> scores = new ArrayList<>();
     for (int ahead : aheads) {
-      List<ScoredForecast> some =
-          forecasts().stream().filter(one -> one.ahead() == ahead).toList();
+      List<ScoredForecast> some = forecasts(stream, ahead);
       if (!some.isEmpty()) {
         scores.add(new Score(
             ahead,
             some.size(),
             mean(some, one -> logError(one.predicted().median(), one.observed())),
             mean(some, one -> logError(one.naive(), one.observed())),
+            mean(some, one -> one.model().score(one.observed())),
+            mean(some, one -> one.baseline().score(one.observed())),
+            mean(some, one -> one.model().quartiles().holds(one.observed()) ? 1 : 0),
             mean(some, one -> one.predicted().holds(one.observed()) ? 1 : 0)));
       }
     }
     return scores;
   }
 
-  /** No deaths count as half a death, so that the logarithm is finite. */
+  /** A count of 0 is taken as a half, so that the logarithm is finite. */
   private static double logError(double forecast, double observed) {
     return Math.abs(Math.log(Math.max(0.5, forecast) / Math.max(0.5, observed)));
   }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.vaxplan.analysis.streams.CountStream;
+import org.vaxplan.analysis.streams.Period;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
@@ -108,24 +110,17 @@ class CalibrationTest {
   }
 
   private static Calibration fit(
-      Scenario start, Observations deaths, List<Integer> changeDays, Monitor monitor) {
+      Scenario start, CountStream deaths, List<Integer> changeDays, Monitor monitor) {
     return FittedModel.fit(FitProblem.of(start, deaths, changeDays), 2, monitor).calibration();
   }
 
-  private static Observations deaths(DoubleUnaryOperator noise) {
+  private static CountStream deaths(DoubleUnaryOperator noise) {
     Trajectory course = Epidemic.of(TRUTH).withoutVaccination();
-    return new Observations(
-        5,
-        IntStream.range(0, 3)
-            .mapToObj(k -> new DeathSeries(
-                TRUTH.groups().get(k).name(),
-                List.of(k),
-                IntStream.range(5, 90)
-                    .mapToObj(day ->
-                        noise.applyAsDouble(course.state(day + 1).get(Compartment.DECEASED, k)
-                            - course.state(day).get(Compartment.DECEASED, k)))
-                    .toList(),
-                0))
-            .toList());
+    return Outbreaks.byGroup(
+        StreamKind.DEATHS,
+        TRUTH,
+        new Period(5, 89),
+        (day, k) -> noise.applyAsDouble(course.state(day + 1).get(Compartment.DECEASED, k)
+            - course.state(day).get(Compartment.DECEASED, k)));
   }
 }

@@ -1,9 +1,15 @@
 package org.vaxplan.analysis.calibration;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.vaxplan.analysis.streams.Count;
+import org.vaxplan.analysis.streams.CountStream;
+import org.vaxplan.analysis.streams.Period;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Disease;
@@ -85,18 +91,29 @@ final class Outbreaks {
     double[] factors = IntStream.range(0, days)
         .mapToDouble(day -> 1 + noise * random.nextGaussian())
         .toArray();
-    List<DeathSeries> series = IntStream.range(0, start.size())
-        .mapToObj(k -> new DeathSeries(
-            start.groups().get(k).name(),
-            List.of(k),
-            IntStream.range(0, days)
-                .mapToDouble(day -> Math.max(0, factors[day] * reported * truth.deaths(day, k)))
-                .map(mean -> Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian())))
-                .boxed()
-                .toList(),
-            0))
-        .toList();
-    return new FitProblem(
-        start, new Observations(0, series), doses, List.of(), OptionalInt.of(7), reported);
+    CountStream deaths = byGroup(StreamKind.DEATHS, start, new Period(0, days - 1), (day, k) -> {
+      double mean = Math.max(0, factors[day] * reported * truth.deaths(day, k));
+      return Math.max(0, Math.rint(mean + Math.sqrt(mean) * random.nextGaussian()));
+    });
+    return new FitProblem(start, List.of(deaths), doses, List.of(), OptionalInt.of(7), reported);
+  }
+
+  /** Daily counts with a band for each group, made one group after another. */
+  static CountStream byGroup(
+      StreamKind kind, Scenario scenario, Period days, BiFunction<Integer, Integer, Double> count) {
+    double[][] values = new double[days.last() + 1][scenario.size()];
+    List<CountStream.Band> bands = new ArrayList<>();
+    for (int k = 0; k < scenario.size(); k++) {
+      bands.add(new CountStream.Band(scenario.groups().get(k).name(), List.of(k), 0));
+      for (int day = days.first(); day <= days.last(); day++) {
+        values[day][k] = count.apply(day, k);
+      }
+    }
+    return CountStream.of(
+        kind,
+        bands,
+        IntStream.rangeClosed(days.first(), days.last())
+            .mapToObj(day -> new Count(new Period(day, day), values[day]))
+            .toList());
   }
 }

@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.PlanningDraws;
 import org.vaxplan.analysis.forecast.Outlook;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.ContactChange;
+import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.Monitor;
@@ -39,7 +41,7 @@ class SmoothFitTest {
       assertThat(found.effective()).isCloseTo(LOCKDOWN.reproduction(day), withinPercentage(10));
       assertThat(LOCKDOWN.reproduction(day)).isBetween(found.low(), found.high());
     }
-    assertThat(Math.sqrt(MODEL.overdispersion())).isCloseTo(0.1, within(0.04));
+    assertThat(Math.sqrt(MODEL.overdispersion(StreamKind.DEATHS))).isCloseTo(0.1, within(0.04));
     assertThat(fit.warnings()).isEmpty();
   }
 
@@ -54,20 +56,20 @@ class SmoothFitTest {
 
   @Test
   void everyDrawMatchesTheDeathsThoughItsParametersDiffer() {
-    List<Scenario> draws = MODEL.draws();
+    List<Scenario> draws = draws();
     Interval infected = Interval.of(
         draws.stream().mapToDouble(draw -> draw.groups().get(0).infected()).toArray());
     assertThat(infected.high()).isGreaterThan(1.5 * infected.low());
     assertThat(draws)
         .hasSize(FittedModel.DRAWS)
         .allSatisfy(draw -> assertThat(total(RecordedRun.of(draw, DOSES, DAYS), 0, DAYS))
-            .isCloseTo(PROBLEM.deaths().total(0, DAYS), withinPercentage(10)));
+            .isCloseTo(PROBLEM.streams().get(0).total(), withinPercentage(10)));
   }
 
   @Test
   void ensemblesAndPlannersTakeWholeDrawsOfTheFit() {
     Ensemble ensemble = new Ensemble(MODEL.scenario(), List.of("any"), 10, 1);
-    List<List<Object>> all = MODEL.draws().stream().map(SmoothFitTest::fitted).toList();
+    List<List<Object>> all = draws().stream().map(SmoothFitTest::fitted).toList();
     assertThat(IntStream.range(0, 10).mapToObj(ensemble::base).map(SmoothFitTest::fitted))
         .doesNotHaveDuplicates()
         .isSubsetOf(all);
@@ -106,8 +108,8 @@ class SmoothFitTest {
   @Test
   void contactsThatSwingAreExpectedToSteadyTheEpidemic() {
     ParameterSpace parameters = new ParameterSpace(PROBLEM);
-    ExpectedDeaths shrinking =
-        ExpectedDeaths.at(parameters, new double[parameters.size()]).orElseThrow();
+    ExpectedCounts shrinking =
+        ExpectedCounts.at(parameters, new double[parameters.size()]).orElseThrow();
     double now = shrinking.run().reproduction(DAYS - 1);
     assertThat(now).isLessThan(0.9);
     assertThat(expectedStep(shrinking, 0.02)).isCloseTo(0, within(0.005));
@@ -147,15 +149,15 @@ class SmoothFitTest {
   private static double stepVariance(Scenario scenario, int day) {
     ParameterSpace parameters = new ParameterSpace(
         Outbreaks.problem(scenario, LOCKDOWN, Outbreaks.doses(scenario, 0), DAYS, 0, 1));
-    ExpectedDeaths at =
-        ExpectedDeaths.at(parameters, new double[parameters.size()]).orElseThrow();
+    ExpectedCounts at =
+        ExpectedCounts.at(parameters, new double[parameters.size()]).orElseThrow();
     return new ContactWalk(0.02, Set.of())
         .steps(new LogReproduction(at))
         .get(day / 7 - 1)
         .variance();
   }
 
-  private static double expectedStep(ExpectedDeaths at, double drift) {
+  private static double expectedStep(ExpectedCounts at, double drift) {
     List<Prior.Term> steps = new ContactWalk(drift, Set.of()).steps(new LogReproduction(at));
     return -steps.get(steps.size() - 1).constant();
   }
@@ -167,5 +169,12 @@ class SmoothFitTest {
 
   private static double total(RecordedRun run, int from, int until) {
     return IntStream.range(from, until).mapToDouble(run::deaths).sum();
+  }
+
+  private static List<Scenario> draws() {
+    FitDraws fit = MODEL.scenario().uncertainty().fit().orElseThrow();
+    return IntStream.range(0, MODEL.size())
+        .mapToObj(index -> fit.draw(MODEL.scenario(), index))
+        .toList();
   }
 }

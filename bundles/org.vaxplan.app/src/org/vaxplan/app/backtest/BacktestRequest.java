@@ -10,9 +10,9 @@ import org.vaxplan.analysis.Parallel;
 import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.FitProblem;
 import org.vaxplan.analysis.calibration.FittedModel;
-import org.vaxplan.analysis.calibration.Observations;
 import org.vaxplan.analysis.calibration.Subtasks;
 import org.vaxplan.analysis.forecast.Backtest;
+import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.app.fit.FitInputs;
 import org.vaxplan.app.fit.SurveillanceFiles;
 import org.vaxplan.model.ContactChange;
@@ -50,6 +50,7 @@ public record BacktestRequest(
 
   /** Checks the ranges, and sorts the days ahead. */
   public BacktestRequest {
+    inputs.requireStreams();
     FitInputs.checkRange("every", every, 1, Scenario.MAX_DAYS);
     FitInputs.checkRange("threads", threads, 1, 1024);
     aheads = List.copyOf(new TreeSet<>(aheads.isEmpty() ? USUAL_AHEADS : aheads));
@@ -65,17 +66,17 @@ public record BacktestRequest(
   public Backtest run(Scenario scenario, Monitor monitor) {
     Remarks remarks = new Remarks();
     SurveillanceFiles files = new SurveillanceFiles(inputs, scenario, remarks);
-    Observations deaths = files.allDeaths();
-    List<Integer> days = days(files, deaths, remarks);
+    List<CountStream> streams = files.allReports();
+    List<Integer> days = days(files, streams.get(0), remarks);
     Map<Integer, FitProblem> known = new HashMap<>();
     // Only the last date's remarks are kept, as its rows cover those of all the others.
     Remarks reading = new Remarks();
     for (int day : days) {
       Subtasks.checkCancelled(monitor);
       reading = new Remarks();
-      known.put(day, files.knownOn(day, Setting.of("first"), reading));
+      known.put(day, files.knownOn(day, day, Setting.of("first"), reading));
     }
-    List<Backtest.Origin> origins = Parallel.map(
+    List<List<Backtest.Origin>> origins = Parallel.map(
         days,
         threads,
         monitor,
@@ -92,35 +93,40 @@ public record BacktestRequest(
           "The forecasts know the scenario's contactChanges in advance. If those were set with hindsight, the scores are too good: remove them.");
     }
     return new Backtest(
-        files.dated(), deaths, origins, aheads, remarks.notes(), remarks.warnings());
+        files.dated(),
+        streams,
+        origins.stream().flatMap(List::stream).toList(),
+        aheads,
+        remarks.notes(),
+        remarks.warnings());
   }
 
-  private List<Integer> days(SurveillanceFiles files, Observations deaths, Remarks remarks) {
+  private List<Integer> days(SurveillanceFiles files, CountStream lead, Remarks remarks) {
     int from = files.day(Setting.of("first"), first);
     int until = files.day(Setting.of("last"), last);
-    String end = DayNames.of(files.dated(), deaths.lastDay());
+    String end = DayNames.of(files.dated(), lead.lastDay());
     if (until < from) {
       throw new InvalidInputException(
           Setting.of("last"), last + " is before the first date, " + first + ". Give a later one.");
     }
-    if (from + aheads.get(0) > deaths.lastDay()) {
+    if (from + aheads.get(0) > lead.lastDay()) {
       throw new InvalidInputException(
           Setting.of("first"),
-          "the deaths end on " + end + ", so no forecast from " + first
+          "the " + lead.kind().noun() + " end on " + end + ", so no forecast from " + first
               + " on can be checked against them. Give an earlier date.");
     }
-    if (from + (until - from) / every * every + aheads.get(aheads.size() - 1) > deaths.lastDay()) {
-      remarks.note("The deaths end on " + end + ", so forecasts that reach further are left out.");
+    if (from + (until - from) / every * every + aheads.get(aheads.size() - 1) > lead.lastDay()) {
+      remarks.note("The " + lead.kind().noun() + " end on " + end
+          + ", so forecasts that reach further are left out.");
     }
-    int latest = Math.min(until, deaths.lastDay() - aheads.get(0));
+    int latest = Math.min(until, lead.lastDay() - aheads.get(0));
     return IntStream.iterate(from, day -> day <= latest, day -> day + every)
         .boxed()
         .toList();
   }
 
-  private Backtest.Origin forecast(FitProblem known, int day, Monitor monitor) {
+  private List<Backtest.Origin> forecast(FitProblem known, int day, Monitor monitor) {
     FittedModel model = FittedModel.fit(known, 1, Subtasks.part(monitor, 0, 0.8));
-    return Backtest.Origin.of(
-        model, day, aheads.get(aheads.size() - 1), Subtasks.part(monitor, 0.8, 1));
+    return Backtest.Origin.of(model, day, aheads, Subtasks.part(monitor, 0.8, 1));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.DosesGiven;
@@ -17,8 +16,10 @@ import org.vaxplan.model.Simulation;
 import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Vaccination;
-import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.keys.VaccineKeys;
+import org.vaxplan.model.text.Harm;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.TableSource;
@@ -57,7 +58,7 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
                 ? "none of its doses is of the scenario's vaccines and ages. Check their names."
                 : "its doses, from " + DayNames.of(scenario, days.get(0)) + " to "
                     + DayNames.of(scenario, days.get(days.size() - 1))
-                    + ", do not overlap with the deaths and the scenario, from "
+                    + ", do not overlap with the reports and the scenario, from "
                     + DayNames.of(scenario, 0) + " to " + DayNames.of(scenario, lastDay)
                     + ". Check the dates of both files, and the start date.")
         .in(source.get().file().toString());
@@ -104,28 +105,32 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
   }
 
   private void account(Campaign records, double[] sums, int lastDay, Remarks remarks) {
-    String file = source.orElseThrow().file().getFileName() + ": ";
+    Message file = Message.of(Harm.FILE, source.orElseThrow().file().getFileName() + ": ");
     records.notes().forEach(remarks::note);
     records.warnings().forEach(remarks::warn);
     remarks.note(
-        file + "the fit gives " + Numbers.count(Math.round(Arrays.stream(sums).sum()), "dose")
-            + " up to " + DayNames.of(scenario, lastDay) + ", as they were recorded.");
+        file,
+        "the fit gives " + Numbers.count(Math.round(Arrays.stream(sums).sum()), "dose") + " up to "
+            + DayNames.of(scenario, lastDay) + ", as they were recorded.");
     List<Integer> days = days();
     if (!days.isEmpty() && days.get(days.size() - 1) < lastDay - STALE_DAYS) {
       remarks.warn(
-          file + "its last doses are of " + DayNames.of(scenario, days.get(days.size() - 1))
+          file,
+          "its last doses are of " + DayNames.of(scenario, days.get(days.size() - 1))
               + ", so nobody counts as vaccinated after that day. If the campaign went on, use a newer file.");
     }
     records.unplaced().forEach((why, count) -> {
       if (count >= 0.5) {
         remarks.warn(
-            file + "left out: " + Numbers.count(Math.round(count), "dose") + " " + why + ".");
+            file, "left out: " + Numbers.count(Math.round(count), "dose") + " " + why + ".");
       }
     });
     if (!days.isEmpty() && days.get(0) < 0) {
-      remarks.warn(file + "the doses from before " + DayNames.of(scenario, 0)
-          + " are all given on that day, so they protect too late. Start the scenario by "
-          + DayNames.of(scenario, days.get(0)) + ".");
+      remarks.warn(
+          file,
+          "the doses from before " + DayNames.of(scenario, 0)
+              + " are all given on that day, so they protect too late. Start the scenario by "
+              + DayNames.of(scenario, days.get(0)) + ".");
     }
     DoseIndex index = DoseIndex.of(scenario);
     List<String> overfull = IntStream.range(0, scenario.size())
@@ -136,9 +141,11 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
         .mapToObj(k -> scenario.groups().get(k).name())
         .toList();
     if (!overfull.isEmpty()) {
-      remarks.warn(file + "there are more first doses than people in " + String.join(", ", overfull)
-          + ". Check that the rows are those of the scenario's region"
-          + (index.kinds() == 1 ? ", and of first and single doses only." : "."));
+      remarks.warn(
+          file,
+          "there are more first doses than people in " + String.join(", ", overfull)
+              + ". Check that the rows are those of the scenario's region"
+              + (index.kinds() == 1 ? ", and of first and single doses only." : "."));
     }
   }
 
@@ -149,12 +156,11 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
         .vaccination(Vaccination.of(0, 1e15)
             .withStop(StopRule.NEVER)
             .withVaccines(scenario.vaccination().vaccines().stream()
-                .map(vaccine -> new Vaccine(
-                    vaccine.name(),
-                    vaccine.doses(),
-                    vaccine.ages(),
-                    Optional.empty(),
-                    OptionalDouble.empty()))
+                .map(vaccine -> VaccineKeys.ALL
+                    .of(vaccine)
+                    .put(VaccineKeys.DELIVERIES, Optional.empty())
+                    .put(VaccineKeys.PROTECTION_DAYS, Optional.empty())
+                    .make())
                 .toList()))
         .uncertainty(Uncertainty.NONE)
         .build();

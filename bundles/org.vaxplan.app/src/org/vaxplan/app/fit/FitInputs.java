@@ -1,9 +1,13 @@
 package org.vaxplan.app.fit;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -12,21 +16,21 @@ import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.records.DayOrDate;
 
 /**
- * The surveillance files, and how to fit a scenario to them. A calibration, a plan and a backtest all
+ * The surveillance files, and how to fit a scenario to them. A calibration, a forecast, a plan and a backtest all
  * take these.
  *
- * @param deaths the table of deaths by date or day, and by age
+ * @param streams the tables of counts by date or day, and by age. A plan from a fitted scenario needs none
  * @param doses the table of doses given, by date, age, vaccine and dose
  * @param from the first day to fit; by default the table's first
  * @param startDate the date of day 0; by default the scenario's, or else the first date fitted
  * @param contactChanges the days from which a new contact factor is to be fitted
  * @param contactEvery the days between the steps of a smooth contact factor. Without it, a calibration
- *     fits none, and a forecast takes {@link #USUAL_CONTACT_EVERY}
+ *     to deaths alone fits none, and any other fit takes {@link #USUAL_CONTACT_EVERY}
  * @param reported the share of all deaths that the table counts
  * @param incompleteDays how many of the last days are left out, as their reports are still coming in
  */
 public record FitInputs(
-    TableSource deaths,
+    Map<StreamKind, TableSource> streams,
     Optional<TableSource> doses,
     Optional<DayOrDate> from,
     Optional<LocalDate> startDate,
@@ -39,6 +43,7 @@ public record FitInputs(
 
   /** Checks the ranges. */
   public FitInputs {
+    streams = Collections.unmodifiableMap(new TreeMap<>(streams));
     contactChanges = List.copyOf(contactChanges);
     contactEvery.ifPresent(days -> checkRange("contactEvery", days, 1, Scenario.MAX_DAYS));
     checkRange("incompleteDays", incompleteDays, 0, Scenario.MAX_DAYS);
@@ -48,6 +53,27 @@ public record FitInputs(
           Numbers.exact(reported)
               + " is not a share. Give a number above 0 and at most 1, such as 0.8 for 80%.");
     }
+  }
+
+  /** With deaths as the only stream. */
+  public FitInputs(
+      TableSource deaths,
+      Optional<TableSource> doses,
+      Optional<DayOrDate> from,
+      Optional<LocalDate> startDate,
+      List<DayOrDate> contactChanges,
+      OptionalInt contactEvery,
+      double reported,
+      int incompleteDays) {
+    this(
+        Map.of(StreamKind.DEATHS, deaths),
+        doses,
+        from,
+        startDate,
+        contactChanges,
+        contactEvery,
+        reported,
+        incompleteDays);
   }
 
   /** A table of deaths, with every default. */
@@ -66,7 +92,7 @@ public record FitInputs(
   /** A copy with this table of doses. */
   public FitInputs withDoses(TableSource table) {
     return new FitInputs(
-        deaths,
+        streams,
         Optional.of(table),
         from,
         startDate,
@@ -74,6 +100,38 @@ public record FitInputs(
         contactEvery,
         reported,
         incompleteDays);
+  }
+
+  /** A copy with these tables in place of its streams. */
+  public FitInputs withStreams(Map<StreamKind, TableSource> tables) {
+    return new FitInputs(
+        tables, doses, from, startDate, contactChanges, contactEvery, reported, incompleteDays);
+  }
+
+  /**
+   * Checks that there is something to fit.
+   *
+   * @throws InvalidInputException if there is no stream, or a share is given of deaths that are not
+   */
+  public void requireStreams() {
+    if (streams.isEmpty()) {
+      throw new InvalidInputException(
+          Setting.of("deaths"),
+          "there is nothing to fit. Give a table of deaths, or one with ",
+          Setting.of("cases").to("FILE"),
+          ", ",
+          Setting.of("admissions").to("FILE"),
+          " or ",
+          Setting.of("inCare").to("FILE"),
+          ".");
+    }
+    if (reported < 1 && !streams.containsKey(StreamKind.DEATHS)) {
+      throw new InvalidInputException(
+          Setting.of("reported"),
+          "it is the share of all deaths that their table counts. Leave it out, or add ",
+          Setting.of("deaths").to("FILE"),
+          ".");
+    }
   }
 
   /**

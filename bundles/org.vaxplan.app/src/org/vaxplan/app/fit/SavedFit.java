@@ -2,6 +2,8 @@ package org.vaxplan.app.fit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +13,10 @@ import java.util.stream.IntStream;
 import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.analysis.calibration.Reproduction;
 import org.vaxplan.analysis.calibration.SeriesFit;
+import org.vaxplan.analysis.calibration.StreamFit;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.io.CsvWriter;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.results.CalibrationOutput;
 import org.vaxplan.store.scenario.ScenarioFiles;
@@ -20,7 +25,7 @@ import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
 
 /**
- * A fit as two files: the fitted scenario, and the table of each day's observed and fitted deaths.
+ * A fit as two files: the fitted scenario, and the table of each day's observed and fitted counts.
  *
  * @param scenario the scenario's file
  * @param table the table's file, a CSV
@@ -40,26 +45,29 @@ public record SavedFit(Path scenario, Path table) {
   public Calibration open() {
     Scenario fitted = ScenarioFiles.read(scenario);
     Table days = Table.read(TableSource.of(table), "fit");
+    Map<StreamKind, Map<String, List<Row>>> byStream = byStreamAndGroup(days);
+    List<Row> first = byStream.values().iterator().next().values().iterator().next();
     int day = column(days, "day");
-    int group = column(days, "group");
-    Map<String, List<Row>> byGroup = new LinkedHashMap<>();
-    for (Row row : days.rows()) {
-      String name = CsvWriter.unguard(row.get(group));
-      Objects.requireNonNull(byGroup.computeIfAbsent(name, any -> new ArrayList<>()))
-          .add(row);
-    }
-    List<Row> first = byGroup.values().iterator().next();
     int firstDay = (int) days.amount(first.get(0), day);
-    List<SeriesFit> series = new ArrayList<>();
-    byGroup.forEach((name, rows) -> {
-      if (rows.size() != first.size()
-          || IntStream.range(0, rows.size())
-              .anyMatch(t -> days.amount(rows.get(t), day) != firstDay + t)) {
-        throw days.fault(
-            "the rows of " + name + " do not cover each day of the fit once, in order. Fit again.");
-      }
-      series.add(
-          new SeriesFit(name, numbers(days, rows, "observed"), numbers(days, rows, "fitted")));
+    List<StreamFit> streams = new ArrayList<>();
+    byStream.forEach((kind, byGroup) -> {
+      List<SeriesFit> bands = new ArrayList<>();
+      byGroup.forEach((name, rows) -> {
+        if (rows.size() != first.size()
+            || IntStream.range(0, rows.size())
+                .anyMatch(t -> days.amount(rows.get(t), day) != firstDay + t)) {
+          throw days.fault("the rows of " + name
+              + " do not cover each day of the fit once, in order. Fit again.");
+        }
+        bands.add(
+            new SeriesFit(name, numbers(days, rows, "observed"), numbers(days, rows, "fitted")));
+      });
+      streams.add(new StreamFit(
+          kind,
+          bands,
+          days.find("stream").isEmpty()
+              ? List.of()
+              : numbers(days, byGroup.values().iterator().next(), "perInfection")));
     });
     int lastDay = firstDay + first.size() - 1;
     if (fitted.uncertainty().fit().filter(fit -> fit.lastDay() != lastDay).isPresent()) {
@@ -67,7 +75,27 @@ public record SavedFit(Path scenario, Path table) {
           + ". Choose the two files that were saved together.");
     }
     return new Calibration(
-        fitted, firstDay, series, List.of(), reproduction(days, first), List.of(), List.of());
+        fitted, firstDay, streams, List.of(), reproduction(days, first), List.of(), List.of());
+  }
+
+  /** A table without the column {@code stream} is of deaths. */
+  private static Map<StreamKind, Map<String, List<Row>>> byStreamAndGroup(Table days) {
+    column(days, "day");
+    int group = column(days, "group");
+    Map<StreamKind, Map<String, List<Row>>> byStream = new EnumMap<>(StreamKind.class);
+    for (Row row : days.rows()) {
+      String key = days.find("stream").map(row::get).orElse(StreamKind.DEATHS.key());
+      StreamKind kind = Arrays.stream(StreamKind.values())
+          .filter(one -> one.key().equals(key))
+          .findFirst()
+          .orElseThrow(() -> days.fault("\"" + key + "\" is no stream of a fit. Fit again."));
+      Map<String, List<Row>> byGroup =
+          Objects.requireNonNull(byStream.computeIfAbsent(kind, any -> new LinkedHashMap<>()));
+      Objects.requireNonNull(
+              byGroup.computeIfAbsent(CsvWriter.unguard(row.get(group)), any -> new ArrayList<>()))
+          .add(row);
+    }
+    return byStream;
   }
 
   /** Only a fit with a smooth contact factor has these columns. */
@@ -86,7 +114,12 @@ public record SavedFit(Path scenario, Path table) {
 
   private static List<Double> numbers(Table days, List<Row> rows, String name) {
     int column = column(days, name);
-    return rows.stream().mapToDouble(row -> days.amount(row, column)).boxed().toList();
+    return rows.stream()
+        .mapToDouble(row -> name.equals("observed") && row.get(column).isEmpty()
+            ? Double.NaN
+            : days.amount(row, column))
+        .boxed()
+        .toList();
   }
 
   private static int column(Table days, String name) {

@@ -1,14 +1,15 @@
 package org.vaxplan.report.figure;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.analysis.calibration.Reproduction;
 import org.vaxplan.analysis.calibration.SeriesFit;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.text.Numbers;
 
@@ -25,8 +26,9 @@ public record CalibrationFigures(Calibration calibration) {
   /** All ages together. */
   public Figure total() {
     SeriesFit total = calibration.total();
-    return figure("The fit against the data", total, DEATHS)
-        .withNote("Deaths over the period: " + Labels.number(total.observedTotal()) + " observed, "
+    return figure("The fit against the data", total, axis(calibration.counted()))
+        .withNote(calibration.counted().title() + " over the period: "
+            + Labels.number(total.observedTotal()) + " observed, "
             + Numbers.grouped(total.fittedTotal(), 0) + " in the fitted model.");
   }
 
@@ -39,8 +41,41 @@ public record CalibrationFigures(Calibration calibration) {
         (hasEveryGroup()
                 ? GroupBand.of(calibration.scenario()).stream().map(this::addedUp)
                 : calibration.series().stream())
-            .map(series -> figure(series.name(), series, DEATHS.withRange(range(series))))
+            .map(series ->
+                figure(series.name(), series, axis(calibration.counted()).withRange(range(series))))
             .toList());
+  }
+
+  /** A panel for each stream, with all ages together. */
+  public Panels streams() {
+    return new Panels(
+        "The fit against each stream",
+        "A count of several days is spread over them. Days that are missing or set aside have no bar.",
+        calibration.streams().stream()
+            .map(stream -> figure(
+                stream.kind().title(),
+                stream.total(),
+                axis(stream.kind()).withRange(range(stream.total()))))
+            .toList());
+  }
+
+  /** How the streams' ratios drift; no panels for one stream. */
+  public Panels ratios() {
+    return new Panels(
+        "The ratios between the streams",
+        "By the day of infection. Testing, variants, vaccines and the ages of the infected change them.",
+        calibration.streams().stream()
+            .filter(any -> calibration.streams().size() > 1)
+            .map(stream -> Figure.of(
+                calibration.ratioTitle(stream),
+                Axis.days(calibration.scenario()),
+                Axis.amount("Per 100"),
+                List.of(Line.of("Fitted", FITTED, curve(calibration.ratios(stream))))))
+            .toList());
+  }
+
+  static Axis axis(StreamKind kind) {
+    return Axis.amount(kind.title() + (kind.isOccupancy() ? "" : " a day"));
   }
 
   /** R0 and R_eff over the period; without marks if the fit does not have them. */
@@ -61,7 +96,7 @@ public record CalibrationFigures(Calibration calibration) {
             Axis.amount("Cases caused by one case"),
             layers)
         .withNote(
-            "The epidemic grows while R_eff is above 1; the band is its 95% interval. R0 is what it would be if nobody were immune. Deaths say little about the last weeks.");
+            "The epidemic grows while R_eff is above 1; the band is its 95% interval. R0 is what it would be if nobody were immune. The reports say little about the last weeks.");
   }
 
   /** Otherwise the deaths came in wider bands of their own. */
@@ -89,8 +124,7 @@ public record CalibrationFigures(Calibration calibration) {
 
   private Figure figure(String title, SeriesFit series, Axis y) {
     List<Layer> layers = new ArrayList<>();
-    layers.add(new Stack(
-        "", List.of(new Stack.Part("Observed", OBSERVED, curve(series.observed()))), true));
+    layers.add(bars("Observed", curve(series.observed())));
     layers.add(Line.of("Fitted", FITTED, curve(series.fitted())));
     calibration.scenario().contactChanges().stream()
         .filter(change -> !calibration.isSmooth()
@@ -102,6 +136,15 @@ public record CalibrationFigures(Calibration calibration) {
     return Figure.of(title, Axis.days(calibration.scenario()).withRange(period), y, layers);
   }
 
+  /** A missing count has no bar. */
+  static Layer bars(String label, Curve counts) {
+    return new Stack(
+        "",
+        List.of(new Stack.Part(
+            label, OBSERVED, counts.withValues(i -> counts.y(i) > 0 ? counts.y(i) : 0))),
+        true);
+  }
+
   private Curve curve(List<Double> values) {
     return Curve.daily(
         calibration.firstDay(),
@@ -110,7 +153,9 @@ public record CalibrationFigures(Calibration calibration) {
   }
 
   private static Range range(SeriesFit series) {
-    double most = Math.max(Collections.max(series.observed()), Collections.max(series.fitted()));
+    double most = Stream.concat(series.observed().stream(), series.fitted().stream())
+        .filter(count -> !count.isNaN())
+        .reduce(0.0, Math::max);
     return new Range(0, 1.06 * Math.max(1, most));
   }
 }

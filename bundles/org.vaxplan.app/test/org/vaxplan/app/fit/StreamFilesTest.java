@@ -13,15 +13,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vaxplan.analysis.calibration.DeathSeries;
-import org.vaxplan.analysis.calibration.Observations;
+import org.vaxplan.analysis.streams.Count;
+import org.vaxplan.analysis.streams.CountStream;
+import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.records.DayOrDate;
 
-class DeathRecordsTest {
+class StreamFilesTest {
   private static final String DEATHS =
       "date,age,deaths 2020-03-02,60-79,1 2020-03-02,80+,2 2020-03-04,0-59,4 2020-03-04,NA,5 2020-03-09,80+,6 2020-03-09,NA,1";
 
@@ -32,29 +33,38 @@ class DeathRecordsTest {
 
   @Test
   void deathsAreLaidOnTheDaysAndGroupsThatTheTableTellsApart() throws IOException {
-    DeathRecords records = records(DEATHS, "2020-03-01", "2020-03-03");
-    assertThat(records.changeDays(4)).containsExactly(2);
-    assertThat(records.dated().startDate()).contains(LocalDate.of(2020, 3, 1));
-    assertThat(records.observations(4, remarks))
-        .isEqualTo(new Observations(
-            0,
-            List.of(
-                new DeathSeries("0-59", List.of(0, 1), List.of(0.0, 0.0, 0.0, 4.0, 0.0)),
-                new DeathSeries("60+", List.of(2), List.of(0.0, 3.0, 0.0, 0.0, 0.0)))));
+    StreamFiles files = files(DEATHS, "2020-03-01", "2020-03-03");
+    assertThat(files.changeDays(4)).containsExactly(2);
+    assertThat(files.dated().startDate()).contains(LocalDate.of(2020, 3, 1));
+    CountStream deaths = files.screened(files.all(remarks), 4, remarks).get(0);
+    assertThat(deaths.bands())
+        .containsExactly(
+            new CountStream.Band("0-59", List.of(0, 1), 0),
+            new CountStream.Band("60+", List.of(2), 0));
+    assertThat(deaths.counts())
+        .extracting(count -> count.value(0))
+        .containsExactly(0.0, 0.0, 0.0, 4.0, 0.0);
+    assertThat(deaths.counts())
+        .extracting(count -> count.value(1))
+        .containsExactly(0.0, 3.0, 0.0, 0.0, 0.0);
     assertThat(Message.join("\n", remarks.notes()).toString())
         .contains(
             "7 deaths from 2020-03-01 to 2020-03-05",
             "7 lie outside",
-            "no age are left out: 1 row with 5 deaths in the period, of 2 rows with 6 deaths");
+            "5 deaths of the period have no age");
   }
 
   @Test
-  void runningTotalsLoseTheirBacklogAndTheirCorrections() throws IOException {
-    String rows =
-        "date,age,cum_deaths 2020-03-02,60+,50 2020-03-03,60+,56 2020-03-04,60+,54 2020-03-06,60+,60";
-    Observations deaths = records(rows, "2020-03-01", "2020-03-04").observations(30, remarks);
-    assertThat(deaths.firstDay()).isEqualTo(2);
-    assertThat(deaths.series().get(2).deaths()).containsExactly(4.0, 0.0, 3.0, 3.0);
+  void runningTotalsStartAfterTheirFirstReportAndKeepTheirPeriods() throws IOException {
+    StreamFiles files = files(
+        "date,age,cum_deaths 2020-03-02,60+,50 2020-03-03,60+,56 2020-03-04,60+,58 2020-03-06,60+,64",
+        "2020-03-01",
+        "2020-03-04");
+    CountStream deaths = files.screened(files.all(remarks), 30, remarks).get(0);
+    assertThat(deaths.counts())
+        .extracting(Count::period)
+        .containsExactly(new Period(2, 2), new Period(3, 3), new Period(4, 5));
+    assertThat(deaths.counts()).extracting(Count::total).containsExactly(6.0, 2.0, 6.0);
   }
 
   @ParameterizedTest
@@ -67,17 +77,17 @@ class DeathRecordsTest {
   })
   void aPeriodThatCannotBeFittedIsRefused(String from, String to, String change, String message) {
     assertThatThrownBy(() -> {
-          DeathRecords records = records(DEATHS, from, change);
-          int last = records.day(Setting.of("to"), DayOrDate.parse(to));
-          records.observations(last, remarks);
-          records.changeDays(last);
+          StreamFiles files = files(DEATHS, from, change);
+          int last = files.day(Setting.of("to"), DayOrDate.parse(to));
+          files.screened(files.all(remarks), last, remarks);
+          files.changeDays(last);
         })
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
 
-  private DeathRecords records(String rows, String from, String change) throws IOException {
-    return DeathRecords.read(
+  private StreamFiles files(String rows, String from, String change) throws IOException {
+    return new StreamFiles(
         new FitInputs(
             Towns.table(folder, rows),
             Optional.empty(),

@@ -1,0 +1,112 @@
+package org.vaxplan.analysis.calibration;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.model.ByGroup;
+import org.vaxplan.model.Disease;
+import org.vaxplan.model.FitDraws;
+import org.vaxplan.model.HealthOutcome;
+import org.vaxplan.model.Scenario;
+
+/**
+ * Turns the points of a fit into a scenario with its draws. A scenario's risks do not change over time, so it
+ * gets those of the days just after the reports, on which plans are judged.
+ *
+ * @param parameters what was fitted
+ * @param best the best point
+ */
+record FittedScenario(ParameterSpace parameters, double[] best) {
+  /** Over so many days after the reports, each draw's scenario has the deaths that the draw forecasts. */
+  private static final int MATCHED_DAYS = 14;
+
+  /** Five digits keep the scenario's file small, and move a draw's deaths by far less than draws differ. */
+  static double rounded(double factor) {
+    return new BigDecimal(factor, new MathContext(5)).doubleValue();
+  }
+
+  /** @param overdispersion that of a day's reported deaths */
+  Scenario with(List<double[]> draws, double overdispersion) {
+    Scenario start = parameters.start();
+    List<Integer> contactDays = parameters.simulator().contactDays();
+    double[] factors = parameters.factors(best);
+    OptionalDouble fatality = fatality(best);
+    List<List<Double>> rows = new ArrayList<>();
+    for (double[] draw : draws) {
+      double[] own = parameters.factors(draw);
+      DoubleStream ratios = DoubleStream.concat(
+          IntStream.range(0, own.length).mapToDouble(f -> own[f] / factors[f]),
+          fatality(draw).stream().map(factor -> factor / fatality.orElseThrow()));
+      rows.add(ratios.map(FittedScenario::rounded).boxed().toList());
+    }
+    FitDraws fit = new FitDraws(
+        parameters.problem().lastDay(),
+        contactDays,
+        parameters.isSmooth()
+            ? Arrays.stream(factors).skip(2L * start.size()).boxed().toList()
+            : List.of(),
+        rows,
+        overdispersion);
+    Scenario scenario = FitDraws.multiply(
+        start,
+        contactDays,
+        DoubleStream.concat(Arrays.stream(factors), fatality.stream()).toArray());
+    // The admissions come last, as the people in care may share their outcome.
+    for (int s = parameters.streams().size() - 1; s >= 0; s--) {
+      scenario = withReporting(scenario, parameters.streams().get(s));
+    }
+    return scenario.toBuilder()
+        .uncertainty(start.uncertainty().withFit(Optional.of(fit)))
+        .build();
+  }
+
+  /** The factor on the scenario's death rates, with the best point's delay; empty if they are not fitted. */
+  OptionalDouble fatality(double[] point) {
+    StreamModel deaths = parameters.streams().get(0);
+    if (deaths.kind() != StreamKind.DEATHS || !deaths.share().drifts()) {
+      return OptionalDouble.empty();
+    }
+    int days = parameters.days() + MATCHED_DAYS;
+    RecordedRun run = parameters
+        .simulator()
+        .run(parameters.factors(point), parameters.problem().doses(), days);
+    double[] plain = deaths
+        .delay(best)
+        .applied(IntStream.range(0, days).mapToDouble(run::deaths).toArray(), 0);
+    double[] fitted = deaths.total(run, point, days);
+    double expected = Arrays.stream(plain, parameters.days(), days).sum();
+    return OptionalDouble.of(
+        expected > 0
+            ? Arrays.stream(fitted, parameters.days(), days).sum()
+                / parameters.problem().reported()
+                / expected
+            : 1);
+  }
+
+  private Scenario withReporting(Scenario scenario, StreamModel stream) {
+    double delay = stream.delay(best).days();
+    if (stream.kind() == StreamKind.DEATHS) {
+      return stream.fitsDelay()
+          ? scenario.toBuilder()
+              .disease(scenario.disease().with(Disease.Key.DEATH_DELAY_DAYS, delay))
+              .build()
+          : scenario;
+    }
+    HealthOutcome old = ObservedOutcomes.find(stream.kind(), scenario).orElseThrow();
+    double[] risks = stream.risks(best, parameters.days());
+    HealthOutcome fitted =
+        old.withRisk(ByGroup.each(Arrays.stream(risks).boxed().toList())).withDelayDays(delay);
+    return scenario.toBuilder()
+        .outcomes(scenario.outcomes().stream()
+            .map(outcome -> outcome.equals(old) ? fitted : outcome)
+            .toList())
+        .build();
+  }
+}
