@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.inputs;
 
+import org.vaxplan.workbench.editing.FieldNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -47,7 +48,9 @@ final class OptionsForm {
   private void add(Option<?> option) {
     Composite body = form.body();
     String help = Controls.literal(option.description() + " Give " + option.allowed() + ".");
-    Controls.label(body, option.name()).setToolTipText(help);
+    Label label = new Label(body, SWT.WRAP);
+label.setText(FieldNames.ofOption(option.name()));
+label.setToolTipText(help);
     AtomicReference<Consumer<String>> take = new AtomicReference<>(text -> {});
     Control control = control(option, text -> take.get().accept(text));
     control.setToolTipText(help);

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import java.util.Comparator;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,7 +145,8 @@ public final class ComparisonView {
     notes.show(Stream.concat(
             Stream.of(new Notes.Note(
                 "", ScenarioNames.ofComparison(session) + ": " + headline(results), false)),
-            lines.stream().flatMap(ComparisonView::warnings))
+            // Of warnings that are as grave as each other, the winner's is shown.
+lines.stream().sorted(Comparator.comparing(line -> !line.figures().get(0).best())).flatMap(ComparisonView::warnings))
         .toList());
     if (results.isRunning()) {
       table.getDisplay().timerExec(TICK_MILLIS, tick);
@@ -237,6 +239,6 @@ public final class ComparisonView {
 
   private static Stream<Notes.Note> warnings(ComparisonTable.Line line) {
     return line.warnings().stream()
-        .map(text -> new Notes.Note(line.strategy(), text, line.failed()));
+        .map(warning -> line.failed() ? new Notes.Note(line.strategy(), warning.toString(), true) : Notes.Note.warning(line.strategy(), warning));
   }
 }

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.session;
 
+import org.vaxplan.model.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -45,8 +46,7 @@ public final class ComparisonTable {
       String strategy,
       List<Figure> figures,
       boolean current,
-      String status,
-      List<String> warnings) {
+      String status, List<Message> warnings) {
     /** Whether its warnings tell of a failure. */
     public boolean failed() {
       return status.equals(FAILED);
@@ -151,13 +151,13 @@ public final class ComparisonTable {
   }
 
   /** Advice about a setting is left out: that is the time limit, for which the window has no field. */
-  private static List<String> warnings(Results.Row row) {
+  private static List<Message> warnings(Results.Row row) {
     return row.run()
         .filter(run -> row.needs().isEmpty())
         .map(run -> run instanceof Run.Failed failed
             ? List.of(
-                failed.advice().settings().isEmpty() ? failed.message().toString() : failed.error())
-            : ((Run.Completed) run).warnings())
+                failed.advice().settings().isEmpty() ? failed.message() : Message.of(failed.error()))
+            : ((Run.Completed) run).rankedWarnings())
         .orElse(List.of());
   }
 

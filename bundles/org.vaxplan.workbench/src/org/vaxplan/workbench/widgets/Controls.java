@@ -39,12 +39,18 @@ public final class Controls {
   public static Composite page(Composite parent) {
     parent.setLayout(new FillLayout());
     Composite page = new Composite(parent, SWT.NONE);
-    page.setBackground(Theme.paper());
+    paper(page);
     GridLayoutFactory.fillDefaults().margins(MARGIN, 6).spacing(8, 6).applyTo(page);
     return page;
   }
 
-  /** The root of a view whose figures reach to its edges. */
+  /** Gives a composite the views' ground. On Windows, labels take their parent's only if they are told to. */
+public static void paper(Composite composite) {
+ composite.setBackground(Theme.paper());
+ composite.setBackgroundMode(SWT.INHERIT_DEFAULT);
+}
+
+/** The root of a view whose figures reach to its edges. */
   public static Composite figurePage(Composite parent) {
     Composite page = page(parent);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 4).applyTo(page);

@@ -29,7 +29,7 @@ public final class SessionStack extends Composite {
     this.workspace = workspace;
     this.factory = factory;
     setLayout(stack);
-    setBackground(Theme.paper());
+    Controls.paper(this);
     view();
     // A stack behind another tab makes its new page only when it comes to the front.
     Updates.whenShown(this, this::view, workspace.switched());
