@@ -168,13 +168,22 @@ public final class FigureView extends Composite {
     return new Point(width == SWT.DEFAULT ? 480 : width, height == SWT.DEFAULT ? 320 : height);
   }
 
-  /** The panels with the scenario's name before their note. */
-  Panels namedPanels() {
+  /** Panels with the scenario's name before their note. */
+  public Panels named(Panels bare) {
     String name = scenarioName.get().strip();
     return name.isEmpty()
-        ? panels
+        ? bare
         : new Panels(
-            panels.title(), ("Scenario: " + name + ". " + panels.note()).strip(), panels.figures());
+            bare.title(), ("Scenario: " + name + ". " + bare.note()).strip(), bare.figures());
+  }
+
+  /** The pixels that the title, the note and the legend take. */
+  public int headingHeight() {
+    return header.getSize().y;
+  }
+
+  Panels namedPanels() {
+    return named(panels);
   }
 
   View view() {

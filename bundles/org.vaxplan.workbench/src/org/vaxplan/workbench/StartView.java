@@ -70,8 +70,8 @@ final class StartView {
         });
     offer(
         body,
-        "Plan Today's Doses",
-        "During a campaign: open your scenario, give the deaths and doses so far, and see who should be vaccinated today.",
+        "Plan This Week's Doses",
+        "During a campaign: open your scenario, give the deaths and doses so far, and see who should be vaccinated on each day of the week.",
         () -> {
           if (chooseCampaign(session, prompts, files)) {
             leaveFor("plan");

@@ -33,7 +33,7 @@ import org.vaxplan.workbench.widgets.Updates;
  */
 final class Trace {
   private static final long PROBE_MILLIS = 20;
-private static final int DRAG_TICKS = 3000;
+  private static final int DRAG_TICKS = 3000;
 
   private final Display display;
   private final Workspace workspace;
@@ -65,7 +65,7 @@ private static final int DRAG_TICKS = 3000;
         .listen(
             () -> System.err.println("Jobs\tactive=" + workspace.jobs().active().size()));
     display.addFilter(SWT.DragDetect, event -> tick(DRAG_TICKS));
-Executor sessionThread = Updates.on(display);
+    Executor sessionThread = Updates.on(display);
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     long displayThread = display.getThread().getId();
     ScheduledExecutorService probe = Executors.newSingleThreadScheduledExecutor();
@@ -112,13 +112,13 @@ Executor sessionThread = Updates.on(display);
   }
 
   /** While a tab is dragged, GTK runs one piece of queued work for each event, so a resting mouse would starve the questions. */
-private void tick(int left) {
- if (left > 0) {
-  display.timerExec(2, () -> tick(left - 1));
- }
-}
+  private void tick(int left) {
+    if (left > 0) {
+      display.timerExec(2, () -> tick(left - 1));
+    }
+  }
 
-private void painting(List<Run> runs) {
+  private void painting(List<Run> runs) {
     if (!runs.equals(painted)) {
       painted = runs;
       // All that is painted in one frame comes before anything that is queued during it.

@@ -82,7 +82,7 @@ class WorkbenchTest {
       try (TracedWorkbench workbench = new TracedWorkbench(screen, command)) {
         screen.focus("^Wallonia 2020 - Vaxplan");
         workbench.find("button", "Use Your Own Files");
-        workbench.find("button", "Plan Today");
+        workbench.find("button", "Plan This Week");
         workbench.click("button", "Explore an Example");
         screen.focus("^Open an example");
         screen.press("Return");

@@ -73,15 +73,26 @@ public final class FieldNames {
       Map.entry("ahead", "Days ahead"));
 
   /** Plain names for the built-in strategies' options whose own are no plain words. */
-private static final Map<String, String> OF_OPTION = Map.of(
- "horizon", "Days ahead", "epsilon", "Least daily fall", "eager", "Bound first", "within", "End within days", "holdBack", "May keep doses", "count", "Phases");
+  private static final Map<String, String> OF_OPTION = Map.of(
+      "horizon",
+      "Days ahead",
+      "epsilon",
+      "Least daily fall",
+      "eager",
+      "Bound first",
+      "within",
+      "End within days",
+      "holdBack",
+      "May keep doses",
+      "count",
+      "Phases");
 
-private FieldNames() {}
+  private FieldNames() {}
 
-/** An option's plain name, with the name that the command line knows it by if that is another. */
-public static String ofOption(String name) {
- return OF_OPTION.containsKey(name) ? OF_OPTION.get(name) + "\n(" + name + ")" : name;
-}
+  /** An option's plain name, with the name that the command line knows it by if that is another. */
+  public static String ofOption(String name) {
+    return OF_OPTION.containsKey(name) ? OF_OPTION.get(name) + "\n(" + name + ")" : name;
+  }
 
   /** The message with each setting as a field. */
   public static String in(Message message) {

@@ -13,8 +13,13 @@ public enum SurveillanceField {
       "date",
       'T',
       "as in 2021-03-01",
-      "The day to plan, as a date or a day's number. The deaths and doses before it are fitted."),
+      "The first day of the week to plan, as a date or a day's number. The deaths and doses before it are fitted."),
   STRATEGY("strategy", 'g', PlanRequest.USUAL_STRATEGY, "The strategy to follow."),
+  PACE(
+      "pace",
+      'P',
+      "automatic",
+      "Record: the limits that the scenario leaves open are filled in from the doses so far. That is automatic if doses are given. Scenario: only its own limits hold."),
   OUTLOOK(
       "outlook",
       'k',
@@ -87,6 +92,11 @@ public enum SurveillanceField {
   /** The label with an ampersand before the letter that leads to the field. */
   public String labelWithMnemonic() {
     return new StringBuilder(label()).insert(label().indexOf(mnemonic), '&').toString();
+  }
+
+  /** Whether it holds one date, or a day's number. */
+  public boolean isDate() {
+    return List.of(DATE, FIRST, LAST, TO, FROM, START_DATE).contains(this);
   }
 
   /** What an empty field means, or an example if it must be filled. */

@@ -11,6 +11,7 @@ import static org.vaxplan.workbench.editing.SurveillanceField.FROM;
 import static org.vaxplan.workbench.editing.SurveillanceField.INCOMPLETE_DAYS;
 import static org.vaxplan.workbench.editing.SurveillanceField.LAST;
 import static org.vaxplan.workbench.editing.SurveillanceField.OUTLOOK;
+import static org.vaxplan.workbench.editing.SurveillanceField.PACE;
 import static org.vaxplan.workbench.editing.SurveillanceField.REPORTED;
 import static org.vaxplan.workbench.editing.SurveillanceField.SAME_SUPPLY;
 import static org.vaxplan.workbench.editing.SurveillanceField.START_DATE;
@@ -26,6 +27,7 @@ import org.vaxplan.app.RunLimits;
 import org.vaxplan.app.backtest.BacktestRequest;
 import org.vaxplan.app.fit.CalibrationRequest;
 import org.vaxplan.app.fit.FitInputs;
+import org.vaxplan.app.plan.Pace;
 import org.vaxplan.app.plan.PlanFromDeaths;
 import org.vaxplan.app.plan.PlanFromState;
 import org.vaxplan.app.plan.PlanRequest;
@@ -101,6 +103,9 @@ public record SurveillanceForm(
     Candidate strategy = read(STRATEGY, catalog::candidate)
         .orElseGet(() -> catalog.candidate(PlanRequest.USUAL_STRATEGY));
     int outlook = read(OUTLOOK, NumberStyle::whole).orElse(PlanRequest.USUAL_OUTLOOK);
+    Optional<Pace> pace = Stream.of(Pace.values())
+        .filter(each -> each.name().equalsIgnoreCase(text(PACE)))
+        .findFirst();
     if (table(STATE).isPresent()) {
       return new PlanFromState(
           table(STATE).orElseThrow(),
@@ -108,7 +113,8 @@ public record SurveillanceForm(
           day(DATE),
           strategy,
           outlook,
-          RunLimits.usual());
+          RunLimits.usual(),
+          pace);
     }
     return new PlanFromDeaths(
         inputs(),
@@ -116,7 +122,8 @@ public record SurveillanceForm(
         strategy,
         outlook,
         read(DRAWS, NumberStyle::whole).orElse(PlanFromDeaths.USUAL_DRAWS),
-        RunLimits.usual());
+        RunLimits.usual(),
+        pace);
   }
 
   private FitInputs inputs() {

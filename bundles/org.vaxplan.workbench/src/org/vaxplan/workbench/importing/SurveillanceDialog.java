@@ -25,6 +25,7 @@ import org.vaxplan.workbench.editing.SurveillanceField;
 import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.DateField;
 import org.vaxplan.workbench.widgets.FormDialog;
 import org.vaxplan.workbench.widgets.Prompts;
 
@@ -143,7 +144,11 @@ public final class SurveillanceDialog extends FormDialog {
       control = box;
     } else {
       Controls.label(grid, "").setText(field.labelWithMnemonic());
-      control = field == SurveillanceField.STRATEGY ? strategies(grid) : text(grid, field);
+      control = switch (field) {
+        case STRATEGY -> strategies(grid);
+        case PACE -> choice(grid, field, List.of(field.whenEmpty(), "record", "scenario"));
+        default -> text(grid, field);
+      };
       control.addListener(SWT.Modify, event -> check());
     }
     control.setToolTipText(field.help());
@@ -154,10 +159,21 @@ public final class SurveillanceDialog extends FormDialog {
     // Only a forecast cannot do without smooth changes in contacts.
     boolean off =
         field == SurveillanceField.CONTACT_EVERY && task.fields().contains(SurveillanceField.TO);
-    Text text = Controls.field(grid, off ? "never; try 7 days" : field.whenEmpty());
+    Text text = field.isDate()
+        ? DateField.create(
+            grid, field.whenEmpty(), () -> session.document().scenario().startDate())
+        : Controls.field(grid, off ? "never; try 7 days" : field.whenEmpty());
     text.setText(form.text(field));
     texts.put(field, text::getText);
     return text;
+  }
+
+  private Combo choice(Composite grid, SurveillanceField field, List<String> items) {
+    Combo combo = Controls.choice(grid, items, index -> check());
+    combo.select(Math.max(0, items.indexOf(form.text(field))));
+    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(combo);
+    texts.put(field, () -> combo.getSelectionIndex() > 0 ? combo.getText() : "");
+    return combo;
   }
 
   /** Offers those under Strategies, with their options; any other can be typed. */

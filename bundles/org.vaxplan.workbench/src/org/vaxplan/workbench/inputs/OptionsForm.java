@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.inputs;
 
-import org.vaxplan.workbench.editing.FieldNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.run.StrategySpec;
+import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.OptionValues;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -49,8 +49,8 @@ final class OptionsForm {
     Composite body = form.body();
     String help = Controls.literal(option.description() + " Give " + option.allowed() + ".");
     Label label = new Label(body, SWT.WRAP);
-label.setText(FieldNames.ofOption(option.name()));
-label.setToolTipText(help);
+    label.setText(FieldNames.ofOption(option.name()));
+    label.setToolTipText(help);
     AtomicReference<Consumer<String>> take = new AtomicReference<>(text -> {});
     Control control = control(option, text -> take.get().accept(text));
     control.setToolTipText(help);

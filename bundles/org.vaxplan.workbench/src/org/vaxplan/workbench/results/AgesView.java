@@ -8,9 +8,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.report.figure.Palette;
-import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Exhibit;
 
 /** The compartments by age: one of them under every strategy, or all of them under one. */
 public final class AgesView extends ComparisonChart {
@@ -21,16 +21,17 @@ public final class AgesView extends ComparisonChart {
   }
 
   @Override
-  Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette) {
+  Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette) {
     StrategyPanels panels = new StrategyPanels(comparison);
-    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
+    Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
     panels
         .compartments()
-        .forEach(compartment ->
-            figures.put(StrategyPanels.title(compartment), () -> panels.byAge(compartment)));
+        .forEach(compartment -> figures.put(
+            StrategyPanels.title(compartment), () -> Exhibit.of(panels.byAge(compartment))));
     comparison
         .completed()
-        .forEach(run -> figures.put("All: " + run.strategy(), () -> panels.states(run)));
+        .forEach(
+            run -> figures.put("All: " + run.strategy(), () -> Exhibit.of(panels.states(run))));
     return figures;
   }
 }

@@ -28,6 +28,7 @@ import org.vaxplan.workbench.session.Signal;
 import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Choices;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.NotesSummary;
@@ -56,7 +57,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     T work(Q question, Monitor monitor);
 
     /** The figures to choose from, by name, in order. Each is worked out on another thread. */
-    Map<String, Supplier<Panels>> figures(T result);
+    Map<String, Supplier<Exhibit>> figures(T result);
 
     /** What a result is for. */
     Scenario scenario(T result);
@@ -260,6 +261,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     } else {
       banner.clear();
     }
+    pane.setCurrent(isCurrent() && session.document().refusal().isEmpty());
     notes.show(result.map(kind::notes).orElse(List.of()));
 
     if (result.isEmpty()) {
@@ -274,7 +276,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
               () -> pane.say(words.title(), words.note()));
       return;
     }
-    Map<String, Supplier<Panels>> figures = kind.figures(result.get());
+    Map<String, Supplier<Exhibit>> figures = kind.figures(result.get());
     String choice = choices.offer(List.copyOf(figures.keySet()));
     pane.show(
         ScenarioNames.of(kind.scenario(result.get())),

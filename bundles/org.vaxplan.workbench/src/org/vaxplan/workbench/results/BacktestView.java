@@ -21,6 +21,7 @@ import org.vaxplan.workbench.editing.SurveillanceField;
 import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.importing.SurveillanceDialog;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -87,12 +88,12 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
   }
 
   @Override
-  public Map<String, Supplier<Panels>> figures(Backtest backtest) {
-    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
+  public Map<String, Supplier<Exhibit>> figures(Backtest backtest) {
+    Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
     for (Backtest.Score score : backtest.scores()) {
       figures.put(Numbers.count(score.ahead(), "day") + " ahead", () -> {
         Figure figure = ForecastFigures.backtest(backtest, score.ahead());
-        return Panels.of(figure.withNote(figure.note() + " " + sentence(score)));
+        return Exhibit.of(figure.withNote(figure.note() + " " + sentence(score)));
       });
     }
     return figures;

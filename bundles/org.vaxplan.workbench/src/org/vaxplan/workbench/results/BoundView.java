@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.report.figure.Palette;
-import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Exhibit;
 
 /** The daily bound on deaths, against the deaths that followed. */
 public final class BoundView extends ComparisonChart {
@@ -19,7 +19,7 @@ public final class BoundView extends ComparisonChart {
   }
 
   @Override
-  Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette) {
-    return Map.of("Bound", new StrategyPanels(comparison)::bounds);
+  Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette) {
+    return Map.of("Bound", () -> Exhibit.of(new StrategyPanels(comparison).bounds()));
   }
 }

@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.figure.Palette;
-import org.vaxplan.report.figure.Panels;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.ScenarioNames;
@@ -17,6 +16,7 @@ import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Choices;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Updates;
 
@@ -58,7 +58,7 @@ public abstract class ComparisonChart {
   }
 
   /** The figures to choose from, by name, in order. Each is worked out on another thread. */
-  abstract Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette);
+  abstract Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette);
 
   private void refresh() {
     if (!session.results().endsSoon() || !(pane.subject() instanceof Subject)) {
@@ -83,7 +83,7 @@ public abstract class ComparisonChart {
       pane.say(results.isRunning() ? "Running\u2026" : "No results", whyEmpty(results));
       return;
     }
-    Map<String, Supplier<Panels>> figures =
+    Map<String, Supplier<Exhibit>> figures =
         figures(comparison, session.selection().palette());
     String choice = choices.offer(List.copyOf(figures.keySet()));
     pane.show(

@@ -1,8 +1,8 @@
 package org.vaxplan.workbench.results;
 
-import java.util.Comparator;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -19,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.vaxplan.report.ComparisonReport;
 import org.vaxplan.strategy.run.Run;
+import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.ScenarioNames;
@@ -28,6 +30,7 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.NotesDialog;
 import org.vaxplan.workbench.widgets.NotesSummary;
+import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Swatches;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
@@ -48,6 +51,7 @@ public final class ComparisonView {
   private final Swatches swatches;
   private final NotesSummary notes;
   private final Combo baseline;
+  private final Button report;
   private final Runnable tick = this::refresh;
 
   private ComparisonTable.Order order = ComparisonTable.Order.NONE;
@@ -56,7 +60,7 @@ public final class ComparisonView {
 
   /** Fills the parent. */
   @Inject
-  public ComparisonView(Composite parent, Session session) {
+  public ComparisonView(Composite parent, Session session, Prompts prompts) {
     this.session = session;
     Composite page = Controls.page(parent);
     banner = new Banner(page, "Run", session.results()::run);
@@ -64,13 +68,15 @@ public final class ComparisonView {
     table = text.control();
     swatches = new Swatches(table);
     text.setStyle(this::style, Swatches.WIDTH + 4, Theme.warning().getBounds().width);
-    Composite below = Controls.grid(page, 3);
+    Composite below = Controls.grid(page, 4);
     notes = new NotesSummary(below);
     ((GridData) notes.getLayoutData()).horizontalSpan = 1;
     GridDataFactory.swtDefaults().indent(8, 0).applyTo(Controls.label(below, "Baseline"));
     baseline = Controls.choice(below, List.of(), this::chooseBaseline);
     baseline.setToolTipText("The strategy that deaths averted are counted against.");
-    GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(baseline);
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(baseline);
+    report = Controls.button(below, "Report\u2026", () -> new Exports(session, prompts).report());
+    report.setToolTipText("Export the comparison as one page to send to others.");
     table.addListener(SWT.DefaultSelection, event -> showWarnings(table.getSelectionIndex()));
     table.addListener(
         SWT.MouseUp,
@@ -134,6 +140,7 @@ public final class ComparisonView {
     }
     List<String> completed =
         results.comparison().completed().stream().map(Run::strategy).toList();
+    report.setEnabled(!completed.isEmpty());
     Controls.offer(
         baseline,
         completed,
@@ -146,7 +153,9 @@ public final class ComparisonView {
             Stream.of(new Notes.Note(
                 "", ScenarioNames.ofComparison(session) + ": " + headline(results), false)),
             // Of warnings that are as grave as each other, the winner's is shown.
-lines.stream().sorted(Comparator.comparing(line -> !line.figures().get(0).best())).flatMap(ComparisonView::warnings))
+            lines.stream()
+                .sorted(Comparator.comparing(line -> !line.figures().get(0).best()))
+                .flatMap(ComparisonView::warnings))
         .toList());
     if (results.isRunning()) {
       table.getDisplay().timerExec(TICK_MILLIS, tick);
@@ -239,6 +248,8 @@ lines.stream().sorted(Comparator.comparing(line -> !line.figures().get(0).best()
 
   private static Stream<Notes.Note> warnings(ComparisonTable.Line line) {
     return line.warnings().stream()
-        .map(warning -> line.failed() ? new Notes.Note(line.strategy(), warning.toString(), true) : Notes.Note.warning(line.strategy(), warning));
+        .map(warning -> line.failed()
+            ? new Notes.Note(line.strategy(), warning.toString(), true)
+            : Notes.Note.warning(line.strategy(), warning));
   }
 }

@@ -8,8 +8,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
-import org.vaxplan.report.figure.Panels;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Exhibit;
 
 /** The strategies' curves, laid over each other. */
 public final class CurvesView extends ComparisonChart {
@@ -22,18 +22,18 @@ public final class CurvesView extends ComparisonChart {
   }
 
   @Override
-  Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette) {
+  Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette) {
     ComparisonFigures curves = new ComparisonFigures(comparison, palette);
-    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
-    figures.put(ALL, curves::overview);
-    figures.put("From the first doses", curves::closeUp);
-    figures.put("Infected", () -> Panels.of(curves.infected()));
-    figures.put("Deaths", () -> Panels.of(curves.deaths()));
+    Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+    figures.put(ALL, () -> Exhibit.of(curves.overview()));
+    figures.put("From the first doses", () -> Exhibit.of(curves.closeUp()));
+    figures.put("Infected", () -> Exhibit.of(curves.infected()));
+    figures.put("Deaths", () -> Exhibit.of(curves.deaths()));
     if (comparison.scenario().icu().isPresent()) {
-      figures.put("Intensive care", () -> Panels.of(curves.intensiveCare().orElseThrow()));
+      figures.put("Intensive care", () -> Exhibit.of(curves.intensiveCare().orElseThrow()));
     }
-    figures.put("R_eff", () -> Panels.of(curves.reproduction()));
-    figures.put("Later deaths", curves::laterDeaths);
+    figures.put("R_eff", () -> Exhibit.of(curves.reproduction()));
+    figures.put("Later deaths", () -> Exhibit.of(curves.laterDeaths()));
     return figures;
   }
 }

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.report.figure.Palette;
-import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.PhaseFigure;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.report.figure.VaccinePanels;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Exhibit;
 
 /** Each strategy's doses by age, with its coverage, stores and phases where it has them. */
 public final class DosesView extends ComparisonChart {
@@ -22,12 +22,14 @@ public final class DosesView extends ComparisonChart {
   }
 
   @Override
-  Map<String, Supplier<Panels>> figures(Comparison comparison, Palette palette) {
-    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
-    figures.put("Doses", new StrategyPanels(comparison)::doses);
-    figures.putAll(new VaccinePanels(comparison).all());
+  Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette) {
+    Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+    figures.put("Doses", () -> Exhibit.of(new StrategyPanels(comparison).doses()));
+    new VaccinePanels(comparison)
+        .all()
+        .forEach((name, panels) -> figures.put(name, () -> Exhibit.of(panels.get())));
     if (comparison.completed().stream().anyMatch(run -> run.announcement().isPresent())) {
-      figures.put("Phases", () -> PhaseFigure.of(comparison, palette));
+      figures.put("Phases", () -> Exhibit.of(PhaseFigure.of(comparison, palette)));
     }
     return figures;
   }

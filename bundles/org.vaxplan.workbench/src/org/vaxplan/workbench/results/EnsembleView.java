@@ -33,6 +33,7 @@ import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.StoredExperiment;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -142,16 +143,16 @@ public final class EnsembleView {
     }
 
     @Override
-    public Map<String, Supplier<Panels>> figures(StoredExperiment<EnsembleOutput> stored) {
+    public Map<String, Supplier<Exhibit>> figures(StoredExperiment<EnsembleOutput> stored) {
       EnsembleOutput output = stored.output();
       EnsembleFigures made = new EnsembleFigures(output, session.selection().palette());
-      Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
-      figures.put("Share of wins", () -> Panels.of(made.wins()));
-      figures.put("Curves with bands", made::bands);
-      figures.put("Each apart", made::deathsApart);
-      figures.put(output.objective().title(), () -> Panels.of(made.figures()));
-      made.gains().ifPresent(gains -> figures.put("Gain", () -> Panels.of(gains)));
-      figures.put("What matters most", made::influences);
+      Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+      figures.put("Share of wins", () -> Exhibit.of(made.wins()));
+      figures.put("Curves with bands", () -> Exhibit.of(made.bands()));
+      figures.put("Each apart", () -> Exhibit.of(made.deathsApart()));
+      figures.put(output.objective().title(), () -> Exhibit.of(made.figures()));
+      made.gains().ifPresent(gains -> figures.put("Gain", () -> Exhibit.of(gains)));
+      figures.put("What matters most", () -> Exhibit.of(made.influences()));
       return figures;
     }
 

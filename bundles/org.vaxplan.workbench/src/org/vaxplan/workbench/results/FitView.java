@@ -24,6 +24,7 @@ import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.importing.SurveillanceDialog;
 import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -94,13 +95,13 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
   }
 
   @Override
-  public Map<String, Supplier<Panels>> figures(Calibration fit) {
+  public Map<String, Supplier<Exhibit>> figures(Calibration fit) {
     CalibrationFigures made = new CalibrationFigures(fit);
-    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
-    figures.put("All ages", () -> Panels.of(made.total()));
-    figures.put("By age", made::byAge);
+    Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+    figures.put("All ages", () -> Exhibit.of(made.total()));
+    figures.put("By age", () -> Exhibit.of(made.byAge()));
     if (!fit.reproduction().isEmpty()) {
-      figures.put("R over time", () -> Panels.of(made.reproduction()));
+      figures.put("R over time", () -> Exhibit.of(made.reproduction()));
     }
     return figures;
   }

@@ -20,6 +20,7 @@ import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -84,8 +85,8 @@ public final class FrontierView {
     }
 
     @Override
-    public Map<String, Supplier<Panels>> figures(Frontier frontier) {
-      return Map.of("Frontier", () -> FrontierFigure.of(frontier));
+    public Map<String, Supplier<Exhibit>> figures(Frontier frontier) {
+      return Map.of("Frontier", () -> Exhibit.of(FrontierFigure.of(frontier)));
     }
 
     @Override

@@ -13,7 +13,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.report.PlanReport;
@@ -22,6 +21,7 @@ import org.vaxplan.report.figure.ForecastFigures;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.store.results.DailyPlanOutput;
+import org.vaxplan.store.results.StrategyNames;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.editing.SurveillanceField;
@@ -29,24 +29,22 @@ import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.importing.SurveillanceDialog;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.TextDialog;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.Updates;
-import org.vaxplan.workbench.widgets.VirtualTable;
 
-/** Today's doses, from surveillance files or a state, beside the outlook. */
+/** The coming week's doses, from surveillance files or a state, beside what to expect of them. */
 public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
-  private static final int LEAST_ROWS = 4;
 
   private final Session session;
   private final AnalysisPane<Question, PlanSummary> frame;
   private final Composite row;
   private final SashForm halves;
-  private final Label title;
-  private final VirtualTable doses;
+
   private final Notes findings;
 
   /** Fills the parent. */
@@ -56,25 +54,26 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     this.session = session;
     parent.setLayout(new FillLayout());
     halves = new SashForm(parent, SWT.HORIZONTAL);
-    frame = new AnalysisPane<>(new Composite(halves, SWT.NONE), session, "Planning today", this);
+    frame = new AnalysisPane<>(new Composite(halves, SWT.NONE), session, "Planning the week", this);
     row = addButtons(
         frame,
         prompts,
-        "Plan &Today\u2026",
+        "Plan &This Week\u2026",
         new SurveillanceDialog.Task(
-            "Plan Today's Doses",
+            "Plan This Week",
             "Plan",
             List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES, SurveillanceForm.STATE),
             List.of(
                 SurveillanceField.DATE,
                 SurveillanceField.STRATEGY,
+                SurveillanceField.PACE,
                 SurveillanceField.OUTLOOK,
                 SurveillanceField.DRAWS),
             form -> form.plan(session.strategies().catalog())));
     frame.addResultButton(
         row,
         "Det&ails\u2026",
-        shown -> new TextDialog(parent.getShell(), "Today's Plan", shown.text()).open());
+        shown -> new TextDialog(parent.getShell(), "This Week's Plan", shown.text()).open());
     Exports exports = new Exports(session, prompts);
     frame.addResultButton(
         row,
@@ -97,16 +96,16 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
                   export(file, output, output::writeTo);
                 })));
     Composite advice = Controls.page(new Composite(halves, SWT.NONE));
-    title = Controls.heading(advice, "");
-    doses = new VirtualTable(advice);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, 150).applyTo(doses.control());
+    Controls.heading(advice, "What to expect");
     findings = new Notes(advice);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 10).applyTo(findings);
-    advice.addListener(SWT.Resize, event -> shareRoom());
 
-    halves.setWeights(3, 2);
+    halves.setWeights(7, 3);
     Updates.whenShown(
-        halves, this::showDoses, frame.analysis().changed(), session.document().changed());
+        halves,
+        this::showFindings,
+        frame.analysis().changed(),
+        session.document().changed());
   }
 
   /** Gives the first button the keyboard. */
@@ -122,19 +121,27 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
   }
 
   @Override
-  public Map<String, Supplier<Panels>> figures(PlanSummary shown) {
-    Map<String, Supplier<Panels>> figures = new LinkedHashMap<>();
-    figures.put("Outlook", () -> Panels.of(ForecastFigures.outlook(shown.plan())));
+  public Map<String, Supplier<Exhibit>> figures(PlanSummary shown) {
+    Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+    figures.put(
+        "The week",
+        () -> Exhibit.of(
+            shown.title(),
+            "Planned by " + StrategyNames.of(shown.plan().run().strategy()) + ".",
+            shown.week()));
+    figures.put("Outlook", () -> Exhibit.of(ForecastFigures.outlook(shown.plan())));
     figures.put(
         "Doses ahead",
-        new StrategyPanels(new Comparison(shown.scenario(), List.of(shown.plan().run())))::doses);
+        () -> Exhibit.of(new StrategyPanels(
+                new Comparison(shown.scenario(), List.of(shown.plan().run())))
+            .doses()));
     shown
         .plan()
         .evidence()
         .map(evidence -> new CalibrationFigures(evidence.fit()))
         .ifPresent(fit -> {
-          figures.put("The fit", () -> Panels.of(fit.total()));
-          figures.put("R over time", () -> Panels.of(fit.reproduction()));
+          figures.put("The fit", () -> Exhibit.of(fit.total()));
+          figures.put("R over time", () -> Exhibit.of(fit.reproduction()));
         });
     return figures;
   }
@@ -157,8 +164,8 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
   @Override
   public Panels introduction() {
     return FigurePane.message(
-        "Who should be vaccinated today?",
-        "Give the deaths and the doses so far, and today's date. The scenario is fitted to them, and the plan gives today's doses by group, what to expect, and how sure the advice is. If you know how many people are susceptible, infected and recovered today, you can give that state instead.");
+        "Who should be vaccinated this week?",
+        "Give the deaths and the doses so far, and today's date. The scenario is fitted to them, and the plan gives each day's doses by group, what to expect, and how sure the advice is. If you know how many people are susceptible, infected and recovered today, you can give that state instead.");
   }
 
   /** A file does not show that it is out of date, so the user is asked first. */
@@ -176,40 +183,14 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     };
   }
 
-  /** A plan that is out of date is greyed, so that nobody takes it for today's. */
-  private void showDoses() {
+  /** The findings take no room until there is a plan. */
+  private void showFindings() {
     Optional<PlanSummary> result = frame.analysis().result();
-
-    // Maximising the other half would leave the table no room, of which GTK complains.
     halves.getChildren()[1].setVisible(result.isPresent());
     halves.layout();
-    result.ifPresent(shown -> {
-      boolean current = frame.isCurrent();
-      Controls.say(title, shown.title() + (current ? "" : " (out of date)"));
-      doses.setStyle((index, cell) -> {
-        cell.setFont(index == shown.rows().size() - 2 ? Theme.bold() : null);
-        cell.setForeground(current ? null : Theme.muted());
-      });
-      doses.show(
-          shown.rows().get(0),
-          shown.rows().subList(1, shown.rows().size()),
-          shown.rows().get(0).size() > 2 ? 2 : 1);
-      findings.show(shown.findings().stream().map(PlanView::withLead).toList());
-    });
-
-    shareRoom();
-  }
-
-  /** The table gets the height of its rows, up to half of the view, and the findings follow it. */
-  private void shareRoom() {
-    Composite advice = doses.control().getParent();
-    if (advice.getSize().y > 0 && doses.control().getItemCount() > 0) {
-      VirtualTable.askRoom(
-          doses.control(),
-          Math.max(LEAST_ROWS, doses.control().getItemCount()),
-          advice.getSize().y / 2);
-      advice.layout();
-    }
+    findings.setForeground(frame.isCurrent() ? Theme.ink() : Theme.muted());
+    result.ifPresent(
+        shown -> findings.show(shown.findings().stream().map(PlanView::withLead).toList()));
   }
 
   /** The words before a finding's colon are shown in bold. */

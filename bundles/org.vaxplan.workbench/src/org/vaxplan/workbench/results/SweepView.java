@@ -33,6 +33,7 @@ import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.StoredExperiment;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -217,9 +218,11 @@ public final class SweepView {
     }
 
     @Override
-    public Map<String, Supplier<Panels>> figures(StoredExperiment<SweepOutput> stored) {
+    public Map<String, Supplier<Exhibit>> figures(StoredExperiment<SweepOutput> stored) {
       SweepOutput output = stored.output();
-      return Map.of("Sweep", new SweepFigures(output, session.selection().palette())::panels);
+      return Map.of(
+          "Sweep",
+          () -> Exhibit.of(new SweepFigures(output, session.selection().palette()).panels()));
     }
 
     @Override

@@ -39,6 +39,7 @@ import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.WhatIf;
 import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -145,7 +146,7 @@ public final class WhatIfView {
       banner.clear();
       pane.say(
           "What if the scenario were different?",
-          "Pin the results, and then edit the scenario. This view shows the results before and after, and lists your edits. Today's plan is pinned too, if you have made one.");
+          "Pin the results, and then edit the scenario. This view shows the results before and after, and lists your edits. The week's plan is pinned too, if you have made one.");
     });
   }
 
@@ -175,7 +176,7 @@ public final class WhatIfView {
     pane.show(
         pinned.source() == session ? ScenarioNames.of(after.scenario()) : "",
         subject,
-        () -> chart(subject, palette));
+        () -> Exhibit.of(chart(subject, palette)));
   }
 
   /** Two different scenarios go by their names, or by their files if those are the same. */

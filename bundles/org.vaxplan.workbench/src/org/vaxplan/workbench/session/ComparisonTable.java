@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.session;
 
-import org.vaxplan.model.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
@@ -46,7 +46,8 @@ public final class ComparisonTable {
       String strategy,
       List<Figure> figures,
       boolean current,
-      String status, List<Message> warnings) {
+      String status,
+      List<Message> warnings) {
     /** Whether its warnings tell of a failure. */
     public boolean failed() {
       return status.equals(FAILED);
@@ -156,7 +157,9 @@ public final class ComparisonTable {
         .filter(run -> row.needs().isEmpty())
         .map(run -> run instanceof Run.Failed failed
             ? List.of(
-                failed.advice().settings().isEmpty() ? failed.message() : Message.of(failed.error()))
+                failed.advice().settings().isEmpty()
+                    ? failed.message()
+                    : Message.of(failed.error()))
             : ((Run.Completed) run).rankedWarnings())
         .orElse(List.of());
   }

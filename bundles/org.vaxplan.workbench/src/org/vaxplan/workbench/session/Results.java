@@ -256,7 +256,12 @@ public final class Results {
           scenario, ClosedLoop.run(candidate, RunSetup.of(scenario), monitor), List.of());
     } catch (InvalidInputException invalid) {
       List<String> needs = candidate.strategy().options().stream()
-          .filter(Option::isRequired)
+          // One of two may be needed, as priority's ages or groups. Then the fault names them.
+          .filter(option -> option.isRequired()
+              || candidate.spec().options().isEmpty()
+                  && option.kind() == Option.Kind.TEXT
+                  && option.defaultValue().isEmpty()
+                  && invalid.problem().contains(option.name()))
           .map(Option::name)
           .filter(name -> !candidate.spec().options().containsKey(name))
           .toList();
@@ -264,7 +269,12 @@ public final class Results {
         throw invalid;
       }
       String request = "To compare " + candidate.spec().id() + ", give its "
-          + String.join(" and ", needs) + " under Strategies.";
+          + String.join(
+              candidate.strategy().options().stream().anyMatch(Option::isRequired)
+                  ? " and "
+                  : " or ",
+              needs)
+          + " under Strategies.";
       return new Finished(scenario, new Run.Failed(candidate.label(), request, 0), needs);
     }
   }

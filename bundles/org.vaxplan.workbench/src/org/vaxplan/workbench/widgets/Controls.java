@@ -45,12 +45,12 @@ public final class Controls {
   }
 
   /** Gives a composite the views' ground. On Windows, labels take their parent's only if they are told to. */
-public static void paper(Composite composite) {
- composite.setBackground(Theme.paper());
- composite.setBackgroundMode(SWT.INHERIT_DEFAULT);
-}
+  public static void paper(Composite composite) {
+    composite.setBackground(Theme.paper());
+    composite.setBackgroundMode(SWT.INHERIT_DEFAULT);
+  }
 
-/** The root of a view whose figures reach to its edges. */
+  /** The root of a view whose figures reach to its edges. */
   public static Composite figurePage(Composite parent) {
     Composite page = page(parent);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 6, 0).spacing(0, 4).applyTo(page);

@@ -8,32 +8,42 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.vaxplan.charts.FigureView;
+import org.vaxplan.charts.ScreenColours;
+import org.vaxplan.report.figure.Colour;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.workbench.session.Jobs;
 
-/** Shows figures that are worked out off the display's thread; of several requests the last wins. */
+/** Shows figures and tables that are worked out off the display's thread; of several requests the last wins. */
 public final class FigurePane extends Composite {
+  /** A wider table goes above the figures and not beside them. */
+  private static final double MOST_TABLE_SHARE = 0.5;
+
   private final FigureView view;
   private final Executor home;
+  private Optional<VirtualTable> table = Optional.empty();
+  private Exhibit exhibit = Exhibit.of(message("", ""));
   private Object wanted = "";
-  private Supplier<Panels> maker = () -> message("", "");
+  private Supplier<Exhibit> maker = () -> exhibit;
   private Object shown = "";
   private String wantedFor = "";
   private String shownFor = "";
   private boolean working;
+  private boolean current = true;
 
   /** Takes the room that is left in the parent. */
   public FigurePane(Composite parent) {
     super(parent, SWT.NONE);
-    setLayout(new FillLayout());
+    setBackground(ScreenColours.of(Colour.PAPER));
     Controls.fill(this);
     view = new FigureView(this);
     view.setScenarioName(() -> shownFor);
     home = Updates.on(getDisplay());
+    addListener(SWT.Resize, event -> arrange());
   }
 
   /** Words in place of figures. */
@@ -64,51 +74,124 @@ public final class FigurePane extends Composite {
   }
 
   /**
-   * Asks for figures.
+   * Asks for something to show.
    *
-   * @param scenario the name of what they are for
-   * @param subject all that they depend on; nothing is done if it equals the last one
-   * @param figures runs on another thread
+   * @param scenario the name of what it is for
+   * @param subject all that it depends on; nothing is worked out if it equals the last one
+   * @param making runs on another thread
    */
-  public void show(String scenario, Object subject, Supplier<Panels> figures) {
+  public void show(String scenario, Object subject, Supplier<Exhibit> making) {
     wantedFor = scenario;
     wanted = subject;
-    maker = figures;
+    maker = making;
     catchUp();
   }
 
   /** Shows words in place of figures. */
   public void say(String title, String text) {
     Panels words = message(title, text);
-    show("", words, () -> words);
+    show("", words, () -> Exhibit.of(words));
+  }
+
+  /** A table that is out of date is grey, so that nobody takes it for today's. */
+  public void setCurrent(boolean value) {
+    if (value != current) {
+      current = value;
+      fillTable();
+    }
+  }
+
+  @Override
+  public Point computeSize(int width, int height, boolean changed) {
+    return view.computeSize(width, height, changed);
   }
 
   private void catchUp() {
-    if (!working && wanted.equals(shown) && !wantedFor.equals(shownFor)) {
-      shownFor = wantedFor;
-      view.setPanels(view.panels());
+    if (working) {
+      return;
     }
-    if (working || wanted.equals(shown)) {
+    if (wanted.equals(shown)) {
+      if (!wantedFor.equals(shownFor)) {
+        present();
+      }
       return;
     }
     working = true;
     Object subject = wanted;
     CompletableFuture.supplyAsync(maker)
-        .exceptionally(fault -> message(
+        .exceptionally(fault -> Exhibit.of(message(
             "This figure could not be drawn",
-            Jobs.describe(Objects.requireNonNullElse(fault.getCause(), fault))))
-        .thenAcceptAsync(panels -> arrive(subject, panels), home);
+            Jobs.describe(Objects.requireNonNullElse(fault.getCause(), fault)))))
+        .thenAcceptAsync(made -> arrive(subject, made), home);
   }
 
-  private void arrive(Object subject, Panels panels) {
+  private void arrive(Object subject, Exhibit made) {
     working = false;
     if (!isDisposed()) {
       if (subject.equals(wanted)) {
         shown = subject;
-        shownFor = wantedFor;
-        view.setPanels(panels);
+        exhibit = made;
+        present();
       }
       catchUp();
+    }
+  }
+
+  private void present() {
+    shownFor = wantedFor;
+    boolean tableAlone =
+        exhibit.table().isPresent() && exhibit.panels().figures().isEmpty();
+    view.setPanels(tableAlone ? view.named(exhibit.panels()) : exhibit.panels());
+    if (exhibit.table().isPresent() && table.isEmpty()) {
+      table = Optional.of(new VirtualTable(this));
+    }
+    fillTable();
+    arrange();
+  }
+
+  private void fillTable() {
+    table.ifPresent(rows -> {
+      rows.control().setVisible(exhibit.table().isPresent());
+      exhibit.table().ifPresent(content -> {
+        rows.setStyle((row, cell) -> {
+          cell.setFont(row < content.rows().size() ? null : Theme.bold());
+          cell.setForeground(current ? null : Theme.muted());
+        });
+        rows.show(
+            content.header(), content.lines().subList(1, content.lines().size()), content.labels());
+      });
+    });
+  }
+
+  private void arrange() {
+    Rectangle room = getClientArea();
+    if (exhibit.table().isEmpty()) {
+      view.setBounds(room);
+      return;
+    }
+    VirtualTable rows = table.orElseThrow();
+    int margin = Controls.MARGIN;
+    Point needed = rows.neededSize();
+    int across = Math.max(100, room.width - 2 * margin);
+    if (exhibit.panels().figures().isEmpty()) {
+      view.setBounds(room);
+      int top = view.headingHeight() + margin / 2;
+      view.setSize(room.width, top);
+      rows.control()
+          .setBounds(
+              margin,
+              top,
+              Math.min(across, needed.x * 3 / 2),
+              Math.max(80, Math.min(needed.y, room.height - top - margin)));
+    } else if (needed.x <= MOST_TABLE_SHARE * room.width) {
+      view.setBounds(needed.x + margin, 0, room.width - needed.x - margin, room.height);
+      rows.control()
+          .setBounds(
+              margin, margin / 2, needed.x, Math.max(80, Math.min(needed.y, room.height - margin)));
+    } else {
+      int height = Math.max(80, Math.min(needed.y, room.height * 2 / 5));
+      view.setBounds(0, height + margin / 2, room.width, room.height - height - margin / 2);
+      rows.control().setBounds(margin, 0, across, height);
     }
   }
 }

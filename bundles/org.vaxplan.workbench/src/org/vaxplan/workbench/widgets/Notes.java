@@ -13,8 +13,13 @@ import org.vaxplan.workbench.editing.FieldNames;
 
 /** Sentences that can be selected and copied, each with a bold lead. */
 public final class Notes extends StyledText {
-/** From the least to the most. */
-public enum Weight { TEXT, WARNING, GRAVE, FAULT }
+  /** From the least to the most. */
+  public enum Weight {
+    TEXT,
+    WARNING,
+    GRAVE,
+    FAULT
+  }
 
   /**
    * One paragraph.
@@ -22,21 +27,29 @@ public enum Weight { TEXT, WARNING, GRAVE, FAULT }
    * @param lead a word or two in bold; may be empty
    * @param text the rest
    * @param weight how much it matters
- */
- public record Note(String lead, String text, Weight weight) {
- /** A fault, or else a warning if it has a lead and plain text if it has none. */
- public Note(String lead, String text, boolean isFault) {
-  this(lead, text, isFault ? Weight.FAULT : lead.isEmpty() || lead.equals("Note") ? Weight.TEXT : Weight.WARNING);
- }
+   */
+  public record Note(String lead, String text, Weight weight) {
+    /** A fault, or else a warning if it has a lead and plain text if it has none. */
+    public Note(String lead, String text, boolean isFault) {
+      this(
+          lead,
+          text,
+          isFault
+              ? Weight.FAULT
+              : lead.isEmpty() || lead.equals("Note") ? Weight.TEXT : Weight.WARNING);
+    }
 
- /** A warning, which is grave if the result is probably wrong or breaks a limit. */
- public static Note warning(String lead, Message message) {
-  return new Note(lead, Controls.sentence(FieldNames.in(message)), message.harm().compareTo(Harm.DOUBT) < 0 ? Weight.GRAVE : Weight.WARNING);
- }
+    /** A warning, which is grave if the result is probably wrong or breaks a limit. */
+    public static Note warning(String lead, Message message) {
+      return new Note(
+          lead,
+          Controls.sentence(FieldNames.in(message)),
+          message.harm().compareTo(Harm.DOUBT) < 0 ? Weight.GRAVE : Weight.WARNING);
+    }
 
- boolean isAlarming() {
-  return weight.compareTo(Weight.GRAVE) >= 0;
- }
+    boolean isAlarming() {
+      return weight.compareTo(Weight.GRAVE) >= 0;
+    }
 
     /** A paragraph for each text, all with one lead. */
     public static Stream<Note> all(String lead, List<String> texts) {
@@ -46,7 +59,8 @@ public enum Weight { TEXT, WARNING, GRAVE, FAULT }
     /** A use case's warnings and then its notes, with each setting named as its field. */
     public static Stream<Note> remarks(List<Message> warnings, List<Message> notes) {
       return Stream.concat(
-          Harm.ordered(warnings).stream().map(warning -> warning("Warning", warning)), all("Note", sentences(notes)));
+          Harm.ordered(warnings).stream().map(warning -> warning("Warning", warning)),
+          all("Note", sentences(notes)));
     }
 
     private static List<String> sentences(List<Message> messages) {

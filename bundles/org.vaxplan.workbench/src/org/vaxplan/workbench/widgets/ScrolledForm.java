@@ -19,7 +19,7 @@ public final class ScrolledForm extends ScrolledComposite {
     setBackground(parent.getBackground());
     body = new Composite(this, SWT.NONE);
     body.setBackground(getBackground());
-body.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    body.setBackgroundMode(SWT.INHERIT_DEFAULT);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .extendedMargins(Controls.MARGIN, 2, 6, 8)

@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -116,6 +117,13 @@ public final class VirtualTable {
   /** A column's heading as it was given. */
   public String heading(TableColumn column) {
     return headings.get(table.indexOf(column));
+  }
+
+  /** The size that shows all of it. */
+  public Point neededSize() {
+    return new Point(
+        IntStream.of(widths(headings)).sum() + BAR_WIDTH + 4,
+        table.getHeaderHeight() + (rows.size() + 1) * table.getItemHeight() + 4);
   }
 
   /** Asks the layout for the height of so many rows, but for no more than {@code most} pixels in all. */

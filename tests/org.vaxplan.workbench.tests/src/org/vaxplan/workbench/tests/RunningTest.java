@@ -96,7 +96,7 @@ class RunningTest {
         run -> {});
     try (Window window =
         new Window(folder, scenario, ALL_QUICK, List.of(), strategies.toArray(String[]::new))) {
-      Composite view = window.add(ComparisonView::new);
+      Composite view = comparison(window);
       Table table = all(view, Table.class).get(0);
       window.settle();
       for (String baseline : strategies) {
@@ -145,7 +145,7 @@ class RunningTest {
   void slowResultsAreMarkedUntilTheyAreRunAgain() {
     try (Window window = new Window(folder, WALLONIA, Duration.ZERO, List.of(), "oldest-first")) {
       Composite form = window.add(ScenarioView::new);
-      Table table = all(window.add(ComparisonView::new), Table.class).get(0);
+      Table table = all(comparison(window), Table.class).get(0);
       Composite doses = window.add(DosesView::new);
       window.settle();
       field(form, "Doses a day").setText("1000");
@@ -183,7 +183,7 @@ class RunningTest {
         List.of(plugin("endless", () -> endless)),
         "endless",
         "none")) {
-      Table table = all(window.add(ComparisonView::new), Table.class).get(0);
+      Table table = all(comparison(window), Table.class).get(0);
       Composite status = window.add((parent, session) -> new StatusLine(parent, window.workspace));
       window.await(() -> began.getCount() == 0 && window.session.jobs().active().size() == 1);
       assertSays(status, "Running endless");
@@ -207,7 +207,7 @@ class RunningTest {
         }));
     try (Window window =
         new Window(folder, WALLONIA, ALL_QUICK, plugins, "throws", "none", "broken")) {
-      Composite view = window.add(ComparisonView::new);
+      Composite view = comparison(window);
       Composite strategies =
           window.add((parent, session) -> new StrategiesView(parent, session, window.prompts));
       Composite ages = window.add(AgesView::new);
@@ -296,7 +296,7 @@ class RunningTest {
   @Test
   void aNewPriorityAsksForItsAges() {
     try (Window window = Window.of(folder, "none")) {
-      Composite view = window.add(ComparisonView::new);
+      Composite view = comparison(window);
       Composite strategies =
           window.add((parent, session) -> new StrategiesView(parent, session, window.prompts));
       Stream.of(Widgets.button(strategies, "Add").getMenu().getItems())
@@ -304,8 +304,8 @@ class RunningTest {
           .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
       window.settle();
       Table table = all(view, Table.class).get(0);
-      assertEquals("priority (needs ages)", table.getItem(1).getText());
-      assertSays(view, "give its ages under Strategies");
+      assertEquals("priority (needs ages, groups)", table.getItem(1).getText());
+      assertSays(view, "give its ages or groups under Strategies");
       field(strategies, "ages").setText("65+");
       window.settle();
       assertEquals("priority:ages=65+", table.getItem(1).getText());
@@ -358,7 +358,7 @@ class RunningTest {
   void resultsNameTheirScenarioAndSayWhenAFieldIsNotValid() {
     try (Window window = Window.of(folder, "none")) {
       Composite form = window.add(ScenarioView::new);
-      Composite view = window.add(ComparisonView::new);
+      Composite view = comparison(window);
       Composite curves = window.add(CurvesView::new);
       window.settle();
       assertSays(view, "Wallonia 2020");
@@ -388,5 +388,9 @@ class RunningTest {
       assertEquals("row 4001", table.control().getItem(4001).getText());
       assertTrue(made.size() < 300, made.size() + " rows were made");
     }
+  }
+
+  private static Composite comparison(Window window) {
+    return window.add((parent, session) -> new ComparisonView(parent, session, window.prompts));
   }
 }

@@ -36,6 +36,7 @@ import org.vaxplan.workbench.results.FitView;
 import org.vaxplan.workbench.results.PlanView;
 import org.vaxplan.workbench.results.WhatIfView;
 import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Theme;
 
 /** The views that read surveillance files, on the deaths of an epidemic whose truth is known. */
 class SurveillanceTest {
@@ -94,7 +95,7 @@ class SurveillanceTest {
     try (Window window = withDeaths()) {
       Composite view =
           window.add((parent, session) -> new PlanView(parent, session, window.prompts));
-      window.inDialog(() -> click(view, "Plan Today"), dialog -> {
+      window.inDialog(() -> click(view, "Plan This Week"), dialog -> {
         click(dialog, "Browse");
         field(dialog, "Today").setText("45");
         field(dialog, "Draws").setText("2");
@@ -102,10 +103,12 @@ class SurveillanceTest {
         window.settle();
         click(dialog, "Plan");
       });
-      window.await(() -> words(view).contains("Doses on day 45"));
+      window.await(() -> panels(view).title().equals("Doses in the week from day 45"));
       assertEquals(
           List.of(List.of("65+", "10,000"), List.of("All", "10,000")),
-          rows(all(view, Table.class).get(0)));
+          rows(all(view, Table.class).get(0)).stream()
+              .map(row -> row.subList(0, 2))
+              .toList());
       assertSays(view, "65+ comes first in 2 of 2 draws");
 
       Path csv = folder.resolve("today.csv");
@@ -120,7 +123,7 @@ class SurveillanceTest {
       try (ZipFile sheets = new ZipFile(workbook.toFile())) {
         assertTrue(sheets.stream().anyMatch(entry -> entry.getName().endsWith("sheet2.xml")));
       }
-      assertTrue(report(window, view).contains("10,000 to 65+"));
+      assertTrue(report(window, view).contains("Give 70,000 doses this week"));
 
       Composite whatIf =
           window.add((parent, session) -> new WhatIfView(parent, session, window.prompts));
@@ -132,7 +135,7 @@ class SurveillanceTest {
               scenario.toBuilder().vaccination(Vaccination.of(30, 5000)).build());
       window.await(() -> all(whatIf, Table.class).stream()
           .anyMatch(changes ->
-              rows(changes).contains(List.of("Doses today", "10,000", "5,000", "-5,000"))));
+              rows(changes).contains(List.of("Doses this week", "70,000", "35,000", "-35,000"))));
     }
   }
 
@@ -146,7 +149,7 @@ class SurveillanceTest {
       window.files.startNew();
       Composite view =
           window.add((parent, session) -> new PlanView(parent, session, window.prompts));
-      window.inDialog(() -> click(view, "Plan Today"), dialog -> {
+      window.inDialog(() -> click(view, "Plan This Week"), dialog -> {
         all(dialog, TabFolder.class).get(0).setSelection(2);
         field(dialog, "File").setText(state.toString());
         assertFalse(field(dialog, "Share reported").isEnabled());
@@ -155,13 +158,14 @@ class SurveillanceTest {
         window.settle();
         click(dialog, "Plan");
       });
-      window.await(() -> words(view).contains("Doses on day 40"));
+      window.await(() -> panels(view).title().equals("Doses in the week from day 40"));
       List<List<String>> doses = rows(all(view, Table.class).get(0));
       assertEquals(
-          List.of("20-64", "65+", "All"), doses.stream().map(row -> row.get(0)).toList());
+          List.of("65+", "20-64", "All"), doses.stream().map(row -> row.get(0)).toList());
       assertEquals("10,000", doses.get(2).get(1));
       window.session.document().edit(scenario -> scenario.toBuilder().days(150).build());
-      window.await(() -> words(view).contains("Doses on day 40 (out of date)"));
+      window.await(() -> words(view).contains("out of date"));
+      assertEquals(Theme.muted(), all(view, Table.class).get(0).getItem(0).getForeground(1));
       window.prompts.answers.add("Cancel");
       click(view, "Export Report");
       assertTrue(window.prompts.answers.isEmpty(), "the user was asked first");
