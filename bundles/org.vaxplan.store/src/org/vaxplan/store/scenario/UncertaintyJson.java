@@ -59,12 +59,13 @@ final class UncertaintyJson {
   }
 
   private static FitDraws fit(Field field) {
-    field.withKeys("lastDay", "contactDays", "smoothFactors", "draws");
+    field.withKeys("lastDay", "contactDays", "smoothFactors", "overdispersion", "draws");
     return field.make(() -> new FitDraws(
         field.get("lastDay").wholeNumber(),
         field.optionalList("contactDays", Field::wholeNumber),
         field.optionalList("smoothFactors", Field::number),
-        field.get("draws").list(draw -> draw.list(Field::number))));
+        field.get("draws").list(draw -> draw.list(Field::number)),
+        field.optionalNumber("overdispersion").orElse(0)));
   }
 
   private static JsonObject write(FitDraws fit) {
@@ -73,6 +74,9 @@ final class UncertaintyJson {
     json.add("contactDays", ScenarioWriter.json(fit.contactDays()));
     if (!fit.smoothFactors().isEmpty()) {
       json.add("smoothFactors", ScenarioWriter.json(fit.smoothFactors()));
+    }
+    if (fit.overdispersion() > 0) {
+      json.add("overdispersion", JsonText.number(fit.overdispersion()));
     }
     json.add("draws", ScenarioWriter.json(fit.draws()));
     return json;
