@@ -1,26 +1,34 @@
 package org.vaxplan.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.vaxplan.model.AgeBand;
+import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.CapacityChange;
 import org.vaxplan.model.ContactChange;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Dose;
+import org.vaxplan.model.Economics;
 import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.Mobility;
 import org.vaxplan.model.Protection;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.Seasonality;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 
@@ -40,6 +48,102 @@ final class RandomScenarios {
   static Scenario withEveryKey(long seed) {
     RandomScenarios source = new RandomScenarios(seed);
     return source.extended(source.scenario());
+  }
+
+  /** The same with parts, steps, seasons, outcomes and costs. */
+  static Scenario withOutcomes(long seed) {
+    RandomScenarios source = new RandomScenarios(seed);
+    return source.valued(source.extended(source.scenario()));
+  }
+
+  /** The same in a few unequal regions, with travel and local measures. */
+  static Scenario withRegions(long seed) {
+    RandomScenarios source = new RandomScenarios(seed);
+    return source.regional(source.valued(source.extended(source.scenario())));
+  }
+
+  private Scenario valued(Scenario plain) {
+    Disease disease = plain.disease().withInfectiousStages(1 + random.nextInt(3));
+    if (disease.get(Disease.Key.LATENT_DAYS).isPresent()) {
+      disease = disease.withLatentStages(1 + random.nextInt(3));
+    }
+    if (disease.get(Disease.Key.DEATH_DELAY_DAYS).isPresent()) {
+      disease = disease.withDeathDelayStages(1 + random.nextInt(3));
+    }
+    int steps = Math.max(
+        (disease.infectiousStages() + 1) / 2,
+        Math.max(disease.latentStages(), disease.deathDelayStages()));
+    List<Vaccine> priced = plain.vaccination().vaccines().stream()
+        .map(vaccine -> vaccine.withCost(orZero(Math.pow(10, random.nextDouble(4)))))
+        .toList();
+    return plain.toBuilder()
+        .disease(disease.withStepsPerDay(sometimes() ? steps + 1 : steps))
+        .eachGroup(group -> group.withQuality(random.nextDouble(0.5, 1)))
+        .laterDays(OptionalInt.of(sometimes() ? 0 : random.nextInt(sometimes() ? 1200 : 60)))
+        .seasonality(Optional.of(new Seasonality(random.nextDouble(0.3), random.nextInt(365)))
+            .filter(any -> random.nextBoolean()))
+        .outcomes(IntStream.range(0, 1 + random.nextInt(3))
+            .mapToObj(o -> outcome("outcome" + o, plain.size()))
+            .toList())
+        .economics(Optional.of(
+            new Economics("EUR", random.nextDouble(1e4, 5e4), orZero(random.nextDouble(0.1)))))
+        .vaccination(plain.vaccination().withVaccines(priced))
+        .build();
+  }
+
+  private HealthOutcome outcome(String name, int groups) {
+    int stages = 1 + random.nextInt(3);
+    HealthOutcome outcome = HealthOutcome.of(name, byGroup(groups, 0.5))
+        .withSevere(random.nextBoolean())
+        .withStayDays(sometimes() ? 1 : random.nextDouble(1, 12))
+        .withCost(byGroup(groups, 2000))
+        .withQalys(byGroup(groups, 0.1));
+    return sometimes() ? outcome : outcome.withDelay(random.nextDouble(stages, 12), stages);
+  }
+
+  private ByGroup byGroup(int groups, double most) {
+    return sometimes()
+        ? ByGroup.of(random.nextDouble(most))
+        : ByGroup.each(random.doubles(groups, 0, most).boxed().toList());
+  }
+
+  private Scenario regional(Scenario nation) {
+    int count = 2 + random.nextInt(8);
+    List<Region> regions = new ArrayList<>();
+    double[][] mobility = new double[count][count];
+    for (int r = 0; r < count; r++) {
+      List<Group> people = new ArrayList<>();
+      for (Group group : nation.groups()) {
+        double share = orZero(random.nextDouble(2.0 / count));
+        double seeded = sometimes() ? 0 : share;
+        people.add(group.withPeople(
+            share * group.population(),
+            seeded * group.infected(),
+            seeded * group.exposed(),
+            share * group.immune()));
+      }
+      regions.add(region("Region " + r, people)
+          .withTransmissionFactor(random.nextDouble(0.6, 1.2))
+          .withContactChanges(
+              sometimes()
+                  ? List.of(new ContactChange(random.nextInt(100), random.nextDouble(1.3)))
+                  : List.of()));
+      mobility[r][r] = 0.7;
+      mobility[r][random.nextInt(count)] += 0.2;
+      mobility[r][random.nextInt(count)] += 0.1;
+    }
+    return nation.toBuilder()
+        .regions(regions)
+        .mobility(Optional.of(Mobility.of(mobility)).filter(any -> !sometimes()))
+        .build();
+  }
+
+  static Region region(String name, List<Group> people) {
+    return Region.of(
+            name,
+            people.stream().map(Group::population).toList(),
+            people.stream().map(Group::infected).toList())
+        .withPeople(people);
   }
 
   private Scenario extended(Scenario plain) {

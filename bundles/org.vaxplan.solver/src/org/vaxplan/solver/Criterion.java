@@ -35,6 +35,11 @@ public final class Criterion {
    */
   public static final Criterion NET_BENEFIT = new Criterion("net-benefit");
 
+  /** The keys of all criteria but the outcomes. */
+  public static final List<String> KEYS = Stream.concat(
+          Stream.of(Objective.values()).map(Objective::key), Stream.of(QALYS.key, NET_BENEFIT.key))
+      .toList();
+
   private final String key;
   private final Optional<Objective> objective;
 
@@ -55,9 +60,7 @@ public final class Criterion {
    * @throws InvalidInputException if there is none, or the scenario lacks what it needs
    */
   public static Criterion named(String key, Scenario scenario) {
-    String name = Stream.concat(
-            keys(scenario).stream(),
-            Stream.of(QALYS.key, NET_BENEFIT.key, Objective.LIFE_YEARS.key()))
+    String name = Stream.concat(KEYS.stream(), keys(scenario).stream())
         .filter(key::equalsIgnoreCase)
         .findFirst()
         .orElse(key);

@@ -179,7 +179,8 @@ final class GlobalSearch {
         && scenario.vaccination().stock().isEmpty()
         && scenario.vaccination().capacityChanges().isEmpty()
         && scenario.contactChanges().isEmpty()
-        && scenario.icu().isEmpty();
+        && scenario.seasonality().isEmpty()
+        && scenario.allOutcomes().stream().allMatch(outcome -> outcome.beds().isEmpty());
   }
 
   private static boolean agree(Solution one, Solution other) {

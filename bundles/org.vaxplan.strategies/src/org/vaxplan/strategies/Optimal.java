@@ -11,9 +11,11 @@ import org.vaxplan.strategy.Strategy;
 
 /** Plans all the remaining days, and plans again when the state departs from the forecast. */
 public final class Optimal implements Strategy {
-  private static final Option<String> OBJECTIVE = Option.text(
+  private static final Option<String> OBJECTIVE = Option.openChoice(
           "objective",
-          "What to minimise: deaths, infections, life-years, the name of one of the scenario's outcomes, or qalys; net-benefit maximises that.")
+          "What to minimise; the net benefit is maximised.",
+          Criterion.KEYS,
+          "the name of one of the scenario's outcomes")
       .withDefault(Criterion.DEATHS.key());
   private static final Option<Integer> WITHIN = Option.integer(
       "within",

@@ -3,7 +3,7 @@ package org.vaxplan.strategies;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.vaxplan.model.IntensiveCare;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.kernel.Block;
@@ -36,7 +36,9 @@ final class PredictedCourse {
     if (state.equals(forecast)) {
       return Supply.isAsExpected(course.epidemic(), today);
     }
-    boolean same = isNear(forecast.intensiveCare(), state.intensiveCare());
+    State seen = course.epidemic().fitting(state);
+    boolean same = IntStream.range(0, course.epidemic().scenario().allOutcomes().size())
+        .allMatch(o -> isNear(forecast.inCare(o), seen.inCare(o)));
     for (Block block : blocks) {
       for (int k = 0; same && k < state.size(); k++) {
         same = isNear(
@@ -72,15 +74,15 @@ final class PredictedCourse {
   }
 
   private double overflowFrom(int first) {
-    double beds = course
-        .epidemic()
-        .scenario()
-        .icu()
-        .map(IntensiveCare::beds)
-        .orElse(Double.POSITIVE_INFINITY);
-    return IntStream.rangeClosed(first, course.lastDay())
-        .mapToDouble(day -> Math.max(0, course.state(day).intensiveCare() - beds))
-        .sum();
+    List<HealthOutcome> outcomes = course.epidemic().scenario().allOutcomes();
+    double sum = 0;
+    for (int o = 0; o < outcomes.size(); o++) {
+      double beds = outcomes.get(o).beds().orElse(Double.POSITIVE_INFINITY);
+      for (int day = first; day <= course.lastDay(); day++) {
+        sum += Math.max(0, course.state(day).inCare(o) - beds) / Math.max(1, beds);
+      }
+    }
+    return sum;
   }
 
   private static boolean isNear(double foreseen, double seen) {

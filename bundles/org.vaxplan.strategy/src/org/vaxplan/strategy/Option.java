@@ -111,6 +111,25 @@ public final class Option<T> {
             Kind.CHOICE, "one of " + String.join(", ", words), words, text -> match(words, text)));
   }
 
+  /**
+   * One of the given words, or another that the strategy checks when it starts, such as a name in the scenario.
+   *
+   * @param others what the other words are, for readers
+   * @since 1.2
+   */
+  public static Option<String> openChoice(
+      String name, String description, List<String> choices, String others) {
+    List<String> words = List.copyOf(choices);
+    return of(
+        name,
+        description,
+        new Domain<String>(
+            Kind.CHOICE,
+            "one of " + String.join(", ", words) + ", or " + others,
+            words,
+            text -> match(words, text).or(() -> Optional.of(text))));
+  }
+
   /** Any text. */
   public static Option<String> text(String name, String description) {
     return of(name, description, new Domain<String>(Kind.TEXT, "text", List.of(), Optional::of));

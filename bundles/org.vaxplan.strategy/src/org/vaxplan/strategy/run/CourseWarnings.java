@@ -3,7 +3,9 @@ package org.vaxplan.strategy.run;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Days;
@@ -21,11 +23,15 @@ final class CourseWarnings {
   private CourseWarnings() {}
 
   static List<Message> of(Trajectory course, Outcomes outcomes) {
-    return Stream.of(
-            overflow(course, outcomes).map(text -> Message.of(Harm.BROKEN_LIMIT, text)),
-            comeback(course).map(Message::of),
-            later(course, outcomes).map(Message::of))
-        .flatMap(Optional::stream)
+    Stream<Message> overflows = IntStream.range(0, outcomes.names().size())
+        .boxed()
+        .flatMap(outcome -> overflow(course, outcomes, outcome).stream())
+        .map(text -> Message.of(Harm.BROKEN_LIMIT, text));
+    return Stream.concat(
+            overflows,
+            Stream.of(comeback(course), later(course, outcomes))
+                .flatMap(Optional::stream)
+                .map(Message::of))
         .toList();
   }
 
@@ -39,18 +45,22 @@ final class CourseWarnings {
         "Of the deaths from the start of vaccination on, " + Numbers.grouped(100 * share, 0)
             + "% (" + Numbers.grouped(later, 1) + ") come in the "
             + Numbers.count(course.epidemic().scenario().laterDays(), "day")
-            + " after the last day, when no more doses are given. Compare by all deaths, or raise the scenario's days to plan for that time too.");
+            + " after the last day, when no more doses are given. Compare by all deaths, or raise the scenario's days to plan for that time too. If only these days matter, as for one season, set the scenario's laterDays to 0.");
   }
 
-  private static Optional<String> overflow(Trajectory course, Outcomes outcomes) {
-    BitSet days = outcomes.icuOverflowDays();
+  private static Optional<String> overflow(Trajectory course, Outcomes outcomes, int o) {
+    BitSet days = outcomes.overflowDays(o);
     if (days.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of("Intensive care needs more than its "
-        + Numbers.grouped(course.epidemic().scenario().icu().orElseThrow().beds(), 0) + " beds on "
-        + Days.describe(days) + ": " + Numbers.grouped(outcomes.peakIcu().orElseThrow(), 1)
-        + " at the peak, and " + Numbers.grouped(outcomes.icuOverflow().orElseThrow(), 1)
+    HealthOutcome outcome = course.epidemic().scenario().allOutcomes().get(o);
+    String subject = outcome.name().equals(HealthOutcome.ICU)
+        ? "Intensive care"
+        : "The outcome \"" + outcome.name() + "\"";
+    return Optional.of(subject + " needs more than its "
+        + Numbers.grouped(outcome.beds().orElseThrow(), 0) + " beds on "
+        + Days.describe(days) + ": " + Numbers.grouped(outcomes.peak(o), 1)
+        + " at the peak, and " + Numbers.grouped(outcomes.overflow(o).orElseThrow(), 1)
         + " bed-days too many in all.");
   }
 
