@@ -19,7 +19,6 @@ import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Seasonality;
 import org.vaxplan.model.State;
-import org.vaxplan.model.StopRule;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.solver.Criterion;
 
@@ -56,11 +55,7 @@ class OutcomePropertiesTest {
 
   @Property(tries = 15, seed = "14", shrinking = ShrinkingMode.OFF)
   void regionsThatAreAlikeGiveTheNationsResults(@ForAll long seed) {
-    Scenario drawn = RandomScenarios.withOutcomes(seed);
-    // Eradication asks for under one case in each stratum, which smaller strata reach sooner.
-    Scenario nation = drawn.toBuilder()
-        .vaccination(drawn.vaccination().withStop(StopRule.NEVER))
-        .build();
+    Scenario nation = RandomScenarios.withOutcomes(seed);
     double[] shares = seed % 3 == 0 ? new double[] {1} : new double[] {0.5, 0.3, 0.2};
     List<Region> regions = new ArrayList<>();
     for (double share : shares) {
@@ -82,6 +77,7 @@ class OutcomePropertiesTest {
     Outcomes expected = Runs.of(nation, "oldest-first").outcomes();
     for (String rule : List.of("oldest-first", "incidence-first")) {
       Outcomes actual = Runs.of(regional, rule).outcomes();
+      assertThat(actual.eradicationDays()).isEqualTo(expected.eradicationDays());
       assertNear(actual.allDeaths(), expected.allDeaths());
       assertNear(actual.inRegion(0).allDeaths(), shares[0] * expected.allDeaths());
       assertNear(actual.inRegion(0).total(0), shares[0] * expected.total(0));
@@ -138,7 +134,8 @@ class OutcomePropertiesTest {
     assertNear(outcomes.cost().orElseThrow(), plain.outcomes().cost());
     assertNear(outcomes.qalysLost().orElseThrow(), plain.outcomes().qalys());
     double value = scenario.economics().orElseThrow().qalyValue();
-    double without = value * unvaccinated.outcomes().qalys() + unvaccinated.outcomes().cost();
+    double without =
+        value * unvaccinated.outcomes().qalys() + unvaccinated.outcomes().cost();
     assertNear(
         without - outcomes.netBenefit().orElseThrow(),
         value * plain.outcomes().qalys() + plain.outcomes().cost());
@@ -153,7 +150,9 @@ class OutcomePropertiesTest {
       plain.progress(day);
       plain.protect(day, course);
       int today = day;
-      for (int o = 0; checkDays && day < scenario.days() && o < scenario.allOutcomes().size(); o++) {
+      for (int o = 0;
+          checkDays && day < scenario.days() && o < scenario.allOutcomes().size();
+          o++) {
         int outcome = o;
         State next = course.state(day + 1);
         assertNear(next.inCare(o), plain.outcomes().inCare(o));

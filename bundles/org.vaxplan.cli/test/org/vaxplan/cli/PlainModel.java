@@ -192,14 +192,16 @@ final class PlainModel {
     for (int k = 0; k < n; k++) {
       double spreading = 0;
       for (Cohort cohort : cohorts) {
-        double spared = cohort.working.isPresent() ? cohort.working.get().transmission().in(k) : 0;
+        double spared =
+            cohort.working.isPresent() ? cohort.working.get().transmission().in(k) : 0;
         for (int part = infectious; part < width; part++) {
           spreading += (1 - spared) * cohort.people[k][part];
         }
       }
       if (!scenario.regions().isEmpty()) {
         Region home = scenario.regions().get(scenario.regionOf(k));
-        spreading *= home.transmissionFactor() * latest(home.contactChanges(), day).factor();
+        spreading *=
+            home.transmissionFactor() * latest(home.contactChanges(), day).factor();
       }
       for (int m = 0; m < cases.length; m++) {
         double share = scenario.mobility().get(scenario.regionOf(k), m);

@@ -80,7 +80,8 @@ final class PlainOutcomes {
     for (int o = 0; o < outcomes.size(); o++) {
       double moving = today[o];
       for (int part = 0; part < onTheWay[o].length; part++) {
-        double leaving = onTheWay[o][part] * onTheWay[o].length / outcomes.get(o).delayDays();
+        double leaving =
+            onTheWay[o][part] * onTheWay[o].length / outcomes.get(o).delayDays();
         onTheWay[o][part] += moving - leaving;
         moving = leaving;
       }

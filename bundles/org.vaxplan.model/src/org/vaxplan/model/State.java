@@ -180,7 +180,7 @@ public final class State {
     return values[layout.outcomes().inCare(outcome) + Objects.checkIndex(group, size())];
   }
 
-  /** Whether every group has less than one exposed or infectious person. */
+  /** Whether every group has less than one exposed or infectious person, in all regions together. */
   public boolean isEradicated() {
     return layout.isEradicated(values);
   }

@@ -75,7 +75,8 @@ final class EradicationSearch {
       doses = solution.doses();
       forecast.simulate(doses);
       // The p-norm is at most n^(1/p) times the maximum, which bounds what a higher power can gain.
-      boolean hopeless = solution.cost() > 1.01 * StrictMath.pow(forecast.groups(), 1.0 / power);
+      boolean hopeless =
+          solution.cost() > 1.01 * StrictMath.pow(remaining.scenario().groupCount(), 1.0 / power);
       if (hopeless || WorstGroup.infected(forecast) < 1) {
         break;
       }

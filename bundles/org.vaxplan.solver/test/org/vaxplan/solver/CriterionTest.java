@@ -59,9 +59,9 @@ class CriterionTest {
     Dynamics dynamics = Dynamics.forPlanning(scenario);
     int days = DAYS - from.day();
     DoseSupply supply = DoseSupply.of(scenario.vaccination(), from, days, days);
-    Forecast forecast =
-        Problem.toTheEnd(scenario, dynamics, from, supply, LinearCost.infections(dynamics))
-            .forecast();
+    Forecast forecast = Problem.toTheEnd(
+            scenario, dynamics, from, supply, LinearCost.infections(dynamics))
+        .forecast();
     forecast.neglect(1e-10);
     double[][] doses = doses(forecast, random, 20, 30);
     double[][] direction = doses(forecast, random, -1, 1);
@@ -215,9 +215,10 @@ class CriterionTest {
   private static Scenario scenario(Random random) {
     int n = 1 + random.nextInt(6);
     List<Group> groups = IntStream.range(0, n)
-        .mapToObj(k -> Group.of("" + k, 3e4, random.nextDouble(0.05, 0.15), 0.3, 0.01 * (k + 1), 200)
-            .withLifeExpectancy(70 - 10 * k)
-            .withQuality(random.nextDouble(0.5, 1)))
+        .mapToObj(
+            k -> Group.of("" + k, 3e4, random.nextDouble(0.05, 0.15), 0.3, 0.01 * (k + 1), 200)
+                .withLifeExpectancy(70 - 10 * k)
+                .withQuality(random.nextDouble(0.5, 1)))
         .toList();
     double[][] contacts = new double[n][];
     Arrays.setAll(contacts, k -> random.doubles(n, 0, 8.0 / n).toArray());
@@ -225,7 +226,8 @@ class CriterionTest {
         .withDeath(Efficacy.of(0.8))
         .withTransmission(Efficacy.of(0.2))
         .withDaysToProtection(random.nextInt(3));
-    Vaccine vaccine = Vaccine.of("two doses", List.of(dose, dose.withAfterDays(3))).withCost(300);
+    Vaccine vaccine =
+        Vaccine.of("two doses", List.of(dose, dose.withAfterDays(3))).withCost(300);
     Disease staged = Disease.PLAIN
         .with(Disease.Key.LATENT_DAYS, 3)
         .with(Disease.Key.DEATH_DELAY_DAYS, 6)

@@ -34,8 +34,11 @@ public class Dynamics {
   private final StageFlows flows;
   private final OutcomeFlows[] outcomes;
   private final StatusFlows statuses;
+  /** Whether {@link #stepBack} also gives the derivatives by the scenario's factors. */
+  private final boolean forFits;
 
-  Dynamics(Scenario scenario, FlowTable table, StateLayout layout) {
+  Dynamics(Scenario scenario, FlowTable table, StateLayout layout, boolean forFits) {
+    this.forFits = forFits;
     this.scenario = scenario;
     this.table = table;
     this.layout = layout;
@@ -52,7 +55,8 @@ public class Dynamics {
   }
 
   /** A copy with other mixing, which shares all else. */
-  Dynamics(Dynamics base, Mixing mixing) {
+  private Dynamics(Dynamics base, Mixing mixing) {
+    forFits = true;
     this.mixing = mixing;
     scenario = base.scenario;
     table = base.table;
@@ -83,13 +87,13 @@ public class Dynamics {
   /** The same as {@link #of} from the table of flows, even where a faster kernel exists. */
   public static Dynamics general(Scenario scenario) {
     FlowTable table = new FlowTable(scenario);
-    return new Dynamics(scenario, table, table.layout());
+    return new Dynamics(scenario, table, table.layout(), true);
   }
 
   private static Dynamics fastest(Scenario scenario, FlowTable table, StateLayout layout) {
     return layout.isPaper()
         ? new PaperDynamics(scenario, table, layout)
-        : new Dynamics(scenario, table, layout);
+        : new Dynamics(scenario, table, layout, false);
   }
 
   /**
@@ -209,13 +213,6 @@ public class Dynamics {
     mixing.force(day, buffers.b, 0, work);
   }
 
-  /** A day's flows after {@link #force}, with one step a day. */
-  public final void progress(double[] x, double[] work, double[] next) {
-    flows.step(x, work, next, Buffers.of(layout.width()));
-    advanceOutcomes(1, x, next);
-    wane(next);
-  }
-
   /** A stratum's highest force of infection in the steps of the day that left this working space. */
   public final double highestForce(double[] work, int k) {
     double highest = work[k];
@@ -256,14 +253,16 @@ public class Dynamics {
     Buffers buffers = Buffers.of(layout.width());
     statuses.back(x, work, p, byDoses, t, buffers);
     double[] initial = outcomesBack(day, p);
-    Arrays.fill(scratch, 0);
+    if (forFits) {
+      Arrays.fill(scratch, 0);
+    }
     for (int step = steps - 1; step >= 0; step--) {
       flowsBack(day, step, x, work, p, scratch, buffers);
     }
     Vectors.add(p, 1, initial, 0, initial.length);
   }
 
-  /** After {@link #stepBack} of {@link #general}: the derivative by the logarithm of the day's transmission to a stratum. */
+  /** After {@link #stepBack} of {@link #general} or {@link #scaled}: the derivative by the logarithm of the day's transmission to a stratum. */
   public final double byTransmission(double[] scratch, int k) {
     return scratch[k];
   }
@@ -319,7 +318,9 @@ public class Dynamics {
         cap(force);
       }
       System.arraycopy(force, 0, work, forceRecord(step), n);
-      System.arraycopy(buffers.b, 0, work, forceRecord(step) + n, n);
+      if (forFits) {
+        System.arraycopy(buffers.b, 0, work, forceRecord(step) + n, n);
+      }
       double[] after = (steps - step) % 2 == 1 ? next : buffers.d;
       flows.step(now, force, after, buffers);
       if (step > 0) {
@@ -370,16 +371,15 @@ public class Dynamics {
     mixing.forceBack(day, byForce, 0, byInfectious);
     flows.infectiousBack(byInfectious, p, buffers);
     double imported = mixing.imported();
-    for (int k = 0; k < n; k++) {
+    for (int k = 0; forFits && k < n; k++) {
       scratch[k] += byForce[k] * (force[k] - imported);
       scratch[n + k] += byInfectious[k] * work[record + n + k];
-      scratch[2 * n + k] = byForce[k];
     }
   }
 
-  /** Where a step's force, and then its infectious people, lie in the working space. */
+  /** Where a step's force, and then for fits its infectious people, lie in the working space. */
   private int forceRecord(int step) {
-    return 2 * n * step;
+    return (forFits ? 2 * n : n) * step;
   }
 
   /** Where the susceptible at the start of a step lie in the working space; the first step's are the state's. */

@@ -97,6 +97,7 @@ final class FlowTable {
         DoseIndex.of(scenario),
         listsVaccines,
         scenario.disease(),
+        scenario.groupCount(),
         blocks,
         new OutcomeLayout.Shape(chains, counted, pooled && !chains.isEmpty()));
   }

@@ -29,7 +29,7 @@ final class PaperDynamics extends Dynamics {
   private final double[] none;
 
   PaperDynamics(Scenario scenario, FlowTable table, StateLayout layout) {
-    super(scenario, table, layout);
+    super(scenario, table, layout, false);
     n = scenario.size();
     recovery = new double[n];
     death = new double[n];

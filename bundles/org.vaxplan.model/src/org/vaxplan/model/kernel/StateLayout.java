@@ -31,6 +31,7 @@ public final class StateLayout {
   private final DoseIndex doses;
   private final boolean listsVaccines;
   private final Disease disease;
+  private final int nationalGroups;
   private final List<Block> blocks;
   private final int[] codes;
   /** For each block, where each of its parts begins. */
@@ -49,11 +50,13 @@ public final class StateLayout {
       DoseIndex doses,
       boolean listsVaccines,
       Disease disease,
+      int nationalGroups,
       List<Block> mentioned,
       OutcomeLayout.Shape followed) {
     this.doses = doses;
     this.listsVaccines = listsVaccines;
     this.disease = disease;
+    this.nationalGroups = nationalGroups;
     Map<Integer, Block> sorted = new TreeMap<>();
     for (Block block : mentioned) {
       sorted.put(block.code(), block);
@@ -84,7 +87,7 @@ public final class StateLayout {
   /** The paper's five compartments. */
   public static StateLayout paper(int groups) {
     return new StateLayout(
-        DoseIndex.single(groups), false, Disease.PLAIN, PAPER, OutcomeLayout.Shape.NOTHING);
+        DoseIndex.single(groups), false, Disease.PLAIN, groups, PAPER, OutcomeLayout.Shape.NOTHING);
   }
 
   /** This layout with intensive care among its outcomes. */
@@ -93,7 +96,12 @@ public final class StateLayout {
     return outcomes.indexOf(icu.name()) >= 0
         ? this
         : new StateLayout(
-            doses, listsVaccines, disease, blocks, outcomes.shape().with(icu));
+            doses,
+            listsVaccines,
+            disease,
+            nationalGroups,
+            blocks,
+            outcomes.shape().with(icu));
   }
 
   /** Whether the people are in the paper's five compartments, and move once a day. */
@@ -187,10 +195,32 @@ public final class StateLayout {
     return sum;
   }
 
-  /** Whether each group has less than one exposed or infectious person. */
+  /** The number of groups in each region. */
+  public int nationalGroups() {
+    return nationalGroups;
+  }
+
+  /** The cells of one of those groups' exposed and infectious people, in all regions. */
+  public int[] infectedCells(int group) {
+    int regions = groups() / nationalGroups;
+    int[] cells = new int[infected.length * regions];
+    Arrays.setAll(cells, i -> infected[i / regions] + i % regions * nationalGroups + group);
+    return cells;
+  }
+
+  /** The sum of those cells. */
+  public double infectedIn(int group, double[] x) {
+    double people = 0;
+    for (int k = group; k < groups(); k += nationalGroups) {
+      people += sum(x, infected, k);
+    }
+    return people;
+  }
+
+  /** Whether each group has less than one exposed or infectious person, in all regions together. */
   public boolean isEradicated(double[] x) {
-    for (int k = 0; k < groups(); k++) {
-      if (sum(x, infected, k) >= 1) {
+    for (int group = 0; group < nationalGroups; group++) {
+      if (infectedIn(group, x) >= 1) {
         return false;
       }
     }
@@ -236,6 +266,7 @@ public final class StateLayout {
   public boolean equals(@Nullable Object other) {
     return other instanceof StateLayout layout
         && hasPeopleOf(layout)
+        && nationalGroups == layout.nationalGroups
         && outcomes.equals(layout.outcomes);
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Stage;
+import org.vaxplan.model.kernel.StateLayout;
 
 /** Writes the model's constraints as constraints on a forecast. */
 public final class Constraints {
@@ -50,17 +51,12 @@ public final class Constraints {
 
   /** At most one exposed or infectious person in every group on day t. */
   public static List<Constraint> eradication(Forecast forecast, int t) {
-    int[] blocks = forecast.dynamics().layout().infected();
-    double[] ones = new double[blocks.length];
+    StateLayout layout = forecast.dynamics().layout();
+    double[] ones = new double[layout.infectedCells(0).length];
     Arrays.fill(ones, 1);
-    return IntStream.range(0, forecast.groups())
-        .mapToObj(k -> new Constraint(
-            Constraint.Kind.DEADLINE,
-            k,
-            t,
-            Arrays.stream(blocks).map(offset -> offset + k).toArray(),
-            ones,
-            1))
+    return IntStream.range(0, layout.nationalGroups())
+        .mapToObj(
+            k -> new Constraint(Constraint.Kind.DEADLINE, k, t, layout.infectedCells(k), ones, 1))
         .toList();
   }
 }

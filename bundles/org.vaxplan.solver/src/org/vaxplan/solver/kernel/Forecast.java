@@ -238,8 +238,6 @@ public final class Forecast {
   public void follow(Policy policy, double[][] delivered) {
     rollout.restart();
     for (int t = 0; t < days(); t++) {
-      double[] x = states[past + t];
-      double[] next = states[past + t + 1];
       double[] given = delivered[t];
       if (supply.capacity(t) == 0) {
         System.arraycopy(t > 0 ? unstarted[t - 1] : none, 0, unstarted[t], 0, groups());
@@ -247,13 +245,9 @@ public final class Forecast {
         dynamics.step(firstDay + t, states, past + t, none, work[t]);
         continue;
       }
-      dynamics.progress(firstDay + t, x, work[t], next);
-      policy.give(t, rollout.open(t, states, past + t, next));
-      System.arraycopy(rollout.left().given(), 0, given, 0, given.length);
-      for (int k = 0; k < groups(); k++) {
-        unstarted[t][k] = rollout.left().unstarted(k);
-      }
-      dynamics.vaccinate(x, states, past + t, given, work[t], next);
+      int day = t;
+      dynamics.step(
+          firstDay + t, states, past + t, next -> choose(policy, day, next, given), work[t]);
     }
     simulateLaterDays();
   }
@@ -299,6 +293,15 @@ public final class Forecast {
           }
         },
         delivered);
+  }
+
+  private double[] choose(Policy policy, int t, double[] next, double[] given) {
+    policy.give(t, rollout.open(t, states, past + t, next));
+    System.arraycopy(rollout.left().given(), 0, given, 0, given.length);
+    for (int k = 0; k < groups(); k++) {
+      unstarted[t][k] = rollout.left().unstarted(k);
+    }
+    return given;
   }
 
   private void simulateLaterDays() {

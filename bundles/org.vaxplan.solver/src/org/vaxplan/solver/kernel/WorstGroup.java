@@ -11,7 +11,7 @@ import org.vaxplan.model.kernel.StateLayout;
 public record WorstGroup(double power) implements Cost {
   /** The true maximum. */
   public static double infected(Forecast forecast) {
-    return IntStream.range(0, forecast.groups())
+    return IntStream.range(0, groups(forecast))
         .mapToDouble(k -> infected(forecast, k))
         .max()
         .orElseThrow();
@@ -24,7 +24,7 @@ public record WorstGroup(double power) implements Cost {
       return 0;
     }
     double sum = 0;
-    for (int k = 0; k < forecast.groups(); k++) {
+    for (int k = 0; k < groups(forecast); k++) {
       sum += StrictMath.pow(infected(forecast, k) / most, power);
     }
     return most * StrictMath.pow(sum, 1 / power);
@@ -33,17 +33,21 @@ public record WorstGroup(double power) implements Cost {
   @Override
   public Forecast.Sensitivity sensitivity(Forecast forecast, double value, double scale) {
     return (t, x, p) -> {
-      for (int k = 0; t == forecast.days() && value > 0 && k < forecast.groups(); k++) {
+      for (int k = 0; t == forecast.days() && value > 0 && k < groups(forecast); k++) {
         double slope = StrictMath.pow(infected(forecast, k) / value, power - 1) * scale;
-        for (int offset : forecast.dynamics().layout().infected()) {
-          p[offset + k] += slope;
+        for (int cell : forecast.dynamics().layout().infectedCells(k)) {
+          p[cell] += slope;
         }
       }
     };
   }
 
   private static double infected(Forecast forecast, int k) {
-    int[] blocks = forecast.dynamics().layout().infected();
-    return Math.max(0, StateLayout.sum(forecast.state(forecast.days()), blocks, k));
+    StateLayout layout = forecast.dynamics().layout();
+    return Math.max(0, layout.infectedIn(k, forecast.state(forecast.days())));
+  }
+
+  private static int groups(Forecast forecast) {
+    return forecast.dynamics().layout().nationalGroups();
   }
 }
