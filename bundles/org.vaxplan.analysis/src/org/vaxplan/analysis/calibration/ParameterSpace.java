@@ -55,13 +55,10 @@ final class ParameterSpace {
     days = problem.lastDay() + 1;
     bands = finestBands(problem);
     TreeSet<Integer> fitted = new TreeSet<>(problem.changeDays());
-    // The last step lies after the reports, and stands for the contacts of the weeks ahead.
-    problem
-        .contactEvery()
-        .ifPresent(every -> IntStream.rangeClosed(1, problem.lastDay() / every + 1)
-            .forEach(step -> fitted.add(Math.min(Scenario.MAX_DAYS, step * every))));
-    changeDays = List.copyOf(fitted);
-    start = startingScenario();
+    Scenario given = ObservedOutcomes.completed(problem.start(), problem.streams().stream().map(CountStream::kind).toList(), assumed);
+fitted.addAll(ContactWalk.days(problem, given));
+changeDays = List.copyOf(fitted);
+    start = startingScenario(given);
     simulator = new Simulator(start, problem);
     List<Integer> contactDays = simulator.contactDays();
     int n = start.size();
@@ -271,10 +268,8 @@ final class ParameterSpace {
   }
 
   /** The given scenario, long enough, with a contact change on each fitted day and without an earlier fit's traces. */
-  private Scenario startingScenario() {
-    Scenario given = ObservedOutcomes.completed(
-        problem.start(), problem.streams().stream().map(CountStream::kind).toList(), assumed);
-    Scenario.Builder builder = given.toBuilder()
+  private Scenario startingScenario(Scenario given) {
+Scenario.Builder builder = given.toBuilder()
         .days(Math.max(given.days(), days))
         .eachGroup(group -> group
             .withTransmission(group.transmission() > 0 ? group.transmission() : SOME_TRANSMISSION)

@@ -7,6 +7,7 @@ import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
 import org.vaxplan.model.kernel.Arnoldi;
 import org.vaxplan.model.kernel.Dynamics;
+import org.vaxplan.model.kernel.EarlierDoses;
 import org.vaxplan.model.kernel.NextGeneration;
 import org.vaxplan.model.kernel.StateArrays;
 import org.vaxplan.model.kernel.StateLayout;
@@ -21,13 +22,16 @@ public final class RecordedRun {
   private final StateLayout layout;
   private final int n;
 
-  /** The state at the start of each day, without the dead. */
+  /** The doses' totals on some days before day 0, and then the state at the start of each day, without the dead. */
   private final double[][] states;
 
   /** Each day's deaths by group. They are kept apart, since a difference of totals would lose digits. */
   private final double[][] deaths;
 
-  private boolean valid = true;
+  /** The place of day 0 among the states. */
+private final int zero;
+
+private boolean valid = true;
 
   /** What a run counts on each day, in each group. */
   enum Source {
@@ -45,12 +49,13 @@ public final class RecordedRun {
    */
   record Gradient(double[][] byTransmission, double[] byInfected) {}
 
-  private RecordedRun(Dynamics dynamics, DosesGiven doses, int days) {
-    this.dynamics = dynamics;
+  private RecordedRun(Dynamics dynamics, DosesGiven doses, int zero, int days) {
+this.zero = zero;
+this.dynamics = dynamics;
     this.doses = doses;
     layout = dynamics.layout();
     n = layout.groups();
-    states = new double[days + 1][];
+    states = new double[zero + days + 1][];
     deaths = new double[days][];
   }
 
@@ -63,22 +68,25 @@ public final class RecordedRun {
 
   /** The same with a factor on each group's infected and exposed people of day 0. */
   static RecordedRun of(Dynamics dynamics, double[] onInfected, DosesGiven doses, int days) {
-    RecordedRun run = new RecordedRun(dynamics, doses, days);
-    double[] start = dynamics.initialState();
-    for (int offset : run.layout.infected()) {
-      for (int k = 0; k < run.n; k++) {
-        start[run.undosed(Stage.SUSCEPTIBLE) + k] -= start[offset + k] * (onInfected[k] - 1);
-        start[offset + k] *= onInfected[k];
-      }
-    }
-    run.states[0] = start;
-    return run.simulate(0);
+    StateLayout layout = dynamics.layout();
+int susceptible = layout.offsets(Stage.SUSCEPTIBLE)[0];
+double[] start = dynamics.initialState();
+for (int offset : layout.infected()) {
+  for (int k = 0; k < onInfected.length; k++) {
+    start[susceptible + k] -= start[offset + k] * (onInfected[k] - 1);
+    start[offset + k] *= onInfected[k];
+  }
+}
+double[][] history = EarlierDoses.history(dynamics.scenario(), dynamics, start);
+RecordedRun run = new RecordedRun(dynamics, doses, history.length - 1, days);
+System.arraycopy(history, 0, run.states, 0, history.length);
+return run.simulate(0);
   }
 
   /** This run up to the start of a day, and from there to the start of another with other contacts. */
   RecordedRun branch(Dynamics other, int from, int days) {
-    RecordedRun run = new RecordedRun(other, doses, days);
-    System.arraycopy(states, 0, run.states, 0, from + 1);
+    RecordedRun run = new RecordedRun(other, doses, zero, days);
+    System.arraycopy(states, 0, run.states, 0, zero + from + 1);
     System.arraycopy(deaths, 0, run.deaths, 0, from);
     return run.simulate(from);
   }
@@ -107,21 +115,21 @@ public final class RecordedRun {
   public double infections(int day) {
     double[] work = dynamics.newWork();
     double[] people = new double[n];
-    dynamics.force(day, states[day], work);
-    dynamics.infections(states[day], work, states[day + 1], people);
+    dynamics.force(day, states[zero + day], work);
+    dynamics.infections(states[zero + day], work, states[zero + day + 1], people);
     return sum(people);
   }
 
   /** One group's count of a day. Infections are counted only where the scenario has an outcome. */
   double count(Source source, int day, int group) {
-    return source == Source.DEATHS ? deaths[day][group] : states[day + 1][offset(source) + group];
+    return source == Source.DEATHS ? deaths[day][group] : states[zero + day + 1][offset(source) + group];
   }
 
   /** The infectious people at the start of a day. */
   public double infected(int day) {
     double sum = 0;
     for (int k = 0; k < n; k++) {
-      sum += StateLayout.sum(states[day], layout.offsets(Stage.INFECTIOUS), k);
+      sum += StateLayout.sum(states[zero + day], layout.offsets(Stage.INFECTIOUS), k);
     }
     return sum;
   }
@@ -137,7 +145,7 @@ public final class RecordedRun {
     Arnoldi method = new Arnoldi(n);
     double[] values = new double[days.length];
     for (int i = 0; i < days.length; i++) {
-      values[i] = generations.effective(states[days[i]], dynamics.mixing().on(days[i]), method);
+      values[i] = generations.effective(states[zero + days[i]], dynamics.mixing().on(days[i]), method);
     }
     return values;
   }
@@ -155,14 +163,14 @@ public final class RecordedRun {
 
   /** The state at the start of a day, with the dates of the doses before it. */
   public State state(int day) {
-    double[][] history = Arrays.copyOf(states, day + 1);
-    history[day] = states[day].clone();
+    double[][] history = Arrays.copyOf(states, zero + day + 1);
+    history[zero + day] = states[zero + day].clone();
     for (int earlier = 0; earlier < day; earlier++) {
       for (int k = 0; k < n; k++) {
-        history[day][undosed(Stage.DECEASED) + k] += deaths[earlier][k];
+        history[zero + day][undosed(Stage.DECEASED) + k] += deaths[earlier][k];
       }
     }
-    return StateArrays.toState(day, layout, history, day);
+    return StateArrays.toState(day, layout, history, zero + day);
   }
 
   /**
@@ -188,49 +196,55 @@ public final class RecordedRun {
       if (!Arrays.equals(given, doses.on(day))) {
         // Where the doses outnumber the susceptible, each further susceptible person takes one.
         double[][] byDoses = new double[1][n];
-        general.stepBack(day, states[day], work, p.clone(), byDoses, 0, scratch);
+        general.stepBack(day, states[zero + day], work, p.clone(), byDoses, 0, scratch);
         for (int k = 0; k < n; k++) {
           p[undosed(Stage.SUSCEPTIBLE) + k] += given[k] < doses.on(day)[k] ? byDoses[0][k] : 0;
         }
       }
-      general.stepBack(day, states[day], work, p, new double[0][], day, scratch);
+      general.stepBack(day, states[zero + day], work, p, new double[0][], day, scratch);
       for (int k = 0; k < n; k++) {
         byTransmission[day][k] = general.byTransmission(scratch, k);
       }
     }
     double[] byInfected = new double[n];
-    for (int offset : layout.infected()) {
-      for (int k = 0; k < n; k++) {
-        byInfected[k] +=
-            states[0][offset + k] * (p[offset + k] - p[undosed(Stage.SUSCEPTIBLE) + k]);
-      }
-    }
+    for (int k = 0; k < n; k++) {
+  // More infected people are fewer susceptible ones, with or without an earlier dose.
+  double people = 0;
+  double bySusceptible = 0;
+  for (int offset : layout.offsets(Stage.SUSCEPTIBLE)) {
+    people += states[zero][offset + k];
+    bySusceptible += states[zero][offset + k] * p[offset + k];
+  }
+  for (int offset : layout.infected()) {
+    byInfected[k] += states[zero][offset + k] * (p[offset + k] - (people > 0 ? bySusceptible / people : 0));
+  }
+}
     return new Gradient(byTransmission, byInfected);
   }
 
   private RecordedRun simulate(int from) {
     int dead = undosed(Stage.DECEASED);
-    int firstDose = dynamics.scenario().vaccination().given().isEmpty() ? doses.firstDay() : 0;
+    int firstDose = zero == 0 ? doses.firstDay() : 0;
     double[] work = dynamics.newWork();
     for (int day = from; day < deaths.length; day++) {
       double[] next = new double[layout.width()];
       if (day < firstDose) {
         // Handing out no doses would take half of the time.
-        dynamics.progress(day, states[day], work, next);
+        dynamics.progress(day, states[zero + day], work, next);
       } else {
         step(dynamics, day, work, next);
       }
       deaths[day] = Arrays.copyOfRange(next, dead, dead + n);
       Arrays.fill(next, dead, dead + n, 0);
       valid &= dynamics.isValid(work);
-      states[day + 1] = next;
+      states[zero + day + 1] = next;
     }
     return this;
   }
 
   /** Returns the doses given. The paper's single dose reaches only the susceptible, so it is cut to them. */
   private double[] step(Dynamics equations, int day, double[] work, double[] next) {
-    equations.progress(day, states[day], work, next);
+    equations.progress(day, states[zero + day], work, next);
     double[] given = doses.on(day);
     if (!layout.listsVaccines()) {
       given = given.clone();
@@ -238,7 +252,7 @@ public final class RecordedRun {
         given[k] = Math.min(given[k], Math.max(0, next[undosed(Stage.SUSCEPTIBLE) + k]));
       }
     }
-    equations.vaccinate(states[day], states, day, given, work, next);
+    equations.vaccinate(states[zero + day], states, zero + day, given, work, next);
     return given;
   }
 
