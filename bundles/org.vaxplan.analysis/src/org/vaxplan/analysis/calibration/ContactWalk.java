@@ -37,15 +37,14 @@ record ContactWalk(double drift, Set<Integer> jumps) {
 
   private static final int WEEKS_AHEAD = 4;
 
-private static final int SEEN_DAYS = 7;
+  private static final int SEEN_DAYS = 7;
 
-/** Reports end some days before the day of a forecast, so the latest step holds for so many days after them. */
-private static final int HELD_DAYS = 5;
+  /** Reports end some days before the day of a forecast, so the latest step holds for so many days after them. */
+  private static final int HELD_DAYS = 5;
 
-private static final double STREAM_SPREAD = 0.3;
-private static final double AHEAD_VARIANCE = 1;
-private static final double AHEAD_KEPT = 1;
-
+  private static final double STREAM_SPREAD = 0.3;
+  private static final double AHEAD_VARIANCE = 1;
+  private static final double AHEAD_KEPT = 1;
 
   /** Copies the jumps. */
   ContactWalk {
@@ -53,26 +52,33 @@ private static final double AHEAD_KEPT = 1;
   }
 
   /**
- * The first day of each step. The last lies after the reports, and stands for the contacts of the weeks ahead.
- * With deaths alone, the steps count from day 0. Otherwise they count back from the latest one of which the
- * quickest stream has seen a week, and that one holds until today: a later one would be a guess.
- */
-static List<Integer> days(FitProblem problem, Scenario scenario) {
-  if (problem.contactEvery().isEmpty()) {
-    return List.of();
+   * The first day of each step. The last lies after the reports, and stands for the contacts of the weeks ahead.
+   * With deaths alone, the steps count from day 0. Otherwise they count back from the latest one of which the
+   * quickest stream has seen a week, and that one holds until today: a later one would be a guess.
+   */
+  static List<Integer> days(FitProblem problem, Scenario scenario) {
+    if (problem.contactEvery().isEmpty()) {
+      return List.of();
+    }
+    int every = problem.contactEvery().getAsInt();
+    IntStream days =
+        IntStream.rangeClosed(1, problem.lastDay() / every + 1).map(step -> step * every);
+    if (!problem.isOfDeathsAlone()) {
+      int latest = problem.streams().stream()
+          .mapToInt(stream -> stream.lastDay()
+              + 1
+              - SEEN_DAYS
+              - (int) Math.round(Observable.of(stream.kind(), scenario, 1).daysToReport()))
+          .max()
+          .orElseThrow();
+      days = IntStream.concat(
+          IntStream.iterate(latest, day -> day > 0, day -> day - every),
+          IntStream.of(problem.lastDay() + HELD_DAYS));
+    }
+    return days.map(day -> Math.min(Scenario.MAX_DAYS, day)).boxed().toList();
   }
-  int every = problem.contactEvery().getAsInt();
-  IntStream days = IntStream.rangeClosed(1, problem.lastDay() / every + 1).map(step -> step * every);
-  if (!problem.isOfDeathsAlone()) {
-    int latest = problem.streams().stream()
-        .mapToInt(stream -> stream.lastDay() + 1 - SEEN_DAYS - (int) Math.round(Observable.of(stream.kind(), scenario, 1).daysToReport()))
-        .max().orElseThrow();
-    days = IntStream.concat(IntStream.iterate(latest, day -> day > 0, day -> day - every), IntStream.of(problem.lastDay() + HELD_DAYS));
-  }
-  return days.map(day -> Math.min(Scenario.MAX_DAYS, day)).boxed().toList();
-}
 
-/** The chance that a step is a jump, before any data. */
+  /** The chance that a step is a jump, before any data. */
   static double jumpChance(ParameterSpace parameters) {
     return Math.min(0.5, JUMPS_A_WEEK * weeksAStep(parameters));
   }
@@ -98,7 +104,10 @@ static List<Integer> days(FitProblem problem, Scenario scenario) {
   List<Prior.Term> steps(LogReproduction reproduction) {
     ParameterSpace parameters = reproduction.parameters();
     double weeks = weeksAStep(parameters);
-    double weekly = 1 / Math.sqrt(1 + Math.pow(drift / (parameters.problem().isOfDeathsAlone() ? SPREAD : STREAM_SPREAD), 2));
+    double weekly = 1
+        / Math.sqrt(1
+            + Math.pow(
+                drift / (parameters.problem().isOfDeathsAlone() ? SPREAD : STREAM_SPREAD), 2));
     double persistence = Math.pow(weekly, weeks);
     double variance = drift * drift * (1 - persistence * persistence) / (1 - weekly * weekly);
     List<Prior.Term> steps = new ArrayList<>();
@@ -125,7 +134,8 @@ static List<Integer> days(FitProblem problem, Scenario scenario) {
     steps.add(step(
         reproduction,
         parameters.endOfContacts() - 1,
-        AHEAD_KEPT * persistence * share, AHEAD_VARIANCE * squares * (variance + jumpChance(parameters) * JUMP_VARIANCE)));
+        AHEAD_KEPT * persistence * share,
+        AHEAD_VARIANCE * squares * (variance + jumpChance(parameters) * JUMP_VARIANCE)));
     return steps;
   }
 

@@ -55,9 +55,10 @@ final class ParameterSpace {
     days = problem.lastDay() + 1;
     bands = finestBands(problem);
     TreeSet<Integer> fitted = new TreeSet<>(problem.changeDays());
-    Scenario given = ObservedOutcomes.completed(problem.start(), problem.streams().stream().map(CountStream::kind).toList(), assumed);
-fitted.addAll(ContactWalk.days(problem, given));
-changeDays = List.copyOf(fitted);
+    Scenario given = ObservedOutcomes.completed(
+        problem.start(), problem.streams().stream().map(CountStream::kind).toList(), assumed);
+    fitted.addAll(ContactWalk.days(problem, given));
+    changeDays = List.copyOf(fitted);
     start = startingScenario(given);
     simulator = new Simulator(start, problem);
     List<Integer> contactDays = simulator.contactDays();
@@ -269,7 +270,7 @@ changeDays = List.copyOf(fitted);
 
   /** The given scenario, long enough, with a contact change on each fitted day and without an earlier fit's traces. */
   private Scenario startingScenario(Scenario given) {
-Scenario.Builder builder = given.toBuilder()
+    Scenario.Builder builder = given.toBuilder()
         .days(Math.max(given.days(), days))
         .eachGroup(group -> group
             .withTransmission(group.transmission() > 0 ? group.transmission() : SOME_TRANSMISSION)

@@ -29,9 +29,9 @@ public final class RecordedRun {
   private final double[][] deaths;
 
   /** The place of day 0 among the states. */
-private final int zero;
+  private final int zero;
 
-private boolean valid = true;
+  private boolean valid = true;
 
   /** What a run counts on each day, in each group. */
   enum Source {
@@ -50,8 +50,8 @@ private boolean valid = true;
   record Gradient(double[][] byTransmission, double[] byInfected) {}
 
   private RecordedRun(Dynamics dynamics, DosesGiven doses, int zero, int days) {
-this.zero = zero;
-this.dynamics = dynamics;
+    this.zero = zero;
+    this.dynamics = dynamics;
     this.doses = doses;
     layout = dynamics.layout();
     n = layout.groups();
@@ -69,18 +69,18 @@ this.dynamics = dynamics;
   /** The same with a factor on each group's infected and exposed people of day 0. */
   static RecordedRun of(Dynamics dynamics, double[] onInfected, DosesGiven doses, int days) {
     StateLayout layout = dynamics.layout();
-int susceptible = layout.offsets(Stage.SUSCEPTIBLE)[0];
-double[] start = dynamics.initialState();
-for (int offset : layout.infected()) {
-  for (int k = 0; k < onInfected.length; k++) {
-    start[susceptible + k] -= start[offset + k] * (onInfected[k] - 1);
-    start[offset + k] *= onInfected[k];
-  }
-}
-double[][] history = EarlierDoses.history(dynamics.scenario(), dynamics, start);
-RecordedRun run = new RecordedRun(dynamics, doses, history.length - 1, days);
-System.arraycopy(history, 0, run.states, 0, history.length);
-return run.simulate(0);
+    int susceptible = layout.offsets(Stage.SUSCEPTIBLE)[0];
+    double[] start = dynamics.initialState();
+    for (int offset : layout.infected()) {
+      for (int k = 0; k < onInfected.length; k++) {
+        start[susceptible + k] -= start[offset + k] * (onInfected[k] - 1);
+        start[offset + k] *= onInfected[k];
+      }
+    }
+    double[][] history = EarlierDoses.history(dynamics.scenario(), dynamics, start);
+    RecordedRun run = new RecordedRun(dynamics, doses, history.length - 1, days);
+    System.arraycopy(history, 0, run.states, 0, history.length);
+    return run.simulate(0);
   }
 
   /** This run up to the start of a day, and from there to the start of another with other contacts. */
@@ -122,7 +122,9 @@ return run.simulate(0);
 
   /** One group's count of a day. Infections are counted only where the scenario has an outcome. */
   double count(Source source, int day, int group) {
-    return source == Source.DEATHS ? deaths[day][group] : states[zero + day + 1][offset(source) + group];
+    return source == Source.DEATHS
+        ? deaths[day][group]
+        : states[zero + day + 1][offset(source) + group];
   }
 
   /** The infectious people at the start of a day. */
@@ -145,7 +147,8 @@ return run.simulate(0);
     Arnoldi method = new Arnoldi(n);
     double[] values = new double[days.length];
     for (int i = 0; i < days.length; i++) {
-      values[i] = generations.effective(states[zero + days[i]], dynamics.mixing().on(days[i]), method);
+      values[i] =
+          generations.effective(states[zero + days[i]], dynamics.mixing().on(days[i]), method);
     }
     return values;
   }
@@ -208,17 +211,18 @@ return run.simulate(0);
     }
     double[] byInfected = new double[n];
     for (int k = 0; k < n; k++) {
-  // More infected people are fewer susceptible ones, with or without an earlier dose.
-  double people = 0;
-  double bySusceptible = 0;
-  for (int offset : layout.offsets(Stage.SUSCEPTIBLE)) {
-    people += states[zero][offset + k];
-    bySusceptible += states[zero][offset + k] * p[offset + k];
-  }
-  for (int offset : layout.infected()) {
-    byInfected[k] += states[zero][offset + k] * (p[offset + k] - (people > 0 ? bySusceptible / people : 0));
-  }
-}
+      // More infected people are fewer susceptible ones, with or without an earlier dose.
+      double people = 0;
+      double bySusceptible = 0;
+      for (int offset : layout.offsets(Stage.SUSCEPTIBLE)) {
+        people += states[zero][offset + k];
+        bySusceptible += states[zero][offset + k] * p[offset + k];
+      }
+      for (int offset : layout.infected()) {
+        byInfected[k] +=
+            states[zero][offset + k] * (p[offset + k] - (people > 0 ? bySusceptible / people : 0));
+      }
+    }
     return new Gradient(byTransmission, byInfected);
   }
 
