@@ -11,14 +11,13 @@ import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.report.figure.Labels;
 import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Run;
 
 /** What a comparison shows, in a few sentences. */
 final class ComparisonFindings {
-  /** Half the last digit that tables print: a smaller difference in deaths is a tie. */
-  static final double TIE = 0.05;
-
   private final ComparisonOutput output;
   private final Comparison comparison;
   private final List<Run.Completed> ranked;
@@ -30,9 +29,8 @@ final class ComparisonFindings {
     ranked = comparison.completed().stream()
         .sorted(Comparator.comparingDouble(ComparisonFindings::deaths))
         .toList();
-    best = comparison.completed().stream()
-        .filter(run -> deaths(run) - deaths(ranked.get(0)) < TIE)
-        .toList();
+    best =
+        comparison.completed().stream().filter(run -> isTie(run, ranked.get(0))).toList();
   }
 
   List<String> sentences() {
@@ -40,6 +38,7 @@ final class ComparisonFindings {
     if (ranked.isEmpty()) {
       sentences.add("No strategy ran to the end, so there is nothing to compare.");
     } else {
+      sentences.addAll(new ObjectiveFindings(output).sentences());
       sentences.add(verdict());
       sentences.add(gains());
       sentences.add(eradication());
@@ -52,9 +51,9 @@ final class ComparisonFindings {
   private String verdict() {
     double fewest = deaths(ranked.get(0));
     Scenario scenario = comparison.scenario();
-    String period = " in all, from day 0 to "
-        + (scenario.laterDays() > 0 ? Numbers.count(scenario.laterDays(), "day") + " after " : "")
-        + "day " + scenario.days() + "." + misses();
+    String period =
+        " in all, from " + Labels.day(scenario, 0) + " " + ComparisonOutput.until(scenario) + "."
+            + best.stream().map(ComparisonFindings::misses).collect(Collectors.joining());
     if (ranked.size() == 1) {
       return "With " + names(best) + ", the model gives " + Prose.deaths(fewest) + period;
     }
@@ -71,17 +70,22 @@ final class ComparisonFindings {
   }
 
   /** No strategy is called the best without what it misses. */
-  private String misses() {
-    return best.stream()
-        .filter(run -> !run.misses().isEmpty())
-        .map(run -> " But " + Prose.name(run.strategy())
-            + run.misses().stream()
-                .map(what -> what.equals("beds")
-                    ? " needs more beds than there are"
-                    : " misses its deadline")
-                .collect(Collectors.joining(" and"))
-            + ".")
-        .collect(Collectors.joining());
+  static String misses(Run.Completed run) {
+    return run.misses().isEmpty()
+        ? ""
+        : run.misses().stream()
+            .map(what -> switch (what) {
+              case "beds" -> " needs more beds than there are";
+              case "deadline" -> " misses its deadline";
+              case "overdue" -> " leaves people overdue for a later dose";
+              default -> " misses its " + what;
+            })
+            .collect(Collectors.joining(" and", " But " + Prose.name(run.strategy()), "."));
+  }
+
+  /** Deaths that tables print alike are equal. */
+  private static boolean isTie(Run.Completed one, Run.Completed other) {
+    return Math.round(deaths(one)) == Math.round(deaths(other));
   }
 
   /** The lead over the baseline, or over the runner-up if the baseline is best; and over the worst. */
@@ -96,7 +100,7 @@ final class ComparisonFindings {
         ? "the baseline, "
         : ranked.size() - best.size() > 1 ? "the next best, " : "";
     return "That is " + lead(rival) + " than with " + role + Prose.name(rival.strategy())
-        + (deaths(worst) - deaths(rival) < TIE
+        + (isTie(worst, rival)
             ? ""
             : ", and " + lead(worst) + " than with the worst, " + Prose.name(worst.strategy()))
         + ".";
@@ -104,13 +108,14 @@ final class ComparisonFindings {
 
   private String lead(Run.Completed other) {
     Comparison.Gain gain = Comparison.Gain.of(ranked.get(0), other, Outcomes::allDeaths);
-    return Numbers.grouped(gain.deathsAverted(), 1) + " fewer ("
-        + Prose.percent(gain.percent().orElseThrow()) + ")";
+    return Numbers.grouped(Math.round(deaths(other)) - Math.round(deaths(ranked.get(0))), 0)
+        + " fewer (" + Prose.percent(gain.percent().orElseThrow()) + ")";
   }
 
   private String eradication() {
     List<Run.Completed> never = those(run -> run.outcomes().eradicationDays().isEmpty());
-    String lastDay = "by day " + comparison.scenario().days();
+    String lastDay =
+        "by " + Labels.day(comparison.scenario(), comparison.scenario().days());
     if (never.size() == ranked.size()) {
       return "The disease is not eradicated " + lastDay
           + (ranked.size() == 1 ? "." : " under any of them.");
@@ -157,7 +162,7 @@ final class ComparisonFindings {
         .filter(run -> run.deathBound().isPresent())
         .findFirst()
         .map(run -> "On the first day, " + Prose.name(run.strategy()) + " put a bound of "
-            + Numbers.grouped(run.deathBound().getAsDouble(), 1)
+            + Measure.DEATH_BOUND.text(run)
             + " on the deaths to come, and it held in the model.")
         .orElse("");
   }

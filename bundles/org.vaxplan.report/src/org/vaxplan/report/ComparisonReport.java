@@ -1,18 +1,21 @@
 package org.vaxplan.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.PhaseFigure;
+import org.vaxplan.report.figure.RegionFigures;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.report.figure.VaccinePanels;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.store.results.PhaseCalendar;
+import org.vaxplan.store.results.RegionTables;
+import org.vaxplan.store.results.ValueForMoney;
+import org.vaxplan.store.results.WorthChanging;
 import org.vaxplan.strategy.run.Run;
 
 /** The report on a comparison. It can take seconds with many groups: call it off the UI thread. */
@@ -26,10 +29,7 @@ public final class ComparisonReport {
     this.output = output;
     comparison = output.comparison();
     figures = new ComparisonFigures(comparison, palette);
-    measures = ComparisonOutput.afterGain(comparison.scenario()).stream()
-        .filter(measure -> measure != Measure.DEATH_BOUND
-            || comparison.runs().stream().anyMatch(run -> measure.of(run).isPresent()))
-        .toList();
+    measures = output.columns();
   }
 
   /** The page, with the strategies in the palette's colours. */
@@ -49,11 +49,26 @@ public final class ComparisonReport {
         .table(table())
         .note(tableNote());
     if (comparison.completed().size() > 1) {
-      page.figure(figures
-          .bars(Measure.ALL_DEATHS)
-          .withNote("From day 0, with the deaths after the last day."));
+      page.figure(figures.bars(output.objective()).withNote(output.objective().meaning()));
     }
+    ValueForMoney value = new ValueForMoney(comparison);
+    value
+        .evaluation()
+        .ifPresent(table -> page.section("Value for money")
+            .table(HtmlTable.of(table))
+            .note(value.evaluationNote())
+            .figure(figures.costAndHealth(value)));
+    value
+        .yields()
+        .ifPresent(table -> page.section("What the doses achieve")
+            .table(HtmlTable.of(table))
+            .note(value.yieldsNote()));
     for (Run.Completed run : comparison.completed()) {
+      new WorthChanging(run)
+          .table()
+          .ifPresent(table -> page.section("What is worth changing for " + run.strategy())
+              .table(HtmlTable.of(table))
+              .note(WorthChanging.NOTE));
       if (run.announcement().isPresent()) {
         page.section("The calendar of " + run.strategy())
             .table(HtmlTable.plain(PhaseCalendar.rows(run)))
@@ -84,6 +99,16 @@ public final class ComparisonReport {
               new Comparison(comparison.scenario(), List.copyOf(dosing)), figures.palette())
           .closeUp());
     }
+    if (comparison.scenario().regionCount() > 1) {
+      page.section("The regions");
+      for (RegionFigures.Quantity quantity : RegionFigures.Quantity.values()) {
+        page.panels(RegionFigures.of(output, quantity));
+      }
+      comparison
+          .completed()
+          .forEach(run -> page.foldedTable(
+              "Each region under " + run.strategy(), HtmlTable.of(RegionTables.of(run))));
+    }
     page.section("Each strategy in turn");
     page.panels(all.doses());
     new VaccinePanels(comparison).all().values().forEach(panels -> page.panels(panels.get()));
@@ -92,9 +117,10 @@ public final class ComparisonReport {
   }
 
   private HtmlTable table() {
-    List<String> header =
-        new ArrayList<>(List.of("Strategy", Measure.ALL_DEATHS.title(), "Deaths averted"));
-    measures.forEach(measure -> header.add(measure.title()));
+    int gain = measures.indexOf(Measure.ALL_DEATHS) + 2;
+    List<String> header = new ArrayList<>(List.of("Strategy"));
+    measures.forEach(measure -> header.add(output.title(measure)));
+    header.add(gain, "Gain");
     List<List<HtmlTable.Cell>> rows = new ArrayList<>();
     for (Run run : comparison.runs()) {
       List<HtmlTable.Cell> row = new ArrayList<>(List.of(HtmlTable.Cell.named(
@@ -102,12 +128,8 @@ public final class ComparisonReport {
       if (run instanceof Run.Failed) {
         row.add(HtmlTable.Cell.of("failed: see the warnings"));
       } else {
-        row.add(cell(Measure.ALL_DEATHS, run));
-        row.add(HtmlTable.Cell.of(
-            output.baseline().filter(run::equals).isPresent()
-                ? "baseline"
-                : output.gain(run).map(ComparisonOutput::gainText).orElse("-")));
         measures.forEach(measure -> row.add(cell(measure, run)));
+        row.add(gain, HtmlTable.Cell.of(output.gainText(run)));
       }
       rows.add(row);
     }
@@ -121,25 +143,16 @@ public final class ComparisonReport {
     return HtmlTable.Cell.of(measure.text(run)).marked(marked);
   }
 
-  /** Figures that print alike are equal, and so are deaths that the findings call a tie. */
+  /** Figures that print alike are equal. */
   private boolean isBest(Measure measure, Run run) {
-    Run least = comparison.completed().stream()
-        .min(
-            Comparator.comparingDouble(other -> measure.of(other).orElse(Double.POSITIVE_INFINITY)))
-        .orElseThrow();
-    return measure == Measure.ALL_DEATHS
-        ? measure.of(run).orElseThrow() - measure.of(least).orElseThrow() < ComparisonFindings.TIE
-        : measure.text(run).equals(measure.text(least));
+    return measure
+        .text(run)
+        .equals(measure.text(
+            comparison.completed().stream().min(measure.bestFirst()).orElseThrow()));
   }
 
   private String tableNote() {
-    return ComparisonOutput.deathsLegend(comparison.scenario())
-        + " The other figures count from the start of vaccination. "
-        + (comparison.completed().size() > 1 ? "The best outcomes are marked. " : "")
-        + output
-            .baseline()
-            .map(run -> "Deaths averted: against " + Prose.name(run.strategy()) + ". ")
-            .orElse("")
-        + RunText.glossary(measures);
+    return String.join(" ", output.legend())
+        + (comparison.completed().size() > 1 ? " The best outcomes are marked." : "");
   }
 }

@@ -20,6 +20,8 @@ import org.vaxplan.strategy.run.Run;
 
 /** The report on a frontier. */
 public final class FrontierReport {
+  /** Half the last digit that the findings print: a smaller difference in deaths is a tie. */
+  private static final double TIE = 0.05;
 
   /** The share of more deaths below which a deadline is called cheap. */
   private static final double CHEAP = 0.01;
@@ -113,7 +115,7 @@ public final class FrontierReport {
   private String cost(Frontier.Point point) {
     double extra = extra(point.run());
     double reference = free.outcomes().allDeaths();
-    if (Math.abs(extra) < ComparisonFindings.TIE) {
+    if (Math.abs(extra) < TIE) {
       return "with the same deaths as with no deadline";
     }
     return "with " + Numbers.grouped(Math.abs(extra), 1) + (extra > 0 ? " more" : " fewer")

@@ -90,6 +90,14 @@ public final class Page {
     return this;
   }
 
+  /** Adds a table that is hidden until the reader clicks on its title. */
+  public Page foldedTable(String title, HtmlTable table) {
+    body.append("<details>");
+    element("summary", "", title).table(table);
+    body.append("</details>\n");
+    return this;
+  }
+
   /** Adds a figure. */
   public Page figure(Figure figure) {
     return panels(Panels.of(figure));

@@ -14,7 +14,10 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.ForecastFigures;
 import org.vaxplan.report.figure.Labels;
+import org.vaxplan.report.figure.RegionFigures;
 import org.vaxplan.store.results.DoseTable;
+import org.vaxplan.store.results.RegionTables;
+import org.vaxplan.store.results.WorthChanging;
 
 /**
  * The coming week's plan for someone who decides: what to do, what it gains, what to expect, and what was
@@ -47,6 +50,16 @@ public final class PlanReport {
             + Labels.day(scenario, days.get(days.size() - 1)))
         .findings(findings.sentences(grave.size()));
     addDoses(page.section("What to do"));
+    if (!scenario.regions().isEmpty() && plan.week().total() > 0) {
+      page.section("What to ship to each region")
+          .panels(RegionFigures.shipments(plan.week()))
+          .table(HtmlTable.of(RegionTables.shipments(plan.week())));
+    }
+    new WorthChanging(plan.run())
+        .table()
+        .ifPresent(table -> page.section("What is worth changing")
+            .table(HtmlTable.of(table))
+            .note(WorthChanging.NOTE));
     page.section("What to expect").figure(ForecastFigures.outlook(plan)).paragraph(growth());
     if (!grave.isEmpty()) {
       page.warnings(provenance.texts(grave));

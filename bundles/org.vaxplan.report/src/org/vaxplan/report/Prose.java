@@ -25,12 +25,12 @@ public final class Prose {
     return "\u201C" + strategy + "\u201D";
   }
 
-  /** As tables round them: {@code 851.1 deaths}; {@code no deaths} only for exactly none. */
+  /** As tables round them: {@code 851 deaths}; {@code no deaths} only for exactly none. */
   public static String deaths(double count) {
     if (count == 0) {
       return "no deaths";
     }
-    return (count < 0.05 ? "fewer than 0.1" : Numbers.grouped(count, 1)) + " deaths";
+    return count < 0.5 ? "under one death" : Numbers.count(Math.round(count), "death");
   }
 
   /** With one decimal, and never rounded to 0% or 100% from between the two. */

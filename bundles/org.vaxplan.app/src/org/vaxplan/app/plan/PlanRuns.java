@@ -82,6 +82,8 @@ final class PlanRuns {
       int outlookDays,
       Optional<PlanEvidence> evidence,
       List<LivesSaved> livesSaved) {
+    // The prices take a while, so they are worked out here, and not when a window first shows them.
+    run.worthChanging().get();
     return new DailyPlan(
         run, outlookDays, evidence, DoseWeek.of(run.course()), livesSaved, assumptions);
   }

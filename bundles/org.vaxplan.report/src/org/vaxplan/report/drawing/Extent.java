@@ -31,7 +31,7 @@ final class Extent {
       return new Range(0, 1);
     }
     return switch (axis.kind()) {
-      case DAYS -> least < most ? new Range(least, most) : new Range(least - 1, most + 1);
+      case DAYS, MAP -> least < most ? new Range(least, most) : new Range(least - 1, most + 1);
       case LEVEL -> level();
       default -> fromZero(axis.kind() == Axis.Kind.PERCENT);
     };

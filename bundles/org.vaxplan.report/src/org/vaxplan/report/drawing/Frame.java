@@ -72,7 +72,7 @@ public final class Frame {
         Typeface.STRONG);
     double width = Math.max(
         1, Math.floor(box.right() - left - RIGHT_MARGIN - Math.min(beside, box.width() * 0.3)));
-    area = new Box(left, Math.floor(top), width, height);
+    area = isMap() ? mapArea() : new Box(left, Math.floor(top), width, height);
     x = new Scale(plot.x(), false, area.x(), area.right());
     y = names
         ? new Scale(plot.y(), false, area.y(), area.bottom())
@@ -158,9 +158,27 @@ public final class Frame {
     }
   }
 
+  private boolean isMap() {
+    return plot.figure().x().kind() == Axis.Kind.MAP;
+  }
+
+  /** The largest area under the title in which both directions have one scale. */
+  private Box mapArea() {
+    double top = box.y() + GAP + (plot.figure().title().isEmpty() ? 0 : LINE);
+    double scale = Math.min(
+        Math.max(1, box.width() - 2 * GAP) / plot.x().length(),
+        Math.max(1, box.bottom() - GAP - top) / plot.y().length());
+    double width = Math.max(1, Math.floor(scale * plot.x().length()));
+    return new Box(
+        Math.floor(box.x() + (box.width() - width) / 2),
+        Math.floor(top),
+        width,
+        Math.max(1, Math.floor(scale * plot.y().length())));
+  }
+
   void paintGrid(Surface surface) {
     Figure figure = plot.figure();
-    if (!figure.y().isCategorical()) {
+    if (!figure.y().isCategorical() && !isMap()) {
       for (Tick tick : yTicks) {
         // Translucent, to show on a shade as well.
         surface.fill(
@@ -218,6 +236,9 @@ public final class Frame {
         Anchor.START,
         Typeface.SMALL,
         Colour.MUTED);
+    if (isMap()) {
+      return;
+    }
     if (titleBesideTicks) {
       surface.text(
           shortXTitle(), box.x(), area.bottom() + 14, Anchor.START, Typeface.SMALL, Colour.MUTED);
@@ -266,7 +287,7 @@ public final class Frame {
 
   private String yTitle() {
     Axis axis = plot.figure().y();
-    return axis.title() + (axis.log() ? ", log scale" : "");
+    return isMap() ? "" : axis.title() + (axis.log() ? ", log scale" : "");
   }
 
   private Typeface yFace() {

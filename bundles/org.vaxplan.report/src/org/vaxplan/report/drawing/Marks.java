@@ -2,12 +2,16 @@ package org.vaxplan.report.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.report.drawing.Surface.Anchor;
 import org.vaxplan.report.figure.Band;
 import org.vaxplan.report.figure.Bars;
+import org.vaxplan.report.figure.Choropleth;
 import org.vaxplan.report.figure.Colour;
 import org.vaxplan.report.figure.Curve;
 import org.vaxplan.report.figure.Figure;
@@ -51,6 +55,7 @@ public final class Marks {
         .forEach(span -> shade(span).ifPresent(box -> surface.fill(Span.SHADE, box)));
     frame.paintGrid(surface);
     figure.layers(HeatMap.class).forEach(map -> map.cells().forEach(this::cell));
+    figure.layers(Choropleth.class).forEach(this::map);
     figure.layers(Stack.class).forEach(this::stack);
     figure.layers(Band.class).forEach(this::band);
     figure.layers(Band.class).forEach(this::outline);
@@ -267,6 +272,51 @@ public final class Marks {
     double[] inView = Clipping.polygon(area, corners);
     if (inView.length > 0) {
       surface.fill(colour, opacity, inView);
+    }
+  }
+
+  /** All fills come before all borders, and those before the names that fit. */
+  private void map(Choropleth map) {
+    List<double[]> borders = new ArrayList<>();
+    for (Choropleth.Area region : map.areas()) {
+      for (int i = 0; i < region.rings().size(); i++) {
+        double[] ring = region.rings().get(i);
+        SimplifiedPath path = new SimplifiedPath();
+        for (int p = 0; p <= ring.length; p += 2) {
+          path.add(
+              frame.x().pixel(ring[p % ring.length]), frame.y().pixel(ring[(p + 1) % ring.length]));
+        }
+        fillInView(region.isHole(i) ? Colour.PAPER : region.colour(), 1, path.toArray());
+        borders.addAll(Clipping.within(area.grown(1), path.toArray()));
+      }
+    }
+    borders.forEach(path -> surface.stroke(Pen.solid(Colour.MUTED), 0.6, path));
+    map.areas().forEach(this::name);
+  }
+
+  /** Writes a region's name in its middle, if the name stays inside it. */
+  private void name(Choropleth.Area region) {
+    double[] ring = region.rings().get(0);
+    double[] middle = new double[2];
+    for (int axis = 0; axis < 2; axis++) {
+      int first = axis;
+      DoubleSummaryStatistics ends = IntStream.range(0, ring.length / 2)
+          .mapToDouble(i -> ring[2 * i + first])
+          .summaryStatistics();
+      middle[axis] = (axis == 0 ? frame.x() : frame.y()).pixel((ends.getMin() + ends.getMax()) / 2);
+    }
+    String name = TextTable.printable(region.name());
+    double half = surface.width(name, Typeface.SMALL) / 2;
+    if (DoubleStream.of(middle[0] - half, middle[0], middle[0] + half)
+        .allMatch(x -> area.contains(x, middle[1])
+            && region.contains(frame.x().value(x), frame.y().value(middle[1])))) {
+      surface.text(
+          name,
+          middle[0],
+          middle[1],
+          Anchor.MIDDLE,
+          Typeface.SMALL,
+          surface.textOn(region.colour()));
     }
   }
 

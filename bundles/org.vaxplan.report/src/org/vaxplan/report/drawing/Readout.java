@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vaxplan.report.figure.Axis;
 import org.vaxplan.report.figure.Bars;
+import org.vaxplan.report.figure.Choropleth;
 import org.vaxplan.report.figure.Colour;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.HeatMap;
@@ -48,6 +49,7 @@ public record Readout(String title, List<Row> rows, double x, double y, Optional
     return ofPoint(frame, x, y)
         .or(() -> ofBar(frame, y))
         .or(() -> ofCell(frame, x, y))
+        .or(() -> ofArea(frame, x, y))
         .or(() -> new CurveReadout(frame, y).nearest(x));
   }
 
@@ -114,6 +116,16 @@ public record Readout(String title, List<Row> rows, double x, double y, Optional
             frame.x().pixel(column),
             frame.y().pixel(row),
             Optional.empty()));
+  }
+
+  /** A click reports the area's name. */
+  private static Optional<Readout> ofArea(Frame frame, double x, double y) {
+    return frame.plot().figure().layers(Choropleth.class).stream()
+        .flatMap(map -> map.areas().stream())
+        .filter(area -> area.contains(frame.x().value(x), frame.y().value(y)))
+        .findFirst()
+        .map(area -> new Readout(
+            area.name(), List.of(plain("Value", area.text())), x, y, Optional.of(area.name())));
   }
 
   /** A row with no mark. */

@@ -23,6 +23,9 @@ final class Ticks {
 
   /** About {@code count} ticks within the range. */
   static List<Tick> of(Axis axis, Range range, double count) {
+    if (axis.kind() == Axis.Kind.MAP) {
+      return List.of();
+    }
     if (axis.isCategorical()) {
       int every = (int) Math.ceil(axis.categories().size() / Math.max(1, count));
       return IntStream.range(0, axis.categories().size())

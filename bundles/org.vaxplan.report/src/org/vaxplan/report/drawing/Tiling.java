@@ -1,6 +1,7 @@
 package org.vaxplan.report.drawing;
 
 import java.util.List;
+import org.vaxplan.report.figure.Axis;
 import org.vaxplan.report.figure.Bars;
 import org.vaxplan.report.figure.Figure;
 
@@ -17,6 +18,8 @@ public record Tiling(int columns, int rows, int width, int height) {
   private static final int LEAST_WIDTH = 224;
 
   static final int LEAST_HEIGHT = 176;
+
+  private static final int MOST_MAP_HEIGHT = 460;
 
   /** The largest panels that fit a window. Where legible ones do not fit, the rows run past it. */
   public static Tiling within(int count, int width, int height) {
@@ -44,6 +47,9 @@ public record Tiling(int columns, int rows, int width, int height) {
     int height = columns == 1 ? width * 2 / 5 : 250;
     if (figures.stream().allMatch(figure -> figure.y().isCategorical())) {
       height = figures.stream().mapToInt(Tiling::heightOfRows).max().orElse(0);
+    }
+    if (figures.stream().allMatch(figure -> figure.x().kind() == Axis.Kind.MAP)) {
+      height = Math.min(MOST_MAP_HEIGHT, width / columns);
     }
     return of(count, columns, width, height);
   }

@@ -33,7 +33,9 @@ public record Axis(
     /** Whole numbers; the range is that of the data. */
     DAYS,
     /** Names. */
-    CATEGORIES
+    CATEGORIES,
+    /** Places; both directions have one scale, and no labels. */
+    MAP
   }
 
   /** Copies the names, and checks that a logarithm can be taken. */
@@ -75,15 +77,27 @@ public record Axis(
     return of(title, Kind.CATEGORIES, names);
   }
 
+  /** One direction of a map. */
+  public static Axis map(String title) {
+    return of(title, Kind.MAP, List.of());
+  }
+
   /** A copy that shows this range whatever the data. */
   public Axis withRange(Range value) {
     return new Axis(title, kind, categories, Optional.of(value), log, dayZero);
   }
 
-  /** A copy with or without a log scale. A range that has no logarithm is dropped. */
+  /** A copy with or without a log scale. A range that has no logarithm is dropped, and a map stays as it is. */
   public Axis withLog(boolean value) {
-    return new Axis(
-        title, kind, categories, range.filter(shown -> !value || shown.low() > 0), value, dayZero);
+    return kind == Kind.MAP
+        ? this
+        : new Axis(
+            title,
+            kind,
+            categories,
+            range.filter(shown -> !value || shown.low() > 0),
+            value,
+            dayZero);
   }
 
   /** Whether it shows names. */

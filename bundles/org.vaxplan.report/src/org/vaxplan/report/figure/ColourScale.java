@@ -1,6 +1,7 @@
 package org.vaxplan.report.figure;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -22,11 +23,21 @@ public record ColourScale(String title, List<LegendEntry> steps) {
 
   /** The legend of {@link Palette#magnitude}, where share 0 stands for low and share 1 for high. */
   public static ColourScale ofMagnitudes(String title, String low, String high) {
+    return of(title, low, high, Palette::magnitude);
+  }
+
+  /** The legend of {@link Palette#signed}, with 0 in the middle. */
+  static ColourScale ofSigned(String title, String low, String high) {
+    return of(title, low, high, share -> Palette.signed(2 * share - 1));
+  }
+
+  private static ColourScale of(
+      String title, String low, String high, DoubleFunction<Colour> colour) {
     return new ColourScale(
         title,
         IntStream.range(0, STEPS)
             .mapToObj(i -> LegendEntry.area(
-                i == 0 ? low : i == STEPS - 1 ? high : "", Palette.magnitude(i / (STEPS - 1.0))))
+                i == 0 ? low : i == STEPS - 1 ? high : "", colour.apply(i / (STEPS - 1.0))))
             .toList());
   }
 }

@@ -5,12 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.vaxplan.analysis.Comparison;
+import org.vaxplan.analysis.EconomicEvaluation;
 import org.vaxplan.model.Compartment;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.Measure;
+import org.vaxplan.store.results.ValueForMoney;
 import org.vaxplan.strategy.run.Run;
 
 /**
@@ -27,9 +32,11 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
     palette = palette.with(comparison.runs().stream().map(Run::strategy).toList());
   }
 
-  /** Infected, deaths, intensive care if the scenario has it, and R_eff. */
+  /** Infected, deaths, the scenario's outcomes and intensive care, and R_eff. */
   public Panels overview() {
     List<Figure> figures = new ArrayList<>(List.of(infected(), deaths()));
+    IntStream.range(0, comparison.scenario().outcomes().size())
+        .forEach(o -> figures.add(outcome(o)));
     intensiveCare().ifPresent(figures::add);
     figures.add(reproduction());
     return new Panels("The epidemic under each strategy", dotNote().strip(), figures);
@@ -91,13 +98,74 @@ public record ComparisonFigures(Comparison comparison, Palette palette) {
                 Labels.number(icu.beds()) + (icu.beds() == 1 ? " bed" : " beds"), icu.beds()))));
   }
 
+  /** One of the scenario's outcomes: those in care against the beds if it has beds, and else its new cases. */
+  public Figure outcome(int index) {
+    HealthOutcome outcome = comparison.scenario().outcomes().get(index);
+    String title = Measure.total(outcome.name()).title();
+    if (outcome.beds().isPresent()) {
+      double beds = outcome.beds().getAsDouble();
+      return overlay(
+          title,
+          "People who need a bed on each day.",
+          Axis.amount("In care, " + outcome.name()),
+          run -> RunMarks.daily(run, state -> state.inCare(index)),
+          List.of(ReferenceLine.atY(Labels.number(beds) + (beds == 1 ? " bed" : " beds"), beds)));
+    }
+    return overlay(
+        title,
+        "New cases on each day.",
+        Axis.amount(title + " a day"),
+        run -> Curve.daily(
+            run.course().firstDay(),
+            run.course().lastDay() - 1,
+            day -> IntStream.range(0, comparison.scenario().size())
+                .mapToDouble(k -> run.course().newCases(day, index, k))
+                .sum()),
+        List.of());
+  }
+
+  /** The cost-effectiveness plane, against the cheapest strategy, with a line through the efficient ones. */
+  public Figure costAndHealth(ValueForMoney value) {
+    EconomicEvaluation.Option cheapest = value.rows().get(0).option();
+    ToDoubleFunction<EconomicEvaluation.Row> qalys =
+        row -> cheapest.qalysLost() - row.option().qalysLost();
+    ToDoubleFunction<EconomicEvaluation.Row> cost = row -> row.option().cost() - cheapest.cost();
+    List<EconomicEvaluation.Row> efficient = value.rows().stream()
+        .filter(row -> row.status() == EconomicEvaluation.Status.EFFICIENT)
+        .toList();
+    List<Layer> layers = new ArrayList<>();
+    if (efficient.size() > 1) {
+      layers.add(Line.of(
+          "Not dominated",
+          Pen.solid(Colour.MUTED),
+          Curve.of(
+              efficient.stream().mapToDouble(qalys).toArray(),
+              efficient.stream().mapToDouble(cost).toArray())));
+    }
+    for (EconomicEvaluation.Row row : value.rows()) {
+      String name = row.option().name();
+      layers.add(new Points(
+          name,
+          palette.colour(name),
+          List.of(Points.Point.of(qalys.applyAsDouble(row), cost.applyAsDouble(row), name))));
+    }
+    return Figure.of(
+            "Cost and health",
+            Axis.amount("QALYs gained"),
+            Axis.amount(
+                "Extra cost, " + comparison.scenario().economics().orElseThrow().currency()),
+            layers)
+        .withNote(
+            "Against the cheapest strategy. Further to the right is healthier, and lower is cheaper.");
+  }
+
   /** R_eff on each day: a spectral radius for each, so the slowest figure with many groups. */
   public Figure reproduction() {
     return overlay(
         "Reproduction number (R_eff)",
         "Below 1, the epidemic shrinks.",
         Axis.amount("New cases per case"),
-        run -> RunMarks.daily(run, run.course().epidemic()::reproduction),
+        run -> RunMarks.daily(run, state -> run.course().reproduction(state.day())),
         List.of(ReferenceLine.atY("R_eff = 1", 1)));
   }
 

@@ -77,6 +77,8 @@ public final class FigureCsv {
       map.cells()
           .forEach(
               cell -> row("", cell.column(), cell.row(), cell.text(), cell.value(), NONE, NONE));
+    } else if (layer instanceof Choropleth map) {
+      map.areas().forEach(area -> row(area.name(), NONE, NONE, "", area.value(), NONE, NONE));
     } else if (layer instanceof Span span) {
       row(span.label(), span.from(), NONE, span.caption(), NONE, span.from(), span.to());
     } else if (layer instanceof ReferenceLine rule) {

@@ -6,7 +6,7 @@ import java.util.Set;
 
 /** One kind of mark in a figure. Layers with the same label share an entry of the legend. */
 public sealed interface Layer
-    permits Line, Band, Stack, Bars, Points, Span, ReferenceLine, HeatMap {
+    permits Line, Band, Stack, Bars, Points, Span, ReferenceLine, HeatMap, Choropleth {
   /** Is told of positions in a figure. */
   @FunctionalInterface
   interface Visitor {

@@ -49,6 +49,9 @@ public final class Palette {
   private static final List<Colour> MAGNITUDES =
       colours(0xF1F6FB, 0xBDD7EC, 0x6BAED6, 0x2676B8, 0x08306B);
 
+  private static final List<Colour> LOSSES =
+      colours(0xF1F6FB, 0xFDD0A2, 0xFD8D3C, 0xD94801, 0x7F2704);
+
   /** In the order in which they were given out. */
   private final Map<String, Pen> pens;
 
@@ -99,7 +102,7 @@ public final class Palette {
   /** The colour of a scenario's group, which is that of its {@link GroupBand}. */
   public static Colour group(Scenario scenario, int group) {
     return GroupBand.of(scenario).stream()
-        .filter(band -> group < band.until())
+        .filter(band -> band.strata().contains(group))
         .findFirst()
         .orElseThrow()
         .colour();
@@ -113,6 +116,11 @@ public final class Palette {
   /** A blue that darkens as the share goes from 0 to 1, for heat maps. */
   public static Colour magnitude(double share) {
     return along(MAGNITUDES, Double.isNaN(share) ? 0 : Math.max(0, Math.min(1, share)));
+  }
+
+  /** As {@link #magnitude} above 0, and an orange that darkens towards -1. */
+  static Colour signed(double share) {
+    return share >= 0 ? magnitude(share) : along(LOSSES, Math.min(1, -share));
   }
 
   private static Pen free(String strategy, Collection<Pen> taken) {

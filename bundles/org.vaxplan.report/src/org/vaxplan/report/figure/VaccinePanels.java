@@ -92,7 +92,13 @@ public record VaccinePanels(Comparison comparison) {
     return Line.of(
         vaccines().get(vaccine).name() + ", dose " + (dose + 1),
         pen(vaccine, dose),
-        RunMarks.daily(run, state -> 100 * given(state, vaccine, dose, 0, state.size()) / people));
+        RunMarks.daily(
+            run,
+            state -> 100
+                * IntStream.range(0, state.size())
+                    .mapToDouble(k -> given(state, vaccine, dose, k))
+                    .sum()
+                / people));
   }
 
   private Line ageLine(Run.Completed run, int dose, GroupBand band) {
@@ -104,7 +110,7 @@ public record VaccinePanels(Comparison comparison) {
             run,
             state -> IntStream.range(0, vaccines().size())
                 .filter(v -> dose < vaccines().get(v).doses().size())
-                .mapToDouble(v -> 100 * given(state, v, dose, band.first(), band.until()) / people)
+                .mapToDouble(v -> 100 * band.sum(k -> given(state, v, dose, k)) / people)
                 .sum()));
   }
 
@@ -119,10 +125,8 @@ public record VaccinePanels(Comparison comparison) {
         title, figures.isEmpty() ? "None of these strategies gives any doses." : note, figures);
   }
 
-  private static double given(State state, int vaccine, int dose, int first, int until) {
-    return IntStream.range(first, until)
-        .mapToDouble(k -> state.dosesGivenBefore(state.day(), vaccine, dose, k))
-        .sum();
+  private static double given(State state, int vaccine, int dose, int group) {
+    return state.dosesGivenBefore(state.day(), vaccine, dose, group);
   }
 
   /** A colour for each vaccine, and a pattern for each dose; from the fourth dose on it is paler. */

@@ -156,9 +156,9 @@ class FiguresTest {
     Collections.reverse(reversed);
     assertThat(GroupBand.of(scenario.toBuilder().groups(reversed).build()))
         .extracting(GroupBand::label)
-        .hasSize(10)
-        .startsWith("84 to 76")
-        .endsWith("3 to 0");
+        .hasSize(9)
+        .startsWith("0-9")
+        .endsWith("80-84");
   }
 
   @Test

@@ -35,7 +35,7 @@ import org.vaxplan.model.text.Numbers;
 public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
   /** The CSV files of its folder. */
   public static final List<String> FILES =
-      List.of("week.csv", "today.csv", "outlook.csv", "doses.csv", "fit.csv");
+      List.of("week.csv", "shipments.csv", "today.csv", "outlook.csv", "doses.csv", "fit.csv");
 
   /** Today's doses of one kind for one group; the dose is counted from 1. */
   public record Portion(String group, String vaccine, int dose, long doses) {}
@@ -60,8 +60,16 @@ public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
         plan.week().total() > 0
             ? DoseTable.of(plan.week()).text()
             : "There are no doses this week.\n");
+    if (!scenario().regions().isEmpty() && plan.week().total() > 0) {
+      parts.add(
+          "Shipments for the week\n\n" + RegionTables.shipments(plan.week()).text());
+    }
     parts.add(lines(plan.findings()));
     parts.add(lines(deaths()));
+    new WorthChanging(plan.run())
+        .table()
+        .ifPresent(table -> parts.add(
+            "What is worth changing\n\n" + table.text() + "\n" + WorthChanging.NOTE + "\n"));
     parts.add(list("Assumed where the scenario is silent:", plan.assumptions()));
     parts.add(new OutlookTable(plan).text());
     parts.removeIf(String::isEmpty);
@@ -85,6 +93,7 @@ public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
     root.add("doses", groups);
     root.add("dosesByVaccine", json(plan.week().on(today())));
     root.add("week", json(plan.week().portions()));
+    root.add("shipments", Fields.objects(RegionTables.shipmentFields(plan.week())));
     root.add("reff", JsonText.number(plan.reproduction()));
     root.add("pastDeaths", JsonText.number(plan.state().total(Compartment.DECEASED)));
     root.add("deaths", JsonText.number(course().deaths(today(), course().lastDay())));
@@ -96,6 +105,8 @@ public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
         "eradicationDay",
         JsonText.number(course().eradicationDay().stream().asDoubleStream().findFirst()));
     root.add("livesSaved", livesSaved());
+    root.add("overdue", JsonText.number(course().overdue()));
+    root.add("worthChanging", new WorthChanging(plan.run()).json());
     root.add("assumptions", JsonText.strings(plan.assumptions()));
     root.add("outlook", new OutlookTable(plan).json());
     root.add("inStore", stores());
@@ -135,8 +146,11 @@ public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
 
   @Override
   public Sheets sheets() {
-    Sheets sheets = new Sheets(FILES)
-        .add("Week", this::weekRows)
+    Sheets sheets = new Sheets(FILES).add("Week", this::weekRows);
+    if (!scenario().regions().isEmpty()) {
+      sheets.add("Shipments", out -> Fields.rows(out, RegionTables.shipmentFields(plan.week())));
+    }
+    sheets
         .add("Today", this::rows)
         .add("Outlook", new OutlookTable(plan)::rows)
         .add("Doses", out -> DosesFile.rows(out, scenario(), List.of(plan.run())));

@@ -72,13 +72,19 @@ public record FrontierOutput(Frontier frontier) implements Sheets.Storable {
 
   @Override
   public void rows(RowWriter out) {
-    out.row(Stream.of(List.of("within"), RunFields.csvHeader(), RunFields.addedHeader())
+    List<Measure> further = Measure.further(frontier.scenario());
+    out.row(Stream.of(
+            List.of("within"),
+            RunFields.csvHeader(),
+            RunFields.addedHeader(),
+            further.stream().map(Measure::key).toList())
         .flatMap(List::stream)
         .toList());
     eachRow((deadline, run) -> {
       List<Object> row = new ArrayList<>(List.of(deadline));
       row.addAll(RunFields.csvRow(run));
       row.addAll(RunFields.addedRow(run));
+      further.forEach(measure -> row.add(measure.of(run)));
       out.row(row);
     });
   }

@@ -48,7 +48,7 @@ record OutlookTable(DailyPlan plan) {
               + interval(day, Outlook.Day::infected, 0),
           Numbers.grouped(newInfections(day), 0),
           Numbers.grouped(course().deaths(day, day + 1), 1) + interval(day, Outlook.Day::deaths, 0),
-          Numbers.grouped(course().epidemic().reproduction(state), 2)
+          Numbers.grouped(course().reproduction(day), 2)
               + interval(day, Outlook.Day::reproduction, 2)));
       scenario().icu().ifPresent(icu -> row.add(Numbers.grouped(state.intensiveCare(), 0)));
       table.row(row);
@@ -102,7 +102,7 @@ record OutlookTable(DailyPlan plan) {
     json.add("deaths", JsonText.number(course().deaths(day, day + 1)));
     json.add(
         "icu", JsonText.number(scenario().icu().isPresent() ? state.intensiveCare() : Double.NaN));
-    json.add("reff", JsonText.number(course().epidemic().reproduction(state)));
+    json.add("reff", JsonText.number(course().reproduction(day)));
     json.add("date", JsonText.text(DayNames.date(scenario(), day)));
     intervals(day).ifPresent(ranges -> {
       addEnds(json, "deaths", ranges.deaths());

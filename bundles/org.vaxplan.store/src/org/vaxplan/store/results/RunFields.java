@@ -1,5 +1,6 @@
 package org.vaxplan.store.results;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vaxplan.io.JsonText;
+import org.vaxplan.model.Outcomes;
 import org.vaxplan.strategy.Announcement;
 import org.vaxplan.strategy.run.Run;
 
@@ -20,6 +22,23 @@ final class RunFields {
     for (Measure measure : Measure.values()) {
       json.add(measure.key(), JsonText.number(measure.of(run)));
     }
+    for (Measure measure : List.of(
+        Measure.EARLIER_DEATHS,
+        Measure.OVERDUE,
+        Measure.COST,
+        Measure.QALYS_LOST,
+        Measure.NET_BENEFIT,
+        Measure.LEAST_SHARE)) {
+      json.add(measure.key(), JsonText.number(measure.of(run)));
+    }
+    json.add(
+        "outcomes",
+        run instanceof Run.Completed done ? outcomes(done.outcomes()) : JsonNull.INSTANCE);
+    json.add(
+        "regions",
+        run instanceof Run.Completed done
+            ? Fields.objects(RegionTables.fields(done))
+            : JsonNull.INSTANCE);
     json.addProperty("seconds", run.seconds());
     json.add("warnings", JsonText.strings(warnings(run)));
     json.add("error", JsonText.text(error(run)));
@@ -28,6 +47,19 @@ final class RunFields {
         "calendar",
         run instanceof Run.Completed completed ? PhaseCalendar.json(completed) : JsonNull.INSTANCE);
     return json;
+  }
+
+  private static JsonArray outcomes(Outcomes outcomes) {
+    JsonArray array = new JsonArray();
+    for (int o = 0; o < outcomes.names().size(); o++) {
+      JsonObject json = new JsonObject();
+      json.addProperty("name", outcomes.names().get(o));
+      json.add("total", JsonText.number(outcomes.total(o)));
+      json.add("peak", JsonText.number(outcomes.peak(o)));
+      json.add("overflow", JsonText.number(outcomes.overflow(o)));
+      array.add(json);
+    }
+    return array;
   }
 
   static List<String> csvHeader() {

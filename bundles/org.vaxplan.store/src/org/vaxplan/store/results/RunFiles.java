@@ -9,7 +9,7 @@ import org.vaxplan.strategy.run.Run;
 /** Stores runs with their summary: as files in a folder, or as one workbook if the target ends in .xlsx. */
 public final class RunFiles {
   /** The CSV files of a folder of runs. */
-  public static final List<String> FILES = List.of("doses.csv", "trajectories.csv");
+  public static final List<String> FILES = List.of("doses.csv", "trajectories.csv", "regions.csv");
 
   private RunFiles() {}
 
@@ -25,9 +25,16 @@ public final class RunFiles {
 
   /** The tables of runs. */
   public static Sheets sheets(Printable summary, Scenario scenario, List<Run.Completed> runs) {
-    return new Sheets(FILES)
+    Sheets sheets = new Sheets(FILES)
         .addToWorkbook("Summary", summary::rows)
         .add("Doses", out -> DosesFile.rows(out, scenario, runs))
         .add("Trajectories", out -> Trajectories.rows(out, scenario, runs));
+    return scenario.regions().isEmpty() || runs.isEmpty()
+        ? sheets
+        : sheets.add(
+            "Regions",
+            out -> Fields.rows(
+                out,
+                runs.stream().flatMap(run -> RegionTables.fields(run).stream()).toList()));
   }
 }

@@ -34,7 +34,8 @@ public final class Trajectories {
   /** Writes the header and the rows. */
   static void rows(RowWriter out, Scenario scenario, List<Run.Completed> runs) {
     List<Map.Entry<String, Cell>> columns = columns(scenario);
-    out.row(columns.stream().map(Map.Entry::getKey).toList());
+    DatedRows rows =
+        new DatedRows(out, scenario, columns.stream().map(Map.Entry::getKey).toList());
     for (Run.Completed run : runs) {
       for (int day = run.course().firstDay(); day <= run.course().lastDay(); day++) {
         for (int k = 0; k < scenario.size(); k++) {
@@ -42,7 +43,7 @@ public final class Trajectories {
           for (Map.Entry<String, Cell> column : columns) {
             row.add(column.getValue().of(run, run.course().state(day), k));
           }
-          out.row(row);
+          rows.row(day, k, row);
         }
       }
     }
@@ -53,7 +54,7 @@ public final class Trajectories {
     BiConsumer<String, Cell> add = (name, cell) -> columns.add(Map.entry(name, cell));
     add.accept("strategy", (run, state, k) -> run.strategy());
     add.accept("day", (run, state, k) -> state.day());
-    add.accept("group", (run, state, k) -> scenario.groups().get(k).name());
+    add.accept("group", (run, state, k) -> Strata.group(scenario, k));
     add.accept("susceptible", (run, state, k) -> state.susceptible(k));
     add.accept("infected", (run, state, k) -> state.infected(k));
     add.accept("recovered", (run, state, k) -> state.get(Compartment.RECOVERED, k));
@@ -82,6 +83,12 @@ public final class Trajectories {
       add.accept(
           StatusColumns.ofDose(StatusColumns.WAITING, scenario, v, d),
           (run, state, k) -> state.dosesWaiting(v, d, k));
+    }
+    for (int outcome = 0; outcome < scenario.outcomes().size(); outcome++) {
+      int o = outcome;
+      String name = scenario.outcomes().get(o).name();
+      add.accept("new:" + name, (run, state, k) -> run.course().newCases(state.day(), o, k));
+      add.accept("inCare:" + name, (run, state, k) -> state.inCare(o, k));
     }
     return columns;
   }
