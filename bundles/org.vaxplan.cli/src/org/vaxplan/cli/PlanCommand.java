@@ -24,9 +24,10 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "plan",
     description =
-        "Plan the coming week's doses from the deaths and doses so far, or from an observed state, and show the outlook.",
+        "Plan the coming week's doses from the reports and doses so far, from a fitted scenario, or from an observed state, and show the outlook.",
     customSynopsis = {
       "vaxplan plan SCENARIO --deaths=FILE [--doses=FILE] --date=DATE [OPTIONS]",
+      "  or:  vaxplan plan FITTED-SCENARIO [--doses=FILE] --date=DATE [OPTIONS]",
       "  or:  vaxplan plan SCENARIO --state=FILE --day=N [OPTIONS]"
     })
 final class PlanCommand extends Subcommand {
@@ -34,7 +35,7 @@ final class PlanCommand extends Subcommand {
   private String scenario = "";
 
   @Mixin
-  private TableOptions deaths = FitOptions.deaths(false);
+  private StreamOptions streams = new StreamOptions();
 
   @Mixin
   private TableOptions doses = FitOptions.doses();
@@ -42,7 +43,7 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--date",
       paramLabel = "DATE",
-      description = "Today, as in 2021-03-01. The deaths and doses before it are fitted.")
+      description = "Today, as in 2021-03-01. The reports and doses before it are fitted.")
   private Optional<String> date = Optional.empty();
 
   @Mixin
@@ -59,7 +60,7 @@ final class PlanCommand extends Subcommand {
   @Mixin
   private TableOptions state = TableOptions.optional(
           "state",
-          "In place of deaths, today's state: a row for each group, with the columns group, susceptible, infected, recovered and deceased.")
+          "In place of reports, today's state: a row for each group, with the columns group, susceptible, infected, recovered and deceased.")
       .withoutColumn();
 
   @Option(names = "--day", paramLabel = "N", description = "Today, as a day of the scenario.")
@@ -102,12 +103,16 @@ final class PlanCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (deaths.find().isPresent() == state.find().isPresent()) {
-      throw new InvalidInputException(
-          "", "plan needs either --deaths FILE with --date DATE, or --state FILE with --day N.");
-    }
     Scenario model = load(scenario);
-    PlanRequest request = state.find().isPresent() ? fromState() : fromDeaths();
+    boolean reports = !streams.sources().isEmpty();
+    if (state.find().isPresent()
+        ? reports
+        : !reports && model.uncertainty().fit().isEmpty()) {
+      throw new InvalidInputException(
+          "",
+          "plan needs either --deaths FILE with --date DATE, or --state FILE with --day N. In place of the deaths, or with them, it takes --cases, --admissions and --in-care, or a scenario that calibrate has fitted.");
+    }
+    PlanRequest request = state.find().isPresent() ? fromState() : fromFit();
     out.ifPresent(RunFiles::prepare);
     report.prepare();
     PlanResult result = console().withProgress("Planning", monitor -> request.run(model, monitor));
@@ -127,9 +132,14 @@ final class PlanCommand extends Subcommand {
     return DailyPlanOutput.FILES;
   }
 
-  private PlanRequest fromDeaths() {
+  private PlanRequest fromFit() {
+    fitting.given().filter(any -> streams.sources().isEmpty()).ifPresent(flag -> {
+      throw new InvalidInputException(
+          flag,
+          "a plan from a fitted scenario fits nothing. Leave this out, or give the reports, as with --deaths FILE.");
+    });
     return new PlanFromDeaths(
-        fitting.inputs(deaths, doses),
+        fitting.inputs(streams, doses),
         today(),
         Catalog.installed().candidate(strategy),
         outlook,

@@ -73,10 +73,16 @@ public final class PlanReport {
     if (!technical.isEmpty()) {
       page.section("Remarks on the files and the method").list(provenance.texts(technical));
     }
-    plan.evidence()
-        .map(evidence -> new CalibrationFigures(evidence.fit()))
-        .ifPresent(figures ->
-            page.section("The fit").figure(figures.total()).figure(figures.reproduction()));
+    plan.evidence().map(PlanEvidence::fit).filter(Calibration::hasReports).ifPresent(fit -> {
+      CalibrationFigures figures = new CalibrationFigures(fit);
+      page.section("The fit");
+      if (fit.streams().size() > 1) {
+        page.panels(figures.streams()).panels(figures.ratios());
+      } else {
+        page.figure(figures.total());
+      }
+      page.figure(figures.reproduction());
+    });
     return page.notes(provenance.texts(notes))
         .strategies(List.of(plan.run().strategy()))
         .assumptions(List.of())
@@ -130,13 +136,23 @@ public final class PlanReport {
 
   private List<String> fitted(PlanEvidence evidence) {
     Calibration fit = evidence.fit();
+    List<String> counts = fit.streams().stream()
+        .map(stream -> stream.kind().isOccupancy()
+            ? "the " + stream.kind().noun()
+            : "the " + Numbers.grouped(stream.total().observedTotal(), 0) + " "
+                + stream.kind().noun())
+        .toList();
+    String source = fit.hasReports()
+        ? Prose.list(counts) + " reported from " + Labels.day(scenario, fit.firstDay()) + " to "
+            + Labels.day(scenario, fit.lastDay())
+        : "the reports that the scenario was fitted to";
     return List.of(
-        "Nobody knows how many people are infected or immune today. They were estimated from the "
-            + Numbers.grouped(fit.total().observedTotal(), 0) + " deaths reported from "
-            + Labels.day(scenario, fit.firstDay()) + " to " + Labels.day(scenario, fit.lastDay())
-            + ", which were taken to be "
-            + (evidence.reported() < 1 ? Prose.percent(100 * evidence.reported()) + " of " : "")
-            + "all deaths from the disease.",
-        "Deaths follow infections late, so a change of the last weeks does not show yet. The intervals allow for contacts that go on changing as much as they have so far.");
+        "Nobody knows how many people are infected or immune today. They were estimated from "
+            + source + "."
+            + (evidence.reported() < 1
+                ? " The reports were taken to count " + Prose.percent(100 * evidence.reported())
+                    + " of all deaths from the disease."
+                : ""),
+        "Reports follow infections late, so the latest changes do not show yet. The intervals allow for contacts that go on changing as much as they have so far.");
   }
 }

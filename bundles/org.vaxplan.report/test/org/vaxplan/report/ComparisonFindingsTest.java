@@ -24,10 +24,10 @@ class ComparisonFindingsTest {
     List<String> findings = findings(Runs.WALLONIA, "young", "idle", "young", "old");
     assertThat(findings.get(0))
         .isEqualTo(
-            "'old' saves the most lives, with 2,184.9 deaths in all, from day 0 to 3,650 days after day 140.");
+            "'old' saves the most lives, with 2,185 deaths in all, from day 0 until the epidemic is over.");
     assertThat(findings.get(1))
         .contains(
-            "than with the baseline, 'young', and 13,407.6 fewer (86.0%) than with the worst, 'idle'.");
+            "than with the baseline, 'young', and 13,407 fewer (86.0%) than with the worst, 'idle'.");
     assertThat(findings.get(2))
         .contains(
             "soonest with 'young'",
@@ -45,11 +45,11 @@ class ComparisonFindingsTest {
   void aTieHasNoSingleWinner() {
     assertThat(findings(Runs.WALLONIA, "old", "old", "twin", "idle"))
         .startsWith(
-            "'old' and 'twin' tie for the most lives saved, with 2,184.9 deaths in all, from day 0 to 3,650 days after day 140.",
-            "That is 13,407.6 fewer (86.0%) than with 'idle'.");
+            "'old' and 'twin' tie for the most lives saved, with 2,185 deaths in all, from day 0 until the epidemic is over.",
+            "That is 13,407 fewer (86.0%) than with 'idle'.");
     assertThat(findings(Runs.WALLONIA, "old", "old", "twin"))
         .containsExactly(
-            "The strategies tie: each gives 2,184.9 deaths in all, from day 0 to 3,650 days after day 140.",
+            "The strategies tie: each gives 2,185 deaths in all, from day 0 until the epidemic is over.",
             "The disease is eradicated 57 days after vaccination starts, under each of them.");
   }
 
@@ -57,7 +57,7 @@ class ComparisonFindingsTest {
   void aSingleStrategyIsComparedWithNothing() {
     assertThat(findings(Runs.WALLONIA, "idle", "idle"))
         .containsExactly(
-            "With 'idle', the model gives 15,592.5 deaths in all, from day 0 to 3,650 days after day 140.",
+            "With 'idle', the model gives 15,592 deaths in all, from day 0 until the epidemic is over.",
             "The disease is not eradicated by day 140.");
   }
 
@@ -83,7 +83,7 @@ class ComparisonFindingsTest {
   @Test
   void onlyABoundThatHeldIsReported() {
     assertThat(findings(Runs.WALLONIA, "", "bound=1000"))
-        .anyMatch(text -> text.contains("a bound of 1,000.0"));
+        .anyMatch(text -> text.contains("a bound of 1,000"));
     assertThat(findings(Runs.WALLONIA, "", "bound=900"))
         .noneMatch(text -> text.contains("a bound of"))
         .endsWith("Read the warnings below on 'bound=900'.");
@@ -101,7 +101,7 @@ class ComparisonFindingsTest {
 
   @Test
   void roundingNeverMakesNothingOrAllOfSomething() {
-    assertThat(Prose.deaths(0.01)).isEqualTo("fewer than 0.1 deaths");
+    assertThat(Prose.deaths(0.01)).isEqualTo("under one death");
     assertThat(Prose.percent(0.01)).isEqualTo("under 0.1%");
     assertThat(Prose.percent(99.99)).isEqualTo("over 99.9%");
   }

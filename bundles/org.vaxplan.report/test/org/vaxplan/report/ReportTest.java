@@ -47,11 +47,8 @@ class ReportTest {
     assertThat(Runs.texts(page, "title"))
         .contains("Doses by age", "Deceased, by age", "The bound on deaths, and what followed");
     assertThat(Runs.texts(page, "td"))
-        .containsSubsequence(
-            "2,184.9", "baseline", "913.2", "15,592.5", "-13,407.6 (-613.6%)", "14,225.6");
-    assertThat(Runs.texts(page, "strong"))
-        .contains("913.2")
-        .doesNotContain("14,225.6", "0", "never");
+        .containsSubsequence("2,185", "baseline", "913", "15,592", "-13,407 (-613.6%)", "14,225");
+    assertThat(Runs.texts(page, "strong")).contains("913").doesNotContain("14,225", "0", "never");
     assertThat(html.replace("http://www.w3.org/2000/svg", ""))
         .contains("Vaxplan 1.2.3")
         .doesNotContain("<script", "http:", "https:", "src=", "url(", "NaN");
@@ -155,7 +152,7 @@ class ReportTest {
         .contains(
             "within 40 days",
             extra + " more deaths",
-            "gives 2,184.9 deaths and eradicates the disease in 57 days",
+            "gives 2,185 deaths and eradicates the disease in 57 days",
             "is 57 days, with the same deaths");
     assertThat(Runs.texts(page, "pre").get(0))
         .isEqualTo("vaxplan frontier scenario.json --points 7 --report reproduced.html");
@@ -171,6 +168,6 @@ class ReportTest {
             .get(0))
         .contains(
             "No plan was found that eradicates the disease by day 140.",
-            "15,592.5 deaths and does not eradicate");
+            "15,592 deaths and does not eradicate");
   }
 }

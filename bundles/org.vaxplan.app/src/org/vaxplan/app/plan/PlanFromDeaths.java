@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.DosesGiven;
-import org.vaxplan.analysis.calibration.FitProblem;
 import org.vaxplan.analysis.calibration.FittedModel;
+import org.vaxplan.analysis.calibration.Posterior;
 import org.vaxplan.analysis.calibration.RecordedRun;
 import org.vaxplan.analysis.calibration.Subtasks;
 import org.vaxplan.analysis.forecast.Agreement;
@@ -28,8 +28,8 @@ import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.records.DayOrDate;
 
 /**
- * Plans from surveillance files: it fits the scenario to the days before today, and takes today's state
- * from the fit.
+ * Plans from surveillance files: it fits the scenario to the reports before today, and takes today's state
+ * from the fit. Without reports it takes the fit that the scenario has kept.
  *
  * @param inputs the files, and how to fit to them
  * @param date today
@@ -80,18 +80,18 @@ public record PlanFromDeaths(
     Remarks remarks = new Remarks();
     SurveillanceFiles files = new SurveillanceFiles(inputs, scenario, remarks);
     int today = files.day(Setting.of("date"), date);
-    FitProblem problem = files.knownOn(today - 1, Setting.of("date"), remarks);
-    FittedModel model = FittedModel.fit(problem, limits.threads(), Subtasks.part(monitor, 0, 0.2));
+    Posterior model = files.before(
+        today, Setting.of("date"), limits.threads(), remarks, Subtasks.part(monitor, 0, 0.2));
+    DosesGiven doses = model.doses();
     Calibration fit = model.calibration();
     fit.notes().forEach(remarks::note);
     fit.warnings().forEach(remarks::warn);
     Scenario fitted = Stores.settle(
         lengthened(model.scenario(), today, remarks),
-        problem.doses(),
+        doses,
         vaccine -> files.ungroupedDoses(vaccine, today - 1),
         today,
         remarks);
-    DosesGiven doses = problem.doses();
     CampaignSoFar record = CampaignSoFar.of(fitted, 0, today, day -> doses.between(day, day + 1));
     PacedScenario paced =
         PacedScenario.of(fitted, Pace.of(pace, inputs.doses().isPresent()), record, today);
@@ -106,7 +106,7 @@ public record PlanFromDeaths(
           List<LivesSaved> lives = LivesSaved.of(
               run.course(),
               runs.rivals(Subtasks.part(monitor, 0.35, 0.35)),
-              Math.min(GAIN_DRAWS, fitOf(paced.scenario()).draws().size()),
+              Math.min(GAIN_DRAWS, model.size()),
               index -> world(paced.scenario(), index, doses, today),
               limits.threads(),
               Subtasks.part(monitor, 0.35, 0.45));
@@ -127,8 +127,10 @@ public record PlanFromDeaths(
     if (advised.course().dosesOn(today).total() < 1) {
       return Optional.empty();
     }
-    List<RunSetup> worlds = IntStream.range(0, draws)
-        .mapToObj(index -> world(advised.course().epidemic().scenario(), index, doses, today))
+    Scenario fitted = advised.course().epidemic().scenario();
+    List<RunSetup> worlds = IntStream.range(
+            0, Math.min(draws, fitOf(fitted).draws().size()))
+        .mapToObj(index -> world(fitted, index, doses, today))
         .toList();
     return Optional.of(Agreement.of(advised, asked, worlds, limits.threads(), monitor))
         .filter(agreement -> agreement.draws() > 0);

@@ -55,7 +55,7 @@ class FiguresTest {
         .isCloseTo(169_587, within(1.0));
     assertThat(line(figures.reproduction(), "old").curve().at(0)).isCloseTo(1.11679, within(1e-4));
     assertThat(line(figures.reproduction(), "old").curve().at(140))
-        .isEqualTo(WALLONIA.completed().get(1).outcomes().finalReproduction());
+        .isCloseTo(WALLONIA.completed().get(1).outcomes().finalReproduction(), within(1e-12));
     assertThat(figures.infected().layers(Span.class)).extracting(Span::from).containsExactly(117.0);
     assertThat(figures.intensiveCare()).isEmpty();
   }

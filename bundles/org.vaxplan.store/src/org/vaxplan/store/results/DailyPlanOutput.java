@@ -37,20 +37,6 @@ public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
   public static final List<String> FILES =
       List.of("week.csv", "shipments.csv", "today.csv", "outlook.csv", "doses.csv", "fit.csv");
 
-  /** Today's doses of one kind for one group; the dose is counted from 1. */
-  public record Portion(String group, String vaccine, int dose, long doses) {}
-
-  /** Today's whole doses of every kind for every group, those of 0 included. */
-  public List<Portion> portions() {
-    return plan.week().on(today()).stream()
-        .map(each -> new Portion(
-            Strata.group(scenario(), each.group()),
-            vaccine(each.vaccine()),
-            each.dose() + 1,
-            each.doses()))
-        .toList();
-  }
-
   @Override
   public String table() {
     List<String> parts = new ArrayList<>();

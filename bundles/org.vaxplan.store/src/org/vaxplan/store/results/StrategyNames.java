@@ -11,16 +11,18 @@ public final class StrategyNames {
 
   /** For example {@code Model predictive control (mpc)}; just what was typed if the name adds nothing. */
   public static String of(String typed) {
-    return plain(typed).map(name -> name + " (" + typed + ")").orElse(typed);
+    return plain(typed)
+        .filter(name -> !name.replace(' ', '-').equalsIgnoreCase(typed))
+        .map(name -> name + " (" + typed + ")")
+        .orElse(typed);
   }
 
-  /** The strategy's name, if it is installed and its name is not just its id. */
+  /** The strategy's name, if it is installed. */
   public static Optional<String> plain(String typed) {
     String id = StrategySpec.parse(typed).id();
     return Catalog.installed().all().stream()
         .filter(strategy -> strategy.id().equals(id))
         .findFirst()
-        .map(InstalledStrategy::name)
-        .filter(name -> !name.replace(' ', '-').equalsIgnoreCase(id));
+        .map(InstalledStrategy::name);
   }
 }
