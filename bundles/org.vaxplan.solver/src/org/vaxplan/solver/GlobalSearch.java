@@ -99,7 +99,7 @@ final class GlobalSearch {
     boolean cheap = problem.forecast().method().isCheap();
     Solver.Effort brief = problem.forecast().method().brief();
     DoseQueue againstSpread = queues.againstSpread();
-    progress.begin(0.15, 2 * brief.checks());
+    progress.begin(0.25, 2 * brief.checks());
     List<Iterate> given = each(starts, (worker, doses) -> start(worker.problem.assess(doses)));
     Iterate first = best(given, 1).get(0);
     List<Iterate> solved = solved(List.of(first, start(doses(againstSpread))), brief);
@@ -109,7 +109,7 @@ final class GlobalSearch {
     List<DoseQueue> origins = List.of(queues.againstDeath(), againstSpread);
     List<Integer> chains = IntStream.range(0, origins.size() * effort).boxed().toList();
     int moves = moves();
-    progress.begin(0.25, chains.size() * moves);
+    progress.begin(0.35, chains.size() * moves);
     annealed.addAll(each(
         chains,
         (worker, chain) -> worker.annealing.run(
@@ -122,7 +122,7 @@ final class GlobalSearch {
       others.addAll(best(given, 2 * effort));
       others = solved(others, SCREENING);
     }
-    progress.begin(0.35, 2 * effort * brief.checks());
+    progress.begin(0.45, (cheap ? 2 : 1) * effort * brief.checks());
     solved.addAll(solved(best(others, cheap ? 2 * effort : effort), brief));
     return best(solved, (effort + 3) / 4);
   }

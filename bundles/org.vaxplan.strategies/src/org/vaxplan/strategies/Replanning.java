@@ -36,6 +36,9 @@ final class Replanning implements Controller, PricesLimits {
   /** The share of the deaths that planning the horizon anew must save to count as a gain. */
   private static final double WORTH_PLANNING = 1e-4;
 
+  /** The share of a plan's work that simulating the simple rules is taken to be. */
+  private static final double RULES_SHARE = 0.1;
+
   /** A plan with courses of doses is costly to revise, and is kept for at least so many days. */
   private static final int DAYS_BETWEEN_REVISIONS = 7;
 
@@ -203,7 +206,10 @@ final class Replanning implements Controller, PricesLimits {
         .orElse(open);
     Plan plan = current.isPresent()
         ? planner.revise(state, context::checkCancelled)
-        : planner.plan(state, context::checkCancelled, done -> context.progress(firstShare * done));
+        : planner.plan(
+            state,
+            context::checkCancelled,
+            done -> context.progress(firstShare * (RULES_SHARE + (1 - RULES_SHARE) * done)));
     if (current.isEmpty() && within.isEmpty()) {
       worthChanging = new PlanPrices(
           PlannerOptions.planner(context, epidemic).minimising(objective), plan.course());

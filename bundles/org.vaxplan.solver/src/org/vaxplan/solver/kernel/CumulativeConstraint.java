@@ -7,9 +7,9 @@ import java.util.Arrays;
  * supply is a fixed amount for each day, plus perhaps some other doses. For a least gap the later doses draw on the doses
  * before them; for a longest gap it is the other way round.
  *
- * <p>Its multipliers add up to a price for each day that never rises over time. {@link #adjust} finds
- * those prices exactly, by the dynamic programme for isotonic regression: the amount left is
- * a rising, piecewise linear function of the price, whose breakpoints are kept in a heap.
+ * <p>Its multipliers add up to a price for each day that never rises over time. {@link #adjust} takes one step of
+ * Newton's method on those prices. With the doses taken as linear in them, that step is an isotonic regression, which
+ * the pooling of adjacent violators solves in linear time.
  */
 final class CumulativeConstraint {
   /** Columns that count with these weights, so many days after they are given. */
@@ -21,12 +21,25 @@ final class CumulativeConstraint {
     }
   }
 
+  /** A column without doses may get some when the price moves, so it counts with this share of its slope. That damps the step. */
+  private static final double DAMPING = 0.02;
+
   private final Terms drawn;
   private final Terms supplied;
   private final StepSizes steps;
   private final double[] supply;
   private final double[] price;
-  private final double[] lowest;
+
+  /** The runs of days that share a price: how fast each answers to it, that times the price that balances it, and its last day. */
+  private final double[] slopes;
+
+  private final double[] moments;
+  private final int[] ends;
+
+  /** One day's sums: what is left over, and how fast that grows with the price. */
+  private double surplus;
+
+  private double slope;
 
   /** It holds on so many days from the first. */
   CumulativeConstraint(int days, Terms drawn, Terms supplied, StepSizes steps) {
@@ -35,7 +48,9 @@ final class CumulativeConstraint {
     this.steps = steps;
     supply = new double[days];
     price = new double[days];
-    lowest = new double[days];
+    slopes = new double[days];
+    moments = new double[days];
+    ends = new int[days];
   }
 
   /** Each day's fixed supply, to be filled in; it may be negative. */
@@ -55,39 +70,32 @@ final class CumulativeConstraint {
     }
   }
 
-  /**
-   * Finds the least prices at which the doses, the positive parts of the targets, keep the constraint.
-   *
-   * @param rounding a shortage of no more than this is none
-   */
-  void adjust(double[][] target, double rounding, Breakpoints breaks) {
-    if (price.length == 0 || price[0] == 0 && holds(target, rounding)) {
-      return;
-    }
-    breaks.clear();
-    double[] sizes = steps.columns();
+  /** Moves the prices towards the least at which the doses, the positive parts of the targets, keep the constraint. */
+  void adjust(double[][] target) {
+    int runs = 0;
     for (int t = 0; t < price.length; t++) {
-      breaks.addConstant(supply[t]);
-      for (int i = 0; t >= drawn.lag && i < drawn.columns.length; i++) {
-        double weight = drawn.weights[i];
-        double slope = weight * weight * steps.days()[t - drawn.lag] * sizes[drawn.columns[i]];
-        breaks.addDemand(
-            weight * target[t - drawn.lag][drawn.columns[i]] + slope * price[t], slope);
+      surplus = supply[t];
+      slope = 0;
+      count(drawn, target, t, -1);
+      count(supplied, target, t, 1);
+      double pooled = slope;
+      double moment = slope * price[t] - surplus;
+      while (runs > 0 && isBelow(runs - 1, pooled, moment)) {
+        runs--;
+        pooled += slopes[runs];
+        moment += moments[runs];
       }
-      for (int i = 0; t >= supplied.lag && i < supplied.columns.length; i++) {
-        double weight = supplied.weights[i];
-        double slope =
-            weight * weight * steps.days()[t - supplied.lag] * sizes[supplied.columns[i]];
-        breaks.addSupply(
-            weight * target[t - supplied.lag][supplied.columns[i]] - slope * price[t], slope);
-      }
-      lowest[t] = breaks.clipAtZero(rounding);
+      slopes[runs] = pooled;
+      moments[runs] = pooled == 0 ? Math.min(0, moment) : moment;
+      ends[runs++] = t;
     }
-    double later = 0;
-    for (int t = price.length - 1; t >= 0; t--) {
-      later = Math.max(later, lowest[t]);
-      shift(target, t, later - price[t]);
-      price[t] = later;
+    int t = 0;
+    for (int run = 0; run < runs; run++) {
+      double level = moments[run] > 0 ? moments[run] / slopes[run] : 0;
+      for (; t <= ends[run]; t++) {
+        shift(target, t, level - price[t]);
+        price[t] = level;
+      }
     }
   }
 
@@ -101,11 +109,11 @@ final class CumulativeConstraint {
       double offered = 0;
       for (int i = 0; t >= supplied.lag && i < supplied.columns.length; i++) {
         double weight = supplied.weights[i];
-        double slope =
+        double response =
             weight * weight * steps.days()[t - supplied.lag] * steps.columns()[supplied.columns[i]];
-        earlier += slope;
-        offered += slope > 0
-            ? weight * target[t - supplied.lag][supplied.columns[i]] - slope * price[t]
+        earlier += response;
+        offered += response > 0
+            ? weight * target[t - supplied.lag][supplied.columns[i]] - response * price[t]
             : 0;
       }
       double wanted = 0;
@@ -120,21 +128,30 @@ final class CumulativeConstraint {
     }
   }
 
-  private boolean holds(double[][] target, double rounding) {
-    double left = 0;
-    for (int t = 0; t < price.length && left >= -rounding; t++) {
-      left += supply[t] + amount(supplied, target, t) - amount(drawn, target, t);
+  /** Whether a run's price would be below the next one's. Days whose doses are fixed pass their surplus on, and their shortage back. */
+  private boolean isBelow(int run, double nextSlope, double nextMoment) {
+    if (slopes[run] == 0 || nextSlope == 0) {
+      return slopes[run] == 0 || nextMoment > 0;
     }
-    return left >= -rounding;
+    return moments[run] * nextSlope < nextMoment * slopes[run];
   }
 
-  private static double amount(Terms terms, double[][] target, int t) {
-    double sum = 0;
-    for (int i = 0; t >= terms.lag && i < terms.columns.length; i++) {
-      double doses = target[t - terms.lag][terms.columns[i]];
-      sum += doses > 0 ? terms.weights[i] * doses : 0;
+  private void count(Terms terms, double[][] target, int t, double sign) {
+    if (t < terms.lag) {
+      return;
     }
-    return sum;
+    double[] day = target[t - terms.lag];
+    double[] sizes = steps.columns();
+    double sum = 0;
+    double response = 0;
+    for (int i = 0; i < terms.columns.length; i++) {
+      int c = terms.columns[i];
+      double weight = terms.weights[i];
+      sum += day[c] > 0 ? weight * day[c] : 0;
+      response += weight * weight * sizes[c] * (day[c] > 0 ? 1 : DAMPING);
+    }
+    surplus += sign * sum;
+    slope += response * steps.days()[t - terms.lag];
   }
 
   private void shift(double[][] target, int t, double change) {

@@ -13,7 +13,7 @@ import org.vaxplan.model.kernel.Limit;
 
 /**
  * Finds the nearest plan that keeps the {@link Limit} rows. The method is Dykstra's, that is,
- * block coordinate ascent on the dual: each limit in turn gets the prices that make it hold exactly.
+ * block coordinate ascent on the dual: each limit in turn gets the prices that make it hold.
  * The prices are kept from one step to the next, so that a few passes are enough.
  */
 final class LimitProjection {
@@ -27,7 +27,6 @@ final class LimitProjection {
   private final Map<Integer, CumulativeConstraint> byNumber = new HashMap<>();
   private final DailyLimits daily;
   private final double[][] target;
-  private final Breakpoints breaks = new Breakpoints();
 
   /** It may leave a simulation of its own in the forecast. The step sizes may change between projections. */
   LimitProjection(Forecast forecast, StepSizes steps) {
@@ -141,7 +140,7 @@ final class LimitProjection {
       if (isMatched(row.limit)) {
         row.constraint.match(target, most);
       } else {
-        row.constraint.adjust(target, 1e-9 * most, breaks);
+        row.constraint.adjust(target);
       }
     }
     for (int t = 0; t < target.length; t++) {

@@ -28,7 +28,8 @@ public enum LocalMethod {
         List<ConstraintGradient> jacobian,
         Penalty penalty,
         Solution start,
-        double length) {
+        double length,
+        int steps) {
       return new ProximalDescent(problem, jacobian, penalty, start, length);
     }
   },
@@ -38,7 +39,7 @@ public enum LocalMethod {
       new Solver.Effort(1e-3, 50),
       new Solver.Effort(1e-4, 50),
       new Solver.Effort(1e-4, 50),
-      new Solver.Effort(1e-4, 500)) {
+      new Solver.Effort(1e-4, 250)) {
     @Override
     List<Constraint> constraints(Forecast forecast) {
       return List.of();
@@ -50,8 +51,9 @@ public enum LocalMethod {
         List<ConstraintGradient> jacobian,
         Penalty penalty,
         Solution start,
-        double length) {
-      return new ProjectedDescent(problem, penalty, start);
+        double length,
+        int steps) {
+      return new ProjectedDescent(problem, penalty, start, steps);
     }
   };
 
@@ -111,11 +113,12 @@ public enum LocalMethod {
   /** The limits on doses that it does not keep by projection. */
   abstract List<Constraint> constraints(Forecast forecast);
 
-  /** The length is that of the last problem's steps. */
+  /** The length is that of the last problem's steps, and the steps are the most that it will take. */
   abstract Descent descent(
       Problem problem,
       List<ConstraintGradient> jacobian,
       Penalty penalty,
       Solution start,
-      double length);
+      double length,
+      int steps);
 }

@@ -21,16 +21,28 @@ final class ProjectedDescent implements Descent {
 
   private static final int SMALL_PROBLEM_PASSES = 4;
   private static final int LARGE_PROBLEM_PASSES = 2;
-  private static final double MOST_MOMENTUM = 0.95;
+  private static final double MOST_MOMENTUM = 0.98;
   private static final double SHRINK = 0.9;
   private static final double GROW = 1.02;
+
+  /**
+   * The merit's noise alone would shrink the steps to nothing too soon. So their length stays above a floor that falls from the
+   * first length to the last as the steps are used up, and within a multiple of it.
+   */
+  private static final double FIRST_LENGTH = 0.1;
+
+  private static final double LAST_LENGTH = 1e-5;
+  private static final double WIDEST = 10;
 
   /** The merit rises and falls, so progress shows only over this many steps. */
   private static final int STEPS_BETWEEN_VERDICTS = 25;
 
+  private static final int STEPS_BETWEEN_UPDATES = Integer.getInteger("up", 20);
+
   /** With longer steps, a plan worse than the best says that they overshoot, not that the best is final. */
   private static final double SETTLED = 0.001;
 
+  private final int budget;
   private final Forecast forecast;
   private final Penalty penalty;
   private final MeritFunction merit;
@@ -46,11 +58,12 @@ final class ProjectedDescent implements Descent {
   private double[] trialExcess;
   private double value;
   private double lastValue = Double.POSITIVE_INFINITY;
-  private double length = 0.15;
+  private double length = FIRST_LENGTH;
   private int steps;
 
-  ProjectedDescent(Problem problem, Penalty penalty, Solution start) {
+  ProjectedDescent(Problem problem, Penalty penalty, Solution start, int budget) {
     this.penalty = penalty;
+    this.budget = budget;
     forecast = problem.forecast();
     merit = new MeritFunction(problem, List.of(), penalty);
     stepSizes = new StepSizes(forecast);
@@ -72,6 +85,12 @@ final class ProjectedDescent implements Descent {
     double before = value;
     for (int i = 0; i < count; i++) {
       step();
+      // Long steps never settle, so the constraints' multipliers cannot wait for that.
+      if (steps % STEPS_BETWEEN_UPDATES == 0 && excess.length > 0 && length > SETTLED) {
+        before -= value;
+        updateMultipliers(SETTLED);
+        before += value;
+      }
     }
     return before - value;
   }
@@ -122,7 +141,10 @@ final class ProjectedDescent implements Descent {
     if (reached < value) {
       keep(reached);
     }
-    length = reached > lastValue ? length * SHRINK : Math.min(1, length * GROW);
+    double shortest =
+        FIRST_LENGTH * StrictMath.pow(Math.max(0, 1 - (steps - 1.0) / budget), 4) + LAST_LENGTH;
+    length *= reached > lastValue ? SHRINK : GROW;
+    length = Math.max(shortest, Math.min(length, Math.min(1, WIDEST * shortest)));
     lastValue = reached;
     stepSizes.fit(slope, length);
     double[][] spare = previous;

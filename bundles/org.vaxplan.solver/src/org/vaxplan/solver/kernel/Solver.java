@@ -88,7 +88,8 @@ public final class Solver {
         PenaltyWeights.initial(problem, jacobian, first.cost()));
     Descent descent = forecast
         .method()
-        .descent(problem, jacobian, penalty, first, Math.max(length, SHORTEST_START));
+        .descent(
+            problem, jacobian, penalty, first, Math.max(length, SHORTEST_START), effort.steps());
     Solution best = iterate(problem, descent, penalty, first, effort);
     multipliers.clear();
     length = best.isFeasible() ? descent.length() : 1;

@@ -1,19 +1,22 @@
 package org.vaxplan.solver.kernel;
 
 import java.util.Arrays;
-import org.vaxplan.model.Stage;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.kernel.DoseIndex;
-import org.vaxplan.model.kernel.StateLayout;
 
 /**
  * How far the doses move for a unit of slope or of price: the product of a factor for the day and one for the column.
- * Late doses matter orders of magnitude less than early ones, and a small group has room for fewer than a large one.
+ * Late doses matter far less than early ones, and a small group has room for fewer than a large one.
  */
 final class StepSizes {
   /** No day's slope counts as flatter than this share of the steepest day's. */
-  private static final double FLATTEST = 0.03;
+  private static final double FLATTEST = 0.25;
+
+  /** All regions move at once, so with more than this many each moves less. */
+  private static final double REGIONS_AT_FULL_STEP = 3;
 
   private final DoseSupply supply;
+  private final double most;
   private final double[] days;
   private final double[] columns;
 
@@ -21,15 +24,14 @@ final class StepSizes {
     supply = forecast.supply();
     days = new double[forecast.days()];
     DoseIndex index = forecast.limits().index();
-    StateLayout layout = forecast.dynamics().layout();
+    Scenario scenario = forecast.dynamics().scenario();
+    most = supply.most() * Math.min(1, REGIONS_AT_FULL_STEP / scenario.regionCount());
     columns = new double[index.columns()];
-    double power = Double.parseDouble(System.getProperty("pw", "0"));
     for (int c = 0; c < columns.length; c++) {
-      double people = 0;
-      for (Stage stage : Stage.values()) {
-        people += StateLayout.sum(forecast.state(0), layout.offsets(stage), c % index.groups());
-      }
-      columns[c] = forecast.limits().isOpen(c) && people > 0 ? StrictMath.pow(people, power) : 0;
+      int k = c % index.groups();
+      double people = scenario.groups().get(k).population();
+      double inAllRegions = scenario.nationalGroups().get(scenario.groupOf(k)).population();
+      columns[c] = forecast.limits().isOpen(c) && people > 0 ? people / Math.sqrt(inAllRegions) : 0;
     }
     double mean = Arrays.stream(columns).sum() / columns.length + Double.MIN_NORMAL;
     Arrays.setAll(columns, c -> columns[c] / mean);
@@ -47,8 +49,7 @@ final class StepSizes {
 
   /** Sets each day's factor so that its mean slope moves a share, the length, of a day's doses. */
   void fit(double[][] slope, double length) {
-    double most = supply.most();
-    double flattest = Double.parseDouble(System.getProperty("fl", "" + FLATTEST));
+
     // Below this slope, all of a day's doses change the merit by less than matters.
     double steepest = 1e-9 / most;
     for (int t = 0; t < supply.horizon(); t++) {
@@ -60,7 +61,7 @@ final class StepSizes {
       steepest = Math.max(steepest, days[t]);
     }
     for (int t = 0; t < supply.horizon(); t++) {
-      days[t] = supply.capacity(t) > 0 ? length * most / Math.max(days[t], flattest * steepest) : 0;
+      days[t] = supply.capacity(t) > 0 ? length * most / Math.max(days[t], FLATTEST * steepest) : 0;
     }
   }
 }
