@@ -30,7 +30,7 @@ abstract class SummaryCommand extends Subcommand {
       names = "--rank-by",
       paramLabel = "MEASURE",
       description =
-          "What the best strategy has least of: allDeaths (default), deaths, totalDeaths, infections, infectedDays, peakInfected, yearsOfLifeLost, peakIcu or icuOverflow.")
+          "What the best strategy has least of: allDeaths (default), deaths, totalDeaths, infections, infectedDays, peakInfected, yearsOfLifeLost, peakIcu, icuOverflow, an outcome's name, cost or qalysLost; or most of: netBenefit.")
   private Optional<String> rankBy = Optional.empty();
 
   @Mixin
@@ -62,8 +62,7 @@ abstract class SummaryCommand extends Subcommand {
   /** Prints the summary and writes the report. Failed runs fail the command only if a strategy has no other. */
   final int present(ExperimentOutput output) {
     console().result(format.render(output));
-    output.sentences(false).forEach(console()::warning);
-    output.sentences(true).forEach(console()::warning);
+    output.warnings().forEach(console()::warning);
     int status = Vaxplan.DONE;
     for (String strategy : output.experiment().strategies()) {
       if (output.failures(strategy) == output.variants()) {

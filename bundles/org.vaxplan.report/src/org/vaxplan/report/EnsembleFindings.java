@@ -1,13 +1,16 @@
 package org.vaxplan.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.vaxplan.analysis.ensemble.CostEffectiveness;
 import org.vaxplan.analysis.ensemble.EnsembleSummary;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
 import org.vaxplan.analysis.ensemble.Quantiles;
 import org.vaxplan.analysis.ensemble.Sensitivity;
+import org.vaxplan.model.Economics;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.ensemble.EnsembleOutput;
@@ -55,14 +58,15 @@ public final class EnsembleFindings {
     sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + text(own.median())
         + " " + noun + range(own) + ".");
     summary.challenger().map(this::gain).ifPresent(sentences::add);
-    List<String> inputs = leader.influences().stream()
+    summary.costEffectiveness().filter(any -> summary.standings().size() > 1).map(this::value).ifPresent(sentences::add);
+ List<String> inputs = leader.influences().stream()
         .filter(Sensitivity::significant)
         .limit(MOST_INPUTS)
         .map(influence -> influence.varied().title())
         .toList();
     if (!inputs.isEmpty()) {
       sentences.add(
-          "Of the uncertain inputs, the " + noun + " depend most on " + Prose.list(inputs) + ".");
+          "Of the uncertain inputs, the " + noun + (Measures.best(output.objective()).startsWith("the fewest") ? " depend" : " depends") + " most on " + Prose.list(inputs) + ".");
     }
     if (summary.ensemble().scenario().uncertainty().equals(Uncertainty.NONE)) {
       sentences.add("The scenario has no uncertainty, so all draws are the same.");
@@ -87,10 +91,10 @@ public final class EnsembleFindings {
     String draws = Numbers.count(summary.contestedDraws(), "draw")
         + (summary.contestedDraws() < summary.draws() ? " that could be run" : "");
     if (level.size() > 1) {
-      return Prose.names(level) + " give the fewest " + noun + " equally often, over " + draws
+      return Prose.names(level) + " give " + Measures.best(output.objective()) + " equally often, over " + draws
           + ".";
     }
-    return Prose.name(leader.strategy()) + " gives the fewest " + noun + " in "
+    return Prose.name(leader.strategy()) + " gives " + Measures.best(output.objective()) + " in "
         + Measures.share(leader.winShare()) + " of " + draws
         + summary.standings().stream()
             .filter(standing -> !standing.equals(leader) && standing.winShare() > 0)
@@ -101,6 +105,15 @@ public final class EnsembleFindings {
         + ".";
   }
 
+  private String value(CostEffectiveness draws) {
+    List<Double> shares = draws.acceptability().stream().map(curve -> curve.get(CostEffectiveness.OWN_VALUE)).toList();
+    double most = Collections.max(shares);
+    Economics economics = summary.ensemble().scenario().economics().orElseThrow();
+    return "At " + (Numbers.grouped(economics.qalyValue(), 0) + " " + economics.currency()).strip()
+        + " for a quality-adjusted life-year, " + Prose.name(summary.standings().get(shares.indexOf(most)).strategy())
+        + " is the best value for money in " + Measures.share(most) + " of the draws.";
+  }
+
   private String gain(Standing rival) {
     Gain gain = rival.gain().orElseThrow();
     String opening = "Against " + Prose.name(summary.baseline()) + " in the same draw, "
@@ -109,7 +122,7 @@ public final class EnsembleFindings {
       return opening + " makes no difference.";
     }
     double median = gain.averted().median();
-    return opening + (median >= 0 ? " averts" : " adds") + " a median of " + text(Math.abs(median))
+    return opening + (output.objective().key().equals("netBenefit") ? median >= 0 ? " gains" : " loses" : median >= 0 ? " averts" : " adds") + " a median of " + text(Math.abs(median))
         + " " + noun
         + (gain.percent().count() > 0
             ? " (" + Prose.percent(Math.abs(gain.percent().median())) + ")"

@@ -12,6 +12,7 @@ import org.vaxplan.report.figure.EnsembleFigures;
 import org.vaxplan.report.figure.Labels;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.ensemble.EnsembleOutput;
+import org.vaxplan.store.ensemble.EnsembleTables;
 
 /** The report on a whole ensemble. */
 public final class EnsembleReport {
@@ -33,6 +34,15 @@ public final class EnsembleReport {
       page.figure(figures.wins());
     }
     figures.gains().ifPresent(page::figure);
+    EnsembleTables further = new EnsembleTables(output);
+    if (output.summary().costEffectiveness().isPresent()) {
+      page.section("Value for money").table(ExperimentParts.strategies(further.economicRows(), figures.palette())).note(further.economicLegend());
+      figures.plane().ifPresent(page::figure);
+      figures.acceptability().ifPresent(page::figure);
+    }
+    if (ensemble.scenario().regionCount() > 1) {
+      page.section("Regions").table(HtmlTable.plain(further.regionRows(Integer.MAX_VALUE))).note(further.regionLegend());
+    }
     page.warnings(ExperimentParts.warnings(output))
         .section("Charts")
         .figure(figures.figures())

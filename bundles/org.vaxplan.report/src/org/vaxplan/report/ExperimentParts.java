@@ -2,7 +2,7 @@ package org.vaxplan.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.store.ensemble.ExperimentOutput;
@@ -22,8 +22,7 @@ final class ExperimentParts {
   }
 
   static List<String> warnings(ExperimentOutput output) {
-    return Stream.concat(output.sentences(true).stream(), output.sentences(false).stream())
-        .toList();
+    return output.warnings().stream().map(Message::toString).toList();
   }
 
   /** The settings for the strategies and their ranking, in a list that can be added to. */

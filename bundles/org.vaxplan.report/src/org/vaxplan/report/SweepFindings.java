@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.vaxplan.analysis.ensemble.FairnessPrice;
 import org.vaxplan.analysis.ensemble.SweepSummary.Cell;
 import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.text.Numbers;
+import org.vaxplan.store.ensemble.FairnessTables;
 import org.vaxplan.store.ensemble.Measures;
 import org.vaxplan.store.ensemble.SweepOutput;
 
@@ -21,7 +23,8 @@ public final class SweepFindings {
   /** The sentences, the main one first. */
   public static List<String> of(SweepOutput output) {
     List<String> sentences = new ArrayList<>();
-    gain(output).ifPresent(sentences::add);
+    fairness(output.fairness()).ifPresent(sentences::add);
+ gain(output).ifPresent(sentences::add);
     rules(output).ifPresent(sentences::add);
     if (sentences.isEmpty()) {
       sentences.add(
@@ -31,6 +34,16 @@ public final class SweepFindings {
       sentences.add("Read the warnings below before choosing a strategy.");
     }
     return sentences;
+  }
+
+  private static Optional<String> fairness(FairnessTables fairness) {
+    return fairness.prices().stream()
+        .max(Comparator.comparingDouble(FairnessPrice::livesLost))
+        .map(dearest -> dearest.livesLost() < 0.5
+            ? "With " + Prose.name(dearest.strategy()) + ", none of these promises to the regions costs a life."
+            : "The dearest promise to the regions, " + fairness.place(dearest) + ", costs "
+                + Numbers.count(Math.round(dearest.livesLost()), "death") + " more than the weakest, with "
+                + Prose.name(dearest.strategy()) + ".");
   }
 
   private static Optional<String> gain(SweepOutput output) {
@@ -44,8 +57,7 @@ public final class SweepFindings {
     String least = Measures.signedPercent(cells.get(0).gainPercent().orElseThrow());
     Cell last = cells.get(cells.size() - 1);
     String most = Measures.signedPercent(last.gainPercent().orElseThrow());
-    String opening = "The gain from optimising, in " + Measures.noun(output.objective())
-        + " averted against the best rule, ";
+    String opening = "The gain from optimising, in " + Measures.gained(output.objective()) + " against the best rule, ";
     return Optional.of(
         least.equals(most)
             ? opening + "is " + most + "."

@@ -6,6 +6,7 @@ import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.SweepFigures;
+import org.vaxplan.store.ensemble.FairnessTables;
 import org.vaxplan.store.ensemble.SweepOutput;
 
 /** The report on a whole sweep. */
@@ -18,8 +19,19 @@ public final class SweepReport {
     SweepFigures figures = new SweepFigures(output, palette);
     Page page = new Page("Vaccination strategies over a range of values", sweep.scenario())
         .findings(SweepFindings.of(output));
+    FairnessTables fairness = output.fairness();
+    if (!fairness.isEmpty()) {
+      figures.fairness().ifPresent(page::figure);
+      figures.regions().ifPresent(page::figure);
+      page.section("The price of fairness").table(HtmlTable.plain(fairness.promiseRows())).note(fairness.legend());
+      if (!fairness.uneven().isEmpty()) {
+        page.table(HtmlTable.plain(fairness.regionRows(Integer.MAX_VALUE)));
+      }
+      page.section("The strategies");
+    }
     figures.bestRule().ifPresent(page::figure);
     figures.gain().ifPresent(page::figure);
+ figures.coverage().ifPresent(page::figure);
     List<Setting> arguments = ExperimentParts.arguments(output, output.objective());
     sweep.axes().forEach(axis -> arguments.add(Setting.of("vary").to(axis.text())));
     output

@@ -11,24 +11,27 @@ import java.util.Optional;
  *
  * @param ensemble what was drawn
  * @param shard the part of it that is summed up
- * @param objective the key of the measure that strategies are ranked by; lower is better
+ * @param draws the number of draws that are summed up: the shard's, or the first of them
+ * @param objective the key of the measure that strategies are ranked by
  * @param baseline the strategy that gains are measured against
  * @param failedDraws the draws in which at least one run failed
  * @param contestedDraws the draws in which at least one run completed
  * @param tiedDraws the draws in which several strategies tie for the best
  * @param standings one for each strategy, in the order given
  * @param remarks the runs' warnings and errors
+ * @param costEffectiveness present if the scenario has economics
  */
 public record EnsembleSummary(
     Ensemble ensemble,
     Shard shard,
+ int draws,
     String objective,
     String baseline,
     int failedDraws,
     int contestedDraws,
     int tiedDraws,
     List<EnsembleSummary.Standing> standings,
-    List<RecurringWarning> remarks) {
+    List<RecurringWarning> remarks, Optional<CostEffectiveness> costEffectiveness) {
 
   /**
    * How one strategy fared.
@@ -64,23 +67,21 @@ public record EnsembleSummary(
   /**
    * A strategy's lead over the baseline, draw by draw, where both completed.
    *
-   * @param averted the baseline's objective less the strategy's
-   * @param percent the same as a percentage of the baseline's, where that is not 0
+   * @param averted by how much the strategy's objective is better than the baseline's
+   * @param percent the same as a percentage of the baseline's, where that has one
    * @param betterShare the share of those draws that the strategy wins; ties count for neither
    * @param worseShare the share that it loses
-   * @param influences on the percentage
+   * @param influences on the percentage, or on the gain itself where more is better
+   * @param byRegion the deaths that it averts in each region; empty without regions
    */
   public record Gain(
       Quantiles averted,
       Quantiles percent,
       double betterShare,
       double worseShare,
-      List<Sensitivity> influences) {}
+      List<Sensitivity> influences, List<Quantiles> byRegion) {}
 
-  /** The number of draws that are summed up. */
-  public int draws() {
-    return shard.end(ensemble) - shard.start(ensemble);
-  }
+  
 
   /** The strategy that is best most often; of equals, the first. */
   public Standing leader() {

@@ -1,6 +1,8 @@
 package org.vaxplan.analysis.ensemble;
 
 import java.util.List;
+import java.util.Optional;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.strategy.run.RunSetup;
 
@@ -31,6 +33,15 @@ public sealed interface Experiment permits Ensemble, Sweep {
 
   /** For each parameter, its number in one variant. */
   List<Double> numbers(int index);
+
+  /** One variant's scenario, unless its numbers make an invalid one. */
+  default Optional<Scenario> variant(int index) {
+    try {
+      return Optional.of(new Variant(base(index), parameters(), numbers(index)).scenario());
+    } catch (InvalidInputException invalid) {
+      return Optional.empty();
+    }
+  }
 
   /** The world in which the strategies meet one variant. */
   RunSetup setting(int index, Scenario variant);

@@ -2,15 +2,18 @@ package org.vaxplan.analysis.ensemble;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.vaxplan.analysis.calibration.Subtasks;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.ClosedLoop;
 import org.vaxplan.strategy.run.Monitor;
@@ -30,7 +33,10 @@ public record ExperimentRunner(
     Function<Run, Map<String, Double>> figures,
     int threads,
     Duration patience) {
-  /** Copies the candidates. */
+  /** Of more variants than this, each is too small a part of the whole to report its own progress. */
+ private static final int MOST_FOLLOWED = 100;
+
+ /** Copies the candidates. */
   public ExperimentRunner {
     candidates = List.copyOf(candidates);
   }
@@ -61,7 +67,7 @@ public record ExperimentRunner(
       throw new IllegalArgumentException("The candidates are not " + experiment.strategies());
     }
     new OrderedWorkQueue<Trial>(start, end, threads, sink)
-        .run(monitor, (index, worker) -> trial(experiment, index, cancellationOf(worker)));
+        .run(monitor, (index, worker) -> trial(experiment, index, end - start > MOST_FOLLOWED ? cancellationOf(worker) : worker));
   }
 
   private Trial trial(Experiment experiment, int index, Monitor monitor) {
@@ -79,9 +85,14 @@ public record ExperimentRunner(
     List<Series> curves =
         index < experiment.withCurves() ? Series.of(experiment.scenario()) : List.of();
     List<Trial.Result> results = new ArrayList<>();
+ double done = 0;
     for (Candidate candidate : candidates) {
+      // The optimisers take nearly all the time.
+      double share = weight(candidate) / candidates.stream().mapToDouble(ExperimentRunner::weight).sum();
+      Monitor part = Subtasks.part(monitor, done, done + share);
+      done += share;
       try {
-        results.add(result(ClosedLoop.run(candidate, setting, monitor), variant, curves));
+        results.add(result(ClosedLoop.run(candidate, setting, part), variant, curves, Breakdown.of(experiment)));
       } catch (InvalidInputException invalid) {
         results.add(invalid(candidate, invalid));
       }
@@ -89,16 +100,20 @@ public record ExperimentRunner(
     return new Trial(index, numbers, results);
   }
 
-  private Trial.Result result(Run run, Variant variant, List<Series> kept) {
+  private static double weight(Candidate candidate) {
+ return Sweep.OPTIMISERS.contains(candidate.spec().id()) ? 100 : 1;
+ }
+
+ private Trial.Result result(Run run, Variant variant, List<Series> kept, List<Breakdown> parts) {
     if (!(run instanceof Run.Completed completed)) {
       return Trial.Result.failed(run.strategy(), ((Run.Failed) run).error());
     }
-    Map<Series, float[]> curves = new EnumMap<>(Series.class);
+    Map<Series, float[]> curves = new HashMap<>();
     kept.forEach(curve -> curves.put(curve, curve.along(completed.course())));
-    return new Trial.Result(
-        run.strategy(),
-        figures.apply(run),
-        Stream.concat(variant.warnings().stream(), completed.warnings().stream())
+    Map<String, Double> all = new HashMap<>(figures.apply(run));
+ parts.forEach(part -> part.measure(completed.course(), all));
+ return new Trial.Result(run.strategy(), all,
+        Stream.concat(variant.warnings().stream().map(Message::of), completed.rankedWarnings().stream())
             .toList(),
         Optional.empty(),
         curves);

@@ -26,7 +26,11 @@ final class OrderedWorkQueue<T> {
   private final int threads;
   private final Consumer<T> sink;
   private final Map<Integer, T> ready = new HashMap<>();
-  private int claimed;
+  
+ /** How far each item under way is. */
+ private final Map<Integer, Double> underWay = new HashMap<>();
+
+ private int claimed;
   private int handedOn;
   private int computed;
   private boolean handing;
@@ -53,7 +57,7 @@ final class OrderedWorkQueue<T> {
           if (worker.isCancelled()) {
             throw new CancellationException();
           }
-          if (finish(index, task.apply(index, worker), monitor)) {
+          if (finish(index, task.apply(index, part(index, worker, monitor)), monitor)) {
             handOn();
           }
         }
@@ -64,6 +68,28 @@ final class OrderedWorkQueue<T> {
         over = true;
       }
     }
+  }
+
+  private Monitor part(int index, Monitor worker, Monitor whole) {
+    return new Monitor() {
+      @Override
+      public void progress(double done) {
+        synchronized (OrderedWorkQueue.this) {
+          underWay.put(index, done);
+          report(whole);
+        }
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return worker.isCancelled();
+      }
+    };
+  }
+
+  private void report(Monitor monitor) {
+    double begun = underWay.values().stream().mapToDouble(Double::doubleValue).sum();
+    monitor.progress((computed + begun) / (end - start));
   }
 
   private synchronized int claim() {
@@ -82,7 +108,8 @@ final class OrderedWorkQueue<T> {
   private synchronized boolean finish(int index, T item, Monitor monitor) {
     ready.put(index, item);
     computed++;
-    monitor.progress((double) computed / (end - start));
+    underWay.remove(index);
+ report(monitor);
     boolean free = !handing;
     handing = true;
     return free;

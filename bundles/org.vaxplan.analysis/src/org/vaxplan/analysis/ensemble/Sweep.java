@@ -25,7 +25,7 @@ public record Sweep(Scenario scenario, List<String> strategies, List<SweepAxis> 
       List.of("oldest-first", "proportional", "most-contacts-first", "optimal");
 
   /** The ids of the strategies that optimise; all others count as rules. */
-  private static final Set<String> OPTIMISERS = Set.of("mpc", "optimal", "phases");
+  static final Set<String> OPTIMISERS = Set.of("mpc", "optimal", "phases");
 
   /** Checks that the axes suit the scenario and each other. */
   public Sweep {

@@ -1,6 +1,5 @@
 package org.vaxplan.analysis.ensemble;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +10,7 @@ import java.util.function.Predicate;
  *
  * @param sweep what was varied
  * @param shard the part of it that is summed up
- * @param objective the key of the measure that strategies are ranked by; lower is better
+ * @param ranking what strategies are ranked by
  * @param optimisers the strategies that count as optimisers; all others are rules
  * @param cells the shard's, row by row
  * @param remarks the runs' warnings and errors
@@ -19,9 +18,8 @@ import java.util.function.Predicate;
 public record SweepSummary(
     Sweep sweep,
     Shard shard,
-    String objective,
-    List<String> optimisers,
-    List<SweepSummary.Cell> cells,
+    Ranking ranking,
+ List<String> optimisers, List<SweepSummary.Cell> cells,
     List<RecurringWarning> remarks) {
 
   /**
@@ -36,12 +34,12 @@ public record SweepSummary(
       return String.join(" = ", strategies);
     }
 
-    private static Optional<Best> of(Trial trial, String objective, Predicate<String> among) {
-      List<Trial.Result> best = trial.best(objective, among);
+    private static Optional<Best> of(Trial trial, Ranking ranking, Predicate<String> among) {
+      List<Trial.Result> best = trial.best(ranking, among);
       return best.stream()
-          .map(result -> result.figure(objective).orElseThrow())
-          .min(Comparator.naturalOrder())
-          .map(lowest -> new Best(best.stream().map(Trial.Result::strategy).toList(), lowest));
+          .map(result -> result.figure(ranking.key()).orElseThrow())
+          .min(ranking.order())
+          .map(figure -> new Best(best.stream().map(Trial.Result::strategy).toList(), figure));
     }
   }
 
@@ -49,38 +47,39 @@ public record SweepSummary(
    * One point of the grid.
    *
    * @param trial its numbers and every strategy's result
+   * @param ranking what strategies are ranked by
    * @param rule the best rule, if any completed
    * @param optimiser the best optimiser, if any completed
    */
-  public record Cell(Trial trial, Optional<Best> rule, Optional<Best> optimiser) {
-    /** The gain from optimising: the best rule's objective less the best optimiser's. */
+  public record Cell(Trial trial, Ranking ranking, Optional<Best> rule, Optional<Best> optimiser) {
+    /** The gain from optimising: by how much the best optimiser beats the best rule. */
     public OptionalDouble gain() {
       return rule.isPresent() && optimiser.isPresent()
-          ? OptionalDouble.of(rule.get().figure() - optimiser.get().figure())
+          ? OptionalDouble.of(ranking.gain(optimiser.get().figure(), rule.get().figure()))
           : OptionalDouble.empty();
     }
 
-    /** The gain as a percentage of the best rule's objective, unless that is 0. */
+    /** The gain as a percentage of the best rule's objective, where that has one. */
     public OptionalDouble gainPercent() {
-      return gain().isPresent() && rule.orElseThrow().figure() > 0
-          ? OptionalDouble.of(100 * gain().getAsDouble() / rule.orElseThrow().figure())
-          : OptionalDouble.empty();
+      return gain().stream()
+          .map(any -> ranking.percent(optimiser.orElseThrow().figure(), rule.orElseThrow().figure()))
+          .filter(Double::isFinite)
+          .findFirst();
     }
   }
 
   /** Sums up a shard's trials, which are in order. */
   public static SweepSummary of(
-      Sweep sweep, Shard shard, String objective, List<String> optimisers, List<Trial> trials) {
+      Sweep sweep, Shard shard, Ranking ranking, List<String> optimisers, List<Trial> trials) {
     WarningTally remarks = new WarningTally();
     trials.forEach(remarks::add);
     List<Cell> cells = trials.stream()
-        .map(trial -> new Cell(
-            trial,
-            Best.of(trial, objective, strategy -> !optimisers.contains(strategy)),
-            Best.of(trial, objective, optimisers::contains)))
+        .map(trial -> new Cell(trial, ranking,
+            Best.of(trial, ranking, strategy -> !optimisers.contains(strategy)),
+            Best.of(trial, ranking, optimisers::contains)))
         .toList();
     return new SweepSummary(
-        sweep, shard, objective, List.copyOf(optimisers), cells, remarks.remarks());
+        sweep, shard, ranking, List.copyOf(optimisers), cells, remarks.remarks());
   }
 
   /** The cell at a row and a column, which must lie in the shard. */

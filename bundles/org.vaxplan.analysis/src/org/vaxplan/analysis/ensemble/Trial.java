@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import org.vaxplan.model.text.Message;
 
 /**
  * What is kept of one variant's runs.
@@ -22,20 +23,20 @@ public record Trial(int index, List<Double> numbers, List<Trial.Result> results)
    *
    * @param strategy with its options, as typed
    * @param figures by the key of their measure; one that the run does not have is left out
-   * @param warnings whole sentences for the user
+   * @param rankedWarnings whole sentences for the user
    * @param error why the run failed, if it did
    * @param curves a number for each day, not to be changed; empty if the variant keeps none
    */
   public record Result(
       String strategy,
       Map<String, Double> figures,
-      List<String> warnings,
+      List<Message> rankedWarnings,
       Optional<String> error,
       Map<Series, float[]> curves) {
     /** Copies the collections. */
     public Result {
       figures = Map.copyOf(figures);
-      warnings = List.copyOf(warnings);
+      rankedWarnings = List.copyOf(rankedWarnings);
       curves = Map.copyOf(curves);
     }
 
@@ -43,7 +44,12 @@ public record Trial(int index, List<Double> numbers, List<Trial.Result> results)
       return new Result(strategy, Map.of(), List.of(), Optional.of(error), Map.of());
     }
 
-    /** The figure with this key, if the run has it. */
+    /** The warnings as text. */
+ public List<String> warnings() {
+ return rankedWarnings.stream().map(Message::toString).toList();
+ }
+
+ /** The figure with this key, if the run has it. */
     public OptionalDouble figure(String key) {
       Double figure = figures.get(key);
       return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure);
@@ -56,17 +62,15 @@ public record Trial(int index, List<Double> numbers, List<Trial.Result> results)
     results = List.copyOf(results);
   }
 
-  /** Of the chosen strategies' results, those that tie for the lowest figure; none if all failed. */
-  public List<Result> best(String key, Predicate<String> among) {
+  /** Of the chosen strategies' results, those that tie for the best figure; none if all failed. */
+  public List<Result> best(Ranking ranking, Predicate<String> among) {
+ String key = ranking.key();
     List<Result> entered = results.stream()
         .filter(result -> among.test(result.strategy()) && result.figure(key).isPresent())
         .toList();
-    double lowest = entered.stream()
-        .mapToDouble(result -> result.figure(key).orElseThrow())
-        .min()
-        .orElse(0);
+    double best = entered.stream().map(result -> result.figure(key).orElseThrow()).min(ranking.order()).orElse(0.0);
     return entered.stream()
-        .filter(result -> ties(result.figure(key).orElseThrow(), lowest))
+        .filter(result -> ties(result.figure(key).orElseThrow(), best))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.vaxplan.analysis.ensemble;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.vaxplan.model.text.Harm;
+import org.vaxplan.model.text.Message;
 
 /** Counts the warnings and errors of many runs by their kind, in bounded memory. */
 final class WarningTally {
@@ -26,7 +29,8 @@ final class WarningTally {
           byStrategy.computeIfAbsent(result.strategy(), strategy -> new LinkedHashMap<>()));
       boolean failure = result.error().isPresent();
       Set<Kind> counted = new HashSet<>();
-      for (String text : result.error().map(error -> List.of(error)).orElse(result.warnings())) {
+      for (Message message : result.error().map(error -> List.of(Message.of(Harm.WRONG, error))).orElse(result.rankedWarnings())) {
+ String text = message.toString();
         Kind kind = new Kind(failure, DETAIL.matcher(text).replaceAll("#"));
         boolean other = known.size() >= MOST_KINDS && !known.containsKey(kind);
         Kind filed = other ? new Kind(failure, "") : kind;
@@ -40,18 +44,18 @@ final class WarningTally {
                       failure,
                       1,
                       trial.index(),
-                      other ? "Others, such as: " + text : text)
+                      other ? "Others, such as: " + text : text, message.harm())
                   : new RecurringWarning(
-                      old.strategy(), failure, old.count() + 1, old.firstIndex(), old.text()));
+                      old.strategy(), failure, old.count() + 1, old.firstIndex(), old.text(), old.harm()));
         }
       }
     }
   }
 
-  /** By strategy, and then by first appearance. */
+  /** In the order of harm, then by strategy, and then by first appearance. */
   List<RecurringWarning> remarks() {
     return byStrategy.values().stream()
-        .flatMap(known -> known.values().stream())
+        .flatMap(known -> known.values().stream()).sorted(Comparator.comparing(RecurringWarning::harm))
         .toList();
   }
 }

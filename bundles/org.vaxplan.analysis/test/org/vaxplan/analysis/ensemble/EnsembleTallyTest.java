@@ -25,6 +25,7 @@ import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.Uncertainty.Input;
 import org.vaxplan.model.Uncertainty.Parameter;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.run.Candidate;
 
@@ -158,7 +159,7 @@ class EnsembleTallyTest {
           i,
           List.of(),
           List.of(new Trial.Result(
-              "a", Map.of(), List.of("x".repeat(i + 1)), Optional.empty(), Map.of()))));
+              "a", Map.of(), List.of(Message.of("x".repeat(i + 1))), Optional.empty(), Map.of()))));
     }
     assertThat(tally.remarks())
         .hasSize(21)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.vaxplan.model.text.Message;
+import org.vaxplan.store.ensemble.EnsembleOutput;
 import org.vaxplan.store.ensemble.ExperimentOutput;
 import org.vaxplan.store.ensemble.ExperimentWorkbook;
 import org.vaxplan.store.ensemble.ResultFolder;
@@ -43,5 +44,17 @@ public record MergeRequest(List<Path> folders, SummaryRequest summary, Optional<
       }
     });
     return output;
+  }
+
+  /**
+   * Sums up the draws that an ensemble had finished when it was stopped. Empty if there are none, or
+   * the folder holds a sweep, whose cells say little without the rest.
+   */
+  public static Optional<EnsembleOutput> soFar(Path folder, SummaryRequest summary) {
+    Shards shards = Shards.of(List.of(folder));
+    return summary.checkedFor(shards.whole()).apply(shards::readSoFar) instanceof EnsembleOutput ensemble
+            && ensemble.variants() > 0
+        ? Optional.of(ensemble)
+        : Optional.empty();
   }
 }

@@ -1,13 +1,17 @@
 package org.vaxplan.report.figure;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import org.vaxplan.analysis.ensemble.CostEffectiveness;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
 import org.vaxplan.analysis.ensemble.Quantiles;
 import org.vaxplan.analysis.ensemble.Sensitivity;
 import org.vaxplan.analysis.ensemble.Series;
+import org.vaxplan.model.Economics;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.ensemble.EnsembleOutput;
@@ -30,13 +34,13 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     palette = palette.with(output.experiment().strategies());
   }
 
-  /** The infected, the deaths and any intensive care: each day's median, in a band. */
+  /** The infected, the deaths and any outcomes: each day's median, in a band. */
   public Panels bands() {
     return bands(
         "The epidemic under each strategy",
         standings(),
         Series.of(output.experiment().scenario()).stream()
-            .filter(series -> series != Series.DOSES)
+            .filter(series -> !series.equals(Series.DOSES))
             .toList());
   }
 
@@ -82,7 +86,7 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
                 .map(standing ->
                     bar(standing, 100 * standing.winShare(), Measures.share(standing.winShare())))
                 .toList())
-        .withNote("Best: the fewest " + noun() + " in a draw. A tie is split evenly.");
+        .withNote("Best: " + Measures.best(output.objective()) + " in a draw. A tie is split evenly.");
   }
 
   /** Each strategy's objective, with its interval. */
@@ -115,6 +119,73 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
             .withNote(WHISKERS));
   }
 
+  /** Each draw's cost and health against the baseline, if the scenario has economics and there is a rival. */
+  public Optional<Figure> plane() {
+    return output.summary().costEffectiveness().filter(any -> standings().size() > 1).map(this::plane);
+  }
+
+  /** How often each strategy is the best value for money, by the worth of a QALY; likewise. */
+  public Optional<Figure> acceptability() {
+    return output.summary().costEffectiveness().filter(any -> standings().size() > 1).map(this::acceptability);
+  }
+
+  private Figure plane(CostEffectiveness draws) {
+    List<Layer> layers = new ArrayList<>(List.of(ReferenceLine.atY("", 0)));
+    DoubleSummaryStatistics gains = new DoubleSummaryStatistics();
+    gains.accept(0);
+    double dearest = 0;
+    for (int s = 0; s < standings().size(); s++) {
+      String strategy = standings().get(s).strategy();
+      List<Points.Point> points = new ArrayList<>();
+      for (CostEffectiveness.Difference one : draws.differences().get(s)) {
+        points.add(Points.Point.of(one.qalysGained(), one.extraCost(), strategy + ", draw " + (one.draw() + 1)));
+        gains.accept(one.qalysGained());
+        dearest = Math.max(dearest, Math.abs(one.extraCost()));
+      }
+      if (standings().get(s).gain().isPresent()) {
+        layers.add(new Points(strategy, palette.colour(strategy), points));
+      }
+    }
+    // The line ends where it would leave the dots behind.
+    double value = economics().qalyValue();
+    double reach = value > 0 ? 1.2 * dearest / value : Double.POSITIVE_INFINITY;
+    double[] ends = {Math.max(gains.getMin(), -reach), Math.min(gains.getMax(), reach)};
+    layers.add(Line.of(
+        Labels.number(value) + " " + economics().currency() + " for a QALY",
+        Pen.dashed(Colour.MUTED),
+        Curve.of(ends, new double[] {value * ends[0], value * ends[1]})));
+    return Figure.of(
+            "Cost and health against " + output.summary().baseline(),
+            Axis.amount("Quality-adjusted life-years (QALYs) gained"),
+            Axis.amount(("Extra cost " + currency()).strip()),
+            layers)
+        .withNote("The cost-effectiveness plane. A dot is one draw. Below or to the right of the dashed line, the health gained is worth its cost.");
+  }
+
+  private Figure acceptability(CostEffectiveness draws) {
+    double[] values = draws.values().stream().mapToDouble(Double::doubleValue).toArray();
+    List<Layer> layers = new ArrayList<>(List.of(ReferenceLine.atX("the scenario's value", economics().qalyValue())));
+    for (int s = 0; s < standings().size(); s++) {
+      String strategy = standings().get(s).strategy();
+      double[] percent = draws.acceptability().get(s).stream().mapToDouble(share -> 100 * share).toArray();
+      layers.add(Line.of(strategy, palette.pen(strategy), Curve.of(values, percent)));
+    }
+    return Figure.of(
+            "How often each strategy is the best value for money",
+            Axis.amount(("Worth of a QALY " + currency()).strip()),
+            Axis.percent("Share of the draws").withRange(new Range(0, 100)),
+            layers)
+        .withNote("The acceptability curve: the share of the draws in which a strategy has the highest net benefit. Planners planned for the scenario's value.");
+  }
+
+  private Economics economics() {
+    return output.experiment().scenario().economics().orElseThrow();
+  }
+
+  private String currency() {
+    return economics().currency().isEmpty() ? "" : "(" + economics().currency() + ")";
+  }
+
   /** The inputs behind the leading strategy's objective, and behind the likeliest gain. */
   public Panels influences() {
     Standing leader = output.summary().leader();
@@ -125,7 +196,7 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
         .summary()
         .challenger()
         .flatMap(rival -> tornado(
-            "Gain of " + rival.strategy() + " in %",
+            "Gain of " + rival.strategy() + (rival.gain().orElseThrow().percent().count() > 0 ? " in %" : ""),
             rival,
             rival.gain().orElseThrow().influences()))
         .ifPresent(figures::add);
@@ -155,23 +226,23 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
       return new Panels(title, "No run with daily curves completed.", List.of());
     }
     Ensemble ensemble = output.experiment();
-    return new Panels(
+ int drawn = Math.min(ensemble.withCurves(), output.variants());
+ return new Panels(
         title,
         "A line is each day's median, and its band holds the middle 95% of "
-            + (ensemble.withCurves() < ensemble.size() ? "the first " : "")
-            + Numbers.count(ensemble.withCurves(), "draw") + ".",
+            + (drawn < ensemble.size() ? "the first " : "") + Numbers.count(drawn, "draw") + ".",
         series.stream().map(one -> band(one, shown)).toList());
   }
 
   private Figure band(Series series, List<Standing> shown) {
     Scenario scenario = output.experiment().scenario();
     List<Layer> layers = new ArrayList<>(RunMarks.firstDoses(scenario));
-    if (series == Series.INTENSIVE_CARE) {
-      double beds = scenario.icu().orElseThrow().beds();
+    if (series.kind() == Series.Kind.INTENSIVE_CARE || series.kind() == Series.Kind.IN_CARE) {
+      String name = series.outcome().isEmpty() ? HealthOutcome.ICU : series.outcome();
+      double beds = scenario.allOutcomes().stream().filter(outcome -> outcome.name().equals(name)).findFirst().orElseThrow().beds().orElseThrow();
       layers.add(ReferenceLine.atY(Labels.number(beds) + (beds == 1 ? " bed" : " beds"), beds));
     }
-    // No doses are given on the last day, where the run ends.
-    int last = scenario.days() - (series == Series.DOSES ? 1 : 0);
+        int last = scenario.days() - (series.isFlow() ? 1 : 0);
     for (Standing standing : shown) {
       List<Quantiles> days = standing.band(series);
       if (!days.isEmpty()) {
@@ -186,12 +257,14 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
       }
     }
     Axis days = Axis.days(scenario);
-    return switch (series) {
+    return switch (series.kind()) {
       case INFECTED -> Figure.of("Infected", days, Axis.amount("People"), layers);
       case DECEASED ->
         Figure.of("Deaths", days, Axis.amount("Deaths since " + Labels.day(scenario, 0)), layers);
       case DOSES -> Figure.of("Doses", days, Axis.amount("Doses a day"), layers);
       case INTENSIVE_CARE -> Figure.of("Intensive care", days, Axis.amount("Patients"), layers);
+ case CASES -> Figure.of("New cases: " + series.outcome(), days, Axis.amount("Cases a day"), layers);
+ case IN_CARE -> Figure.of("In care: " + series.outcome(), days, Axis.amount("Patients"), layers);
     };
   }
 

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.vaxplan.analysis.ensemble.Breakdown;
+import org.vaxplan.analysis.ensemble.CostEffectiveness;
 import org.vaxplan.analysis.ensemble.EnsembleSummary;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
@@ -37,7 +39,7 @@ final class EnsembleFields {
     root.addProperty("rankBy", summary.objective());
     root.addProperty("baseline", summary.baseline());
     JsonArray runs = new JsonArray();
-    summary.standings().forEach(standing -> runs.add(json(standing, output.measures())));
+    summary.standings().forEach(standing -> runs.add(json(standing, output)));
     root.add("runs", runs);
     root.add("warnings", JsonText.strings(output.sentences(false)));
     root.add("errors", JsonText.strings(output.sentences(true)));
@@ -73,15 +75,46 @@ final class EnsembleFields {
     }
   }
 
-  private static JsonObject json(Standing standing, List<Measure> measures) {
+  private static JsonObject json(Standing standing, EnsembleOutput output) {
     JsonObject json = new JsonObject();
     json.addProperty("strategy", standing.strategy());
     json.addProperty("failed", standing.failed());
     json.add("winShare", JsonText.number(standing.winShare()));
-    Measures.keys(measures).forEach(key -> json.add(key, json(standing.figure(key))));
+    Measures.addTo(json, output.measures(), key -> json(standing.figure(key)));
     json.add("influences", json(standing.influences()));
     json.add("gain", standing.gain().map(EnsembleFields::json).orElse(JsonNull.INSTANCE));
+    output.summary().costEffectiveness().ifPresent(draws -> json.add(
+        "acceptability", acceptability(draws, output.summary().standings().indexOf(standing))));
+    Breakdown.byRegion(output.experiment().scenario())
+        .ifPresent(regions -> json.add("regions", regions(regions, standing)));
     return json;
+  }
+
+  private static JsonArray acceptability(CostEffectiveness draws, int strategy) {
+    JsonArray curve = new JsonArray();
+    for (int i = 0; i < draws.values().size(); i++) {
+      JsonObject point = new JsonObject();
+      point.add("qalyValue", JsonText.number(draws.values().get(i).doubleValue()));
+      point.add("share", JsonText.number(draws.acceptability().get(strategy).get(i).doubleValue()));
+      curve.add(point);
+    }
+    return curve;
+  }
+
+  private static JsonArray regions(Breakdown regions, Standing standing) {
+    JsonArray list = new JsonArray();
+    for (int r = 0; r < regions.names().size(); r++) {
+      JsonObject region = new JsonObject();
+      region.addProperty("name", regions.names().get(r));
+      for (String figure : List.of(Breakdown.DEATHS, Breakdown.DOSES)) {
+        region.add(figure, json(standing.figure(regions.key(r, figure))));
+      }
+      region.add(
+          "deathsAverted",
+          standing.gain().isPresent() ? json(standing.gain().orElseThrow().byRegion().get(r)) : JsonNull.INSTANCE);
+      list.add(region);
+    }
+    return list;
   }
 
   private static JsonElement json(Gain gain) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.vaxplan.analysis.ensemble.Breakdown;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.EnsembleSummary;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Gain;
@@ -32,6 +34,10 @@ import org.vaxplan.store.results.Measure;
 public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Measure> measures)
     implements ExperimentOutput {
   private static final int MOST_INFLUENCES = 3;
+ private static final int MOST_REGIONS = 12;
+
+ /** The keys of the measures that follow the others. Costs have a table of their own. */
+ private static final Pattern FURTHER = Pattern.compile("total:.*|overdue");
 
   private static final List<Measure> OTHERS = List.of(
       Measure.ALL_DEATHS,
@@ -56,7 +62,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
       String baseline,
       Consumer<Consumer<Trial>> source) {
     try (EnsembleTally tally =
-        new EnsembleTally(ensemble, shard, Measures.keys(measures), objective.key())) {
+        new EnsembleTally(ensemble, shard, Measures.keys(measures), Measures.order(objective))) {
       source.accept(tally);
       return new EnsembleOutput(tally.summary(baseline), objective, measures);
     }
@@ -73,7 +79,12 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
   }
 
   @Override
-  public List<RecurringWarning> remarks() {
+ public int variants() {
+ return summary.draws();
+ }
+
+ @Override
+ public List<RecurringWarning> remarks() {
     return summary.remarks();
   }
 
@@ -123,21 +134,21 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
   public List<String> legend() {
     return List.of(
         "Figures are medians; an interval holds the middle 95% of the draws.",
-        "Best in: the share of draws with the fewest " + Measures.noun(objective)
+        "Best in: the share of draws with " + Measures.best(objective)
             + (summary.tiedDraws() == 0
                 ? "."
                 : "; a tie, as in " + Numbers.count(summary.tiedDraws(), "draw")
                     + ", is split evenly."),
-        "Gain: " + Measures.noun(objective) + " averted against " + summary.baseline()
+        "Gain: " + Measures.gained(objective) + " against " + summary.baseline()
             + " in the same draw.");
   }
 
   /** The header, and for each strategy a row of the other measures' medians and one of intervals. */
   public List<List<String>> otherRows() {
-    List<Measure> others = OTHERS.stream()
+    List<Measure> others = Stream.concat(OTHERS.stream(), measures.stream().filter(measure -> FURTHER.matcher(measure.key()).matches()))
         .filter(measures::contains)
         .filter(
-            measure -> measure != objective && measure.appliesTo(experiment().scenario()))
+            measure -> !measure.equals(objective) && measure.appliesTo(experiment().scenario()))
         .toList();
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("Strategy"), others.stream().map(Measure::title))
@@ -167,6 +178,13 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
         .append('\n')
         .append(aligned(otherRows()))
         .append('\n');
+    EnsembleTables further = new EnsembleTables(this);
+    if (summary.costEffectiveness().isPresent()) {
+      text.append(aligned(further.economicRows())).append('\n').append(TextTable.printable(further.economicLegend())).append("\n\n");
+    }
+    if (Breakdown.byRegion(experiment().scenario()).isPresent()) {
+      text.append(aligned(further.regionRows(MOST_REGIONS))).append('\n').append(TextTable.printable(further.regionLegend())).append("\n\n");
+    }
     List<String> lines = new ArrayList<>();
     Standing leader = summary.leader();
     addInfluences(lines, objective.title() + " with " + leader.strategy(), leader.influences());
@@ -174,7 +192,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
         .challenger()
         .ifPresent(rival -> addInfluences(
             lines,
-            "Gain of " + rival.strategy() + " in %",
+            "Gain of " + rival.strategy() + (Measures.isMoreBetter(objective) ? "" : " in %"),
             rival.gain().orElseThrow().influences()));
     if (!lines.isEmpty()) {
       lines.add(0, "The inputs that matter most (partial rank correlation):");
@@ -222,7 +240,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
         : averted + " (" + Measures.signedPercent(gain.percent().median()) + ")";
   }
 
-  private static String interval(Measure measure, Quantiles spread) {
+  static String interval(Measure measure, Quantiles spread) {
     return spread.count() == 0
         ? "-"
         : Measures.text(measure, spread.low()) + " to " + Measures.text(measure, spread.high());

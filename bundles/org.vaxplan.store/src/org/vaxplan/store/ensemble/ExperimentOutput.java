@@ -4,6 +4,7 @@ import java.util.List;
 import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.RecurringWarning;
 import org.vaxplan.analysis.ensemble.Shard;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.Printable;
 
@@ -39,9 +40,19 @@ public sealed interface ExperimentOutput extends Printable permits EnsembleOutpu
         .toList();
   }
 
+  /** The runs' errors and warnings, in the order of harm. */
+  default List<Message> warnings() {
+    return remarks().stream()
+        .map(remark -> Message.of(remark.harm(), remark.sentence(experiment())))
+        .toList();
+  }
+
   /** How much is summed up: {@code 200 draws}, or {@code draws 1-50 of 200 (shard 1/4)}. */
   default String extent() {
     Experiment all = experiment();
+ if (shard().equals(Shard.WHOLE) && variants() < all.size()) {
+ return "the first " + variants() + " of " + Numbers.count(all.size(), all.noun());
+ }
     return shard().equals(Shard.WHOLE)
         ? Numbers.count(all.size(), all.noun())
         : all.noun() + "s " + (shard().start(all) + 1) + "-" + shard().end(all) + " of "

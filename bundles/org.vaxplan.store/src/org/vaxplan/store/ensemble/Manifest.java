@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.vaxplan.analysis.ensemble.Breakdown;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Shard;
@@ -33,12 +34,13 @@ import org.vaxplan.store.scenario.ScenarioFiles;
  * @param experiment what was run, the scenario included
  * @param shard the part of it
  * @param release Vaxplan's version, without the build's qualifier
- * @param format 1 for the folders of release 1.0, whose rows have no later deaths; else 2
+ * @param format 1 for the folders of release 1.0, whose rows have no later deaths; 2 for those of 1.1, which have
+ *     no outcomes, costs, groups or regions; else 3
  */
 public record Manifest(Experiment experiment, Shard shard, String release, int format) {
   static final String FILE = "run.json";
 
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   /** Checks that the shard is not empty. */
   public Manifest {
@@ -58,7 +60,16 @@ public record Manifest(Experiment experiment, Shard shard, String release, int f
 
   /** The measures that its rows have. */
   public List<Measure> measures() {
-    return format == 1 ? Measure.FIRST : Measures.ALL;
+    return switch (format) {
+      case 1 -> Measure.FIRST;
+      case 2 -> Measures.OF_FORMAT_2;
+      default -> Measures.of(experiment);
+    };
+  }
+
+  /** The parts of the population that have files of their own. */
+  List<Breakdown> breakdowns() {
+    return format < 3 ? List.of() : Breakdown.of(experiment);
   }
 
   /**

@@ -1,13 +1,26 @@
 package org.vaxplan.store.ensemble;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vaxplan.analysis.ensemble.CostEffectiveness;
+import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.ExperimentRunner;
+import org.vaxplan.analysis.ensemble.Ranking;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.Measure;
@@ -28,20 +41,96 @@ public final class Measures {
       Measure.PEAK_ICU,
       Measure.ICU_OVERFLOW);
 
-  /** The measures of a new run. */
-  public static final List<Measure> ALL = List.of(Measure.values());
+  /** Those of release 1.1's folders. */
+  static final List<Measure> OF_FORMAT_2 = Stream.concat(
+          Measure.FIRST.stream(),
+          Stream.of(Measure.LATER_DEATHS, Measure.ALL_DEATHS, Measure.MISSED_DEADLINE))
+      .toList();
+
+  /** The keys of the further measures that strategies can be ranked by. */
+  private static final Pattern FURTHER_RANKING = Pattern.compile("(total|peak|overflow):.*|cost|qalysLost|netBenefit");
 
   private Measures() {}
 
-  /** A runner that keeps every {@link Measure} of each run, by its key. */
+  /** The measures of a new experiment. What it varies can add one, as a last day for a dose adds the overdue. */
+  static List<Measure> of(Experiment experiment) {
+    Set<Measure> measures = new LinkedHashSet<>(all(experiment.scenario()));
+    for (int index : List.of(0, experiment.size() - 1)) {
+      experiment.variant(index).ifPresent(variant -> measures.addAll(all(variant)));
+    }
+    return List.copyOf(measures);
+  }
+
+  static List<Measure> all(Scenario scenario) {
+    return List.of(Measure.values());
+  }
+
+  /** A runner that keeps these measures of each run, by their keys. */
   public static ExperimentRunner runner(
-      List<Candidate> candidates, int threads, Duration patience) {
-    return new ExperimentRunner(candidates, Measures::figures, threads, patience);
+      List<Measure> measures, List<Candidate> candidates, int threads, Duration patience) {
+    return new ExperimentRunner(candidates, run -> figures(measures, run), threads, patience);
   }
 
   /** The measures that strategies can be ranked by in this scenario; the first is the default. */
   public static List<Measure> ranking(Scenario scenario) {
-    return RANKING.stream().filter(measure -> measure.appliesTo(scenario)).toList();
+    return Stream.concat(
+            RANKING.stream().filter(measure -> measure.appliesTo(scenario)),
+            all(scenario).stream().filter(measure -> FURTHER_RANKING.matcher(measure.key()).matches()))
+        .toList();
+  }
+
+  static Ranking order(Measure measure) {
+    return new Ranking(measure.key(), isMoreBetter(measure));
+  }
+
+  static boolean isMoreBetter(Measure measure) {
+    return measure.key().equals("netBenefit");
+  }
+
+  /** What the best strategy has, as in {@code the fewest deaths}. */
+  public static String best(Measure measure) {
+    return (isMoreBetter(measure) ? "the highest " : measure.key().equals(CostEffectiveness.COST) ? "the lowest " : "the fewest ")
+        + measure.noun();
+  }
+
+  /** What a gain is, as in {@code deaths averted}. */
+  public static String gained(Measure measure) {
+    return measure.noun() + (isMoreBetter(measure) ? " gained" : " averted");
+  }
+
+  /** Adds each measure under its key; those of outcomes go into the list {@code outcomes}, as in a comparison. */
+  static void addTo(JsonObject run, List<Measure> measures, Function<String, JsonElement> figure) {
+    Map<String, JsonObject> outcomes = new LinkedHashMap<>();
+    for (String key : keys(measures)) {
+      String[] parts = key.split(":", 2);
+      if (parts.length == 1) {
+        run.add(key, figure.apply(key));
+      } else {
+        JsonObject outcome = outcomes.getOrDefault(parts[1], new JsonObject());
+        outcome.addProperty("name", parts[1]);
+        outcome.add(parts[0], figure.apply(key));
+        outcomes.put(parts[1], outcome);
+      }
+    }
+    if (!outcomes.isEmpty()) {
+      JsonArray list = new JsonArray();
+      outcomes.values().forEach(list::add);
+      run.add("outcomes", list);
+    }
+  }
+
+  /** A header with rows, of which only the first and the last are kept if there are too many. */
+  static List<List<String>> ends(List<List<String>> rows, int most) {
+    int hidden = rows.size() - 1 - most;
+    if (hidden <= 1) {
+      return rows;
+    }
+    List<List<String>> kept = new ArrayList<>(rows.subList(0, 1 + most / 2));
+    List<String> gap = new ArrayList<>(Collections.nCopies(rows.get(0).size(), ""));
+    gap.set(0, "(" + Numbers.grouped(hidden, 0) + " more)");
+    kept.add(gap);
+    kept.addAll(rows.subList(1 + most / 2 + hidden, rows.size()));
+    return kept;
   }
 
   static List<String> keys(List<Measure> measures) {
@@ -56,7 +145,7 @@ public final class Measures {
     }
     if (figure.applyAsDouble(Measure.ICU_OVERFLOW.key()) > 0) {
       misses.add("beds");
-    }
+ }
     return misses;
   }
 
@@ -75,7 +164,7 @@ public final class Measures {
   }
 
   /** A gain as tables show it, with its sign. */
-  static String signed(Measure measure, double gain) {
+  public static String signed(Measure measure, double gain) {
     String text = text(measure, gain);
     return gain > 0 && !text.matches("[0.]+") ? "+" + text : text;
   }
@@ -100,9 +189,9 @@ public final class Measures {
         : "-";
   }
 
-  private static Map<String, Double> figures(Run run) {
+  private static Map<String, Double> figures(List<Measure> measures, Run run) {
     Map<String, Double> figures = new HashMap<>();
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : measures) {
       measure.of(run).ifPresent(figure -> figures.put(measure.key(), figure));
     }
     return figures;

@@ -12,8 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import org.vaxplan.analysis.ensemble.FairnessPrice;
+import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.AtomicFiles;
+import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Message;
@@ -22,7 +25,7 @@ import org.vaxplan.model.text.Message;
 public final class ResultFolder implements AutoCloseable {
   /** The files that such a folder can have, beside its summary. */
   public static final List<String> FILES =
-      List.of(Manifest.FILE, TrialFormat.CURVES, "draws.csv", "cells.csv");
+      List.of(Manifest.FILE, TrialFormat.CURVES, TrialFormat.COVERAGE, TrialFormat.REGIONS, FairnessTables.FILE, "draws.csv", "cells.csv");
 
   /** The system drops the lock on it when the process ends, however it ends. */
   private static final String LOCK = ".lock";
@@ -118,8 +121,11 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  /** Writes summary.json. */
-  public void write(ExperimentOutput output) {
+  /** Writes summary.json, and before it what else is drawn from all the rows. */
+ public void write(ExperimentOutput output) {
+ if (output instanceof SweepOutput sweep && !sweep.fairness().isEmpty()) {
+ CsvWriter.write(folder.resolve(FairnessTables.FILE), sweep.fairness()::rows);
+ }
     AtomicFiles.write(folder.resolve(TrialFormat.SUMMARY), output.json());
   }
 
@@ -168,6 +174,9 @@ public final class ResultFolder implements AutoCloseable {
     }
     List<String> files = new ArrayList<>(new TrialFormat(wanted).files());
     files.add(TrialFormat.SUMMARY);
+ if (wanted.experiment() instanceof Sweep sweep && FairnessPrice.axis(sweep).isPresent()) {
+ files.add(FairnessTables.FILE);
+ }
     for (String file : files) {
       if (Files.exists(folder.resolve(file))) {
         throw fault(

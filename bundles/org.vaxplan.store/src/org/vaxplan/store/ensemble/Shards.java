@@ -103,6 +103,11 @@ public final class Shards {
     }
   }
 
+  /** Hands on the trials that are there, up to the first that is not. */
+  public void readSoFar(Consumer<Trial> sink) {
+    StoredTrials.read(parts.get(0).folder(), parts.get(0).manifest(), sink);
+  }
+
   /** The folders that have rows in this file, in order. */
   List<Path> holding(String file) {
     Experiment experiment = parts.get(0).manifest().experiment();

@@ -4,19 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vaxplan.analysis.ensemble.Breakdown;
 import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.Series;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.text.Harm;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.store.results.Measure;
 
 /**
@@ -35,31 +40,36 @@ record StoredTrials(int next, Map<String, Long> lengths) {
     Experiment experiment = manifest.experiment();
     TrialFormat layout = new TrialFormat(manifest);
     Path rowsFile = folder.resolve(layout.rowsFile());
-    Path curvesFile = folder.resolve(TrialFormat.CURVES);
     int start = manifest.shard().start(experiment);
-    if (!layout.curves(start).isEmpty() && Files.exists(rowsFile) && Files.notExists(curvesFile)) {
-      throw new InvalidInputException(
-              "",
-              "the file is missing. Restore it, or delete " + layout.rowsFile() + " and run again.")
-          .in(curvesFile.toString());
+    for (String file : layout.files()) {
+      boolean needed = !file.equals(TrialFormat.CURVES) || !layout.curves(start).isEmpty();
+      if (needed && Files.exists(rowsFile) && Files.notExists(folder.resolve(file))) {
+        throw new InvalidInputException(
+                "",
+                "the file is missing. Restore it, or delete " + layout.rowsFile() + " and run again.")
+            .in(folder.resolve(file).toString());
+      }
     }
-    try (CsvLineReader rows = new CsvLineReader(rowsFile, layout.header(layout.rowsFile()));
-        CsvLineReader curves = new CsvLineReader(curvesFile, layout.header(TrialFormat.CURVES))) {
+    try (Readers readers = new Readers()) {
+      for (String file : layout.files()) {
+        readers.open.put(file, new CsvLineReader(folder.resolve(file), layout.header(file)));
+      }
       StoredTrials stored = new StoredTrials(start, Map.of());
       while (stored.next() < manifest.shard().end(experiment)) {
-        Optional<Trial> trial = trial(layout, stored.next(), rows, curves);
+        Optional<Trial> trial = trial(layout, stored.next(), readers);
         if (trial.isEmpty()) {
           return stored;
         }
         sink.accept(trial.get());
         stored = new StoredTrials(
             stored.next() + 1,
-            Map.of(layout.rowsFile(), rows.length(), TrialFormat.CURVES, curves.length()));
+            readers.lengths());
       }
-      rows.checkEnd();
-      if (curves.length() > 0) {
-        curves.checkEnd();
-      }
+      for (CsvLineReader reader : readers.open.values()) {
+ if (reader.length() > 0) {
+ reader.checkEnd();
+ }
+ }
       return stored;
     } catch (IOException failure) {
       throw new InvalidInputException(
@@ -75,7 +85,8 @@ record StoredTrials(int next, Map<String, Long> lengths) {
   }
 
   private static Optional<Trial> trial(
-      TrialFormat layout, int index, CsvLineReader rows, CsvLineReader curves) throws IOException {
+      TrialFormat layout, int index, Readers readers) throws IOException {
+ CsvLineReader rows = readers.of(layout.rowsFile());
     String number = Integer.toString(index + 1);
     List<Double> numbers = layout.experiment().numbers(index);
     List<Trial.Result> results = new ArrayList<>();
@@ -90,9 +101,10 @@ record StoredTrials(int next, Map<String, Long> lengths) {
           throw rows.changed();
         }
       }
-      Map<Series, float[]> kept = new EnumMap<>(Series.class);
+      Map<Series, float[]> kept = new HashMap<>();
       for (Series curve : layout.curves(index)) {
-        Optional<List<String>> days = curves.next(number, TrialFormat.flat(strategy), curve.key());
+ CsvLineReader curves = readers.of(TrialFormat.CURVES);
+        Optional<List<String>> days = curves.next(number, TrialFormat.flat(strategy), TrialFormat.flat(curve.key()));
         if (days.isEmpty()) {
           return Optional.empty();
         }
@@ -100,18 +112,42 @@ record StoredTrials(int next, Map<String, Long> lengths) {
           kept.put(curve, floats(days.get().subList(3, days.get().size()), curves));
         }
       }
-      results.add(result(layout, strategy, cells, kept, rows));
+      Map<String, Double> figures = new HashMap<>();
+      for (Breakdown parts : layout.breakdowns()) {
+        if (!readParts(parts, readers.of(TrialFormat.file(parts)), number, strategy, figures)) {
+          return Optional.empty();
+        }
+      }
+      results.add(result(layout, strategy, cells, figures, kept, rows));
     }
     return Optional.of(new Trial(index, numbers, results));
+  }
+
+  /** Whether the file has all of one run's lines. */
+  private static boolean readParts(
+      Breakdown parts, CsvLineReader lines, String number, String strategy, Map<String, Double> figures)
+      throws IOException {
+    for (int part = 0; part < parts.names().size(); part++) {
+      Optional<List<String>> line =
+          lines.next(number, TrialFormat.flat(strategy), TrialFormat.flat(parts.names().get(part)));
+      if (line.isEmpty()) {
+        return false;
+      }
+      Iterator<String> cells = line.get().listIterator(line.get().size() - parts.figures().size());
+      for (String figure : parts.figures()) {
+        String cell = cells.next();
+        if (!cell.isEmpty()) {
+          figures.put(parts.key(part, figure), lines.number(cell));
+        }
+      }
+    }
+    return true;
   }
 
   private static Trial.Result result(
       TrialFormat layout,
       String strategy,
-      Iterator<String> cells,
-      Map<Series, float[]> curves,
-      CsvLineReader rows) {
-    Map<String, Double> figures = new HashMap<>();
+      Iterator<String> cells, Map<String, Double> figures, Map<Series, float[]> curves, CsvLineReader rows) {
     Consumer<String> readFigure = key -> {
       String cell = cells.next();
       if (!cell.isEmpty()) {
@@ -128,11 +164,19 @@ record StoredTrials(int next, Map<String, Long> lengths) {
     return new Trial.Result(
         strategy,
         figures,
-        warnings.isEmpty()
-            ? List.of()
-            : List.of(warnings.split(Pattern.quote(TrialFormat.SEPARATOR))),
-        error,
-        curves);
+        ranked(warnings, layout.ranksWarnings() ? cells.next() : ""), error, curves);
+  }
+
+  private static List<Message> ranked(String warnings, String harms) {
+    List<Message> ranked = new ArrayList<>();
+    Iterator<String> ranks = List.of(harms.split(" ")).iterator();
+    for (String text : warnings.isEmpty() ? new String[0] : warnings.split(Pattern.quote(TrialFormat.SEPARATOR))) {
+      String rank = ranks.hasNext() ? ranks.next() : "";
+      ranked.add(Message.of(
+          Stream.of(Harm.values()).filter(harm -> harm.name().equalsIgnoreCase(rank)).findFirst().orElse(Harm.DOUBT),
+          text));
+    }
+    return ranked;
   }
 
   private static float[] floats(List<String> cells, CsvLineReader source) {
@@ -141,5 +185,27 @@ record StoredTrials(int next, Map<String, Long> lengths) {
       values[i] = (float) source.number(cells.get(i));
     }
     return values;
+  }
+
+  /** A reader for each of a folder's files. */
+  private static final class Readers implements AutoCloseable {
+    private final Map<String, CsvLineReader> open = new LinkedHashMap<>();
+
+    CsvLineReader of(String file) {
+      return Objects.requireNonNull(open.get(file));
+    }
+
+    Map<String, Long> lengths() {
+      Map<String, Long> lengths = new HashMap<>();
+      open.forEach((file, reader) -> lengths.put(file, reader.length()));
+      return lengths;
+    }
+
+    @Override
+    public void close() throws IOException {
+      for (CsvLineReader reader : open.values()) {
+        reader.close();
+      }
+    }
   }
 }

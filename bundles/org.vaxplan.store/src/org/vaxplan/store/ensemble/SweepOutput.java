@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.vaxplan.analysis.ensemble.Breakdown;
+import org.vaxplan.analysis.ensemble.FairnessPrice;
 import org.vaxplan.analysis.ensemble.RecurringWarning;
 import org.vaxplan.analysis.ensemble.Shard;
 import org.vaxplan.analysis.ensemble.Sweep;
@@ -17,6 +19,7 @@ import org.vaxplan.analysis.ensemble.VariedParameter;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Measure;
@@ -30,6 +33,8 @@ import org.vaxplan.store.results.Measure;
  */
 public record SweepOutput(SweepSummary summary, Measure objective, List<Measure> measures)
     implements ExperimentOutput {
+ private static final int MOST_REGIONS = 20;
+
   /**
    * Sums up a shard.
    *
@@ -45,7 +50,7 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
     List<Trial> trials = new ArrayList<>();
     source.accept(trials::add);
     return new SweepOutput(
-        SweepSummary.of(sweep, shard, objective.key(), optimisers, trials), objective, measures);
+        SweepSummary.of(sweep, shard, Measures.order(objective), optimisers, trials), objective, measures);
   }
 
   /** A number of an axis as tables and charts show it. */
@@ -78,7 +83,9 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
         experiment().parameters().stream().map(VariedParameter::name).toList());
     header.addAll(rules ? List.of("Best rule", objective.title()) : List.of());
     header.addAll(optimisers ? List.of("Best optimiser", objective.title()) : List.of());
-    header.addAll(rules && optimisers ? List.of("Gain", "Gain in %") : List.of());
+    header.addAll(rules && optimisers ? List.of("Gain") : List.of());
+ boolean percent = rules && optimisers && !Measures.isMoreBetter(objective);
+ header.addAll(percent ? List.of("Gain in %") : List.of());
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Cell cell : summary.cells()) {
       List<String> row = new ArrayList<>(
@@ -87,6 +94,8 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
       row.addAll(optimisers ? texts(cell, cell.optimiser()) : List.of());
       if (rules && optimisers) {
         row.add(Measures.signed(objective, cell.gain().orElse(Double.NaN)));
+ }
+ if (percent) {
         row.add(Measures.signedPercent(cell.gainPercent().orElse(Double.NaN)));
       }
       rows.add(row);
@@ -96,16 +105,28 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
 
   /** What the columns of {@link #rows} mean. */
   public String legend() {
-    return "Best: the fewest " + Measures.noun(objective) + "; = joins strategies that tie."
+    return "Best: " + Measures.best(objective) + "; = joins strategies that tie."
         + (summary.cells().stream().anyMatch(cell -> cell.gain().isPresent())
-            ? " Gain: " + Measures.noun(objective) + " averted by optimising."
+            ? " Gain: " + Measures.gained(objective) + " by optimising."
             : "");
   }
 
   @Override
   public String table() {
-    return TextTable.printable(experiment().scenario().name()) + ": " + extent() + "\n\n"
-        + EnsembleOutput.aligned(rows()) + "\n" + legend() + "\n";
+    String text = TextTable.printable(experiment().scenario().name()) + ": " + extent() + "\n\n"
+        + EnsembleOutput.aligned(rows()) + "\n" + TextTable.printable(legend()) + "\n";
+    FairnessTables fairness = fairness();
+    if (fairness.isEmpty()) {
+      return text;
+    }
+    List<List<String>> regions = fairness.regionRows(MOST_REGIONS);
+    return text + "\n" + EnsembleOutput.aligned(fairness.promiseRows()) + "\n"
+        + (regions.isEmpty() ? "" : EnsembleOutput.aligned(regions) + "\n") + fairness.legend() + "\n";
+  }
+
+  /** What each promise to the regions costs, if the sweep varies that. */
+  public FairnessTables fairness() {
+    return new FairnessTables(experiment(), FairnessPrice.of(summary));
   }
 
   @Override
@@ -121,7 +142,10 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
     root.add("optimisers", JsonText.strings(summary.optimisers()));
     JsonArray cells = new JsonArray();
     summary.cells().forEach(cell -> cells.add(json(cell)));
+    fairness().prices().forEach(price ->
+        cells.get(price.cell().trial().index()).getAsJsonObject().add("fairness", FairnessTables.json(price)));
     root.add("cells", cells);
+    root.add("warnings", JsonText.strings(warnings().stream().map(Message::toString).toList()));
     return JsonText.pretty(root);
   }
 
@@ -191,12 +215,30 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
     for (Trial.Result result : cell.trial().results()) {
       JsonObject run = new JsonObject();
       run.addProperty("strategy", result.strategy());
-      Measures.keys(measures).forEach(key -> run.add(key, JsonText.number(result.figure(key))));
+      Measures.addTo(run, measures, key -> JsonText.number(result.figure(key)));
+ Breakdown.of(experiment()).forEach(parts -> addTo(run, parts, result));
       run.add("warnings", JsonText.strings(result.warnings()));
       run.add("error", JsonText.text(result.error()));
       runs.add(run);
     }
     json.add("runs", runs);
     return json;
+  }
+
+  /** A failed run has no parts, nor has one in the folder of an earlier release. */
+  private static void addTo(JsonObject run, Breakdown parts, Trial.Result result) {
+    if (result.figure(parts.key(0, Breakdown.DOSES)).isEmpty()) {
+      return;
+    }
+    JsonArray list = new JsonArray();
+    for (int part = 0; part < parts.names().size(); part++) {
+      JsonObject json = new JsonObject();
+      json.addProperty("name", parts.names().get(part));
+      for (String figure : parts.figures()) {
+        json.add(figure, JsonText.number(result.figure(parts.key(part, figure))));
+      }
+      list.add(json);
+    }
+    run.add(parts.kind() == Breakdown.Kind.GROUP ? "groups" : "regions", list);
   }
 }
