@@ -19,7 +19,8 @@ import picocli.CommandLine.ParseResult;
  * {@link Path} is an input, unless its flag is one of {@link #OUTPUTS}.
  */
 final class CommandFiles {
-  private static final Set<String> OUTPUTS = Set.of("--out", "--report", "--fit");
+  private static final Set<String> OUTPUTS =
+      Set.of("--out", "--report", "--fit", "--hub", "--save-layout");
 
   private final FileGuard guard = new FileGuard();
   private final List<String> folderFiles;

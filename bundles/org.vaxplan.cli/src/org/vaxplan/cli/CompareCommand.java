@@ -52,9 +52,7 @@ final class CompareCommand extends Subcommand {
         console().withProgress("Comparing", monitor -> request.run(limits, monitor));
     console().result(format.render(output));
     int status = console().report(output.comparison().runs());
-    out.ifPresent(
-        path -> RunFiles.sheets(output, request.scenario(), output.comparison().completed())
-            .writeTo(path, output, console().warnings()));
+    out.ifPresent(path -> output.writeTo(path, console().warnings()));
     report.write(provenance -> ComparisonReport.html(output, Palette.EMPTY, provenance));
     return status;
   }

@@ -58,8 +58,7 @@ final class FrontierCommand extends Subcommand {
               "no plan was found that eradicates the disease by the scenario's last day. Raise days or the capacity.");
     }
     int status = console().report(output.plans());
-    out.ifPresent(path -> RunFiles.sheets(output, frontier.scenario(), output.plans())
-        .writeTo(path, output, console().warnings()));
+    out.ifPresent(path -> output.writeTo(path, console().warnings()));
     report.write(provenance -> FrontierReport.html(frontier, points, provenance));
     return status;
   }

@@ -37,6 +37,7 @@ final class Vaxplan {
       InspectCommand.class,
       ImportCommand.class,
       CalibrateCommand.class,
+      ForecastCommand.class,
       BacktestCommand.class,
       StrategiesCommand.class,
       PluginsCommand.class,

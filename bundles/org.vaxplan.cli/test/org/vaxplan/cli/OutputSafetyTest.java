@@ -40,6 +40,9 @@ class OutputSafetyTest {
       summary.json | frontier @summary.json --out @
       s.html       | compare @s.html --report @s.html
       draws.csv    | ensemble wallonia-uncertain -s replay:file=@draws.csv --out @
+      doses.csv    | plan wallonia --deaths @d.csv --doses @doses.csv --day 100 --out @
+      scores.csv   | backtest wallonia --deaths @scores.csv --first 1 --last 2 --out @
+      d.csv        | forecast wallonia --deaths @d.csv --date 2021-01-01 --hub @d.csv
       d.csv        | calibrate wallonia --deaths @d.csv --fit @d.csv
       d.csv        | calibrate wallonia --deaths @d.csv --out @./d.csv
       s.json       | calibrate @s.json --deaths @d.csv --fit @s.json
@@ -93,6 +96,17 @@ class OutputSafetyTest {
     assertThat(folder.resolve("doses.csv")).hasContent(doses);
     assertThat(folder.resolve("trajectories.csv")).hasContent(days);
     assertThat(names(folder)).hasSize(3);
+  }
+
+  @Test
+  void aTableThatThisRunLacksStaysAndIsNamedInTheSummary() throws IOException {
+    Files.writeString(folder.resolve("regions.csv"), MINE);
+    run("compare wallonia -s none --out @");
+    run("compare wallonia -s none --out @");
+    assertThat(folder.resolve("regions.csv")).hasContent(MINE);
+    assertThat(folder.resolve("summary.json"))
+        .content()
+        .contains("regions.csv in this folder is not from this run");
   }
 
   @Test

@@ -34,9 +34,9 @@ class ReportOptionTest {
         "--report",
         first.toString());
     assertThat(made.status()).as(made.err()).isZero();
-    assertThat(made.out()).contains("913.2");
+    assertThat(made.out()).contains(" 913 ");
     String page = Files.readString(first);
-    assertThat(page).contains("913.2", "(Oldest first)");
+    assertThat(page).contains(">913<", "(Oldest first)");
     Files.writeString(
         folder.resolve("scenario.json"), block(page, "scenario").replace("&quot;", "\""));
     String[] words = Arrays.stream(block(page, "command").split(" "))

@@ -46,7 +46,19 @@ class ScriptingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"compare X", "frontier X", "ensemble X", "sweep X --vary r0=1,2"})
+  @ValueSource(
+      strings = {
+        "compare X",
+        "frontier X",
+        "ensemble X",
+        "sweep X --vary r0=1,2",
+        "scenario X",
+        "plan X --state s.csv --day 1",
+        "calibrate X --deaths d.csv",
+        "backtest X --deaths d.csv --first 1 --last 2",
+        "forecast X --deaths d.csv --date 2021-01-01",
+        "workbench X"
+      })
   void everyCommandTakesBoth(String line) {
     piped("{", line.replace("X", "-")).assertRefused("standard input");
     piped("", line.replace("X", "-")).assertRefused("standard input", "empty");

@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.vaxplan.model.InvalidInputException;
@@ -54,13 +53,13 @@ public final class AtomicFolder implements AutoCloseable {
    * Puts the files in place, in the order in which they were added.
    *
    * @param last the name of the last of them, which vouches for the others
-   * @param outdated files that an earlier set may have and this one lacks; deleted if there is such a set
+   *
    * @throws InvalidInputException if a file cannot be replaced
    */
-  public void commit(String last, List<String> outdated) {
+  public void commit(String last) {
     Path mark = folder.resolve(MARK);
     Path file = folder.resolve(last);
-    boolean used = Files.exists(file) || Files.exists(mark);
+
     AtomicFiles.write(
         mark,
         "Vaxplan did not finish writing here, so the files may be from two runs. Run the command again.\n");
@@ -68,12 +67,7 @@ public final class AtomicFolder implements AutoCloseable {
       if (drafts.containsKey(file) && Files.exists(file)) {
         Files.delete(file.toRealPath());
       }
-      for (String name : used ? outdated : List.<String>of()) {
-        file = folder.resolve(name);
-        if (Files.isRegularFile(file)) {
-          Files.delete(file);
-        }
-      }
+
       for (Map.Entry<Path, Draft> draft : drafts.entrySet()) {
         file = draft.getKey();
         draft.getValue().commit();

@@ -16,40 +16,32 @@ class AtomicFolderTest {
   @TempDir
   private Path folder;
 
-  private void write(String text, List<String> outdated, String... names) {
+  private void write(String text, String... names) {
     try (AtomicFolder set = new AtomicFolder(folder)) {
       for (String name : names) {
         set.add(name, out -> out.write(text));
       }
-      set.commit("summary", outdated);
+      set.commit("summary");
     }
   }
 
   @Test
-  void anEarlierSetLeavesNothingBehind() {
-    write("old", List.of(), "a", "b", "summary");
-    write("new", List.of("b"), "a", "summary");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "summary");
+  void aSetReplacesAnEarlierOneAndLeavesOtherFiles() {
+    write("old", "a", "b", "summary");
+    write("new", "a", "summary");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "b", "summary");
     assertThat(folder.resolve("a")).hasContent("new");
   }
 
   @Test
-  void theUsersFilesStayInAFolderThatHeldNoSet() throws IOException {
-    Files.writeString(folder.resolve("b"), "mine");
-    write("new", List.of("b"), "a", "summary");
-    assertThat(folder.resolve("b")).hasContent("mine");
-  }
-
-  @Test
   void aSetThatIsHalfInPlaceSaysSo() throws IOException {
-    write("old", List.of(), "a", "summary");
+    write("old", "a", "summary");
     try (AtomicFolder set = new AtomicFolder(folder)) {
       for (String name : List.of("a", "b", "summary")) {
         set.add(name, out -> out.write("new"));
       }
       Files.createDirectory(folder.resolve("b"));
-      assertThatThrownBy(() -> set.commit("summary", List.of()))
-          .isInstanceOf(InvalidInputException.class);
+      assertThatThrownBy(() -> set.commit("summary")).isInstanceOf(InvalidInputException.class);
     }
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "b", AtomicFolder.MARK);
   }
@@ -62,7 +54,7 @@ class AtomicFolderTest {
           folder.resolve(draft.replace("-" + ProcessHandle.current().pid() + "-", "-2000000000-")));
     });
     assertThat(folder.toFile().list()).hasSize(2);
-    write("new", List.of(), "a", "summary");
+    write("new", "a", "summary");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "summary");
   }
 

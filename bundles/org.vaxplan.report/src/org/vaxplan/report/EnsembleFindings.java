@@ -15,6 +15,7 @@ import org.vaxplan.model.Uncertainty;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.ensemble.EnsembleOutput;
 import org.vaxplan.store.ensemble.Measures;
+import org.vaxplan.store.results.ComparisonOutput;
 
 /** What an ensemble shows, in a few plain sentences. */
 public final class EnsembleFindings {
@@ -47,8 +48,8 @@ public final class EnsembleFindings {
       sentences.add(wins(leader));
     }
     if (!output.misses(leader.strategy()).isEmpty()) {
-      sentences.add("But " + Prose.name(leader.strategy()) + " " + "misses its "
-          + String.join(" and its ", output.misses(leader.strategy())) + " in some draws.");
+      sentences.add("But " + Prose.name(leader.strategy()) + " "
+          + ComparisonOutput.missed(output.misses(leader.strategy())) + " in some draws.");
     }
     if (summary.tiedDraws() > 0) {
       sentences.add("In " + Numbers.count(summary.tiedDraws(), "draw")
@@ -58,15 +59,20 @@ public final class EnsembleFindings {
     sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + text(own.median())
         + " " + noun + range(own) + ".");
     summary.challenger().map(this::gain).ifPresent(sentences::add);
-    summary.costEffectiveness().filter(any -> summary.standings().size() > 1).map(this::value).ifPresent(sentences::add);
- List<String> inputs = leader.influences().stream()
+    summary
+        .costEffectiveness()
+        .filter(any -> summary.standings().size() > 1)
+        .map(this::value)
+        .ifPresent(sentences::add);
+    List<String> inputs = leader.influences().stream()
         .filter(Sensitivity::significant)
         .limit(MOST_INPUTS)
         .map(influence -> influence.varied().title())
         .toList();
     if (!inputs.isEmpty()) {
-      sentences.add(
-          "Of the uncertain inputs, the " + noun + (Measures.best(output.objective()).startsWith("the fewest") ? " depend" : " depends") + " most on " + Prose.list(inputs) + ".");
+      sentences.add("Of the uncertain inputs, the " + noun
+          + (Measures.best(output.objective()).startsWith("the fewest") ? " depend" : " depends")
+          + " most on " + Prose.list(inputs) + ".");
     }
     if (summary.ensemble().scenario().uncertainty().equals(Uncertainty.NONE)) {
       sentences.add("The scenario has no uncertainty, so all draws are the same.");
@@ -91,8 +97,8 @@ public final class EnsembleFindings {
     String draws = Numbers.count(summary.contestedDraws(), "draw")
         + (summary.contestedDraws() < summary.draws() ? " that could be run" : "");
     if (level.size() > 1) {
-      return Prose.names(level) + " give " + Measures.best(output.objective()) + " equally often, over " + draws
-          + ".";
+      return Prose.names(level) + " give " + Measures.best(output.objective())
+          + " equally often, over " + draws + ".";
     }
     return Prose.name(leader.strategy()) + " gives " + Measures.best(output.objective()) + " in "
         + Measures.share(leader.winShare()) + " of " + draws
@@ -106,11 +112,14 @@ public final class EnsembleFindings {
   }
 
   private String value(CostEffectiveness draws) {
-    List<Double> shares = draws.acceptability().stream().map(curve -> curve.get(CostEffectiveness.OWN_VALUE)).toList();
+    List<Double> shares = draws.acceptability().stream()
+        .map(curve -> curve.get(CostEffectiveness.OWN_VALUE))
+        .toList();
     double most = Collections.max(shares);
     Economics economics = summary.ensemble().scenario().economics().orElseThrow();
     return "At " + (Numbers.grouped(economics.qalyValue(), 0) + " " + economics.currency()).strip()
-        + " for a quality-adjusted life-year, " + Prose.name(summary.standings().get(shares.indexOf(most)).strategy())
+        + " for a quality-adjusted life-year, "
+        + Prose.name(summary.standings().get(shares.indexOf(most)).strategy())
         + " is the best value for money in " + Measures.share(most) + " of the draws.";
   }
 
@@ -122,7 +131,11 @@ public final class EnsembleFindings {
       return opening + " makes no difference.";
     }
     double median = gain.averted().median();
-    return opening + (output.objective().key().equals("netBenefit") ? median >= 0 ? " gains" : " loses" : median >= 0 ? " averts" : " adds") + " a median of " + text(Math.abs(median))
+    return opening
+        + (output.objective().isMoreBetter()
+            ? median >= 0 ? " gains" : " loses"
+            : median >= 0 ? " averts" : " adds")
+        + " a median of " + text(Math.abs(median))
         + " " + noun
         + (gain.percent().count() > 0
             ? " (" + Prose.percent(Math.abs(gain.percent().median())) + ")"

@@ -36,12 +36,16 @@ public final class EnsembleReport {
     figures.gains().ifPresent(page::figure);
     EnsembleTables further = new EnsembleTables(output);
     if (output.summary().costEffectiveness().isPresent()) {
-      page.section("Value for money").table(ExperimentParts.strategies(further.economicRows(), figures.palette())).note(further.economicLegend());
+      page.section("Value for money")
+          .table(ExperimentParts.strategies(further.economicRows(), figures.palette()))
+          .note(further.economicLegend());
       figures.plane().ifPresent(page::figure);
       figures.acceptability().ifPresent(page::figure);
     }
     if (ensemble.scenario().regionCount() > 1) {
-      page.section("Regions").table(HtmlTable.plain(further.regionRows(Integer.MAX_VALUE))).note(further.regionLegend());
+      page.section("Regions")
+          .table(HtmlTable.plain(further.regionRows(Integer.MAX_VALUE)))
+          .note(further.regionLegend());
     }
     page.warnings(ExperimentParts.warnings(output))
         .section("Charts")

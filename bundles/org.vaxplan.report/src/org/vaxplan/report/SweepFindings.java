@@ -24,7 +24,7 @@ public final class SweepFindings {
   public static List<String> of(SweepOutput output) {
     List<String> sentences = new ArrayList<>();
     fairness(output.fairness()).ifPresent(sentences::add);
- gain(output).ifPresent(sentences::add);
+    gain(output).ifPresent(sentences::add);
     rules(output).ifPresent(sentences::add);
     if (sentences.isEmpty()) {
       sentences.add(
@@ -40,9 +40,11 @@ public final class SweepFindings {
     return fairness.prices().stream()
         .max(Comparator.comparingDouble(FairnessPrice::livesLost))
         .map(dearest -> dearest.livesLost() < 0.5
-            ? "With " + Prose.name(dearest.strategy()) + ", none of these promises to the regions costs a life."
+            ? "With " + Prose.name(dearest.strategy())
+                + ", none of these promises to the regions costs a life."
             : "The dearest promise to the regions, " + fairness.place(dearest) + ", costs "
-                + Numbers.count(Math.round(dearest.livesLost()), "death") + " more than the weakest, with "
+                + Numbers.count(Math.round(dearest.livesLost()), "death")
+                + " more than the weakest, with "
                 + Prose.name(dearest.strategy()) + ".");
   }
 
@@ -57,7 +59,8 @@ public final class SweepFindings {
     String least = Measures.signedPercent(cells.get(0).gainPercent().orElseThrow());
     Cell last = cells.get(cells.size() - 1);
     String most = Measures.signedPercent(last.gainPercent().orElseThrow());
-    String opening = "The gain from optimising, in " + Measures.gained(output.objective()) + " against the best rule, ";
+    String opening = "The gain from optimising, in " + Measures.gained(output.objective())
+        + " against the best rule, ";
     return Optional.of(
         least.equals(most)
             ? opening + "is " + most + "."

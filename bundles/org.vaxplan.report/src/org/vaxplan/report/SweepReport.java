@@ -23,7 +23,9 @@ public final class SweepReport {
     if (!fairness.isEmpty()) {
       figures.fairness().ifPresent(page::figure);
       figures.regions().ifPresent(page::figure);
-      page.section("The price of fairness").table(HtmlTable.plain(fairness.promiseRows())).note(fairness.legend());
+      page.section("The price of fairness")
+          .table(HtmlTable.plain(fairness.promiseRows()))
+          .note(fairness.legend());
       if (!fairness.uneven().isEmpty()) {
         page.table(HtmlTable.plain(fairness.regionRows(Integer.MAX_VALUE)));
       }
@@ -31,7 +33,7 @@ public final class SweepReport {
     }
     figures.bestRule().ifPresent(page::figure);
     figures.gain().ifPresent(page::figure);
- figures.coverage().ifPresent(page::figure);
+    figures.coverage().ifPresent(page::figure);
     List<Setting> arguments = ExperimentParts.arguments(output, output.objective());
     sweep.axes().forEach(axis -> arguments.add(Setting.of("vary").to(axis.text())));
     output

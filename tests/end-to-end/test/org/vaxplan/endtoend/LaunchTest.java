@@ -33,7 +33,7 @@ class LaunchTest {
       return command;
     });
     assertThat(results).containsOnly(new Result(0, results.get(0).out(), ""));
-    assertThat(results.get(0).out()).contains("913.2");
+    assertThat(results.get(0).out()).contains(" 913 ");
     assertThat(scratch).isEmptyDirectory();
     assertThat(fresh.store().resolveSibling("cache").toFile().list()).hasSize(1);
   }

@@ -62,7 +62,7 @@ class PluginLifeTest {
         .contains("test.rule is broken", "org.vaxplan.strategy from version 0.1.0");
     Result compared = product.run("compare", "wallonia", "-s", "rule", "-s", "oldest-first");
     assertThat(compared.status()).isEqualTo(1);
-    assertThat(compared.out()).contains("913.2");
+    assertThat(compared.out()).contains(" 913 ");
     assertThat(compared.err())
         .contains("Strategy rule (from test.rule) failed while loading", "from version 0.1.0");
 

@@ -72,8 +72,9 @@ public record Breakdown(Kind kind, List<String> names, List<String> figures) {
   /** Adds a run's figures. */
   void measure(Trajectory course, Map<String, Double> into) {
     for (int part = 0; part < names.size(); part++) {
-      List<Double> values =
-          kind == Kind.GROUP ? ofGroup(course, part) : ofRegion(course.outcomes().inRegion(part));
+      List<Double> values = kind == Kind.GROUP
+          ? ofGroup(course, part)
+          : ofRegion(course.outcomes().inRegion(part));
       for (int i = 0; i < figures.size(); i++) {
         into.put(key(part, figures.get(i)), values.get(i));
       }

@@ -48,7 +48,8 @@ public record CostEffectiveness(
     List<Double> values = IntStream.rangeClosed(0, 3 * OWN_VALUE)
         .mapToObj(step -> qalyValue * step / OWN_VALUE)
         .toList();
-    List<double[]> shares = values.stream().map(value -> wins(costs, losses, value)).toList();
+    List<double[]> shares =
+        values.stream().map(value -> wins(costs, losses, value)).toList();
     List<List<Double>> acceptability = new ArrayList<>();
     List<List<Difference>> differences = new ArrayList<>();
     for (int s = 0; s < costs.length; s++) {

@@ -24,14 +24,15 @@ import java.util.Optional;
 public record EnsembleSummary(
     Ensemble ensemble,
     Shard shard,
- int draws,
+    int draws,
     String objective,
     String baseline,
     int failedDraws,
     int contestedDraws,
     int tiedDraws,
     List<EnsembleSummary.Standing> standings,
-    List<RecurringWarning> remarks, Optional<CostEffectiveness> costEffectiveness) {
+    List<RecurringWarning> remarks,
+    Optional<CostEffectiveness> costEffectiveness) {
 
   /**
    * How one strategy fared.
@@ -79,9 +80,8 @@ public record EnsembleSummary(
       Quantiles percent,
       double betterShare,
       double worseShare,
-      List<Sensitivity> influences, List<Quantiles> byRegion) {}
-
-  
+      List<Sensitivity> influences,
+      List<Quantiles> byRegion) {}
 
   /** The strategy that is best most often; of equals, the first. */
   public Standing leader() {

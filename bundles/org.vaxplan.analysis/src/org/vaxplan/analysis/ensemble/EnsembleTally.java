@@ -17,15 +17,15 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
   private final Shard shard;
   private final List<String> keys;
   private final Map<String, Integer> places = new HashMap<>();
- private final Optional<Breakdown> regions;
- private final Ranking ranking;
+  private final Optional<Breakdown> regions;
+  private final Ranking ranking;
   private final SampleTable columns;
   private final double[] wins;
   private final int[] failures;
   private final List<List<Map<Series, float[]>>> withCurves = new ArrayList<>();
   private final WarningTally remarks = new WarningTally();
   private int draws;
- private int contested;
+  private int contested;
   private int tied;
   private int failedDraws;
 
@@ -65,7 +65,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
       anyFailed |= failed;
     }
     columns.add(row);
- draws++;
+    draws++;
     contested += best.isEmpty() ? 0 : 1;
     tied += best.size() > 1 ? 1 : 0;
     failedDraws += anyFailed ? 1 : 0;
@@ -96,16 +96,24 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
     }
     return new EnsembleSummary(
         ensemble,
-        shard, draws, ranking.key(), baseline,
+        shard,
+        draws,
+        ranking.key(),
+        baseline,
         failedDraws,
         contested,
         tied,
         List.copyOf(standings),
         remarks.remarks(),
-        ensemble.scenario().economics()
+        ensemble
+            .scenario()
+            .economics()
             .filter(any -> keys.contains(CostEffectiveness.COST))
             .map(economics -> CostEffectiveness.of(
-                table(CostEffectiveness.COST), table(CostEffectiveness.QALYS_LOST), base, economics.qalyValue())));
+                table(CostEffectiveness.COST),
+                table(CostEffectiveness.QALYS_LOST),
+                base,
+                economics.qalyValue())));
   }
 
   @Override
@@ -134,8 +142,8 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
   }
 
   private EnsembleSummary.Gain gain(int strategy, int base) {
- double[] own = column(strategy, ranking.key());
- double[] baseline = column(base, ranking.key());
+    double[] own = column(strategy, ranking.key());
+    double[] baseline = column(base, ranking.key());
     double[] averted = new double[own.length];
     double[] percent = new double[own.length];
     int better = 0;
@@ -154,7 +162,11 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
         Quantiles.of(percent),
         (double) better / spread.count(),
         (double) worse / spread.count(),
-        better + worse == 0 ? List.of() : Sensitivity.on(ensemble, shard.start(ensemble), ranking.moreIsBetter() ? averted : percent), avertedByRegion(strategy, base));
+        better + worse == 0
+            ? List.of()
+            : Sensitivity.on(
+                ensemble, shard.start(ensemble), ranking.moreIsBetter() ? averted : percent),
+        avertedByRegion(strategy, base));
   }
 
   private Map<Series, List<Quantiles>> bands(int strategy) {

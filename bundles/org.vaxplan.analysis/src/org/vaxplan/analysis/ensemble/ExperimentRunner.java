@@ -34,9 +34,9 @@ public record ExperimentRunner(
     int threads,
     Duration patience) {
   /** Of more variants than this, each is too small a part of the whole to report its own progress. */
- private static final int MOST_FOLLOWED = 100;
+  private static final int MOST_FOLLOWED = 100;
 
- /** Copies the candidates. */
+  /** Copies the candidates. */
   public ExperimentRunner {
     candidates = List.copyOf(candidates);
   }
@@ -67,7 +67,10 @@ public record ExperimentRunner(
       throw new IllegalArgumentException("The candidates are not " + experiment.strategies());
     }
     new OrderedWorkQueue<Trial>(start, end, threads, sink)
-        .run(monitor, (index, worker) -> trial(experiment, index, end - start > MOST_FOLLOWED ? cancellationOf(worker) : worker));
+        .run(
+            monitor,
+            (index, worker) -> trial(
+                experiment, index, end - start > MOST_FOLLOWED ? cancellationOf(worker) : worker));
   }
 
   private Trial trial(Experiment experiment, int index, Monitor monitor) {
@@ -85,14 +88,16 @@ public record ExperimentRunner(
     List<Series> curves =
         index < experiment.withCurves() ? Series.of(experiment.scenario()) : List.of();
     List<Trial.Result> results = new ArrayList<>();
- double done = 0;
+    double done = 0;
     for (Candidate candidate : candidates) {
       // The optimisers take nearly all the time.
-      double share = weight(candidate) / candidates.stream().mapToDouble(ExperimentRunner::weight).sum();
+      double share = weight(candidate)
+          / candidates.stream().mapToDouble(ExperimentRunner::weight).sum();
       Monitor part = Subtasks.part(monitor, done, done + share);
       done += share;
       try {
-        results.add(result(ClosedLoop.run(candidate, setting, part), variant, curves, Breakdown.of(experiment)));
+        results.add(result(
+            ClosedLoop.run(candidate, setting, part), variant, curves, Breakdown.of(experiment)));
       } catch (InvalidInputException invalid) {
         results.add(invalid(candidate, invalid));
       }
@@ -101,19 +106,22 @@ public record ExperimentRunner(
   }
 
   private static double weight(Candidate candidate) {
- return Sweep.OPTIMISERS.contains(candidate.spec().id()) ? 100 : 1;
- }
+    return Sweep.OPTIMISERS.contains(candidate.spec().id()) ? 100 : 1;
+  }
 
- private Trial.Result result(Run run, Variant variant, List<Series> kept, List<Breakdown> parts) {
+  private Trial.Result result(Run run, Variant variant, List<Series> kept, List<Breakdown> parts) {
     if (!(run instanceof Run.Completed completed)) {
       return Trial.Result.failed(run.strategy(), ((Run.Failed) run).error());
     }
     Map<Series, float[]> curves = new HashMap<>();
     kept.forEach(curve -> curves.put(curve, curve.along(completed.course())));
     Map<String, Double> all = new HashMap<>(figures.apply(run));
- parts.forEach(part -> part.measure(completed.course(), all));
- return new Trial.Result(run.strategy(), all,
-        Stream.concat(variant.warnings().stream().map(Message::of), completed.rankedWarnings().stream())
+    parts.forEach(part -> part.measure(completed.course(), all));
+    return new Trial.Result(
+        run.strategy(),
+        all,
+        Stream.concat(
+                variant.warnings().stream().map(Message::of), completed.rankedWarnings().stream())
             .toList(),
         Optional.empty(),
         curves);

@@ -32,12 +32,14 @@ public record FairnessPrice(
    * @param extraDoses negative if it gets fewer
    * @param deathsAverted negative if it has more
    */
-  public record RegionGain(String name, double population, double extraDoses, double deathsAverted) {}
+  public record RegionGain(
+      String name, double population, double extraDoses, double deathsAverted) {}
 
   /** The axis that varies the promise, if the sweep has one. */
   public static OptionalInt axis(Sweep sweep) {
     return IntStream.range(0, sweep.axes().size())
-        .filter(axis -> sweep.parameters().get(axis).parameter() == Uncertainty.Parameter.FAIR_SHARE)
+        .filter(
+            axis -> sweep.parameters().get(axis).parameter() == Uncertainty.Parameter.FAIR_SHARE)
         .findFirst();
   }
 
@@ -52,20 +54,29 @@ public record FairnessPrice(
     List<Double> promises = sweep.axes().get(axis).numbers();
     int weakest = promises.indexOf(Collections.min(promises));
     int strongest = promises.indexOf(Collections.max(promises));
-    double reference = Math.min(1, promises.get(strongest)
-        * (sweep.parameters().get(axis).isFactor() ? sweep.scenario().vaccination().fairShare() : 1));
+    double reference = Math.min(
+        1,
+        promises.get(strongest)
+            * (sweep.parameters().get(axis).isFactor()
+                ? sweep.scenario().vaccination().fairShare()
+                : 1));
     List<FairnessPrice> prices = new ArrayList<>();
     for (SweepSummary.Cell cell : summary.cells()) {
       int row = cell.trial().index() / sweep.columns();
       int column = cell.trial().index() % sweep.columns();
-      SweepSummary.Cell free = axis == 0 ? summary.cell(weakest, column) : summary.cell(row, weakest);
-      SweepSummary.Cell even = axis == 0 ? summary.cell(strongest, column) : summary.cell(row, strongest);
-      int s = free.optimiser().map(best -> sweep.strategies().indexOf(best.strategies().get(0))).orElse(0);
+      SweepSummary.Cell free =
+          axis == 0 ? summary.cell(weakest, column) : summary.cell(row, weakest);
+      SweepSummary.Cell even =
+          axis == 0 ? summary.cell(strongest, column) : summary.cell(row, strongest);
+      int s = free.optimiser()
+          .map(best -> sweep.strategies().indexOf(best.strategies().get(0)))
+          .orElse(0);
       Trial.Result own = cell.trial().results().get(s);
       Trial.Result proRata = even.trial().results().get(s);
       double lost = difference(own, free.trial().results().get(s), Breakdown.DEATHS);
       if (Double.isFinite(lost) && proRata.error().isEmpty()) {
-        prices.add(new FairnessPrice(cell, own.strategy(), lost, reference, gains(regions.get(), own, proRata)));
+        prices.add(new FairnessPrice(
+            cell, own.strategy(), lost, reference, gains(regions.get(), own, proRata)));
       }
     }
     return prices;

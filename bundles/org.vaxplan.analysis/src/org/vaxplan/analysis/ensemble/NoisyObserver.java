@@ -48,17 +48,21 @@ final class NoisyObserver implements Observer {
     double[] x = StateArrays.of(report, layout);
     addDoses(x, report.day(), truth);
     State.Builder seen = truth.toBuilder();
- for (int o = 0; o < nominal.scenario().allOutcomes().size(); o++) {
- for (int k = 0; k < truth.size(); k++) {
- seen.inCare(o, k, report.inCare(o, k));
- }
- }
+    for (int o = 0; o < nominal.scenario().allOutcomes().size(); o++) {
+      for (int k = 0; k < truth.size(); k++) {
+        seen.inCare(o, k, report.inCare(o, k));
+      }
+    }
     for (int k = 0; k < truth.size(); k++) {
       // One number for each group and day, whatever the state, so that all strategies meet the
       // same.
       miscount(x, k, StrictMath.exp(uncertainty.noise() * random.nextGaussian()));
       for (Block block : layout.blocks()) {
-        seen.people(block.stage(), block.status(), k, Math.max(0, StateLayout.sum(x, layout.parts(block), k)));
+        seen.people(
+            block.stage(),
+            block.status(),
+            k,
+            Math.max(0, StateLayout.sum(x, layout.parts(block), k)));
       }
     }
     return seen.build();

@@ -26,11 +26,11 @@ final class OrderedWorkQueue<T> {
   private final int threads;
   private final Consumer<T> sink;
   private final Map<Integer, T> ready = new HashMap<>();
-  
- /** How far each item under way is. */
- private final Map<Integer, Double> underWay = new HashMap<>();
 
- private int claimed;
+  /** How far each item under way is. */
+  private final Map<Integer, Double> underWay = new HashMap<>();
+
+  private int claimed;
   private int handedOn;
   private int computed;
   private boolean handing;
@@ -109,7 +109,7 @@ final class OrderedWorkQueue<T> {
     ready.put(index, item);
     computed++;
     underWay.remove(index);
- report(monitor);
+    report(monitor);
     boolean free = !handing;
     handing = true;
     return free;

@@ -19,7 +19,8 @@ public record SweepSummary(
     Sweep sweep,
     Shard shard,
     Ranking ranking,
- List<String> optimisers, List<SweepSummary.Cell> cells,
+    List<String> optimisers,
+    List<SweepSummary.Cell> cells,
     List<RecurringWarning> remarks) {
 
   /**
@@ -62,7 +63,8 @@ public record SweepSummary(
     /** The gain as a percentage of the best rule's objective, where that has one. */
     public OptionalDouble gainPercent() {
       return gain().stream()
-          .map(any -> ranking.percent(optimiser.orElseThrow().figure(), rule.orElseThrow().figure()))
+          .map(any -> ranking.percent(
+              optimiser.orElseThrow().figure(), rule.orElseThrow().figure()))
           .filter(Double::isFinite)
           .findFirst();
     }
@@ -74,7 +76,9 @@ public record SweepSummary(
     WarningTally remarks = new WarningTally();
     trials.forEach(remarks::add);
     List<Cell> cells = trials.stream()
-        .map(trial -> new Cell(trial, ranking,
+        .map(trial -> new Cell(
+            trial,
+            ranking,
             Best.of(trial, ranking, strategy -> !optimisers.contains(strategy)),
             Best.of(trial, ranking, optimisers::contains)))
         .toList();

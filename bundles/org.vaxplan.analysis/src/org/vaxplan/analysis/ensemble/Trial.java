@@ -45,11 +45,11 @@ public record Trial(int index, List<Double> numbers, List<Trial.Result> results)
     }
 
     /** The warnings as text. */
- public List<String> warnings() {
- return rankedWarnings.stream().map(Message::toString).toList();
- }
+    public List<String> warnings() {
+      return rankedWarnings.stream().map(Message::toString).toList();
+    }
 
- /** The figure with this key, if the run has it. */
+    /** The figure with this key, if the run has it. */
     public OptionalDouble figure(String key) {
       Double figure = figures.get(key);
       return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure);
@@ -64,11 +64,14 @@ public record Trial(int index, List<Double> numbers, List<Trial.Result> results)
 
   /** Of the chosen strategies' results, those that tie for the best figure; none if all failed. */
   public List<Result> best(Ranking ranking, Predicate<String> among) {
- String key = ranking.key();
+    String key = ranking.key();
     List<Result> entered = results.stream()
         .filter(result -> among.test(result.strategy()) && result.figure(key).isPresent())
         .toList();
-    double best = entered.stream().map(result -> result.figure(key).orElseThrow()).min(ranking.order()).orElse(0.0);
+    double best = entered.stream()
+        .map(result -> result.figure(key).orElseThrow())
+        .min(ranking.order())
+        .orElse(0.0);
     return entered.stream()
         .filter(result -> ties(result.figure(key).orElseThrow(), best))
         .toList();

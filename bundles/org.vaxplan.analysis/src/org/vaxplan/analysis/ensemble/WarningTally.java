@@ -29,8 +29,11 @@ final class WarningTally {
           byStrategy.computeIfAbsent(result.strategy(), strategy -> new LinkedHashMap<>()));
       boolean failure = result.error().isPresent();
       Set<Kind> counted = new HashSet<>();
-      for (Message message : result.error().map(error -> List.of(Message.of(Harm.WRONG, error))).orElse(result.rankedWarnings())) {
- String text = message.toString();
+      for (Message message : result
+          .error()
+          .map(error -> List.of(Message.of(Harm.WRONG, error)))
+          .orElse(result.rankedWarnings())) {
+        String text = message.toString();
         Kind kind = new Kind(failure, DETAIL.matcher(text).replaceAll("#"));
         boolean other = known.size() >= MOST_KINDS && !known.containsKey(kind);
         Kind filed = other ? new Kind(failure, "") : kind;
@@ -44,9 +47,15 @@ final class WarningTally {
                       failure,
                       1,
                       trial.index(),
-                      other ? "Others, such as: " + text : text, message.harm())
+                      other ? "Others, such as: " + text : text,
+                      message.harm())
                   : new RecurringWarning(
-                      old.strategy(), failure, old.count() + 1, old.firstIndex(), old.text(), old.harm()));
+                      old.strategy(),
+                      failure,
+                      old.count() + 1,
+                      old.firstIndex(),
+                      old.text(),
+                      old.harm()));
         }
       }
     }
@@ -55,7 +64,8 @@ final class WarningTally {
   /** In the order of harm, then by strategy, and then by first appearance. */
   List<RecurringWarning> remarks() {
     return byStrategy.values().stream()
-        .flatMap(known -> known.values().stream()).sorted(Comparator.comparing(RecurringWarning::harm))
+        .flatMap(known -> known.values().stream())
+        .sorted(Comparator.comparing(RecurringWarning::harm))
         .toList();
   }
 }

@@ -76,7 +76,8 @@ final class Fixtures {
   /** Against the first candidate. */
   static EnsembleSummary summary(Scenario scenario, int draws, Candidate... candidates) {
     Ensemble ensemble = new Ensemble(scenario, labels(candidates), draws, 1);
-    try (EnsembleTally tally = new EnsembleTally(ensemble, Shard.WHOLE, List.of(DEATHS), new Ranking(DEATHS, false))) {
+    try (EnsembleTally tally =
+        new EnsembleTally(ensemble, Shard.WHOLE, List.of(DEATHS), new Ranking(DEATHS, false))) {
       trials(scenario, draws, candidates).forEach(tally);
       return tally.summary(candidates[0].label());
     }

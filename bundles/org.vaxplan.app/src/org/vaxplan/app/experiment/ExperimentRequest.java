@@ -66,7 +66,8 @@ public record ExperimentRequest(
     Function<Consumer<Consumer<Trial>>, ExperimentOutput> sum = summary.checkedFor(work);
     List<Candidate> candidates =
         experiment.strategies().stream().map(catalog::candidate).toList();
-    ExperimentRunner runner = Measures.runner(work.measures(), candidates, limits.threads(), limits.patience());
+    ExperimentRunner runner =
+        Measures.runner(work.measures(), candidates, limits.threads(), limits.patience());
     runner.checkOptions(experiment.scenario(), monitor);
     int end = shard.end(experiment);
     if (target.isEmpty()) {

@@ -52,7 +52,8 @@ public record MergeRequest(List<Path> folders, SummaryRequest summary, Optional<
    */
   public static Optional<EnsembleOutput> soFar(Path folder, SummaryRequest summary) {
     Shards shards = Shards.of(List.of(folder));
-    return summary.checkedFor(shards.whole()).apply(shards::readSoFar) instanceof EnsembleOutput ensemble
+    return summary.checkedFor(shards.whole()).apply(shards::readSoFar)
+                instanceof EnsembleOutput ensemble
             && ensemble.variants() > 0
         ? Optional.of(ensemble)
         : Optional.empty();

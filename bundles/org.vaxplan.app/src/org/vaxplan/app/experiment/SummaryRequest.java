@@ -1,15 +1,18 @@
 package org.vaxplan.app.experiment;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.app.StrategyChoice;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.store.ensemble.EnsembleOutput;
 import org.vaxplan.store.ensemble.ExperimentOutput;
@@ -17,6 +20,7 @@ import org.vaxplan.store.ensemble.Manifest;
 import org.vaxplan.store.ensemble.Measures;
 import org.vaxplan.store.ensemble.SweepOutput;
 import org.vaxplan.store.results.Measure;
+import org.vaxplan.strategy.run.StrategySpec;
 
 /**
  * How an ensemble or a sweep is summed up. It changes no run, so stored runs can be summed up anew.
@@ -75,13 +79,29 @@ public record SummaryRequest(
     List<Measure> known = Measures.ranking(work.experiment().scenario()).stream()
         .filter(work.measures()::contains)
         .toList();
-    String wanted = rankBy.orElse(known.get(0).key());
+    Scenario scenario = work.experiment().scenario();
+    String wanted = rankBy.orElseGet(
+        () -> usual(work).filter(known::contains).orElse(known.get(0)).key());
+    Optional<Measure> named = Measure.ofObjective(wanted, scenario).filter(known::contains);
     return known.stream()
         .filter(measure -> measure.key().equalsIgnoreCase(wanted))
         .findFirst()
+        .or(() -> named)
         .orElseThrow(() -> new InvalidInputException(
             Setting.of("rankBy"),
             "strategies cannot be ranked by \"" + wanted + "\" in this scenario. Use one of: "
                 + known.stream().map(Measure::key).collect(Collectors.joining(", ")) + "."));
+  }
+
+  /** The first objective that a strategy names, unless a release ranked such runs by their deaths. */
+  private static Optional<Measure> usual(Manifest work) {
+    Scenario scenario = work.experiment().scenario();
+    return work.experiment().strategies().stream()
+        .flatMap(
+            strategy -> Stream.ofNullable(StrategySpec.parse(strategy).options().get("objective")))
+        .flatMap(
+            objective -> Measure.ofObjective(Objects.requireNonNull(objective), scenario).stream())
+        .findFirst()
+        .filter(Measure.further(scenario)::contains);
   }
 }

@@ -86,7 +86,8 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
                 .map(standing ->
                     bar(standing, 100 * standing.winShare(), Measures.share(standing.winShare())))
                 .toList())
-        .withNote("Best: " + Measures.best(output.objective()) + " in a draw. A tie is split evenly.");
+        .withNote(
+            "Best: " + Measures.best(output.objective()) + " in a draw. A tie is split evenly.");
   }
 
   /** Each strategy's objective, with its interval. */
@@ -121,12 +122,20 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
 
   /** Each draw's cost and health against the baseline, if the scenario has economics and there is a rival. */
   public Optional<Figure> plane() {
-    return output.summary().costEffectiveness().filter(any -> standings().size() > 1).map(this::plane);
+    return output
+        .summary()
+        .costEffectiveness()
+        .filter(any -> standings().size() > 1)
+        .map(this::plane);
   }
 
   /** How often each strategy is the best value for money, by the worth of a QALY; likewise. */
   public Optional<Figure> acceptability() {
-    return output.summary().costEffectiveness().filter(any -> standings().size() > 1).map(this::acceptability);
+    return output
+        .summary()
+        .costEffectiveness()
+        .filter(any -> standings().size() > 1)
+        .map(this::acceptability);
   }
 
   private Figure plane(CostEffectiveness draws) {
@@ -138,7 +147,8 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
       String strategy = standings().get(s).strategy();
       List<Points.Point> points = new ArrayList<>();
       for (CostEffectiveness.Difference one : draws.differences().get(s)) {
-        points.add(Points.Point.of(one.qalysGained(), one.extraCost(), strategy + ", draw " + (one.draw() + 1)));
+        points.add(Points.Point.of(
+            one.qalysGained(), one.extraCost(), strategy + ", draw " + (one.draw() + 1)));
         gains.accept(one.qalysGained());
         dearest = Math.max(dearest, Math.abs(one.extraCost()));
       }
@@ -159,15 +169,19 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
             Axis.amount("Quality-adjusted life-years (QALYs) gained"),
             Axis.amount(("Extra cost " + currency()).strip()),
             layers)
-        .withNote("The cost-effectiveness plane. A dot is one draw. Below or to the right of the dashed line, the health gained is worth its cost.");
+        .withNote(
+            "The cost-effectiveness plane. A dot is one draw. Below or to the right of the dashed line, the health gained is worth its cost.");
   }
 
   private Figure acceptability(CostEffectiveness draws) {
     double[] values = draws.values().stream().mapToDouble(Double::doubleValue).toArray();
-    List<Layer> layers = new ArrayList<>(List.of(ReferenceLine.atX("the scenario's value", economics().qalyValue())));
+    List<Layer> layers = new ArrayList<>(
+        List.of(ReferenceLine.atX("the scenario's value", economics().qalyValue())));
     for (int s = 0; s < standings().size(); s++) {
       String strategy = standings().get(s).strategy();
-      double[] percent = draws.acceptability().get(s).stream().mapToDouble(share -> 100 * share).toArray();
+      double[] percent = draws.acceptability().get(s).stream()
+          .mapToDouble(share -> 100 * share)
+          .toArray();
       layers.add(Line.of(strategy, palette.pen(strategy), Curve.of(values, percent)));
     }
     return Figure.of(
@@ -175,7 +189,8 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
             Axis.amount(("Worth of a QALY " + currency()).strip()),
             Axis.percent("Share of the draws").withRange(new Range(0, 100)),
             layers)
-        .withNote("The acceptability curve: the share of the draws in which a strategy has the highest net benefit. Planners planned for the scenario's value.");
+        .withNote(
+            "The acceptability curve: the share of the draws in which a strategy has the highest net benefit. Planners planned for the scenario's value.");
   }
 
   private Economics economics() {
@@ -196,7 +211,8 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
         .summary()
         .challenger()
         .flatMap(rival -> tornado(
-            "Gain of " + rival.strategy() + (rival.gain().orElseThrow().percent().count() > 0 ? " in %" : ""),
+            "Gain of " + rival.strategy()
+                + (rival.gain().orElseThrow().percent().count() > 0 ? " in %" : ""),
             rival,
             rival.gain().orElseThrow().influences()))
         .ifPresent(figures::add);
@@ -226,8 +242,8 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
       return new Panels(title, "No run with daily curves completed.", List.of());
     }
     Ensemble ensemble = output.experiment();
- int drawn = Math.min(ensemble.withCurves(), output.variants());
- return new Panels(
+    int drawn = Math.min(ensemble.withCurves(), output.variants());
+    return new Panels(
         title,
         "A line is each day's median, and its band holds the middle 95% of "
             + (drawn < ensemble.size() ? "the first " : "") + Numbers.count(drawn, "draw") + ".",
@@ -239,10 +255,15 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     List<Layer> layers = new ArrayList<>(RunMarks.firstDoses(scenario));
     if (series.kind() == Series.Kind.INTENSIVE_CARE || series.kind() == Series.Kind.IN_CARE) {
       String name = series.outcome().isEmpty() ? HealthOutcome.ICU : series.outcome();
-      double beds = scenario.allOutcomes().stream().filter(outcome -> outcome.name().equals(name)).findFirst().orElseThrow().beds().orElseThrow();
+      double beds = scenario.allOutcomes().stream()
+          .filter(outcome -> outcome.name().equals(name))
+          .findFirst()
+          .orElseThrow()
+          .beds()
+          .orElseThrow();
       layers.add(ReferenceLine.atY(Labels.number(beds) + (beds == 1 ? " bed" : " beds"), beds));
     }
-        int last = scenario.days() - (series.isFlow() ? 1 : 0);
+    int last = scenario.days() - (series.isFlow() ? 1 : 0);
     for (Standing standing : shown) {
       List<Quantiles> days = standing.band(series);
       if (!days.isEmpty()) {
@@ -263,8 +284,10 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
         Figure.of("Deaths", days, Axis.amount("Deaths since " + Labels.day(scenario, 0)), layers);
       case DOSES -> Figure.of("Doses", days, Axis.amount("Doses a day"), layers);
       case INTENSIVE_CARE -> Figure.of("Intensive care", days, Axis.amount("Patients"), layers);
- case CASES -> Figure.of("New cases: " + series.outcome(), days, Axis.amount("Cases a day"), layers);
- case IN_CARE -> Figure.of("In care: " + series.outcome(), days, Axis.amount("Patients"), layers);
+      case CASES ->
+        Figure.of("New cases: " + series.outcome(), days, Axis.amount("Cases a day"), layers);
+      case IN_CARE ->
+        Figure.of("In care: " + series.outcome(), days, Axis.amount("Patients"), layers);
     };
   }
 

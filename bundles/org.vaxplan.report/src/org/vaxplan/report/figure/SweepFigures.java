@@ -36,7 +36,7 @@ public record SweepFigures(SweepOutput output, Palette palette) {
 
   private static final int MOST_BARS = 25;
 
- private static final Colour LOSS = new Colour(0xF4C7A8);
+  private static final Colour LOSS = new Colour(0xF4C7A8);
 
   /** Gives each strategy a pen of its own. */
   public SweepFigures {
@@ -45,7 +45,8 @@ public record SweepFigures(SweepOutput output, Palette palette) {
 
   /** Those of the maps that there are. */
   public Panels panels() {
-    List<Figure> figures = Stream.of(bestRule(), gain(), fairness()).flatMap(Optional::stream).toList();
+    List<Figure> figures =
+        Stream.of(bestRule(), gain(), fairness()).flatMap(Optional::stream).toList();
     return new Panels(
         "The sweep",
         figures.isEmpty()
@@ -73,7 +74,8 @@ public record SweepFigures(SweepOutput output, Palette palette) {
         .toList();
     return map(
         "The best rule",
-        "The colour names the rule with " + Measures.best(output.objective()) + "; the number is that figure.",
+        "The colour names the rule with " + Measures.best(output.objective())
+            + "; the number is that figure.",
         new HeatMap(cells, legend, Optional.empty()));
   }
 
@@ -109,11 +111,18 @@ public record SweepFigures(SweepOutput output, Palette palette) {
     FairnessTables fairness = output.fairness();
     List<Bars.Bar> bars = fairness.prices().stream()
         .limit(MOST_BARS)
-        .map(price -> Bars.Bar.of(fairness.place(price), palette.colour(price.strategy()), price.livesLost(), Numbers.grouped(price.livesLost(), 0)))
+        .map(price -> Bars.Bar.of(
+            fairness.place(price),
+            palette.colour(price.strategy()),
+            price.livesLost(),
+            Numbers.grouped(price.livesLost(), 0)))
         .toList();
     return bars.isEmpty()
         ? Optional.empty()
-        : Optional.of(Figure.ofBars("The lives that each promise costs", Axis.amount("More deaths than under the weakest promise"), bars));
+        : Optional.of(Figure.ofBars(
+            "The lives that each promise costs",
+            Axis.amount("More deaths than under the weakest promise"),
+            bars));
   }
 
   /** The regions that gain and lose most under the weakest promise, if the sweep varies that. */
@@ -133,38 +142,57 @@ public record SweepFigures(SweepOutput output, Palette palette) {
             gain.deathsAverted(),
             Measures.signed(Measure.ALL_DEATHS, gain.deathsAverted())))
         .toList();
-    return Optional.of(Figure.ofBars("Who gains and who loses at " + fairness.place(weakest), Axis.amount("Deaths averted against " + fairness.reference()), bars)
-        .withNote(bars.size() < weakest.regions().size() ? "The " + bars.size() + " regions with the largest change." : ""));
+    return Optional.of(Figure.ofBars(
+            "Who gains and who loses at " + fairness.place(weakest),
+            Axis.amount("Deaths averted against " + fairness.reference()),
+            bars)
+        .withNote(
+            bars.size() < weakest.regions().size()
+                ? "The " + bars.size() + " regions with the largest change."
+                : ""));
   }
 
   /** Each group's coverage in each cell, under the cell's best strategy; none for an earlier release's folder. */
   public Optional<Figure> coverage() {
     Breakdown groups = Breakdown.of(output.experiment()).get(0);
     // In a booster season, the earlier courses say nothing of the choice.
-    boolean boosting = output.experiment().scenario().vaccination().vaccines().stream().anyMatch(Vaccine::isBooster);
+    boolean boosting = output.experiment().scenario().vaccination().vaccines().stream()
+        .anyMatch(Vaccine::isBooster);
     List<String> places = new ArrayList<>();
     List<HeatMap.Cell> cells = new ArrayList<>();
     for (Cell cell : output.summary().cells()) {
       List<Trial.Result> best = cell.trial().best(cell.ranking(), strategy -> true);
       for (int group = 0; group < groups.names().size() && !best.isEmpty(); group++) {
-        OptionalDouble share = best.get(0).figure(groups.key(group, boosting ? "boosted" : Breakdown.COVERAGE));
+        OptionalDouble share =
+            best.get(0).figure(groups.key(group, boosting ? "boosted" : Breakdown.COVERAGE));
         if (share.isPresent()) {
           double percent = 100 * share.getAsDouble();
-          cells.add(new HeatMap.Cell(group, places.size(), Palette.magnitude(Math.min(1, percent / 100)), percent, Numbers.grouped(percent, 0) + "%"));
+          cells.add(new HeatMap.Cell(
+              group,
+              places.size(),
+              Palette.magnitude(Math.min(1, percent / 100)),
+              percent,
+              Numbers.grouped(percent, 0) + "%"));
         }
       }
-      places.add(cell.trial().numbers().stream().map(SweepOutput::label).collect(Collectors.joining(" / ")));
+      places.add(cell.trial().numbers().stream()
+          .map(SweepOutput::label)
+          .collect(Collectors.joining(" / ")));
     }
     if (cells.isEmpty() || places.size() > MOST_BARS) {
       return Optional.empty();
     }
-    String varied = output.experiment().parameters().stream().map(VariedParameter::name).collect(Collectors.joining(" / "));
+    String varied = output.experiment().parameters().stream()
+        .map(VariedParameter::name)
+        .collect(Collectors.joining(" / "));
     return Optional.of(Figure.of(
             "Who is vaccinated",
             Axis.categories("Group", groups.names()),
             Axis.categories(varied, places),
-            List.of(new HeatMap(cells, List.of(), Optional.of(ColourScale.ofMagnitudes("Coverage", "0%", "100%")))))
-        .withNote("The share of each group that has had " + (boosting ? "a booster" : "a dose") + " by the last day, under each cell's best strategy."));
+            List.of(new HeatMap(
+                cells, List.of(), Optional.of(ColourScale.ofMagnitudes("Coverage", "0%", "100%")))))
+        .withNote("The share of each group that has had " + (boosting ? "a booster" : "a dose")
+            + " by the last day, under each cell's best strategy."));
   }
 
   /** One parameter runs along the horizontal axis; of two, the first runs down the rows. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.vaxplan.analysis.EconomicEvaluation;
 import org.vaxplan.analysis.ensemble.Breakdown;
 import org.vaxplan.analysis.ensemble.CostEffectiveness;
 import org.vaxplan.analysis.ensemble.EnsembleSummary;
@@ -41,6 +42,18 @@ final class EnsembleFields {
     JsonArray runs = new JsonArray();
     summary.standings().forEach(standing -> runs.add(json(standing, output)));
     root.add("runs", runs);
+    if (summary.costEffectiveness().isPresent()) {
+      for (EconomicEvaluation.Row row : new EnsembleTables(output).evaluation()) {
+        JsonObject run = runs.get(
+                summary.ensemble().strategies().indexOf(row.option().name()))
+            .getAsJsonObject();
+        run.add("costPerQaly", JsonText.number(row.costPerQaly()));
+        run.addProperty(
+            "dominated",
+            row.status() == EconomicEvaluation.Status.DOMINATED
+                || row.status() == EconomicEvaluation.Status.EXTENDEDLY_DOMINATED);
+      }
+    }
     root.add("warnings", JsonText.strings(output.sentences(false)));
     root.add("errors", JsonText.strings(output.sentences(true)));
     return JsonText.pretty(root);
@@ -83,8 +96,11 @@ final class EnsembleFields {
     Measures.addTo(json, output.measures(), key -> json(standing.figure(key)));
     json.add("influences", json(standing.influences()));
     json.add("gain", standing.gain().map(EnsembleFields::json).orElse(JsonNull.INSTANCE));
-    output.summary().costEffectiveness().ifPresent(draws -> json.add(
-        "acceptability", acceptability(draws, output.summary().standings().indexOf(standing))));
+    output
+        .summary()
+        .costEffectiveness()
+        .ifPresent(draws -> json.add(
+            "acceptability", acceptability(draws, output.summary().standings().indexOf(standing))));
     Breakdown.byRegion(output.experiment().scenario())
         .ifPresent(regions -> json.add("regions", regions(regions, standing)));
     return json;
@@ -95,7 +111,8 @@ final class EnsembleFields {
     for (int i = 0; i < draws.values().size(); i++) {
       JsonObject point = new JsonObject();
       point.add("qalyValue", JsonText.number(draws.values().get(i).doubleValue()));
-      point.add("share", JsonText.number(draws.acceptability().get(strategy).get(i).doubleValue()));
+      point.add(
+          "share", JsonText.number(draws.acceptability().get(strategy).get(i).doubleValue()));
       curve.add(point);
     }
     return curve;
@@ -111,7 +128,9 @@ final class EnsembleFields {
       }
       region.add(
           "deathsAverted",
-          standing.gain().isPresent() ? json(standing.gain().orElseThrow().byRegion().get(r)) : JsonNull.INSTANCE);
+          standing.gain().isPresent()
+              ? json(standing.gain().orElseThrow().byRegion().get(r))
+              : JsonNull.INSTANCE);
       list.add(region);
     }
     return list;

@@ -34,10 +34,10 @@ import org.vaxplan.store.results.Measure;
 public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Measure> measures)
     implements ExperimentOutput {
   private static final int MOST_INFLUENCES = 3;
- private static final int MOST_REGIONS = 12;
+  private static final int MOST_REGIONS = 12;
 
- /** The keys of the measures that follow the others. Costs have a table of their own. */
- private static final Pattern FURTHER = Pattern.compile("total:.*|overdue");
+  /** The keys of the measures that follow the others. Costs have a table of their own. */
+  private static final Pattern FURTHER = Pattern.compile("total:.*|overdue");
 
   private static final List<Measure> OTHERS = List.of(
       Measure.ALL_DEATHS,
@@ -79,12 +79,12 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
   }
 
   @Override
- public int variants() {
- return summary.draws();
- }
+  public int variants() {
+    return summary.draws();
+  }
 
- @Override
- public List<RecurringWarning> remarks() {
+  @Override
+  public List<RecurringWarning> remarks() {
     return summary.remarks();
   }
 
@@ -127,7 +127,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
         key -> Measures.keys(measures).contains(key) ? standing.figure(key).mean() : 0;
     // A figure that no run has counts as infinite.
     return Measures.misses(
-        key -> Double.isFinite(mean.applyAsDouble(key)) ? mean.applyAsDouble(key) : 0);
+        measures, key -> Double.isFinite(mean.applyAsDouble(key)) ? mean.applyAsDouble(key) : 0);
   }
 
   /** What the columns of {@link #rankingRows} mean. */
@@ -145,10 +145,12 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
 
   /** The header, and for each strategy a row of the other measures' medians and one of intervals. */
   public List<List<String>> otherRows() {
-    List<Measure> others = Stream.concat(OTHERS.stream(), measures.stream().filter(measure -> FURTHER.matcher(measure.key()).matches()))
+    List<Measure> others = Stream.concat(
+            OTHERS.stream(),
+            measures.stream().filter(measure -> FURTHER.matcher(measure.key()).matches()))
         .filter(measures::contains)
-        .filter(
-            measure -> !measure.equals(objective) && measure.appliesTo(experiment().scenario()))
+        .filter(measure ->
+            !measure.equals(objective) && measure.appliesTo(experiment().scenario()))
         .toList();
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("Strategy"), others.stream().map(Measure::title))
@@ -180,10 +182,16 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
         .append('\n');
     EnsembleTables further = new EnsembleTables(this);
     if (summary.costEffectiveness().isPresent()) {
-      text.append(aligned(further.economicRows())).append('\n').append(TextTable.printable(further.economicLegend())).append("\n\n");
+      text.append(aligned(further.economicRows()))
+          .append('\n')
+          .append(TextTable.printable(further.economicLegend()))
+          .append("\n\n");
     }
     if (Breakdown.byRegion(experiment().scenario()).isPresent()) {
-      text.append(aligned(further.regionRows(MOST_REGIONS))).append('\n').append(TextTable.printable(further.regionLegend())).append("\n\n");
+      text.append(aligned(further.regionRows(MOST_REGIONS)))
+          .append('\n')
+          .append(TextTable.printable(further.regionLegend()))
+          .append("\n\n");
     }
     List<String> lines = new ArrayList<>();
     Standing leader = summary.leader();
@@ -192,7 +200,7 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
         .challenger()
         .ifPresent(rival -> addInfluences(
             lines,
-            "Gain of " + rival.strategy() + (Measures.isMoreBetter(objective) ? "" : " in %"),
+            "Gain of " + rival.strategy() + (objective.isMoreBetter() ? "" : " in %"),
             rival.gain().orElseThrow().influences()));
     if (!lines.isEmpty()) {
       lines.add(0, "The inputs that matter most (partial rank correlation):");

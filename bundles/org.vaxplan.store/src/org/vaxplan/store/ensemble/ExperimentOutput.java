@@ -50,9 +50,9 @@ public sealed interface ExperimentOutput extends Printable permits EnsembleOutpu
   /** How much is summed up: {@code 200 draws}, or {@code draws 1-50 of 200 (shard 1/4)}. */
   default String extent() {
     Experiment all = experiment();
- if (shard().equals(Shard.WHOLE) && variants() < all.size()) {
- return "the first " + variants() + " of " + Numbers.count(all.size(), all.noun());
- }
+    if (shard().equals(Shard.WHOLE) && variants() < all.size()) {
+      return "the first " + variants() + " of " + Numbers.count(all.size(), all.noun());
+    }
     return shard().equals(Shard.WHOLE)
         ? Numbers.count(all.size(), all.noun())
         : all.noun() + "s " + (shard().start(all) + 1) + "-" + shard().end(all) + " of "

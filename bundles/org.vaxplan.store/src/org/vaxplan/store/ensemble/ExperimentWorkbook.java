@@ -27,11 +27,12 @@ public final class ExperimentWorkbook {
       out.row(format.header(name));
       trials.accept(trial -> format.rows(name, trial).forEach(out::row));
     };
-    List<Map.Entry<String, Consumer<RowWriter>>> sheets = new ArrayList<>(
-        List.of(Map.entry("Summary", summary::rows), Map.entry("Runs", table.apply(format.rowsFile()))));
+    List<Map.Entry<String, Consumer<RowWriter>>> sheets = new ArrayList<>(List.of(
+        Map.entry("Summary", summary::rows), Map.entry("Runs", table.apply(format.rowsFile()))));
     for (Breakdown parts : format.breakdowns()) {
       sheets.add(Map.entry(
-          parts.kind() == Breakdown.Kind.GROUP ? "Coverage" : "Regions", table.apply(TrialFormat.file(parts))));
+          parts.kind() == Breakdown.Kind.GROUP ? "Coverage" : "Regions",
+          table.apply(TrialFormat.file(parts))));
     }
     if (summary instanceof SweepOutput sweep && !sweep.fairness().isEmpty()) {
       sheets.add(Map.entry("Fairness", sweep.fairness()::rows));

@@ -39,23 +39,38 @@ public record FairnessTables(Sweep sweep, List<FairnessPrice> prices) {
   /** A cell's numbers, as in "fairShare 0.5". */
   public String place(FairnessPrice price) {
     return IntStream.range(0, sweep.axes().size())
-        .mapToObj(i -> sweep.parameters().get(i).name() + " " + SweepOutput.label(price.cell().trial().numbers().get(i)))
+        .mapToObj(i -> sweep.parameters().get(i).name() + " "
+            + SweepOutput.label(price.cell().trial().numbers().get(i)))
         .collect(Collectors.joining(", "));
   }
 
   /** The header and a row for each cell. */
   public List<List<String>> promiseRows() {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Promise", "Strategy", "Least share", "Lives it costs", "Regions that gain", "That lose"));
+    rows.add(List.of(
+        "Promise", "Strategy", "Least share", "Lives it costs", "Regions that gain", "That lose"));
     for (FairnessPrice price : prices) {
-      OptionalDouble least = price.cell().trial().results().get(sweep.strategies().indexOf(price.strategy())).figure("leastShare");
+      OptionalDouble least = price
+          .cell()
+          .trial()
+          .results()
+          .get(sweep.strategies().indexOf(price.strategy()))
+          .figure(Measure.LEAST_SHARE.key());
       rows.add(List.of(
           place(price),
           price.strategy(),
           least.isPresent() ? Numbers.grouped(least.getAsDouble(), 2) : "-",
           Numbers.grouped(price.livesLost(), 0),
-          Numbers.grouped(price.regions().stream().filter(gain -> gain.deathsAverted() >= 0.5).count(), 0),
-          Numbers.grouped(price.regions().stream().filter(gain -> gain.deathsAverted() <= -0.5).count(), 0)));
+          Numbers.grouped(
+              price.regions().stream()
+                  .filter(gain -> gain.deathsAverted() >= 0.5)
+                  .count(),
+              0),
+          Numbers.grouped(
+              price.regions().stream()
+                  .filter(gain -> gain.deathsAverted() <= -0.5)
+                  .count(),
+              0)));
     }
     return rows;
   }
@@ -82,11 +97,14 @@ public record FairnessTables(Sweep sweep, List<FairnessPrice> prices) {
     List<FairnessPrice.RegionGain> first = shown.get(0).regions();
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("Region"), shown.stream().map(this::place)).toList());
-    IntStream.range(0, first.size()).boxed()
+    IntStream.range(0, first.size())
+        .boxed()
         .sorted(Comparator.comparingDouble(region -> -first.get(region).deathsAverted()))
         .forEach(region -> rows.add(Stream.concat(
                 Stream.of(first.get(region).name()),
-                shown.stream().map(price -> Measures.signed(Measure.ALL_DEATHS, price.regions().get(region).deathsAverted())))
+                shown.stream()
+                    .map(price -> Measures.signed(
+                        Measure.ALL_DEATHS, price.regions().get(region).deathsAverted())))
             .toList()));
     return Measures.ends(rows, most);
   }
@@ -94,9 +112,12 @@ public record FairnessTables(Sweep sweep, List<FairnessPrice> prices) {
   /** What the tables mean. */
   public String legend() {
     return "Least share: the worst-served region's doses, over its population's share of all doses. Lives it costs: all deaths, less those under the weakest promise. "
-        + "A region's figure is the deaths that it is spared (+) or has more (-), against " + reference()
-        + (prices.get(0).reference() == 1 ? ", which is a fairShare of 1." : ". Add 1 to the values to compare with pro rata.")
-        + " Only planners keep the promise.";
+        + "A region's figure is the deaths that it is spared (+) or has more (-), against "
+        + reference()
+        + (prices.get(0).reference() == 1
+            ? ", which is a fairShare of 1."
+            : ". Add 1 to the values to compare with pro rata.")
+        + " Rules ignore the promise.";
   }
 
   /** A row for each cell and region. */
@@ -107,9 +128,15 @@ public record FairnessTables(Sweep sweep, List<FairnessPrice> prices) {
     out.row(header);
     for (FairnessPrice price : prices) {
       for (FairnessPrice.RegionGain gain : price.regions()) {
-        List<Object> row = new ArrayList<>(List.of(price.cell().trial().index() + 1, price.strategy(), gain.name()));
+        List<Object> row = new ArrayList<>(
+            List.of(price.cell().trial().index() + 1, price.strategy(), gain.name()));
         row.addAll(price.cell().trial().numbers());
-        row.addAll(List.of(price.livesLost(), price.reference(), gain.population(), gain.extraDoses(), gain.deathsAverted()));
+        row.addAll(List.of(
+            price.livesLost(),
+            price.reference(),
+            gain.population(),
+            gain.extraDoses(),
+            gain.deathsAverted()));
         out.row(row);
       }
     }

@@ -17,7 +17,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.vaxplan.analysis.ensemble.CostEffectiveness;
 import org.vaxplan.analysis.ensemble.Experiment;
 import org.vaxplan.analysis.ensemble.ExperimentRunner;
 import org.vaxplan.analysis.ensemble.Ranking;
@@ -48,21 +47,18 @@ public final class Measures {
       .toList();
 
   /** The keys of the further measures that strategies can be ranked by. */
-  private static final Pattern FURTHER_RANKING = Pattern.compile("(total|peak|overflow):.*|cost|qalysLost|netBenefit");
+  private static final Pattern FURTHER_RANKING =
+      Pattern.compile("(total|peak|overflow):.*|cost|qalysLost|netBenefit");
 
   private Measures() {}
 
   /** The measures of a new experiment. What it varies can add one, as a last day for a dose adds the overdue. */
   static List<Measure> of(Experiment experiment) {
-    Set<Measure> measures = new LinkedHashSet<>(all(experiment.scenario()));
+    Set<Measure> measures = new LinkedHashSet<>(Measure.all(experiment.scenario()));
     for (int index : List.of(0, experiment.size() - 1)) {
-      experiment.variant(index).ifPresent(variant -> measures.addAll(all(variant)));
+      experiment.variant(index).ifPresent(variant -> measures.addAll(Measure.all(variant)));
     }
     return List.copyOf(measures);
-  }
-
-  static List<Measure> all(Scenario scenario) {
-    return List.of(Measure.values());
   }
 
   /** A runner that keeps these measures of each run, by their keys. */
@@ -75,27 +71,26 @@ public final class Measures {
   public static List<Measure> ranking(Scenario scenario) {
     return Stream.concat(
             RANKING.stream().filter(measure -> measure.appliesTo(scenario)),
-            all(scenario).stream().filter(measure -> FURTHER_RANKING.matcher(measure.key()).matches()))
+            Measure.further(scenario).stream()
+                .filter(measure -> FURTHER_RANKING.matcher(measure.key()).matches()))
         .toList();
   }
 
   static Ranking order(Measure measure) {
-    return new Ranking(measure.key(), isMoreBetter(measure));
-  }
-
-  static boolean isMoreBetter(Measure measure) {
-    return measure.key().equals("netBenefit");
+    return new Ranking(measure.key(), measure.isMoreBetter());
   }
 
   /** What the best strategy has, as in {@code the fewest deaths}. */
   public static String best(Measure measure) {
-    return (isMoreBetter(measure) ? "the highest " : measure.key().equals(CostEffectiveness.COST) ? "the lowest " : "the fewest ")
+    return (measure.isMoreBetter()
+            ? "the highest "
+            : measure.equals(Measure.COST) ? "the lowest " : "the fewest ")
         + measure.noun();
   }
 
   /** What a gain is, as in {@code deaths averted}. */
   public static String gained(Measure measure) {
-    return measure.noun() + (isMoreBetter(measure) ? " gained" : " averted");
+    return measure.noun() + (measure.isMoreBetter() ? " gained" : " averted");
   }
 
   /** Adds each measure under its key; those of outcomes go into the list {@code outcomes}, as in a comparison. */
@@ -137,16 +132,21 @@ public final class Measures {
     return measures.stream().map(Measure::key).toList();
   }
 
-  /** What a run misses of its deadline and the beds, going by its figures. */
-  static List<String> misses(ToDoubleFunction<String> figure) {
-    List<String> misses = new ArrayList<>();
-    if (figure.applyAsDouble(Measure.MISSED_DEADLINE.key()) > 0) {
-      misses.add("deadline");
+  /** What a run misses of its deadline, the beds and its later doses' last days, going by its figures. */
+  static List<String> misses(List<Measure> measures, ToDoubleFunction<String> figure) {
+    Set<String> misses = new LinkedHashSet<>();
+    for (Measure measure : measures) {
+      double value = figure.applyAsDouble(measure.key());
+      if (measure.equals(Measure.MISSED_DEADLINE) && value > 0) {
+        misses.add("deadline");
+      } else if ((measure.equals(Measure.ICU_OVERFLOW) || measure.key().startsWith("overflow:"))
+          && value > 0) {
+        misses.add("beds");
+      } else if (measure.equals(Measure.OVERDUE) && value > 0) {
+        misses.add("overdue");
+      }
     }
-    if (figure.applyAsDouble(Measure.ICU_OVERFLOW.key()) > 0) {
-      misses.add("beds");
- }
-    return misses;
+    return Stream.of("deadline", "beds", "overdue").filter(misses::contains).toList();
   }
 
   /** The measure as the subject of a sentence, such as {@code deaths}. */

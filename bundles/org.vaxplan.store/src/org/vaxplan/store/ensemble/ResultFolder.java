@@ -24,8 +24,14 @@ import org.vaxplan.model.text.Message;
 /** A folder that one process at a time writes an experiment's results to. */
 public final class ResultFolder implements AutoCloseable {
   /** The files that such a folder can have, beside its summary. */
-  public static final List<String> FILES =
-      List.of(Manifest.FILE, TrialFormat.CURVES, TrialFormat.COVERAGE, TrialFormat.REGIONS, FairnessTables.FILE, "draws.csv", "cells.csv");
+  public static final List<String> FILES = List.of(
+      Manifest.FILE,
+      TrialFormat.CURVES,
+      TrialFormat.COVERAGE,
+      TrialFormat.REGIONS,
+      FairnessTables.FILE,
+      "draws.csv",
+      "cells.csv");
 
   /** The system drops the lock on it when the process ends, however it ends. */
   private static final String LOCK = ".lock";
@@ -122,10 +128,10 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /** Writes summary.json, and before it what else is drawn from all the rows. */
- public void write(ExperimentOutput output) {
- if (output instanceof SweepOutput sweep && !sweep.fairness().isEmpty()) {
- CsvWriter.write(folder.resolve(FairnessTables.FILE), sweep.fairness()::rows);
- }
+  public void write(ExperimentOutput output) {
+    if (output instanceof SweepOutput sweep && !sweep.fairness().isEmpty()) {
+      CsvWriter.write(folder.resolve(FairnessTables.FILE), sweep.fairness()::rows);
+    }
     AtomicFiles.write(folder.resolve(TrialFormat.SUMMARY), output.json());
   }
 
@@ -174,9 +180,9 @@ public final class ResultFolder implements AutoCloseable {
     }
     List<String> files = new ArrayList<>(new TrialFormat(wanted).files());
     files.add(TrialFormat.SUMMARY);
- if (wanted.experiment() instanceof Sweep sweep && FairnessPrice.axis(sweep).isPresent()) {
- files.add(FairnessTables.FILE);
- }
+    if (wanted.experiment() instanceof Sweep sweep && FairnessPrice.axis(sweep).isPresent()) {
+      files.add(FairnessTables.FILE);
+    }
     for (String file : files) {
       if (Files.exists(folder.resolve(file))) {
         throw fault(

@@ -46,7 +46,8 @@ record StoredTrials(int next, Map<String, Long> lengths) {
       if (needed && Files.exists(rowsFile) && Files.notExists(folder.resolve(file))) {
         throw new InvalidInputException(
                 "",
-                "the file is missing. Restore it, or delete " + layout.rowsFile() + " and run again.")
+                "the file is missing. Restore it, or delete " + layout.rowsFile()
+                    + " and run again.")
             .in(folder.resolve(file).toString());
       }
     }
@@ -61,15 +62,13 @@ record StoredTrials(int next, Map<String, Long> lengths) {
           return stored;
         }
         sink.accept(trial.get());
-        stored = new StoredTrials(
-            stored.next() + 1,
-            readers.lengths());
+        stored = new StoredTrials(stored.next() + 1, readers.lengths());
       }
       for (CsvLineReader reader : readers.open.values()) {
- if (reader.length() > 0) {
- reader.checkEnd();
- }
- }
+        if (reader.length() > 0) {
+          reader.checkEnd();
+        }
+      }
       return stored;
     } catch (IOException failure) {
       throw new InvalidInputException(
@@ -84,9 +83,9 @@ record StoredTrials(int next, Map<String, Long> lengths) {
     return lengths.getOrDefault(file, 0L);
   }
 
-  private static Optional<Trial> trial(
-      TrialFormat layout, int index, Readers readers) throws IOException {
- CsvLineReader rows = readers.of(layout.rowsFile());
+  private static Optional<Trial> trial(TrialFormat layout, int index, Readers readers)
+      throws IOException {
+    CsvLineReader rows = readers.of(layout.rowsFile());
     String number = Integer.toString(index + 1);
     List<Double> numbers = layout.experiment().numbers(index);
     List<Trial.Result> results = new ArrayList<>();
@@ -103,8 +102,9 @@ record StoredTrials(int next, Map<String, Long> lengths) {
       }
       Map<Series, float[]> kept = new HashMap<>();
       for (Series curve : layout.curves(index)) {
- CsvLineReader curves = readers.of(TrialFormat.CURVES);
-        Optional<List<String>> days = curves.next(number, TrialFormat.flat(strategy), TrialFormat.flat(curve.key()));
+        CsvLineReader curves = readers.of(TrialFormat.CURVES);
+        Optional<List<String>> days =
+            curves.next(number, TrialFormat.flat(strategy), TrialFormat.flat(curve.key()));
         if (days.isEmpty()) {
           return Optional.empty();
         }
@@ -125,15 +125,20 @@ record StoredTrials(int next, Map<String, Long> lengths) {
 
   /** Whether the file has all of one run's lines. */
   private static boolean readParts(
-      Breakdown parts, CsvLineReader lines, String number, String strategy, Map<String, Double> figures)
+      Breakdown parts,
+      CsvLineReader lines,
+      String number,
+      String strategy,
+      Map<String, Double> figures)
       throws IOException {
     for (int part = 0; part < parts.names().size(); part++) {
-      Optional<List<String>> line =
-          lines.next(number, TrialFormat.flat(strategy), TrialFormat.flat(parts.names().get(part)));
+      Optional<List<String>> line = lines.next(
+          number, TrialFormat.flat(strategy), TrialFormat.flat(parts.names().get(part)));
       if (line.isEmpty()) {
         return false;
       }
-      Iterator<String> cells = line.get().listIterator(line.get().size() - parts.figures().size());
+      Iterator<String> cells =
+          line.get().listIterator(line.get().size() - parts.figures().size());
       for (String figure : parts.figures()) {
         String cell = cells.next();
         if (!cell.isEmpty()) {
@@ -147,7 +152,10 @@ record StoredTrials(int next, Map<String, Long> lengths) {
   private static Trial.Result result(
       TrialFormat layout,
       String strategy,
-      Iterator<String> cells, Map<String, Double> figures, Map<Series, float[]> curves, CsvLineReader rows) {
+      Iterator<String> cells,
+      Map<String, Double> figures,
+      Map<Series, float[]> curves,
+      CsvLineReader rows) {
     Consumer<String> readFigure = key -> {
       String cell = cells.next();
       if (!cell.isEmpty()) {
@@ -164,16 +172,22 @@ record StoredTrials(int next, Map<String, Long> lengths) {
     return new Trial.Result(
         strategy,
         figures,
-        ranked(warnings, layout.ranksWarnings() ? cells.next() : ""), error, curves);
+        ranked(warnings, layout.ranksWarnings() ? cells.next() : ""),
+        error,
+        curves);
   }
 
   private static List<Message> ranked(String warnings, String harms) {
     List<Message> ranked = new ArrayList<>();
     Iterator<String> ranks = List.of(harms.split(" ")).iterator();
-    for (String text : warnings.isEmpty() ? new String[0] : warnings.split(Pattern.quote(TrialFormat.SEPARATOR))) {
+    for (String text :
+        warnings.isEmpty() ? new String[0] : warnings.split(Pattern.quote(TrialFormat.SEPARATOR))) {
       String rank = ranks.hasNext() ? ranks.next() : "";
       ranked.add(Message.of(
-          Stream.of(Harm.values()).filter(harm -> harm.name().equalsIgnoreCase(rank)).findFirst().orElse(Harm.DOUBT),
+          Stream.of(Harm.values())
+              .filter(harm -> harm.name().equalsIgnoreCase(rank))
+              .findFirst()
+              .orElse(Harm.DOUBT),
           text));
     }
     return ranked;

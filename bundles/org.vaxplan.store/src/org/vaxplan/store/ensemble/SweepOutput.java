@@ -33,7 +33,7 @@ import org.vaxplan.store.results.Measure;
  */
 public record SweepOutput(SweepSummary summary, Measure objective, List<Measure> measures)
     implements ExperimentOutput {
- private static final int MOST_REGIONS = 20;
+  private static final int MOST_REGIONS = 20;
 
   /**
    * Sums up a shard.
@@ -50,7 +50,9 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
     List<Trial> trials = new ArrayList<>();
     source.accept(trials::add);
     return new SweepOutput(
-        SweepSummary.of(sweep, shard, Measures.order(objective), optimisers, trials), objective, measures);
+        SweepSummary.of(sweep, shard, Measures.order(objective), optimisers, trials),
+        objective,
+        measures);
   }
 
   /** A number of an axis as tables and charts show it. */
@@ -84,8 +86,8 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
     header.addAll(rules ? List.of("Best rule", objective.title()) : List.of());
     header.addAll(optimisers ? List.of("Best optimiser", objective.title()) : List.of());
     header.addAll(rules && optimisers ? List.of("Gain") : List.of());
- boolean percent = rules && optimisers && !Measures.isMoreBetter(objective);
- header.addAll(percent ? List.of("Gain in %") : List.of());
+    boolean percent = rules && optimisers && !objective.isMoreBetter();
+    header.addAll(percent ? List.of("Gain in %") : List.of());
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (Cell cell : summary.cells()) {
       List<String> row = new ArrayList<>(
@@ -94,8 +96,8 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
       row.addAll(optimisers ? texts(cell, cell.optimiser()) : List.of());
       if (rules && optimisers) {
         row.add(Measures.signed(objective, cell.gain().orElse(Double.NaN)));
- }
- if (percent) {
+      }
+      if (percent) {
         row.add(Measures.signedPercent(cell.gainPercent().orElse(Double.NaN)));
       }
       rows.add(row);
@@ -121,7 +123,8 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
     }
     List<List<String>> regions = fairness.regionRows(MOST_REGIONS);
     return text + "\n" + EnsembleOutput.aligned(fairness.promiseRows()) + "\n"
-        + (regions.isEmpty() ? "" : EnsembleOutput.aligned(regions) + "\n") + fairness.legend() + "\n";
+        + (regions.isEmpty() ? "" : EnsembleOutput.aligned(regions) + "\n") + fairness.legend()
+        + "\n";
   }
 
   /** What each promise to the regions costs, if the sweep varies that. */
@@ -142,10 +145,15 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
     root.add("optimisers", JsonText.strings(summary.optimisers()));
     JsonArray cells = new JsonArray();
     summary.cells().forEach(cell -> cells.add(json(cell)));
-    fairness().prices().forEach(price ->
-        cells.get(price.cell().trial().index()).getAsJsonObject().add("fairness", FairnessTables.json(price)));
+    fairness()
+        .prices()
+        .forEach(price -> cells
+            .get(price.cell().trial().index())
+            .getAsJsonObject()
+            .add("fairness", FairnessTables.json(price)));
     root.add("cells", cells);
-    root.add("warnings", JsonText.strings(warnings().stream().map(Message::toString).toList()));
+    root.add(
+        "warnings", JsonText.strings(warnings().stream().map(Message::toString).toList()));
     return JsonText.pretty(root);
   }
 
@@ -186,11 +194,12 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
   }
 
   /** The strategies that tie, each with what it misses of its deadline and the beds. */
-  private static String label(Cell cell, Best best) {
+  private String label(Cell cell, Best best) {
     List<String> marked = cell.trial().results().stream()
         .filter(result -> best.strategies().contains(result.strategy()))
         .map(result -> ComparisonOutput.label(
-            result.strategy(), Measures.misses(key -> result.figure(key).orElse(0))))
+            result.strategy(),
+            Measures.misses(measures, key -> result.figure(key).orElse(0))))
         .toList();
     return new Best(marked, best.figure()).label();
   }
@@ -216,7 +225,7 @@ public record SweepOutput(SweepSummary summary, Measure objective, List<Measure>
       JsonObject run = new JsonObject();
       run.addProperty("strategy", result.strategy());
       Measures.addTo(run, measures, key -> JsonText.number(result.figure(key)));
- Breakdown.of(experiment()).forEach(parts -> addTo(run, parts, result));
+      Breakdown.of(experiment()).forEach(parts -> addTo(run, parts, result));
       run.add("warnings", JsonText.strings(result.warnings()));
       run.add("error", JsonText.text(result.error()));
       runs.add(run);

@@ -25,11 +25,15 @@ import org.vaxplan.store.results.Measure;
  * @param breakdowns the parts of the population that have files of their own
  * @param ranksWarnings whether a last column has the harm of each warning
  */
-record TrialFormat(Experiment experiment, List<Measure> measures, List<Breakdown> breakdowns, boolean ranksWarnings) {
+record TrialFormat(
+    Experiment experiment,
+    List<Measure> measures,
+    List<Breakdown> breakdowns,
+    boolean ranksWarnings) {
   static final String CURVES = "curves.csv";
   static final String COVERAGE = "coverage.csv";
- static final String REGIONS = "regions.csv";
- static final String SUMMARY = "summary.json";
+  static final String REGIONS = "regions.csv";
+  static final String SUMMARY = "summary.json";
 
   /** Between a run's warnings. */
   static final String SEPARATOR = " | ";
@@ -94,7 +98,7 @@ record TrialFormat(Experiment experiment, List<Measure> measures, List<Breakdown
       header.addAll(Measures.keys(Measure.FIRST));
       header.addAll(List.of("warnings", "error"));
       addedKeys().forEach(key -> header.add(flat(key)));
- header.addAll(ranksWarnings ? List.of("harm") : List.of());
+      header.addAll(ranksWarnings ? List.of("harm") : List.of());
     }
     return header;
   }
@@ -105,25 +109,26 @@ record TrialFormat(Experiment experiment, List<Measure> measures, List<Breakdown
 
   /** A trial's lines in one of the {@link #files}. */
   byte[] lines(String file, Trial trial) {
- return lines(rows(file, trial));
- }
+    return lines(rows(file, trial));
+  }
 
- List<List<?>> rows(String file, Trial trial) {
+  List<List<?>> rows(String file, Trial trial) {
     List<List<?>> rows = new ArrayList<>();
     for (Trial.Result result : trial.results()) {
       if (file.equals(CURVES)) {
         curves(trial.index()).forEach(curve -> rows.add(curveRow(trial, result, curve)));
- } else if (breakdown(file).isPresent()) {
- Breakdown parts = breakdown(file).orElseThrow();
- IntStream.range(0, parts.names().size()).forEach(part -> rows.add(partRow(trial, result, parts, part)));
- } else {
+      } else if (breakdown(file).isPresent()) {
+        Breakdown parts = breakdown(file).orElseThrow();
+        IntStream.range(0, parts.names().size())
+            .forEach(part -> rows.add(partRow(trial, result, parts, part)));
+      } else {
         rows.add(row(trial, result));
       }
     }
     return rows;
- }
+  }
 
- private List<Object> row(Trial trial, Trial.Result result) {
+  private List<Object> row(Trial trial, Trial.Result result) {
     List<Object> row = new ArrayList<>(List.of(trial.index() + 1, flat(result.strategy())));
     row.addAll(trial.numbers());
     Measures.keys(Measure.FIRST).forEach(key -> row.add(result.figure(key)));

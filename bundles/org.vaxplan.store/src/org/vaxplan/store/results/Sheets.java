@@ -1,5 +1,6 @@
 package org.vaxplan.store.results;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,7 +43,7 @@ public final class Sheets {
   private final Map<String, Consumer<RowWriter>> files = new LinkedHashMap<>();
   private final Optional<List<String>> declared;
 
-  /** Tables whose files are not known beforehand. */
+  /** Tables for a workbook alone. */
   public Sheets() {
     declared = Optional.empty();
   }
@@ -75,24 +76,21 @@ public final class Sheets {
     XlsxWriter.write(file, tables);
   }
 
-  void writeTo(Path target, Printable summary) {
-    writeTo(target, summary, List.of());
-  }
-
   /** Writes a workbook if the target ends in .xlsx, and else a folder, which also gets the summary as JSON. */
   public void writeTo(Path target, Printable summary, List<String> warnings) {
     if (XlsxWriter.isWorkbook(target)) {
       writeWorkbook(target);
       return;
     }
+    // Such a file may be an earlier run's or the user's own, so it stays.
+    List<String> all = new ArrayList<>(warnings);
+    declared.orElseThrow().stream()
+        .filter(file -> !files.containsKey(file) && Files.exists(target.resolve(file)))
+        .forEach(file -> all.add("The file " + file + " in this folder is not from this run."));
     try (AtomicFolder folder = new AtomicFolder(target)) {
       files.forEach((file, rows) -> folder.add(file, out -> rows.accept(new CsvWriter(out))));
-      folder.add(SUMMARY, out -> out.write(JsonText.withWarnings(summary.json(), warnings)));
-      folder.commit(
-          SUMMARY,
-          declared.orElse(List.of()).stream()
-              .filter(file -> !files.containsKey(file))
-              .toList());
+      folder.add(SUMMARY, out -> out.write(JsonText.withWarnings(summary.json(), all)));
+      folder.commit(SUMMARY);
     }
   }
 }
