@@ -2,13 +2,10 @@ package org.vaxplan.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.app.fit.FitInputs;
-import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.records.Counts;
 import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,16 +58,6 @@ final class FitOptions {
   @Spec
   private @Nullable CommandSpec own;
 
-  /** The flags of the table of deaths. */
-  static TableOptions deaths(boolean required) {
-    String help = "Deaths by date or day, and by age.";
-    return (required
-            ? TableOptions.required("deaths", help)
-            : TableOptions.optional("deaths", help))
-        .withUnits(Counts.UNITS)
-        .withDates();
-  }
-
   /** The flags of the table of doses. */
   static TableOptions doses() {
     return TableOptions.optional("doses", "The doses given so far, by date, age, vaccine and dose.")
@@ -78,17 +65,9 @@ final class FitOptions {
         .withDates();
   }
 
-  FitInputs inputs(TableOptions deaths, TableOptions doses) {
-    return inputs(Map.of(StreamKind.DEATHS, deaths.source()), doses);
-  }
-
   FitInputs inputs(StreamOptions streams, TableOptions doses) {
-    return inputs(streams.sources(), doses);
-  }
-
-  private FitInputs inputs(Map<StreamKind, TableSource> streams, TableOptions doses) {
     return new FitInputs(
-        streams,
+        streams.sources(),
         doses.find(),
         FlagValue.value("--from", from, DayOrDate::parse),
         FlagValue.value("--start-date", startDate, DayOrDate::parseDate),

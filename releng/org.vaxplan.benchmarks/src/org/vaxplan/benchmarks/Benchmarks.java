@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
       VaccinesBenchmark.class,
       CampaignsBenchmark.class,
       ForecastBenchmark.class,
+      FitBenchmark.class,
       EnsembleBenchmark.class,
       TablesBenchmark.class,
       KernelBenchmark.class

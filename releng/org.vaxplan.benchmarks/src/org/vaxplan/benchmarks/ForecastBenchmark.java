@@ -5,28 +5,32 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.Parallel;
 import org.vaxplan.analysis.calibration.Interval;
-import org.vaxplan.app.RunLimits;
+import org.vaxplan.analysis.calibration.Posterior;
+import org.vaxplan.analysis.forecast.Outlook;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.app.fit.FitInputs;
-import org.vaxplan.app.plan.PlanFromDeaths;
+import org.vaxplan.app.fit.SurveillanceFiles;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.strategy.run.Catalog;
+import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.Monitor;
-import org.vaxplan.strategy.run.RunSetup;
+import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.TableSource;
-import org.vaxplan.tables.records.DayOrDate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** How near a plan's forecast comes to a truth that is known. */
 @Command(
     name = "forecasts",
-    description = "Plan from the noisy deaths of simulated epidemics, and score the next 14 days.")
+    description =
+        "Forecast from the noisy reports of simulated epidemics, and score the deaths of the next 14 days.")
 final class ForecastBenchmark implements Runnable {
   @Option(
       names = "--count",
@@ -44,10 +48,17 @@ final class ForecastBenchmark implements Runnable {
           "The stages of the delay to death. With more than 1, the model's delay has the wrong shape.")
   private int delayStages = 1;
 
+  @Option(names = "--cases", description = "Also give the fit the confirmed cases.")
+  private boolean cases;
+
+  @Option(names = "--weekly", description = "Give the deaths by week.")
+  private boolean weekly;
+
+  @Option(names = "--contacts", split = ",", description = "The kinds of epidemics (default: all).")
+  private List<SimulatedEpidemic.Contacts> kinds = new ArrayList<>();
+
   @Option(names = "--threads", description = "Epidemics at a time (default: one for each core).")
   private int threads = Parallel.allCores();
-
-  private final Catalog catalog = Catalog.installed();
 
   private record Result(int number, Interval forecast, double truth, int reported) {
     double error() {
@@ -60,7 +71,8 @@ final class ForecastBenchmark implements Runnable {
     TextTable table = new TextTable(List.of(
         "Contacts", "Cases", "Median error", "Within 25%", "Holds the truth", "Holds the reports"));
     List<Result> all = new ArrayList<>();
-    for (SimulatedEpidemic.Contacts contacts : SimulatedEpidemic.Contacts.values()) {
+    for (SimulatedEpidemic.Contacts contacts :
+        kinds.isEmpty() ? List.of(SimulatedEpidemic.Contacts.values()) : kinds) {
       List<Result> results = Parallel.map(
           IntStream.range(first, first + count).boxed().toList(),
           threads,
@@ -76,39 +88,50 @@ final class ForecastBenchmark implements Runnable {
   private Result forecast(SimulatedEpidemic.Contacts contacts, int number) {
     SimulatedEpidemic epidemic = SimulatedEpidemic.of(contacts, delayStages, number);
     try {
-      Path file = Files.createTempFile("vaxplan-forecast", ".csv");
+      Path folder = Files.createTempDirectory("vaxplan-forecast");
+      Path daily = Files.writeString(folder.resolve("daily.csv"), epidemic.csv());
+      Path weeks = Files.writeString(folder.resolve("weekly.csv"), epidemic.weeklyCsv());
+      Path confirmed = Files.writeString(folder.resolve("cases.csv"), epidemic.casesCsv());
       try {
-        Files.writeString(file, epidemic.csv());
+        Map<StreamKind, TableSource> streams = new EnumMap<>(StreamKind.class);
+        streams.put(StreamKind.DEATHS, TableSource.of(weekly ? weeks : daily).withColumn("deaths"));
+        if (cases) {
+          streams.put(StreamKind.CASES, TableSource.of(confirmed));
+        }
         Result result = new Result(
             number,
-            plan(epidemic, TableSource.of(file)),
+            plan(epidemic, TableSource.of(daily), streams),
             epidemic.trueDeaths(epidemic.today()),
             epidemic.reportedDeaths(epidemic.today()));
         System.err.println(contacts + " " + result);
         return result;
       } finally {
-        Files.delete(file);
+        for (Path path : List.of(daily, weeks, confirmed, folder)) {
+          Files.delete(path);
+        }
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  private Interval plan(SimulatedEpidemic epidemic, TableSource table) {
-    FitInputs deaths = FitInputs.of(table.withColumn("deaths"));
-    return new PlanFromDeaths(
-            epidemic.hasDoses() ? deaths.withDoses(table.withColumn("doses")) : deaths,
-            new DayOrDate.OnDay(epidemic.today()),
-            catalog.candidate("oldest-first"),
+  /** As a plan's outlook, with the doses going on as in the last week. */
+  private static Interval plan(
+      SimulatedEpidemic epidemic, TableSource table, Map<StreamKind, TableSource> streams) {
+    FitInputs reports = FitInputs.of(table).withStreams(streams);
+    int today = epidemic.today();
+    Posterior fit = new SurveillanceFiles(
+            epidemic.hasDoses() ? reports.withDoses(table.withColumn("doses")) : reports,
+            epidemic.guess(),
+            new Remarks())
+        .before(today, Setting.of("date"), 1, new Remarks(), Monitor.NONE);
+    return Outlook.of(
+            fit,
+            today,
             SimulatedEpidemic.AHEAD,
-            0,
-            new RunLimits(1, RunSetup.DEFAULT_PATIENCE))
-        .run(epidemic.guess(), Monitor.NONE)
-        .plan()
-        .orElseThrow()
-        .evidence()
-        .orElseThrow()
-        .outlook()
+            fit.doses().carriedOn(today, SimulatedEpidemic.AHEAD),
+            1,
+            Monitor.NONE)
         .deathsWithin(SimulatedEpidemic.AHEAD);
   }
 

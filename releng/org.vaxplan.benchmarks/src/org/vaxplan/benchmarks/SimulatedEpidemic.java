@@ -1,8 +1,11 @@
 package org.vaxplan.benchmarks;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.model.ContactMatrix;
 import org.vaxplan.model.Disease;
@@ -31,6 +34,7 @@ final class SimulatedEpidemic {
     {8, 4.5, 1.5, 0.4}, {4, 7, 2.5, 0.6}, {1.7, 3.3, 4, 0.9}, {0.9, 1.5, 1.7, 2}
   };
 
+  private static final LocalDate START = LocalDate.of(2021, 1, 4);
   private static final double EFFICACY = 0.8;
   private static final int DAYS_TO_PROTECTION = 14;
 
@@ -45,7 +49,9 @@ final class SimulatedEpidemic {
     /** By a lockdown at least four weeks ago, which may have been eased since then. */
     LOCKDOWN,
     /** By a lockdown in the last four weeks, which the deaths hardly show yet. */
-    RECENT_LOCKDOWN
+    RECENT_LOCKDOWN,
+    /** By a lockdown two to four weeks ago, which the cases do show. */
+    LOCKDOWN_WEEKS_AGO
   }
 
   private final SplittableRandom random;
@@ -59,7 +65,9 @@ final class SimulatedEpidemic {
   private final double capacity;
   private final double[][] deaths;
   private final double[][] doses;
+  private final double[] infections;
   private final int[][] reported;
+  private final double[] cases;
 
   private SimulatedEpidemic(Contacts contacts, int delayStages, SplittableRandom random) {
     this.random = random;
@@ -73,8 +81,10 @@ final class SimulatedEpidemic {
     capacity = Math.rint(people * random.nextDouble(0.001, 0.005));
     deaths = new double[today + AHEAD][AGES.size()];
     doses = new double[today + AHEAD][AGES.size()];
+    infections = new double[today + AHEAD];
     simulate(reproduction(contacts), delayStages);
     reported = report(random.nextDouble(0.05, 0.3));
+    cases = confirm();
   }
 
   /** The epidemic of this number. It had at least 100 deaths in the two weeks before today. */
@@ -117,6 +127,26 @@ final class SimulatedEpidemic {
     return text.toString();
   }
 
+  /** The table of the deaths by whole weeks, of which the last ends yesterday. */
+  String weeklyCsv() {
+    StringBuilder text = new StringBuilder("week_ending,age,deaths\n");
+    for (int end = today % 7 + 7; end <= today; end += 7) {
+      for (int group = 0; group < AGES.size(); group++) {
+        int k = group;
+        text.append(START.plusDays(end - 1) + "," + AGES.get(k) + ","
+            + Arrays.stream(reported, end - 7, end).mapToInt(day -> day[k]).sum() + "\n");
+      }
+    }
+    return text.toString();
+  }
+
+  /** The table of the confirmed cases before today, without ages. */
+  String casesCsv() {
+    return IntStream.range(0, today)
+        .mapToObj(day -> day + "," + Math.round(cases[day]) + "\n")
+        .collect(Collectors.joining("", "day,cases\n", ""));
+  }
+
   /** Whether any dose was given before today. */
   boolean hasDoses() {
     return startDay < today;
@@ -145,6 +175,7 @@ final class SimulatedEpidemic {
             Vaccination.of(startDay, capacity)
                 .withProtection(Protection.LEAKY)
                 .withVaccines(List.of(vaccine)))
+        .startDate(Optional.of(START))
         .disease(Disease.PLAIN
             .with(Disease.Key.LATENT_DAYS, latentDays)
             .with(Disease.Key.DEATH_DELAY_DAYS, deathDelayDays))
@@ -168,7 +199,7 @@ final class SimulatedEpidemic {
     } else if (contacts != Contacts.STEADY) {
       int day = contacts == Contacts.LOCKDOWN
           ? random.nextInt(20, today - 27)
-          : random.nextInt(today - 27, today);
+          : random.nextInt(today - 27, contacts == Contacts.RECENT_LOCKDOWN ? today : today - 13);
       double during = random.nextDouble(0.7, 1.1);
       int eased = day + random.nextInt(30, 90);
       Arrays.fill(r0, day, r0.length, during);
@@ -199,6 +230,7 @@ final class SimulatedEpidemic {
         }
         force *= susceptibility[k] * r0[day] / 13.06 / infectiousDays;
         double infected = force * (susceptible[k] + (1 - EFFICACY) * vaccinated[k]);
+        infections[day] += infected;
         susceptible[k] *= 1 - force;
         vaccinated[k] *= 1 - (1 - EFFICACY) * force;
         double passing = FATALITY[k] * infectious[k] / infectiousDays;
@@ -234,6 +266,30 @@ final class SimulatedEpidemic {
           counts[day][k]++;
         }
       }
+    }
+    return counts;
+  }
+
+  /** A fifth to a half of the infections, a share that drifts by 3% a week, are confirmed after 5 to 9 days. */
+  private double[] confirm() {
+    double share = random.nextDouble(0.2, 0.5);
+    double delay = random.nextDouble(5, 9);
+    double noise = random.nextDouble(0.05, 0.3);
+    double[] waiting = new double[random.nextInt(2, 5)];
+    double[] counts = new double[today];
+    for (int day = 0; day < today; day++) {
+      double passing = infections[day];
+      for (int stage = 0; stage < waiting.length; stage++) {
+        double leaving = waiting[stage] * waiting.length / delay;
+        waiting[stage] += passing - leaving;
+        passing = leaving;
+      }
+      share *= Math.exp(0.03 / Math.sqrt(7) * random.nextGaussian());
+      double mean = share
+          * passing
+          * (day % 7 < 5 ? 1.16 : 0.6)
+          * Math.exp(noise * random.nextGaussian() - noise * noise / 2);
+      counts[day] = Math.max(0, mean + Math.sqrt(mean) * random.nextGaussian());
     }
     return counts;
   }

@@ -101,8 +101,7 @@ final class ExpectedCounts {
               stream.observable().source(),
               source -> new double[parameters.days()][parameters.start().size()])));
     }
-    double[] gradient = parameters.gradient(
-        parameters.simulator().gradient(run, parameters.factors(point), byCounts));
+    double[] gradient = parameters.gradient(run.gradient(byCounts));
     for (int p = parameters.endOfContacts(); p < point.length; p++) {
       double[] moved = point.clone();
       moved[p] -= STEP;

@@ -177,19 +177,19 @@ public final class RecordedRun {
   }
 
   /**
-   * One backward sweep of the adjoint equations p(t) = (∂x(t+1)/∂x(t))ᵀ·p(t+1).
+   * One backward sweep of the adjoint equations p(t) = (∂x(t+1)/∂x(t))ᵀ·p(t+1), for a run of {@link Dynamics#general}.
    *
-   * @param general this run's equations, in the form of {@link Dynamics#general}
+   *
    * @param byCounts the quantity's derivative by each day's count in each group, for the sources on which it depends
    */
-  Gradient gradient(Dynamics general, Map<Source, double[][]> byCounts) {
-    double[] work = general.newWork();
-    double[] scratch = general.newScratch();
+  Gradient gradient(Map<Source, double[][]> byCounts) {
+    double[] work = dynamics.newWork();
+    double[] scratch = dynamics.newScratch();
     double[] next = new double[layout.width()];
     double[] p = new double[layout.width()];
     double[][] byTransmission = new double[deaths.length][n];
     for (int day = deaths.length - 1; day >= 0; day--) {
-      double[] given = step(general, day, work, next);
+      double[] given = step(day, work, next);
       Arrays.fill(p, undosed(Stage.DECEASED), undosed(Stage.DECEASED) + n, 0);
       for (Map.Entry<Source, double[][]> source : byCounts.entrySet()) {
         for (int k = 0; k < n; k++) {
@@ -199,14 +199,14 @@ public final class RecordedRun {
       if (!Arrays.equals(given, doses.on(day))) {
         // Where the doses outnumber the susceptible, each further susceptible person takes one.
         double[][] byDoses = new double[1][n];
-        general.stepBack(day, states[zero + day], work, p.clone(), byDoses, 0, scratch);
+        dynamics.stepBack(day, states[zero + day], work, p.clone(), byDoses, 0, scratch);
         for (int k = 0; k < n; k++) {
           p[undosed(Stage.SUSCEPTIBLE) + k] += given[k] < doses.on(day)[k] ? byDoses[0][k] : 0;
         }
       }
-      general.stepBack(day, states[zero + day], work, p, new double[0][], day, scratch);
+      dynamics.stepBack(day, states[zero + day], work, p, new double[0][], day, scratch);
       for (int k = 0; k < n; k++) {
-        byTransmission[day][k] = general.byTransmission(scratch, k);
+        byTransmission[day][k] = dynamics.byTransmission(scratch, k);
       }
     }
     double[] byInfected = new double[n];
@@ -236,7 +236,7 @@ public final class RecordedRun {
         // Handing out no doses would take half of the time.
         dynamics.progress(day, states[zero + day], work, next);
       } else {
-        step(dynamics, day, work, next);
+        step(day, work, next);
       }
       deaths[day] = Arrays.copyOfRange(next, dead, dead + n);
       Arrays.fill(next, dead, dead + n, 0);
@@ -247,8 +247,8 @@ public final class RecordedRun {
   }
 
   /** Returns the doses given. The paper's single dose reaches only the susceptible, so it is cut to them. */
-  private double[] step(Dynamics equations, int day, double[] work, double[] next) {
-    equations.progress(day, states[zero + day], work, next);
+  private double[] step(int day, double[] work, double[] next) {
+    dynamics.progress(day, states[zero + day], work, next);
     double[] given = doses.on(day);
     if (!layout.listsVaccines()) {
       given = given.clone();
@@ -256,7 +256,7 @@ public final class RecordedRun {
         given[k] = Math.min(given[k], Math.max(0, next[undosed(Stage.SUSCEPTIBLE) + k]));
       }
     }
-    equations.vaccinate(states[zero + day], states, zero + day, given, work, next);
+    dynamics.vaccinate(states[zero + day], states, zero + day, given, work, next);
     return given;
   }
 

@@ -2,7 +2,6 @@ package org.vaxplan.analysis.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.ContactChange;
@@ -26,7 +25,7 @@ final class Simulator {
   private final Scenario scenario;
   private final DosesGiven doses;
   private final Dynamics dynamics;
-  private final Dynamics general;
+
   private final List<Integer> contactDays;
   private final int n;
 
@@ -50,8 +49,7 @@ final class Simulator {
     }
     scenario = builder.build();
     doses = problem.doses();
-    dynamics = Dynamics.of(scenario);
-    general = Dynamics.general(scenario);
+    dynamics = Dynamics.general(scenario);
     contactDays = start.contactChanges().stream().map(ContactChange::day).toList();
     n = start.size();
     highestForce = new double[n];
@@ -77,29 +75,20 @@ final class Simulator {
   }
 
   RecordedRun run(double[] factors, DosesGiven given, int days) {
-    return RecordedRun.of(
-        scaled(dynamics, factors), Arrays.copyOfRange(factors, n, 2 * n), given, days);
+    return RecordedRun.of(scaled(factors), Arrays.copyOfRange(factors, n, 2 * n), given, days);
   }
 
   /** A run with factors that differ from those of another only from a day on. */
   RecordedRun branch(RecordedRun run, double[] factors, int from, int days) {
-    return from == 0
-        ? run(factors, doses, days)
-        : run.branch(scaled(dynamics, factors), from, days);
-  }
-
-  /** As {@link RecordedRun#gradient}, for a run that was made with these factors. */
-  RecordedRun.Gradient gradient(
-      RecordedRun run, double[] factors, Map<RecordedRun.Source, double[][]> byCounts) {
-    return run.gradient(scaled(general, factors), byCounts);
+    return from == 0 ? run(factors, doses, days) : run.branch(scaled(factors), from, days);
   }
 
   /** R0 before any change in contacts. */
   double basicReproduction(double[] factors) {
-    return new NextGeneration(scenario, scaled(dynamics, factors)).basic();
+    return new NextGeneration(scenario, scaled(factors)).basic();
   }
 
-  private Dynamics scaled(Dynamics equations, double[] factors) {
+  private Dynamics scaled(double[] factors) {
     double[] onContacts =
         new double[contactDays.isEmpty() ? 1 : contactDays.get(contactDays.size() - 1) + 1];
     int until = onContacts.length;
@@ -108,7 +97,7 @@ final class Simulator {
       until = contactDays.get(j);
     }
     Arrays.fill(onContacts, 0, until, 1);
-    return equations.scaled(Arrays.copyOf(factors, n), onContacts);
+    return dynamics.scaled(Arrays.copyOf(factors, n), onContacts);
   }
 
   private boolean isInRange(double[] factors) {

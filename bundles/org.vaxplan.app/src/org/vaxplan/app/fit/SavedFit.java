@@ -18,6 +18,7 @@ import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.io.CsvWriter;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.fit.FitDetails;
 import org.vaxplan.store.results.CalibrationOutput;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.Row;
@@ -25,20 +26,22 @@ import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
 
 /**
- * A fit as two files: the fitted scenario, and the table of each day's observed and fitted counts.
+ * A fit as files: the fitted scenario, the table of each day's observed and fitted counts, and beside that table
+ * the estimates, notes and warnings as JSON.
  *
  * @param scenario the scenario's file
  * @param table the table's file, a CSV
  */
 public record SavedFit(Path scenario, Path table) {
-  /** Writes both files, each atomically. */
+  /** Writes the files, each atomically. */
   public void save(Calibration fit) {
     ScenarioFiles.write(scenario, fit.scenario());
     CalibrationOutput.write(table, fit);
+    new FitDetails(fit.estimates(), fit.notes(), fit.warnings()).write(details());
   }
 
   /**
-   * Reads the fit back. The files do not hold its estimates, notes and warnings.
+   * Reads the fit back. One that release 1.1 saved has no estimates, notes and warnings.
    *
    * @throws InvalidInputException if a file is not that of a fit
    */
@@ -74,8 +77,20 @@ public record SavedFit(Path scenario, Path table) {
       throw days.fault("it belongs to another fit than " + scenario.getFileName()
           + ". Choose the two files that were saved together.");
     }
+    FitDetails details = FitDetails.read(details());
     return new Calibration(
-        fitted, firstDay, streams, List.of(), reproduction(days, first), List.of(), List.of());
+        fitted,
+        firstDay,
+        streams,
+        details.estimates(),
+        reproduction(days, first),
+        details.notes(),
+        details.warnings());
+  }
+
+  /** The file of the estimates, notes and warnings. */
+  public Path details() {
+    return table.resolveSibling(table.getFileName() + ".json");
   }
 
   /** A table without the column {@code stream} is of deaths. */
