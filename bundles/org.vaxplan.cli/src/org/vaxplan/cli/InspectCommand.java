@@ -10,7 +10,6 @@ import org.vaxplan.app.tables.InspectionOutput;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.model.text.Spelling;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.inspection.Inspection;
 import org.vaxplan.tables.inspection.TableKind;
@@ -35,7 +34,7 @@ final class InspectCommand extends Subcommand {
       names = "--as",
       paramLabel = "KIND",
       description =
-          "What it holds: contacts, population, fatality, icu-risk, shares, life-expectancy, deaths, doses or deliveries (default: a guess).")
+          "What it holds: contacts, population, fatality, icu-risk, shares, life-expectancy, factors, commuting, deaths, cases, admissions, in-care, doses, deliveries or state (default: a guess).")
   private Optional<String> kind = Optional.empty();
 
   @Option(
@@ -43,6 +42,12 @@ final class InspectCommand extends Subcommand {
       paramLabel = "SCENARIO",
       description = "The scenario whose groups and vaccines the table refers to.")
   private Optional<String> scenario = Optional.empty();
+
+  @Option(
+      names = "--save-layout",
+      paramLabel = "FILE",
+      description = "Write the layout that it was read by, as JSON.")
+  private Optional<Path> saved = Optional.empty();
 
   @Mixin
   private TableOptions table =
@@ -53,8 +58,12 @@ final class InspectCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    if (scenario.isEmpty() && hasSettings()) {
+      throw new InvalidInputException(
+          "--set", "it changes a scenario, and none is given. Add --scenario SCENARIO.");
+    }
     InspectRequest request = new InspectRequest(
-        table.source(file), kind.map(InspectCommand::kind), scenario.map(ScenarioFiles::load));
+        table.source(file), kind.map(InspectCommand::kind), scenario.map(this::load));
     try {
       InspectionOutput output = request.run();
       Inspection inspection = output.inspection();
@@ -70,6 +79,10 @@ final class InspectCommand extends Subcommand {
         }
         throw inspection.fault().get();
       }
+      saved.ifPresent(file -> {
+        output.saveLayout(file);
+        console().note("The layout is saved in " + file + ".");
+      });
       return Vaxplan.DONE;
     } catch (InvalidInputException invalid) {
       throw invalid.named(InspectCommand::flag);

@@ -29,6 +29,7 @@ final class TableOptions {
   private TableOptions(String flag) {
     this.flag = flag;
     add("sheet", "NAME", String.class, "Its sheet, in a workbook.");
+    add("layout", "FILE", Path.class, "A layout saved by inspect; with it nothing is guessed.");
     add(
         "where",
         "COLUMN=VALUE",
@@ -49,6 +50,11 @@ final class TableOptions {
         "LABEL",
         String[].class,
         "Leave out the rows or the column with this label; repeatable.");
+    add(
+        "role",
+        "COLUMN=ROLE",
+        String[].class,
+        "What a column says, such as date, age, region or ignored; repeatable.");
     add("decimal", "MARK", DecimalMark.class, "point or comma, if 1,234 reads both ways.");
   }
 
@@ -63,6 +69,11 @@ final class TableOptions {
   /** For a command whose argument is the file: {@code --sheet}, {@code --where} and so on. */
   static TableOptions unnamed() {
     return new TableOptions("-");
+  }
+
+  /** For tables whose files another flag names: {@code --X-sheet} and so on, without {@code --X}. */
+  static TableOptions forNamed(String name) {
+    return new TableOptions("--" + name);
   }
 
   private TableOptions withFile(String help, boolean required) {
@@ -98,7 +109,11 @@ final class TableOptions {
   }
 
   TableOptions withDates() {
-    add("date-order", "ORDER", DateOrder.class, "dmy or mdy, if 01/02/2021 reads both ways.");
+    add(
+        "date-order",
+        "ORDER",
+        String.class,
+        "dmy or mdy; iso-week or mmwr-week; or ymd if 2021-09 is a month.");
     return this;
   }
 
@@ -134,10 +149,23 @@ final class TableOptions {
         values("where"),
         value("column", String.class),
         value("unit", String.class).map(this::unit),
-        value("date-order", DateOrder.class),
+        value("date-order", String.class).map(this::dateOrder),
         value("decimal", DecimalMark.class),
         values("map"),
-        values("skip"));
+        values("skip"),
+        values("role"),
+        value("layout", Path.class));
+  }
+
+  private DateOrder dateOrder(String word) {
+    return DateOrder.STATED.stream()
+        .filter(order -> order.word().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(() -> new InvalidInputException(
+            flag + "-date-order",
+            "\"" + word + "\" is no way of writing dates. "
+                + Spelling.hint(
+                    word, DateOrder.STATED.stream().map(DateOrder::word).toList())));
   }
 
   private Unit unit(String word) {

@@ -41,7 +41,9 @@ public final class Replay implements Strategy {
       "What the values are, such as each day's doses, running totals or percent of the people.",
       Counts.UNITS.stream().map(Unit::word).toList());
   private static final Option<String> DATE_ORDER = Option.choice(
-      "date-order", "The order, if 01/02/2021 reads both ways.", List.of("dmy", "mdy"));
+      "date-order",
+      "How dates or weeks are written, if they read in two ways.",
+      DateOrder.STATED.stream().map(DateOrder::word).toList());
   private static final Option<String> DECIMAL = Option.choice(
       "decimal", "The decimal mark, if 1,234 reads both ways.", List.of("point", "comma"));
   private static final Option<String> MAP =
@@ -49,9 +51,15 @@ public final class Replay implements Strategy {
   private static final Option<String> SKIP =
       Option.text("skip", "Labels whose rows are left out, as in Staff;Abroad.");
 
+  private static final Option<String> ROLE =
+      Option.text("role", "What columns say, as in Vecka=week;Typ=vaccine.");
+  private static final Option<Path> LAYOUT =
+      Option.file("layout", "A layout saved by inspect; with it nothing is guessed.");
+
   @Override
   public List<Option<?>> options() {
-    return List.of(FILE, WHERE, START_DATE, SHEET, COLUMN, UNIT, DATE_ORDER, DECIMAL, MAP, SKIP);
+    return List.of(
+        FILE, WHERE, START_DATE, SHEET, COLUMN, UNIT, DATE_ORDER, DECIMAL, MAP, SKIP, ROLE, LAYOUT);
   }
 
   @Override
@@ -65,7 +73,9 @@ public final class Replay implements Strategy {
         choice(context, DATE_ORDER, DateOrder.class),
         choice(context, DECIMAL, DecimalMark.class),
         items(context, MAP),
-        items(context, SKIP));
+        items(context, SKIP),
+        items(context, ROLE),
+        context.find(LAYOUT));
     Campaign campaign = read(source, context);
     return new Controller() {
       @Override

@@ -3,15 +3,20 @@ package org.vaxplan.tables;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vaxplan.io.CsvWriter;
 
 /** What the text of a cell or of a column's name means, however it is spelt. */
 public final class Cells {
   /** Stands for a formula whose value a workbook does not hold. */
-  static final String UNCALCULATED = "#FORMULA";
+  public static final String UNCALCULATED = "#FORMULA";
 
   private static final Set<String> MISSING = Set.of(
       "|na|n/a|n.a|#n/a|<na>|nan|null|-|\u2013|.|..|:|?|unk|unknown|unbekannt|inconnu|onbekend|missing|not stated|not reported|unspecified|ageunk"
@@ -40,13 +45,14 @@ public final class Cells {
 
   private static final Pattern WORD_BREAK =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Map<String, Pattern> WORDS = new ConcurrentHashMap<>();
   private static final int MOST_QUOTED = 60;
   private static final int MOST_LISTED = 20;
 
   private Cells() {}
 
   /** Without padding, a footnote's raised digit and our formula guard, and with wide or composed characters made plain. */
-  static String clean(String cell) {
+  public static String clean(String cell) {
     String text = isPlain(cell)
         ? cell
         : Normalizer.normalize(
@@ -81,12 +87,34 @@ public final class Cells {
     return WORD_BREAK
         .splitAsStream(name)
         .map(Cells::fold)
-        .anyMatch(Pattern.compile(pattern).asMatchPredicate());
+        .anyMatch(Objects.requireNonNull(WORDS.computeIfAbsent(pattern, Pattern::compile))
+            .asMatchPredicate());
   }
 
   /** Whether the cell is empty or says that there is no value. */
   public static boolean isMissing(String cell) {
     return MISSING.contains(fold(cell));
+  }
+
+  /** Whether the cell is empty or a dash, which some tables write for none. */
+  public static boolean isBlank(String cell) {
+    return cell.isEmpty() || cell.equals("-") || cell.equals("\u2013");
+  }
+
+  /** Matches these labels, whatever their letter case and accents. */
+  public static Predicate<String> among(Collection<String> labels) {
+    Set<String> folded = labels.stream().map(Cells::fold).collect(Collectors.toSet());
+    return cell -> !folded.isEmpty() && folded.contains(fold(cell));
+  }
+
+  /** Matches what the user typed in the same way; {@code *} stands for any text. */
+  public static Predicate<String> matcher(String typed) {
+    String wanted = fold(clean(typed));
+    Pattern pattern = Pattern.compile(
+        Stream.of(wanted.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*"))
+            + (wanted.matches("\\d+") ? "(?:[.,]0{1,2})?" : ""),
+        Pattern.DOTALL);
+    return cell -> pattern.matcher(fold(cell)).matches();
   }
 
   /** Whether the cell labels the sum of other rows or columns. */
@@ -120,7 +148,7 @@ public final class Cells {
   }
 
   /** Whether the cell is a number, an age or a date. */
-  static boolean isDatum(String cell) {
+  public static boolean isDatum(String cell) {
     return isNumber(cell) || AgeLabel.parse(cell).isPresent() || DateReader.isDate(cell);
   }
 

@@ -25,7 +25,8 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Grid read(String file, String text) {
+  /** @param stated the separator, or nothing to find it */
+  static Grid read(String file, String text, String stated) {
     String start = text.substring(0, Math.min(text.length(), 2000));
     if (BINARY.matcher(start).find()
         || start.matches("(?is)\\s*(?:\\{\\s*\"|\\[\\s*[\\[{]|<[?!h]|%PDF).*")) {
@@ -44,6 +45,9 @@ final class DelimitedText {
           declared.group(1),
           split("\n" + text.substring(declared.end()), declared.group(1), false),
           Set.of());
+    }
+    if (!stated.isEmpty()) {
+      return new Grid(file, stated, split(text, stated, false), Set.of());
     }
     String sample = text.lines()
         .filter(line -> !line.isBlank())

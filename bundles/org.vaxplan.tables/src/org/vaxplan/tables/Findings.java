@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.vaxplan.model.text.Numbers;
 
 /** What the readers understood of one table, and which rows they left out. Not thread-safe. */
@@ -21,6 +22,58 @@ public final class Findings {
 
   private final Map<String, String> facts = new LinkedHashMap<>();
   private final Map<String, BitSet> leftOut = new LinkedHashMap<>();
+
+  private Optional<Layout> layout = Optional.empty();
+
+  /** The table's layout, as far as it has been settled. */
+  public Layout layout() {
+    return layout.orElseThrow();
+  }
+
+  void keep(Layout latest) {
+    layout = Optional.of(latest);
+  }
+
+  /** Forgets what an earlier reading found. */
+  void start(String file) {
+    facts.clear();
+    leftOut.clear();
+    add(FILE, file);
+  }
+
+  /** Records the roles and the totals of a stacked table. */
+  public void describe(Table table) {
+    List<Integer> counts = table.counts();
+    add(
+        "Roles",
+        table.columns().stream()
+            .filter(c -> table.role(c) != Role.IGNORED)
+            .map(c -> table.role(c).word() + " in " + table.describe(c))
+            .collect(Collectors.joining(", ")));
+    add(
+        "Values",
+        counts.isEmpty()
+            ? "none: each row counts as one"
+            : (counts.size() > 1 ? "columns " : "column ") + table.list(counts));
+    List<Integer> ignored = table.columns(List.of(Role.IGNORED)).stream()
+        .filter(c -> !table.isSelectedBy(c))
+        .toList();
+    add("Ignored", table.list(ignored));
+    table
+        .columns()
+        .forEach(c -> add(
+            "Totals by " + table.role(c).word(),
+            Cells.list(table.columns(List.of(table.role(c))).stream()
+                .flatMap(same -> table.totals(same).stream())
+                .toList())));
+    add(
+        "Summed over",
+        table.columns(Role.SUMMED).stream()
+            .filter(c -> table.values(c).size() > 1)
+            .map(c -> table.title(c) + " (" + Cells.list(table.values(c)) + ")")
+            .collect(Collectors.joining(" and ")));
+    facts.values().removeIf(String::isEmpty);
+  }
 
   /** Records something such as the bands or the unit, in place of what was known of that topic. */
   public void add(String topic, String text) {

@@ -21,18 +21,28 @@ import org.vaxplan.model.text.Setting;
  * @param rows the rows
  * @param typedNumbers the cells that a workbook stores as numbers, which are written with a point
  */
-record Grid(String origin, String separator, List<Row> rows, Set<String> typedNumbers) {
+public record Grid(String origin, String separator, List<Row> rows, Set<String> typedNumbers) {
   /** Keeps a table within the memory of a laptop. */
   static final int MAX_CELLS = 5_000_000;
 
-  /** Reads text or a workbook, whichever the content is. */
-  static Grid read(TableSource source, String name) {
+  /**
+   * Reads text or a workbook, whichever the content is.
+   *
+   * @param name the owner of the settings that its messages refer to
+   * @param frame a layout's sheet and separator
+   */
+  public static Grid read(TableSource source, String name, Optional<Layout.Frame> frame) {
     String file = source.file().toString();
     byte[] content = InputFiles.bytes(source.file());
     try {
       Optional<Workbook> workbook = Workbook.of(content);
       if (workbook.isPresent()) {
-        return workbook.get().read(file, source.sheet(), Setting.of(name, "sheet"));
+        return workbook
+            .get()
+            .read(
+                file,
+                source.sheet().or(() -> frame.flatMap(Layout.Frame::sheet)),
+                Setting.of(name, "sheet"));
       }
       if (source.sheet().isPresent()) {
         throw new InvalidInputException(
@@ -42,7 +52,8 @@ record Grid(String origin, String separator, List<Row> rows, Set<String> typedNu
                 Setting.of(name, "sheet").to(source.sheet().get()),
                 "."));
       }
-      return DelimitedText.read(file, InputFiles.decode(content));
+      return DelimitedText.read(
+          file, InputFiles.decode(content), frame.map(Layout.Frame::separator).orElse(""));
     } catch (InvalidInputException invalid) {
       throw invalid.in(file);
     }

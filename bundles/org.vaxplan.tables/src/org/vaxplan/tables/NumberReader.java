@@ -2,7 +2,6 @@ package org.vaxplan.tables;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,10 +11,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 
-/** Reads the numbers of one table. Where 1,234 could mean two things, its other cells decide. */
-final class NumberReader {
+/** Reads the numbers of one table. Where 1,234 could mean two things, its layout decides. */
+public final class NumberReader {
   private static final Pattern WITH_POINT = spelling("\\.", ",");
   private static final Pattern WITH_COMMA = spelling(",", "\\.");
   private static final int LONGEST = 100;
@@ -30,13 +28,13 @@ final class NumberReader {
 
   private static final Pattern BOUND = Pattern.compile("\\d+(?:[.,' ]\\d+)*");
 
-  private final Grid grid;
+  private final Set<String> typed;
   private final Optional<DecimalMark> stated;
   private final Map<String, Optional<BigDecimal>> known = new HashMap<>();
-  private @Nullable Set<DecimalMark> seen;
 
-  NumberReader(Grid grid, Optional<DecimalMark> stated) {
-    this.grid = grid;
+  /** @param typed the cells that a workbook stores as numbers */
+  NumberReader(Set<String> typed, Optional<DecimalMark> stated) {
+    this.typed = typed;
     this.stated = stated;
   }
 
@@ -110,41 +108,16 @@ final class NumberReader {
     if (!point || !fits(WITH_COMMA, cell) || cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
       return Optional.of(value(cell, point ? DecimalMark.POINT : DecimalMark.COMMA));
     }
-    return mark(cell).map(mark -> value(cell, mark));
+    return (typed.contains(cell) ? Optional.of(DecimalMark.POINT) : stated)
+        .map(mark -> value(cell, mark));
   }
 
-  private Optional<DecimalMark> mark(String cell) {
-    if (grid.typedNumbers().contains(cell)) {
-      return Optional.of(DecimalMark.POINT);
-    }
-    if (stated.isPresent()) {
-      return stated;
-    }
-    Set<DecimalMark> marks = marksSeen();
-    if (marks.size() == 1) {
-      return marks.stream().findFirst();
-    }
-    // Where the point separates thousands, spreadsheets separate cells by semicolons or tabs.
-    boolean pointIsUsual =
-        grid.separator().equals(",") || grid.separator().equals(" ") && cell.contains(".");
-    return marks.isEmpty() && pointIsUsual ? Optional.of(DecimalMark.POINT) : Optional.empty();
-  }
-
-  private Set<DecimalMark> marksSeen() {
-    Set<DecimalMark> marks = seen;
-    if (marks == null) {
-      marks = new HashSet<>();
-      for (Row row : grid.rows()) {
-        for (String cell : row.cells()) {
-          boolean point = fits(WITH_POINT, cell);
-          if (point != fits(WITH_COMMA, cell) && !grid.typedNumbers().contains(cell)) {
-            marks.add(point ? DecimalMark.POINT : DecimalMark.COMMA);
-          }
-        }
-      }
-      seen = marks;
-    }
-    return marks;
+  /** The decimal mark that a cell shows, as 0,5 and 1.234.567 do. */
+  public static Optional<DecimalMark> shownMark(String cell) {
+    boolean marked = cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+    return !marked || fits(WITH_POINT, cell) == fits(WITH_COMMA, cell)
+        ? Optional.empty()
+        : Optional.of(fits(WITH_POINT, cell) ? DecimalMark.POINT : DecimalMark.COMMA);
   }
 
   private static BigDecimal value(String cell, DecimalMark mark) {

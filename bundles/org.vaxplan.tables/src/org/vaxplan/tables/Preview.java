@@ -2,6 +2,7 @@ package org.vaxplan.tables;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
 
@@ -35,11 +36,15 @@ public record Preview(List<String> columns, List<List<String>> rows, int rowCoun
 
   /** At most so many rows of a table. */
   public static Preview of(Table table, int most) {
+    List<Integer> columns = IntStream.range(0, table.layout().columns().size())
+        .filter(c -> !table.layout().columns().get(c).name().isEmpty())
+        .boxed()
+        .toList();
     return new Preview(
-        table.columns().stream().map(table::title).toList(),
+        columns.stream().map(table::title).toList(),
         table.rows().stream()
             .limit(most)
-            .map(row -> table.columns().stream().map(row::get).toList())
+            .map(row -> columns.stream().map(row::get).toList())
             .toList(),
         table.rows().size());
   }

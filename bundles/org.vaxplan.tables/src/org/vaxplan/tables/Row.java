@@ -2,79 +2,76 @@ package org.vaxplan.tables;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One row of a table.
  *
  * @param number its line in a text file or its row in a sheet, from 1
  * @param cells its cells, trimmed
- * @param stacked in a table made by {@link Table#stack}: the column whose value this row stands for
+ * @param column in a {@link Table#stacked} table, the count column whose value this row stands for; or else -1
+ * @param says what that column's values are about, by the {@link Role#ordinal}
  */
-public record Row(int number, List<String> cells, Optional<Stacked> stacked) {
-  /**
-   * A column of a wide table, and what its name says.
-   *
-   * @param labels the cells of the columns {@link #AGE}, {@link #PREFIX} and {@link #SUFFIX}
-   */
-  public record Stacked(int column, List<String> labels) {}
+public record Row(int number, List<String> cells, int column, List<String> says) {
 
-  /** In a stacked table, the column of values. */
+  /** In a stacked table, the column of values. After it come those of {@link Role#across}. */
   public static final int VALUE = 1 << 24;
 
-  /** In a stacked table, the column of the ages that the header named. */
-  public static final int AGE = VALUE + 1;
-
-  /** In a stacked table, the column of what stood before each age, as {@code deaths} in {@code deaths_0_9_f}. */
-  public static final int PREFIX = VALUE + 2;
-
-  /** In a stacked table, the column of what stood after each age. */
-  public static final int SUFFIX = VALUE + 3;
-
-  /** Copies the cells. */
-  public Row {
-    cells = List.copyOf(cells);
+  /** A row as the file has it. */
+  public Row(int number, List<String> cells) {
+    this(number, List.copyOf(cells), -1, List.of());
   }
 
-  Row(int number, List<String> cells) {
-    this(number, cells, Optional.empty());
-  }
-
-  /** A cell by its column, from 0; empty past the row's end. */
-  public String get(int column) {
-    if (column > VALUE) {
-      return stacked.orElseThrow().labels().get(column - AGE);
+  /** A cell by its column, from 0; empty past the row's end. A row that is counted has the value 1. */
+  public String get(int place) {
+    if (place < VALUE) {
+      return place < cells.size() ? cells.get(place) : "";
     }
-    int place = column == VALUE ? inFile(column) : column;
-    return place < cells.size() ? cells.get(place) : "";
+    return place > VALUE ? says.get(place - VALUE - 1) : column < 0 ? "1" : get(column);
   }
 
   /** Where the file has a column's cell, or for a stacked label the cell that it labels. */
-  public int inFile(int column) {
-    return column < VALUE ? column : stacked.orElseThrow().column();
+  public int inFile(int place) {
+    return place < VALUE ? place : Math.max(0, column);
   }
 
   /** A copy with another text in one cell of the file. */
-  Row with(int column, String text) {
+  Row with(int place, String text) {
     List<String> changed = new ArrayList<>(cells);
-    while (changed.size() <= column) {
+    while (changed.size() <= place) {
       changed.add("");
     }
-    changed.set(column, text);
+    changed.set(place, text);
     return new Row(number, changed);
   }
 
   /** The cells that are not empty. */
-  List<String> filled() {
+  public List<String> filled() {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
   /** The columns up to the last cell that is not empty. */
-  int extent() {
+  public int extent() {
     int extent = cells.size();
     while (extent > 0 && cells.get(extent - 1).isEmpty()) {
       extent--;
     }
     return extent;
+  }
+
+  /** A row for each cell of the count columns. */
+  static List<Row> stacked(List<Row> rows, List<Integer> counts, Layout layout) {
+    List<List<String>> says = counts.stream()
+        .map(c -> Stream.of(Role.values())
+            .map(role -> layout.columns().get(c).says().getOrDefault(role, ""))
+            .toList())
+        .toList();
+    List<Row> all = new ArrayList<>();
+    for (Row row : rows) {
+      for (int i = 0; i < counts.size(); i++) {
+        all.add(new Row(row.number, row.cells, counts.get(i), says.get(i)));
+      }
+    }
+    return all;
   }
 }

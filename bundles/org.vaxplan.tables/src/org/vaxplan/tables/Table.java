@@ -1,96 +1,80 @@
 package org.vaxplan.tables;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
+import org.vaxplan.tables.Column.Labels;
+import org.vaxplan.tables.guessing.Guesser;
 
-/**
- * A user's table: the one way in for every matrix, population, rate, record and state. It is read
- * from delimited text or xlsx, and holds the rows that its source selects. Not thread-safe.
- */
-public final class Table {
+/** The rows of a user's table, with the layout that it has so far. Not thread-safe. */
+public final class Table extends Rows {
+
   /** What all the tables that are made from one file share. */
   private record Origin(
       TableSource source,
-      String name,
       Grid grid,
-      TableLayout layout,
+      Row header,
+      List<Row> body,
       NumberReader numbers,
       Findings findings) {}
 
   private final Origin origin;
-  private final Row header;
+  private final Layout layout;
   private final List<Integer> columns;
-  private final List<Row> rows;
-  private final Set<Integer> selected;
-  private final Map<Integer, List<String>> values = new HashMap<>();
 
-  private Table(
-      Origin origin, Row header, List<Integer> columns, List<Row> rows, Set<Integer> selected) {
+  private Table(Origin origin, Layout layout, List<Integer> columns, List<Row> rows) {
+    super(rows);
     this.origin = origin;
-    this.header = header;
+    this.layout = layout;
     this.columns = columns;
-    this.rows = rows;
-    this.selected = selected;
+  }
+
+  private Table(Table same, Layout layout, List<Integer> columns) {
+    super(same);
+    origin = same.origin;
+    this.layout = layout;
+    this.columns = columns;
+  }
+
+  /** As {@link Guesser#open}. */
+  public static Table read(TableSource source, String subject) {
+    return Guesser.open(source, subject);
   }
 
   /**
-   * Reads the rows that the source selects, with blanks that continue a label filled in.
+   * All rows of data in a grid.
    *
-   * @param name the owner of the settings that its messages refer to, such as {@code deaths}
-   * @throws InvalidInputException if the file cannot be read or no row is left
+   * @throws InvalidInputException if there are none, or the columns are not the layout's
    */
-  public static Table read(TableSource source, String name) {
-    Grid cells = Grid.read(source, name);
-    Findings findings = new Findings();
-    findings.add(Findings.FILE, cells.describe());
-    // In a table by age alone, dates name columns to choose among.
-    Grid grid =
-        name.matches("|deaths|doses|deliveries") ? DateHeader.unstack(cells, findings) : cells;
-    TableLayout plain = TableLayout.of(grid, findings);
-    // A stack of matrices has a reader of its own.
-    TableLayout layout = name.equals("contacts") ? plain : Sections.label(plain, grid);
-    BitSet used = new BitSet();
-    layout
-        .body()
-        .forEach(row -> IntStream.range(0, row.cells().size())
-            .filter(c -> !row.get(c).isEmpty())
-            .forEach(used::set));
-    Table whole = new Table(
-        new Origin(
-            source, name, grid, layout, new NumberReader(grid, source.decimalMark()), findings),
-        layout.header().orElse(new Row(0, List.of())),
-        used.stream().boxed().toList(),
-        layout.body(),
-        Set.of());
-    if (whole.rows.isEmpty()) {
-      throw whole.fault(
-          grid.rows().isEmpty()
-              ? "it is empty. Export the table again."
-              : "it has no rows of numbers. Check that it is the right table.");
-    }
-    if (!grid.separator().isEmpty()) {
-      layout.checkRowLengths(whole);
-    }
-    Table table = Relabelling.apply(ContinuedLabels.fill(whole));
-    Selection selection = new Selection(table);
-    return SplitDates.join(new Table(
-        table.origin, table.header, table.columns, selection.rows(), selection.columns()));
+  public static Table of(TableSource source, Grid grid, Layout layout, Findings findings) {
+    findings.start(grid.describe());
+    Row header = Framing.header(grid, layout);
+    List<Row> body = Framing.body(grid, layout, header, findings);
+    NumberReader numbers = new NumberReader(grid.typedNumbers(), layout.get(DecimalMark.class));
+    Table table = new Table(
+        new Origin(source, grid, header, body, numbers, findings),
+        layout,
+        Framing.used(body),
+        body);
+    return table.with(Framing.bound(table, grid, header));
+  }
+
+  /** All rows again, as the layout now frames them. Nothing else is kept of how this table came about. */
+  public Table afresh() {
+    return of(source(), origin.grid, layout, findings());
   }
 
   /** What the user said about the table. */
@@ -98,30 +82,14 @@ public final class Table {
     return origin.source;
   }
 
-  /** One of this table's settings with a value, for a message that names the cure. */
-  public Setting setting(String key, String value) {
-    return Setting.of(origin.name, key).to(value);
+  /** Its layout. */
+  public Layout layout() {
+    return layout;
   }
 
-  /** The rows of data. */
-  public List<Row> rows() {
-    return rows;
-  }
-
-  /** What the table holds, such as {@code deaths}; empty if that is not known. */
+  /** What the table holds, such as {@code deaths}, which owns its settings; empty if that is not known. */
   public String subject() {
-    return origin.name;
-  }
-
-  /** The same table, now that it is known what it holds. */
-  public Table withSubject(String subject) {
-    return new Table(
-        new Origin(
-            origin.source, subject, origin.grid, origin.layout, origin.numbers, origin.findings),
-        header,
-        columns,
-        rows,
-        selected);
+    return layout.holds();
   }
 
   /** What has been understood of it so far. */
@@ -129,92 +97,14 @@ public final class Table {
     return origin.findings;
   }
 
-  /** The same table with fewer rows. */
-  public Table keep(Predicate<Row> wanted) {
-    return withRows(rows.stream().filter(wanted).toList());
+  /** The file's rows of data, whether or not they are chosen. */
+  public List<Row> allRows() {
+    return origin.body;
   }
 
-  /** The same table without some rows, which are recorded with the reason. */
-  public Table without(Predicate<Row> unwanted, Function<Row, String> reason) {
-    List<Row> left = new ArrayList<>();
-    for (Row row : rows) {
-      if (unwanted.test(row)) {
-        boolean cell =
-            row.stacked().filter(stacked -> !stacked.labels().get(0).isEmpty()).isPresent();
-        findings().leaveOut(row, (cell ? "one cell: " : "") + reason.apply(row));
-      } else {
-        left.add(row);
-      }
-    }
-    return left.size() == rows.size() ? this : withRows(left);
-  }
-
-  /**
-   * The table in long form, with a row for each cell of some columns. That cell is in {@link
-   * Row#VALUE}, and what its column's name says is in {@link Row#AGE}, {@link Row#PREFIX} and {@link Row#SUFFIX}.
-   *
-   * @param labels those three labels, by the column
-   */
-  Table stack(Map<Integer, List<String>> labels) {
-    List<Optional<Row.Stacked>> parts = labels.entrySet().stream()
-        .map(column -> Optional.of(new Row.Stacked(column.getKey(), column.getValue())))
-        .toList();
-    Stream<Integer> added = IntStream.range(0, 3)
-        .filter(i -> labels.values().stream().anyMatch(three -> !three.get(i).isEmpty()))
-        .mapToObj(i -> Row.AGE + i);
-    return new Table(
-        origin,
-        header,
-        Stream.concat(columns.stream().filter(c -> !labels.containsKey(c)), added)
-            .toList(),
-        rows.stream()
-            .flatMap(row -> parts.stream().map(part -> new Row(row.number(), row.cells(), part)))
-            .toList(),
-        selected);
-  }
-
-  /** Whether it was made by {@link #stack}. */
-  public boolean isStacked() {
-    return !rows.isEmpty() && rows.get(0).stacked().isPresent();
-  }
-
-  /** What the user would type to map or skip a cell. */
-  public String label(Row row, int column) {
-    return Relabelling.label(this, row, column);
-  }
-
-  Table withRows(List<Row> others) {
-    return new Table(origin, header, columns, others, selected);
-  }
-
-  /** The same table without some columns. */
-  public Table withoutColumns(List<Integer> unwanted) {
-    return new Table(
-        origin,
-        header,
-        columns.stream().filter(c -> !unwanted.contains(c)).toList(),
-        rows,
-        selected);
-  }
-
-  Table renamed(List<Integer> some, String name) {
-    Row names = header;
-    for (int column : some) {
-      names = names.with(column, name);
-    }
-    return new Table(origin, names, columns, rows, selected);
-  }
-
-  /** The columns of the file that a column's cells come from. */
-  public List<Integer> inFile(int column) {
-    return rows.stream().map(row -> row.inFile(column)).distinct().toList();
-  }
-
-  /** The setting that would choose the rows, or the stacked columns, with a label. */
-  public Setting choice(int column, String label) {
-    return column > Row.VALUE
-        ? setting("column", source().column().map(typed -> typed + " ").orElse("") + label)
-        : setting("where", title(column) + "=" + label);
+  /** The titles and units above the data. */
+  public List<Row> above() {
+    return Framing.above(origin.grid, layout);
   }
 
   /** The columns that hold anything, by position from 0. */
@@ -222,21 +112,169 @@ public final class Table {
     return columns;
   }
 
-  /** Whether the user chose rows by this column. */
+  /** The columns with any of these roles; in a stacked table also those {@link Role#across}. */
+  public List<Integer> columns(List<Role> roles) {
+    return columns.stream().filter(c -> roles.contains(role(c))).toList();
+  }
+
+  /** The first column with a role. */
+  public Optional<Integer> column(Role role) {
+    return columns.stream().filter(c -> role(c) == role).findFirst();
+  }
+
+  /** A column's role. */
+  public Role role(int column) {
+    return column > Row.VALUE
+        ? Role.values()[column - Row.VALUE - 1]
+        : layout.columns().get(column).role();
+  }
+
+  /** The file's columns of values, empty ones too. Without any, the rows are counted. */
+  public List<Integer> counts() {
+    return IntStream.range(0, layout.columns().size())
+        .filter(c -> role(c) == Role.COUNT)
+        .boxed()
+        .toList();
+  }
+
+  /** Whether its rows have times. */
+  public boolean isTimed() {
+    return !columns(Role.OF_TIME).isEmpty();
+  }
+
+  /** Whether rows are chosen by this column. */
   public boolean isSelectedBy(int column) {
-    return selected.contains(column);
+    return column < Row.VALUE && !layout.columns().get(column).list(Labels.TAKE).isEmpty();
+  }
+
+  /** The same rows with another layout. */
+  public Table with(Layout other) {
+    findings().keep(other);
+    return new Table(this, other, columns);
+  }
+
+  /** The same rows, with something else said of one of the file's columns. */
+  public Table with(int column, UnaryOperator<Column> edit) {
+    List<Column> all = new ArrayList<>(layout.columns());
+    all.set(column, Objects.requireNonNull(edit.apply(all.get(column))));
+    return with(layout.withColumns(all));
+  }
+
+  Table withRows(List<Row> others) {
+    return new Table(origin, layout, columns, others);
+  }
+
+  /** The same table without some columns. */
+  public Table withoutColumns(List<Integer> unwanted) {
+    return new Table(
+        this, layout, columns.stream().filter(c -> !unwanted.contains(c)).toList());
+  }
+
+  /** The same table with fewer rows. */
+  public Table keep(Predicate<Row> wanted) {
+    return without(i -> !wanted.test(rows().get(i)), row -> "");
+  }
+
+  /** The same table without the rows at some indices, which are recorded with the reason unless it is empty. */
+  public Table without(IntPredicate unwanted, Function<Row, String> reason) {
+    List<Row> left = new ArrayList<>();
+    String cell =
+        counts().size() > 1 && !rows().isEmpty() && rows().get(0).column() >= 0 ? "one cell: " : "";
+    for (int i = 0; i < rows().size(); i++) {
+      if (!unwanted.test(i)) {
+        left.add(rows().get(i));
+      } else if (!reason.apply(rows().get(i)).isEmpty()) {
+        findings().leaveOut(rows().get(i), cell + reason.apply(rows().get(i)));
+      }
+    }
+    return left.size() == rows().size() ? this : withRows(left);
+  }
+
+  /** The same for the rows with some labels in a column. */
+  public Table without(int column, Predicate<String> unwanted, UnaryOperator<String> reason) {
+    if (values(column).stream().noneMatch(unwanted)) {
+      return this;
+    }
+    boolean[] gone = test(column, unwanted);
+    return without(i -> gone[i], row -> reason.apply(row.get(column)));
+  }
+
+  /**
+   * The table in long form, with a row for each cell of the count columns. That cell is in {@link Row#VALUE}, and
+   * what its column says is in the columns {@link Role#across}.
+   */
+  public Table stacked() {
+    List<Integer> counts = counts();
+    Stream<Integer> across = counts.stream()
+        .flatMap(c -> layout.columns().get(c).says().keySet().stream())
+        .distinct()
+        .map(Role::across);
+    return new Table(
+        origin,
+        layout,
+        Stream.concat(columns.stream().filter(c -> role(c) != Role.COUNT), across)
+            .toList(),
+        counts.isEmpty() ? rows() : Row.stacked(rows(), counts, layout));
+  }
+
+  /** The labels of a column that are totals. */
+  public List<String> totals(int column) {
+    return column < Row.VALUE
+        ? layout.columns().get(column).list(Labels.TOTALS)
+        : layout.totals(role(column));
+  }
+
+  /** Tells them from the others. */
+  public Predicate<String> isTotal(int column) {
+    return Cells.among(totals(column));
+  }
+
+  /** What a label of a column stands for; unless the layout says otherwise, itself. */
+  public String meaning(int column, String label) {
+    return column < Row.VALUE ? layout.columns().get(column).meaning(label) : label;
+  }
+
+  /** What a row says of a role; empty if no column has that role, or the label tells nothing. */
+  public String meaning(Row row, Role role) {
+    return column(role)
+        .map(c -> meaning(c, row.get(c)))
+        .filter(text -> !Cells.isMissing(text))
+        .orElse("");
+  }
+
+  /** The ages that a label stands for. */
+  public Optional<AgeBand> band(int column, String label) {
+    return AgeBand.parse(meaning(column, label)).filter(band -> band.from() <= AgeLabel.OLDEST);
+  }
+
+  /** The keys of all labels together with the count column. */
+  public int[] members() {
+    int[] labels = keys(Stream.concat(columns(Role.APART).stream(), columns(Role.SUMMED).stream())
+        .toList());
+    return counts().size() > 1
+        ? pairs(labels, rows().stream().mapToInt(Row::column).toArray())
+        : labels;
   }
 
   /** The column's name in the header; empty if it has none. */
   public String name(int column) {
-    return column >= Row.VALUE ? "" : header.get(column);
+    String name = column >= Row.VALUE ? "" : origin.header.get(column);
+    return name.isEmpty() || column >= layout.columns().size()
+        ? name
+        : layout.columns().get(column).map().getOrDefault(name, name);
   }
 
-  /** The column's name, with its cell in a row of units. */
-  public String heading(int column) {
-    return column >= Row.VALUE
-        ? ""
-        : (name(column) + " " + origin.layout.units().get(column)).strip();
+  /** What the user would type to map or skip a cell. */
+  public String label(Row row, int column) {
+    String cell = row.get(column);
+    return column > Row.VALUE
+        ? name(row.inFile(column))
+        : cell.isEmpty() || Cells.isNumber(cell) ? title(row.inFile(column)) + "=" + cell : cell;
+  }
+
+  /** One of this table's settings with a value, for a message that names the cure. */
+  public Setting setting(String key, String value) {
+    return Setting.of(subject(), key).to(value);
   }
 
   /** What the user calls the column: its name, or else its position from 1. */
@@ -257,11 +295,6 @@ public final class Table {
   /** The columns' titles in a message. */
   public String list(List<Integer> some) {
     return Cells.list(some.stream().map(this::title).toList());
-  }
-
-  /** The titles and units above the data. */
-  public String caption() {
-    return origin.layout.caption();
   }
 
   /**
@@ -285,43 +318,26 @@ public final class Table {
   }
 
   /**
-   * The unit that the user stated.
+   * The layout's unit.
    *
-   * @throws InvalidInputException if it is not among those that make sense here
+   * @throws InvalidInputException if it, or one that the user stated, makes no sense here
    */
   public Optional<Unit> unit(List<Unit> allowed) {
-    if (source().unit().isPresent() && !allowed.contains(source().unit().get())) {
-      throw fault(
-          setting("unit", source().unit().get().word()),
-          " does not apply to this table. "
-              + (allowed.isEmpty()
-                  ? "Leave it out."
-                  : "Use one of "
-                      + allowed.stream().map(Unit::word).collect(Collectors.joining(", ")) + "."));
-    }
-    return source().unit();
-  }
-
-  /** The column's different values, in order of appearance. */
-  public List<String> values(int column) {
-    Set<String> seen = new HashSet<>();
-    return Objects.requireNonNull(values.computeIfAbsent(
-        column,
-        any -> rows.stream()
-            .map(row -> row.get(column))
-            .distinct()
-            .filter(cell -> seen.add(Cells.fold(cell)))
-            .toList()));
-  }
-
-  /** Whether at least half of the column's values, leaving the missing aside, pass a test. */
-  public boolean mostly(int column, Predicate<String> test) {
-    List<String> sample = rows.stream()
-        .map(row -> row.get(column))
-        .filter(cell -> !Cells.isMissing(cell))
-        .limit(200)
-        .toList();
-    return !sample.isEmpty() && 2 * sample.stream().filter(test).count() >= sample.size();
+    source()
+        .unit()
+        .or(() -> layout.get(Unit.class))
+        .filter(unit -> !allowed.contains(unit))
+        .ifPresent(unit -> {
+          throw fault(
+              setting("unit", unit.word()),
+              " does not apply to this table. "
+                  + (allowed.isEmpty()
+                      ? "Leave it out."
+                      : "Use one of "
+                          + allowed.stream().map(Unit::word).collect(Collectors.joining(", "))
+                          + "."));
+        });
+    return layout.get(Unit.class);
   }
 
   /**
@@ -350,6 +366,9 @@ public final class Table {
    */
   public double signed(Row row, int column, int powerOfTen) {
     String cell = row.get(column);
+    if (Cells.isBlank(cell) && layout.has(Layout.Blank.ZERO)) {
+      return 0;
+    }
     requireCalculated(row, column);
     if (!origin.numbers.isKnown(cell) && !Cells.isNumber(cell)) {
       throw faultAt(
@@ -389,18 +408,13 @@ public final class Table {
   }
 
   /** @throws InvalidInputException if the cell is a formula without a value */
-  void requireCalculated(Row row, int column) {
+  public void requireCalculated(Row row, int column) {
     if (row.get(column).equals(Cells.UNCALCULATED)) {
       throw faultAt(
           row,
           column,
           "this formula was never calculated, so the workbook does not hold its value. Open the workbook in a spreadsheet program and save it.");
     }
-  }
-
-  /** The file's rows of data, whether or not they are chosen. */
-  List<Row> allRows() {
-    return origin.layout.body();
   }
 
   /** A sentence about the table, led by its file's name. */

@@ -1,194 +1,211 @@
 package org.vaxplan.tables;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.vaxplan.model.InvalidInputException;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vaxplan.model.AgeBand;
 
-/** Takes the totals by sex, region and the like in place of their parts, for {@link Breakdown}. */
-final class Totals {
-  private final Function<Row, String> key;
-  private final ToDoubleFunction<Row> value;
-  private final Remarks remarks;
+/** Leaves out what the totals of a layout would count twice, in a stacked table. */
+public final class Totals {
+  /** All ages. */
+  public static final AgeBand ALL = new AgeBand(0, AgeBand.OPEN);
 
-  /** The labels of totals, by their column. */
-  private final Map<Integer, Set<String>> totals = new LinkedHashMap<>();
-
-  private Table table;
-
-  /** @param columns those that tell the rows of one key apart */
-  Totals(
-      Table whole,
-      Function<Row, String> key,
-      List<Integer> columns,
-      ToDoubleFunction<Row> value,
-      Remarks remarks) {
-    this.key = key;
-    this.value = value;
-    this.remarks = remarks;
-    table = whole;
-    for (int column : columns) {
-      boolean sex = Breakdown.isSex(table, column);
-      table.values(column).stream()
-          .filter(cell -> Cells.isTotal(cell) || sex && Cells.key(cell).matches("t|mf|fm"))
-          .forEach(cell -> add(column, Cells.fold(cell)));
-      findByNumbers(
-          column,
-          Breakdown.extended(key, columns.stream().filter(c -> c != column).toList()));
-    }
-    dropParts(columns);
-    // A country's row may have no province or sex to compare it by, so compare it across those too.
-    for (int column : columns.size() > 1 ? columns : List.<Integer>of()) {
-      if (!totals.containsKey(column) && findByNumbers(column, key)) {
-        dropParts(List.of(column));
-      }
-    }
-    totals.forEach((column, labels) -> {
-      String text = Cells.list(whole.values(column).stream()
-          .filter(cell -> labels.contains(Cells.fold(cell)))
-          .toList());
-      whole.findings().add("Totals by " + whole.title(column), text);
-      remarks.note(whole.about(whole.describe(column) + " has totals (" + text
-          + "), which are not added to their parts."));
-    });
-  }
-
-  Table table() {
-    return table;
-  }
-
-  /** The columns that had totals. */
-  List<Integer> columns() {
-    return List.copyOf(totals.keySet());
-  }
+  private Totals() {}
 
   /**
-   * Records the totals of all other labels, which stand for their parts, and leaves out subtotals.
-   *
-   * @return whether there is such a total
+   * A total by sex, region or another part stands for its parts, as it may hold more than they do. A total of dates,
+   * vaccines or doses gives way to them.
    */
-  private boolean findByNumbers(int column, Function<Row, String> cell) {
-    Set<String> named = totals.getOrDefault(column, Set.of());
-    Function<Row, String> label = row -> Cells.fold(row.get(column));
-    List<Row> rows =
-        table.rows().stream().filter(row -> !named.contains(label.apply(row))).toList();
-    Sums sums = new Sums(rows, label, cell, value, any -> true);
-    if (isListed(column)) {
-      if (!sums.totals().isEmpty()) {
-        remarks.warn(table.about(Cells.list(sums.totals()) + " is the sum of other labels in "
-            + table.describe(column) + ", but is added to them because you chose them all."));
-      }
-      return false;
-    }
-    if (named.isEmpty() && sums.totals().isEmpty()) {
-      rows.stream()
-          .filter(row -> sums.nearTotals().contains(label.apply(row)))
-          .findFirst()
-          .ifPresent(row -> {
-            throw nearTotal(row, column);
-          });
-    }
-    Set<String> subtotals = new HashSet<>(sums.totals());
-    subtotals.removeAll(sums.grandTotals());
-    if (!subtotals.isEmpty()) {
-      remarks.note(table.about(table.describe(column) + " has subtotals, which are left out: "
-          + Cells.list(table.values(column).stream()
-              .filter(text -> subtotals.contains(Cells.fold(text)))
-              .toList())
-          + "."));
+  public static Table ofParts(Table whole, boolean byRegion) {
+    List<Integer> summed = new ArrayList<>(whole.columns(Role.SUMMED));
+    List<Integer> apart = new ArrayList<>(whole.columns(Role.OF_TIME));
+    apart.addAll(whole.columns(
+        byRegion
+            ? List.of(Role.VACCINE, Role.DOSE, Role.REGION)
+            : List.of(Role.VACCINE, Role.DOSE)));
+    summed.removeAll(apart);
+    Table table = whole;
+    for (int column : apart) {
       table = table.without(
-          row -> subtotals.contains(label.apply(row)),
-          row -> Cells.quote(row.get(column)) + " is the total of other rows");
+          column,
+          whole.isTotal(column),
+          label -> Cells.quote(label) + " is the total of other rows");
     }
-    sums.grandTotals().forEach(total -> add(column, total));
-    return !sums.grandTotals().isEmpty();
+    apart.addAll(whole.columns(List.of(Role.AGE, Role.CONTACT_AGE)));
+    return summed.stream().allMatch(c -> whole.totals(c).isEmpty())
+        ? table
+        : withoutParts(table, table.keys(apart), summed);
   }
 
-  private InvalidInputException nearTotal(Row row, int column) {
-    return table.faultAt(
-        row,
-        column,
-        Cells.quote(row.get(column))
-            + " is a little more than the sum of the other labels, so it may be their total. If it is, take it alone with ",
-        table.choice(column, row.get(column)),
-        "; if not, add them all up with ",
-        table.choice(column, String.join("|", table.values(column))),
-        ".");
-  }
-
-  /** Whether the user named each of the column's labels, and so wants them added up. */
-  private boolean isListed(int column) {
-    return column > Row.VALUE
-        ? table.source().column().filter(typed -> typed.contains("|")).isPresent()
-        : table.isSelectedBy(column)
-            && table.source().where().stream().noneMatch(condition -> condition.contains("*"));
-  }
-
-  private void add(int column, String label) {
-    Objects.requireNonNull(totals.computeIfAbsent(column, any -> new HashSet<>()))
-        .add(label);
-  }
-
-  /** Leaves out each row for which another row is the total over some of these columns. */
-  private void dropParts(List<Integer> among) {
-    if (totals.isEmpty()) {
-      return;
+  /** Leaves out each row for which another row with its key is the total over some of these columns. */
+  private static Table withoutParts(Table table, int[] keys, List<Integer> among) {
+    int[] over = totalledOver(table, among);
+    int[] labels = table.keys(among);
+    Map<Integer, int[]> coarse = new HashMap<>();
+    Map<List<Integer>, Integer> first = new HashMap<>();
+    Map<Integer, Map<Integer, Double>> views = new HashMap<>();
+    for (int i = 0; i < keys.length; i++) {
+      int[] rest = Objects.requireNonNull(coarse.computeIfAbsent(
+          over[i],
+          view -> table.keys(IntStream.range(0, among.size())
+              .filter(j -> (view >> j & 1) == 0)
+              .mapToObj(among::get)
+              .toList())));
+      first.putIfAbsent(List.of(keys[i], over[i], rest[i]), labels[i]);
+      Objects.requireNonNull(views.computeIfAbsent(keys[i], any -> new HashMap<>()))
+          .merge(over[i], table.numberOrNan(table.rows().get(i), Row.VALUE), (a, b) -> a + b);
     }
-    Function<Row, String> labels = Breakdown.extended(key, among);
-    Map<Row, Set<Integer>> over = new IdentityHashMap<>();
-    Map<String, String> first = new HashMap<>();
-    Map<String, Map<Set<Integer>, Double>> views = new HashMap<>();
-    for (Row row : table.rows()) {
-      Set<Integer> own = totalledBy(row, among);
-      over.put(row, own);
-      first.putIfAbsent(coarse(row, among, own), labels.apply(row));
-      Objects.requireNonNull(views.computeIfAbsent(key.apply(row), any -> new HashMap<>()))
-          .merge(own, value.applyAsDouble(row), (a, b) -> a + b);
-    }
-    table = table.without(
-        row -> {
-          Set<Integer> own = over.getOrDefault(row, Set.of());
-          Map<Set<Integer>, Double> rivals = views.getOrDefault(key.apply(row), Map.of());
-          return rivals.keySet().stream()
-              .anyMatch(other -> other.containsAll(own)
-                  ? !first
-                      .getOrDefault(coarse(row, among, other), labels.apply(row))
-                      .equals(labels.apply(row))
-                  : !own.containsAll(other) && isFuller(other, own, rivals));
+    return table.without(
+        i -> {
+          Map<Integer, Double> sums = views.getOrDefault(keys[i], Map.of());
+          // Totals by sex and totals by region each count everyone once, so the larger set is kept.
+          Comparator<Integer> fuller = Comparator.comparing(
+                  (Integer view) -> sums.getOrDefault(view, 0.0))
+              .thenComparing(view -> -view);
+          return sums.keySet().stream()
+              .anyMatch(other -> (other & over[i]) == over[i]
+                  ? first.getOrDefault(
+                          List.of(keys[i], other, Objects.requireNonNull(coarse.get(other))[i]),
+                          labels[i])
+                      != labels[i]
+                  : (other & over[i]) != other && fuller.compare(other, over[i]) > 0);
         },
         row -> "a part of a total that is used in its place");
   }
 
-  /** Of totals by sex and totals by region, each set counts everyone once, so one set is kept. */
-  private static boolean isFuller(
-      Set<Integer> view, Set<Integer> other, Map<Set<Integer>, Double> sums) {
-    int order = Double.compare(sums.getOrDefault(view, 0.0), sums.getOrDefault(other, 0.0));
-    return order == 0 ? view.toString().compareTo(other.toString()) < 0 : order > 0;
+  /**
+   * For each row, a bit for each of the columns that it is a total over. A total's label in another column may be
+   * blank, repeat its own, or be the only one that the total ever has there and no part's.
+   */
+  private static int[] totalledOver(Table table, List<Integer> among) {
+    int[] over = new int[table.rows().size()];
+    for (int column : among) {
+      boolean[] total = table.test(column, table.isTotal(column));
+      Table totals = table.without(i -> !total[i], row -> "");
+      Table parts = table.without(i -> total[i], row -> "");
+      for (int j = 0; j < among.size() && !totals.rows().isEmpty(); j++) {
+        int other = among.get(j);
+        List<String> own = totals.values(other);
+        boolean sole = own.size() == 1
+            && (Cells.isMissing(own.get(0)) || !parts.values(other).contains(own.get(0)));
+        for (int i = 0; i < over.length; i++) {
+          Row row = table.rows().get(i);
+          over[i] |= total[i]
+                  && (sole || row.get(other).isEmpty() || row.get(other).equals(row.get(column)))
+              ? 1 << j
+              : 0;
+        }
+      }
+    }
+    return over;
   }
 
-  /** The columns that a row is a total over. A total's other labels may be blank, or repeat its own. */
-  private Set<Integer> totalledBy(Row row, List<Integer> among) {
-    Set<String> own = among.stream()
-        .filter(c -> totals.getOrDefault(c, Set.of()).contains(Cells.fold(row.get(c))))
-        .map(row::get)
-        .collect(Collectors.toSet());
-    return among.stream()
-        .filter(c -> own.contains(row.get(c)) || !own.isEmpty() && row.get(c).isEmpty())
-        .collect(Collectors.toCollection(TreeSet::new));
+  /**
+   * A total of ages is left out, unless it is a band and counts people before or after its narrower bands do.
+   *
+   * @throws InvalidInputException if other bands overlap
+   */
+  public static Table ofAges(Table whole) {
+    Table table = whole;
+    for (int column : whole.columns(List.of(Role.AGE, Role.CONTACT_AGE))) {
+      table = table.without(
+          column,
+          whole
+              .isTotal(column)
+              .and(label -> whole.band(column, label).orElse(ALL).equals(ALL)),
+          label -> Cells.quote(label) + " is the total of other ages");
+      table = withoutOverlaps(table, column);
+    }
+    return table;
   }
 
-  private String coarse(Row row, List<Integer> among, Set<Integer> over) {
-    return over
-        + Breakdown.extended(key, among.stream().filter(c -> !over.contains(c)).toList())
-            .apply(row);
+  /** The keys that tell rows apart other than by their time and by their ages in a column. */
+  public static int[] series(Table table, int ages) {
+    return table.keys(
+        Stream.concat(table.columns(Role.APART).stream(), table.columns(Role.SUMMED).stream())
+            .filter(c -> c != ages && table.totals(c).isEmpty())
+            .toList());
+  }
+
+  private static Table withoutOverlaps(Table table, int column) {
+    List<String> labels = table.values(column);
+    List<Optional<AgeBand>> bands =
+        labels.stream().map(label -> table.band(column, label)).toList();
+    boolean[] isTotal = new boolean[labels.size()];
+    List<List<Integer>> rivals = new ArrayList<>();
+    for (int a = 0; a < labels.size(); a++) {
+      Optional<AgeBand> own = bands.get(a);
+      isTotal[a] = table.isTotal(column).test(labels.get(a));
+      rivals.add(IntStream.range(0, labels.size())
+          .filter(b -> own.isPresent()
+              && bands.get(b).filter(other -> overlap(own.get(), other)).isPresent())
+          .boxed()
+          .toList());
+    }
+    if (rivals.stream().allMatch(some -> some.size() < 2)) {
+      return table;
+    }
+    Times times = new Times(table);
+    int[] codes = table.keys(List.of(column));
+    int[] series = series(table, column);
+    Map<List<Integer>, IntSummaryStatistics> spans = new HashMap<>();
+    IntPredicate counts = i -> Math.abs(table.numberOrNan(table.rows().get(i), Row.VALUE)) > 0;
+    IntStream.range(0, codes.length)
+        .filter(counts)
+        .forEach(i -> Objects.requireNonNull(spans.computeIfAbsent(
+                List.of(series[i], codes[i]), any -> new IntSummaryStatistics()))
+            .accept(times.of(table.rows().get(i))));
+    return table.without(
+        i -> {
+          Row row = table.rows().get(i);
+          int own = codes[i];
+          for (int other : counts.test(i) ? rivals.get(own) : List.<Integer>of()) {
+            IntSummaryStatistics span =
+                spans.getOrDefault(List.of(series[i], other), new IntSummaryStatistics());
+            if (other != own && isWithin(times.of(row), span)) {
+              AgeBand band = bands.get(own).orElseThrow();
+              AgeBand rival = bands.get(other).orElseThrow();
+              if (isTotal[own] && holds(band, rival) && !(isTotal[other] && band.equals(rival))) {
+                return true;
+              }
+              if (!isTotal[own] && !isTotal[other] && !band.equals(rival)) {
+                throw table.faultAt(
+                    row,
+                    column,
+                    "the ages " + band.label() + " and " + rival.label()
+                        + " overlap, so they cannot be added up. Leave one out, as in ",
+                    table.setting(
+                        "skip",
+                        table.label(table.first(column, labels.get(Math.max(own, other))), column)),
+                    ".");
+              }
+            }
+          }
+          return isTotal[own] && !counts.test(i);
+        },
+        row -> Cells.quote(row.get(column)) + " is the total of narrower bands");
+  }
+
+  /** Whether a time lies from the first to the last of some. */
+  public static boolean isWithin(int time, IntSummaryStatistics span) {
+    return span.getMin() <= time && time <= span.getMax();
+  }
+
+  /** Whether a band has all the ages of another. */
+  public static boolean holds(AgeBand band, AgeBand part) {
+    return band.from() <= part.from() && part.until() <= band.until();
+  }
+
+  /** Whether two bands have an age in common. */
+  public static boolean overlap(AgeBand one, AgeBand other) {
+    return one.from() < other.until() && other.from() < one.until();
   }
 }

@@ -1,7 +1,5 @@
 package org.vaxplan.tables;
 
-import java.util.Locale;
-
 /** What the numbers of a table count. Each reader takes a few of these. */
 public enum Unit {
   /** People, deaths or doses, counted one by one. */
@@ -37,7 +35,9 @@ public enum Unit {
   /** Deaths or doses of the week that starts on the row's date. */
   WEEK_STARTING(0),
   /** Deaths or doses of the week that ends on the row's date. */
-  WEEK_ENDING(0);
+  WEEK_ENDING(0),
+  /** Counts of the days since the date before. */
+  SINCE_PREVIOUS(0);
 
   private final int powerOfTen;
 
@@ -47,7 +47,7 @@ public enum Unit {
 
   /** The name that users type, such as {@code per-capita}. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Layout.word(this);
   }
 
   /** The power of ten that turns a value into people, or for a rate into a share of the people. */
@@ -58,5 +58,10 @@ public enum Unit {
   /** Whether a value is so many for a number of people. */
   public boolean isRate() {
     return powerOfTen < 0;
+  }
+
+  /** Whether it says what is counted, and not over which days. */
+  public boolean isScale() {
+    return compareTo(DAILY) < 0;
   }
 }

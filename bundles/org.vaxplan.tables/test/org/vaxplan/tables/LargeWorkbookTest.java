@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -71,7 +72,8 @@ class LargeWorkbookTest {
   }
 
   private static List<Row> rows(Path file) {
-    return Grid.read(TableSource.of(file).withSheet("Data"), "").rows();
+    return Grid.read(TableSource.of(file).withSheet("Data"), "", Optional.empty())
+        .rows();
   }
 
   private static String inSmallHeap(Path file) throws IOException, InterruptedException {

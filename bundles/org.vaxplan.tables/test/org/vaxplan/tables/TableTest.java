@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.tables.guessing.Guesser;
 
 class TableTest {
   private static final String CLEAN =
@@ -184,8 +185,13 @@ class TableTest {
   }
 
   private static List<LocalDate> dates(TableSource source) {
-    Table table = Table.read(source, "x");
-    assertThat(DateColumn.holdsDates(table, 0)).isTrue();
-    return table.rows().stream().map(new DateColumn(table, 0)::of).toList();
+    Table table = Guesser.series(
+        Guesser.open(source.withUnit(Unit.PEOPLE), "deaths"),
+        ScenarioNames.NONE,
+        LayoutReader.EVER,
+        new Remarks());
+    return table.rows().stream()
+        .map(row -> LocalDate.ofEpochDay(new Times(table).of(row)))
+        .toList();
   }
 }

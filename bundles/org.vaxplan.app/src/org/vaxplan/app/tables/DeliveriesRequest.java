@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.tables.Remarks;
-import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.guessing.Guesser;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.tables.records.Deliveries;
 
@@ -24,7 +24,7 @@ public record DeliveriesRequest(TableSource deliveries, Optional<LocalDate> star
   public Imported run(Scenario scenario) {
     Remarks remarks = new Remarks();
     Scenario supplied = new Deliveries(
-            Table.read(deliveries, "deliveries"), scenario.vaccination().vaccines(), remarks)
+            Guesser.open(deliveries, "deliveries"), Optional.of(scenario), remarks)
         .onto(scenario.toBuilder().startDate(startDate.or(scenario::startDate)).build());
     remarks.note(
         "The scenario's doses a day, and its stock if it has one, still limit what can be given.");

@@ -1,6 +1,7 @@
 package org.vaxplan.app.tables;
 
 import com.google.gson.JsonObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,17 @@ import org.vaxplan.io.JsonText;
 import org.vaxplan.io.RowWriter;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.store.results.Printable;
+import org.vaxplan.tables.LayoutFile;
 import org.vaxplan.tables.inspection.Inspection;
 
 /** An inspection as a line for each finding, and one for each reason to leave rows out. */
 public record InspectionOutput(Inspection inspection) implements Printable {
   private static final String LEFT_OUT = "Left out";
+
+  /** Writes the layout that the table was read by. */
+  public void saveLayout(Path file) {
+    LayoutFile.write(inspection.layout(), file);
+  }
 
   @Override
   public String table() {

@@ -4,14 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.AgeColumns;
-import org.vaxplan.tables.Cells;
-import org.vaxplan.tables.Columns;
-import org.vaxplan.tables.NamedUnit;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.Unit;
@@ -20,58 +13,7 @@ import org.vaxplan.tables.Unit;
 public final class ImportTables {
   private static final Bands ALL_AGES = new Bands(List.of(0));
 
-  /** Nobody has this many years left, and no percentage is so large. */
-  private static final double FEWEST_PEOPLE = 150;
-
   private ImportTables() {}
-
-  /** Whether the table has ages on both sides, or is a square of numbers or a stack of squares. */
-  public static boolean isMatrix(Table table) {
-    if (RawMatrix.pairs(table).size() > 1) {
-      return true;
-    }
-    List<Integer> down = RawMatrix.pairs(table);
-    int numbers = (int) table.columns().stream()
-        .filter(c -> !down.contains(c) && table.mostly(c, Cells::isNumber))
-        .count();
-    if (!down.isEmpty()) {
-      return new AgeColumns(table, name -> false).size() > 1
-          || numbers == table.values(down.get(0)).size()
-              && numbers > 2
-              && table.name(down.get(0)).isEmpty();
-    }
-    int rows = table.rows().size();
-    return numbers > 2
-        && (rows % numbers == 0 || rows == numbers - 1)
-        && table.columns().stream()
-            .allMatch(
-                c -> table.mostly(c, Cells::isNumber) || table.values(c).size() * numbers <= rows);
-  }
-
-  /** Whether the table's numbers are large enough to be people, and nothing calls them a rate. */
-  public static boolean countsPeople(Table table) {
-    List<Integer> columns = table
-        .source()
-        .column()
-        .filter(any -> new AgeColumns(table, name -> false).size() < 2)
-        .map(typed -> Columns.typed(table, typed))
-        .orElseGet(() -> Columns.measures(table, List.of()));
-    Set<Unit> units = columns.stream()
-        .flatMap(c -> NamedUnit.of(table, c).stream())
-        .map(NamedUnit::unit)
-        .collect(Collectors.toSet());
-    return !units.isEmpty() && units.stream().noneMatch(Unit::isRate)
-        || columns.stream()
-            .filter(c -> NamedUnit.of(table, c).isEmpty())
-            .anyMatch(c ->
-                table.rows().stream().anyMatch(row -> table.numberOrNan(row, c) > FEWEST_PEOPLE));
-  }
-
-  /** Whether its heading or its title speaks of the years left to live. */
-  public static boolean isLifeTable(Table table) {
-    return Stream.concat(table.columns().stream().map(table::name), Stream.of(table.caption()))
-        .anyMatch(text -> Cells.hasWord(text, "ex|expectancy|expectation"));
-  }
 
   /** Reads contacts. Without a population, their unit and their direction cannot be checked. */
   public static void contacts(Table table, Remarks remarks) {
@@ -96,12 +38,12 @@ public final class ImportTables {
             + Numbers.significant(sums.getMin(), 3) + " and "
             + Numbers.significant(sums.getMax(), 3),
         remarks);
-    if (table.source().unit().isEmpty() && sums.getMax() < Contacts.FEWEST_DAILY) {
+    if (table.layout().get(Unit.class).isEmpty() && sums.getMax() < Contacts.FEWEST_DAILY) {
       remarks.warn(table.about(
           "the values are so small that they look divided by the population. If so, read it with ",
           table.setting("unit", Unit.PER_CAPITA.word()),
           "."));
-    } else if (table.source().unit().isEmpty() && Contacts.isSymmetric(matrix.cells())) {
+    } else if (table.layout().get(Unit.class).isEmpty() && Contacts.isSymmetric(matrix.cells())) {
       remarks.warn(table.about(
           "the matrix is symmetric. Unless its groups are of one size, it has been divided by each group's share of the population; then read it with ",
           table.setting("unit", Unit.PER_SHARE.word()),
@@ -122,6 +64,11 @@ public final class ImportTables {
       default -> String.join("|", Severity.FATALITY, Severity.ICU_RISK, Severity.IMMUNE);
     };
     Severity.risk(table, names, ALL_AGES, remarks);
+  }
+
+  /** Reads any number by age that has no unit, such as a relative risk. */
+  public static void factors(Table table, Remarks remarks) {
+    Severity.factor(table, "factor|relative|susceptibility", ALL_AGES, remarks);
   }
 
   /** Reads the years left by age. */

@@ -1,15 +1,20 @@
 package org.vaxplan.tables.importing;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.NamedUnit;
+import org.vaxplan.tables.Cells;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Role;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.Unit;
@@ -25,7 +30,6 @@ final class Population {
   private static final double MOST_THOUSANDS = 2e6;
 
   private static final double FEW_PEOPLE = 1e5;
-  private static final double MOST_PEOPLE = 2e10;
 
   private final Bands bands;
   private final double[] years = new double[Bands.YEARS];
@@ -38,17 +42,36 @@ final class Population {
   }
 
   static Population read(Table whole, IntFunction<Optional<Bands>> unlabelled, Remarks remarks) {
-    AgeTable values = AgeTable.read(whole, NAMES, true, unlabelled, remarks);
+    return Objects.requireNonNull(read(whole, false, unlabelled, remarks).get(""));
+  }
+
+  /** The people of each region, in the table's order, for a table in which a column has the role region. */
+  static Map<String, Population> byRegion(
+      Table whole, IntFunction<Optional<Bands>> unlabelled, Remarks remarks) {
+    return read(whole, true, unlabelled, remarks);
+  }
+
+  private static Map<String, Population> read(
+      Table whole, boolean byRegion, IntFunction<Optional<Bands>> unlabelled, Remarks remarks) {
+    AgeTable values = AgeTable.read(whole, NAMES, byRegion, unlabelled, remarks);
     Table table = values.table();
-    Optional<Unit> unit =
-        table.unit(ImportRequest.POPULATION_UNITS).or(() -> headed(table, remarks));
+    Optional<Unit> unit = table.unit(ImportRequest.POPULATION_UNITS);
     int power = unit.map(Unit::powerOfTen).orElse(0);
     Bands bands = values.bands(remarks);
     double[] people = new double[bands.size()];
-    values
-        .entries()
-        .forEach(entry -> people[bands.indexOf(entry.age().band().from())] +=
-            table.amount(entry.row(), Row.VALUE, power));
+    Map<String, double[]> regions = new LinkedHashMap<>();
+    Map<String, String> spellings = new HashMap<>();
+    Optional<Integer> column = table.column(Role.REGION).filter(any -> byRegion);
+    for (AgeTable.Entry entry : values.entries()) {
+      String region = column
+          .map(c -> spellings.computeIfAbsent(
+              Cells.fold(entry.row().get(c)), any -> entry.row().get(c)))
+          .orElse("");
+      double count = table.amount(entry.row(), Row.VALUE, power);
+      people[bands.indexOf(entry.band().from())] += count;
+      Objects.requireNonNull(regions.computeIfAbsent(region, any -> new double[bands.size()]))[
+          bands.indexOf(entry.band().from())] += count;
+    }
     check(people, unit.isPresent(), table, remarks);
     double unknown = values.unknown().stream()
             .mapToDouble(row -> table.numberOrNan(row, Row.VALUE))
@@ -61,33 +84,9 @@ final class Population {
             + Numbers.count(bands.size(), "band")
             + (unknown > 0 ? ", without " + Numbers.grouped(unknown, 0) + " of unknown age" : ""),
         remarks);
-    return new Population(bands, people);
-  }
-
-  /** A title may mention a rate or a round number, so it counts only where it gives a possible population. */
-  private static Optional<Unit> headed(Table table, Remarks remarks) {
-    double sum =
-        table.rows().stream().mapToDouble(row -> table.amount(row, Row.VALUE)).sum();
-    return NamedUnit.of(table, Row.VALUE).flatMap(heading -> {
-      Unit unit = heading.unit() == Unit.PER_1000
-          ? Unit.THOUSANDS
-          : heading.unit() == Unit.PER_MILLION ? Unit.MILLIONS : heading.unit();
-      if (heading.inTitle()
-          && (unit.isRate() || sum * Math.pow(10, unit.powerOfTen()) > MOST_PEOPLE)) {
-        return Optional.empty();
-      }
-      if (unit.isRate()) {
-        throw table.fault(
-            "its heading names the unit " + unit.word()
-                + ", so the values are shares and not people. Choose a column of people with ",
-            table.setting("column", "NAME"),
-            ", or if these are people say so with ",
-            table.setting("unit", "people"),
-            ".");
-      }
-      remarks.note(table.about("its heading says that it counts " + unit.word() + "."));
-      return Optional.of(unit);
-    });
+    Map<String, Population> all = new LinkedHashMap<>();
+    regions.forEach((region, own) -> all.put(region, new Population(bands, own)));
+    return all;
   }
 
   /** The bands of the user's table. */

@@ -2,14 +2,15 @@ package org.vaxplan.tables.importing;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Columns;
-import org.vaxplan.tables.NamedUnit;
+import org.vaxplan.tables.Layout;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
@@ -17,7 +18,7 @@ import org.vaxplan.tables.Unit;
 
 /** What an infection costs at each year of age, from the user's tables. */
 final class Severity {
-  /** What each column of values may be called, as for {@link Columns#value}. */
+  /** What each column of values may be called, as for {@link Guesser#byAge}. */
   static final String FATALITY = "ifr|fatality|cfr";
 
   static final String ICU_RISK = "icu|icurisk|critical|risk";
@@ -41,7 +42,7 @@ final class Severity {
   /**
    * A risk from 0 to 1, the same throughout each of the table's bands.
    *
-   * @param name what its column may be called, as for {@link Columns#value}
+   * @param name what its column may be called, as for {@link Guesser#byAge}
    */
   static IntToDoubleFunction risk(Table table, String name, Bands groups, Remarks remarks) {
     return share(read(table, name, groups, remarks), groups, remarks, LIKELY_PERCENT);
@@ -55,7 +56,7 @@ final class Severity {
   private static IntToDoubleFunction share(
       AgeTable values, Bands groups, Remarks remarks, double plausible) {
     Table table = values.table();
-    Optional<Unit> unit = table.unit(ImportRequest.RISK_UNITS).or(() -> headed(table, remarks));
+    Optional<Unit> unit = table.unit(ImportRequest.RISK_UNITS);
     Bands bands = values.bands(remarks);
     double[] risks = new double[bands.size()];
     for (AgeTable.Entry entry : values.entries()) {
@@ -75,12 +76,12 @@ final class Severity {
                     table.setting("unit", "percent"),
                     "."));
       }
-      risks[bands.indexOf(entry.age().band().from())] = risk;
+      risks[bands.indexOf(entry.band().from())] = risk;
     }
     DoubleSummaryStatistics range = Arrays.stream(risks).summaryStatistics();
     // Words in brackets are often a unit, and may be percent in a language that is not known.
-    boolean bracketed = table.inFile(Row.VALUE).stream()
-        .anyMatch(c -> table.heading(c).matches(".*[(\\[]\\D+[)\\]]"));
+    boolean bracketed =
+        table.counts().stream().anyMatch(c -> table.name(c).matches(".*[(\\[]\\D+[)\\]]"));
     if (unit.isEmpty() && range.getMax() > (bracketed ? plausible / 10 : plausible)) {
       remarks.warn(table.about(
           "read as shares, the risks reach " + percent(range.getMax())
@@ -99,16 +100,25 @@ final class Severity {
     return age -> risks[bands.indexOf(age)];
   }
 
-  /** A risk is never counted in thousands, so a thousand in its heading is what it is a share of. */
-  private static Optional<Unit> headed(Table table, Remarks remarks) {
-    Optional<Unit> named = NamedUnit.of(table, Row.VALUE)
-        .map(NamedUnit::unit)
-        .map(unit -> unit == Unit.THOUSANDS
-            ? Unit.PER_1000
-            : unit == Unit.MILLIONS ? Unit.PER_MILLION : unit);
-    named.ifPresent(unit -> remarks.note(table.about(
-        "its heading says that the values are " + unit.word().replace('-', ' ') + ".")));
-    return named;
+  /** Any number from 0 up, such as a relative risk, the same throughout each of the table's bands. */
+  static IntToDoubleFunction factor(Table whole, String name, Bands groups, Remarks remarks) {
+    AgeTable values = read(whole, name, groups, remarks);
+    Bands bands = values.bands(remarks);
+    double[] factors = new double[bands.size()];
+    values
+        .entries()
+        .forEach(entry -> factors[bands.indexOf(entry.band().from())] =
+            values.table().amount(entry.row(), Row.VALUE));
+    DoubleSummaryStatistics range = Arrays.stream(factors).summaryStatistics();
+    values
+        .table()
+        .total(
+            "factors from " + Numbers.significant(range.getMin(), 3) + " to "
+                + Numbers.significant(range.getMax(), 3) + " in "
+                + Numbers.count(bands.size(), "band"),
+            remarks);
+    noteSplit(bands, groups, values.table(), remarks);
+    return age -> factors[bands.indexOf(age)];
   }
 
   private static String percent(double share) {
@@ -130,7 +140,7 @@ final class Severity {
             Row.VALUE,
             Numbers.exact(left) + " is no number of years left to live. Check the column.");
       }
-      years[bands.indexOf(entry.age().band().from())] = left;
+      years[bands.indexOf(entry.band().from())] = left;
     }
     table.findings().add("Unit", "years");
     table.total(
@@ -138,7 +148,7 @@ final class Severity {
             + Numbers.significant(years[years.length - 1], 3) + " at "
             + bands.get(years.length - 1).label(),
         remarks);
-    if (2 * values.entries().stream().filter(entry -> entry.age().bare()).count() < bands.size()) {
+    if (!table.layout().has(Layout.Feature.EXACT_AGES)) {
       noteSplit(bands, groups, table, remarks);
       return age -> years[bands.indexOf(age)];
     }
@@ -155,12 +165,25 @@ final class Severity {
   }
 
   private static AgeTable read(Table table, String name, Bands groups, Remarks remarks) {
-    return AgeTable.read(
+    AgeTable values = AgeTable.read(
         table,
         List.of(name, "obsvalue|value"),
         false,
         count -> Optional.of(groups).filter(bands -> bands.size() == count),
         remarks);
+    Set<AgeBand> seen = new HashSet<>();
+    for (AgeTable.Entry entry : values.entries()) {
+      if (!seen.add(entry.band())) {
+        throw table.faultAt(
+            entry.row(),
+            Row.VALUE,
+            "the ages " + entry.band().label()
+                + " have another value too, and such values cannot be added up. Choose one, as in ",
+            table.setting("where", "COLUMN=VALUE"),
+            ".");
+      }
+    }
+    return values;
   }
 
   private static void noteSplit(Bands bands, Bands groups, Table table, Remarks remarks) {

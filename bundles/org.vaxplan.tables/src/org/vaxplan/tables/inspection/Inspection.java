@@ -6,14 +6,17 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.Findings;
+import org.vaxplan.tables.Layout;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.guessing.Guesser;
 
 /**
  * What was understood of one table, by the same readers that the commands use.
  *
  * @param kind what it was read as
+ * @param table its chosen rows
  * @param findings its layout, columns, bands, dates, unit and totals, and the rows left out
  * @param notes what was assumed
  * @param warnings what is probably wrong
@@ -21,6 +24,7 @@ import org.vaxplan.tables.TableSource;
  */
 public record Inspection(
     TableKind kind,
+    Table table,
     Findings findings,
     List<Message> notes,
     List<Message> warnings,
@@ -40,19 +44,34 @@ public record Inspection(
    */
   public static Inspection of(
       TableSource source, Optional<TableKind> kind, Optional<Scenario> scenario) {
-    return of(Table.read(source, kind.map(TableKind::subject).orElse("")), kind, scenario);
+    return of(Guesser.open(source, kind.map(TableKind::subject).orElse("")), kind, scenario);
   }
 
   /** The same for a table whose rows have been read, and nothing else. */
   public static Inspection of(Table table, Optional<TableKind> kind, Optional<Scenario> scenario) {
-    TableKind taken = kind.orElseGet(() -> TableKind.guess(table));
+    TableKind taken = kind.or(() -> TableKind.ofSubject(
+            table.source().layout().isPresent() ? table.subject() : Guesser.subject(table)))
+        .orElseThrow(
+            () -> table.fault(
+                "its layout does not say what it holds. Add the key holds, as in \"holds\": \"deaths\"."));
+    Layout layout = table.layout();
     Remarks remarks = new Remarks();
     Optional<InvalidInputException> fault = Optional.empty();
     try {
-      taken.read(table.withSubject(taken.subject()), scenario, remarks);
+      taken.read(
+          table.with(
+              new Layout(taken.subject(), layout.frame(), layout.columns(), layout.choices())),
+          scenario,
+          remarks);
     } catch (InvalidInputException invalid) {
       fault = Optional.of(invalid);
     }
-    return new Inspection(taken, table.findings(), remarks.notes(), remarks.warnings(), fault);
+    return new Inspection(
+        taken, table, table.findings(), remarks.notes(), remarks.warnings(), fault);
+  }
+
+  /** The layout that it was read by; after a fault, as far as the guess came. */
+  public Layout layout() {
+    return findings.layout();
   }
 }

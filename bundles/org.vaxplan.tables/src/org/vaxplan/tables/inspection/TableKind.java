@@ -1,21 +1,23 @@
 package org.vaxplan.tables.inspection;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.tables.Cells;
+import org.vaxplan.model.text.Numbers;
+import org.vaxplan.tables.Layout;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.ScenarioNames;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.Unit;
+import org.vaxplan.tables.guessing.Guesser;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.ImportTables;
+import org.vaxplan.tables.importing.Trip;
 import org.vaxplan.tables.records.Campaign;
-import org.vaxplan.tables.records.CountReader;
 import org.vaxplan.tables.records.Counts;
 import org.vaxplan.tables.records.Deliveries;
+import org.vaxplan.tables.records.SeriesFile;
 
 /** What a table holds, which decides the reader that it goes to. */
 public enum TableKind {
@@ -36,7 +38,19 @@ public enum TableKind {
   /** Doses given, by time and age. */
   DOSES("doses", Counts.UNITS),
   /** Doses delivered, by time and vaccine. */
-  DELIVERIES("deliveries", Deliveries.UNITS);
+  DELIVERIES("deliveries", Deliveries.UNITS),
+  /** Confirmed cases, by time and age. */
+  CASES("cases", Counts.UNITS),
+  /** Admissions, by time and age. */
+  ADMISSIONS("admissions", Counts.UNITS),
+  /** People in care, by time and age. */
+  IN_CARE("inCare", Counts.UNITS),
+  /** Numbers by age without a unit. */
+  FACTORS("factors", List.of()),
+  /** Commuters between regions. */
+  COMMUTING("commuting", List.of()),
+  /** The people of each group by their stage of the disease. */
+  STATE("state", List.of());
 
   private final String subject;
   private final List<Unit> units;
@@ -48,7 +62,7 @@ public enum TableKind {
 
   /** The name that users type, such as {@code life-expectancy}. */
   public String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Layout.word(this);
   }
 
   /** The units that its numbers may have. */
@@ -66,52 +80,31 @@ public enum TableKind {
     return Stream.of(values()).filter(kind -> kind.subject.equals(subject)).findFirst();
   }
 
-  /** The likeliest kind. A table with one date alone is one by age, such as a census. */
-  static TableKind guess(Table table) {
-    if (CountReader.hasSeveralTimes(table)) {
-      boolean ofDoses = speaksOf(table, "dos[ei].?|.*vac+in.*|vacun.*|.*impf.*|deliver.*")
-          && !speaksOf(table, CountReader.DEATHS.get(0));
-      return !ofDoses ? DEATHS : Deliveries.isLikely(table) ? DELIVERIES : DOSES;
-    }
-    if (ImportTables.isMatrix(table)) {
-      return CONTACTS;
-    }
-    if (ImportTables.isLifeTable(table)) {
-      return LIFE_EXPECTANCY;
-    }
-    return ImportTables.countsPeople(table) ? POPULATION : SHARES;
-  }
-
   /** Reads the table as the commands do, for its {@link Table#findings}. */
   void read(Table table, Optional<Scenario> scenario, Remarks remarks) {
-    List<Group> groups = scenario.map(Scenario::groups).orElse(List.of());
+
     switch (this) {
       case CONTACTS -> ImportTables.contacts(table, remarks);
       case POPULATION -> ImportTables.population(table, remarks);
       case FATALITY, ICU_RISK, SHARES -> ImportTables.risks(table, remarks);
       case LIFE_EXPECTANCY -> ImportTables.lifeExpectancy(table, remarks);
-      case DEATHS -> new CountReader(table, groups, remarks).read(CountReader.DEATHS, List.of());
+      case FACTORS -> ImportTables.factors(table, remarks);
+      case COMMUTING -> Trip.read(table, remarks);
+      case STATE -> {
+        Table rows = Guesser.state(
+            table, scenario.map(ScenarioNames::of).orElse(ScenarioNames.NONE), remarks);
+        rows.findings().describe(rows);
+        rows.total(Numbers.count(rows.rows().size(), "row") + " of a state", remarks);
+      }
+      case DEATHS, CASES, ADMISSIONS, IN_CARE -> new SeriesFile(table, scenario).all(remarks);
       case DOSES ->
         scenario.ifPresentOrElse(
             known -> Campaign.read(table, known, Optional.empty(), remarks),
             () -> Campaign.readAlone(table, remarks));
       case DELIVERIES -> {
-        Deliveries deliveries = new Deliveries(
-            table,
-            scenario.map(known -> known.vaccination().vaccines()).orElse(List.of()),
-            remarks);
+        Deliveries deliveries = new Deliveries(table, scenario, remarks);
         scenario.ifPresent(deliveries::onto);
       }
     }
-  }
-
-  private static boolean speaksOf(Table table, String words) {
-    return table
-        .source()
-        .column()
-        .map(Stream::of)
-        .orElseGet(() ->
-            Stream.concat(table.columns().stream().map(table::name), Stream.of(table.caption())))
-        .anyMatch(text -> Cells.hasWord(text, words));
   }
 }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Doses;
@@ -18,17 +21,29 @@ import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.Column;
+import org.vaxplan.tables.LayoutReader;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Role;
+import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.VaccineNames;
+import org.vaxplan.tables.guessing.Guesser;
 
 /** A recorded vaccination campaign, laid on a scenario's days, groups and vaccines. Immutable. */
 public final class Campaign {
-  /** What a column of doses may be called. */
-  public static final List<String> NAMES =
-      List.of("doses", "count|vaccinations|vaccinated|administered|value|n");
 
-  /** The vaccine and the dose of some records; either may be {@link DoseLabels#ANY}. */
+  /** Stands for a vaccine or a dose that the table does not tell. */
+  public static final int ANY = -1;
+
+  /** Stands for one that the scenario does not have. */
+  private static final int UNKNOWN = -2;
+
+  /** One day's doses of a kind, by stratum. The vaccine and the dose count from 0, or are {@link #ANY}. */
+  public record Recorded(int vaccine, int dose, double[] byStratum) {}
+
+  /** The vaccine and the dose of some records; either may be {@link #ANY}. */
   private record Kind(int vaccine, int dose) {
     boolean isExact() {
       return vaccine >= 0 && dose >= 0;
@@ -40,36 +55,31 @@ public final class Campaign {
     }
   }
 
-  /** A table that has been read, and how its times are the scenario's days. */
-  private record Records(
-      Scenario scenario, CountReader reader, DoseLabels kinds, int zero, Remarks remarks) {}
-
   private final Map<Integer, Map<Kind, double[]>> doses = new TreeMap<>();
   private final Map<String, Double> unplaced = new LinkedHashMap<>();
 
   /** The unplaced doses of a known vaccine, by their day and that vaccine. */
   private final Map<List<Integer>, Double> withoutGroup = new HashMap<>();
 
-  private final Records records;
+  private final Map<Integer, Campaign> earlier = new HashMap<>();
+  private final Table opened;
+  private final Remarks remarks;
+  private final int zero;
+  private final int lastDay;
+  private final int lastPeriod;
   private final Scenario scenario;
   private final DoseIndex index;
 
-  private Campaign(Records records, Optional<Counts> counts) {
-    this.records = records;
-    scenario = records.scenario;
+  private Campaign(
+      Table opened, Scenario scenario, Optional<CountTable> counts, int zero, Remarks remarks) {
+    this.opened = opened;
+    this.scenario = scenario;
+    this.zero = zero;
+    this.remarks = remarks;
     index = DoseIndex.of(scenario);
-    counts.ifPresent(known -> {
-      GroupLabels labels = new GroupLabels(scenario, known.labels());
-      Map<String, double[]> shares = new HashMap<>();
-      for (Counts.Entry entry : known.entries()) {
-        place(
-            entry,
-            entry.time() - records.zero,
-            records.kinds,
-            Objects.requireNonNull(shares.computeIfAbsent(entry.label(), labels::shares)));
-      }
-      unplaced.put("with no date", known.undated());
-    });
+    lastDay = counts.map(known -> known.last() - zero).orElse(-1);
+    lastPeriod = counts.map(CountTable::lastPeriod).orElse(1);
+    counts.ifPresent(this::place);
   }
 
   /**
@@ -80,51 +90,64 @@ public final class Campaign {
    */
   public static Campaign read(
       TableSource source, Scenario scenario, Optional<LocalDate> startDate) {
-    return read(Table.read(source, "doses"), scenario, startDate, new Remarks());
+    return read(Guesser.open(source, "doses"), scenario, startDate, new Remarks());
   }
 
-  /** The same from a table that has been read, with its remarks added to these. */
+  /** The same from a table that has been opened, with its remarks added to these. */
   public static Campaign read(
-      Table whole, Scenario scenario, Optional<LocalDate> startDate, Remarks remarks) {
-    List<Vaccine> vaccines = scenario.vaccination().vaccines();
-    DoseLabels kinds = new DoseLabels(whole, vaccines, !vaccines.isEmpty());
-    Table table = kinds.table();
-    CountReader reader = new CountReader(table, scenario, remarks);
-    Counts counts = reader.read(NAMES, kinds.columns(), true);
-    int zero = counts.dayZero(scenario, startDate, table, remarks);
-    Campaign campaign =
-        new Campaign(new Records(scenario, reader, kinds, zero, remarks), Optional.of(counts));
-    if (!campaign.isExact()) {
-      remarks.note(
-          table.about(
-              "not every row tells its vaccine and dose, so within a group the later doses that are due go first, and the vaccines in the scenario's order."));
-    }
-    kinds.tell(counts, remarks);
-    GroupLabels labels = new GroupLabels(scenario, counts.labels());
-    List<String> split = counts.labels().stream()
-        .filter(label ->
-            Arrays.stream(labels.shares(label)).filter(share -> share > 0).count() > 1)
-        .sorted()
-        .toList();
-    if (!split.isEmpty()) {
-      remarks.note(table.about("the doses of " + String.join(", ", split)
-          + " are shared among the groups with those ages, in proportion to their people."));
-    }
-    return campaign;
-  }
-
-  /** Reads a table of doses without a scenario, for its {@link Table#findings}. */
-  public static void readAlone(Table whole, Remarks remarks) {
-    DoseLabels kinds = new DoseLabels(whole, List.of(), true);
-    kinds.tell(
-        new CountReader(kinds.table(), List.of(), remarks).read(NAMES, kinds.columns(), true),
+      Table opened, Scenario scenario, Optional<LocalDate> startDate, Remarks remarks) {
+    CountTable counts = CountTable.all(opened, Optional.of(scenario), remarks);
+    return new Campaign(
+        opened,
+        scenario,
+        Optional.of(counts),
+        counts.dayZero(scenario, startDate, remarks),
         remarks);
   }
 
-  /** The campaign as it would be had its table ended on a day of the scenario; see {@link CountReader#upTo}. */
-  public Campaign upTo(int day) {
-    return new Campaign(
-        records, records.reader.upTo((int) Math.min(Integer.MAX_VALUE, (long) day + records.zero)));
+  /** Reads a table of doses without a scenario, for its {@link Table#findings}. */
+  public static void readAlone(Table opened, Remarks remarks) {
+    CountTable.all(opened, Optional.empty(), remarks);
+  }
+
+  /** The campaign as it was known after a day of the scenario. A week that ends later is left out whole. */
+  public synchronized Campaign upTo(int day) {
+    return Objects.requireNonNull(earlier.computeIfAbsent(day, any -> {
+      Remarks own = new Remarks();
+      return new Campaign(
+          opened,
+          scenario,
+          CountTable.read(
+              opened,
+              Optional.of(scenario),
+              (int) Math.min(LayoutReader.EVER, day + 1L + zero),
+              own),
+          zero,
+          own);
+    }));
+  }
+
+  /** A sentence about the table, led by its file's name. */
+  public Message about(Object... text) {
+    return opened.about(text);
+  }
+
+  /** The last day that the table covers, or -1 if it covers none. */
+  public int lastDay() {
+    return lastDay;
+  }
+
+  /** The days that its last row covers. */
+  public int lastPeriod() {
+    return lastPeriod;
+  }
+
+  /** The doses of a day as they are recorded. */
+  public List<Recorded> records(int day) {
+    return doses.getOrDefault(day, Map.of()).entrySet().stream()
+        .map(kind -> new Recorded(
+            kind.getKey().vaccine, kind.getKey().dose, kind.getValue().clone()))
+        .toList();
   }
 
   /** The doses of a vaccine on a day that are among the {@link #unplaced}. They too have left its store. */
@@ -183,12 +206,12 @@ public final class Campaign {
 
   /** What was assumed in reading the table. */
   public List<Message> notes() {
-    return records.remarks.notes();
+    return remarks.notes();
   }
 
   /** What is probably wrong in it. */
   public List<Message> warnings() {
-    return records.remarks.warnings();
+    return remarks.warnings();
   }
 
   /** The warnings, and then the notes. */
@@ -196,27 +219,134 @@ public final class Campaign {
     return Stream.concat(warnings().stream(), notes().stream()).toList();
   }
 
-  private void place(Counts.Entry entry, int day, DoseLabels kinds, double[] share) {
-    int vaccine = kinds.vaccine(entry.row());
-    int dose = kinds.dose(entry.row(), vaccine);
-    String lost = "";
-    if (Arrays.stream(share).sum() == 0) {
-      lost = entry.label().equals(Counts.NO_AGE) ? "with no age" : "for ages that no group has";
-    } else if (vaccine == DoseLabels.UNKNOWN) {
-      lost = "of " + Cells.quote(kinds.vaccineName(entry.row()))
-          + ", which is not a vaccine of the scenario";
-    } else if (dose == DoseLabels.UNKNOWN) {
-      lost = "beyond the last dose of their vaccine's course";
+  private void place(CountTable counts) {
+    Table table = counts.table();
+    GroupLabels labels = new GroupLabels(scenario);
+    VaccineNames names = new VaccineNames(scenario.vaccination().vaccines());
+    checkRegions(counts, labels);
+    Set<String> split = new TreeSet<>();
+    counts.parts().forEach((key, part) -> {
+      double[] share = labels.shares(key.label(), key.region());
+      int[] strata = IntStream.range(0, share.length).filter(k -> share[k] > 0).toArray();
+      int vaccine = key.vaccine().isEmpty() || scenario.vaccination().vaccines().isEmpty()
+          ? index.vaccines() > 1 ? ANY : 0
+          : names.find(key.vaccine()).orElse(UNKNOWN);
+      Kind kind = new Kind(vaccine, dose(table, part.row(), key.dose(), vaccine));
+      String lost = strata.length == 0
+          ? key.label().equals(Counts.NO_AGE) ? "with no age" : "for ages that no group has"
+          : vaccine == UNKNOWN
+              ? "of " + Cells.quote(key.vaccine()) + ", which is not a vaccine of the scenario"
+              : kind.dose == UNKNOWN ? "beyond the last dose of their vaccine's course" : "";
+      if (vaccine == UNKNOWN
+          && strata.length > 0
+          && unplaced.keySet().stream().noneMatch(why -> why.startsWith("of "))) {
+        remarks.warn(table.about(
+            "if " + Cells.quote(key.vaccine())
+                + " is one of the scenario's vaccines, say which, as in ",
+            table.setting(
+                "map",
+                table.label(part.row(), table.column(Role.VACCINE).orElseThrow()) + "="
+                    + scenario.vaccination().vaccines().get(0).name()),
+            "."));
+      }
+      split.addAll(
+          Arrays.stream(strata).map(scenario::groupOf).distinct().count() > 1
+              ? List.of(key.label())
+              : List.of());
+      Periods.daily(part.pieces()).forEach((time, count) -> {
+        if (lost.isEmpty()) {
+          Map<Kind, double[]> today = Objects.requireNonNull(
+              doses.computeIfAbsent(time - zero, any -> new LinkedHashMap<>()));
+          double[] byStratum =
+              Objects.requireNonNull(today.computeIfAbsent(kind, any -> new double[share.length]));
+          Arrays.stream(strata).forEach(k -> byStratum[k] += count * share[k]);
+        } else {
+          unplaced.merge(lost, count, (a, b) -> a + b);
+          withoutGroup.merge(List.of(time - zero, vaccine), count, (a, b) -> a + b);
+        }
+      });
+    });
+    unplaced.put("with no date", counts.undated());
+    tell(counts, split);
+  }
+
+  /** The index of a dose in a vaccine's course, {@link #ANY} or {@link #UNKNOWN}. */
+  private int dose(Table table, Row row, String label, int vaccine) {
+    List<Vaccine> vaccines = scenario.vaccination().vaccines();
+    int longest = IntStream.range(0, vaccines.size())
+        .filter(v -> vaccine < 0 || v == vaccine)
+        .map(v -> vaccines.get(v).doses().size())
+        .max()
+        .orElse(1);
+    if (label.isEmpty() || vaccines.isEmpty()) {
+      return longest > 1 ? ANY : 0;
     }
-    if (lost.isEmpty()) {
-      Map<Kind, double[]> today =
-          Objects.requireNonNull(doses.computeIfAbsent(day, any -> new LinkedHashMap<>()));
-      double[] byGroup = Objects.requireNonNull(
-          today.computeIfAbsent(new Kind(vaccine, dose), any -> new double[share.length]));
-      Arrays.setAll(byGroup, k -> byGroup[k] + entry.count() * share[k]);
-    } else {
-      unplaced.merge(lost, entry.count(), (a, b) -> a + b);
-      withoutGroup.merge(List.of(day, vaccine), entry.count(), (a, b) -> a + b);
+    if (!label.matches("[1-9]\\d?")) {
+      String typed = table.label(row, table.column(Role.DOSE).orElseThrow());
+      throw table.faultAt(
+          row,
+          table.column(Role.DOSE).orElseThrow(),
+          Cells.quote(label) + " does not say which dose it is. Give its number, as in ",
+          table.setting("map", typed + "=1"),
+          " for a first dose, or leave it out with ",
+          table.setting("skip", typed),
+          ".");
     }
+    return Integer.parseInt(label) <= longest ? Integer.parseInt(label) - 1 : UNKNOWN;
+  }
+
+  private void checkRegions(CountTable counts, GroupLabels labels) {
+    Table table = counts.table();
+    List<String> all =
+        counts.parts().keySet().stream().map(CountTable.Key::region).distinct().toList();
+    List<String> strange = all.stream()
+        .filter(name -> !name.isEmpty()
+            && !name.equals(Column.UNKNOWN)
+            && labels.regionOf(name).isEmpty())
+        .toList();
+    if (!strange.isEmpty()) {
+      throw table.fault(
+          "the scenario has no region " + Cells.list(strange) + ". Say which each is, as in ",
+          table.setting("map", strange.get(0) + "=" + scenario.regions().get(0).name()),
+          ", or share all doses among the regions by their people with ",
+          table.setting("role", table.title(table.column(Role.REGION).orElseThrow()) + "=part"),
+          ".");
+    }
+    if (scenario.regionCount() > 1
+        && all.stream().anyMatch(name -> labels.regionOf(name).isEmpty())) {
+      remarks.note(table.about(
+          "doses of no known region are shared among the regions, in proportion to their people."));
+    }
+  }
+
+  private void tell(CountTable counts, Set<String> split) {
+    Table table = counts.table();
+    if (!isExact()) {
+      remarks.note(
+          table.about(
+              "not every row tells its vaccine and dose, so within a group the later doses that are due go first, and the vaccines in the scenario's order."));
+    }
+    if (!split.isEmpty()) {
+      remarks.note(table.about("the doses of " + String.join(", ", split)
+          + " are shared among the groups with those ages, in proportion to their people."));
+    }
+    if (counts.parts().values().stream()
+        .anyMatch(part -> Periods.summed(part.pieces().stream()).stream()
+            .anyMatch(piece -> piece.value() <= -0.5))) {
+      remarks.note(
+          table.about("corrections leave some days below 0; that is taken off the days before."));
+    }
+    table
+        .column(Role.DOSE)
+        .filter(c -> scenario.vaccination().vaccines().isEmpty()
+            && !table.isSelectedBy(c)
+            && table.values(c).size() > 1)
+        .ifPresent(c -> remarks.warn(table.about(
+            "the doses " + Cells.list(table.values(c))
+                + " are added up. The model vaccinates a person once, so choose first and single doses, as in ",
+            c > Row.VALUE
+                ? table.setting("column", table.title(table.counts().get(0)))
+                : table.setting("where", table.title(c) + "=" + table.values(c).get(0)),
+            ".")));
   }
 }

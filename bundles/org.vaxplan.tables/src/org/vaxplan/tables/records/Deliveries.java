@@ -1,7 +1,7 @@
 package org.vaxplan.tables.records;
 
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,23 +10,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.Efficacy;
+import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
-import org.vaxplan.tables.AgeColumns;
 import org.vaxplan.tables.Cells;
+import org.vaxplan.tables.Layout;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Role;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.Unit;
+import org.vaxplan.tables.VaccineNames;
 
 /**
  * Gives a scenario the deliveries of a table by date and vaccine. A negative row is a transfer or a return. It
@@ -34,9 +37,6 @@ import org.vaxplan.tables.Unit;
  * that no plan counts on doses that were sent away.
  */
 public final class Deliveries {
-  /** What a column of delivered doses may be called. */
-  public static final List<String> NAMES =
-      List.of("doses|dosen|dosis|dosi", "delivered|deliveries|quantity|amount|count|value|n");
 
   /** What a table of deliveries may count. */
   public static final List<Unit> UNITS =
@@ -46,35 +46,41 @@ public final class Deliveries {
 
   private final Remarks remarks;
   private final Table table;
-  private final VaccineNames names;
+
   private final Optional<Integer> column;
-  private final Counts counts;
+  private final CountTable counts;
+  private final List<Arrival> arrivals = new ArrayList<>();
+
+  /** One day's doses of a vaccine, and one of that vaccine's rows. */
+  private record Arrival(int time, double count, Row row) {}
 
   /**
-   * Reads the table.
+   * Reads the table. What a running total has gained is in store on its date, and not before.
    *
-   * @param vaccines the scenario's; there may be none
+   * @param scenario the one whose vaccines its names may refer to
    * @throws InvalidInputException if the table is at fault
    */
-  public Deliveries(Table whole, List<Vaccine> vaccines, Remarks remarks) {
+  public Deliveries(Table opened, Optional<Scenario> scenario, Remarks remarks) {
     this.remarks = remarks;
-    names = new VaccineNames(vaccines);
-    table = names.column(whole).isPresent() ? whole : names.stacked(whole);
-    column = table.isStacked() ? Optional.of(Row.PREFIX) : names.column(table);
-    Map<Integer, Predicate<String>> kept = new HashMap<>();
-    column.ifPresent(
-        c -> kept.put(c, name -> names.find(name).isPresent() || VaccineNames.isProduct(name)));
-    column.ifPresent(c -> table
-        .findings()
-        .add("Vaccines", Cells.list(table.values(c)) + ", in " + table.describe(c)));
-    counts = new CountReader(table, List.of(), remarks).read(NAMES, kept, false);
-  }
-
-  /** Whether a table of doses names vaccines and no ages, as one of deliveries does. */
-  public static boolean isLikely(Table table) {
-    return GroupLabels.column(table, List.of()).isEmpty()
-        && new AgeColumns(table, name -> false).size() < 2
-        && new VaccineNames(List.of()).column(table).isPresent();
+    counts = CountTable.all(opened, scenario, remarks);
+    table = counts.table();
+    column = table.column(Role.VACCINE);
+    boolean cumulative = table.layout().has(Layout.Feature.CUMULATIVE);
+    counts.parts().entrySet().stream()
+        .collect(Collectors.groupingBy(
+            part -> part.getKey().vaccine(),
+            LinkedHashMap::new,
+            Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
+        .values()
+        .forEach(parts -> Periods.daily(parts.stream()
+                .flatMap(part -> part.pieces().stream())
+                .map(piece -> {
+                  int time = cumulative ? piece.last() + (counts.isDated() ? 0 : 1) : piece.first();
+                  return new Periods.Piece(time, time, piece.value());
+                })
+                .toList())
+            .forEach((time, count) ->
+                arrivals.add(new Arrival(time, count, parts.get(0).row()))));
   }
 
   /**
@@ -83,7 +89,7 @@ public final class Deliveries {
    * @throws InvalidInputException if a row's vaccine is not one of the scenario's
    */
   public Scenario onto(Scenario scenario) {
-    int zero = counts.dayZero(scenario, Optional.empty(), table, remarks);
+    int zero = counts.dayZero(scenario, Optional.empty(), remarks);
     Scenario listed =
         scenario.vaccination().vaccines().isEmpty() ? withVaccines(scenario) : scenario;
     List<Vaccine> vaccines = listed.vaccination().vaccines();
@@ -91,7 +97,7 @@ public final class Deliveries {
     List<TreeMap<Integer, Double>> doses =
         vaccines.stream().map(any -> new TreeMap<Integer, Double>()).toList();
     Set<String> renamed = new LinkedHashSet<>();
-    for (Counts.Entry entry : counts.entries()) {
+    for (Arrival entry : arrivals) {
       int vaccine = vaccine(entry.row(), known, vaccines);
       if (column.isPresent() && !name(entry.row()).equals(vaccines.get(vaccine).name())) {
         renamed.add(
@@ -104,9 +110,10 @@ public final class Deliveries {
     if (!renamed.isEmpty()) {
       remarks.note(table.about("the vaccines are read so: " + String.join(", ", renamed) + "."));
     }
-    tellOfDays(zero, scenario);
+    tellOfDays(zero, scenario, takeGiven(listed, zero, known, doses));
     return listed.toBuilder()
-        .startDate(counts.dated() ? Optional.of(LocalDate.ofEpochDay(zero)) : scenario.startDate())
+        .startDate(
+            counts.isDated() ? Optional.of(LocalDate.ofEpochDay(zero)) : scenario.startDate())
         .vaccination(listed
             .vaccination()
             .withVaccines(IntStream.range(0, vaccines.size())
@@ -118,9 +125,8 @@ public final class Deliveries {
   /** Only a listed vaccine has a store, so the scenario's single dose is listed under each name. */
   private Scenario withVaccines(Scenario scenario) {
     Map<String, String> different = new LinkedHashMap<>();
-    counts
-        .entries()
-        .forEach(entry -> different.putIfAbsent(Cells.key(name(entry.row())), name(entry.row())));
+    arrivals.forEach(
+        entry -> different.putIfAbsent(Cells.key(name(entry.row())), name(entry.row())));
     List<String> all = List.copyOf(different.values());
     if (all.size() > Vaccination.MAX_VACCINES) {
       throw table.fault(
@@ -193,7 +199,32 @@ public final class Deliveries {
         .toList());
   }
 
-  private void tellOfDays(int zero, Scenario scenario) {
+  /** Takes the doses given before day 0, from their vaccine's first delivery on, out of its store; returns how many. */
+  private double takeGiven(
+      Scenario scenario, int zero, VaccineNames known, List<TreeMap<Integer, Double>> doses) {
+    Vaccination supply = scenario.vaccination();
+    double taken = 0;
+    for (int v = 0; v < doses.size(); v++) {
+      int own = v;
+      List<Arrival> early = arrivals.stream()
+          .filter(arrival -> arrival.time < zero
+              && arrival.count > 0
+              && vaccine(arrival.row, known, supply.vaccines()) == own)
+          .toList();
+      int first = early.stream().mapToInt(Arrival::time).min().orElse(zero) - zero;
+      double used = Math.min(
+          early.stream().mapToDouble(Arrival::count).sum(),
+          supply.given().stream()
+              .filter(given -> supply.vaccineOf(given) == own && given.day() >= first)
+              .mapToDouble(GivenDoses::doses)
+              .sum());
+      doses.get(v).computeIfPresent(0, (day, store) -> Math.max(0, store - used));
+      taken += used;
+    }
+    return taken;
+  }
+
+  private void tellOfDays(int zero, Scenario scenario, double given) {
     double early = sum(time -> time < zero);
     double late = sum(time -> time - zero > scenario.days());
     if (late > 0 && sum(time -> time - zero <= scenario.days()) == 0) {
@@ -202,7 +233,11 @@ public final class Deliveries {
           Setting.of("startDate").to("DATE"),
           ".");
     }
-    if (early >= 0.5) {
+    if (given >= 0.5) {
+      remarks.note(table.about(
+          Numbers.grouped(early, 0) + " doses arrived before day 0. " + Numbers.grouped(given, 0)
+              + " had been given by then, and the rest are in store on that day."));
+    } else if (early >= 0.5) {
       remarks.warn(
           table.about(
               Numbers.grouped(early, 0)
@@ -219,9 +254,9 @@ public final class Deliveries {
   }
 
   private double sum(IntPredicate time) {
-    return counts.entries().stream()
+    return arrivals.stream()
         .filter(entry -> time.test(entry.time()))
-        .mapToDouble(Counts.Entry::count)
+        .mapToDouble(Arrival::count)
         .sum();
   }
 }

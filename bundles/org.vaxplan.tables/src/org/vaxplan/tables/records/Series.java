@@ -8,7 +8,7 @@ import java.util.List;
  * @param dated whether the times are dates
  * @param counts the latest version of each count, in order of time. The periods of one label and region follow one
  *     another without a gap: where the table has no row, the count is 0 or missing
- * @param versions every version of each count, in order of time and then of report; none without report dates
+ * @param versions every version of each count, in order of time and then of report; none without report dates, or of running totals
  * @param earlier what running totals had already reached at their first report, in an unknown period before it
  * @param undated the counts of rows without a time
  */
@@ -21,7 +21,7 @@ public record Series(
    * @param first the first day that it covers
    * @param last the last, which is the first again for a single day
    * @param label a group's name or a band of ages, for {@link GroupLabels#shares}; or {@link Counts#NO_AGE}
-   * @param region the scenario's region, or empty if the scenario or the table has none
+   * @param region the scenario's spelling of it, or else the table's; empty if the scenario or the table has none
    * @param value NaN if it is missing. A correction may be negative
    */
   public record Count(int first, int last, String label, String region, double value) {

@@ -8,8 +8,10 @@ import org.vaxplan.model.State;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.ScenarioNames;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.guessing.Guesser;
 
 /**
  * An observed state, read from a table with a row for each group.
@@ -38,14 +40,27 @@ public record StateFile(State state, List<Message> notes, List<Message> warnings
   /** The same, with the doses so far from a table of doses by date, if one is given. */
   public static StateFile read(
       TableSource source, Optional<TableSource> doses, Scenario scenario, int day) {
-    Remarks remarks = new Remarks();
-    Optional<Campaign> campaign = doses.map(table -> campaign(table, scenario, remarks));
-    State state =
-        new StateReader(Table.read(source, "state"), scenario, remarks).read(day, campaign);
-    return new StateFile(state, remarks.notes(), remarks.warnings());
+    return of(source, doses.map(table -> doses(table, scenario)), scenario, day);
   }
 
-  private static Campaign campaign(TableSource source, Scenario scenario, Remarks remarks) {
+  /** The same, with {@link #doses} that have been read. */
+  public static StateFile of(
+      TableSource source, Optional<Campaign> campaign, Scenario scenario, int day) {
+    Remarks remarks = new Remarks();
+    campaign.ifPresent(doses -> tell(doses, remarks));
+    Table table = Guesser.state(Guesser.open(source, "state"), ScenarioNames.of(scenario), remarks);
+    return new StateFile(
+        new StateReader(table, scenario, remarks).read(day, campaign),
+        remarks.notes(),
+        remarks.warnings());
+  }
+
+  /**
+   * Reads the doses that lead to a state.
+   *
+   * @throws InvalidInputException unless every row tells its vaccine and its dose
+   */
+  public static Campaign doses(TableSource source, Scenario scenario) {
     Campaign campaign = Campaign.read(source, scenario, Optional.empty());
     if (!campaign.isExact()) {
       throw new InvalidInputException(
@@ -53,14 +68,17 @@ public record StateFile(State state, List<Message> notes, List<Message> warnings
               "not every row says which vaccine and which dose it counts. Add or fill in the columns vaccine and dose.")
           .in(source.file().toString());
     }
+    return campaign;
+  }
+
+  private static void tell(Campaign campaign, Remarks remarks) {
     campaign.notes().forEach(remarks::note);
     campaign.warnings().forEach(remarks::warn);
     campaign.unplaced().forEach((why, count) -> {
       if (count >= 0.5) {
-        remarks.warn(source.file().getFileName() + ": left out: "
-            + Numbers.count(Math.round(count), "dose") + " " + why + ".");
+        remarks.warn(campaign.about(
+            "left out: " + Numbers.count(Math.round(count), "dose") + " " + why + "."));
       }
     });
-    return campaign;
   }
 }

@@ -1,14 +1,13 @@
 package org.vaxplan.tables.records;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.io.StatusColumns;
@@ -22,12 +21,12 @@ import org.vaxplan.model.State;
 import org.vaxplan.model.Status;
 import org.vaxplan.model.kernel.StateLayout;
 import org.vaxplan.model.text.Numbers;
-import org.vaxplan.tables.Breakdown;
 import org.vaxplan.tables.Cells;
-import org.vaxplan.tables.DateColumn;
 import org.vaxplan.tables.Remarks;
+import org.vaxplan.tables.Role;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
+import org.vaxplan.tables.Times;
 
 /** Turns a table into a state, and checks it against the scenario. */
 final class StateReader {
@@ -91,10 +90,10 @@ final class StateReader {
     }
     absent.forEach(compartment -> remarks.note(table.about("there is no column " + word(compartment)
         + ", so it is what the others leave of each group's population.")));
-    int labels = GroupLabels.column(table, scenario.groups())
+    int labels = table
+        .column(Role.AGE)
         .orElseThrow(() -> table.fault("no column names the groups. Add a column \"group\"."));
-    List<Row> rows =
-        rowsByGroup(Breakdown.withoutNamedTotals(rowsOf(day), labels), labels, remarks);
+    List<Row> rows = rowsByGroup(rowsOf(day), labels);
     State.Builder state = State.builder(day, scenario);
     for (int k = 0; k < rows.size(); k++) {
       readPeople(rows.get(k), k, labels, state);
@@ -146,63 +145,56 @@ final class StateReader {
   private Optional<List<Row>> earlierRows(int day, int labels) {
     try {
       Table then = rowsOf(day);
-      return then == table
-          ? Optional.empty()
-          : Optional.of(
-              rowsByGroup(Breakdown.withoutNamedTotals(then, labels), labels, new Remarks()));
+      return then == table ? Optional.empty() : Optional.of(rowsByGroup(then, labels));
     } catch (InvalidInputException incomplete) {
       return Optional.empty();
     }
   }
 
   private Table rowsOf(int day) {
-    Optional<Integer> days = table.find("day").filter(c -> !DateColumn.holdsDates(table, c));
-    if (days.isPresent()) {
-      Table today = table.keep(
-          row -> Cells.isNumber(row.get(days.get())) && table.amount(row, days.get()) == day);
-      if (today.rows().isEmpty()) {
-        List<String> known = table.values(days.get());
-        throw table.fault("no row is for day " + day + "; it has "
-            + (known.size() == 1 ? "day " : "days " + known.get(0) + " to ")
-            + known.get(known.size() - 1) + ". Give such a day.");
-      }
-      return today;
-    }
-    Optional<Integer> dates = DateColumn.all(table).stream().findFirst();
-    if (dates.isEmpty() || scenario.startDate().isEmpty()) {
+    Times times = new Times(table);
+    if (!table.isTimed() || times.isDated() && scenario.startDate().isEmpty()) {
       return table;
     }
-    LocalDate date = scenario.startDate().get().plusDays(day);
-    Function<Row, LocalDate> dateOf = new DateColumn(table, dates.get())::of;
-    Table today = Breakdown.withoutNamedTotals(table, dates.get())
-        .keep(row -> dateOf.apply(row).equals(date));
+    int time = day + (times.isDated() ? (int) scenario.startDate().orElseThrow().toEpochDay() : 0);
+    Table today = table.keep(row -> times.of(row) == time);
     if (today.rows().isEmpty()) {
-      throw table.fault("no row is for " + date + ", which is day " + day
-          + " of the scenario. Give the day of the rows' date.");
+      IntSummaryStatistics known = table.rows().stream()
+          .mapToInt(times::of)
+          .filter(each -> each != Times.NONE)
+          .summaryStatistics();
+      throw table.fault("no row is for " + times.name(time)
+          + (times.isDated() ? ", which is day " + day + " of the scenario" : "") + "; it has "
+          + times.name(known.getMin())
+          + (known.getMax() > known.getMin() ? " to " + times.name(known.getMax()) : "")
+          + ". Give such a day.");
     }
     return today;
   }
 
-  private List<Row> rowsByGroup(Table today, int column, Remarks said) {
-    List<Integer> used = new ArrayList<>(columns.values());
-    used.add(column);
-    used.addAll(stages.values());
-    used.addAll(statuses.columns());
-    used.addAll(doses.columns());
-    Breakdown breakdown =
-        Breakdown.of(today, row -> Cells.fold(row.get(column)), used, row -> Double.NaN, said);
-    breakdown.requireChoice(c -> false, false);
-    GroupLabels labels = new GroupLabels(
-        scenario, today.rows().stream().map(row -> row.get(column)).distinct().toList());
+  private List<Row> rowsByGroup(Table today, int column) {
+    GroupLabels labels = new GroupLabels(scenario);
     Map<Integer, Row> rows = new TreeMap<>();
-    for (Row row : breakdown.table().rows()) {
+    for (Row row : today.rows()) {
+      String region = table.meaning(row, Role.REGION);
       int group = labels
-          .exact(row.get(column))
-          .orElseThrow(() -> table.faultAt(
-              row,
-              column,
-              Cells.quote(row.get(column)) + " is not a group of the scenario. Its groups are "
-                  + labels.names() + "."));
+          .exact(table.meaning(row, Role.AGE), region)
+          .orElseThrow(() -> scenario.regionCount() > 1
+                  && labels.regionOf(region).isEmpty()
+              ? table.faultAt(
+                  row,
+                  table.column(Role.REGION).orElse(column),
+                  "the row names no region of the scenario. Add a column region, or say which one a name means, as in ",
+                  table.setting(
+                      "map",
+                      (region.isEmpty() ? "NAME" : region) + "="
+                          + scenario.regions().get(0).name()),
+                  ".")
+              : table.faultAt(
+                  row,
+                  column,
+                  Cells.quote(row.get(column)) + " is not a group of the scenario. Its groups are "
+                      + labels.names() + "."));
       Row earlier = rows.get(group);
       if (earlier != null) {
         throw table.faultAt(

@@ -14,14 +14,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.tables.RandomLayout;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
-import org.vaxplan.tables.records.CountReader;
+import org.vaxplan.tables.guessing.Guesser;
 import org.vaxplan.tables.records.Counts;
+import org.vaxplan.tables.records.Series;
+import org.vaxplan.tables.records.SeriesFile;
 
 /** One table, in random combinations of layouts, gives its numbers or an error that names a cure. */
 class RandomLayoutTest {
@@ -52,7 +53,9 @@ class RandomLayoutTest {
             ? people(source)
             : deaths(source, layout.times() * days(period));
         double[] truth = truth(layout, days(period));
-        if (IntStream.range(0, truth.length)
+        // The first running totals are of no known period.
+        int first = period == RandomLayout.Period.RUNNING_TOTAL ? RandomLayout.STARTS.size() : 0;
+        if (IntStream.range(first, truth.length)
             .anyMatch(i -> !(Math.abs(read[i] - truth[i]) < 1e-6))) {
           wrong.add(
               Arrays.stream(read).sum() + " for " + Arrays.stream(truth).sum() + ", " + table);
@@ -93,17 +96,20 @@ class RandomLayoutTest {
     Bands bands = new Bands(RandomLayout.STARTS);
     List<String> labels =
         IntStream.range(0, bands.size()).mapToObj(k -> bands.get(k).label()).toList();
-    List<Group> groups =
-        labels.stream().map(label -> Group.of(label, 1e6, 0.05, 0.2, 0.001, 10)).toList();
     double[] deaths = new double[days * labels.size()];
-    for (Counts.Entry entry : new CountReader(Table.read(source, "deaths"), groups, new Remarks())
-        .read(CountReader.DEATHS, List.of())
-        .entries()) {
-      int day = entry.time() - (int) RandomLayout.FIRST_DATE.toEpochDay();
-      if (labels.contains(entry.label()) && day >= 0 && day < days) {
-        deaths[day * labels.size() + labels.indexOf(entry.label())] += entry.count();
-      } else if (!entry.label().equals(Counts.NO_AGE)) {
-        deaths[0] = Double.NaN;
+    Series series =
+        new SeriesFile(Guesser.open(source, "deaths"), Optional.empty()).all(new Remarks());
+    for (Series.Count count : series.counts()) {
+      for (int day = count.first() - (int) RandomLayout.FIRST_DATE.toEpochDay(),
+              left = count.days();
+          left > 0;
+          day++, left--) {
+        if (labels.contains(count.label()) && day >= 0 && day < days) {
+          deaths[day * labels.size() + labels.indexOf(count.label())] +=
+              count.value() / count.days();
+        } else if (!count.label().equals(Counts.NO_AGE)) {
+          deaths[0] = Double.NaN;
+        }
       }
     }
     return deaths;

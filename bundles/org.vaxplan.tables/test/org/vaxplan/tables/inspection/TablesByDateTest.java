@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,11 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaxplan.tables.Remarks;
-import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
-import org.vaxplan.tables.records.CountReader;
-import org.vaxplan.tables.records.Counts;
+import org.vaxplan.tables.records.SeriesFile;
 
 /** Totals, time, units and prefixes in tables of deaths and of doses. */
 class TablesByDateTest {
@@ -55,21 +52,18 @@ class TablesByDateTest {
   @Test
   void aWeeksRunningTotalIsThatOfItsLastDay() throws IOException {
     assertThat(deaths(source(folder, "week;age;cumulative / 2021-W09;60+;5 / 2021-W10;60+;19")))
-        .containsEntry("2021-03-07", 5.0)
-        .containsEntry("2021-03-08", 2.0)
-        .containsEntry("2021-03-14", 2.0)
-        .hasSize(8);
+        .containsExactly("2021-03-08+7: 14.0");
   }
 
   @Test
-  void aNegativeDayIsTakenOffTheDaysBefore() throws IOException {
+  void aNegativeDayIsKept() throws IOException {
     assertThat(
             deaths(
                 source(
                     folder,
                     "date;age;n / 2021-03-01;60+;6 / 2021-03-02;60+;3 / 2021-03-03;60+;-5 / 2021-03-04;60+;2")))
-        .isEqualTo(
-            Map.of("2021-03-01", 4.0, "2021-03-02", 0.0, "2021-03-03", 0.0, "2021-03-04", 2.0));
+        .containsExactly(
+            "2021-03-01+1: 6.0", "2021-03-02+1: 3.0", "2021-03-03+1: -5.0", "2021-03-04+1: 2.0");
   }
 
   @Test
@@ -135,6 +129,8 @@ class TablesByDateTest {
         "data;casos_0_19_h;casos_20_59_h;mortos_0_19_h;mortos_0_19_m;mortos_20_59_h;mortos_20_59_m;mortos_60_mais_h;mortos_60_mais_m;mortos"
             + " / 2021-03-01;500;300;0;0;1;2;10;20;33 / 2021-03-02;400;200;0;0;0;1;7;9;17");
     assertThat(read(source.withColumn("mortos"), TableKind.DEATHS).findings().facts())
+        .doesNotContainKey("Bands");
+    assertThat(read(source.withColumn("mortos*"), TableKind.DEATHS).findings().facts())
         .containsEntry("Bands", "0-19, 20-59, 60+")
         .containsEntry("Total", "50 deaths from 2021-03-01 to 2021-03-02");
   }
@@ -173,11 +169,10 @@ class TablesByDateTest {
         .startsWith("23 deaths");
   }
 
-  private static Map<String, Double> deaths(TableSource source) {
-    return new CountReader(Table.read(source, "deaths"), Readings.COUNTRY, new Remarks())
-        .read(CountReader.DEATHS, List.of()).entries().stream()
-            .collect(Collectors.groupingBy(
-                entry -> LocalDate.ofEpochDay(entry.time()).toString(),
-                Collectors.summingDouble(Counts.Entry::count)));
+  private static List<String> deaths(TableSource source) {
+    return SeriesFile.open(source, "deaths", Readings.COUNTRY).all(new Remarks()).counts().stream()
+        .map(count ->
+            LocalDate.ofEpochDay(count.first()) + "+" + count.days() + ": " + count.value())
+        .toList();
   }
 }

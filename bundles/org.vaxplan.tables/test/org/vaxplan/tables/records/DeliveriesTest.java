@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +84,7 @@ class DeliveriesTest {
         Towns.TOWN.toBuilder().eachGroup(group -> group.withEfficacy(0.8)).build();
     Scenario supplied = new Deliveries(
             Table.read(Towns.table(folder, "date,doses 2021-05-01,10 2021-05-04,5"), "deliveries"),
-            List.of(),
+            Optional.of(town),
             remarks)
         .onto(town);
     assertThat(supplied.vaccination().vaccines())
@@ -93,8 +94,7 @@ class DeliveriesTest {
   }
 
   private List<List<Delivery>> onto(Scenario scenario, TableSource source) {
-    return new Deliveries(
-            Table.read(source, "deliveries"), scenario.vaccination().vaccines(), remarks)
+    return new Deliveries(Table.read(source, "deliveries"), Optional.of(scenario), remarks)
         .onto(scenario).vaccination().vaccines().stream()
             .map(vaccine -> vaccine.deliveries().orElseThrow())
             .toList();

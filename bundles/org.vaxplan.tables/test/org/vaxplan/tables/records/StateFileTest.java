@@ -76,7 +76,7 @@ class StateFileTest {
     TableSource source = Towns.table(folder, rows);
     assertThatThrownBy(() -> StateFile.read(source, Towns.TOWN, 5))
         .hasMessageContaining("where=strategy=a");
-    assertThatThrownBy(() -> StateFile.read(source, Towns.TOWN, 6))
+    assertThatThrownBy(() -> StateFile.read(source.withWhere(List.of("strategy=a")), Towns.TOWN, 6))
         .hasMessageContaining("no row is for day 6");
     assertThat(StateFile.read(source.withWhere(List.of("strategy=b:x=1")), Towns.TOWN, 5)
             .state()

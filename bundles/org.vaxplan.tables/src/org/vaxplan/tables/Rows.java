@@ -1,0 +1,123 @@
+package org.vaxplan.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The rows of a {@link Table}, with an index of each column's labels, so that a label is looked at only once. */
+public abstract class Rows {
+  /** A column's different values, which may differ in case and accents, and each row's among them. */
+  private record Coded(List<String> values, int[] codes) {}
+
+  private static final int SAMPLE = 200;
+
+  private final List<Row> rows;
+  private final Map<Integer, Coded> coded;
+
+  Rows(List<Row> rows) {
+    this.rows = rows;
+    coded = new HashMap<>();
+  }
+
+  /** The same rows, which share their index. */
+  Rows(Rows same) {
+    rows = same.rows;
+    coded = same.coded;
+  }
+
+  /** The rows of data. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The column's different values, in order of appearance. */
+  public List<String> values(int column) {
+    return coded(column).values;
+  }
+
+  /** The first row with a label. */
+  public Row first(int column, String label) {
+    return rows.stream()
+        .filter(row -> row.get(column).equals(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** For each row, whether its label passes a test; each label is tested once. */
+  public boolean[] test(int column, Predicate<String> test) {
+    List<Boolean> passes = values(column).stream().map(test::test).toList();
+    int[] codes = coded(column).codes;
+    boolean[] all = new boolean[codes.length];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = passes.get(codes[i]);
+    }
+    return all;
+  }
+
+  /** For each row a number from 0, in order of appearance, that is the same where these columns are. */
+  public int[] keys(List<Integer> some) {
+    return some.stream()
+        .map(c -> coded(c).codes)
+        .reduce(Rows::pairs)
+        .orElseGet(() -> new int[rows.size()]);
+  }
+
+  /** The keys that are the same where two others both are. */
+  public static int[] pairs(int[] one, int[] other) {
+    long width = Arrays.stream(other).max().orElse(0) + 1L;
+    long size = width * (Arrays.stream(one).max().orElse(0) + 1L);
+    // Each pair's key, plus 1: in an array if most pairs occur, and else in a map.
+    int[] dense = new int[size <= 16L * one.length ? (int) size : 0];
+    Map<Long, Integer> sparse = new HashMap<>();
+    int[] keys = new int[one.length];
+    int known = 0;
+    for (int i = 0; i < keys.length; i++) {
+      long pair = one[i] * width + other[i];
+      if (dense.length > 0) {
+        dense[(int) pair] = dense[(int) pair] == 0 ? ++known : dense[(int) pair];
+        keys[i] = dense[(int) pair] - 1;
+      } else {
+        keys[i] = Objects.requireNonNull(sparse.computeIfAbsent(pair, any -> sparse.size()));
+      }
+    }
+    return keys;
+  }
+
+  private Coded coded(int column) {
+    return Objects.requireNonNull(coded.computeIfAbsent(column, any -> {
+      Map<String, Integer> exact = new HashMap<>();
+      Map<String, Integer> folded = new HashMap<>();
+      List<String> values = new ArrayList<>();
+      Function<String, Integer> code =
+          cell -> Objects.requireNonNull(folded.computeIfAbsent(Cells.fold(cell), text -> {
+            values.add(cell);
+            return values.size() - 1;
+          }));
+      int[] codes = new int[rows.size()];
+      for (int i = 0; i < codes.length; i++) {
+        codes[i] = Objects.requireNonNull(exact.computeIfAbsent(rows.get(i).get(column), code));
+      }
+      return new Coded(Collections.unmodifiableList(values), codes);
+    }));
+  }
+
+  /** Whether at least half of the column's first values, leaving the missing aside, pass a test. */
+  public boolean mostly(int column, Predicate<String> test) {
+    Map<String, Integer> votes = new HashMap<>();
+    int sum = 0;
+    int sample = 0;
+    for (int i = 0; i < rows.size() && sample < SAMPLE; i++) {
+      int vote = Objects.requireNonNull(votes.computeIfAbsent(
+          rows.get(i).get(column), cell -> Cells.isMissing(cell) ? 0 : test.test(cell) ? 1 : -1));
+      sum += vote;
+      sample += Math.abs(vote);
+    }
+    return sample > 0 && sum >= 0;
+  }
+}
