@@ -167,16 +167,20 @@ final class MatrixGuess {
             Columns.ages(table).stream()
                 .filter(c -> AgeLabel.parse(table.name(c)).isEmpty()))
         .toList();
-    return ages.size() < 2 && table.rows().size() > table.columns().size()
-        ? table.columns().stream()
-            .filter(c -> {
-              List<String> values = table.values(c);
-              return values.size() > 1
-                  && values.size() * values.size() <= table.rows().size()
-                  && values.stream().allMatch(cell -> AgeLabel.parse(cell).isPresent());
-            })
-            .toList()
-        : ages;
+    if (ages.size() > 1 || table.rows().size() <= table.columns().size()) {
+      return ages;
+    }
+    // Ages or group numbers, each often enough to pair it with all others.
+    List<Integer> paired = table.columns().stream()
+        .filter(c -> {
+          List<String> values = table.values(c);
+          return values.size() > 1
+              && values.size() * values.size() <= table.rows().size()
+              && values.stream().allMatch(cell -> AgeLabel.parse(cell).isPresent())
+              && ages.stream().allMatch(own -> table.values(own).size() == values.size());
+        })
+        .toList();
+    return paired.containsAll(ages) ? paired : ages;
   }
 
   private static void pairs(Draft draft, int one, int other) {
