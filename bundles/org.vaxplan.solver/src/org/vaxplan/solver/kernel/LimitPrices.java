@@ -49,10 +49,10 @@ public final class LimitPrices {
       // Short steps find the prices quickly, and longer ones also feel the limits that the plan
       // only nearly meets.
       for (double length :
-          new double[] {0.03, Double.parseDouble(System.getProperty("pl", "0.3"))}) {
+          new double[] {0.03, 0.3}) {
 
         steps.fit(slope, length);
-        projection.project(doses, slope, Integer.getInteger("pp", PASSES), forecast.noDoses());
+        projection.project(doses, slope, PASSES, forecast.noDoses());
       }
     }
   }

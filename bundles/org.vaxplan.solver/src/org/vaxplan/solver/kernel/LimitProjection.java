@@ -55,13 +55,17 @@ final class LimitProjection {
         byNumber.put(r, rows.get(rows.size() - 1).constraint);
       }
     }
-    daily = new DailyLimits(limits, first, steps);
+    if (forecast.supply().isAtOnce() ) {
+  Limit all = limits.row(limits.capacityRow());
+  add(all, forecast.days(), CumulativeConstraint.Terms.alike(new int[0], 1, 0), own(all));
+}
+daily = new DailyLimits(limits, first, steps);
   }
 
   /**
    * Takes from the forecast's last delivery how many people can start a course by each day. That also
    * depends a little on the doses, through who is ill, which the projection leaves out. It takes the
-   * regions' fair shares from that delivery too.
+   * regions' fair shares, and the pace of a plan that holds nothing back, from that delivery too.
    */
   void readDelivery() {
     double[] all = new double[limits.fairShares().isEmpty() ? 0 : forecast.days()];
@@ -71,7 +75,10 @@ final class LimitProjection {
             ? limits.row(limits.stockRow()).counted(forecast.state(t + 1))
             : 0);
     for (Row row : rows) {
-      if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
+      if (row.limit.kind() == Limit.Kind.CAPACITY) {
+  keepPace(row);
+}
+if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
         countShare(row, all);
       }
       if (row.limit.kind() == Limit.Kind.UPTAKE) {
@@ -120,7 +127,14 @@ final class LimitProjection {
     return multipliers;
   }
 
-  /** A region that the delivery left short could take no more, so no more is asked for. */
+  /** Where no dose may wait, a plan may not fall behind the delivery, which gave each dose as soon as it could. */
+private void keepPace(Row row) {
+  for (int t = 0; t < forecast.days(); t++) {
+    row.constraint.supply()[t] = row.limit.counted(forecast.state(t)) - row.limit.counted(forecast.state(t + 1));
+  }
+}
+
+/** A region that the delivery left short could take no more, so no more is asked for. */
   private void countShare(Row row, double[] all) {
     double before = row.limit.counted(forecast.state(0));
     for (int t = 0; t < all.length; t++) {

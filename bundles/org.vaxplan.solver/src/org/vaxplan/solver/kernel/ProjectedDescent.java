@@ -37,7 +37,7 @@ final class ProjectedDescent implements Descent {
   /** The merit rises and falls, so progress shows only over this many steps. */
   private static final int STEPS_BETWEEN_VERDICTS = 25;
 
-  private static final int STEPS_BETWEEN_UPDATES = Integer.getInteger("up", 20);
+  private static final int STEPS_BETWEEN_UPDATES = 20;
 
   /** With longer steps, a plan worse than the best says that they overshoot, not that the best is final. */
   private static final double SETTLED = 0.001;

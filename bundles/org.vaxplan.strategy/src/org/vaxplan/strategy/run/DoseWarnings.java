@@ -140,7 +140,7 @@ final class DoseWarnings {
     if (held > notable) {
       return Optional.of(waiting(held)
           + byChoice(atOnce)
-          + (canBeForbidden ? " The option holdBack=false forbids holding them back." : ""));
+          + (canBeForbidden ? " With holdBack=false it makes the best plan that holds none back." : ""));
     }
     Trajectory reckless = atOnce((state, allocation) -> new AllocationSource(allocation, index));
     held = heldForAWeek(reckless);
@@ -165,7 +165,7 @@ final class DoseWarnings {
     }
     return "In the model they do more good later"
         + (scenario.hasWaning() ? ", as protection wanes" : "")
-        + ": giving them at once would cost " + deaths + " lives.";
+        + ": giving them at once, in the same order, would cost " + deaths + " lives.";
   }
 
   /** Whether, on one day of some week, doses from a limited supply could have gone to someone and did not. */
