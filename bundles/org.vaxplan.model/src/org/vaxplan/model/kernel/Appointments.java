@@ -39,6 +39,9 @@ public final class Appointments implements DoseSource {
   /** For each place in that course and each day, the number of the last search that found it full. */
   private final int[][] full;
 
+  /** For each kind, the first day whose appointments the supply cannot bring forward to today. */
+  private final int[] unaffordable;
+
   private int search;
   private boolean outOfSupply;
   private boolean started;
@@ -56,6 +59,7 @@ public final class Appointments implements DoseSource {
     gapOfKind = new Limit[index.kinds()];
     shares = new double[index.columns()];
     expected = new double[index.columns()];
+    unaffordable = new int[index.kinds()];
     Arrays.fill(promised, -1);
     for (Limit gap : limits.longestGaps()) {
       int kind = gap.subject() / n;
@@ -96,6 +100,7 @@ public final class Appointments implements DoseSource {
   public void open(int day, DoseRecord before, DoseSource today) {
     source = today;
     record = before;
+    Arrays.fill(unaffordable, Integer.MAX_VALUE);
     while (started && bookings.today() < day) {
       Arrays.setAll(expected, c -> expected[c] + bookings.booked(bookings.today(), c));
       bookings.nextDay();
@@ -146,6 +151,10 @@ public final class Appointments implements DoseSource {
   /** Those with the earliest appointments have the doses, and then those who have none. */
   @Override
   public void give(int kind, int[] groups, double[] doses) {
+    if (unaffordable[kind] <= bookings.today() + 1 || sum(doses) == 0) {
+      Arrays.fill(doses, 0);
+      return;
+    }
     source.fit(kind, groups, doses);
     double[] rest = doses.clone();
     double[] part = new double[doses.length];
@@ -154,7 +163,7 @@ public final class Appointments implements DoseSource {
     outOfSupply = false;
     int last = gapOfKind[kind] == null ? bookings.today() : bookings.lastBooked();
     for (int day = bookings.today() + 1;
-        day <= last + 1 && wanted > Bookings.NONE && !outOfSupply;
+        day <= last + 1 && day < unaffordable[kind] && wanted > Bookings.NONE;
         day++) {
       for (int i = 0; i < part.length; i++) {
         double booked = day > last ? rest[i] : bookings.booked(day, kind * n + groups[i]);
@@ -165,6 +174,7 @@ public final class Appointments implements DoseSource {
         wanted = sum(rest);
         giveWithCourse(kind, day > last ? -1 : day, groups, part);
         Arrays.setAll(doses, i -> doses[i] + part[i]);
+        unaffordable[kind] = outOfSupply ? day : unaffordable[kind];
       }
     }
     if (gapOfKind[kind] != null && promised[kind] >= 0 && sum(doses) > 0) {
@@ -290,15 +300,36 @@ public final class Appointments implements DoseSource {
     }
   }
 
+  /** Where some must be overdue, it tries each order of urgency and keeps the one with the fewest. */
   private void bookOwed(DoseRecord before) {
     started = true;
     Arrays.setAll(expected, c -> before.before(bookings.today(), c));
+    Bookings empty = new Bookings(limits);
+    empty.copyFrom(bookings);
+    double least = Double.POSITIVE_INFINITY;
+    for (OwedDoses.Bottleneck bottleneck : OwedDoses.Bottleneck.values()) {
+      if (least > 0) {
+        Bookings trial = new Bookings(limits);
+        trial.copyFrom(empty);
+        bookOwed(before, trial, bottleneck);
+        double overdue = trial.overdue(before);
+        if (overdue < least * (1 - 1e-9)) {
+          least = overdue;
+          bookings.copyFrom(trial);
+        }
+      }
+    }
+  }
+
+  /** A dose that follows another that is owed is booked after that one. */
+  private void bookOwed(DoseRecord before, Bookings trial, OwedDoses.Bottleneck bottleneck) {
     List<Limit> waiting = new ArrayList<>(limits.longestGaps());
     while (!waiting.isEmpty()) {
       boolean[] blocked = new boolean[index.kinds() + 1];
       waiting.forEach(gap -> blocked[promised[gap.subject() / n] + 1] = true);
-      new OwedDoses(limits, bookings, before)
-          .book(waiting.stream().filter(gap -> !blocked[gap.subject() / n + 1]).toList());
+      new OwedDoses(limits, trial, before)
+          .book(
+              waiting.stream().filter(gap -> !blocked[gap.subject() / n + 1]).toList(), bottleneck);
       waiting.removeIf(gap -> !blocked[gap.subject() / n + 1]);
     }
   }

@@ -183,6 +183,20 @@ final class Bookings {
     return totals;
   }
 
+  /** The most people who are overdue on any day, if these bookings are all that is given. */
+  double overdue(DoseRecord record) {
+    double[] people = new double[booked.length - today];
+    for (Limit gap : limits.longestGaps()) {
+      double[] owed = running(gap, people.length, record);
+      double given = 0;
+      for (int t = 0; t < owed.length; t++) {
+        given += booked[today + t][gap.subject()];
+        people[t] += Math.max(0, owed[t] - given - 1e-6);
+      }
+    }
+    return Arrays.stream(people).max().orElse(0);
+  }
+
   /** Moves a day's bookings for a longest gap to the latest free days that leave nobody overdue for it. */
   void postpone(int day, Limit gap, DoseRecord record) {
     int column = gap.subject();

@@ -1,6 +1,7 @@
 package org.vaxplan.model.kernel;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,16 @@ final class OwedDoses {
 
   private final double[] placed;
 
+  /** What may stand in the way of serving everyone in time, so that some people count as due sooner than they are. */
+  enum Bottleneck {
+    /** A group's reach or a region's capacity: those who find no room on their last day are due a day sooner. */
+    LOCAL,
+    /** The deliveries: the vaccine that is in store must not take the days on which another arrives. */
+    DELIVERIES,
+    /** The nation's capacity, which favours nobody. */
+    NONE
+  }
+
   OwedDoses(DoseLimits limits, Bookings bookings, DoseRecord record) {
     this.limits = limits;
     this.bookings = bookings;
@@ -34,12 +45,23 @@ final class OwedDoses {
   }
 
   /** Books for gaps of which none follows another; the doses before them must be booked already. */
-  void book(List<Limit> gaps) {
+  void book(List<Limit> gaps, Bottleneck bottleneck) {
     double[][] owed = byLastDay(gaps);
+    if (bottleneck != Bottleneck.NONE) {
+      bringForward(owed);
+    }
     int[] kinds = gaps.stream().mapToInt(gap -> gap.subject() / n).distinct().toArray();
-    for (double[] people : owed) {
-      for (int kind : kinds) {
-        bookEarliest(kind, Arrays.copyOfRange(people, kind * n, (kind + 1) * n));
+    if (bottleneck == Bottleneck.DELIVERIES) {
+      for (int kind : byScarcity(kinds, owed)) {
+        for (double[] people : owed) {
+          bookEarliest(kind, Arrays.copyOfRange(people, kind * n, (kind + 1) * n));
+        }
+      }
+    } else {
+      for (double[] people : owed) {
+        for (int kind : kinds) {
+          bookEarliest(kind, Arrays.copyOfRange(people, kind * n, (kind + 1) * n));
+        }
       }
     }
     for (int day = bookings.lastBooked(); day >= today; day--) {
@@ -51,7 +73,7 @@ final class OwedDoses {
     }
   }
 
-  /** By day from today and column. Where a group's reach cannot take a day's people, the rest count as due a day sooner. */
+  /** By day from today and column. */
   private double[][] byLastDay(List<Limit> gaps) {
     int longest = gaps.stream().mapToInt(Limit::lag).max().orElse(0);
     int days = Math.min(limits.days(), bookings.lastBooked() + longest + 1) - today;
@@ -64,15 +86,33 @@ final class OwedDoses {
         owed[t][c] = Math.max(0, totals[t]) - (t > 0 ? Math.max(0, totals[t - 1]) : 0);
       }
     }
+    return owed;
+  }
+
+  /** The kinds, from the one of which today's supply covers the least. */
+  private List<Integer> byScarcity(int[] kinds, double[][] owed) {
+    return Arrays.stream(kinds)
+        .boxed()
+        .sorted(Comparator.comparingDouble(kind -> {
+          double[] total = {
+            Arrays.stream(owed)
+                .mapToDouble(day -> Arrays.stream(day, kind * n, (kind + 1) * n).sum())
+                .sum()
+          };
+          return bookings.affordable(1, new int[] {today}, new int[] {kind}, total);
+        }))
+        .toList();
+  }
+
+  private void bringForward(double[][] owed) {
     int[] columns = IntStream.range(0, due.length).toArray();
-    for (int t = days - 1; t > 0; t--) {
+    for (int t = owed.length - 1; t > 0; t--) {
       double[] all = owed[t].clone();
       bookings.fitLocally(today + t, columns, owed[t]);
       for (int c : columns) {
         owed[t - 1][c] += all[c] - owed[t][c];
       }
     }
-    return owed;
   }
 
   private void bookEarliest(int kind, double[] people) {

@@ -48,8 +48,7 @@ public final class LimitPrices {
       forecast.gradient(problem.cost().sensitivity(forecast, cost, 1 / cost), slope);
       // Short steps find the prices quickly, and longer ones also feel the limits that the plan
       // only nearly meets.
-      for (double length :
-          new double[] {0.03, 0.3}) {
+      for (double length : new double[] {0.03, 0.3}) {
 
         steps.fit(slope, length);
         projection.project(doses, slope, PASSES, forecast.noDoses());

@@ -55,11 +55,11 @@ final class LimitProjection {
         byNumber.put(r, rows.get(rows.size() - 1).constraint);
       }
     }
-    if (forecast.supply().isAtOnce() ) {
-  Limit all = limits.row(limits.capacityRow());
-  add(all, forecast.days(), CumulativeConstraint.Terms.alike(new int[0], 1, 0), own(all));
-}
-daily = new DailyLimits(limits, first, steps);
+    if (forecast.supply().isAtOnce()) {
+      Limit all = limits.row(limits.capacityRow());
+      add(all, forecast.days(), CumulativeConstraint.Terms.alike(new int[0], 1, 0), own(all));
+    }
+    daily = new DailyLimits(limits, first, steps);
   }
 
   /**
@@ -76,9 +76,9 @@ daily = new DailyLimits(limits, first, steps);
             : 0);
     for (Row row : rows) {
       if (row.limit.kind() == Limit.Kind.CAPACITY) {
-  keepPace(row);
-}
-if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
+        keepPace(row);
+      }
+      if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
         countShare(row, all);
       }
       if (row.limit.kind() == Limit.Kind.UPTAKE) {
@@ -128,13 +128,14 @@ if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
   }
 
   /** Where no dose may wait, a plan may not fall behind the delivery, which gave each dose as soon as it could. */
-private void keepPace(Row row) {
-  for (int t = 0; t < forecast.days(); t++) {
-    row.constraint.supply()[t] = row.limit.counted(forecast.state(t)) - row.limit.counted(forecast.state(t + 1));
+  private void keepPace(Row row) {
+    for (int t = 0; t < forecast.days(); t++) {
+      row.constraint.supply()[t] =
+          row.limit.counted(forecast.state(t)) - row.limit.counted(forecast.state(t + 1));
+    }
   }
-}
 
-/** A region that the delivery left short could take no more, so no more is asked for. */
+  /** A region that the delivery left short could take no more, so no more is asked for. */
   private void countShare(Row row, double[] all) {
     double before = row.limit.counted(forecast.state(0));
     for (int t = 0; t < all.length; t++) {

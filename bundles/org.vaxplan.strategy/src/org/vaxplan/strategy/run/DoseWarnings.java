@@ -140,7 +140,9 @@ final class DoseWarnings {
     if (held > notable) {
       return Optional.of(waiting(held)
           + byChoice(atOnce)
-          + (canBeForbidden ? " With holdBack=false it makes the best plan that holds none back." : ""));
+          + (canBeForbidden
+              ? " With holdBack=false it makes the best plan that holds none back."
+              : ""));
     }
     Trajectory reckless = atOnce((state, allocation) -> new AllocationSource(allocation, index));
     held = heldForAWeek(reckless);
