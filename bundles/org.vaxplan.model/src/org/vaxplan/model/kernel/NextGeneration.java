@@ -45,12 +45,16 @@ public final class NextGeneration {
 
   /** R_eff at a state, with forces of infection as {@link Mixing} gives them. */
   public double effective(double[] x, ForceOperator forces) {
-    return effective(x, forces, new Arnoldi(days.length));
+    return new Arnoldi(days.length).spectralRadius(matrix(spreaders(x), forces), Arnoldi.EXACT);
   }
 
-  /** The same by a method that starts from the eigenvector of its last state, which is quicker if that was similar. */
+  /**
+   * The same for a series of similar states, by a method that starts from the eigenvector of the last. With
+   * hundreds of strata it aims at eight digits, since the last four would take most of the time.
+   */
   public double effective(double[] x, ForceOperator forces, Arnoldi method) {
-    return method.spectralRadius(matrix(spreaders(x), forces), Arnoldi.EXACT);
+    double tolerance = days.length > Scenario.MAX_GROUPS ? 1e-8 : Arnoldi.EXACT;
+    return method.spectralRadius(matrix(spreaders(x), forces), tolerance);
   }
 
   /**
