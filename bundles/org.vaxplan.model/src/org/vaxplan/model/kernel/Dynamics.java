@@ -379,7 +379,7 @@ public class Dynamics {
 
   /** Where a step's force, and then for fits its infectious people, lie in the working space. */
   private int forceRecord(int step) {
-    return (forFits ? 2 * n : n) * step;
+    return 2 * n * step;
   }
 
   /** Where the susceptible at the start of a step lie in the working space; the first step's are the state's. */
