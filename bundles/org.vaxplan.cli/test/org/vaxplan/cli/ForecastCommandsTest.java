@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.guessing.Guesser;
 
 /** calibrate, plan and backtest, on one wave of deaths and a campaign that starts on day 40. */
 class ForecastCommandsTest {
@@ -287,7 +288,7 @@ class ForecastCommandsTest {
   }
 
   private static Table sheet(String file, String name) {
-    return Table.read(TableSource.of(folder.resolve(file)).withSheet(name), "results");
+    return Guesser.open(TableSource.of(folder.resolve(file)).withSheet(name), "results");
   }
 
   private static JsonObject forecast(Invocation backtest) {

@@ -15,6 +15,7 @@ import java.util.List;
  *     starting scenario's contacts by; empty if none was fitted
  * @param draws factors on the fitted scenario, each in the order that {@link #multiply} takes
  * @param overdispersion the squared relative error of a day's reported deaths, beyond chance; 0 if it is not known
+ * @param regionDays the days from which each of a region's own factors holds, in order; none if those were not fitted
  * @noreference Not API.
  */
 public record FitDraws(
@@ -22,7 +23,8 @@ public record FitDraws(
     List<Integer> contactDays,
     List<Double> smoothFactors,
     List<List<Double>> draws,
-    double overdispersion) {
+    double overdispersion,
+    List<Integer> regionDays) {
   /** Checks the ranges. */
   public FitDraws {
     Check.day("lastDay", lastDay);
@@ -30,13 +32,9 @@ public record FitDraws(
     contactDays = List.copyOf(contactDays);
     smoothFactors = List.copyOf(smoothFactors);
     draws = List.copyOf(draws.stream().map(draw -> List.copyOf(draw)).toList());
-    for (int j = 0; j < contactDays.size(); j++) {
-      Check.between(
-          "contactDays[" + j + "]",
-          contactDays.get(j),
-          j == 0 ? 0 : contactDays.get(j - 1) + 1,
-          Scenario.MAX_DAYS);
-    }
+    regionDays = List.copyOf(regionDays);
+    checkOrder("contactDays", contactDays);
+    checkOrder("regionDays", regionDays);
     if (!smoothFactors.isEmpty() && smoothFactors.size() != contactDays.size()
         || !smoothFactors.stream().allMatch(factor -> factor > 0)) {
       throw new InvalidInputException(
@@ -60,17 +58,29 @@ public record FitDraws(
     this(lastDay, contactDays, smoothFactors, draws, 0);
   }
 
+  /** Draws without factors on the regions. */
+  public FitDraws(
+      int lastDay,
+      List<Integer> contactDays,
+      List<Double> smoothFactors,
+      List<List<Double>> draws,
+      double overdispersion) {
+    this(lastDay, contactDays, smoothFactors, draws, overdispersion, List.of());
+  }
+
   /**
    * A scenario with some of its values multiplied.
    *
    * @param factors one for each group's transmission, then one for each group's infected and
    *     exposed people on day 0, then one for the contacts from each of the days until the next,
-   *     and then perhaps one for the share of all infected who die
+   *     then the same for each region and each of the regions' days, and then perhaps one for the share of all infected who die
    * @throws InvalidInputException if a value leaves its range
    */
-  public static Scenario multiply(Scenario scenario, List<Integer> contactDays, double[] factors) {
+  public static Scenario multiply(
+      Scenario scenario, List<Integer> contactDays, List<Integer> regionDays, double[] factors) {
     int n = scenario.size();
-    int end = 2 * n + contactDays.size();
+    int regional = 2 * n + contactDays.size();
+    int end = regional + scenario.regions().size() * regionDays.size();
     List<Group> groups = new ArrayList<>();
     for (Group group : scenario.groups()) {
       int k = groups.size();
@@ -79,17 +89,29 @@ public record FitDraws(
           .withExposed(group.exposed() * factors[n + k])
           .withInfected(group.infected() * factors[n + k]));
     }
-    return scenario.toBuilder()
+    List<Region> regions = new ArrayList<>();
+    for (Region region : regionDays.isEmpty() ? List.<Region>of() : scenario.regions()) {
+      int first = regional + regions.size() * regionDays.size();
+      regions.add(region.withContactChanges(multiplyContacts(
+          region.contactChanges(),
+          regionDays,
+          Arrays.copyOfRange(factors, first, first + regionDays.size()))));
+    }
+    return (regions.isEmpty() ? scenario.toBuilder() : scenario.toBuilder().regions(regions))
         .groups(groups)
         .contactChanges(
-            multiplyContacts(scenario, contactDays, Arrays.copyOfRange(factors, 2 * n, end)))
+            multiplyContacts(scenario, contactDays, Arrays.copyOfRange(factors, 2 * n, regional)))
         .build();
   }
 
   /** A scenario's contact changes, with its contacts multiplied from each of some days until the next. */
   public static List<ContactChange> multiplyContacts(
       Scenario scenario, List<Integer> days, double[] factors) {
-    List<ContactChange> own = scenario.contactChanges();
+    return multiplyContacts(scenario.contactChanges(), days, factors);
+  }
+
+  private static List<ContactChange> multiplyContacts(
+      List<ContactChange> own, List<Integer> days, double[] factors) {
     List<ContactChange> changes = new ArrayList<>();
     ContactChange holding = new ContactChange(0, 1);
     double factor = 1;
@@ -115,6 +137,7 @@ public record FitDraws(
     return multiply(
         fitted.toBuilder().uncertainty(Uncertainty.NONE).build(),
         contactDays,
+        regionDays,
         draws.get(index).stream().mapToDouble(Double::doubleValue).toArray());
   }
 
@@ -138,7 +161,8 @@ public record FitDraws(
   }
 
   void checkAgainst(Scenario scenario) {
-    int expected = 2 * scenario.size() + contactDays.size();
+    int expected =
+        2 * scenario.size() + contactDays.size() + scenario.regions().size() * regionDays.size();
     for (int i = 0; i < draws.size(); i++) {
       if (draws.get(i).size() != expected && draws.get(i).size() != expected + 1) {
         throw new InvalidInputException(
@@ -153,5 +177,12 @@ public record FitDraws(
   private static Group withFatality(Group group, double factor) {
     double death = Math.min(group.removalRate(), group.deathRate() * factor);
     return group.withRates(Math.max(0, Math.min(group.removalRate(), 1 - 1e-15) - death), death);
+  }
+
+  private static void checkOrder(String key, List<Integer> days) {
+    for (int j = 0; j < days.size(); j++) {
+      Check.between(
+          key + "[" + j + "]", days.get(j), j == 0 ? 0 : days.get(j - 1) + 1, Scenario.MAX_DAYS);
+    }
   }
 }

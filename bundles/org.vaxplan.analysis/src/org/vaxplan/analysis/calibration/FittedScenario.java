@@ -57,6 +57,7 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
     Scenario scenario = FitDraws.multiply(
         start,
         contactDays,
+        List.of(),
         DoubleStream.concat(Arrays.stream(factors), fatality.stream()).toArray());
     // The admissions come last, as the people in care may share their outcome.
     for (int s = parameters.streams().size() - 1; s >= 0; s--) {

@@ -9,7 +9,10 @@ final class Batches {
   /** Zeros are no chance if the events of all these days fell on the last with a smaller probability. */
   private static final double UNLIKELY = 1e-4;
 
-  /** Nor are last zeros, if the days before them leave this many events to expect. */
+  /** Fewer events than this may well be one cluster. */
+  private static final double FEWEST = 5;
+
+  /** Last zeros are no chance if the days before them leave this many events to expect. */
   private static final double MISSED = 7;
 
   /** What is left after a day of the fastest decline. */
@@ -38,8 +41,9 @@ final class Batches {
         continue;
       }
       Period whole = stream.span(i - zeros, i);
-      if (count.total() * Math.log((double) count.period().days() / whole.days())
-          > Math.log(UNLIKELY)) {
+      if (count.total() < FEWEST
+          || count.total() * Math.log((double) count.period().days() / whole.days())
+              > Math.log(UNLIKELY)) {
         kept.addAll(counts.subList(i - zeros, i + 1));
       } else if (catchesUp(stream, whole, count)) {
         kept.add(Count.joined(counts.subList(i - zeros, i + 1), stream.kind()));

@@ -63,8 +63,9 @@ public record Weekdays(List<Double> factors) {
       freedom += usual.size() - 1;
     }
     double mean = Arrays.stream(factors).average().orElseThrow();
-    // Leaving out the highest and the lowest week about halves the scatter.
-    return signal > SIGNIFICANT * Math.max(1, 2 * scatter / Math.max(1, freedom))
+    // Leaving out the highest and the lowest week about halves the scatter, and leaves little to
+    // judge it by.
+    return signal > SIGNIFICANT * Math.max(1, 3 * scatter / Math.max(1, freedom))
         ? new Weekdays(
             Arrays.stream(factors).map(factor -> factor / mean).boxed().toList())
         : EVEN;

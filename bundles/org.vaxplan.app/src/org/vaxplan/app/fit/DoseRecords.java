@@ -68,8 +68,30 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
   double ungrouped(int vaccine, int lastDay) {
     return campaign.stream()
         .flatMapToDouble(records -> IntStream.rangeClosed(0, lastDay)
-            .mapToDouble(day -> records.withoutGroup(day, vaccine)))
+            .mapToDouble(day -> records.withoutGroup(standIn(day), vaccine)))
         .sum();
+  }
+
+  /** A vaccine's doses from before day 0, where the table tells the vaccine. */
+  double earlier(int vaccine) {
+    return days().stream()
+        .filter(day -> day < 0)
+        .flatMap(day -> campaign.orElseThrow().records(day).stream())
+        .filter(record -> record.vaccine() == vaccine)
+        .flatMapToDouble(record -> Arrays.stream(record.byStratum()))
+        .sum();
+  }
+
+  /**
+   * The day whose records count for a day. In a table of weeks, the days of the next two that have no row yet
+   * go on as the last one did.
+   */
+  private int standIn(int day) {
+    int period = campaign.map(Campaign::lastPeriod).orElse(1);
+    int after = day - campaign.map(Campaign::lastDay).orElse(day);
+    return period > 1 && after > 0 && after < 2 * period
+        ? day - ((after - 1) / period + 1) * period
+        : day;
   }
 
   /** The days with doses, in order. */
@@ -91,8 +113,9 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
     for (int day = 0; day <= lastDay; day++) {
       DoseAllocation available = unlimited.allocation(simulation.state());
       double[] doses = new double[DoseIndex.of(scenario).columns()];
-      for (int recorded :
-          day > 0 ? List.of(day) : days().stream().filter(each -> each <= 0).toList()) {
+      for (int recorded : day > 0
+          ? List.of(standIn(day))
+          : days().stream().filter(each -> each <= 0).toList()) {
         double[] more = records.on(recorded, available).toArray();
         Arrays.setAll(doses, c -> doses[c] + more[c]);
       }
@@ -111,9 +134,14 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
     remarks.note(
         file,
         "the fit gives " + Numbers.count(Math.round(Arrays.stream(sums).sum()), "dose") + " up to "
-            + DayNames.of(scenario, lastDay) + ", as they were recorded.");
+            + DayNames.of(scenario, lastDay) + ", from its records.");
     List<Integer> days = days();
-    if (!days.isEmpty() && days.get(days.size() - 1) < lastDay - STALE_DAYS) {
+    if (standIn(lastDay) != lastDay) {
+      remarks.note(
+          file,
+          "its last whole period ends on " + DayNames.of(scenario, records.lastDay())
+              + ". The days since then are taken to have had doses at that period's pace.");
+    } else if (!days.isEmpty() && days.get(days.size() - 1) < lastDay - STALE_DAYS) {
       remarks.warn(
           file,
           "its last doses are of " + DayNames.of(scenario, days.get(days.size() - 1))

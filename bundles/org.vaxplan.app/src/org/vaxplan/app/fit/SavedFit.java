@@ -24,6 +24,7 @@ import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.guessing.Guesser;
 
 /**
  * A fit as files: the fitted scenario, the table of each day's observed and fitted counts, and beside that table
@@ -47,7 +48,7 @@ public record SavedFit(Path scenario, Path table) {
    */
   public Calibration open() {
     Scenario fitted = ScenarioFiles.read(scenario);
-    Table days = Table.read(TableSource.of(table), "fit");
+    Table days = Guesser.open(TableSource.of(table), "fit");
     Map<StreamKind, Map<String, List<Row>>> byStream = byStreamAndGroup(days);
     List<Row> first = byStream.values().iterator().next().values().iterator().next();
     int day = column(days, "day");

@@ -18,7 +18,6 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.records.DayOrDate;
-import org.vaxplan.tables.records.Series;
 import org.vaxplan.tables.records.SeriesFile;
 
 /** The tables of a fit's streams, on the calendar of its scenario. Not thread-safe. */
@@ -60,20 +59,10 @@ final class StreamFiles {
   /** The tables that had rows on the morning of a day, as they were then. */
   List<StreamRecords> knownOn(int day, Remarks remarks) {
     List<StreamRecords> records = new ArrayList<>();
-    files.forEach((kind, file) -> {
-      Remarks reading = new Remarks();
-      Optional<Series> known = dated
-          .startDate()
-          .flatMap(start -> file.knownOn((int) start.toEpochDay() + day, reading))
-          .filter(Series::dated);
-      if (known.isPresent()) {
-        reading.notes().forEach(remarks::note);
-        reading.warnings().forEach(remarks::warn);
-      }
-      known
-          .or(() -> file.knownOn(day, remarks))
-          .ifPresent(series -> records.add(new StreamRecords(kind, file, series, dated)));
-    });
+    files.forEach((kind, file) -> file.knownOn(
+            file.isDated() ? (int) dated.startDate().orElseThrow().toEpochDay() + day : day,
+            remarks)
+        .ifPresent(series -> records.add(new StreamRecords(kind, file, series, dated))));
     return records;
   }
 
@@ -193,11 +182,10 @@ final class StreamFiles {
 
   private Optional<LocalDate> assumedStart(Remarks remarks) {
     Optional<LocalDate> date = files.values().stream()
-        .map(file -> file.all(new Remarks()))
-        .filter(Series::dated)
-        .map(series -> inputs.from().orElse(new DayOrDate.OnDay(0)) instanceof DayOrDate.OnDate from
+        .filter(SeriesFile::isDated)
+        .map(file -> inputs.from().orElse(new DayOrDate.OnDay(0)) instanceof DayOrDate.OnDate from
             ? from.date()
-            : LocalDate.ofEpochDay(series.first()))
+            : LocalDate.ofEpochDay(file.all(new Remarks()).first()))
         .min(Comparator.naturalOrder());
     date.ifPresent(start -> remarks.note(
         "The scenario has no startDate, so day 0 is " + start + "; ",

@@ -49,7 +49,7 @@ final class StreamRecords {
     this.series = series;
     this.dated = dated;
     zero = series.dated() ? (int) dated.startDate().orElseThrow().toEpochDay() : 0;
-    GroupLabels labels = new GroupLabels(dated, series.labels());
+    GroupLabels labels = new GroupLabels(dated);
     groupsOf.put(Counts.NO_AGE, List.of());
     for (String label : series.labels()) {
       double[] shares = labels.shares(label);

@@ -81,6 +81,11 @@ public final class SurveillanceFiles {
     return allDoses.upTo(day).ungrouped(vaccine, day);
   }
 
+  /** A vaccine's doses that the table has before day 0. A fit gives them on day 0. */
+  public double earlierDoses(int vaccine) {
+    return allDoses.earlier(vaccine);
+  }
+
   /**
    * The epidemic as it was known on the morning of a day: fitted to the tables or, if there are none,
    * as the scenario's own fit has it.
