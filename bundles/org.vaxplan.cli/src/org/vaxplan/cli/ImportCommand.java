@@ -1,5 +1,7 @@
 package org.vaxplan.cli;
 
+import org.vaxplan.tables.importing.DiseasePreset;
+import org.vaxplan.app.importing.Additions;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -7,11 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
-import org.vaxplan.app.tables.DeliveriesRequest;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.model.Scenario;
-import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.importing.Bands;
@@ -19,7 +18,6 @@ import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.tables.importing.Participants;
 import org.vaxplan.tables.records.DayOrDate;
-import org.vaxplan.tables.records.Deliveries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,37 +30,41 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "import",
     description =
-        "Print a scenario made from your own tables (CSV or Excel), or given their deliveries.",
+        "Print a scenario made from your own tables (CSV or Excel), or add to one.",
     abbreviateSynopsis = true,
     customSynopsis = {
       "vaxplan import --contacts=FILE --population=FILE --r0=X --infectious-days=D [OPTIONS]",
-      "  or:  vaxplan import SCENARIO --deliveries=FILE [OPTIONS]"
+      "  or:  vaxplan import --contacts=FILE --population=FILE --disease=NAME [OPTIONS]",
+"  or:  vaxplan import SCENARIO --deliveries=FILE|--vaccine=NAME=PRESET|... [OPTIONS]"
     })
 final class ImportCommand extends Subcommand {
   private static final double USUAL_STAY = 10;
   private static final Pattern SHARE = Pattern.compile("(-?\\d*[.,]?\\d+)\\s*(%?)");
 
-  /** The flags that a new scenario needs. */
+  /** The flags that a new scenario needs; with a preset disease, only the first two. */
   private static final List<String> NEEDED =
       List.of("--contacts", "--population", "--r0", "--infectious-days");
 
   @Parameters(
       paramLabel = "SCENARIO",
       arity = "0..1",
-      description = "An existing scenario, to be given the deliveries.")
+      description = "An existing scenario, to which --vaccine and the flags after it add.")
   private Optional<String> scenario = Optional.empty();
 
-  @Option(
+  @Option(names = "--disease", paramLabel = "covid-19|influenza", description = "Fill in R0, stages, fatality and outcomes with illustrative values.")
+ private Optional<String> disease = Optional.empty();
+
+@Option(
       names = "--r0",
       paramLabel = "X",
       description = "The reproduction number that transmission is scaled to.")
-  private double r0;
+  private Optional<Double> r0 = Optional.empty();
 
   @Option(
       names = "--infectious-days",
       paramLabel = "D",
       description = "How long a person is infectious.")
-  private double infectiousDays;
+  private Optional<Double> infectiousDays = Optional.empty();
 
   @Option(
       names = "--latent-days",
@@ -105,7 +107,10 @@ final class ImportCommand extends Subcommand {
   private TableOptions population = TableOptions.optional("population", "People by age.")
       .withUnits(ImportRequest.POPULATION_UNITS);
 
-  @Mixin
+  @Option(names = "--region", paramLabel = "COLUMN", description = "The population's column that names its regions.")
+ private Optional<String> region = Optional.empty();
+
+@Mixin
   private TableOptions fatality = TableOptions.optional(
           "fatality", "Deaths per infection, by age (default: COVID-19's).")
       .withUnits(ImportRequest.RISK_UNITS);
@@ -140,8 +145,8 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--days",
       paramLabel = "N",
-      description = "Its last day (default: ${DEFAULT-VALUE}).")
-  private int days = ImportRequest.DEFAULT_DAYS;
+      description = "Its last day (default: " + ImportRequest.DEFAULT_DAYS + ", or a season of influenza).")
+ private Optional<Integer> days = Optional.empty();
 
   @Option(
       names = "--start-date",
@@ -168,12 +173,9 @@ final class ImportCommand extends Subcommand {
   private Optional<Double> dailyCapacity = Optional.empty();
 
   @Mixin
-  private TableOptions deliveries = TableOptions.optional(
-          "deliveries", "The doses delivered, by date and vaccine.")
-      .withUnits(Deliveries.UNITS)
-      .withDates();
+  private AdditionOptions additions = new AdditionOptions();
 
-  @Mixin
+@Mixin
   private ScenarioTarget target = new ScenarioTarget();
 
   @Spec
@@ -183,18 +185,14 @@ final class ImportCommand extends Subcommand {
   public Integer call() {
     checkFlags();
     Optional<LocalDate> date = FlagValue.value("--start-date", startDate, DayOrDate::parseDate);
-    Optional<DeliveriesRequest> supply =
-        deliveries.find().map(table -> new DeliveriesRequest(table, date));
-    Scenario made =
-        scenario.map(ScenarioFiles::load).orElseGet(() -> told(Imported.from(request(date))));
-    target.deliver(supply.map(request -> told(request.run(made))).orElse(made), console());
-    return Vaxplan.DONE;
-  }
-
-  private Scenario told(Imported imported) {
+    Additions added = additions.additions();
+    Imported imported = scenario.map(this::load)
+        .map(loaded -> added.applyTo(loaded.toBuilder().startDate(date.or(loaded::startDate)).build()))
+        .orElseGet(() -> added.applyTo(Imported.from(request(date))));
     imported.notes().forEach(console()::note);
     imported.warnings().forEach(console()::warning);
-    return imported.scenario();
+    target.deliver(scenario.isPresent() ? imported.scenario() : withSettings(imported.scenario()), console());
+    return Vaxplan.DONE;
   }
 
   private void checkFlags() {
@@ -202,30 +200,35 @@ final class ImportCommand extends Subcommand {
         .filter(option -> !option.originalStringValues().isEmpty())
         .map(OptionSpec::longestName)
         .toList();
-    List<String> missing = (scenario.isPresent() ? List.of("--deliveries") : NEEDED)
-        .stream().filter(flag -> !typed.contains(flag)).toList();
+    List<String> needed = scenario.isPresent() ? List.of() : NEEDED.subList(0, disease.isPresent() ? 2 : NEEDED.size());
+    List<String> missing = needed.stream().filter(flag -> !typed.contains(flag)).toList();
     if (!missing.isEmpty()) {
       throw new InvalidInputException(
           "",
           "Missing required options: " + String.join(", ", missing)
-              + ". A new scenario is made from contacts and people; an existing one takes deliveries, as in: import mine.json --deliveries FILE.");
+              + ". A new scenario is made from contacts and people, with --r0 and --infectious-days or with --disease. To add to an existing one, name it, as in: import mine.json --deliveries FILE.");
     }
+    String adds = "--vaccine, --deliveries, --given, --risk-groups, --outcome, --susceptibility, --commuting or --map";
     for (String flag : typed) {
-      if (scenario.isPresent() && !flag.matches("--deliveries.*|--start-date|--out")) {
-        throw new InvalidInputException(
-            flag,
-            "an existing scenario takes only deliveries. Leave out this flag, or the scenario.");
+      if (scenario.isPresent() && !flag.matches(AdditionOptions.FLAGS + "|--start-date|--out|--set")) {
+        throw new InvalidInputException(flag, "it is for a new scenario; an existing one takes only " + adds + ". Leave out this flag, or the scenario.");
       }
+      if (flag.startsWith("--outcome-") && !typed.contains("--outcome")) {
+        throw new InvalidInputException(flag, "it describes a file that is not given. Add --outcome NAME=FILE.");
+      }
+    }
+    if (scenario.isPresent() && typed.stream().noneMatch(flag -> flag.matches(AdditionOptions.FLAGS))) {
+      throw new InvalidInputException("", "There is nothing to add to the scenario. Give " + adds + ".");
     }
   }
 
   private ImportRequest request(Optional<LocalDate> date) {
-    ImportRequest.Builder request = ImportRequest.builder(
-            contacts.source(), population.source(), r0, infectiousDays)
-        .participants(participants)
-        .balance(balance)
-        .days(days)
-        .startDay(startDay);
+    Optional<DiseasePreset> preset = FlagValue.value("--disease", disease, DiseasePreset::parse);
+    ImportRequest.Builder request = ImportRequest.builder(contacts.source(), population.source(), r0.or(() -> preset.map(DiseasePreset::r0)).orElseThrow(), infectiousDays.or(() -> preset.map(DiseasePreset::infectiousDays)).orElseThrow())
+        .participants(participants).balance(balance).startDay(startDay);
+    preset.ifPresent(request::preset);
+    region.ifPresent(request::region);
+    days.ifPresent(request::days);
     fatality.find().ifPresent(request::fatality);
     icuRisk.find().ifPresent(request::icuRisk);
     lifeExpectancy.find().ifPresent(request::lifeExpectancy);

@@ -138,7 +138,7 @@ public final class Additions {
 
   /** A table with two columns of values is opened whole, without the column and the unit that mean one of them. */
   static TableSource anyColumn(TableSource source) {
-    return new TableSource(source.file(), source.sheet(), source.where(), Optional.empty(), Optional.empty(), source.dateOrder(), source.decimalMark(), source.map(), source.skip());
+    return new TableSource(source.file(), source.sheet(), source.where(), Optional.empty(), Optional.empty(), source.dateOrder(), source.decimalMark(), source.map(), source.skip(), source.roles(), source.layout());
   }
 
   /** Groups are split once they have all their risks, and doses are read once groups and vaccines are settled. */

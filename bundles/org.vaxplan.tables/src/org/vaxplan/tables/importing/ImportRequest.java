@@ -1,5 +1,6 @@
 package org.vaxplan.tables.importing;
 
+import java.util.OptionalInt;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,8 @@ import org.vaxplan.tables.Unit;
  * @param disease the latent stage and the delay to death
  * @param immune the share that is immune on day 0, by age
  * @param immuneShare the same for all ages, where there is no table
+ * @param preset the disease whose stages, outcomes and fatality fill in what is not given
+ * @param region the column of the population that names its regions
  */
 public record ImportRequest(
     TableSource contacts,
@@ -59,7 +62,7 @@ public record ImportRequest(
     Optional<IntensiveCare> icu,
     Disease disease,
     Optional<TableSource> immune,
-    double immuneShare) {
+    double immuneShare, Optional<DiseasePreset> preset, Optional<String> region) {
   /** The units of a contact matrix. */
   public static final List<Unit> CONTACT_UNITS =
       List.of(Unit.PER_PERSON, Unit.PER_CAPITA, Unit.PER_SHARE, Unit.PER_GROUP);
@@ -75,10 +78,13 @@ public record ImportRequest(
   /** The last day, unless one is given. */
   public static final int DEFAULT_DAYS = 180;
 
+ /** The shortest stage; a day has enough steps for it even in the parts of a preset. */
+ private static final double SHORTEST_DAYS = 0.1;
+
   /** Checks the figures; a fault names the setting. */
   public ImportRequest {
     check("r0", r0, 0, 100);
-    check("infectiousDays", infectiousDays, 1, Scenario.MAX_DAYS);
+    check("infectiousDays", infectiousDays, SHORTEST_DAYS, Scenario.MAX_DAYS);
     check("days", days, 1, Scenario.MAX_DAYS);
     check("startDay", startDay, 0, days);
     dailyCapacity.ifPresent(doses -> check("dailyCapacity", doses, 0, 1e12));
@@ -108,7 +114,7 @@ public record ImportRequest(
     if (!(value >= least && value <= most)) {
       throw new InvalidInputException(
           Setting.of(key),
-          Numbers.exact(value) + " is out of range. Give a number from " + Numbers.grouped(least, 0)
+          Numbers.exact(value) + " is out of range. Give a number from " + Numbers.exact(least)
               + " to " + Numbers.grouped(most, 0) + ".");
     }
   }
@@ -127,7 +133,9 @@ public record ImportRequest(
     private Participants participants = Participants.ROWS;
     private boolean balance;
     private String name = "Imported scenario";
-    private int days = DEFAULT_DAYS;
+    private OptionalInt days = OptionalInt.empty();
+ private Optional<DiseasePreset> preset = Optional.empty();
+ private Optional<String> region = Optional.empty();
     private int startDay;
     private Optional<LocalDate> startDate = Optional.empty();
     private OptionalDouble dailyCapacity = OptionalDouble.empty();
@@ -196,7 +204,19 @@ public record ImportRequest(
 
     /** Sets the last day. */
     public Builder days(int value) {
-      days = value;
+      days = OptionalInt.of(value);
+      return this;
+    }
+
+    /** Sets the disease whose stages, outcomes, fatality and days fill in what is not given. */
+    public Builder preset(DiseasePreset value) {
+      preset = Optional.of(value);
+      return this;
+    }
+
+    /** Sets the column of the population that names its regions. */
+    public Builder region(String column) {
+      region = Optional.of(column);
       return this;
     }
 
@@ -232,7 +252,7 @@ public record ImportRequest(
 
     /** Sets the mean days from infection to being infectious. */
     public Builder latentDays(double value) {
-      check("latentDays", value, 1, Scenario.MAX_DAYS);
+      check("latentDays", value, SHORTEST_DAYS, Scenario.MAX_DAYS);
       disease = disease.with(Disease.Key.LATENT_DAYS, value);
       return this;
     }
@@ -274,16 +294,13 @@ public record ImportRequest(
           contactBands,
           participants,
           balance,
-          name,
-          days,
-          startDay,
+          name, days.orElse(preset.map(DiseasePreset::days).orElse(DEFAULT_DAYS)), startDay,
           startDate,
           dailyCapacity,
           infected,
           icu,
           disease,
-          immune,
-          immuneShare);
+          immune, immuneShare, preset, region);
     }
   }
 }

@@ -1,5 +1,15 @@
 package org.vaxplan.tables.importing;
 
+import org.vaxplan.tables.TableSource;
+import org.vaxplan.model.Region;
+import org.vaxplan.model.ByGroup;
+import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,20 +36,23 @@ final class Importer {
   private final Population population;
   private final Contacts contacts;
   private final Bands bands;
+ private final Disease disease;
+
+ /** By name; none unless the request names their column. */
+ private final Map<String, Population> regions;
 
   Importer(ImportRequest request, Remarks remarks) {
     this.request = request;
     this.remarks = remarks;
     Table table = Table.read(request.contacts(), "contacts");
     RawMatrix raw = RawMatrix.read(table, request.contactBands(), remarks);
-    population = Population.read(
-        Table.read(request.population(), "population"),
-        count -> Stream.of(
-                request.contactBands(), raw.bands(), request.bands(), Contacts.usualBands(count))
-            .flatMap(Optional::stream)
-            .filter(some -> some.size() == count)
-            .findFirst(),
-        remarks);
+    IntFunction<Optional<Bands>> unlabelled = count -> Stream.of(request.contactBands(), raw.bands(), request.bands(), Contacts.usualBands(count))
+        .flatMap(Optional::stream)
+        .filter(some -> some.size() == count)
+        .findFirst();
+    regions = request.region().map(column -> Population.byRegion(byRegion(request.population(), column), unlabelled, remarks)).orElse(Map.of());
+    population = regions.isEmpty() ? Population.read(Table.read(request.population(), "population"), unlabelled, remarks) : sum(regions.values());
+    disease = disease(request, remarks);
     Contacts own = Contacts.of(raw, table, request, population, remarks);
     bands = request.bands().orElse(own.bands());
     noteSplits(own.bands());
@@ -50,7 +63,11 @@ final class Importer {
     contacts = (request.balance() ? own.balanced() : own).regrouped(bands);
   }
 
-  Scenario scenario() {
+  IntToDoubleFunction people() {
+ return population::at;
+ }
+
+Scenario scenario() {
     double total = population.total();
     double infected = request.infected().orElse(INFECTED_SHARE * total);
     double capacity = request.dailyCapacity().orElse(Math.ceil(CAPACITY_SHARE * total));
@@ -67,17 +84,17 @@ final class Importer {
             contacts.matrix(),
             Vaccination.of(request.startDay(), capacity))
         .startDate(request.startDate())
-        .disease(request.disease())
+        .disease(disease).laterDays(request.preset().map(DiseasePreset::laterDays).orElse(OptionalInt.empty())).outcomes(request.preset().map(preset -> preset.outcomes(this::byGroup)).orElse(List.of()))
         .icu(request.icu())
         .build();
-    Scenario scenario = scaled(unscaled);
+    Scenario scenario = scaled(regions.isEmpty() ? unscaled : withRegions(unscaled));
     if (request.infected().isEmpty()) {
       remarks.note(
           "Day 0 has " + Numbers.grouped(infected, 0) + " infected, 0.05% of each group; ",
           Setting.of("infected"),
           " gives another number.");
     }
-    if (request.disease().get(Disease.Key.LATENT_DAYS).isPresent()) {
+    if (disease.get(Disease.Key.LATENT_DAYS).isPresent()) {
       remarks.note("Day 0 also has "
           + Numbers.grouped(
               scenario.groups().stream().mapToDouble(Group::exposed).sum(), 0)
@@ -89,9 +106,72 @@ final class Importer {
           Setting.of("dailyCapacity"),
           " gives another number.");
     }
-    remarks.note("The scenario has " + Numbers.grouped(total, 0) + " people in "
-        + Numbers.count(bands.size(), "group") + ": " + bands.describe() + ".");
+    remarks.note("The scenario has " + Numbers.grouped(total, 0) + " people in " + (regions.isEmpty() ? "" : Numbers.count(regions.size(), "region") + " and ") + Numbers.count(bands.size(), "group") + ": " + bands.describe() + ".");
     return scenario;
+  }
+
+  private static Table byRegion(TableSource people, String column) {
+    List<String> roles = Stream.concat(people.roles().stream(), Stream.of(column + "=region")).toList();
+    return Table.read(people.withRoles(roles), "population");
+  }
+
+  private static Population sum(Collection<Population> regions) {
+    Bands bands = regions.iterator().next().bands();
+    double[] sum = new double[bands.size()];
+    for (Population region : regions) {
+      double[] own = region.in(bands);
+      Arrays.setAll(sum, band -> sum[band] + own[band]);
+    }
+    return new Population(bands, sum);
+  }
+
+  /** The user's durations over the preset's, in as many steps a day as the shortest part needs. */
+  private static Disease disease(ImportRequest request, Remarks remarks) {
+    Disease disease = request.preset().map(DiseasePreset::stages).orElse(Disease.PLAIN);
+    for (Disease.Key key : Disease.Key.values()) {
+      OptionalDouble stated = request.disease().get(key);
+      disease = stated.isPresent() ? disease.with(key, stated.getAsDouble()) : disease;
+    }
+    request.preset().ifPresent(preset -> remarks.note(
+        "What you did not give is that of " + preset.title() + ", with illustrative values: R0 is " + Numbers.exact(request.r0()) + ", a case is infectious for "
+            + Numbers.exact(request.infectiousDays()) + " days, and illness and admissions are counted."
+            + (preset.laterDays().isPresent() ? " Only this season counts: laterDays is 0." : "")));
+    double fastest = Math.max(
+        disease.infectiousStages() / request.infectiousDays(),
+        Math.max(
+            disease.latentStages() / disease.get(Disease.Key.LATENT_DAYS).orElse(Double.POSITIVE_INFINITY),
+            disease.deathDelayStages() / disease.get(Disease.Key.DEATH_DELAY_DAYS).orElse(Double.POSITIVE_INFINITY)));
+    if (fastest <= disease.stepsPerDay()) {
+      return disease;
+    }
+    remarks.note("A day is taken in " + (int) Math.ceil(fastest) + " steps, as the stages are short.");
+    return disease.withStepsPerDay((int) Math.ceil(fastest));
+  }
+
+  private ByGroup byGroup(IntToDoubleFunction value) {
+    return ByGroup.each(IntStream.range(0, bands.size()).mapToObj(k -> population.mean(bands, k, value)).toList());
+  }
+
+  /** Each region has the nation's shares of infected, exposed and immune people in each group. */
+  private Scenario withRegions(Scenario nation) {
+    if (regions.size() > Scenario.MAX_REGIONS || regions.size() * bands.size() > Scenario.MAX_STRATA) {
+      throw new InvalidInputException(
+          Setting.of("region"),
+          "there are " + Numbers.count(regions.size(), "region") + " of " + Numbers.count(bands.size(), "group") + ", and the limits are "
+              + Numbers.count(Scenario.MAX_REGIONS, "region") + " and " + Numbers.grouped(Scenario.MAX_STRATA, 0)
+              + " for the regions times the groups. Choose a column of larger regions, or fewer groups with ", Setting.of("bands"), ".");
+    }
+    List<Region> all = new ArrayList<>();
+    regions.forEach((name, own) -> {
+      double[] people = own.in(bands);
+      all.add(Region.of(name, List.of(), List.of()).withPeople(IntStream.range(0, people.length).mapToObj(k -> part(nation.groups().get(k), people[k])).toList()));
+    });
+    return nation.toBuilder().regions(all).build();
+  }
+
+  private static Group part(Group whole, double people) {
+    double share = whole.population() == 0 ? 0 : people / whole.population();
+    return whole.withPeople(people, Math.min(people, share * whole.infected()), share * whole.exposed(), share * whole.immune());
   }
 
   private List<Group> groups(double infectedShare) {
@@ -136,7 +216,7 @@ final class Importer {
 
   /** The exposed stand to the infectious as their days do, as in an epidemic that neither grows nor shrinks. */
   private Group withExposedAndImmune(Group group, double immuneShare) {
-    double latentDays = request.disease().get(Disease.Key.LATENT_DAYS).orElse(0);
+    double latentDays = disease.get(Disease.Key.LATENT_DAYS).orElse(0);
     double exposed = group.infected() * latentDays / request.infectiousDays();
     double immune = immuneShare * group.population();
     if (group.infected() + exposed + immune > group.population()) {
@@ -157,7 +237,10 @@ final class Importer {
       return Severity.risk(
           Table.read(request.fatality().get(), "fatality"), Severity.FATALITY, bands, remarks);
     }
-    remarks.note(
+    if (request.preset().isPresent()) {
+ return request.preset().get()::fatality;
+ }
+remarks.note(
         "Without ",
         Setting.of("fatality"),
         ", the risk of death is that of COVID-19 in 2020, by the formula of Levin et al.: 10^(-3.27 + 0.0524 * age) percent.");
@@ -193,7 +276,7 @@ final class Importer {
     } catch (InvalidInputException tooFast) {
       throw new InvalidInputException(
           Setting.of("r0"),
-          "the epidemic is too fast for steps of one day: it would infect more people in a day than are left. Lower ",
+          "the epidemic is too fast for " + (disease.stepsPerDay() == 1 ? "steps of one day" : "its steps") + ": it would infect more people in a step than are left. Lower ",
           Setting.of("r0"),
           ", or raise ",
           Setting.of("infectiousDays"),
