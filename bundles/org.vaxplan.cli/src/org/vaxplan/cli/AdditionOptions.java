@@ -28,13 +28,21 @@ final class AdditionOptions {
   private List<String> vaccines = new ArrayList<>();
 
   @Mixin
-  private TableOptions deliveries = TableOptions.optional("deliveries", "The doses delivered, by date and vaccine.").withUnits(Deliveries.UNITS).withDates();
+  private TableOptions deliveries = TableOptions.optional(
+          "deliveries", "The doses delivered, by date and vaccine.")
+      .withUnits(Deliveries.UNITS)
+      .withDates();
 
   @Mixin
-  private TableOptions given = TableOptions.optional("given", "The doses given before day 0, by date and age.").withUnits(Deliveries.UNITS).withDates();
+  private TableOptions given = TableOptions.optional(
+          "given", "The doses given before day 0, by date and age.")
+      .withUnits(Deliveries.UNITS)
+      .withDates();
 
   @Mixin
-  private TableOptions riskGroups = TableOptions.optional("risk-groups", "The share at risk and its relative fatality, by age.").withUnits(ImportRequest.RISK_UNITS);
+  private TableOptions riskGroups = TableOptions.optional(
+          "risk-groups", "The share at risk and its relative fatality, by age.")
+      .withUnits(ImportRequest.RISK_UNITS);
 
   @Option(
       names = "--risk-groups-fatality-column",
@@ -45,17 +53,23 @@ final class AdditionOptions {
   @Option(
       names = "--outcome",
       paramLabel = "NAME=FILE",
-      description = "An outcome such as admissions, with its cases per infection by age; repeatable.")
+      description =
+          "An outcome such as admissions, with its cases per infection by age; repeatable.")
   private List<String> outcomes = new ArrayList<>();
 
   @Mixin
-  private TableOptions outcomeTables = TableOptions.forNamed("outcome").withUnits(ImportRequest.RISK_UNITS);
+  private TableOptions outcomeTables =
+      TableOptions.forNamed("outcome").withUnits(ImportRequest.RISK_UNITS);
 
   @Mixin
-  private TableOptions susceptibility = TableOptions.optional("susceptibility", "Relative susceptibility by age. The R0 is kept.");
+  private TableOptions susceptibility =
+      TableOptions.optional("susceptibility", "Relative susceptibility by age. The R0 is kept.");
 
   @Mixin
-  private TableOptions commuting = TableOptions.optional("commuting", "Commuters between regions: a matrix with the homes in its rows, or a list of trips.").withUnits(Additions.COMMUTING_UNITS);
+  private TableOptions commuting = TableOptions.optional(
+          "commuting",
+          "Commuters between regions: a matrix with the homes in its rows, or a list of trips.")
+      .withUnits(Additions.COMMUTING_UNITS);
 
   @Option(
       names = "--away-share",
@@ -76,18 +90,23 @@ final class AdditionOptions {
     Additions additions = new Additions().regionMap(regionMap);
     for (String text : vaccines) {
       String[] pair = pair("--vaccine", text, "a preset, as in Comirnaty=mrna");
-      FlagValue.value("--vaccine", Optional.of(pair[1]), VaccinePreset::parse).ifPresent(preset -> additions.vaccine(pair[0], preset));
+      FlagValue.value("--vaccine", Optional.of(pair[1]), VaccinePreset::parse)
+          .ifPresent(preset -> additions.vaccine(pair[0], preset));
     }
     for (String text : outcomes) {
       String[] pair = pair("--outcome", text, "a file, as in admissions=risks.csv");
       try {
         additions.outcome(pair[0], outcomeTables.source(Path.of(pair[1])));
       } catch (InvalidPathException malformed) {
-        throw new InvalidInputException("--outcome", "this is not a valid path here (" + malformed.getReason() + "). Rename the file.");
+        throw new InvalidInputException(
+            "--outcome",
+            "this is not a valid path here (" + malformed.getReason() + "). Rename the file.");
       }
     }
     if (ratioColumn.isPresent() && riskGroups.find().isEmpty()) {
-      throw new InvalidInputException("--risk-groups-fatality-column", "it describes a file that is not given. Add --risk-groups FILE.");
+      throw new InvalidInputException(
+          "--risk-groups-fatality-column",
+          "it describes a file that is not given. Add --risk-groups FILE.");
     }
     deliveries.find().ifPresent(additions::deliveries);
     given.find().ifPresent(additions::given);
@@ -102,7 +121,8 @@ final class AdditionOptions {
   private static String[] pair(String flag, String text, String second) {
     String[] pair = text.split("=", 2);
     if (pair.length < 2 || pair[1].isBlank()) {
-      throw new InvalidInputException(flag, "\"" + text + "\" is not a pair. Give a name and " + second + ".");
+      throw new InvalidInputException(
+          flag, "\"" + text + "\" is not a pair. Give a name and " + second + ".");
     }
     return pair;
   }
@@ -112,7 +132,8 @@ final class AdditionOptions {
     try {
       return Double.parseDouble(parts[0]) / (parts.length > 1 ? Double.parseDouble(parts[1]) : 1);
     } catch (NumberFormatException malformed) {
-      throw new InvalidInputException("--away-share", "\"" + text + "\" is not a share. Write it as in 0.25, 25% or 1/4.");
+      throw new InvalidInputException(
+          "--away-share", "\"" + text + "\" is not a share. Write it as in 0.25, 25% or 1/4.");
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.vaxplan.cli;
 
-import org.vaxplan.tables.importing.DiseasePreset;
-import org.vaxplan.app.importing.Additions;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -9,11 +7,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.vaxplan.app.importing.Additions;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.importing.Bands;
+import org.vaxplan.tables.importing.DiseasePreset;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.tables.importing.Participants;
@@ -29,13 +29,12 @@ import picocli.CommandLine.Spec;
 /** The command {@code import}. */
 @Command(
     name = "import",
-    description =
-        "Print a scenario made from your own tables (CSV or Excel), or add to one.",
+    description = "Print a scenario made from your own tables (CSV or Excel), or add to one.",
     abbreviateSynopsis = true,
     customSynopsis = {
       "vaxplan import --contacts=FILE --population=FILE --r0=X --infectious-days=D [OPTIONS]",
       "  or:  vaxplan import --contacts=FILE --population=FILE --disease=NAME [OPTIONS]",
-"  or:  vaxplan import SCENARIO --deliveries=FILE|--vaccine=NAME=PRESET|... [OPTIONS]"
+      "  or:  vaxplan import SCENARIO --deliveries=FILE|--vaccine=NAME=PRESET|... [OPTIONS]"
     })
 final class ImportCommand extends Subcommand {
   private static final double USUAL_STAY = 10;
@@ -51,10 +50,13 @@ final class ImportCommand extends Subcommand {
       description = "An existing scenario, to which --vaccine and the flags after it add.")
   private Optional<String> scenario = Optional.empty();
 
-  @Option(names = "--disease", paramLabel = "covid-19|influenza", description = "Fill in R0, stages, fatality and outcomes with illustrative values.")
- private Optional<String> disease = Optional.empty();
+  @Option(
+      names = "--disease",
+      paramLabel = "covid-19|influenza",
+      description = "Fill in R0, stages, fatality and outcomes with illustrative values.")
+  private Optional<String> disease = Optional.empty();
 
-@Option(
+  @Option(
       names = "--r0",
       paramLabel = "X",
       description = "The reproduction number that transmission is scaled to.")
@@ -107,10 +109,13 @@ final class ImportCommand extends Subcommand {
   private TableOptions population = TableOptions.optional("population", "People by age.")
       .withUnits(ImportRequest.POPULATION_UNITS);
 
-  @Option(names = "--region", paramLabel = "COLUMN", description = "The population's column that names its regions.")
- private Optional<String> region = Optional.empty();
+  @Option(
+      names = "--region",
+      paramLabel = "COLUMN",
+      description = "The population's column that names its regions.")
+  private Optional<String> region = Optional.empty();
 
-@Mixin
+  @Mixin
   private TableOptions fatality = TableOptions.optional(
           "fatality", "Deaths per infection, by age (default: COVID-19's).")
       .withUnits(ImportRequest.RISK_UNITS);
@@ -145,8 +150,9 @@ final class ImportCommand extends Subcommand {
   @Option(
       names = "--days",
       paramLabel = "N",
-      description = "Its last day (default: " + ImportRequest.DEFAULT_DAYS + ", or a season of influenza).")
- private Optional<Integer> days = Optional.empty();
+      description =
+          "Its last day (default: " + ImportRequest.DEFAULT_DAYS + ", or a season of influenza).")
+  private Optional<Integer> days = Optional.empty();
 
   @Option(
       names = "--start-date",
@@ -175,7 +181,7 @@ final class ImportCommand extends Subcommand {
   @Mixin
   private AdditionOptions additions = new AdditionOptions();
 
-@Mixin
+  @Mixin
   private ScenarioTarget target = new ScenarioTarget();
 
   @Spec
@@ -186,12 +192,15 @@ final class ImportCommand extends Subcommand {
     checkFlags();
     Optional<LocalDate> date = FlagValue.value("--start-date", startDate, DayOrDate::parseDate);
     Additions added = additions.additions();
-    Imported imported = scenario.map(this::load)
-        .map(loaded -> added.applyTo(loaded.toBuilder().startDate(date.or(loaded::startDate)).build()))
+    Imported imported = scenario
+        .map(this::load)
+        .map(loaded -> added.applyTo(
+            loaded.toBuilder().startDate(date.or(loaded::startDate)).build()))
         .orElseGet(() -> added.applyTo(Imported.from(request(date))));
     imported.notes().forEach(console()::note);
     imported.warnings().forEach(console()::warning);
-    target.deliver(scenario.isPresent() ? imported.scenario() : withSettings(imported.scenario()), console());
+    target.deliver(
+        scenario.isPresent() ? imported.scenario() : withSettings(imported.scenario()), console());
     return Vaxplan.DONE;
   }
 
@@ -200,7 +209,9 @@ final class ImportCommand extends Subcommand {
         .filter(option -> !option.originalStringValues().isEmpty())
         .map(OptionSpec::longestName)
         .toList();
-    List<String> needed = scenario.isPresent() ? List.of() : NEEDED.subList(0, disease.isPresent() ? 2 : NEEDED.size());
+    List<String> needed = scenario.isPresent()
+        ? List.of()
+        : NEEDED.subList(0, disease.isPresent() ? 2 : NEEDED.size());
     List<String> missing = needed.stream().filter(flag -> !typed.contains(flag)).toList();
     if (!missing.isEmpty()) {
       throw new InvalidInputException(
@@ -208,24 +219,36 @@ final class ImportCommand extends Subcommand {
           "Missing required options: " + String.join(", ", missing)
               + ". A new scenario is made from contacts and people, with --r0 and --infectious-days or with --disease. To add to an existing one, name it, as in: import mine.json --deliveries FILE.");
     }
-    String adds = "--vaccine, --deliveries, --given, --risk-groups, --outcome, --susceptibility, --commuting or --map";
     for (String flag : typed) {
-      if (scenario.isPresent() && !flag.matches(AdditionOptions.FLAGS + "|--start-date|--out|--set")) {
-        throw new InvalidInputException(flag, "it is for a new scenario; an existing one takes only " + adds + ". Leave out this flag, or the scenario.");
+      if (scenario.isPresent()
+          && !flag.matches(AdditionOptions.FLAGS + "|--start-date|--out|--set")) {
+        throw new InvalidInputException(
+            flag,
+            "it is for a new scenario. An existing one takes only deliveries, vaccines, earlier doses, risk groups, outcomes, susceptibility, commuting and a map. Leave out this flag, or the scenario.");
       }
       if (flag.startsWith("--outcome-") && !typed.contains("--outcome")) {
-        throw new InvalidInputException(flag, "it describes a file that is not given. Add --outcome NAME=FILE.");
+        throw new InvalidInputException(
+            flag, "it describes a file that is not given. Add --outcome NAME=FILE.");
       }
     }
-    if (scenario.isPresent() && typed.stream().noneMatch(flag -> flag.matches(AdditionOptions.FLAGS))) {
-      throw new InvalidInputException("", "There is nothing to add to the scenario. Give " + adds + ".");
+    if (scenario.isPresent()
+        && typed.stream().noneMatch(flag -> flag.matches(AdditionOptions.FLAGS))) {
+      throw new InvalidInputException(
+          "",
+          "There is nothing to add to the scenario. Give --vaccine, --deliveries, --given, --risk-groups, --outcome, --susceptibility, --commuting or --map.");
     }
   }
 
   private ImportRequest request(Optional<LocalDate> date) {
     Optional<DiseasePreset> preset = FlagValue.value("--disease", disease, DiseasePreset::parse);
-    ImportRequest.Builder request = ImportRequest.builder(contacts.source(), population.source(), r0.or(() -> preset.map(DiseasePreset::r0)).orElseThrow(), infectiousDays.or(() -> preset.map(DiseasePreset::infectiousDays)).orElseThrow())
-        .participants(participants).balance(balance).startDay(startDay);
+    ImportRequest.Builder request = ImportRequest.builder(
+            contacts.source(),
+            population.source(),
+            r0.or(() -> preset.map(DiseasePreset::r0)).orElseThrow(),
+            infectiousDays.or(() -> preset.map(DiseasePreset::infectiousDays)).orElseThrow())
+        .participants(participants)
+        .balance(balance)
+        .startDay(startDay);
     preset.ifPresent(request::preset);
     region.ifPresent(request::region);
     days.ifPresent(request::days);

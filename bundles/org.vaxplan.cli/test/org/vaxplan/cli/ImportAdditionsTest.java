@@ -30,9 +30,11 @@ import org.vaxplan.store.scenario.ScenarioFiles;
 
 /** The flags of {@code import} that add vaccines, risks, outcomes and regions. */
 class ImportAdditionsTest {
-  private static final String NEW = "--contacts @matrix.csv --population @people.csv --start-date 2025-09-01 ";
+  private static final String NEW =
+      "--contacts @matrix.csv --population @people.csv --population-where province=* --start-date 2025-09-01 ";
   private static final String PLAIN = NEW + "--r0 1.5 --infectious-days 5 ";
-  private static final String REGIONAL = PLAIN + "--region province ";
+  private static final String REGIONAL =
+      "--contacts @matrix.csv --population @people.csv --r0 1.5 --infectious-days 5 --region province ";
 
   @TempDir
   Path folder;
@@ -68,8 +70,12 @@ class ImportAdditionsTest {
 
   @Test
   void aPresetInPlaceOfAVaccineKeepsItsDeliveries() {
-    Vaccine before = ScenarioFiles.builtIn("wallonia-two-vaccines").vaccination().vaccines().get(1);
-    Vaccine after = made("wallonia-two-vaccines --vaccine vector=one-dose").vaccination().vaccines().get(1);
+    Vaccine before =
+        ScenarioFiles.builtIn("wallonia-two-vaccines").vaccination().vaccines().get(1);
+    Vaccine after = made("wallonia-two-vaccines --vaccine vector=one-dose")
+        .vaccination()
+        .vaccines()
+        .get(1);
     assertThat(after.doses()).hasSize(1);
     assertThat(after.deliveries()).isEqualTo(before.deliveries());
   }
@@ -84,42 +90,51 @@ class ImportAdditionsTest {
         2025-09-01,65+,1,70
         """);
     Invocation run = run(PLAIN + "--vaccine A=mrna --given @doses.csv");
-    assertThat(ScenarioFiles.parse(run.out()).vaccination().given()).containsExactly(
-        GivenDoses.of(-31, "65+", "A", 1, 1000), GivenDoses.of(-30, "65+", "A", 2, 1000),
-        GivenDoses.of(-22, "65+", "A", 1, 300), GivenDoses.of(-21, "65+", "A", 2, 300));
+    assertThat(ScenarioFiles.parse(run.out()).vaccination().given())
+        .containsExactly(
+            GivenDoses.of(-31, "65+", "A", 1, 1000), GivenDoses.of(-30, "65+", "A", 2, 1000),
+            GivenDoses.of(-22, "65+", "A", 1, 300), GivenDoses.of(-21, "65+", "A", 2, 300));
     assertThat(run.err()).contains("200 doses are left out", "70 doses are from day 0 on");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"wallonia-two-vaccines", "eight-regions", "wallonia-hospital"})
-  void riskGroupsLeaveTheEpidemicWithoutDosesAsItWas(String name) throws IOException {
+  @ValueSource(strings = {"influenza-season", "eight-regions", "wallonia-hospital"})
+  void riskGroupsLeaveTheDeathsAsTheyWereWhereImmunityLasts(String name) throws IOException {
     Random random = new Random(name.hashCode());
     StringBuilder table = new StringBuilder("age,share,ratio\n");
     for (String age : List.of("0-29", "30-69", "70+")) {
       table.append(age + "," + random.nextInt(1, 9) / 10.0 + "," + random.nextInt(2, 40) + "\n");
     }
     write("random.csv", table.toString());
-    Outcomes whole = Outcomes.of(Epidemic.of(ScenarioFiles.builtIn(name)).withoutVaccination());
-    Outcomes split = Outcomes.of(Epidemic.of(made(name + " --risk-groups @random.csv")).withoutVaccination());
+    Outcomes whole =
+        Epidemic.of(ScenarioFiles.builtIn(name)).withoutVaccination().outcomes();
+    Outcomes split = Epidemic.of(made(name + " --risk-groups @random.csv"))
+        .withoutVaccination()
+        .outcomes();
     assertThat(split.deaths()).isCloseTo(whole.deaths(), withinPercentage(1e-7));
   }
 
   @Test
   void thoseAtRiskAreTaggedAndDieSoManyTimesAsOften() {
     Scenario made = made(NEW + "--disease covid-19 --risk-groups @risks.csv");
-    assertThat(made.groups()).map(Group::name).containsExactly("0-19", "20-64", "20-64 at risk", "65+", "65+ at risk");
+    assertThat(made.groups())
+        .map(Group::name)
+        .containsExactly("0-19", "20-64", "20-64 at risk", "65+", "65+ at risk");
     Group atRisk = made.groups().get(2);
     assertThat(atRisk.tags()).containsExactly("risk");
     assertThat(atRisk.ages()).isEqualTo(AgeBand.parse("20-64"));
     assertThat(atRisk.population()).isCloseTo(60_000, within(1e-6));
     assertThat(atRisk.deathRate() / made.groups().get(1).deathRate()).isCloseTo(6, within(1e-9));
-    assertThat(made.outcomes().get(1).risk().in(2) / made.outcomes().get(1).risk().in(1)).isCloseTo(6, within(1e-9));
+    assertThat(
+            made.outcomes().get(1).risk().in(2) / made.outcomes().get(1).risk().in(1))
+        .isCloseTo(6, within(1e-9));
     assertThat(made.outcomes().get(0).risk().isByGroup()).isFalse();
   }
 
   @Test
   void influenzaCountsOneSeasonAndYieldsToTheUsersFigures() {
-    Scenario made = made(NEW + "--disease influenza --latent-days 0.3 --r0 1.3 --outcome Admissions=@admitted.csv");
+    Scenario made = made(
+        NEW + "--disease influenza --latent-days 0.3 --r0 1.3 --outcome Admissions=@admitted.csv");
     assertThat(made.laterDays()).isZero();
     assertThat(made.disease().stepsPerDay()).isEqualTo(7);
     assertThat(Epidemic.of(made).basicReproduction()).isCloseTo(1.3, within(1e-9));
@@ -132,7 +147,8 @@ class ImportAdditionsTest {
   void susceptibilityKeepsTheR0() throws IOException {
     write("susceptible.csv", "age,susceptibility\n0-19,0.4\n20-64,0.8\n65+,1.2\n");
     Scenario made = made(PLAIN + "--susceptibility @susceptible.csv");
-    assertThat(made.groups().get(2).transmission() / made.groups().get(0).transmission()).isCloseTo(3, within(1e-12));
+    assertThat(made.groups().get(2).transmission() / made.groups().get(0).transmission())
+        .isCloseTo(3, within(1e-12));
     assertThat(Epidemic.of(made).basicReproduction()).isCloseTo(1.5, within(1e-9));
   }
 
@@ -141,18 +157,27 @@ class ImportAdditionsTest {
     write("shares.csv", ";West-Bay;Liege\nWest-Bay;0,3;0,06\nLiege;0,15;0,4\n");
     Scenario counted = made(REGIONAL + "--commuting @trips.csv");
     assertThat(counted.regions()).map(Region::people).containsExactly(600_000.0, 450_000.0);
-    assertThat(counted.mobility().toArray()).isDeepEqualTo(new double[][] {{0.95, 0.05}, {0.02, 0.98}});
+    assertThat(counted.mobility().toArray())
+        .isDeepEqualTo(new double[][] {{0.95, 0.05}, {0.02, 0.98}});
     assertThat(Epidemic.of(counted).basicReproduction()).isCloseTo(1.5, within(1e-6));
     assertThat(made(REGIONAL + "--commuting @shares.csv").mobility()).isEqualTo(counted.mobility());
-    assertThat(made(REGIONAL + "--commuting @foreign.csv --region-map Luik=Liege --away-share 1/2").mobility().get(0, 1)).isEqualTo(0.075);
+    assertThat(made(REGIONAL + "--commuting @foreign.csv --region-map Luik=Liege --away-share 1/2")
+            .mobility()
+            .get(0, 1))
+        .isEqualTo(0.075);
   }
 
   @Test
   void aMapIsSimplifiedAndTurnedIntoDegrees() throws IOException {
-    write("mercator.geojson", map("liege", "\"crs\": {\"properties\": {\"name\": \"urn:ogc:def:crs:EPSG::3857\"}},"));
+    write(
+        "mercator.geojson",
+        map("liege", "\"crs\": {\"properties\": {\"name\": \"urn:ogc:def:crs:EPSG::3857\"}},"));
     List<Region> regions = made(REGIONAL + "--map @mercator.geojson").regions();
-    // 1,113,195 m east and 1,118,890 m north are 10 degrees each. The point halfway along one side goes.
-    assertThat(regions.get(0).outline()).singleElement().satisfies(ring -> assertThat(ring).hasSize(8).containsOnly(0.0, 10.0));
+    // 1,113,195 m east and 1,118,890 m north are 10 degrees each. The point halfway along one side
+    // goes.
+    assertThat(regions.get(0).outline())
+        .singleElement()
+        .satisfies(ring -> assertThat(ring).hasSize(8).containsOnly(0.0, 10.0));
     assertThat(regions.get(1).outline().get(0)).containsOnly(0.0, 10.0, 20.0);
   }
 
@@ -200,7 +225,9 @@ class ImportAdditionsTest {
   /** An at sign stands for the folder of the tables. */
   private Invocation run(String flags) {
     List<String> arguments = new ArrayList<>(List.of("import"));
-    Stream.of(flags.strip().split(" +")).map(word -> word.replace("@", folder + "/")).forEach(arguments::add);
+    Stream.of(flags.strip().split(" +"))
+        .map(word -> word.replace("@", folder + "/"))
+        .forEach(arguments::add);
     return Invocation.of(arguments.toArray(String[]::new));
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.vaxplan.app.tables.DeliveriesRequest;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
@@ -17,7 +18,6 @@ import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.store.scenario.MemoryCheck;
-import org.vaxplan.app.tables.DeliveriesRequest;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
@@ -90,7 +90,9 @@ public final class Additions {
   /** Sets the part of a commuter's contacts that is made at work. */
   public Additions awayShare(double value) {
     if (!(value >= 0 && value <= 1)) {
-      throw new InvalidInputException(Setting.of("awayShare"), Numbers.exact(value) + " is not a share. Give a number from 0 to 1, as in 0.25.");
+      throw new InvalidInputException(
+          Setting.of("awayShare"),
+          Numbers.exact(value) + " is not a share. Give a number from 0 to 1, as in 0.25.");
     }
     awayShare = OptionalDouble.of(value);
     return this;
@@ -131,14 +133,28 @@ public final class Additions {
     }
     return new Imported(
         scenario,
-        Stream.concat(start.notes().stream(), remarks.notes().stream()).distinct().toList(),
-        Harm.ordered(Stream.concat(start.warnings().stream(), remarks.warnings().stream()).toList()),
+        Stream.concat(start.notes().stream(), remarks.notes().stream())
+            .distinct()
+            .toList(),
+        Harm.ordered(Stream.concat(start.warnings().stream(), remarks.warnings().stream())
+            .toList()),
         start.people());
   }
 
   /** A table with two columns of values is opened whole, without the column and the unit that mean one of them. */
   static TableSource anyColumn(TableSource source) {
-    return new TableSource(source.file(), source.sheet(), source.where(), Optional.empty(), Optional.empty(), source.dateOrder(), source.decimalMark(), source.map(), source.skip(), source.roles(), source.layout());
+    return new TableSource(
+        source.file(),
+        source.sheet(),
+        source.where(),
+        Optional.empty(),
+        Optional.empty(),
+        source.dateOrder(),
+        source.decimalMark(),
+        source.map(),
+        source.skip(),
+        source.roles(),
+        source.layout());
   }
 
   /** Groups are split once they have all their risks, and doses are read once groups and vaccines are settled. */
@@ -146,13 +162,18 @@ public final class Additions {
     AgeTables tables = new AgeTables(start.people(), remarks);
     RegionLabels regions = new RegionLabels(start.scenario(), regionMap);
     List<UnaryOperator<Scenario>> steps = new ArrayList<>();
-    susceptibility.ifPresent(source -> steps.add(scenario -> tables.withSusceptibility(scenario, source)));
-    outcomes.forEach((name, source) -> steps.add(scenario -> tables.withOutcome(scenario, name, source)));
-    riskGroups.ifPresent(source -> steps.add(scenario -> tables.withRiskGroups(scenario, source, ratioColumn)));
+    susceptibility.ifPresent(
+        source -> steps.add(scenario -> tables.withSusceptibility(scenario, source)));
+    outcomes.forEach(
+        (name, source) -> steps.add(scenario -> tables.withOutcome(scenario, name, source)));
+    riskGroups.ifPresent(
+        source -> steps.add(scenario -> tables.withRiskGroups(scenario, source, ratioColumn)));
     vaccines.entrySet().stream()
         .sorted(Comparator.comparing(entry -> entry.getValue() == VaccinePreset.BOOSTER))
-        .forEach(entry -> steps.add(scenario -> entry.getValue().addTo(scenario, entry.getKey(), remarks)));
-    given.ifPresent(source -> steps.add(scenario -> EarlierDoses.onto(scenario, Guesser.open(source, "given"), remarks)));
+        .forEach(entry ->
+            steps.add(scenario -> entry.getValue().addTo(scenario, entry.getKey(), remarks)));
+    given.ifPresent(source ->
+        steps.add(scenario -> EarlierDoses.onto(scenario, Guesser.open(source, "doses"), remarks)));
     deliveries.ifPresent(source -> steps.add(scenario -> {
       Imported supplied = new DeliveriesRequest(source, Optional.empty()).run(scenario);
       supplied.notes().forEach(remarks::note);
@@ -160,7 +181,8 @@ public final class Additions {
       return supplied.scenario();
     }));
     commuting.ifPresent(source -> steps.add(scenario -> scenario.toBuilder()
-        .mobility(Optional.of(new Commuting(Guesser.open(source, "commuting"), regions, remarks).mobility(scenario, awayShare.orElse(DEFAULT_AWAY_SHARE))))
+        .mobility(Optional.of(new Commuting(Guesser.open(source, "commuting"), regions, remarks)
+            .mobility(scenario, awayShare.orElse(DEFAULT_AWAY_SHARE))))
         .build()));
     map.ifPresent(file -> steps.add(new Outlines(file, regions, remarks)::onto));
     return steps;
@@ -170,12 +192,16 @@ public final class Additions {
     if (scenario.regions().isEmpty() && (commuting.isPresent() || map.isPresent())) {
       throw new InvalidInputException(
           Setting.of(commuting.isPresent() ? "commuting" : "map"),
-          "the scenario has no regions. Make it from a population by region, with ", Setting.of("region").to("COLUMN"), ".");
+          "the scenario has no regions. Make it from a population by region, with ",
+          Setting.of("region").to("COLUMN"),
+          ".");
     }
     if (commuting.isEmpty() && (awayShare.isPresent() || map.isEmpty() && !regionMap.isEmpty())) {
       throw new InvalidInputException(
           Setting.of(awayShare.isPresent() ? "awayShare" : "regionMap"),
-          "it describes a file that is not given. Add ", Setting.of("commuting").to("FILE"), ".");
+          "it describes a file that is not given. Add ",
+          Setting.of("commuting").to("FILE"),
+          ".");
     }
   }
 
@@ -184,14 +210,20 @@ public final class Additions {
     double now = Epidemic.of(changed).basicReproduction();
     Setting cause = Setting.of(susceptibility.isPresent() ? "susceptibility" : "commuting");
     if (now == 0 && wanted > 0) {
-      throw new InvalidInputException(cause, "no chain of infection can go on any more, so no transmission gives the R0. Check the table.");
+      throw new InvalidInputException(
+          cause,
+          "no chain of infection can go on any more, so no transmission gives the R0. Check the table.");
     }
     double scale = now == 0 ? 1 : wanted / now;
-    Scenario scaled = changed.toBuilder().eachGroup(group -> group.withTransmission(scale * group.transmission())).build();
+    Scenario scaled = changed.toBuilder()
+        .eachGroup(group -> group.withTransmission(scale * group.transmission()))
+        .build();
     try {
       Epidemic.of(scaled).withoutVaccination();
     } catch (InvalidInputException tooFast) {
-      throw new InvalidInputException(cause, "to keep the R0, some group would have more infections in a step than it has people. Check the table, or lower the R0.");
+      throw new InvalidInputException(
+          cause,
+          "to keep the R0, some group would have more infections in a step than it has people. Check the table, or lower the R0.");
     }
     return scaled;
   }
@@ -199,7 +231,10 @@ public final class Additions {
   private static String unused(String name, Map<String, ?> taken, String setting) {
     if (name.isBlank() || taken.keySet().stream().anyMatch(name.strip()::equalsIgnoreCase)) {
       throw new InvalidInputException(
-          Setting.of(setting), name.isBlank() ? "the name is empty. Give one." : "\"" + name + "\" is given twice. Give each its own name.");
+          Setting.of(setting),
+          name.isBlank()
+              ? "the name is empty. Give one."
+              : "\"" + name + "\" is given twice. Give each its own name.");
     }
     return name.strip();
   }

@@ -37,51 +37,70 @@ record Commuting(Table table, RegionLabels regions, Remarks remarks) {
       Region home = scenario.regions().get(r);
       double[] row = rows[r];
       row[r] = 0;
-      double perPerson = Math.pow(10, unit.powerOfTen()) / (unit == Unit.PEOPLE ? home.people() : 1);
+      double perPerson =
+          Math.pow(10, unit.powerOfTen()) / (unit == Unit.PEOPLE ? home.people() : 1);
       Arrays.setAll(row, m -> row[m] == 0 ? 0 : row[m] * perPerson);
       double leaving = Arrays.stream(row).sum();
       if (leaving > EVERYONE) {
         throw table.fault(
-            "read as " + unit.word() + ", more people leave " + Cells.quote(home.name()) + " than the " + Numbers.grouped(home.people(), 0)
+            "read as " + unit.word() + ", more people leave " + Cells.quote(home.name())
+                + " than the " + Numbers.grouped(home.people(), 0)
                 + " who live there. The rows must be the homes. If they are, say what the values count, as in ",
-            table.setting("unit", (unit == Unit.PERCENT ? Unit.PEOPLE : Unit.PERCENT).word()), ".");
+            table.setting("unit", (unit == Unit.PERCENT ? Unit.PEOPLE : Unit.PERCENT).word()),
+            ".");
       }
       commuters += leaving * home.people();
       Arrays.setAll(row, m -> rounded(awayShare * row[m] / Math.max(1, leaving)));
       row[r] = Math.max(0, Math.rint(1e12 * (1 - Arrays.stream(row).sum())) / 1e12);
     }
-    remarks.note(table.about("read as " + (unit == Unit.PEOPLE ? "numbers of people" : "shares of each home region's people") + ", "
-        + Numbers.grouped(commuters, 0) + " work outside their own region, and have " + Numbers.significant(100 * awayShare, 3) + "% of their contacts there."));
+    remarks.note(table.about("read as "
+        + (unit == Unit.PEOPLE ? "numbers of people" : "shares of each home region's people") + ", "
+        + Numbers.grouped(commuters, 0) + " work outside their own region, and have "
+        + Numbers.significant(100 * awayShare, 3) + "% of their contacts there."));
     return Mobility.of(rows);
   }
 
   private double[][] amounts(int size) {
     List<Trip> trips = Trip.read(table, remarks);
-    List<String> labels = trips.stream().flatMap(trip -> Stream.of(trip.from(), trip.to())).distinct().toList();
+    List<String> labels = trips.stream()
+        .flatMap(trip -> Stream.of(trip.from(), trip.to()))
+        .distinct()
+        .toList();
     if (!regions.unknown(labels).isEmpty()) {
-      throw table.fault(regions.mismatch(labels), " A place outside the country is left out with ", table.setting("skip", regions.unknown(labels).get(0)), ".");
+      throw table.fault(
+          regions.mismatch(labels),
+          " A place outside the country is left out with ",
+          table.setting("skip", regions.unknown(labels).get(0)),
+          ".");
     }
     if (!regions.unnamed(labels).isEmpty()) {
-      remarks.warn(table.about("it does not name " + RegionLabels.list(regions.unnamed(labels)) + ", so nobody travels to or from there."));
+      remarks.warn(table.about("it does not name " + RegionLabels.list(regions.unnamed(labels))
+          + ", so nobody travels to or from there."));
     }
     double[][] rows = new double[size][size];
     for (Trip trip : trips) {
       if (trip.amount() > 0) {
-        rows[regions.find(trip.from()).orElseThrow()][regions.find(trip.to()).orElseThrow()] += trip.amount();
+        rows[regions.find(trip.from()).orElseThrow()][regions.find(trip.to()).orElseThrow()] +=
+            trip.amount();
       }
     }
     return rows;
   }
 
   private Unit guessUnit(double[][] rows) {
-    double most = Arrays.stream(rows).mapToDouble(row -> Arrays.stream(row).sum()).max().orElse(0);
+    double most =
+        Arrays.stream(rows).mapToDouble(row -> Arrays.stream(row).sum()).max().orElse(0);
     if (most <= EVERYONE) {
       return Unit.SHARE;
     }
     if (most <= 100 * EVERYONE) {
       throw table.fault(
-          "no region's values add up to more than " + Numbers.significant(most, 4) + ", so they may be percent of its people or numbers of people. Say which with ",
-          table.setting("unit", Unit.PERCENT.word()), " or ", table.setting("unit", Unit.PEOPLE.word()), ".");
+          "no region's values add up to more than " + Numbers.significant(most, 4)
+              + ", so they may be percent of its people or numbers of people. Say which with ",
+          table.setting("unit", Unit.PERCENT.word()),
+          " or ",
+          table.setting("unit", Unit.PEOPLE.word()),
+          ".");
     }
     return Unit.PEOPLE;
   }

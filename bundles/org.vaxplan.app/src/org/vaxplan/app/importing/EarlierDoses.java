@@ -42,6 +42,7 @@ final class EarlierDoses {
 
   /** The running totals by the columns of the index: so far, and at the end of each day. */
   private final double[] had;
+
   private final TreeMap<Integer, double[]> byDay = new TreeMap<>();
 
   /** What is recorded but not placed yet, by vaccine and dose. */
@@ -59,22 +60,29 @@ final class EarlierDoses {
   static Scenario onto(Scenario scenario, Table table, Remarks remarks) {
     if (scenario.vaccination().vaccines().isEmpty()) {
       throw new InvalidInputException(
-          Setting.of("given"), "earlier doses need their vaccine, and the scenario lists none. Add one, as in ",
+          Setting.of("given"),
+              "earlier doses need their vaccine, and the scenario lists none. Add one, as in ",
           Setting.of("vaccine").to("mRNA=" + VaccinePreset.MRNA.key()), ".");
     }
     Campaign campaign = Campaign.read(table, scenario, Optional.empty(), remarks);
     List<Integer> days = campaign.days().stream().filter(day -> day < 0).toList();
     if (days.isEmpty() || days.get(0) < -Scenario.MAX_DAYS) {
       throw table.fault(
-          days.isEmpty() ? "it has no doses of the scenario's vaccines and ages before day 0" : "it begins over " + Numbers.count(Scenario.MAX_DAYS, "day") + " before day 0",
-          ". Check the table, or give the date of day 0 with ", Setting.of("startDate").to("DATE"), ".");
+          days.isEmpty()
+              ? "it has no doses of the scenario's vaccines and ages before day 0"
+              : "it begins over " + Numbers.count(Scenario.MAX_DAYS, "day") + " before day 0",
+          ". Check the table, or give the date of day 0 with ",
+          Setting.of("startDate").to("DATE"),
+          ".");
     }
     EarlierDoses earlier = new EarlierDoses(scenario);
     for (int day = days.get(0); day < 0; day++) {
       earlier.place(day, campaign.records(day));
     }
     earlier.tell(campaign, table, remarks);
-    return scenario.toBuilder().vaccination(scenario.vaccination().withGiven(earlier.given)).build();
+    return scenario.toBuilder()
+        .vaccination(scenario.vaccination().withGiven(earlier.given))
+        .build();
   }
 
   private void place(int day, List<Recorded> records) {
@@ -83,11 +91,19 @@ final class EarlierDoses {
     for (Recorded recorded : waiting) {
       for (int kind : kindsOf(recorded)) {
         // Where the record does not number its doses, only the gap tells a later one from a first.
-        int gap = recorded.dose() == Campaign.ANY ? vaccine(kind).doses().get(index.dose(kind)).afterDays() : 0;
-        double[] before = Objects.requireNonNull(byDay.floorEntry(day - Math.max(1, gap))).getValue();
+        int gap = recorded.dose() == Campaign.ANY
+            ? vaccine(kind).doses().get(index.dose(kind)).afterDays()
+            : 0;
+        double[] before =
+            Objects.requireNonNull(byDay.floorEntry(day - Math.max(1, gap))).getValue();
         for (int k = 0; k < scenario.size(); k++) {
           if (recorded.byStratum()[k] > 0) {
-            double doses = Math.max(0, Math.min(Math.rint(recorded.byStratum()[k] * PARTS), Math.floor(room(kind, k, before) * PARTS + 1e-4))) / PARTS;
+            double doses = Math.max(
+                    0,
+                    Math.min(
+                        Math.rint(recorded.byStratum()[k] * PARTS),
+                        Math.floor(room(kind, k, before) * PARTS + 1e-4)))
+                / PARTS;
             recorded.byStratum()[k] -= doses;
             had[column(kind, k)] += doses;
             today[column(kind, k)] += doses;
@@ -106,13 +122,16 @@ final class EarlierDoses {
   }
 
   private void addWaiting(Recorded recorded) {
-    Optional<Recorded> same = waiting.stream().filter(other -> other.vaccine() == recorded.vaccine() && other.dose() == recorded.dose()).findFirst();
+    Optional<Recorded> same = waiting.stream()
+        .filter(other -> other.vaccine() == recorded.vaccine() && other.dose() == recorded.dose())
+        .findFirst();
     if (same.isPresent()) {
       double[] sum = same.get().byStratum();
       Arrays.setAll(sum, k -> sum[k] + recorded.byStratum()[k]);
     } else {
       waiting.add(recorded);
-      waiting.sort(Comparator.comparing((Recorded each) -> each.vaccine() == Campaign.ANY).thenComparing(each -> each.dose() == Campaign.ANY));
+      waiting.sort(Comparator.comparing((Recorded each) -> each.vaccine() == Campaign.ANY)
+          .thenComparing(each -> each.dose() == Campaign.ANY));
     }
   }
 
@@ -133,9 +152,13 @@ final class EarlierDoses {
       return 0;
     }
     List<Integer> earlier = kindsBefore(kind);
-    double room = earlier.isEmpty() ? group.population() : earlier.stream().mapToDouble(each -> before[column(each, stratum)]).sum();
+    double room = earlier.isEmpty()
+        ? group.population()
+        : earlier.stream().mapToDouble(each -> before[column(each, stratum)]).sum();
     for (int other = 0; other < index.kinds(); other++) {
-      boolean samePeople = earlier.isEmpty() ? !index.isLater(other) : !Collections.disjoint(earlier, kindsBefore(other));
+      boolean samePeople = earlier.isEmpty()
+          ? !index.isLater(other)
+          : !Collections.disjoint(earlier, kindsBefore(other));
       room -= samePeople ? had[column(other, stratum)] : 0;
     }
     return room;
@@ -154,27 +177,45 @@ final class EarlierDoses {
   }
 
   private GivenDoses entry(int day, int kind, int stratum, double doses) {
-    Optional<String> region = scenario.regions().isEmpty() ? Optional.empty() : Optional.of(scenario.regions().get(scenario.regionOf(stratum)).name());
-    return new GivenDoses(day, scenario.nationalGroups().get(scenario.groupOf(stratum)).name(), Optional.of(vaccine(kind).name()), index.dose(kind) + 1, doses, region);
+    Optional<String> region = scenario.regions().isEmpty()
+        ? Optional.empty()
+        : Optional.of(scenario.regions().get(scenario.regionOf(stratum)).name());
+    return new GivenDoses(
+        day,
+        scenario.nationalGroups().get(scenario.groupOf(stratum)).name(),
+        Optional.of(vaccine(kind).name()),
+        index.dose(kind) + 1,
+        doses,
+        region);
   }
 
   private void tell(Campaign campaign, Table table, Remarks remarks) {
     double placed = Arrays.stream(had).sum();
-    remarks.note(table.about(Numbers.grouped(placed, 0) + " doses count as given before day 0" + (supply.given().isEmpty() ? "." : ", in place of the earlier doses that the scenario had.")));
-    double later = campaign.days().stream().filter(day -> day >= 0).flatMap(day -> campaign.records(day).stream()).mapToDouble(EarlierDoses::sum).sum();
+    remarks.note(table.about(Numbers.grouped(placed, 0) + " doses count as given before day 0"
+        + (supply.given().isEmpty()
+            ? "."
+            : ", in place of the earlier doses that the scenario had.")));
+    double later = campaign.days().stream()
+        .filter(day -> day >= 0)
+        .flatMap(day -> campaign.records(day).stream())
+        .mapToDouble(EarlierDoses::sum)
+        .sum();
     if (later >= 0.5) {
-      remarks.note(table.about(Numbers.grouped(later, 0) + " doses are from day 0 on, and are left to the strategies."));
+      remarks.note(table.about(
+          Numbers.grouped(later, 0) + " doses are from day 0 on, and are left to the strategies."));
     }
     double impossible = waiting.stream().mapToDouble(EarlierDoses::sum).sum();
     if (impossible >= 0.5) {
       remarks.warn(
           impossible > MANY_LEFT_OUT * placed ? Harm.WRONG : Harm.FILE,
-          table.about(Numbers.grouped(impossible, 0)
-              + " doses are left out: they went to ages that their vaccine is not for, to more people than a group has, or to people without the dose before. Check the vaccines' ages, and that the table begins with the campaign."));
+          table.about(
+              Numbers.grouped(impossible, 0)
+                  + " doses are left out: they went to ages that their vaccine is not for, to more people than a group has, or to people without the dose before. Check the vaccines' ages, and that the table begins with the campaign."));
     }
     for (Map.Entry<String, Double> lost : campaign.unplaced().entrySet()) {
       if (lost.getValue() >= 0.5) {
-        remarks.warn(table.about(Numbers.grouped(lost.getValue(), 0) + " doses " + lost.getKey() + " are left out."));
+        remarks.warn(table.about(
+            Numbers.grouped(lost.getValue(), 0) + " doses " + lost.getKey() + " are left out."));
       }
     }
   }

@@ -43,11 +43,14 @@ record GeoJson(List<GeoJson.Feature> features, String system) {
     try {
       root = JsonParser.parseString(text);
     } catch (JsonParseException malformed) {
-      throw new InvalidInputException("", "this is not valid JSON. Save the map as GeoJSON, for example with QGIS or mapshaper.");
+      throw new InvalidInputException(
+          "",
+          "this is not valid JSON. Save the map as GeoJSON, for example with QGIS or mapshaper.");
     }
     if (!(member(root, "features").orElse(root) instanceof JsonArray all)) {
       throw new InvalidInputException(
-          "", "it has no list of \"features\". Save the map as a GeoJSON FeatureCollection; a TopoJSON file must be converted.");
+          "",
+          "it has no list of \"features\". Save the map as a GeoJSON FeatureCollection; a TopoJSON file must be converted.");
     }
     List<Feature> features = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
@@ -58,11 +61,14 @@ record GeoJson(List<GeoJson.Feature> features, String system) {
         throw invalid.under("features[" + i + "].geometry");
       }
       if (!polygons.isEmpty()) {
-        features.add(new Feature(properties(all.get(i)), SHAPES.createMultiPolygon(polygons.toArray(Polygon[]::new))));
+        features.add(new Feature(
+            properties(all.get(i)), SHAPES.createMultiPolygon(polygons.toArray(Polygon[]::new))));
       }
     }
     if (features.isEmpty()) {
-      throw new InvalidInputException("", "no feature is a Polygon or a MultiPolygon. Give the regions' areas, not points or borders.");
+      throw new InvalidInputException(
+          "",
+          "no feature is a Polygon or a MultiPolygon. Give the regions' areas, not points or borders.");
     }
     return new GeoJson(features, member(root, "crs").map(JsonElement::toString).orElse(""));
   }
@@ -70,7 +76,9 @@ record GeoJson(List<GeoJson.Feature> features, String system) {
   private static Map<String, String> properties(JsonElement feature) {
     Map<String, String> properties = new LinkedHashMap<>();
     if (member(feature, "properties").orElse(feature) instanceof JsonObject object) {
-      object.asMap().forEach((name, value) -> text(value).ifPresent(text -> properties.put(name, text)));
+      object
+          .asMap()
+          .forEach((name, value) -> text(value).ifPresent(text -> properties.put(name, text)));
     }
     member(feature, "id").flatMap(GeoJson::text).ifPresent(id -> properties.putIfAbsent("id", id));
     return properties;
@@ -93,7 +101,8 @@ record GeoJson(List<GeoJson.Feature> features, String system) {
     } else if (type.equals("MultiPolygon")) {
       list(coordinates).forEach(rings -> polygon(rings).ifPresent(polygons::add));
     } else if (type.equals("GeometryCollection")) {
-      list(member(geometry, "geometries").orElse(geometry)).forEach(part -> collect(part, polygons));
+      list(member(geometry, "geometries").orElse(geometry))
+          .forEach(part -> collect(part, polygons));
     }
   }
 
@@ -101,7 +110,8 @@ record GeoJson(List<GeoJson.Feature> features, String system) {
     List<LinearRing> all = list(rings).stream().map(GeoJson::ring).toList();
     return all.isEmpty()
         ? Optional.empty()
-        : Optional.of(SHAPES.createPolygon(all.get(0), all.stream().skip(1).toArray(LinearRing[]::new)));
+        : Optional.of(
+            SHAPES.createPolygon(all.get(0), all.stream().skip(1).toArray(LinearRing[]::new)));
   }
 
   private static LinearRing ring(JsonElement points) {
@@ -121,7 +131,9 @@ record GeoJson(List<GeoJson.Feature> features, String system) {
   }
 
   private static double number(JsonElement value) {
-    if (value instanceof JsonPrimitive plain && plain.isNumber() && Math.abs(plain.getAsDouble()) < 1e12) {
+    if (value instanceof JsonPrimitive plain
+        && plain.isNumber()
+        && Math.abs(plain.getAsDouble()) < 1e12) {
       return plain.getAsDouble();
     }
     throw malformed();
@@ -135,12 +147,16 @@ record GeoJson(List<GeoJson.Feature> features, String system) {
   }
 
   private static Optional<JsonElement> member(JsonElement value, String name) {
-    return value instanceof JsonObject object && object.has(name) && !object.get(name).isJsonNull()
+    return value instanceof JsonObject object
+            && object.has(name)
+            && !object.get(name).isJsonNull()
         ? Optional.of(object.get(name))
         : Optional.empty();
   }
 
   private static InvalidInputException malformed() {
-    return new InvalidInputException("", "its coordinates are not rings of at least three points, each of two numbers. Save the map as GeoJSON again.");
+    return new InvalidInputException(
+        "",
+        "its coordinates are not rings of at least three points, each of two numbers. Save the map as GeoJSON again.");
   }
 }

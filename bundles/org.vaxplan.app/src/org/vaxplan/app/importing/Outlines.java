@@ -53,9 +53,12 @@ final class Outlines {
     double tolerance = extent(shapes).getDiameter() / DETAIL;
     // Simplified together, neighbours keep their common border.
     Geometry[] simple = CoverageSimplifier.simplify(shapes, tolerance);
-    remarks.note(file + ": the outlines are simplified from " + Numbers.grouped(points(shapes), 0) + " to " + Numbers.grouped(points(simple), 0) + " points.");
+    remarks.note(file + ": the outlines are simplified from " + Numbers.grouped(points(shapes), 0)
+        + " to " + Numbers.grouped(points(simple), 0) + " points.");
     return scenario.toBuilder()
-        .regions(IntStream.range(0, simple.length).mapToObj(r -> scenario.regions().get(r).withOutline(rings(simple[r], tolerance))).toList())
+        .regions(IntStream.range(0, simple.length)
+            .mapToObj(r -> scenario.regions().get(r).withOutline(rings(simple[r], tolerance)))
+            .toList())
         .build();
   }
 
@@ -64,37 +67,53 @@ final class Outlines {
     String property = map.features().stream()
         .flatMap(feature -> feature.properties().keySet().stream())
         .distinct()
-        .min(Comparator.<String>comparingInt(name -> regions.unnamed(labels(map, name)).size())
+        .min(Comparator.<String>comparingInt(
+                name -> regions.unnamed(labels(map, name)).size())
             .thenComparing(name -> !Cells.fold(name).matches(".*(nam|nom|naam).*"))
             .thenComparing(name -> Cells.isNumber(labels(map, name).get(0))))
-        .orElseThrow(() -> new InvalidInputException("", "its features have no properties. Give each the name of its region."));
+        .orElseThrow(() -> new InvalidInputException(
+            "", "its features have no properties. Give each the name of its region."));
     List<String> labels = labels(map, property);
     if (!regions.unnamed(labels).isEmpty()) {
-      throw new InvalidInputException("property " + Cells.quote(property), regions.mismatch(labels));
+      throw new InvalidInputException(
+          "property " + Cells.quote(property), regions.mismatch(labels));
     }
     if (!regions.unknown(labels).isEmpty()) {
-      remarks.note(file + ": these areas are no region of the scenario, and are left out: " + RegionLabels.list(regions.unknown(labels)) + ".");
+      remarks.note(file + ": these areas are no region of the scenario, and are left out: "
+          + RegionLabels.list(regions.unknown(labels)) + ".");
     }
-    List<List<Geometry>> parts = IntStream.range(0, count).<List<Geometry>>mapToObj(r -> new ArrayList<>()).toList();
+    List<List<Geometry>> parts = IntStream.range(0, count)
+        .<List<Geometry>>mapToObj(r -> new ArrayList<>())
+        .toList();
     for (int i = 0; i < labels.size(); i++) {
       Geometry shape = GeometryFixer.fix(map.features().get(i).shape());
       if (shape.isEmpty() && regions.find(labels.get(i)).isPresent()) {
-        throw new InvalidInputException("", "the outline of " + Cells.quote(labels.get(i)) + " has no area. Check its coordinates.");
+        throw new InvalidInputException(
+            "",
+            "the outline of " + Cells.quote(labels.get(i))
+                + " has no area. Check its coordinates.");
       }
       regions.find(labels.get(i)).ifPresent(region -> parts.get(region).add(shape));
     }
-    return parts.stream().map(own -> own.size() == 1 ? own.get(0) : OverlayNGRobust.union(own)).toArray(Geometry[]::new);
+    return parts.stream()
+        .map(own -> own.size() == 1 ? own.get(0) : OverlayNGRobust.union(own))
+        .toArray(Geometry[]::new);
   }
 
   private static List<String> labels(GeoJson map, String property) {
-    return map.features().stream().map(feature -> feature.properties().getOrDefault(property, "")).toList();
+    return map.features().stream()
+        .map(feature -> feature.properties().getOrDefault(property, ""))
+        .toList();
   }
 
   private void toDegrees(Geometry[] shapes, String system) {
     Envelope extent = extent(shapes);
     if (new Envelope(-360, 360, -90, 90).contains(extent)) {
       // A country on both sides of the date line is drawn in one piece.
-      boolean split = extent.getWidth() > 180 && Arrays.stream(shapes).flatMap(shape -> Arrays.stream(shape.getCoordinates())).noneMatch(point -> Math.abs(point.x) < 10);
+      boolean split = extent.getWidth() > 180
+          && Arrays.stream(shapes)
+              .flatMap(shape -> Arrays.stream(shape.getCoordinates()))
+              .noneMatch(point -> Math.abs(point.x) < 10);
       move(shapes, point -> point.x += split && point.x < 0 ? 360 : 0);
     } else if (system.matches(".*\\D(3857|900913|102100)\\D.*")) {
       move(shapes, point -> {
@@ -102,7 +121,8 @@ final class Outlines {
         point.y = Math.toDegrees(Math.atan(Math.sinh(point.y / EARTH_RADIUS)));
       });
     } else {
-      remarks.note(file + ": its coordinates are not degrees, so the map is kept in its own projection.");
+      remarks.note(
+          file + ": its coordinates are not degrees, so the map is kept in its own projection.");
       // Near the equator, degrees are drawn without distortion.
       move(shapes, point -> {
         point.x = (point.x - extent.getMinX()) / extent.getDiameter();
@@ -122,8 +142,12 @@ final class Outlines {
 
   /** Islands and holes that are too small to be seen are left out, but never a region's largest part. */
   private static List<List<Double>> rings(Geometry shape, double tolerance) {
-    List<Polygon> polygons = IntStream.range(0, shape.getNumGeometries()).mapToObj(i -> (Polygon) shape.getGeometryN(i)).toList();
-    double least = Math.min(tolerance * tolerance, polygons.stream().mapToDouble(Polygon::getArea).max().orElse(0));
+    List<Polygon> polygons = IntStream.range(0, shape.getNumGeometries())
+        .mapToObj(i -> (Polygon) shape.getGeometryN(i))
+        .toList();
+    double least = Math.min(
+        tolerance * tolerance,
+        polygons.stream().mapToDouble(Polygon::getArea).max().orElse(0));
     double scale = Math.pow(10, Math.ceil(-Math.log10(tolerance)) + 1);
     List<List<Double>> rings = new ArrayList<>();
     for (Polygon polygon : polygons) {

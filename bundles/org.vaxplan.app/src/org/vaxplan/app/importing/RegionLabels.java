@@ -30,11 +30,18 @@ final class RegionLabels {
     for (String pair : pairs) {
       String[] sides = pair.split("=", 2);
       if (sides.length < 2) {
-        throw new InvalidInputException(MAP, Cells.quote(pair) + " is not a pair. Write the file's name for a region and the population's, as in Anvers=Antwerpen.");
+        throw new InvalidInputException(
+            MAP,
+            Cells.quote(pair)
+                + " is not a pair. Write the file's name for a region and the population's, as in Anvers=Antwerpen.");
       }
       int label = regions.find(sides[1]).isPresent() ? 0 : 1;
-      int region = regions.find(sides[1 - label]).orElseThrow(() -> new InvalidInputException(
-          MAP, "there is no region " + Cells.quote(sides[1]) + ". " + Spelling.hint(sides[1], regions.names())));
+      int region = regions
+          .find(sides[1 - label])
+          .orElseThrow(() -> new InvalidInputException(
+              MAP,
+              "there is no region " + Cells.quote(sides[1]) + ". "
+                  + Spelling.hint(sides[1], regions.names())));
       stated.put(Cells.key(sides[label]), region);
     }
   }
@@ -53,7 +60,10 @@ final class RegionLabels {
   List<String> unnamed(Collection<String> labels) {
     boolean[] named = new boolean[regions.names().size()];
     labels.forEach(label -> find(label).ifPresent(region -> named[region] = true));
-    return IntStream.range(0, named.length).filter(r -> !named[r]).mapToObj(regions.names()::get).toList();
+    return IntStream.range(0, named.length)
+        .filter(r -> !named[r])
+        .mapToObj(regions.names()::get)
+        .toList();
   }
 
   /** What does not match on either side, with the cure. */
@@ -70,7 +80,11 @@ final class RegionLabels {
     String found = String.join("; and ", sides) + ". ";
     return unknown.isEmpty()
         ? Message.of(found, "Add them, or choose a file for the same regions as the population.")
-        : Message.of(found, "Say which region each name means, as in ", MAP.to(unknown.get(0) + "=" + (unnamed.isEmpty() ? regions.names() : unnamed).get(0)), ".");
+        : Message.of(
+            found,
+            "Say which region each name means, as in ",
+            MAP.to(unknown.get(0) + "=" + (unnamed.isEmpty() ? regions.names() : unnamed).get(0)),
+            ".");
   }
 
   static String list(List<String> names) {

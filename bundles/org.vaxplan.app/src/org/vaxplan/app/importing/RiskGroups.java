@@ -22,8 +22,7 @@ import org.vaxplan.model.keys.RegionKeys;
 import org.vaxplan.model.text.Setting;
 
 /**
- * Splits each group into those at risk and the rest. The two mix alike, and together keep the group's fatality,
- * so the epidemic without doses stays as it was.
+ * Splits each group into those at risk and the rest. The two mix alike, and together keep the group's fatality.
  */
 final class RiskGroups {
   /** The tag of the groups at risk. */
@@ -69,18 +68,31 @@ final class RiskGroups {
   }
 
   Scenario split() {
-    refuse(scenario.groups().stream().anyMatch(group -> group.hasTag(TAG)), "the scenario has groups at risk already. Start from the one without them.");
-    refuse(scenario.uncertainty().fit().isPresent(), "the scenario's fit holds for its present groups only. Split the groups first, and then fit.");
-    refuse(parts.size() > Scenario.MAX_GROUPS, "the split makes " + parts.size() + " groups, and the limit is " + Scenario.MAX_GROUPS + ". Merge some ages first.");
+    refuse(
+        scenario.groups().stream().anyMatch(group -> group.hasTag(TAG)),
+        "the scenario has groups at risk already. Start from the one without them.");
+    refuse(
+        scenario.uncertainty().fit().isPresent(),
+        "the scenario's fit holds for its present groups only. Split the groups first, and then fit.");
+    refuse(
+        parts.size() > Scenario.MAX_GROUPS,
+        "the split makes " + parts.size() + " groups, and the limit is " + Scenario.MAX_GROUPS
+            + ". Merge some ages first.");
     Uncertainty uncertainty = scenario.uncertainty();
     return scenario.toBuilder()
         .nationalGroups(parts.stream().map(this::group).toList())
         .regions(scenario.regions().stream().map(this::split).toList())
         .contacts(split(scenario.groupContacts()))
-        .contactChanges(scenario.contactChanges().stream().map(change -> new ContactChange(change.day(), change.factor(), change.contacts().map(this::split))).toList())
+        .contactChanges(scenario.contactChanges().stream()
+            .map(change -> new ContactChange(
+                change.day(), change.factor(), change.contacts().map(this::split)))
+            .toList())
         .outcomes(scenario.outcomes().stream().map(this::split).toList())
         .vaccination(split(scenario.vaccination()))
-        .uncertainty(uncertainty.withInputs(uncertainty.inputs().stream().map(input -> input.withGroups(input.groups().stream().flatMap(this::partsOf).map(this::name).toList())).toList()))
+        .uncertainty(uncertainty.withInputs(uncertainty.inputs().stream()
+            .map(input -> input.withGroups(
+                input.groups().stream().flatMap(this::partsOf).map(this::name).toList()))
+            .toList()))
         .build();
   }
 
@@ -88,19 +100,27 @@ final class RiskGroups {
     Group whole = scenario.nationalGroups().get(part.whole());
     double share = part.share();
     double death = whole.removalRate() * part.risk(whole.deathRate() / whole.removalRate());
-    Group group = whole.withName(name(part))
-        .withPeople(share * whole.population(), share * whole.infected(), share * whole.exposed(), share * whole.immune())
+    Group group = whole
+        .withName(name(part))
+        .withPeople(
+            share * whole.population(),
+            share * whole.infected(),
+            share * whole.exposed(),
+            share * whole.immune())
         .withRates(whole.removalRate() - death, death);
     if (whole.icuRisk().isPresent()) {
       group = group.withIcuRisk(part.risk(whole.icuRisk().getAsDouble()));
     }
     return part.isAtRisk()
-        ? group.withAges(whole.ages().orElseThrow()).withTags(Stream.concat(whole.tags().stream(), Stream.of(TAG)).toList())
+        ? group
+            .withAges(whole.ages().orElseThrow())
+            .withTags(Stream.concat(whole.tags().stream(), Stream.of(TAG)).toList())
         : group;
   }
 
   private Region split(Region region) {
-    return RegionKeys.ALL.of(region)
+    return RegionKeys.ALL
+        .of(region)
         .set(RegionKeys.POPULATION, shared(region.population()))
         .set(RegionKeys.INFECTED, shared(region.infected()))
         .set(RegionKeys.EXPOSED, shared(region.exposed()))
@@ -114,25 +134,38 @@ final class RiskGroups {
 
   private ContactMatrix split(ContactMatrix contacts) {
     return ContactMatrix.of(parts.stream()
-        .map(own -> parts.stream().mapToDouble(met -> met.share() * contacts.get(own.whole(), met.whole())).toArray())
+        .map(own -> parts.stream()
+            .mapToDouble(met -> met.share() * contacts.get(own.whole(), met.whole()))
+            .toArray())
         .toArray(double[][]::new));
   }
 
   private HealthOutcome split(HealthOutcome outcome) {
     ByGroup risk = outcome.severe()
-        ? ByGroup.each(parts.stream().map(part -> part.risk(outcome.risk().in(part.whole()))).toList())
+        ? ByGroup.each(parts.stream()
+            .map(part -> part.risk(outcome.risk().in(part.whole())))
+            .toList())
         : repeated(outcome.risk());
-    return outcome.withRisk(risk).withCost(repeated(outcome.cost())).withQalys(repeated(outcome.qalys()));
+    return outcome
+        .withRisk(risk)
+        .withCost(repeated(outcome.cost()))
+        .withQalys(repeated(outcome.qalys()));
   }
 
   private Vaccination split(Vaccination supply) {
     return supply
-        .withVaccines(supply.vaccines().stream().map(vaccine -> vaccine.withDoses(vaccine.doses().stream().map(this::split).toList())).toList())
-        .withGiven(supply.given().stream().flatMap(given -> partsOf(given.group()).map(part -> split(given, part))).toList());
+        .withVaccines(supply.vaccines().stream()
+            .map(vaccine ->
+                vaccine.withDoses(vaccine.doses().stream().map(this::split).toList()))
+            .toList())
+        .withGiven(supply.given().stream()
+            .flatMap(given -> partsOf(given.group()).map(part -> split(given, part)))
+            .toList());
   }
 
   private Dose split(Dose dose) {
-    return DoseKeys.ALL.of(dose)
+    return DoseKeys.ALL
+        .of(dose)
         .set(DoseKeys.INFECTION, repeated(dose.infection()))
         .set(DoseKeys.TRANSMISSION, repeated(dose.transmission()))
         .put(DoseKeys.DEATH, dose.death().map(this::repeated))
@@ -140,19 +173,28 @@ final class RiskGroups {
   }
 
   private GivenDoses split(GivenDoses given, Part part) {
-    return GivenKeys.ALL.of(given).set(GivenKeys.GROUP, name(part)).set(GivenKeys.DOSES, part.share() * given.doses()).make();
+    return GivenKeys.ALL
+        .of(given)
+        .set(GivenKeys.GROUP, name(part))
+        .set(GivenKeys.DOSES, part.share() * given.doses())
+        .make();
   }
 
   private ByGroup repeated(ByGroup numbers) {
-    return numbers.isByGroup() ? ByGroup.each(parts.stream().map(part -> numbers.in(part.whole())).toList()) : numbers;
+    return numbers.isByGroup()
+        ? ByGroup.each(parts.stream().map(part -> numbers.in(part.whole())).toList())
+        : numbers;
   }
 
   private Efficacy repeated(Efficacy efficacy) {
-    return efficacy.isByGroup() ? Efficacy.byGroup(parts.stream().map(part -> efficacy.in(part.whole())).toList()) : efficacy;
+    return efficacy.isByGroup()
+        ? Efficacy.byGroup(parts.stream().map(part -> efficacy.in(part.whole())).toList())
+        : efficacy;
   }
 
   private Stream<Part> partsOf(String group) {
-    return parts.stream().filter(part -> scenario.nationalGroups().get(part.whole()).name().equals(group));
+    return parts.stream()
+        .filter(part -> scenario.nationalGroups().get(part.whole()).name().equals(group));
   }
 
   private String name(Part part) {

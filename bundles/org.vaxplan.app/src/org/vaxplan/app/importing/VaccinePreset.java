@@ -21,9 +21,17 @@ import org.vaxplan.tables.Remarks;
 /** A kind of vaccine to start from. Its figures are illustrative, and docs/import.md lists them. */
 public enum VaccinePreset {
   /** Two doses a few weeks apart. */
-  MRNA("Two-dose mRNA", 540, dose(14, 0.55, 0.2, 0.8), dose(7, 0.9, 0.4, 0.96).withAfterDays(21).withWithinDays(42)),
+  MRNA(
+      "Two-dose mRNA",
+      540,
+      dose(14, 0.55, 0.2, 0.8),
+      dose(7, 0.9, 0.4, 0.96).withAfterDays(21).withWithinDays(42)),
   /** Two doses some months apart. */
-  VECTOR("Two-dose vector", 360, dose(21, 0.5, 0.1, 0.75), dose(7, 0.7, 0.3, 0.92).withAfterDays(56).withWithinDays(84)),
+  VECTOR(
+      "Two-dose vector",
+      360,
+      dose(21, 0.5, 0.1, 0.75),
+      dose(7, 0.7, 0.3, 0.92).withAfterDays(56).withWithinDays(84)),
   /** A whole course in one dose. */
   ONE_DOSE("One dose", 360, dose(21, 0.6, 0.2, 0.85)),
   /** One dose after the course of any vaccine that is no booster. */
@@ -55,7 +63,10 @@ public enum VaccinePreset {
       }
     }
     throw new InvalidInputException(
-        "", "there is no preset \"" + text + "\". " + Spelling.hint(text, List.of(values()).stream().map(VaccinePreset::key).toList()));
+        "",
+        "there is no preset \"" + text + "\". "
+            + Spelling.hint(
+                text, List.of(values()).stream().map(VaccinePreset::key).toList()));
   }
 
   /** Its name on the command line. */
@@ -73,7 +84,9 @@ public enum VaccinePreset {
     Dose last = doses.get(doses.size() - 1);
     String course = last.withinDays().isPresent()
         ? "Two doses " + last.afterDays() + " to " + last.withinDays().getAsInt() + " days apart"
-        : last.afterDays() > 0 ? "One dose at least " + last.afterDays() + " days after a finished course" : "One dose";
+        : last.afterDays() > 0
+            ? "One dose at least " + last.afterDays() + " days after a finished course"
+            : "One dose";
     return course + ", for " + (this == SEASONAL ? "all ages" : "ages " + ADULTS.label()) + ": "
         + Math.round(100 * last.infection().in(0)) + "% against infection and "
         + Math.round(100 * last.death().orElseThrow().in(0)) + "% against death, for "
@@ -94,13 +107,24 @@ public enum VaccinePreset {
       vaccines.add(vaccine);
     } else {
       Vaccine before = vaccines.get(old);
-      vaccines.set(old, VaccineKeys.ALL.of(vaccine).put(VaccineKeys.DELIVERIES, before.deliveries()).set(VaccineKeys.WASTAGE, before.wastage()).set(VaccineKeys.COST, before.cost()).make());
+      vaccines.set(
+          old,
+          VaccineKeys.ALL
+              .of(vaccine)
+              .put(VaccineKeys.DELIVERIES, before.deliveries())
+              .set(VaccineKeys.WASTAGE, before.wastage())
+              .set(VaccineKeys.COST, before.cost())
+              .make());
     }
-    remarks.note(name + (old < 0 ? " is added" : " is replaced") + " with illustrative figures. " + description());
+    remarks.note(name + (old < 0 ? " is added" : " is replaced") + " with illustrative figures. "
+        + description());
     if (scenario.groups().stream().anyMatch(group -> group.efficacy() != 1)) {
       remarks.note("The groups' own efficacies are dropped, as each dose now has its own.");
     }
-    return scenario.toBuilder().eachGroup(group -> group.withEfficacy(1)).vaccination(supply.withVaccines(vaccines)).build();
+    return scenario.toBuilder()
+        .eachGroup(group -> group.withEfficacy(1))
+        .vaccination(supply.withVaccines(vaccines))
+        .build();
   }
 
   private Vaccine course(String name, Vaccination supply) {
@@ -114,7 +138,8 @@ public enum VaccinePreset {
     if (courses.isEmpty()) {
       throw new InvalidInputException(
           Setting.of("vaccine"),
-          "the booster " + name + " has no course to follow. Add the vaccine that people had before, as in ",
+          "the booster " + name
+              + " has no course to follow. Add the vaccine that people had before, as in ",
           Setting.of("vaccine").to("primary=" + MRNA.key()),
           ".");
     }
@@ -126,17 +151,25 @@ public enum VaccinePreset {
       return vaccine;
     }
     Optional<Group> unclear = scenario.nationalGroups().stream()
-        .filter(group -> group.ages().map(ages -> ages.isOpen() && ages.from() < ADULTS.from()).orElse(true))
+        .filter(group -> group
+            .ages()
+            .map(ages -> ages.isOpen() && ages.from() < ADULTS.from())
+            .orElse(true))
         .findFirst();
     if (unclear.isPresent()) {
-      remarks.warn(vaccine.name() + " is open to all ages, not only to " + ADULTS.label() + ", because the adults of group "
-          + Cells.quote(unclear.get().name()) + " cannot be counted. Give that group a closed range of ages.");
+      remarks.warn(vaccine.name() + " is open to all ages, not only to " + ADULTS.label()
+          + ", because the adults of group " + Cells.quote(unclear.get().name())
+          + " cannot be counted. Give that group a closed range of ages.");
       return vaccine;
     }
     return vaccine.withAges(ADULTS);
   }
 
-  private static Dose dose(int daysToProtection, double infection, double transmission, double death) {
-    return Dose.of(Efficacy.of(infection)).withTransmission(Efficacy.of(transmission)).withDeath(Efficacy.of(death)).withDaysToProtection(daysToProtection);
+  private static Dose dose(
+      int daysToProtection, double infection, double transmission, double death) {
+    return Dose.of(Efficacy.of(infection))
+        .withTransmission(Efficacy.of(transmission))
+        .withDeath(Efficacy.of(death))
+        .withDaysToProtection(daysToProtection);
   }
 }

@@ -32,9 +32,13 @@ public final class AgeProfile {
     this.people = people;
     TreeSet<Integer> starts = new TreeSet<>(List.of(0));
     for (Group group : scenario.nationalGroups()) {
-      AgeBand ages = group.ages().filter(band -> band.from() < Bands.YEARS).orElseThrow(() -> new InvalidInputException(
-          "groups[" + groups.size() + "].ages",
-          "a table by age needs the ages of group " + Cells.quote(group.name()) + ". Give them, as in \"ages\": \"75+\"."));
+      AgeBand ages = group
+          .ages()
+          .filter(band -> band.from() < Bands.YEARS)
+          .orElseThrow(() -> new InvalidInputException(
+              "groups[" + groups.size() + "].ages",
+              "a table by age needs the ages of group " + Cells.quote(group.name())
+                  + ". Give them, as in \"ages\": \"75+\"."));
       groups.add(ages);
       starts.add(ages.from());
     }
@@ -61,16 +65,23 @@ public final class AgeProfile {
   }
 
   private double mean(AgeBand ages, IntToDoubleFunction value) {
-    int[] years = IntStream.range(ages.from(), Math.min(ages.until(), Bands.YEARS)).toArray();
+    int[] years =
+        IntStream.range(ages.from(), Math.min(ages.until(), Bands.YEARS)).toArray();
     if (IntStream.of(years).mapToDouble(value).distinct().count() == 1) {
       return value.applyAsDouble(ages.from());
     }
-    IntToDoubleFunction weight = people.filter(known -> IntStream.of(years).mapToDouble(known).sum() > 0).orElseGet(() -> spread(ages));
-    return IntStream.of(years).mapToDouble(age -> weight.applyAsDouble(age) * value.applyAsDouble(age)).sum()
+    IntToDoubleFunction weight = people
+        .filter(known -> IntStream.of(years).mapToDouble(known).sum() > 0)
+        .orElseGet(() -> spread(ages));
+    return IntStream.of(years)
+            .mapToDouble(age -> weight.applyAsDouble(age) * value.applyAsDouble(age))
+            .sum()
         / IntStream.of(years).mapToDouble(weight).sum();
   }
 
   private static IntToDoubleFunction spread(AgeBand ages) {
-    return ages.isOpen() ? new Population(new Bands(List.of(0)), new double[] {MANY})::at : age -> 1;
+    return ages.isOpen()
+        ? new Population(new Bands(List.of(0)), new double[] {MANY})::at
+        : age -> 1;
   }
 }

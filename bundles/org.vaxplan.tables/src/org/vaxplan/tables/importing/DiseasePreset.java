@@ -47,7 +47,10 @@ public enum DiseasePreset {
       }
     }
     throw new InvalidInputException(
-        "", "there is no preset \"" + text + "\". " + Spelling.hint(text, List.of(values()).stream().map(DiseasePreset::key).toList()));
+        "",
+        "there is no preset \"" + text + "\". "
+            + Spelling.hint(
+                text, List.of(values()).stream().map(DiseasePreset::key).toList()));
   }
 
   /** Its name on the command line. */
@@ -83,12 +86,21 @@ public enum DiseasePreset {
   Disease stages() {
     Disease parts = Disease.PLAIN.withLatentStages(2).withInfectiousStages(2);
     return this == INFLUENZA
-        ? parts.with(Disease.Key.LATENT_DAYS, 1).with(Disease.Key.DEATH_DELAY_DAYS, 10).withDeathDelayStages(2).withStepsPerDay(4)
-        : parts.with(Disease.Key.LATENT_DAYS, 3).with(Disease.Key.DEATH_DELAY_DAYS, 14).withDeathDelayStages(3);
+        ? parts
+            .with(Disease.Key.LATENT_DAYS, 1)
+            .with(Disease.Key.DEATH_DELAY_DAYS, 10)
+            .withDeathDelayStages(2)
+            .withStepsPerDay(4)
+        : parts
+            .with(Disease.Key.LATENT_DAYS, 3)
+            .with(Disease.Key.DEATH_DELAY_DAYS, 14)
+            .withDeathDelayStages(3);
   }
 
   double fatality(int age) {
-    return this == INFLUENZA ? INFLUENZA_FATALITY[INFLUENZA_AGES.indexOf(age)] : Severity.levin(age);
+    return this == INFLUENZA
+        ? INFLUENZA_FATALITY[INFLUENZA_AGES.indexOf(age)]
+        : Severity.levin(age);
   }
 
   /** @param byGroup turns a risk by age into one for each group */
@@ -98,7 +110,13 @@ public enum DiseasePreset {
         ? age -> INFLUENZA_ADMISSIONS[INFLUENZA_AGES.indexOf(age)]
         : age -> Math.min(0.35, 0.001 * Math.pow(2, age / 11.0));
     return List.of(
-        HealthOutcome.of("illness", ByGroup.of(influenza ? 0.5 : 0.6)).withSevere(false).withDelay(influenza ? 2 : 5, 1).withQalys(ByGroup.of(influenza ? 0.007 : 0.01)),
-        HealthOutcome.of("admissions", byGroup.apply(admitted)).withDelay(influenza ? 6 : 11, 2).withStayDays(influenza ? 6 : 9).withQalys(ByGroup.of(influenza ? 0.02 : 0.03)));
+        HealthOutcome.of("illness", ByGroup.of(influenza ? 0.5 : 0.6))
+            .withSevere(false)
+            .withDelay(influenza ? 2 : 5, 1)
+            .withQalys(ByGroup.of(influenza ? 0.007 : 0.01)),
+        HealthOutcome.of("admissions", byGroup.apply(admitted))
+            .withDelay(influenza ? 6 : 11, 2)
+            .withStayDays(influenza ? 6 : 9)
+            .withQalys(ByGroup.of(influenza ? 0.02 : 0.03)));
   }
 }

@@ -1,10 +1,10 @@
 package org.vaxplan.tables.importing;
 
-import java.util.OptionalInt;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.IntensiveCare;
 import org.vaxplan.model.InvalidInputException;
@@ -62,7 +62,9 @@ public record ImportRequest(
     Optional<IntensiveCare> icu,
     Disease disease,
     Optional<TableSource> immune,
-    double immuneShare, Optional<DiseasePreset> preset, Optional<String> region) {
+    double immuneShare,
+    Optional<DiseasePreset> preset,
+    Optional<String> region) {
   /** The units of a contact matrix. */
   public static final List<Unit> CONTACT_UNITS =
       List.of(Unit.PER_PERSON, Unit.PER_CAPITA, Unit.PER_SHARE, Unit.PER_GROUP);
@@ -78,8 +80,8 @@ public record ImportRequest(
   /** The last day, unless one is given. */
   public static final int DEFAULT_DAYS = 180;
 
- /** The shortest stage; a day has enough steps for it even in the parts of a preset. */
- private static final double SHORTEST_DAYS = 0.1;
+  /** The shortest stage; a day has enough steps for it even in the parts of a preset. */
+  private static final double SHORTEST_DAYS = 0.1;
 
   /** Checks the figures; a fault names the setting. */
   public ImportRequest {
@@ -134,8 +136,8 @@ public record ImportRequest(
     private boolean balance;
     private String name = "Imported scenario";
     private OptionalInt days = OptionalInt.empty();
- private Optional<DiseasePreset> preset = Optional.empty();
- private Optional<String> region = Optional.empty();
+    private Optional<DiseasePreset> preset = Optional.empty();
+    private Optional<String> region = Optional.empty();
     private int startDay;
     private Optional<LocalDate> startDate = Optional.empty();
     private OptionalDouble dailyCapacity = OptionalDouble.empty();
@@ -294,13 +296,18 @@ public record ImportRequest(
           contactBands,
           participants,
           balance,
-          name, days.orElse(preset.map(DiseasePreset::days).orElse(DEFAULT_DAYS)), startDay,
+          name,
+          days.orElse(preset.map(DiseasePreset::days).orElse(DEFAULT_DAYS)),
+          startDay,
           startDate,
           dailyCapacity,
           infected,
           icu,
           disease,
-          immune, immuneShare, preset, region);
+          immune,
+          immuneShare,
+          preset,
+          region);
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.vaxplan.tables.importing;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.Remarks;
@@ -15,7 +15,11 @@ import org.vaxplan.tables.Remarks;
  * @param warnings what is probably wrong
  * @param people the population by year of age, where the scenario has just been made from one
  */
-public record Imported(Scenario scenario, List<Message> notes, List<Message> warnings, Optional<IntToDoubleFunction> people) {
+public record Imported(
+    Scenario scenario,
+    List<Message> notes,
+    List<Message> warnings,
+    Optional<IntToDoubleFunction> people) {
   /** Copies the remarks. */
   public Imported {
     notes = List.copyOf(notes);
@@ -23,11 +27,11 @@ public record Imported(Scenario scenario, List<Message> notes, List<Message> war
   }
 
   /** A changed scenario, whose people are known only by group. */
- public Imported(Scenario scenario, List<Message> notes, List<Message> warnings) {
- this(scenario, notes, warnings, Optional.empty());
- }
+  public Imported(Scenario scenario, List<Message> notes, List<Message> warnings) {
+    this(scenario, notes, warnings, Optional.empty());
+  }
 
-/**
+  /**
    * Reads the tables and makes the scenario.
    *
    * @throws InvalidInputException if a table is at fault, or could be read in two ways
@@ -35,7 +39,8 @@ public record Imported(Scenario scenario, List<Message> notes, List<Message> war
   public static Imported from(ImportRequest request) {
     Remarks remarks = new Remarks();
     Importer importer = new Importer(request, remarks);
- Scenario scenario = importer.scenario();
- return new Imported(scenario, remarks.notes(), remarks.warnings(), Optional.of(importer.people()));
- }
+    Scenario scenario = importer.scenario();
+    return new Imported(
+        scenario, remarks.notes(), remarks.warnings(), Optional.of(importer.people()));
+  }
 }

@@ -1,30 +1,31 @@
 package org.vaxplan.tables.importing;
 
-import org.vaxplan.tables.TableSource;
-import org.vaxplan.model.Region;
-import org.vaxplan.model.ByGroup;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.Table;
+import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.guessing.Guesser;
 
 /** Puts the user's tables together in the scenario's bands. */
 final class Importer {
@@ -36,22 +37,29 @@ final class Importer {
   private final Population population;
   private final Contacts contacts;
   private final Bands bands;
- private final Disease disease;
+  private final Disease disease;
 
- /** By name; none unless the request names their column. */
- private final Map<String, Population> regions;
+  /** By name; none unless the request names their column. */
+  private final Map<String, Population> regions;
 
   Importer(ImportRequest request, Remarks remarks) {
     this.request = request;
     this.remarks = remarks;
-    Table table = Table.read(request.contacts(), "contacts");
+    Table table = Guesser.open(request.contacts(), "contacts");
     RawMatrix raw = RawMatrix.read(table, request.contactBands(), remarks);
-    IntFunction<Optional<Bands>> unlabelled = count -> Stream.of(request.contactBands(), raw.bands(), request.bands(), Contacts.usualBands(count))
+    IntFunction<Optional<Bands>> unlabelled = count -> Stream.of(
+            request.contactBands(), raw.bands(), request.bands(), Contacts.usualBands(count))
         .flatMap(Optional::stream)
         .filter(some -> some.size() == count)
         .findFirst();
-    regions = request.region().map(column -> Population.byRegion(byRegion(request.population(), column), unlabelled, remarks)).orElse(Map.of());
-    population = regions.isEmpty() ? Population.read(Table.read(request.population(), "population"), unlabelled, remarks) : sum(regions.values());
+    regions = request
+        .region()
+        .map(column ->
+            Population.byRegion(byRegion(request.population(), column), unlabelled, remarks))
+        .orElse(Map.of());
+    population = regions.isEmpty()
+        ? Population.read(Guesser.open(request.population(), "population"), unlabelled, remarks)
+        : sum(regions.values());
     disease = disease(request, remarks);
     Contacts own = Contacts.of(raw, table, request, population, remarks);
     bands = request.bands().orElse(own.bands());
@@ -64,10 +72,10 @@ final class Importer {
   }
 
   IntToDoubleFunction people() {
- return population::at;
- }
+    return population::at;
+  }
 
-Scenario scenario() {
+  Scenario scenario() {
     double total = population.total();
     double infected = request.infected().orElse(INFECTED_SHARE * total);
     double capacity = request.dailyCapacity().orElse(Math.ceil(CAPACITY_SHARE * total));
@@ -84,7 +92,9 @@ Scenario scenario() {
             contacts.matrix(),
             Vaccination.of(request.startDay(), capacity))
         .startDate(request.startDate())
-        .disease(disease).laterDays(request.preset().map(DiseasePreset::laterDays).orElse(OptionalInt.empty())).outcomes(request.preset().map(preset -> preset.outcomes(this::byGroup)).orElse(List.of()))
+        .disease(disease)
+        .laterDays(request.preset().map(DiseasePreset::laterDays).orElse(OptionalInt.empty()))
+        .outcomes(request.preset().map(preset -> preset.outcomes(this::byGroup)).orElse(List.of()))
         .icu(request.icu())
         .build();
     Scenario scenario = scaled(regions.isEmpty() ? unscaled : withRegions(unscaled));
@@ -106,13 +116,16 @@ Scenario scenario() {
           Setting.of("dailyCapacity"),
           " gives another number.");
     }
-    remarks.note("The scenario has " + Numbers.grouped(total, 0) + " people in " + (regions.isEmpty() ? "" : Numbers.count(regions.size(), "region") + " and ") + Numbers.count(bands.size(), "group") + ": " + bands.describe() + ".");
+    remarks.note("The scenario has " + Numbers.grouped(total, 0) + " people in "
+        + (regions.isEmpty() ? "" : Numbers.count(regions.size(), "region") + " and ")
+        + Numbers.count(bands.size(), "group") + ": " + bands.describe() + ".");
     return scenario;
   }
 
   private static Table byRegion(TableSource people, String column) {
-    List<String> roles = Stream.concat(people.roles().stream(), Stream.of(column + "=region")).toList();
-    return Table.read(people.withRoles(roles), "population");
+    List<String> roles =
+        Stream.concat(people.roles().stream(), Stream.of(column + "=region")).toList();
+    return Guesser.open(people.withRoles(roles), "population");
   }
 
   private static Population sum(Collection<Population> regions) {
@@ -132,46 +145,67 @@ Scenario scenario() {
       OptionalDouble stated = request.disease().get(key);
       disease = stated.isPresent() ? disease.with(key, stated.getAsDouble()) : disease;
     }
-    request.preset().ifPresent(preset -> remarks.note(
-        "What you did not give is that of " + preset.title() + ", with illustrative values: R0 is " + Numbers.exact(request.r0()) + ", a case is infectious for "
-            + Numbers.exact(request.infectiousDays()) + " days, and illness and admissions are counted."
+    request
+        .preset()
+        .ifPresent(preset -> remarks.note("What you did not give is that of " + preset.title()
+            + ", with illustrative values: R0 is " + Numbers.exact(request.r0())
+            + ", a case is infectious for "
+            + Numbers.exact(request.infectiousDays())
+            + " days, and illness and admissions are counted."
             + (preset.laterDays().isPresent() ? " Only this season counts: laterDays is 0." : "")));
     double fastest = Math.max(
         disease.infectiousStages() / request.infectiousDays(),
         Math.max(
-            disease.latentStages() / disease.get(Disease.Key.LATENT_DAYS).orElse(Double.POSITIVE_INFINITY),
-            disease.deathDelayStages() / disease.get(Disease.Key.DEATH_DELAY_DAYS).orElse(Double.POSITIVE_INFINITY)));
+            disease.latentStages()
+                / disease.get(Disease.Key.LATENT_DAYS).orElse(Double.POSITIVE_INFINITY),
+            disease.deathDelayStages()
+                / disease.get(Disease.Key.DEATH_DELAY_DAYS).orElse(Double.POSITIVE_INFINITY)));
     if (fastest <= disease.stepsPerDay()) {
       return disease;
     }
-    remarks.note("A day is taken in " + (int) Math.ceil(fastest) + " steps, as the stages are short.");
+    remarks.note(
+        "A day is taken in " + (int) Math.ceil(fastest) + " steps, as the stages are short.");
     return disease.withStepsPerDay((int) Math.ceil(fastest));
   }
 
   private ByGroup byGroup(IntToDoubleFunction value) {
-    return ByGroup.each(IntStream.range(0, bands.size()).mapToObj(k -> population.mean(bands, k, value)).toList());
+    return ByGroup.each(IntStream.range(0, bands.size())
+        .mapToObj(k -> population.mean(bands, k, value))
+        .toList());
   }
 
   /** Each region has the nation's shares of infected, exposed and immune people in each group. */
   private Scenario withRegions(Scenario nation) {
-    if (regions.size() > Scenario.MAX_REGIONS || regions.size() * bands.size() > Scenario.MAX_STRATA) {
+    if (regions.size() > Scenario.MAX_REGIONS
+        || regions.size() * bands.size() > Scenario.MAX_STRATA) {
       throw new InvalidInputException(
           Setting.of("region"),
-          "there are " + Numbers.count(regions.size(), "region") + " of " + Numbers.count(bands.size(), "group") + ", and the limits are "
-              + Numbers.count(Scenario.MAX_REGIONS, "region") + " and " + Numbers.grouped(Scenario.MAX_STRATA, 0)
-              + " for the regions times the groups. Choose a column of larger regions, or fewer groups with ", Setting.of("bands"), ".");
+          "there are " + Numbers.count(regions.size(), "region") + " of "
+              + Numbers.count(bands.size(), "group") + ", and the limits are "
+              + Numbers.count(Scenario.MAX_REGIONS, "region") + " and "
+              + Numbers.grouped(Scenario.MAX_STRATA, 0)
+              + " for the regions times the groups. Choose a column of larger regions, or fewer groups with ",
+          Setting.of("bands"),
+          ".");
     }
     List<Region> all = new ArrayList<>();
     regions.forEach((name, own) -> {
       double[] people = own.in(bands);
-      all.add(Region.of(name, List.of(), List.of()).withPeople(IntStream.range(0, people.length).mapToObj(k -> part(nation.groups().get(k), people[k])).toList()));
+      all.add(Region.of(name, List.of(), List.of())
+          .withPeople(IntStream.range(0, people.length)
+              .mapToObj(k -> part(nation.groups().get(k), people[k]))
+              .toList()));
     });
     return nation.toBuilder().regions(all).build();
   }
 
   private static Group part(Group whole, double people) {
     double share = whole.population() == 0 ? 0 : people / whole.population();
-    return whole.withPeople(people, Math.min(people, share * whole.infected()), share * whole.exposed(), share * whole.immune());
+    return whole.withPeople(
+        people,
+        Math.min(people, share * whole.infected()),
+        share * whole.exposed(),
+        share * whole.immune());
   }
 
   private List<Group> groups(double infectedShare) {
@@ -179,11 +213,11 @@ Scenario scenario() {
     Optional<IntToDoubleFunction> icuRisk = request
         .icuRisk()
         .map(source ->
-            Severity.risk(Table.read(source, "icuRisk"), Severity.ICU_RISK, bands, remarks));
+            Severity.risk(Guesser.open(source, "icuRisk"), Severity.ICU_RISK, bands, remarks));
     Optional<IntToDoubleFunction> yearsLeft = request
         .lifeExpectancy()
         .map(source ->
-            Severity.lifeExpectancy(Table.read(source, "lifeExpectancy"), bands, remarks));
+            Severity.lifeExpectancy(Guesser.open(source, "lifeExpectancy"), bands, remarks));
     if (icuRisk.isPresent() && request.icu().isEmpty()) {
       remarks.note(
           "The groups have an icuRisk, but intensive care is followed only with ",
@@ -192,8 +226,8 @@ Scenario scenario() {
     }
     IntToDoubleFunction immune = request
         .immune()
-        .map(
-            source -> Severity.share(Table.read(source, "immune"), Severity.IMMUNE, bands, remarks))
+        .map(source ->
+            Severity.share(Guesser.open(source, "immune"), Severity.IMMUNE, bands, remarks))
         .orElse(age -> request.immuneShare());
     double removal = 1 / request.infectiousDays();
     double[] people = population.in(bands);
@@ -235,12 +269,12 @@ Scenario scenario() {
   private IntToDoubleFunction fatality() {
     if (request.fatality().isPresent()) {
       return Severity.risk(
-          Table.read(request.fatality().get(), "fatality"), Severity.FATALITY, bands, remarks);
+          Guesser.open(request.fatality().get(), "fatality"), Severity.FATALITY, bands, remarks);
     }
     if (request.preset().isPresent()) {
- return request.preset().get()::fatality;
- }
-remarks.note(
+      return request.preset().get()::fatality;
+    }
+    remarks.note(
         "Without ",
         Setting.of("fatality"),
         ", the risk of death is that of COVID-19 in 2020, by the formula of Levin et al.: 10^(-3.27 + 0.0524 * age) percent.");
@@ -276,7 +310,9 @@ remarks.note(
     } catch (InvalidInputException tooFast) {
       throw new InvalidInputException(
           Setting.of("r0"),
-          "the epidemic is too fast for " + (disease.stepsPerDay() == 1 ? "steps of one day" : "its steps") + ": it would infect more people in a step than are left. Lower ",
+          "the epidemic is too fast for "
+              + (disease.stepsPerDay() == 1 ? "steps of one day" : "its steps")
+              + ": it would infect more people in a step than are left. Lower ",
           Setting.of("r0"),
           ", or raise ",
           Setting.of("infectiousDays"),
