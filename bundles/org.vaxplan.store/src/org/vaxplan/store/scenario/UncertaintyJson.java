@@ -59,13 +59,15 @@ final class UncertaintyJson {
   }
 
   private static FitDraws fit(Field field) {
-    field.withKeys("lastDay", "contactDays", "smoothFactors", "overdispersion", "draws");
+    field.withKeys(
+        "lastDay", "contactDays", "smoothFactors", "overdispersion", "regionDays", "draws");
     return field.make(() -> new FitDraws(
         field.get("lastDay").wholeNumber(),
         field.optionalList("contactDays", Field::wholeNumber),
         field.optionalList("smoothFactors", Field::number),
         field.get("draws").list(draw -> draw.list(Field::number)),
-        field.optionalNumber("overdispersion").orElse(0)));
+        field.optionalNumber("overdispersion").orElse(0),
+        field.optionalList("regionDays", Field::wholeNumber)));
   }
 
   private static JsonObject write(FitDraws fit) {
@@ -77,6 +79,9 @@ final class UncertaintyJson {
     }
     if (fit.overdispersion() > 0) {
       json.add("overdispersion", JsonText.number(fit.overdispersion()));
+    }
+    if (!fit.regionDays().isEmpty()) {
+      json.add("regionDays", ScenarioWriter.json(fit.regionDays()));
     }
     json.add("draws", ScenarioWriter.json(fit.draws()));
     return json;
