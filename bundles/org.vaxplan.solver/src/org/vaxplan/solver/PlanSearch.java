@@ -25,6 +25,11 @@ final class PlanSearch {
   /** A share of the cost that is worth more searching. */
   private static final double NOTABLE = 1e-3;
 
+  /** Shares of a day's doses below which a portion is small, and the share of the cost that dropping those may add. */
+  private static final List<Double> SMALL_PORTIONS = List.of(0.02, 0.005, 0.001);
+
+  private static final double UNNOTICED = 3e-4;
+
   private final RemainingHorizon remaining;
   private final Criterion objective;
   private final OptionalInt deadline;
@@ -59,6 +64,7 @@ final class PlanSearch {
       return even;
     }
     Problem problem = problem(remaining.lastDay());
+    double startsCost = objective.of(best(Integer.MAX_VALUE).outcomes());
     GlobalSearch search = new GlobalSearch(problem, remaining, objective, effort, progress);
     double withoutStop = Double.POSITIVE_INFINITY;
     double withStop = Double.POSITIVE_INFINITY;
@@ -74,7 +80,7 @@ final class PlanSearch {
       search.annealNear(best(Integer.MAX_VALUE).course());
     }
     search.annealed().forEach(doses -> plans.add(remaining.follow(doses)));
-    return meetDeadline();
+    return tidy(meetDeadline(), problem, startsCost);
   }
 
   Plan revise() {
@@ -148,6 +154,26 @@ final class PlanSearch {
       problem = problem(stop);
       solution = new Solver(progress).solve(problem, whole(plan), revision(problem));
     }
+  }
+
+  /**
+   * The descent leaves a few doses here and there, which do no harm but which nobody would hand out. This drops the largest such
+   * portions that can go at no cost worth naming, and gives their doses to the day's other portions.
+   */
+  private Plan tidy(Plan plan, Problem problem, double startsCost) {
+    for (int i = 0;
+        !problem.forecast().method().isCheap() && deadline.isEmpty() && i < SMALL_PORTIONS.size();
+        i++) {
+      Plan tidier = remaining.follow(
+          Portions.without(whole(plan), SMALL_PORTIONS.get(i), remaining.scenario()));
+      double bound = Math.min(objective.of(plan.outcomes()) * (1 + UNNOTICED), startsCost);
+
+      if (tidier.outcomes().bedOverflow() <= plan.outcomes().bedOverflow()
+          && objective.of(tidier.outcomes()) <= bound) {
+        return tidier;
+      }
+    }
+    return plan;
   }
 
   private Plan meetDeadline() {

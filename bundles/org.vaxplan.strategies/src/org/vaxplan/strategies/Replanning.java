@@ -26,6 +26,7 @@ import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Today;
+import org.vaxplan.strategy.run.EarlierPlan;
 import org.vaxplan.strategy.run.PricesLimits;
 
 /** Follows a plan for as long as the state is the one that it foresaw. */
@@ -156,9 +157,17 @@ final class Replanning implements Controller, PricesLimits {
     return warnings;
   }
 
-  private boolean isRecent(Today today) {
+  /** Whether the scenario goes beyond the paper's dose, so that a search takes seconds. */
+  private boolean isCostly() {
     Scenario scenario = context.scenario();
-    return (!scenario.vaccination().vaccines().isEmpty() || scenario.hasWaning())
+    return !scenario.vaccination().vaccines().isEmpty()
+        || scenario.hasWaning()
+        || scenario.regionCount() > 1
+        || scenario.groups().stream().anyMatch(group -> group.dailyReach() < 1);
+  }
+
+  private boolean isRecent(Today today) {
+    return isCostly()
         && current
             .filter(known -> today.day() < known.course().firstDay() + DAYS_BETWEEN_REVISIONS)
             .isPresent();
@@ -196,7 +205,12 @@ final class Replanning implements Controller, PricesLimits {
     State state = today.state();
     List<Trajectory> starts =
         new ArrayList<>(Rules.courses(epidemic, state, context::checkCancelled));
-    current.ifPresent(known -> starts.add(known.course()));
+    Optional<Trajectory> earlier = current
+        .map(PredictedCourse::course)
+        .or(() -> context instanceof EarlierPlan known && isCostly()
+            ? known.earlierPlan()
+            : Optional.empty());
+    earlier.ifPresent(starts::add);
     Planner open = PlannerOptions.planner(context, epidemic)
         .minimising(objective)
         .withEffort(effort)
@@ -204,7 +218,7 @@ final class Replanning implements Controller, PricesLimits {
     Planner planner = within
         .map(days -> open.eradicatingBy(epidemic.scenario().vaccination().startDay() + days))
         .orElse(open);
-    Plan plan = current.isPresent()
+    Plan plan = earlier.isPresent()
         ? planner.revise(state, context::checkCancelled)
         : planner.plan(
             state,

@@ -109,7 +109,7 @@ public final class Appointments implements DoseSource {
       bookings.clear(day, before);
       bookings.setFree(limits.capacityRow(), today.capacity());
       for (int v = 0; v < index.vaccines(); v++) {
-        if (storeRow(v) >= 0) {
+        if (storeRow(v) >= 0 && Math.max(today.inStore(v), bookings.free(day, storeRow(v))) > 0) {
           bookings.setFree(storeRow(v), today.inStore(v));
         }
       }
@@ -343,8 +343,8 @@ public final class Appointments implements DoseSource {
       booked[index.vaccine(c / n)] += bookings.booked(day, c);
     }
     for (int v = 0; same && v < booked.length; v++) {
-      same =
-          storeRow(v) < 0 || isNear(bookings.free(day, storeRow(v)) + booked[v], source.inStore(v));
+      same = storeRow(v) < 0
+          || isNear(Math.max(0, bookings.free(day, storeRow(v)) + booked[v]), source.inStore(v));
     }
     return same;
   }

@@ -50,7 +50,7 @@ final class Bookings {
         Limit limit = limits.row(r);
         free[t][r] = t > day
             ? limit.bound(t) - limit.bound(t - 1)
-            : Math.max(0, limit.bound(t) - limit.counted(day, record));
+            : limit.bound(t) - limit.counted(day, record);
       }
     }
   }

@@ -171,6 +171,13 @@ public final class DoseLimits {
    */
   static void fit(
       Layer layer, int first, int[] groups, double[] doses, double[] left, double[] sums) {
+    if (groups.length == 1) {
+      int r = layer.rows[first + groups[0]];
+      if (r >= 0 && layer.weights[first + groups[0]] * doses[0] > left[r] * (1 + 1e-14)) {
+        doses[0] = left[r] / layer.weights[first + groups[0]];
+      }
+      return;
+    }
     boolean over = false;
     for (int i = 0; i < groups.length; i++) {
       int r = layer.rows[first + groups[i]];

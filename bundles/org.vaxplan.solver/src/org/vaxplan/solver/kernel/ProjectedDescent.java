@@ -19,7 +19,7 @@ final class ProjectedDescent implements Descent {
   /** More passes find slightly better plans. Beyond this many doses to choose, they take too long. */
   private static final int SMALL_PROBLEM = 15_000;
 
-  private static final int SMALL_PROBLEM_PASSES = 4;
+  private static final int SMALL_PROBLEM_PASSES = 3;
   private static final int LARGE_PROBLEM_PASSES = 2;
   private static final double MOST_MOMENTUM = 0.98;
   private static final double SHRINK = 0.9;

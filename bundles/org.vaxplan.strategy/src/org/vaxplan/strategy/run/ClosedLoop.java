@@ -71,8 +71,7 @@ public final class ClosedLoop {
   private Run runAllDays() throws Exception {
     Strategy strategy = candidate.strategy().factory().call();
     stage = "before day " + setting.from().day();
-    StrategyContext strategyContext =
-        new StrategyContext(candidate.spec(), setting.model(), supervisor);
+    StrategyContext strategyContext = new StrategyContext(candidate.spec(), setting, supervisor);
     Controller controller = start(strategy, strategyContext);
     Observer observer = setting.observers().get();
     Simulation simulation = setting.truth().start(setting.from());

@@ -7,6 +7,7 @@ import org.vaxplan.model.Doses;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
+import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
@@ -18,13 +19,16 @@ import org.vaxplan.strategy.Today;
  * The border between a strategy and its run. The strategy gets copies, so that nothing it does to
  * them reaches the simulation or another run, and its answers are checked on the way back.
  */
-final class StrategyContext implements RunContext {
+final class StrategyContext implements RunContext, EarlierPlan {
   private final StrategySpec spec;
   private final Scenario original;
   private final Epidemic epidemic;
   private final Supervisor supervisor;
+  private final Optional<Trajectory> earlierPlan;
 
-  StrategyContext(StrategySpec spec, Scenario model, Supervisor supervisor) {
+  StrategyContext(StrategySpec spec, RunSetup setup, Supervisor supervisor) {
+    Scenario model = setup.model();
+    earlierPlan = setup.earlierPlan();
     this.spec = spec;
     this.original = model;
     this.epidemic = Epidemic.of(model.toBuilder()
@@ -42,6 +46,11 @@ final class StrategyContext implements RunContext {
   public <T> Optional<T> find(Option<T> option) {
     String typed = spec.options().get(option.name());
     return typed == null ? option.defaultValue() : Optional.of(option.parse(typed));
+  }
+
+  @Override
+  public Optional<Trajectory> earlierPlan() {
+    return earlierPlan;
   }
 
   @Override
