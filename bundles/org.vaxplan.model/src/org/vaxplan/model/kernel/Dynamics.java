@@ -222,6 +222,18 @@ public class Dynamics {
     return highest;
   }
 
+  /** The share of a stratum's unprotected people who escaped infection on that day. */
+  public final double escaping(double[] work, int k) {
+    if (steps == 1) {
+      return 1 - work[k];
+    }
+    double share = 1;
+    for (int step = 0; step < steps; step++) {
+      share *= 1 - work[forceRecord(step) + k] / steps;
+    }
+    return share;
+  }
+
   /** Whether no step of that day had a force of infection that would infect more than everyone. */
   public final boolean isValid(double[] work) {
     boolean valid = true;

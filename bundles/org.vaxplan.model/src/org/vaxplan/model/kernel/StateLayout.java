@@ -298,7 +298,7 @@ public final class StateLayout {
       case EXPOSED -> disease.latentStages();
       case INFECTIOUS -> disease.infectiousStages();
       case DYING -> disease.deathDelayStages();
-      case SUSCEPTIBLE, RECOVERED, DECEASED -> 1;
+      default -> 1;
     };
   }
 

@@ -273,7 +273,7 @@ public final class Forecast {
     Arrays.fill(shares[last], 1);
     for (int t = last - 1; t >= 0; t--) {
       for (int k = 0; k < shares[t].length; k++) {
-        shares[t][k] = shares[t + 1][k] * (1 - work[t + 1][k]);
+        shares[t][k] = shares[t + 1][k] * dynamics.escaping(work[t + 1], k);
       }
     }
   }
