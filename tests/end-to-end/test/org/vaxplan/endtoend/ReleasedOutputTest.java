@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Today's product opens what the releases stored, and prints what they printed. For release 1.0 it is
- * given the three settings that the manual names for that.
+ * given the three settings that the manual names for that, and a plan from recorded doses is told to
+ * keep the scenario's pace.
  */
 class ReleasedOutputTest {
   static final Path RELEASE = pinned("1.0");
@@ -67,8 +68,9 @@ class ReleasedOutputTest {
   void aCommandPrintsWhatItPrinted(String release, String line) throws IOException {
     String[] words = (release.equals("1.0") ? line.replace("-s mpc", "-s mpc:fallback=none") : line)
         .split(" ", 2);
+    String command = words[1] + (words[1].matches("plan .*--doses .*") ? " --pace scenario" : "");
     new RecordedOutput(pinned(release).resolve("printed").resolve(words[0]))
-        .assertKeptBy(run(release, words[1]).ok());
+        .assertKeptBy(run(release, command).ok());
   }
 
   @ParameterizedTest
