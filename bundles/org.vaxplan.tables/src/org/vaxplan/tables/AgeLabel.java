@@ -55,7 +55,7 @@ public record AgeLabel(AgeBand band, boolean bare) {
         .replaceAll(" ")
         .strip()
         .replaceAll(" +", " ")
-        .replaceFirst("^\\((\\d+ ?- ?\\d+)\\)$", "$1");
+        .replaceFirst("^\\( ?(\\d+ ?- ?\\d+) ?\\)$", "$1");
     match = SINGLE.matcher(text);
     if (match.matches()) {
       return single(age(match, 1));

@@ -42,7 +42,7 @@ public final class Findings {
   }
 
   /** Records the roles and the totals of a stacked table. */
-  public void describe(Table table) {
+  public void describe(Table table, boolean byRegion) {
     List<Integer> counts = table.counts();
     add(
         "Roles",
@@ -69,7 +69,7 @@ public final class Findings {
     add(
         "Summed over",
         table.columns(Role.SUMMED).stream()
-            .filter(c -> table.values(c).size() > 1)
+            .filter(c -> table.values(c).size() > 1 && !(byRegion && table.role(c) == Role.REGION))
             .map(c -> table.title(c) + " (" + Cells.list(table.values(c)) + ")")
             .collect(Collectors.joining(" and ")));
     facts.values().removeIf(String::isEmpty);

@@ -42,7 +42,7 @@ public final class LayoutReader {
                 + " a value in an earlier row too. Keep one, or give a role to the column that tells them apart.");
       }
     }
-    table.findings().describe(table);
+    table.findings().describe(table, byRegion);
     return table;
   }
 

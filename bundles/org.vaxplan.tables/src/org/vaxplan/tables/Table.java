@@ -25,6 +25,7 @@ public final class Table extends Rows {
   /** What all the tables that are made from one file share. */
   private record Origin(
       TableSource source,
+      String owner,
       Grid grid,
       Row header,
       List<Row> body,
@@ -57,15 +58,17 @@ public final class Table extends Rows {
   /**
    * All rows of data in a grid.
    *
+   * @param owner that of the settings which its messages name; if empty, its subject
    * @throws InvalidInputException if there are none, or the columns are not the layout's
    */
-  public static Table of(TableSource source, Grid grid, Layout layout, Findings findings) {
+  public static Table of(
+      TableSource source, String owner, Grid grid, Layout layout, Findings findings) {
     findings.start(grid.describe());
     Row header = Framing.header(grid, layout);
     List<Row> body = Framing.body(grid, layout, header, findings);
     NumberReader numbers = new NumberReader(grid.typedNumbers(), layout.get(DecimalMark.class));
     Table table = new Table(
-        new Origin(source, grid, header, body, numbers, findings),
+        new Origin(source, owner, grid, header, body, numbers, findings),
         layout,
         Framing.used(body),
         body);
@@ -74,7 +77,7 @@ public final class Table extends Rows {
 
   /** All rows again, as the layout now frames them. Nothing else is kept of how this table came about. */
   public Table afresh() {
-    return of(source(), origin.grid, layout, findings());
+    return of(source(), origin.owner, origin.grid, layout, findings());
   }
 
   /** What the user said about the table. */
@@ -87,7 +90,7 @@ public final class Table extends Rows {
     return layout;
   }
 
-  /** What the table holds, such as {@code deaths}, which owns its settings; empty if that is not known. */
+  /** What the table holds, such as {@code deaths}; empty if that is not known. */
   public String subject() {
     return layout.holds();
   }
@@ -274,7 +277,7 @@ public final class Table extends Rows {
 
   /** One of this table's settings with a value, for a message that names the cure. */
   public Setting setting(String key, String value) {
-    return Setting.of(subject(), key).to(value);
+    return Setting.of(origin.owner.isEmpty() ? subject() : origin.owner, key).to(value);
   }
 
   /** What the user calls the column: its name, or else its position from 1. */

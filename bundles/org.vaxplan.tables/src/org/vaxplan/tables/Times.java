@@ -71,9 +71,8 @@ public final class Times {
   public long version(Row row) {
     Matcher clock = CLOCK.matcher(table
         .column(Role.TIME)
-        .or(() -> reports)
-        .or(() -> parts.stream().findFirst())
-        .map(row::get)
+        .map(c -> row.get(c) + (row.get(c).contains(":") ? "" : ":00"))
+        .or(() -> reports.or(() -> parts.stream().findFirst()).map(row::get))
         .orElse(""));
     long second = 0;
     if (clock.find()) {

@@ -120,10 +120,10 @@ class TableTest {
   void conditionsTakeAlternativesAndPatterns() throws IOException {
     TableSource source = source(CLEAN);
     assertThat(Preview.of(
-            Table.read(source.withWhere(List.of("place=namur|LIEGE", "age=0-4")), ""), 1))
+            Guesser.open(source.withWhere(List.of("place=namur|LIEGE", "age=0-4")), ""), 1))
         .isEqualTo(new Preview(
             List.of("place", "age", "people"), List.of(List.of("Li\u00e8ge", "0-4", "1200.5")), 2));
-    assertThat(Preview.of(Table.read(source.withWhere(List.of("Na*")), ""), 5).rowCount())
+    assertThat(Preview.of(Guesser.open(source.withWhere(List.of("Na*")), ""), 5).rowCount())
         .isEqualTo(1);
   }
 
@@ -178,7 +178,7 @@ class TableTest {
   }
 
   private static List<Double> people(TableSource source) {
-    Table table = Table.read(source.withWhere(List.of("place=Li\u00e8ge")), "x");
+    Table table = Guesser.open(source.withWhere(List.of("place=Li\u00e8ge")), "x");
     return table.rows().stream()
         .map(row -> table.amount(row, table.find("people").orElseThrow()))
         .toList();

@@ -1,6 +1,7 @@
 package org.vaxplan.app.tables;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.tables.Remarks;
@@ -29,5 +30,16 @@ public record DeliveriesRequest(TableSource deliveries, Optional<LocalDate> star
     remarks.note(
         "The scenario's doses a day, and its stock if it has one, still limit what can be given.");
     return new Imported(supplied, remarks.notes(), remarks.warnings());
+  }
+
+  /**
+   * The vaccines that the table names and the scenario lacks.
+   *
+   * @throws org.vaxplan.model.InvalidInputException if the table is at fault
+   */
+  public List<String> unknownVaccines(Scenario scenario) {
+    return new Deliveries(
+            Guesser.open(deliveries, "deliveries"), Optional.of(scenario), new Remarks())
+        .unknown(scenario.vaccination().vaccines());
   }
 }

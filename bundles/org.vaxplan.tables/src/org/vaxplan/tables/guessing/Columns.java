@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Spelling;
@@ -23,7 +25,7 @@ final class Columns {
       "ages?|agegr.*|ageband.*|agecl.*|agecat.*|leeftijd.*|alter|altersgruppe|edad|eta|idade|wiek.?|vek|alder.*|aldur|ika|ikaryhma|kor|eletkor|yas|varsta";
 
   /** Numbers that label a row rather than measure something. */
-  private static final String LABEL_WORDS = TimeGuess.YEAR + "|" + TimeGuess.WEEK
+  private static final String LABEL_WORDS = SplitDates.YEAR + "|" + SplitDates.WEEK
       + "|time|period|month|day|date|index|id|code|codice|codigo|kod|zip|postcode|iso|nis|fips|notes?|unnamed|midperiod|locid|varid";
 
   private static final String OTHER_SEX =
@@ -119,19 +121,36 @@ final class Columns {
             >= 0.8 * table.values(column).size() * table.values(time).size();
   }
 
-  /** Whether the column tells each row from all others: by its name, or by numbers that go up one by one. */
+  /** Whether the column tells each row from all others: by its name, or as rising or long numbers while the times repeat. */
   static boolean isSerial(Table table, int column) {
     List<String> values = table.values(column);
-    return values.size() == table.rows().size()
-        && (Cells.hasWord(table.name(column), "id")
-            || (values.size() > 20 || Cells.hasWord(table.name(column), "nr|no"))
-                && values.stream().allMatch(cell -> cell.matches("\\d{1,9}"))
-                && values.stream().mapToInt(Integer::parseInt).max().orElse(0)
-                        - values.stream().mapToInt(Integer::parseInt).min().orElse(0)
-                    == values.size() - 1
-                && table.isTimed()
-                && Arrays.stream(table.keys(table.columns(Role.OF_TIME))).max().orElse(0)
-                    < values.size() / 2);
+    if (values.size() < table.rows().size() || Cells.hasWord(table.name(column), "id")) {
+      return values.size() == table.rows().size();
+    }
+    if (!table.isTimed()
+        || !values.stream().allMatch(cell -> cell.matches("\\d{1,15}"))
+        || Arrays.stream(table.keys(table.columns(Role.OF_TIME))).max().orElse(0)
+            >= values.size() / 2) {
+      return false;
+    }
+    long[] numbers = values.stream().mapToLong(Long::parseLong).toArray();
+    LongSummaryStatistics range = Arrays.stream(numbers).summaryStatistics();
+    // A row for each of a few ages on each date is a table of counts, however its numbers run.
+    boolean irregular = Arrays.stream(table.keys(table.columns(Role.OF_TIME)))
+            .boxed()
+            .collect(Collectors.groupingBy(time -> time, Collectors.counting()))
+            .values()
+            .stream()
+            .distinct()
+            .count()
+        > 2;
+    return irregular
+        && Guesser.SERIES.values().stream()
+            .flatMap(List::stream)
+            .noneMatch(Cells.key(table.name(column))::matches)
+        && (range.getMax() - range.getMin() == values.size() - 1
+            || IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1])
+            || range.getMin() >= 1_000_000 && !table.subject().matches("doses|deliveries"));
   }
 
   /** The columns without a role whose numbers may be what the table is about. */

@@ -158,13 +158,23 @@ final class DoseGuess {
       wide.explainChosen();
       return true;
     }
+    return byVaccine(draft, names, measures);
+  }
+
+  private static boolean byVaccine(Draft draft, VaccineNames names, List<Integer> measures) {
+    Table table = draft.table();
     boolean byVaccine = table.column(Role.VACCINE).isEmpty()
         && measures.stream().filter(c -> names.isKnown(table.name(c))).count()
             > (table.subject().equals("doses") ? 1 : 0);
+    // Columns that take turns to be blank are deliveries of different things.
+    boolean inTurn = table.subject().equals("deliveries")
+        && table.column(Role.VACCINE).isEmpty()
+        && measures.size() > 1
+        && measures.stream().allMatch(c -> table.values(c).stream().anyMatch(Cells::isBlank));
     measures.stream()
-        .filter(c -> byVaccine)
+        .filter(c -> byVaccine || inTurn)
         .forEach(c -> draft.say(c, Role.VACCINE, table.title(c)));
-    return byVaccine;
+    return byVaccine || inTurn;
   }
 
   /** Numbers the doses of a stacked table, and finds the totals of vaccines and of doses, which give way to their parts. */

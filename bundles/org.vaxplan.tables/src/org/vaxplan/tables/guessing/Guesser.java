@@ -50,8 +50,13 @@ public final class Guesser {
    * @throws InvalidInputException if the file cannot be read or no row is left
    */
   public static Table open(TableSource source, String subject) {
+    return open(source, subject, subject);
+  }
+
+  /** The same for a table whose settings have another owner, as those of {@code given} doses do. */
+  public static Table open(TableSource source, String subject, String owner) {
     Optional<Layout> saved = source.layout().map(LayoutFile::read);
-    Grid grid = Grid.read(source, subject, saved.map(Layout::frame));
+    Grid grid = Grid.read(source, owner, saved.map(Layout::frame));
     Layout layout = saved.orElseGet(() -> HeaderGuess.of(grid, source.sheet(), subject));
     String holds = subject.isEmpty() ? layout.holds() : subject;
     if (!layout.holds().isEmpty() && !family(layout.holds()).equals(family(holds))) {
@@ -63,7 +68,7 @@ public final class Guesser {
     }
     layout = new Layout(holds, layout.frame(), layout.columns(), layout.choices());
     Table table = Table.of(
-        source, grid, source.decimalMark().map(layout::with).orElse(layout), new Findings());
+        source, owner, grid, source.decimalMark().map(layout::with).orElse(layout), new Findings());
     if (saved.isPresent() && source.decimalMark().isEmpty()) {
       HeaderGuess.checkDecimalMark(table, grid);
     }

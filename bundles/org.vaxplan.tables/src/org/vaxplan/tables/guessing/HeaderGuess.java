@@ -1,5 +1,6 @@
 package org.vaxplan.tables.guessing;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -238,20 +239,25 @@ final class HeaderGuess {
         .toList();
 
     boolean years = !labels.isEmpty() && labels.stream().allMatch(YEAR.asMatchPredicate());
-    boolean ages = areAges(labels);
-    if (!years && !ages) {
+    if (!years && !areAges(labels)) {
       return false;
     }
     if (hasBandAboveNumbers(row, next, below) || years && isLowerHeader(rows, first, labels)) {
       return true;
     }
 
-    int wider = row.filled().size() + labels.size() - 1;
     if (Set.copyOf(labels).size() < labels.size()
-        || headerAbove(rows.subList(0, first), wider, wider) >= 0 && labels.size() < 4) {
+        || hasHeaderAbove(rows.subList(0, first), row, labels)) {
       return false;
     }
-    return hasCorner(row, next) || rises(labels) && rows.size() - first != labels.size();
+    return hasCorner(row, next)
+        || areCensuses(labels)
+        || rises(labels) && rows.size() - first != labels.size();
+  }
+
+  private static boolean hasHeaderAbove(List<Row> above, Row row, List<String> labels) {
+    int wider = row.filled().size() + labels.size() - 1;
+    return labels.size() < 4 && headerAbove(above, wider, wider) >= 0;
   }
 
   /** Whether the row repeats its years under each name of the row above, such as men and women. */
@@ -351,5 +357,15 @@ final class HeaderGuess {
                     AgeLabel.parse(name).isPresent() || POSITION.matcher(name).matches())
             || body.get(0).get(0).equals("1")
                 && body.get(body.size() - 1).get(0).equals(Integer.toString(body.size())));
+  }
+
+  /** Whether the cells are years in order, up to a recent one. */
+  private static boolean areCensuses(List<String> years) {
+    List<String> sorted = years.stream().sorted().toList();
+    return years.size() > 1
+        && years.stream().allMatch(YEAR.asMatchPredicate())
+        && (years.equals(sorted)
+            || years.stream().sorted(Comparator.reverseOrder()).toList().equals(years))
+        && sorted.get(sorted.size() - 1).compareTo("2000") >= 0;
   }
 }

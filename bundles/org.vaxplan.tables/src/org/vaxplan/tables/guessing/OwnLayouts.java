@@ -35,7 +35,12 @@ final class OwnLayouts {
     String counts = table
         .source()
         .column()
-        .orElse(table.subject().equals("deaths") ? "deceased" : table.subject());
+        .orElse(
+            switch (table.subject()) {
+              case "deaths" -> "deceased";
+              case "doses" -> "doses";
+              default -> "new:" + table.subject();
+            });
     if (!names.containsAll(List.of("day", "group", counts))
         || !names.contains("strategy") && !names.contains("susceptible")
         || !table.source().roles().isEmpty()) {

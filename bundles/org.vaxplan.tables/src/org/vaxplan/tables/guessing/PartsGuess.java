@@ -105,11 +105,12 @@ final class PartsGuess {
     }
   }
 
-  /** Tells of the columns that are summed over, if there are any. */
+  /** Tells of the columns that are summed over, unless the user gave them their role. */
   void noteSum() {
-    if (!columns().isEmpty()) {
+    List<Integer> summed = columns().stream().filter(c -> !draft.isStated(c)).toList();
+    if (!summed.isEmpty()) {
       draft.note("the rows are summed over "
-          + columns().stream().map(draft::describe).collect(Collectors.joining(" and ")) + ".");
+          + summed.stream().map(draft::describe).collect(Collectors.joining(" and ")) + ".");
     }
   }
 

@@ -93,7 +93,7 @@ public enum TableKind {
       case STATE -> {
         Table rows = Guesser.state(
             table, scenario.map(ScenarioNames::of).orElse(ScenarioNames.NONE), remarks);
-        rows.findings().describe(rows);
+        rows.findings().describe(rows, true);
         rows.total(Numbers.count(rows.rows().size(), "row") + " of a state", remarks);
       }
       case DEATHS, CASES, ADMISSIONS, IN_CARE -> new SeriesFile(table, scenario).all(remarks);

@@ -112,19 +112,35 @@ public final class Campaign {
 
   /** The campaign as it was known after a day of the scenario. A week that ends later is left out whole. */
   public synchronized Campaign upTo(int day) {
-    return Objects.requireNonNull(earlier.computeIfAbsent(day, any -> {
-      Remarks own = new Remarks();
-      return new Campaign(
-          opened,
-          scenario,
-          CountTable.read(
-              opened,
-              Optional.of(scenario),
-              (int) Math.min(LayoutReader.EVER, day + 1L + zero),
-              own),
-          zero,
-          own);
-    }));
+    return Objects.requireNonNull(earlier.computeIfAbsent(day, this::known));
+  }
+
+  /** As {@link #upTo}, with the days of an unfinished week taken to be as those of the week before. */
+  public Campaign carriedOnTo(int day) {
+    Campaign known = known(day);
+    if (known.lastDay >= 0 && known.lastDay < day && day - known.lastDay < known.lastPeriod) {
+      IntStream.rangeClosed(known.lastDay + 1, day)
+          .forEach(each ->
+              known.doses.put(each, known.doses.getOrDefault(each - known.lastPeriod, Map.of())));
+      known.remarks.note(about("its last whole period ends on "
+          + scenario
+              .startDate()
+              .map(start -> start.plusDays(known.lastDay).toString())
+              .orElse("day " + known.lastDay)
+          + ", so the days since are taken to have had as many doses."));
+    }
+    return known;
+  }
+
+  private Campaign known(int day) {
+    Remarks own = new Remarks();
+    return new Campaign(
+        opened,
+        scenario,
+        CountTable.read(
+            opened, Optional.of(scenario), (int) Math.min(LayoutReader.EVER, day + 1L + zero), own),
+        zero,
+        own);
   }
 
   /** A sentence about the table, led by its file's name. */

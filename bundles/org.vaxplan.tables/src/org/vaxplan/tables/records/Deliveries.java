@@ -122,6 +122,16 @@ public final class Deliveries {
         .build();
   }
 
+  /** The table's vaccines that are none of these, as it spells them. */
+  public List<String> unknown(List<Vaccine> vaccines) {
+    VaccineNames known = new VaccineNames(vaccines);
+    return counts.parts().keySet().stream()
+        .map(CountTable.Key::vaccine)
+        .distinct()
+        .filter(name -> !name.isEmpty() && known.find(name).isEmpty())
+        .toList();
+  }
+
   /** Only a listed vaccine has a store, so the scenario's single dose is listed under each name. */
   private Scenario withVaccines(Scenario scenario) {
     Map<String, String> different = new LinkedHashMap<>();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.io.StatusColumns;
 import org.vaxplan.model.Doses;
+import org.vaxplan.model.Epidemic;
+import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Vaccination;
@@ -57,15 +60,27 @@ final class DoseHistory {
     return Stream.concat(given.values().stream(), waiting.values().stream()).toList();
   }
 
-  /** Takes the doses from a record of the campaign. */
-  void read(Campaign campaign, int day, State.Builder state) {
-    double[] sums = new double[index.columns()];
-    for (int earlier : campaign.days()) {
-      double[] doses = campaign.on(earlier).toArray();
-      Arrays.setAll(sums, c -> earlier < day ? sums[c] + doses[c] : sums[c]);
+  /** Takes the doses from a record of the campaign. Unless it starts before day 0, the scenario's given doses come first. */
+  void read(Optional<Campaign> campaign, int day, State.Builder state) {
+    Map<Integer, double[]> byDay = new TreeMap<>();
+    campaign.ifPresent(record ->
+        record.days().forEach(earlier -> byDay.put(earlier, record.on(earlier).toArray())));
+    Vaccination supply = scenario.vaccination();
+    for (GivenDoses each : byDay.keySet().stream().anyMatch(earlier -> earlier < 0)
+        ? List.<GivenDoses>of()
+        : supply.given()) {
+      Objects.requireNonNull(byDay.computeIfAbsent(each.day(), any -> new double[index.columns()]))[
+              index.column(supply.vaccineOf(each), each.dose() - 1, scenario.stratumOf(each))] +=
+          each.doses();
     }
+    double[] sums = new double[index.columns()];
+    byDay.forEach(
+        (earlier, doses) -> Arrays.setAll(sums, c -> earlier < day ? sums[c] + doses[c] : sums[c]));
     set(sums, state);
-    state.recentDoses(IntStream.range(day - memory, day).mapToObj(campaign::on).toList());
+    state.recentDoses(IntStream.range(day - memory, day)
+        .mapToObj(
+            earlier -> Doses.of(scenario, byDay.getOrDefault(earlier, new double[sums.length])))
+        .toList());
   }
 
   /**
@@ -77,6 +92,9 @@ final class DoseHistory {
     List<Row> rows = rowsOn.apply(day).orElseThrow();
     if (given.isEmpty()) {
       tellOfNoDoses(rows, day);
+      if (!scenario.vaccination().given().isEmpty()) {
+        read(Optional.empty(), day, state);
+      }
       return;
     }
     double[] later = totals(rows);
@@ -87,11 +105,22 @@ final class DoseHistory {
             index.vaccine(kind), index.dose(kind), k, table.amount(rows.get(k), column));
       }
     });
+    State start = Epidemic.of(scenario).initialState();
     Deque<Doses> recent = new ArrayDeque<>();
     for (int earlier = day - 1;
         earlier >= day - memory && Arrays.stream(later).sum() > 0;
         earlier--) {
       Optional<double[]> before = rowsOn.apply(earlier).map(this::totals);
+      if (earlier < 0 && !scenario.vaccination().given().isEmpty()) {
+        // The table cannot go back before day 0, but the scenario does.
+
+        int when = earlier;
+        int n = index.groups();
+        before = Optional.of(IntStream.range(0, index.columns())
+            .mapToDouble(
+                c -> start.dosesGivenBefore(when, index.vaccine(c / n), index.dose(c / n), c % n))
+            .toArray());
+      }
       if (before.isEmpty()) {
         remarks.warn(table.about(
             "it does not tell when the doses before day " + (earlier + 1)
@@ -101,7 +130,8 @@ final class DoseHistory {
         break;
       }
       double[] doses = later.clone();
-      Arrays.setAll(doses, c -> Math.max(0, doses[c] - before.get()[c]));
+      double[] then = before.get();
+      Arrays.setAll(doses, c -> Math.max(0, doses[c] - then[c]));
       recent.addFirst(Doses.of(scenario, doses));
       later = before.get();
     }
@@ -127,7 +157,9 @@ final class DoseHistory {
     }
     if (!supply.vaccines().isEmpty()) {
       remarks.warn(table.about(
-          "it has no doses, so nobody counts as vaccinated and all deliveries as in store. Add columns such as "
+          "it has no doses, so nobody counts as vaccinated"
+              + (supply.given().isEmpty() ? "" : " since day 0,")
+              + " and all deliveries as in store. Add columns such as "
               + name(StatusColumns.GIVEN, 0) + ", or give the doses by date with ",
           DOSES,
           "."));

@@ -47,10 +47,11 @@ public record StateFile(State state, List<Message> notes, List<Message> warnings
   public static StateFile of(
       TableSource source, Optional<Campaign> campaign, Scenario scenario, int day) {
     Remarks remarks = new Remarks();
-    campaign.ifPresent(doses -> tell(doses, remarks));
+    Optional<Campaign> known = campaign.map(doses -> doses.carriedOnTo(day - 1));
+    known.ifPresent(doses -> tell(doses, remarks));
     Table table = Guesser.state(Guesser.open(source, "state"), ScenarioNames.of(scenario), remarks);
     return new StateFile(
-        new StateReader(table, scenario, remarks).read(day, campaign),
+        new StateReader(table, scenario, remarks).read(day, known),
         remarks.notes(),
         remarks.warnings());
   }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.vaxplan.io.StatusColumns;
 import org.vaxplan.model.Compartment;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Protection;
 import org.vaxplan.model.Scenario;
@@ -103,10 +104,11 @@ final class StateReader {
           + String.join(", ", misfits) + ". They are taken as they stand."));
     }
     campaign.ifPresentOrElse(
-        record -> doses.read(record, day, state),
+        record -> doses.read(campaign, day, state),
         () -> doses.read(
             day, when -> when == day ? Optional.of(rows) : earlierRows(when, labels), state));
     readIntensiveCare(rows, state);
+    readCare(rows, state);
     readStatuses(rows, state);
     State read = state.build();
     table.total(
@@ -263,6 +265,20 @@ final class StateReader {
           table.about(
               "the vaccinated of " + group.name()
                   + " are taken as people whom the vaccine failed, although its efficacy is 1. Count the immune as recovered."));
+    }
+  }
+
+  private void readCare(List<Row> rows, State.Builder state) {
+    for (int o = 0; o < scenario.outcomes().size(); o++) {
+      HealthOutcome outcome = scenario.outcomes().get(o);
+      Optional<Integer> column = StatusReader.find(table, "inCare:" + outcome.name());
+      for (int k = 0; k < rows.size() && column.isPresent(); k++) {
+        state.inCare(o, k, table.amount(rows.get(k), column.get()));
+      }
+      if (column.isEmpty() && outcome.beds().isPresent()) {
+        remarks.warn(table.about("there is no column inCare:" + outcome.name()
+            + ", so its beds start empty. Add each group's people in care."));
+      }
     }
   }
 

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.tables.RandomLayout;
 import org.vaxplan.tables.Remarks;
-import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.guessing.Guesser;
 import org.vaxplan.tables.records.Counts;
@@ -84,8 +83,8 @@ class RandomLayoutTest {
   }
 
   private static double[] people(TableSource source) {
-    Population population =
-        Population.read(Table.read(source, "population"), count -> Optional.empty(), new Remarks());
+    Population population = Population.read(
+        Guesser.open(source, "population"), count -> Optional.empty(), new Remarks());
     return population.bands().starts().equals(RandomLayout.STARTS)
         ? population.in(population.bands())
         : new double[RandomLayout.STARTS.size()];

@@ -18,8 +18,8 @@ import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.tables.Remarks;
-import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
+import org.vaxplan.tables.guessing.Guesser;
 
 class DeliveriesTest {
   @TempDir
@@ -83,7 +83,8 @@ class DeliveriesTest {
     Scenario town =
         Towns.TOWN.toBuilder().eachGroup(group -> group.withEfficacy(0.8)).build();
     Scenario supplied = new Deliveries(
-            Table.read(Towns.table(folder, "date,doses 2021-05-01,10 2021-05-04,5"), "deliveries"),
+            Guesser.open(
+                Towns.table(folder, "date,doses 2021-05-01,10 2021-05-04,5"), "deliveries"),
             Optional.of(town),
             remarks)
         .onto(town);
@@ -94,7 +95,7 @@ class DeliveriesTest {
   }
 
   private List<List<Delivery>> onto(Scenario scenario, TableSource source) {
-    return new Deliveries(Table.read(source, "deliveries"), Optional.of(scenario), remarks)
+    return new Deliveries(Guesser.open(source, "deliveries"), Optional.of(scenario), remarks)
         .onto(scenario).vaccination().vaccines().stream()
             .map(vaccine -> vaccine.deliveries().orElseThrow())
             .toList();
