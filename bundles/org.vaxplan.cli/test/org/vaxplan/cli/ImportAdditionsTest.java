@@ -144,6 +144,17 @@ class ImportAdditionsTest {
   }
 
   @Test
+  void anOutcomeTakesTheEstimateAmongBoundsAndSexes() throws IOException {
+    write("published.csv", "age,percent_male,percent_all,ci_lb_all\n0-44,2,1.5,1\n45+,12,10,8\n");
+    assertThat(made("wallonia --outcome admissions=@published.csv")
+            .outcomes()
+            .get(0)
+            .risk()
+            .values())
+        .containsExactly(0.015, 0.015, 0.1, 0.1, 0.1, 0.1);
+  }
+
+  @Test
   void susceptibilityKeepsTheR0() throws IOException {
     write("susceptible.csv", "age,susceptibility\n0-19,0.4\n20-64,0.8\n65+,1.2\n");
     Scenario made = made(PLAIN + "--susceptibility @susceptible.csv");

@@ -33,6 +33,10 @@ record AgeTables(Optional<IntToDoubleFunction> people, Remarks remarks) {
   private static final Pattern RATIO = Pattern.compile(
       ".*(relati|ratio|factor|times|multipl|fatalit|mortalit|death|odds|hazard).*|rr|or|hr");
 
+  /** The words by which a column is a bound, or for one sex. */
+  private static final String NO_ESTIMATE =
+      "ci|cri|lb|ub|lower|upper|low|high|min|max|males?|females?|men|women";
+
   /** Each group's transmission times its susceptibility; the caller restores the R0. */
   Scenario withSusceptibility(Scenario scenario, TableSource source) {
     Table table = Guesser.open(source, "susceptibility");
@@ -56,7 +60,7 @@ record AgeTables(Optional<IntToDoubleFunction> people, Remarks remarks) {
 
   /** An outcome that the scenario has gets the table's risks and keeps the rest; another is added. */
   Scenario withOutcome(Scenario scenario, String name, TableSource source) {
-    Table table = Guesser.open(source, "outcome");
+    Table table = withEstimate(Guesser.open(source, "outcome"));
     ByGroup risk = new AgeProfile(scenario, people)
         .risk(table, Pattern.quote(Cells.key(name)) + "|ihr|risk|probability", remarks);
     List<HealthOutcome> outcomes = new ArrayList<>(scenario.outcomes());
@@ -122,6 +126,26 @@ record AgeTables(Optional<IntToDoubleFunction> people, Remarks remarks) {
         + ". Their fatality and their severe outcomes are multiplied by " + Cells.quote(ratio)
         + " against the rest of their age, and the mean of each age stays."));
     return split;
+  }
+
+  /** A published table often has the estimate for both sexes among those for each, and among their bounds. */
+  private Table withEstimate(Table table) {
+    TableSource source = table.source();
+    List<String> columns = Guesser.measures(table).stream().distinct().toList();
+    List<String> estimates =
+        columns.stream().filter(name -> !Cells.hasWord(name, NO_ESTIMATE)).toList();
+    if (source.column().isPresent()
+        || source.layout().isPresent()
+        || columns.size() < 2
+        || estimates.size() != 1) {
+      return table;
+    }
+    remarks.note(
+        table.about("the column " + Cells.quote(estimates.get(0))
+            + " is read, as the others are bounds or for one sex. "),
+        table.setting("column", "NAME"),
+        " chooses another.");
+    return Guesser.open(source.withColumn(estimates.get(0)), table.subject());
   }
 
   private static boolean is(String name, Optional<String> typed) {

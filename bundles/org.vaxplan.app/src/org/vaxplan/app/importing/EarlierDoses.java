@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -66,6 +65,18 @@ final class EarlierDoses {
     }
     Campaign campaign = Campaign.read(table, scenario, Optional.empty(), remarks);
     List<Integer> days = campaign.days().stream().filter(day -> day < 0).toList();
+    List<String> lost = campaign.unplaced().entrySet().stream()
+        .filter(doses -> doses.getValue() >= 0.5)
+        .map(doses -> Numbers.grouped(doses.getValue(), 0) + " doses " + doses.getKey())
+        .toList();
+    if (campaign.days().isEmpty() && !lost.isEmpty()) {
+      throw table.fault(
+          "none of its doses suits the scenario: it has " + String.join("; ", lost)
+              + ". Name the vaccines as the table does, or say what a label means, as in ",
+          table.setting(
+              "map", "LABEL=" + scenario.vaccination().vaccines().get(0).name()),
+          ".");
+    }
     if (days.isEmpty() || days.get(0) < -Scenario.MAX_DAYS) {
       throw table.fault(
           days.isEmpty()
@@ -80,6 +91,7 @@ final class EarlierDoses {
       earlier.place(day, campaign.records(day));
     }
     earlier.tell(campaign, table, remarks);
+    lost.forEach(doses -> remarks.warn(table.about("left out: " + doses + ".")));
     return scenario.toBuilder()
         .vaccination(scenario.vaccination().withGiven(earlier.given))
         .build();
@@ -211,12 +223,6 @@ final class EarlierDoses {
           table.about(
               Numbers.grouped(impossible, 0)
                   + " doses are left out: they went to ages that their vaccine is not for, to more people than a group has, or to people without the dose before. Check the vaccines' ages, and that the table begins with the campaign."));
-    }
-    for (Map.Entry<String, Double> lost : campaign.unplaced().entrySet()) {
-      if (lost.getValue() >= 0.5) {
-        remarks.warn(table.about(
-            Numbers.grouped(lost.getValue(), 0) + " doses " + lost.getKey() + " are left out."));
-      }
     }
   }
 

@@ -53,8 +53,9 @@ final class Outlines {
     double tolerance = extent(shapes).getDiameter() / DETAIL;
     // Simplified together, neighbours keep their common border.
     Geometry[] simple = CoverageSimplifier.simplify(shapes, tolerance);
-    remarks.note(file + ": the outlines are simplified from " + Numbers.grouped(points(shapes), 0)
-        + " to " + Numbers.grouped(points(simple), 0) + " points.");
+    remarks.note(file.getFileName() + ": the outlines are simplified from "
+        + Numbers.grouped(points(shapes), 0) + " to " + Numbers.grouped(points(simple), 0)
+        + " points.");
     return scenario.toBuilder()
         .regions(IntStream.range(0, simple.length)
             .mapToObj(r -> scenario.regions().get(r).withOutline(rings(simple[r], tolerance)))
@@ -79,8 +80,9 @@ final class Outlines {
           "property " + Cells.quote(property), regions.mismatch(labels));
     }
     if (!regions.unknown(labels).isEmpty()) {
-      remarks.note(file + ": these areas are no region of the scenario, and are left out: "
-          + RegionLabels.list(regions.unknown(labels)) + ".");
+      remarks.note(
+          file.getFileName() + ": these areas are no region of the scenario, and are left out: "
+              + RegionLabels.list(regions.unknown(labels)) + ".");
     }
     List<List<Geometry>> parts = IntStream.range(0, count)
         .<List<Geometry>>mapToObj(r -> new ArrayList<>())
@@ -121,8 +123,8 @@ final class Outlines {
         point.y = Math.toDegrees(Math.atan(Math.sinh(point.y / EARTH_RADIUS)));
       });
     } else {
-      remarks.note(
-          file + ": its coordinates are not degrees, so the map is kept in its own projection.");
+      remarks.note(file.getFileName()
+          + ": its coordinates are not degrees, so the map is kept in its own projection.");
       // Near the equator, degrees are drawn without distortion.
       move(shapes, point -> {
         point.x = (point.x - extent.getMinX()) / extent.getDiameter();
