@@ -1,5 +1,6 @@
 package org.vaxplan.workbench;
 
+import org.vaxplan.workbench.results.ForecastView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -159,7 +160,8 @@ enum BuiltInView {
       ViewPlace.MAIN,
       FitView.class,
       Perspective.PLAN),
-  BACKTEST(
+  FORECAST("forecast", "Forecast", "The counts of the coming weeks", "M1+F", ViewPlace.MAIN, ForecastView.class, Perspective.PLAN),
+BACKTEST(
       "backtest",
       "Backtest",
       "How good the forecasts would have been",

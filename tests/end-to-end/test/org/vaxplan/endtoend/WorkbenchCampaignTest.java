@@ -132,8 +132,8 @@ class WorkbenchCampaignTest {
   private void fit() {
     screen.press("F8");
     workbench.click("tab", "Fit");
-    workbench.click("button", "Fit to Deaths");
-    screen.focus("^Fit to Deaths");
+    workbench.click("button", "Fit to Reports");
+    screen.focus("^Fit to Reports");
     workbench.fill("File", "deaths.csv");
     workbench.click("tab", "Doses");
     workbench.find("label", "The doses given so far");

@@ -19,8 +19,7 @@ public final class FieldNames {
       "fatality",
       "icuRisk",
       "lifeExpectancy",
-      "deaths",
-      "doses",
+      "deaths", "cases", "admissions", "inCare", "doses",
       "deliveries",
       "state");
 

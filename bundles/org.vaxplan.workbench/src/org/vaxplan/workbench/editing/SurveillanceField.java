@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.editing;
 
+import org.vaxplan.app.fit.ForecastRequest;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.vaxplan.app.backtest.BacktestRequest;
@@ -7,13 +8,13 @@ import org.vaxplan.app.fit.FitInputs;
 import org.vaxplan.app.plan.PlanFromDeaths;
 import org.vaxplan.app.plan.PlanRequest;
 
-/** The fields of a fit, a backtest and a plan. Each stands for the command line's flag of the same name. */
+/** The fields of a fit, a forecast, a backtest and a plan. Each stands for the command line's flag of the same name. */
 public enum SurveillanceField {
   DATE(
       "date",
       'T',
       "as in 2021-03-01",
-      "The first day of the week to plan, as a date or a day's number. The deaths and doses before it are fitted."),
+      "The first day to plan or to forecast, as a date or a day's number. What was reported before it is fitted."),
   STRATEGY("strategy", 'g', PlanRequest.USUAL_STRATEGY, "The strategy to follow."),
   PACE(
       "pace",
@@ -30,7 +31,9 @@ public enum SurveillanceField {
       'w',
       Integer.toString(PlanFromDeaths.USUAL_DRAWS),
       "The strategy is asked again in so many draws of the fit, to see how sure its advice is. Each takes as long as the plan."),
-  FIRST("first", 't', "as in 2020-10-15", "The first date to forecast from, or its day's number."),
+  WEEKS("weeks", 'k', Integer.toString(ForecastRequest.USUAL_WEEKS), "How many weeks to forecast. The first is the one that holds today."),
+WEEK_ENDS("weekEnds", 'n', "Saturday", "The last day of each week."),
+FIRST("first", 't', "as in 2020-10-15", "The first date to forecast from, or its day's number."),
   LAST("last", 'L', "as in 2021-06-01", "No forecast is made from a later date."),
   EVERY(
       "every",
@@ -41,7 +44,7 @@ public enum SurveillanceField {
       "ahead",
       'y',
       BacktestRequest.USUAL_AHEADS.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-      "The deaths of so many days after each date are scored."),
+      "The counts of so many days after each date are scored."),
   TO("to", 'T', "the table's last day", "The last day to fit, as a date or a day's number."),
   SAME_SUPPLY(
       "sameSupply",
@@ -68,7 +71,7 @@ public enum SurveillanceField {
       "the scenario's",
       "By default the scenario's, or else the first date that is fitted.");
 
-  /** Those that say how to fit, which all three tasks have. */
+  /** Those that say how to fit, which all tasks have. */
   public static final List<SurveillanceField> OF_FIT =
       List.of(FROM, CONTACT_EVERY, CONTACT_CHANGE, REPORTED, INCOMPLETE_DAYS, START_DATE);
 

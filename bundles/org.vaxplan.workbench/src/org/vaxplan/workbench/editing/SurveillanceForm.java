@@ -1,5 +1,9 @@
 package org.vaxplan.workbench.editing;
 
+import java.time.DayOfWeek;
+import java.util.EnumMap;
+import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.app.fit.ForecastRequest;
 import static org.vaxplan.workbench.editing.SurveillanceField.AHEAD;
 import static org.vaxplan.workbench.editing.SurveillanceField.CONTACT_CHANGE;
 import static org.vaxplan.workbench.editing.SurveillanceField.CONTACT_EVERY;
@@ -32,18 +36,16 @@ import org.vaxplan.app.plan.PlanFromDeaths;
 import org.vaxplan.app.plan.PlanFromState;
 import org.vaxplan.app.plan.PlanRequest;
 import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.model.text.Message;
-import org.vaxplan.model.text.Setting;
 import org.vaxplan.strategy.run.Candidate;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.records.DayOrDate;
 
 /**
- * What the user has entered for a fit, a backtest or a plan. Each method that makes a request throws
+ * What the user has entered for a fit, a forecast, a backtest or a plan. Each method that makes a request throws
  * {@link InvalidInputException} if a field that it needs is at fault.
  *
- * @param tables the chosen tables, by {@link #DEATHS}, {@link #DOSES} and {@link #STATE}
+ * @param tables the chosen tables, by the names in {@link #TABLES}
  * @param texts the fields' text; any text stands for a ticked box
  */
 public record SurveillanceForm(
@@ -57,7 +59,13 @@ public record SurveillanceForm(
   /** The table of today's people in each stage. */
   public static final String STATE = "state";
 
-  /** Nothing is entered. */
+  /** The tables that a fit can take: one for each kind of stream, and then the doses. */
+public static final List<String> OF_FIT = Stream.concat(Stream.of(StreamKind.values()).map(StreamKind::setting), Stream.of(DOSES)).toList();
+
+/** Those and the state, which a plan can take in place of the streams. */
+public static final List<String> TABLES = Stream.concat(OF_FIT.stream(), Stream.of(STATE)).toList();
+
+/** Nothing is entered. */
   public static final SurveillanceForm EMPTY = new SurveillanceForm(Map.of(), Map.of());
 
   /** Copies the maps. */
@@ -71,7 +79,14 @@ public record SurveillanceForm(
     return Optional.ofNullable(tables.get(name));
   }
 
-  /** One field's text. */
+  /** The tables of counts that are chosen. */
+public Map<StreamKind, TableSource> streams() {
+ Map<StreamKind, TableSource> streams = new EnumMap<>(StreamKind.class);
+ Stream.of(StreamKind.values()).forEach(kind -> table(kind.setting()).ifPresent(source -> streams.put(kind, source)));
+ return streams;
+}
+
+/** One field's text. */
   public String text(SurveillanceField field) {
     return texts.getOrDefault(field, "");
   }
@@ -82,7 +97,13 @@ public record SurveillanceForm(
         inputs(), read(TO, DayOrDate::parse), !text(SAME_SUPPLY).isEmpty());
   }
 
-  /** The request of {@code backtest}. */
+  /** The request of {@code forecast}. */
+public ForecastRequest forecast() {
+ return new ForecastRequest(inputs(), day(DATE), read(SurveillanceField.WEEKS, NumberStyle::whole).orElse(ForecastRequest.USUAL_WEEKS),
+  Stream.of(DayOfWeek.values()).filter(day -> day.name().equalsIgnoreCase(text(SurveillanceField.WEEK_ENDS))).findFirst().orElse(DayOfWeek.SATURDAY), RunLimits.usual().threads());
+}
+
+/** The request of {@code backtest}. */
   public BacktestRequest backtest() {
     return new BacktestRequest(
         inputs(),
@@ -93,12 +114,12 @@ public record SurveillanceForm(
         RunLimits.usual().threads());
   }
 
-  /** The request of {@code plan}: from the state if one is chosen, and else from the deaths. */
+  /** The request of {@code plan}: from the state if one is chosen, and else from the streams or the scenario's own fit. */
   public PlanRequest plan(Catalog catalog) {
-    if (table(STATE).isPresent() && table(DEATHS).isPresent()) {
+    if (table(STATE).isPresent() && !streams().isEmpty()) {
       throw new InvalidInputException(
           "",
-          "a plan starts either from deaths or from a state. Empty the file's name under one of them.");
+          "a plan starts either from reported counts or from a state. Empty the file's name under one of them.");
     }
     Candidate strategy = read(STRATEGY, catalog::candidate)
         .orElseGet(() -> catalog.candidate(PlanRequest.USUAL_STRATEGY));
@@ -128,9 +149,7 @@ public record SurveillanceForm(
 
   private FitInputs inputs() {
     return new FitInputs(
-        table(DEATHS)
-            .orElseThrow(() -> new InvalidInputException(
-                "", Message.of("choose ", Setting.of(DEATHS), " first."))),
+        streams(),
         table(DOSES),
         read(FROM, DayOrDate::parse),
         read(START_DATE, DayOrDate::parseDate),

@@ -44,7 +44,7 @@ public final class SurveillanceText {
     }
     Map<String, TableSource> tables = new HashMap<>();
     for (String name :
-        List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES, SurveillanceForm.STATE)) {
+        SurveillanceForm.TABLES) {
       text.table(name).ifPresent(source -> tables.put(name, source));
     }
     Map<SurveillanceField, String> texts = new HashMap<>();

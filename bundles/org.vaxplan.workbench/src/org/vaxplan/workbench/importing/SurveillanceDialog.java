@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.importing;
 
+import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.workbench.editing.FieldNames;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +31,7 @@ import org.vaxplan.workbench.widgets.DateField;
 import org.vaxplan.workbench.widgets.FormDialog;
 import org.vaxplan.workbench.widgets.Prompts;
 
-/** Asks for the files and the settings of a fit, a backtest or a plan. */
+/** Asks for the files and the settings of a fit, a forecast, a backtest or a plan. */
 public final class SurveillanceDialog extends FormDialog {
   /**
    * What is asked for.
@@ -47,22 +49,24 @@ public final class SurveillanceDialog extends FormDialog {
       List<SurveillanceField> fields,
       Consumer<SurveillanceForm> check) {}
 
-  private static final Map<String, String> TABS = Map.of(
-      SurveillanceForm.DEATHS, "&Deaths",
-      SurveillanceForm.DOSES, "D&oses",
-      SurveillanceForm.STATE, "&State");
+  private static final String CHOSEN = " \u2713";
+
   private static final Map<String, String> HINTS = Map.of(
       SurveillanceForm.DEATHS,
-      "Deaths by date and age, as they were reported.",
-      SurveillanceForm.DOSES,
+      "Deaths by date and, where they are known, by age and region, as they were reported.",
+      StreamKind.CASES.setting(), "Confirmed cases by date. They show a change in the epidemic weeks before deaths do. Any mix of deaths, cases, admissions and people in care will do.",
+StreamKind.ADMISSIONS.setting(), "New admissions to hospital, by date.",
+StreamKind.IN_CARE.setting(), "The people in hospital on each date.",
+SurveillanceForm.DOSES,
       "The doses given so far, by date, age, vaccine and dose. Leave it empty if none have been given.",
       SurveillanceForm.STATE,
-      "In place of deaths: each group's susceptible, infected, recovered and deceased people today.");
+      "In place of reported counts: each group's susceptible, infected, recovered and deceased people today.");
 
   private final Session session;
   private final Prompts prompts;
   private final Task task;
   private final Map<String, TablePicker> pickers = new HashMap<>();
+private final Map<String, TabItem> tabItems = new HashMap<>();
   private final Map<SurveillanceField, Control> controls = new EnumMap<>(SurveillanceField.class);
   private final Map<SurveillanceField, Supplier<String>> texts =
       new EnumMap<>(SurveillanceField.class);
@@ -111,7 +115,10 @@ public final class SurveillanceDialog extends FormDialog {
     boolean fits = form.table(SurveillanceForm.STATE).isEmpty();
     controls.forEach((field, control) -> control.setEnabled(
         fits || field != SurveillanceField.DRAWS && !SurveillanceField.OF_FIT.contains(field)));
-    if (fits && form.table(SurveillanceForm.DEATHS).isEmpty()) {
+    tabItems.forEach((name, tab) -> tab.setText(FieldNames.label(name) + (tables.containsKey(name) ? CHOSEN : "")));
+// A plan can also start from the fit that a scenario has already.
+boolean fitted = task.tables().contains(SurveillanceForm.STATE) && session.document().scenario().uncertainty().fit().isPresent();
+if (fits && form.streams().isEmpty() && !fitted) {
       return false;
     }
     task.check().accept(form);
@@ -130,7 +137,8 @@ public final class SurveillanceDialog extends FormDialog {
     form.table(name).ifPresent(picker::restore);
     pickers.put(name, picker);
     TabItem tab = new TabItem(tabs, SWT.NONE);
-    tab.setText(Objects.requireNonNull(TABS.get(name)));
+    tab.setText(FieldNames.label(name));
+tabItems.put(name, tab);
     tab.setControl(page);
   }
 
@@ -147,7 +155,8 @@ public final class SurveillanceDialog extends FormDialog {
       control = switch (field) {
         case STRATEGY -> strategies(grid);
         case PACE -> choice(grid, field, List.of(field.whenEmpty(), "record", "scenario"));
-        default -> text(grid, field);
+        case WEEK_ENDS -> choice(grid, field, List.of(field.whenEmpty(), "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday"));
+default -> text(grid, field);
       };
       control.addListener(SWT.Modify, event -> check());
     }

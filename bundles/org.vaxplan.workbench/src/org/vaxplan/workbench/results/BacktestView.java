@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.analysis.streams.CountStream;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,12 +28,12 @@ import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.TextDialog;
 
-/** Forecasts from past dates, drawn over the deaths that followed, with their scores. */
+/** Forecasts from past dates, drawn over the counts that followed, with their scores. */
 public final class BacktestView extends SurveillanceAnalysis<Backtest> {
   private static final SurveillanceDialog.Task TASK = new SurveillanceDialog.Task(
       "Backtest",
       "Run",
-      List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES),
+      SurveillanceForm.OF_FIT,
       List.of(
           SurveillanceField.FIRST,
           SurveillanceField.LAST,
@@ -90,13 +91,15 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
   @Override
   public Map<String, Supplier<Exhibit>> figures(Backtest backtest) {
     Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
-    for (Backtest.Score score : backtest.scores()) {
-      figures.put(Numbers.count(score.ahead(), "day") + " ahead", () -> {
-        Figure figure = ForecastFigures.backtest(backtest, score.ahead());
-        return Exhibit.of(figure.withNote(figure.note() + " " + sentence(score)));
-      });
-    }
-    return figures;
+    for (CountStream stream : backtest.streams()) {
+ for (Backtest.Score score : backtest.scores(stream)) {
+  figures.put((backtest.streams().size() > 1 ? stream.kind().title() + ", " : "") + Numbers.count(score.ahead(), "day") + " ahead", () -> {
+   Figure figure = ForecastFigures.backtest(backtest, stream, score.ahead());
+   return Exhibit.of(figure.withNote(figure.note() + " " + sentence(score)));
+  });
+ }
+}
+return figures;
   }
 
   @Override
@@ -113,7 +116,7 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
   public Panels introduction() {
     return FigurePane.message(
         "How good would the forecasts have been?",
-        "A backtest forecasts from past dates as today's plan does, with only the deaths and doses that were known then, and compares each forecast with what followed.");
+        "A backtest forecasts from past dates as the week's plan does, with only the counts and doses that were known then, and compares each forecast with what followed.");
   }
 
   private static String sentence(Backtest.Score score) {

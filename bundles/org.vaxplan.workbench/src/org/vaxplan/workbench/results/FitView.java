@@ -30,12 +30,12 @@ import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.TextDialog;
 
-/** Fits the scenario to reported deaths and doses, and plots the fit. The scenario changes only on request. */
+/** Fits the scenario to reported counts and doses, and plots the fit. The scenario changes only on request. */
 public final class FitView extends SurveillanceAnalysis<Calibration> {
   private static final SurveillanceDialog.Task TASK = new SurveillanceDialog.Task(
-      "Fit to Deaths",
+      "Fit to Reports",
       "Fit",
-      List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES),
+      SurveillanceForm.OF_FIT,
       List.of(SurveillanceField.FROM, SurveillanceField.TO, SurveillanceField.SAME_SUPPLY),
       SurveillanceForm::fit);
 
@@ -49,7 +49,7 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
     this.session = session;
     AnalysisPane<Question, Calibration> frame =
         new AnalysisPane<>(parent, session, "Fitting", this);
-    row = addButtons(frame, prompts, "Fi&t to Deaths\u2026", TASK);
+    row = addButtons(frame, prompts, "Fi&t to Reports\u2026", TASK);
     frame.addResultButton(row, "&Use the Fitted Scenario", fit -> {
       if (frame.isCurrent()
           || prompts.ask(
@@ -98,9 +98,12 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
   public Map<String, Supplier<Exhibit>> figures(Calibration fit) {
     CalibrationFigures made = new CalibrationFigures(fit);
     Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
-    figures.put("All ages", () -> Exhibit.of(made.total()));
+    figures.put("All ages", () -> Exhibit.of(made.streams()));
     figures.put("By age", () -> Exhibit.of(made.byAge()));
-    if (!fit.reproduction().isEmpty()) {
+    if (fit.streams().size() > 1) {
+figures.put("Ratios between them", () -> Exhibit.of(made.ratios()));
+}
+if (!fit.reproduction().isEmpty()) {
       figures.put("R over time", () -> Exhibit.of(made.reproduction()));
     }
     return figures;
@@ -120,7 +123,7 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
   public Panels introduction() {
     return FigurePane.message(
         "Does the model match what happened?",
-        "Give a table of deaths by date and age and, if vaccination has begun, one of the doses. The fit finds each group's transmission, the first infections and how contacts changed.");
+        "Give tables of deaths, cases, admissions or people in care, in any mix, and, if vaccination has begun, one of the doses. The fit finds each group's transmission, the first infections and how contacts changed.");
   }
 
   private static SavedFit files(Path folder) {

@@ -62,7 +62,7 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
         new SurveillanceDialog.Task(
             "Plan This Week",
             "Plan",
-            List.of(SurveillanceForm.DEATHS, SurveillanceForm.DOSES, SurveillanceForm.STATE),
+            SurveillanceForm.TABLES,
             List.of(
                 SurveillanceField.DATE,
                 SurveillanceField.STRATEGY,
@@ -138,9 +138,9 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     shown
         .plan()
         .evidence()
-        .map(evidence -> new CalibrationFigures(evidence.fit()))
+        .filter(evidence -> evidence.fit().hasReports()).map(evidence -> new CalibrationFigures(evidence.fit()))
         .ifPresent(fit -> {
-          figures.put("The fit", () -> Exhibit.of(fit.total()));
+          figures.put("The fit", () -> Exhibit.of(fit.streams()));
           figures.put("R over time", () -> Exhibit.of(fit.reproduction()));
         });
     return figures;
@@ -165,7 +165,7 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
   public Panels introduction() {
     return FigurePane.message(
         "Who should be vaccinated this week?",
-        "Give the deaths and the doses so far, and today's date. The scenario is fitted to them, and the plan gives each day's doses by group, what to expect, and how sure the advice is. If you know how many people are susceptible, infected and recovered today, you can give that state instead.");
+        "Give the deaths, cases or admissions and the doses so far, and today's date. The scenario is fitted to them, and the plan gives each day's doses by group, what to expect, and how sure the advice is. If you know how many people are susceptible, infected and recovered today, you can give that state instead.");
   }
 
   /** A file does not show that it is out of date, so the user is asked first. */

@@ -77,7 +77,7 @@ class SurveillanceFormTest {
         Map.of(SurveillanceForm.DEATHS, DEATHS, SurveillanceForm.STATE, DEATHS),
         Map.of(DATE, "30"));
     assertThatThrownBy(() -> both.plan(new Catalog(List.of())))
-        .hasMessageContaining("either from deaths or from a state");
+        .hasMessageContaining("either from reported counts or from a state");
   }
 
   @Test

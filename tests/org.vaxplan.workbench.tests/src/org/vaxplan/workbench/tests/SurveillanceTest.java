@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.tests;
 
+import org.vaxplan.workbench.editing.SurveillanceForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -150,7 +151,7 @@ class SurveillanceTest {
       Composite view =
           window.add((parent, session) -> new PlanView(parent, session, window.prompts));
       window.inDialog(() -> click(view, "Plan This Week"), dialog -> {
-        all(dialog, TabFolder.class).get(0).setSelection(2);
+        all(dialog, TabFolder.class).get(0).setSelection(SurveillanceForm.TABLES.indexOf(SurveillanceForm.STATE));
         field(dialog, "File").setText(state.toString());
         assertFalse(field(dialog, "Share reported").isEnabled());
         field(dialog, "Today").setText("40");
@@ -228,7 +229,7 @@ class SurveillanceTest {
 
   private static Composite fit(Window window) {
     Composite view = window.add((parent, session) -> new FitView(parent, session, window.prompts));
-    window.inDialog(() -> click(view, "Fit to Deaths"), dialog -> {
+    window.inDialog(() -> click(view, "Fit to Reports"), dialog -> {
       assertFalse(button(dialog, "Fit").isEnabled());
       click(dialog, "Browse");
       field(dialog, "To").setText("soon");

@@ -1,0 +1,73 @@
+package org.vaxplan.workbench.results;
+
+import jakarta.inject.Inject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.widgets.Composite;
+import org.vaxplan.analysis.forecast.WeeklyForecast;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.report.figure.CalibrationFigures;
+import org.vaxplan.report.figure.ForecastFigures;
+import org.vaxplan.report.figure.Panels;
+import org.vaxplan.strategy.run.Monitor;
+import org.vaxplan.workbench.editing.SurveillanceField;
+import org.vaxplan.workbench.editing.SurveillanceForm;
+import org.vaxplan.workbench.importing.SurveillanceDialog;
+import org.vaxplan.workbench.session.Session;
+import org.vaxplan.workbench.widgets.Exhibit;
+import org.vaxplan.workbench.widgets.FigurePane;
+import org.vaxplan.workbench.widgets.Notes;
+import org.vaxplan.workbench.widgets.Prompts;
+/** Each stream's counts in the coming weeks, with their intervals. It needs no vaccine. */
+public final class ForecastView extends SurveillanceAnalysis<WeeklyForecast> {
+  private static final SurveillanceDialog.Task TASK = new SurveillanceDialog.Task("Forecast", "Forecast", SurveillanceForm.OF_FIT,
+      List.of(SurveillanceField.DATE, SurveillanceField.WEEKS, SurveillanceField.WEEK_ENDS), SurveillanceForm::forecast);
+
+  private final Composite row;
+
+  /** Fills the parent. */
+  @Inject
+  public ForecastView(Composite parent, Session session, Prompts prompts) {
+    super(session);
+    AnalysisPane<Question, WeeklyForecast> frame = new AnalysisPane<>(parent, session, "Forecasting", this);
+    row = addButtons(frame, prompts, "Forecas&t\u2026", TASK);
+  }
+
+  /** Gives the first button the keyboard. */
+  @Focus
+  public void focus() {
+    row.setFocus();
+  }
+
+  @Override
+  public WeeklyForecast work(Question question, Monitor monitor) {
+    return question.form().forecast().run(question.scenario(), monitor);
+  }
+
+  @Override
+  public Map<String, Supplier<Exhibit>> figures(WeeklyForecast forecast) {
+    Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+    forecast.fit().streams().forEach(stream -> figures.put(stream.kind().title(), () -> Exhibit.of(ForecastFigures.weekly(forecast, stream))));
+    figures.put("R over time", () -> Exhibit.of(new CalibrationFigures(forecast.fit()).reproduction()));
+    return figures;
+  }
+
+  @Override
+  public List<Notes.Note> notes(WeeklyForecast forecast) {
+    return Notes.Note.remarks(forecast.fit().warnings(), forecast.fit().notes()).toList();
+  }
+
+  @Override
+  public Scenario scenario(WeeklyForecast forecast) {
+    return forecast.fit().scenario();
+  }
+
+  @Override
+  public Panels introduction() {
+    return FigurePane.message("What will the coming weeks bring?",
+        "Give tables of deaths, cases, admissions or people in care, in any mix, and today's date. Each is forecast week by week, with an interval.");
+  }
+}
