@@ -1,6 +1,5 @@
 package org.vaxplan.workbench;
 
-import org.vaxplan.workbench.results.ForecastView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -19,6 +18,7 @@ import org.vaxplan.workbench.results.CurvesView;
 import org.vaxplan.workbench.results.DosesView;
 import org.vaxplan.workbench.results.EnsembleView;
 import org.vaxplan.workbench.results.FitView;
+import org.vaxplan.workbench.results.ForecastView;
 import org.vaxplan.workbench.results.FrontierView;
 import org.vaxplan.workbench.results.PlanView;
 import org.vaxplan.workbench.results.SweepView;
@@ -160,8 +160,15 @@ enum BuiltInView {
       ViewPlace.MAIN,
       FitView.class,
       Perspective.PLAN),
-  FORECAST("forecast", "Forecast", "The counts of the coming weeks", "M1+F", ViewPlace.MAIN, ForecastView.class, Perspective.PLAN),
-BACKTEST(
+  FORECAST(
+      "forecast",
+      "Forecast",
+      "The counts of the coming weeks",
+      "M1+F",
+      ViewPlace.MAIN,
+      ForecastView.class,
+      Perspective.PLAN),
+  BACKTEST(
       "backtest",
       "Backtest",
       "How good the forecasts would have been",

@@ -19,7 +19,11 @@ public final class FieldNames {
       "fatality",
       "icuRisk",
       "lifeExpectancy",
-      "deaths", "cases", "admissions", "inCare", "doses",
+      "deaths",
+      "cases",
+      "admissions",
+      "inCare",
+      "doses",
       "deliveries",
       "state");
 

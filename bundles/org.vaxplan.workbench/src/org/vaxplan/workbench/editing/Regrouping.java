@@ -163,7 +163,8 @@ final class Regrouping {
                             sources.stream().map(k -> k < groups ? draw.get(first + k) : 1.0)),
                     draw.stream().skip(2L * groups))
                 .toList())
-            .toList());
+            .toList(),
+        fit.overdispersion());
   }
 
   private ContactMatrix matrix(ContactMatrix old) {

@@ -1,10 +1,10 @@
 package org.vaxplan.workbench.editing;
 
-import org.vaxplan.app.fit.ForecastRequest;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.vaxplan.app.backtest.BacktestRequest;
 import org.vaxplan.app.fit.FitInputs;
+import org.vaxplan.app.fit.ForecastRequest;
 import org.vaxplan.app.plan.PlanFromDeaths;
 import org.vaxplan.app.plan.PlanRequest;
 
@@ -31,9 +31,13 @@ public enum SurveillanceField {
       'w',
       Integer.toString(PlanFromDeaths.USUAL_DRAWS),
       "The strategy is asked again in so many draws of the fit, to see how sure its advice is. Each takes as long as the plan."),
-  WEEKS("weeks", 'k', Integer.toString(ForecastRequest.USUAL_WEEKS), "How many weeks to forecast. The first is the one that holds today."),
-WEEK_ENDS("weekEnds", 'n', "Saturday", "The last day of each week."),
-FIRST("first", 't', "as in 2020-10-15", "The first date to forecast from, or its day's number."),
+  WEEKS(
+      "weeks",
+      'k',
+      Integer.toString(ForecastRequest.USUAL_WEEKS),
+      "How many weeks to forecast. The first is the one that holds today."),
+  WEEK_ENDS("weekEnds", 'n', "Saturday", "The last day of each week."),
+  FIRST("first", 't', "as in 2020-10-15", "The first date to forecast from, or its day's number."),
   LAST("last", 'L', "as in 2021-06-01", "No forecast is made from a later date."),
   EVERY(
       "every",

@@ -1,9 +1,5 @@
 package org.vaxplan.workbench.editing;
 
-import java.time.DayOfWeek;
-import java.util.EnumMap;
-import org.vaxplan.analysis.streams.StreamKind;
-import org.vaxplan.app.fit.ForecastRequest;
 import static org.vaxplan.workbench.editing.SurveillanceField.AHEAD;
 import static org.vaxplan.workbench.editing.SurveillanceField.CONTACT_CHANGE;
 import static org.vaxplan.workbench.editing.SurveillanceField.CONTACT_EVERY;
@@ -22,15 +18,19 @@ import static org.vaxplan.workbench.editing.SurveillanceField.START_DATE;
 import static org.vaxplan.workbench.editing.SurveillanceField.STRATEGY;
 import static org.vaxplan.workbench.editing.SurveillanceField.TO;
 
+import java.time.DayOfWeek;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.app.RunLimits;
 import org.vaxplan.app.backtest.BacktestRequest;
 import org.vaxplan.app.fit.CalibrationRequest;
 import org.vaxplan.app.fit.FitInputs;
+import org.vaxplan.app.fit.ForecastRequest;
 import org.vaxplan.app.plan.Pace;
 import org.vaxplan.app.plan.PlanFromDeaths;
 import org.vaxplan.app.plan.PlanFromState;
@@ -60,12 +60,15 @@ public record SurveillanceForm(
   public static final String STATE = "state";
 
   /** The tables that a fit can take: one for each kind of stream, and then the doses. */
-public static final List<String> OF_FIT = Stream.concat(Stream.of(StreamKind.values()).map(StreamKind::setting), Stream.of(DOSES)).toList();
+  public static final List<String> OF_FIT = Stream.concat(
+          Stream.of(StreamKind.values()).map(StreamKind::setting), Stream.of(DOSES))
+      .toList();
 
-/** Those and the state, which a plan can take in place of the streams. */
-public static final List<String> TABLES = Stream.concat(OF_FIT.stream(), Stream.of(STATE)).toList();
+  /** Those and the state, which a plan can take in place of the streams. */
+  public static final List<String> TABLES =
+      Stream.concat(OF_FIT.stream(), Stream.of(STATE)).toList();
 
-/** Nothing is entered. */
+  /** Nothing is entered. */
   public static final SurveillanceForm EMPTY = new SurveillanceForm(Map.of(), Map.of());
 
   /** Copies the maps. */
@@ -80,13 +83,14 @@ public static final List<String> TABLES = Stream.concat(OF_FIT.stream(), Stream.
   }
 
   /** The tables of counts that are chosen. */
-public Map<StreamKind, TableSource> streams() {
- Map<StreamKind, TableSource> streams = new EnumMap<>(StreamKind.class);
- Stream.of(StreamKind.values()).forEach(kind -> table(kind.setting()).ifPresent(source -> streams.put(kind, source)));
- return streams;
-}
+  public Map<StreamKind, TableSource> streams() {
+    Map<StreamKind, TableSource> streams = new EnumMap<>(StreamKind.class);
+    Stream.of(StreamKind.values())
+        .forEach(kind -> table(kind.setting()).ifPresent(source -> streams.put(kind, source)));
+    return streams;
+  }
 
-/** One field's text. */
+  /** One field's text. */
   public String text(SurveillanceField field) {
     return texts.getOrDefault(field, "");
   }
@@ -98,12 +102,19 @@ public Map<StreamKind, TableSource> streams() {
   }
 
   /** The request of {@code forecast}. */
-public ForecastRequest forecast() {
- return new ForecastRequest(inputs(), day(DATE), read(SurveillanceField.WEEKS, NumberStyle::whole).orElse(ForecastRequest.USUAL_WEEKS),
-  Stream.of(DayOfWeek.values()).filter(day -> day.name().equalsIgnoreCase(text(SurveillanceField.WEEK_ENDS))).findFirst().orElse(DayOfWeek.SATURDAY), RunLimits.usual().threads());
-}
+  public ForecastRequest forecast() {
+    return new ForecastRequest(
+        inputs(),
+        day(DATE),
+        read(SurveillanceField.WEEKS, NumberStyle::whole).orElse(ForecastRequest.USUAL_WEEKS),
+        Stream.of(DayOfWeek.values())
+            .filter(day -> day.name().equalsIgnoreCase(text(SurveillanceField.WEEK_ENDS)))
+            .findFirst()
+            .orElse(DayOfWeek.SATURDAY),
+        RunLimits.usual().threads());
+  }
 
-/** The request of {@code backtest}. */
+  /** The request of {@code backtest}. */
   public BacktestRequest backtest() {
     return new BacktestRequest(
         inputs(),

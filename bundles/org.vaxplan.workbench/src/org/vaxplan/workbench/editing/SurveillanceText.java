@@ -43,8 +43,7 @@ public final class SurveillanceText {
       return SurveillanceForm.EMPTY;
     }
     Map<String, TableSource> tables = new HashMap<>();
-    for (String name :
-        SurveillanceForm.TABLES) {
+    for (String name : SurveillanceForm.TABLES) {
       text.table(name).ifPresent(source -> tables.put(name, source));
     }
     Map<SurveillanceField, String> texts = new HashMap<>();

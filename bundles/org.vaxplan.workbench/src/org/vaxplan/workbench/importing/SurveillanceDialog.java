@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.importing;
 
-import org.vaxplan.analysis.streams.StreamKind;
-import org.vaxplan.workbench.editing.FieldNames;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +19,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.TabItem;
 import org.eclipse.swt.widgets.Text;
+import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.inspection.TableKind;
+import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.SurveillanceField;
 import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.session.Session;
@@ -54,10 +54,13 @@ public final class SurveillanceDialog extends FormDialog {
   private static final Map<String, String> HINTS = Map.of(
       SurveillanceForm.DEATHS,
       "Deaths by date and, where they are known, by age and region, as they were reported.",
-      StreamKind.CASES.setting(), "Confirmed cases by date. They show a change in the epidemic weeks before deaths do. Any mix of deaths, cases, admissions and people in care will do.",
-StreamKind.ADMISSIONS.setting(), "New admissions to hospital, by date.",
-StreamKind.IN_CARE.setting(), "The people in hospital on each date.",
-SurveillanceForm.DOSES,
+      StreamKind.CASES.setting(),
+      "Confirmed cases by date. They show a change in the epidemic weeks before deaths do. Any mix of deaths, cases, admissions and people in care will do.",
+      StreamKind.ADMISSIONS.setting(),
+      "New admissions to hospital, by date.",
+      StreamKind.IN_CARE.setting(),
+      "The people in hospital on each date.",
+      SurveillanceForm.DOSES,
       "The doses given so far, by date, age, vaccine and dose. Leave it empty if none have been given.",
       SurveillanceForm.STATE,
       "In place of reported counts: each group's susceptible, infected, recovered and deceased people today.");
@@ -66,7 +69,7 @@ SurveillanceForm.DOSES,
   private final Prompts prompts;
   private final Task task;
   private final Map<String, TablePicker> pickers = new HashMap<>();
-private final Map<String, TabItem> tabItems = new HashMap<>();
+  private final Map<String, TabItem> tabItems = new HashMap<>();
   private final Map<SurveillanceField, Control> controls = new EnumMap<>(SurveillanceField.class);
   private final Map<SurveillanceField, Supplier<String>> texts =
       new EnumMap<>(SurveillanceField.class);
@@ -115,10 +118,12 @@ private final Map<String, TabItem> tabItems = new HashMap<>();
     boolean fits = form.table(SurveillanceForm.STATE).isEmpty();
     controls.forEach((field, control) -> control.setEnabled(
         fits || field != SurveillanceField.DRAWS && !SurveillanceField.OF_FIT.contains(field)));
-    tabItems.forEach((name, tab) -> tab.setText(FieldNames.label(name) + (tables.containsKey(name) ? CHOSEN : "")));
-// A plan can also start from the fit that a scenario has already.
-boolean fitted = task.tables().contains(SurveillanceForm.STATE) && session.document().scenario().uncertainty().fit().isPresent();
-if (fits && form.streams().isEmpty() && !fitted) {
+    tabItems.forEach((name, tab) ->
+        tab.setText(FieldNames.label(name) + (tables.containsKey(name) ? CHOSEN : "")));
+    // A plan can also start from the fit that a scenario has already.
+    boolean fitted = task.tables().contains(SurveillanceForm.STATE)
+        && session.document().scenario().uncertainty().fit().isPresent();
+    if (fits && form.streams().isEmpty() && !fitted) {
       return false;
     }
     task.check().accept(form);
@@ -138,7 +143,7 @@ if (fits && form.streams().isEmpty() && !fitted) {
     pickers.put(name, picker);
     TabItem tab = new TabItem(tabs, SWT.NONE);
     tab.setText(FieldNames.label(name));
-tabItems.put(name, tab);
+    tabItems.put(name, tab);
     tab.setControl(page);
   }
 
@@ -155,8 +160,19 @@ tabItems.put(name, tab);
       control = switch (field) {
         case STRATEGY -> strategies(grid);
         case PACE -> choice(grid, field, List.of(field.whenEmpty(), "record", "scenario"));
-        case WEEK_ENDS -> choice(grid, field, List.of(field.whenEmpty(), "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday"));
-default -> text(grid, field);
+        case WEEK_ENDS ->
+          choice(
+              grid,
+              field,
+              List.of(
+                  field.whenEmpty(),
+                  "Sunday",
+                  "Monday",
+                  "Tuesday",
+                  "Wednesday",
+                  "Thursday",
+                  "Friday"));
+        default -> text(grid, field);
       };
       control.addListener(SWT.Modify, event -> check());
     }

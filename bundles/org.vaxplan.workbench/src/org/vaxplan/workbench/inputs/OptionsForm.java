@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.solver.Criterion;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.run.StrategySpec;
 import org.vaxplan.workbench.editing.FieldNames;
@@ -27,15 +29,21 @@ final class OptionsForm {
   private final ScrolledForm form;
   private final Prompts prompts;
   private final OptionValues values;
+  private final Scenario scenario;
   private final Consumer<StrategySpec> changed;
   private final List<Control> missing = new ArrayList<>();
 
   /** Adds the fields to the form; {@code changed} hears of each valid change. */
   OptionsForm(
-      ScrolledForm form, Prompts prompts, OptionValues values, Consumer<StrategySpec> changed) {
+      ScrolledForm form,
+      Prompts prompts,
+      OptionValues values,
+      Scenario scenario,
+      Consumer<StrategySpec> changed) {
     this.form = form;
     this.prompts = prompts;
     this.values = values;
+    this.scenario = scenario;
     this.changed = changed;
     values.options().forEach(this::add);
   }
@@ -84,7 +92,13 @@ final class OptionsForm {
   }
 
   private Control choice(Option<?> option, Consumer<String> take) {
-    List<String> items = new ArrayList<>(option.choices());
+    // A scenario adds its outcomes to the objectives, and may lack what others need.
+    boolean objective =
+        option.name().equals("objective") && option.choices().contains("net-benefit");
+    List<String> items = new ArrayList<>(objective ? Criterion.keys(scenario) : option.choices());
+    if (objective && !items.contains(values.effective(option))) {
+      items.add(values.effective(option));
+    }
     if (option.defaultValue().isEmpty()) {
       items.add(0, "");
     }

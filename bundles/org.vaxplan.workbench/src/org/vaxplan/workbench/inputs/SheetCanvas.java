@@ -38,10 +38,10 @@ final class SheetCanvas extends Canvas {
   private Rectangle arrangedFor = new Rectangle(0, 0, 0, 0);
 
   /**
-   * @param scrolls false for a sheet that is given all the room it asks for
+   * @param scrolls false for a sheet that is given all the height it asks for
    */
   SheetCanvas(Composite parent, Sheet sheet, Sheet.Content content, boolean scrolls) {
-    super(parent, SWT.DOUBLE_BUFFERED | (scrolls ? SWT.H_SCROLL | SWT.V_SCROLL : SWT.NONE));
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | (scrolls ? SWT.V_SCROLL : SWT.NONE));
     this.sheet = sheet;
     this.content = content;
     this.picture = measure();
@@ -68,9 +68,10 @@ final class SheetCanvas extends Canvas {
         event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT
             || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
             || event.detail == SWT.TRAVERSE_MNEMONIC);
+    Controls.keepScrollBars(this);
+    getHorizontalBar().setVisible(false);
+    getHorizontalBar().addListener(SWT.Selection, event -> scrolled());
     if (scrolls) {
-      Controls.keepScrollBars(this);
-      getHorizontalBar().addListener(SWT.Selection, event -> scrolled());
       getVerticalBar().addListener(SWT.Selection, event -> scrolled());
     }
     getAccessible()
@@ -93,8 +94,7 @@ final class SheetCanvas extends Canvas {
     style = look;
     arrange();
     if (resized) {
-      requestLayout();
-      ScrolledForm.fitAround(this);
+      askForHeight();
     }
   }
 
@@ -119,10 +119,10 @@ final class SheetCanvas extends Canvas {
   void select(Cell from, Cell to) {
     anchor = picture.clamp(from);
     cursor = picture.clamp(to);
+    Rectangle box = picture.bounds(cursor, new Point(0, 0));
+    Rectangle area = getClientArea();
+    bring(getHorizontalBar(), box.x - picture.corner().x, box.x + box.width + 1 - area.width);
     if (getVerticalBar() != null) {
-      Rectangle box = picture.bounds(cursor, new Point(0, 0));
-      Rectangle area = getClientArea();
-      bring(getHorizontalBar(), box.x - picture.corner().x, box.x + box.width + 1 - area.width);
       bring(getVerticalBar(), box.y - picture.corner().y, box.y + box.height + 1 - area.height);
     }
     getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
@@ -156,7 +156,19 @@ final class SheetCanvas extends Canvas {
 
   @Override
   public Point computeSize(int width, int height, boolean changed) {
-    return new Point(Math.max(width, 100), height == SWT.DEFAULT ? picture.size().y : height);
+    return new Point(
+        Math.max(width, 100),
+        height == SWT.DEFAULT
+            ? picture.size().y
+                + (getHorizontalBar().getVisible() ? getHorizontalBar().getSize().y + 4 : 0)
+            : height);
+  }
+
+  private void askForHeight() {
+    if (!isDisposed()) {
+      requestLayout();
+      ScrolledForm.fitAround(this);
+    }
   }
 
   private SheetPicture measure() {
@@ -174,9 +186,14 @@ final class SheetCanvas extends Canvas {
     picture = measure();
     anchor = picture.clamp(anchor);
     cursor = picture.clamp(cursor);
-    if (getVerticalBar() != null) {
+    boolean tooWide = getHorizontalBar().getVisible();
+    if (getClientArea().width > 0) {
       range(getHorizontalBar(), picture.size().x, getClientArea().width);
+    }
+    if (getVerticalBar() != null) {
       range(getVerticalBar(), picture.size().y, getClientArea().height);
+    } else if (tooWide != getHorizontalBar().getVisible()) {
+      getDisplay().asyncExec(this::askForHeight);
     }
     scrolled();
   }
@@ -202,9 +219,9 @@ final class SheetCanvas extends Canvas {
   }
 
   private Point scroll() {
-    return getVerticalBar() == null
-        ? new Point(0, 0)
-        : new Point(getHorizontalBar().getSelection(), getVerticalBar().getSelection());
+    return new Point(
+        getHorizontalBar().getSelection(),
+        getVerticalBar() == null ? 0 : getVerticalBar().getSelection());
   }
 
   private Optional<Rectangle> highlighted() {

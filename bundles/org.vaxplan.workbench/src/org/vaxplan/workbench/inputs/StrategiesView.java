@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.vaxplan.solver.Criterion;
 import org.vaxplan.strategy.Option;
 import org.vaxplan.strategy.run.InstalledStrategy;
 import org.vaxplan.strategy.run.StrategySpec;
@@ -53,12 +54,15 @@ public final class StrategiesView {
   /** Whether the form is about to show an entry that the user has just added. */
   private boolean added;
 
+  private List<String> objectives;
+
   /** Fills the parent. */
   @Inject
   public StrategiesView(Composite parent, Session session, Prompts prompts) {
     this.session = session;
     this.selection = session.selection();
     this.prompts = prompts;
+    objectives = Criterion.keys(session.document().scenario());
     Composite page = Controls.page(parent);
     ((GridLayout) page.getLayout()).marginWidth = 0;
     Composite top = Controls.grid(page, 2);
@@ -85,6 +89,7 @@ public final class StrategiesView {
       }
     });
     page.addListener(SWT.Dispose, event -> loading.ifPresent(Jobs.Task::discard));
+    Updates.always(page, this::followObjectives, session.document().changed());
     Updates.always(page, this::listInstalled, session.strategies().changed());
     Updates.always(
         page, this::refresh, selection.changed(), session.strategies().changed());
@@ -94,6 +99,15 @@ public final class StrategiesView {
   @Focus
   public void focus() {
     list.setFocus();
+  }
+
+  private void followObjectives() {
+    List<String> now = Criterion.keys(session.document().scenario());
+    if (!now.equals(objectives)) {
+      objectives = now;
+      edited = List.of();
+      showOptions();
+    }
   }
 
   private void listInstalled() {
@@ -192,8 +206,12 @@ public final class StrategiesView {
                 "Loading " + strategy.id(),
                 monitor -> strategy.options(),
                 options -> {
-                  OptionsForm fields =
-                      new OptionsForm(form, prompts, new OptionValues(spec, options), changed -> {
+                  OptionsForm fields = new OptionsForm(
+                      form,
+                      prompts,
+                      new OptionValues(spec, options),
+                      session.document().scenario(),
+                      changed -> {
                         edited = List.of(index, Optional.of(changed));
                         selection.set(
                             index,

@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.analysis.streams.CountStream;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.forecast.Backtest;
+import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.BacktestReport;
@@ -71,10 +71,7 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
             "Export the forecasts, as .xlsx or .csv",
             backtest.scenario(),
             "-backtest.xlsx",
-            file -> {
-              BacktestOutput output = new BacktestOutput(backtest);
-              export(file, output, output::writeTo);
-            }));
+            file -> export(file, new BacktestOutput(backtest))));
   }
 
   /** Gives the first button the keyboard. */
@@ -92,14 +89,17 @@ public final class BacktestView extends SurveillanceAnalysis<Backtest> {
   public Map<String, Supplier<Exhibit>> figures(Backtest backtest) {
     Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
     for (CountStream stream : backtest.streams()) {
- for (Backtest.Score score : backtest.scores(stream)) {
-  figures.put((backtest.streams().size() > 1 ? stream.kind().title() + ", " : "") + Numbers.count(score.ahead(), "day") + " ahead", () -> {
-   Figure figure = ForecastFigures.backtest(backtest, stream, score.ahead());
-   return Exhibit.of(figure.withNote(figure.note() + " " + sentence(score)));
-  });
- }
-}
-return figures;
+      for (Backtest.Score score : backtest.scores(stream)) {
+        figures.put(
+            (backtest.streams().size() > 1 ? stream.kind().title() + ", " : "")
+                + Numbers.count(score.ahead(), "day") + " ahead",
+            () -> {
+              Figure figure = ForecastFigures.backtest(backtest, stream, score.ahead());
+              return Exhibit.of(figure.withNote(figure.note() + " " + sentence(score)));
+            });
+      }
+    }
+    return figures;
   }
 
   @Override

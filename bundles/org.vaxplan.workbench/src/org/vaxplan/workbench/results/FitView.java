@@ -101,9 +101,9 @@ public final class FitView extends SurveillanceAnalysis<Calibration> {
     figures.put("All ages", () -> Exhibit.of(made.streams()));
     figures.put("By age", () -> Exhibit.of(made.byAge()));
     if (fit.streams().size() > 1) {
-figures.put("Ratios between them", () -> Exhibit.of(made.ratios()));
-}
-if (!fit.reproduction().isEmpty()) {
+      figures.put("Ratios between them", () -> Exhibit.of(made.ratios()));
+    }
+    if (!fit.reproduction().isEmpty()) {
       figures.put("R over time", () -> Exhibit.of(made.reproduction()));
     }
     return figures;

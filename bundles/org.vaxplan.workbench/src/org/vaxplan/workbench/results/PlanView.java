@@ -91,10 +91,10 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
         ifCurrent(
             prompts,
             shown -> exports.write(
-                "Export the doses, as .xlsx or .csv", shown.scenario(), "-plan.xlsx", file -> {
-                  DailyPlanOutput output = new DailyPlanOutput(shown.plan());
-                  export(file, output, output::writeTo);
-                })));
+                "Export the doses, as .xlsx or .csv",
+                shown.scenario(),
+                "-plan.xlsx",
+                file -> export(file, new DailyPlanOutput(shown.plan())))));
     Composite advice = Controls.page(new Composite(halves, SWT.NONE));
     Controls.heading(advice, "What to expect");
     findings = new Notes(advice);
@@ -138,7 +138,8 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
     shown
         .plan()
         .evidence()
-        .filter(evidence -> evidence.fit().hasReports()).map(evidence -> new CalibrationFigures(evidence.fit()))
+        .filter(evidence -> evidence.fit().hasReports())
+        .map(evidence -> new CalibrationFigures(evidence.fit()))
         .ifPresent(fit -> {
           figures.put("The fit", () -> Exhibit.of(fit.streams()));
           figures.put("R over time", () -> Exhibit.of(fit.reproduction()));

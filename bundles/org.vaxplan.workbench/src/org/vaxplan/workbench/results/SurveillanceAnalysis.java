@@ -1,12 +1,11 @@
 package org.vaxplan.workbench.results;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.Scenario;
-import org.vaxplan.store.results.Printable;
+import org.vaxplan.store.results.Sheets;
 import org.vaxplan.store.results.XlsxWriter;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.SurveillanceForm;
@@ -36,11 +35,11 @@ abstract class SurveillanceAnalysis<T>
   }
 
   /** Writes all of a result's tables if the file is a workbook, and else its main one as CSV. */
-  static void export(Path file, Printable main, Consumer<Path> workbook) {
+  static void export(Path file, Sheets.Storable result) {
     if (XlsxWriter.isWorkbook(file)) {
-      workbook.accept(file);
+      result.writeTo(file);
     } else {
-      AtomicFiles.write(file, main.csv());
+      AtomicFiles.write(file, result.csv());
     }
   }
 

@@ -39,7 +39,7 @@ public final class DateField {
     Text field = Controls.field(pair, whenEmpty);
     Button button = new Button(pair, SWT.ARROW | SWT.DOWN);
     button.setToolTipText("Pick a date");
-    GridDataFactory.fillDefaults().hint(24, SWT.DEFAULT).applyTo(button);
+    GridDataFactory.fillDefaults().applyTo(button);
     button.addListener(SWT.Selection, event -> {
       if (field.isEnabled()) {
         new Calendar(field.getShell(), typed(field).or(near).orElseGet(LocalDate::now))

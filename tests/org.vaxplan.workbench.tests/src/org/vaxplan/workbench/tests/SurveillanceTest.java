@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.tests;
 
-import org.vaxplan.workbench.editing.SurveillanceForm;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,9 +14,11 @@ import static org.vaxplan.workbench.tests.Widgets.rows;
 import static org.vaxplan.workbench.tests.Widgets.words;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.ZipFile;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -32,8 +33,10 @@ import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.report.figure.Line;
 import org.vaxplan.store.scenario.ScenarioFiles;
+import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.results.BacktestView;
 import org.vaxplan.workbench.results.FitView;
+import org.vaxplan.workbench.results.ForecastView;
 import org.vaxplan.workbench.results.PlanView;
 import org.vaxplan.workbench.results.WhatIfView;
 import org.vaxplan.workbench.session.Session;
@@ -151,7 +154,9 @@ class SurveillanceTest {
       Composite view =
           window.add((parent, session) -> new PlanView(parent, session, window.prompts));
       window.inDialog(() -> click(view, "Plan This Week"), dialog -> {
-        all(dialog, TabFolder.class).get(0).setSelection(SurveillanceForm.TABLES.indexOf(SurveillanceForm.STATE));
+        all(dialog, TabFolder.class)
+            .get(0)
+            .setSelection(SurveillanceForm.TABLES.indexOf(SurveillanceForm.STATE));
         field(dialog, "File").setText(state.toString());
         assertFalse(field(dialog, "Share reported").isEnabled());
         field(dialog, "Today").setText("40");
@@ -252,5 +257,39 @@ class SurveillanceTest {
 
   private static double fittedOnDay(Composite view, int day) {
     return panels(view).figures().get(0).layers(Line.class).get(0).curve().at(day);
+  }
+
+  @Test
+  void aForecastTakesAnyStreamAndNeedsNoDeaths() throws IOException {
+    try (Window window = withDeaths()) {
+      Composite view =
+          window.add((parent, session) -> new ForecastView(parent, session, window.prompts));
+      window.inDialog(() -> click(view, "Forecast"), dialog -> {
+        all(dialog, TabFolder.class)
+            .get(0)
+            .setSelection(SurveillanceForm.TABLES.indexOf("admissions"));
+        field(dialog, "File").setText(admissions().toString());
+        field(dialog, "Today").setText("45");
+        field(dialog, "Weeks").setText("2");
+        window.settle();
+        click(dialog, "Forecast");
+      });
+      window.await(() -> !panels(view).figures().isEmpty());
+
+      assertTrue(
+          panels(view).title().toLowerCase(Locale.ROOT).contains("admissions"),
+          panels(view).title());
+      assertTrue(report(window, view).contains("admissions"));
+    }
+  }
+
+  private Path admissions() {
+    try {
+      return Files.writeString(
+          folder.resolve("admissions.csv"),
+          Files.readString(folder.resolve("deaths.csv")).replace("deaths", "admissions"));
+    } catch (IOException unwritable) {
+      throw new UncheckedIOException(unwritable);
+    }
   }
 }
