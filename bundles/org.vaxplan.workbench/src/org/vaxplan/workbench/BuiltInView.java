@@ -1,5 +1,7 @@
 package org.vaxplan.workbench;
 
+import org.vaxplan.workbench.results.MapView;
+import org.vaxplan.workbench.results.ValueView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -120,7 +122,9 @@ enum BuiltInView {
       ViewPlace.MAIN,
       DosesView.class,
       Perspective.COMPARE),
-  BOUND(
+  MAP("map", "Map", "Each region's doses, infections and deaths", "M1+M2+M", ViewPlace.MAIN, MapView.class, Perspective.COMPARE),
+VALUE("value", "Value", "Costs against health, and what is worth changing", "M1+U", ViewPlace.MAIN, ValueView.class, Perspective.COMPARE),
+BOUND(
       "bound",
       "Bound",
       "The guaranteed most deaths, against those that followed",

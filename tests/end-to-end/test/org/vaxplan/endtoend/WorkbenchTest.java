@@ -89,11 +89,11 @@ class WorkbenchTest {
         workbench.awaitPainted(ALL);
         screen.focus("^Wallonia 2020 - Vaxplan");
         workbench.fill("Doses a day", "0");
-        workbench.awaitPainted(ALL, "deaths=15,592.5 15,592.5");
+        workbench.awaitPainted(ALL, "deaths=15,592 15,592");
         workbench.crash();
       }
       try (TracedWorkbench again = new TracedWorkbench(screen, command)) {
-        assertThat(again.awaitPainted(ALL).get("deaths")).startsWith("15,592.5 15,592.5");
+        assertThat(again.awaitPainted(ALL).get("deaths")).startsWith("15,592 15,592");
         screen.focus("^[*]Wallonia 2020 - Vaxplan");
       }
     }
@@ -119,7 +119,7 @@ class WorkbenchTest {
           .toList();
       assertThat(inSight).hasSizeGreaterThanOrEqualTo(5);
       assertThat(inSight.get(0))
-          .contains(String.format(Locale.ROOT, "%,.1f", Collections.min(deaths)));
+          .contains(String.format(Locale.ROOT, "%,.0f", Collections.min(deaths)));
 
       screen.focus(" - Vaxplan");
       workbench.click("row", "oldest-first | ");
@@ -168,7 +168,7 @@ class WorkbenchTest {
     command.environment().put("VAXPLAN_HOME", home.toString());
     try (Screen screen = new Screen();
         TracedWorkbench first = new TracedWorkbench(screen, command)) {
-      assertThat(first.awaitPainted(ALL).get("deaths")).startsWith("15,592.5 2,184.9 ");
+      assertThat(first.awaitPainted(ALL).get("deaths")).startsWith("15,592 2,185 ");
       try (TracedWorkbench second = new TracedWorkbench(screen, command)) {
         assertThat(second.awaitPainted(ALL).get("strategies")).isEqualTo("none oldest-first mpc");
         Screen.await(() -> screen.windows("^Wallonia 2020 - Vaxplan").size() == 2, second::output);
@@ -238,7 +238,7 @@ class WorkbenchTest {
     ProcessBuilder compare = product.command("compare", "mine.json", "--format", "json");
     compare.command().addAll(List.of(flags));
     return Result.of(compare).runs().stream()
-        .map(run -> String.format(Locale.ROOT, "%,.1f", run.get("allDeaths").getAsDouble()))
+        .map(run -> String.format(Locale.ROOT, "%,.0f", run.get("allDeaths").getAsDouble()))
         .collect(Collectors.joining(" "));
   }
 

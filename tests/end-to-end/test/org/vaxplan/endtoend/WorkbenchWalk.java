@@ -49,7 +49,7 @@ final class WorkbenchWalk implements AutoCloseable {
       "ctrl+8",
       "ctrl+9",
       "ctrl+0",
-      "ctrl+b",
+      "ctrl+b", "ctrl+u", "ctrl+shift+m",
       "ctrl+f",
       "ctrl+m",
       "F11",

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import org.eclipse.swt.layout.RowLayout;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,11 +32,13 @@ public abstract class ComparisonChart {
    * @param runs those that are drawn
    * @param scenario what they were run on
    * @param choice the name of the figure
+ * @param setting what else the figure depends on
    */
-  public record Subject(List<Run> runs, Scenario scenario, String choice) {}
+  public record Subject(List<Run> runs, Scenario scenario, String choice, Object setting) {}
 
   private final Session session;
   private final Banner banner;
+private final Composite bar;
   private final Choices choices;
   private final FigurePane pane;
   private final Runnable draw = this::draw;
@@ -45,7 +48,10 @@ public abstract class ComparisonChart {
     this.session = session;
     Composite page = Controls.figurePage(parent);
     banner = new Banner(page, "Run", session.results()::run);
-    choices = new Choices(page, first, draw);
+    bar = Controls.flow(page);
+((RowLayout) bar.getLayout()).marginLeft = Controls.MARGIN;
+Controls.reveal(bar, false);
+choices = new Choices(page, first, draw);
     pane = new FigurePane(page);
 
     Updates.whenShown(page, this::refresh, session.results().changed());
@@ -60,6 +66,20 @@ public abstract class ComparisonChart {
   /** The figures to choose from, by name, in order. Each is worked out on another thread. */
   abstract Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette);
 
+/** What its figures depend on besides the runs. */
+Object setting() {
+ return "";
+}
+
+/** The parent of controls above the figures. */
+final Composite bar() {
+ return bar;
+}
+
+final FigurePane pane() {
+ return pane;
+}
+
   private void refresh() {
     if (!session.results().endsSoon() || !(pane.subject() instanceof Subject)) {
       draw();
@@ -69,7 +89,7 @@ public abstract class ComparisonChart {
     }
   }
 
-  private void draw() {
+  final void draw() {
     held = false;
     if (pane.isDisposed()) {
       return;
@@ -88,7 +108,7 @@ public abstract class ComparisonChart {
     String choice = choices.offer(List.copyOf(figures.keySet()));
     pane.show(
         ScenarioNames.ofComparison(session),
-        new Subject(comparison.runs(), comparison.scenario(), choice),
+        new Subject(comparison.runs(), comparison.scenario(), choice, setting()),
         Objects.requireNonNull(figures.get(choice)));
   }
 

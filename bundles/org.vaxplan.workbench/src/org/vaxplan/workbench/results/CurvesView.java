@@ -1,5 +1,9 @@
 package org.vaxplan.workbench.results;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vaxplan.model.HealthOutcome;
+import org.vaxplan.store.results.Measure;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,7 +33,9 @@ public final class CurvesView extends ComparisonChart {
     figures.put("From the first doses", () -> Exhibit.of(curves.closeUp()));
     figures.put("Infected", () -> Exhibit.of(curves.infected()));
     figures.put("Deaths", () -> Exhibit.of(curves.deaths()));
-    if (comparison.scenario().icu().isPresent()) {
+    List<HealthOutcome> outcomes = comparison.scenario().outcomes();
+IntStream.range(0, outcomes.size()).forEach(o -> figures.put(Measure.total(outcomes.get(o).name()).title(), () -> Exhibit.of(curves.outcome(o))));
+if (comparison.scenario().icu().isPresent()) {
       figures.put("Intensive care", () -> Exhibit.of(curves.intensiveCare().orElseThrow()));
     }
     figures.put("R_eff", () -> Exhibit.of(curves.reproduction()));

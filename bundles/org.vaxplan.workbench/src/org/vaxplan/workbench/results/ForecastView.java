@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.report.ForecastReport;
+import org.vaxplan.store.results.ForecastOutput;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;

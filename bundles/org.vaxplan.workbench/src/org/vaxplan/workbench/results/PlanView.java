@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.report.figure.RegionFigures;
+import org.vaxplan.store.results.RegionTables;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +131,11 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
             shown.title(),
             "Planned by " + StrategyNames.of(shown.plan().run().strategy()) + ".",
             shown.week()));
-    figures.put("Outlook", () -> Exhibit.of(ForecastFigures.outlook(shown.plan())));
+    if (!shown.scenario().regions().isEmpty()) {
+ figures.put("Shipments", () -> Exhibit.of(RegionFigures.shipments(shown.plan().week()), RegionTables.shipments(shown.plan().week())));
+}
+figures.put("Worth changing", () -> ValueView.worthChanging(shown.plan().run()));
+figures.put("Outlook", () -> Exhibit.of(ForecastFigures.outlook(shown.plan())));
     figures.put(
         "Doses ahead",
         () -> Exhibit.of(new StrategyPanels(

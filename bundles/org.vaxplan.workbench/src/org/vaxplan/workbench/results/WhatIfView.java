@@ -227,12 +227,12 @@ public final class WhatIfView {
       Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().forEach(label -> {
         OptionalDouble from = figure(old, label);
         OptionalDouble to = figure(now, label);
-        int decimals = from.orElse(0) % 1 == 0 && to.orElse(0) % 1 == 0 ? 0 : 1;
+        
         rows.add(List.of(
             label,
-            text(from, decimals),
-            now.isEmpty() ? PENDING : text(to, decimals),
-            change(from, to, decimals)));
+            text(from),
+            now.isEmpty() ? PENDING : text(to),
+            change(from, to, 0)));
       });
     });
     return rows;
@@ -327,8 +327,8 @@ public final class WhatIfView {
         .orElse(PENDING);
   }
 
-  private static String text(OptionalDouble figure, int decimals) {
-    return figure.isPresent() ? Numbers.grouped(figure.getAsDouble(), decimals) : "-";
+  private static String text(OptionalDouble figure) {
+    return figure.isPresent() ? Numbers.grouped(figure.getAsDouble(), 0) : "-";
   }
 
   private static int decimalsOf(String number) {
@@ -340,7 +340,9 @@ public final class WhatIfView {
     if (before.isEmpty() || after.isEmpty()) {
       return "";
     }
-    double change = after.getAsDouble() - before.getAsDouble();
+    // Of the figures as they are shown, so that the row adds up.
+double scale = Math.pow(10, decimals);
+double change = (Math.round(after.getAsDouble() * scale) - Math.round(before.getAsDouble() * scale)) / scale;
     String size = Numbers.grouped(Math.abs(change), decimals);
     return size.equals(Numbers.grouped(0, decimals)) ? size : (change > 0 ? "+" : "-") + size;
   }

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.session;
 
+import org.vaxplan.store.results.StrategyNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -56,7 +57,7 @@ public final class ComparisonTable {
     /** The text of each column. */
     public List<String> cells() {
       return Stream.concat(
-              Stream.of(status.isEmpty() ? strategy : strategy + " (" + status + ")"),
+              Stream.of(named(strategy) + (status.isEmpty() ? "" : " (" + status + ")")),
               figures.stream().map(Figure::text))
           .toList();
     }
@@ -87,29 +88,36 @@ public final class ComparisonTable {
   public ComparisonTable(Results results) {
     output = results.output();
     rows = results.rows();
-    measures = ComparisonOutput.afterGain(output.comparison().scenario());
+    measures = output.columns();
   }
 
-  /** All headings, the strategy's first. */
+  /** A strategy as typed, with its plain name if that says more. */
+public static String named(String strategy) {
+ return strategy + StrategyNames.plain(strategy).filter(name -> !strategy.contains(":")).map(name -> " \u00b7 " + name).orElse("");
+}
+
+/** All headings, the strategy's first. */
   public List<Column> columns() {
-    List<Column> columns = new ArrayList<>(List.of(
-        new Column(STRATEGY, "The strategy and its options, as on the command line."),
-        column(Measure.ALL_DEATHS),
-        new Column(GAIN, "All the baseline's deaths less this strategy's.")));
-    measures.forEach(measure -> columns.add(column(measure)));
-    return columns;
+    List<Column> columns = new ArrayList<>(List.of(new Column(STRATEGY, "The strategy and its options, as on the command line, and its name.")));
+for (Measure measure : measures) {
+ columns.add(new Column(output.title(measure), measure.equals(Measure.ALL_DEATHS) ? ComparisonOutput.deathsLegend(output.comparison().scenario()) : measure.meaning()));
+ if (measure.equals(Measure.ALL_DEATHS)) {
+  columns.add(new Column(GAIN, "All the baseline's deaths less this strategy's."));
+ }
+}
+return columns;
   }
 
   /**
    * A line for each strategy that is compared; those without a figure come last. More than {@link
-   * #ROWS_IN_SIGHT} are ranked by their deaths unless another order is chosen, so that the winner is seen.
+   * #ROWS_IN_SIGHT} are ranked by the objective unless another order is chosen, so that the winner is seen.
    */
   public List<Line> lines(Order order) {
     List<Line> lines = rows.stream().map(this::line).toList();
     int column = columns().stream().map(Column::title).toList().indexOf(order.column());
     if (column < 0) {
       return lines.size() > ROWS_IN_SIGHT
-          ? lines(new Order(Measure.ALL_DEATHS.title(), false))
+          ? lines(new Order(output.title(measures.get(0)), false))
           : lines;
     }
     double sign = order.reversed() ? -1 : 1;
@@ -145,9 +153,13 @@ public final class ComparisonTable {
 
   private Line line(Results.Row row) {
     List<Figure> figures = new ArrayList<>();
-    figures.add(figure(row, Measure.ALL_DEATHS));
-    figures.add(gain(row, figures.get(0).best()));
-    measures.forEach(measure -> figures.add(figure(row, measure)));
+    for (Measure measure : measures) {
+ Figure figure = figure(row, measure);
+ figures.add(figure);
+ if (measure.equals(Measure.ALL_DEATHS)) {
+  figures.add(gain(row, figure.best()));
+ }
+}
     return new Line(row.strategy(), figures, row.current(), status(row), warnings(row));
   }
 
@@ -175,12 +187,11 @@ public final class ComparisonTable {
     boolean best = measure.isRanked()
         && isCompared(run.get())
         && rivals.stream()
-            .min(Comparator.comparingDouble(
-                rival -> measure.of(rival).orElse(Double.POSITIVE_INFINITY)))
+            .min(measure.bestFirst())
             .map(measure::text)
             .equals(Optional.of(text))
         && rivals.stream().anyMatch(rival -> !measure.text(rival).equals(text));
-    return new Figure(text, measure.of(run.get()), best);
+    return new Figure(text, measure.of(run.get()).stream().map(value -> measure.isMoreBetter() ? -value : value).findFirst(), best);
   }
 
   /** A gain means something only between runs on one scenario. */
@@ -188,7 +199,7 @@ public final class ComparisonTable {
     Optional<Run> run = row.run().filter(this::isCompared);
     return run.flatMap(output::gain)
         .map(gain -> new Figure(
-            output.baseline().equals(run) ? "baseline" : ComparisonOutput.gainText(gain),
+            output.gainText(run.orElseThrow()),
             OptionalDouble.of(-gain.deathsAverted()),
             best))
         .orElse(new Figure("", OptionalDouble.empty(), false));
@@ -206,12 +217,10 @@ public final class ComparisonTable {
       return row.run().isPresent() ? "out of date" : "not run";
     }
     if (row.run().orElseThrow() instanceof Run.Completed run) {
-      return run.misses().isEmpty() ? "" : "misses " + String.join(", ", run.misses());
+      return ComparisonOutput.missed(run.misses());
     }
     return row.needs().isEmpty() ? FAILED : "needs " + String.join(", ", row.needs());
   }
 
-  private static Column column(Measure measure) {
-    return new Column(measure.title(), measure.meaning());
-  }
+
 }

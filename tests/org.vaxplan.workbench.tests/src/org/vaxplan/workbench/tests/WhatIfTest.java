@@ -42,8 +42,8 @@ class WhatIfTest {
           words(view).contains("Doses a day: 55,191 \u2192 0") && lines(view).size() == 4);
       assertEquals(
           List.of(
-              List.of("none", "15,592.5", "15,592.5", "0.0"),
-              List.of("oldest-first", "2,184.9", "15,592.5", "+13,407.6")),
+              List.of("none", "15,592", "15,592", "0"),
+              List.of("oldest-first", "2,185", "15,592", "+13,407")),
           rows(all(view, Table.class).get(0)));
       Map<String, Double> deaths = lines(view).stream()
           .collect(Collectors.toMap(Line::label, line -> line.curve().at(140)));
@@ -67,10 +67,10 @@ class WhatIfTest {
               scenario.toBuilder().vaccination(Vaccination.of(60, 0)).build());
       window.settle();
       Table table = all(view, Table.class).get(0);
-      assertEquals(List.of("oldest-first", "2,184.9", "\u2026", ""), rows(table).get(0));
+      assertEquals(List.of("oldest-first", "2,185", "\u2026", ""), rows(table).get(0));
       click(view, "Run");
       window.settle();
-      assertEquals("15,592.5", rows(table).get(0).get(2));
+      assertEquals("15,592", rows(table).get(0).get(2));
     }
   }
 

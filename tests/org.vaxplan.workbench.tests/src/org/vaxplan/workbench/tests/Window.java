@@ -35,7 +35,7 @@ import org.vaxplan.workbench.widgets.Updates;
 /** Real views on a real shell, around a session whose system dialogs are answered from a script. */
 final class Window implements AutoCloseable {
   /** Only a test that is failing waits this long. */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 120));
 
   final Display display = Display.getDefault();
   final Shell shell = new Shell(display);
