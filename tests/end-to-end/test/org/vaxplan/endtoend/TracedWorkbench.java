@@ -160,7 +160,7 @@ final class TracedWorkbench implements AutoCloseable {
     screen.release();
   }
 
-  private Line find(String kind, String words, Predicate<Line> wanted) {
+  Line find(String kind, String words, Predicate<Line> wanted) {
     List<Line> found = new ArrayList<>();
     Screen.await(
         () -> {

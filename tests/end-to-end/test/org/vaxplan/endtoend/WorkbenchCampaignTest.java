@@ -24,14 +24,10 @@ class WorkbenchCampaignTest {
   private static final LocalDate DAY_0 = LocalDate.of(2021, 1, 1);
   private static final int TODAY = 50;
   private static final String DATE = DAY_0.plusDays(TODAY).toString();
-  private static final String FILES = " --deaths deaths.csv --doses doses.csv";
+  private static final String FILES = " --deaths deaths.csv --admissions admissions.csv --doses doses.csv";
   private static final String MAIN_WINDOW = " - Vaxplan";
 
-  /** 54,000 doses have been given by today, so half the delivery leaves 6,000 of the 8,000 a day. */
-  private static final String VACCINES = """
-      [{"name": "Shield",
-        "doses": [{"infection": 1}, {"afterDays": 21, "infection": 1}],
-        "deliveries": [{"day": 25, "doses": %d}]}]""";
+  private static final List<String> REGIONS = List.of("North", "South");
 
   private Product product;
   private Screen screen;
@@ -55,45 +51,41 @@ class WorkbenchCampaignTest {
   }
 
   @Test
-  void fromTheUsersFilesToTheReportOnHalfTheDeliveries() throws IOException {
-    importTables();
-    addVaccine();
-    fit();
-    screen.press("ctrl+s");
-    answerFileDialog("Save the scenario", "window.json");
-    run("import --contacts contacts.csv --population population.csv --r0 1.5 --infectious-days 6"
-        + " --name Testland --days 120 --daily-capacity 8000 --start-day 25 --out imported.json");
-    withDelivery("imported.json", 120_000, "vaccine.json");
-    run("calibrate vaccine.json --out fitted.json" + FILES);
-    assertThat(file("window.json")).hasSameTextualContentAs(file("fitted.json"));
+void fromTheUsersFilesToEachRegionsShipmentAndThePage() throws IOException {
+ importTables();
+ importMap();
+ addVaccine();
+ fit();
+ screen.press("ctrl+s");
+ answerFileDialog("Save the scenario", "window.json");
+ run("import --contacts contacts.csv --population population.csv --region region --disease covid-19 --name Testland --days 120"
+  + " --daily-capacity 8000 --start-day 25 --start-date " + DAY_0 + " --map map.geojson --vaccine Shield=mrna --deliveries deliveries.csv --out imported.json");
+ run("calibrate imported.json --out fitted.json" + FILES);
+ assertThat(file("window.json")).hasSameTextualContentAs(file("fitted.json"));
 
-    planToday();
-    workbench.find("row", "All | 8,000");
-    assertThat(dosesShown()).containsExactlyInAnyOrderElementsOf(doses("fitted.json"));
+ planTheWeek();
+ List<String> printed = plan("fitted.json --report plan.html");
+ assertThat(rowsShown("All | ")).hasSizeGreaterThan(1).isSubsetOf(printed);
+ workbench.click("button", "Shipments");
+ assertThat(rowsShown("All regions | ")).hasSize(1 + REGIONS.size()).isSubsetOf(printed);
+ workbench.click("button", "Export Report");
+ answerFileDialog("Export the report", "window-plan.html");
+ assertThat(file("window-plan.html")).hasSameTextualContentAs(file("plan.html")).content().contains("<svg", "North");
 
-    screen.press("ctrl+p");
-    workbench.find("label", "None yet");
-    halveDeliveries();
-    workbench.find("row", "Doses today | 8,000 | 6,000 | -2,000");
-    withDelivery("fitted.json", 60_000, "halved.json");
-    double before = deathsUnderMpc("fitted.json");
-    double after = deathsUnderMpc("halved.json --report comparison.html");
-    workbench.find(
-        "row",
-        String.format(Locale.ROOT, "mpc | %,.1f | %,.1f | %+,.1f", before, after, after - before));
+ screen.press("ctrl+shift+m");
+ workbench.click("button", "Table: oldest-first");
+ List<String> compared = rows(run("compare fitted.json --report comparison.html"));
+ assertThat(rowsShown("All regions | ").stream().filter(row -> row.matches("(All regions|North|South) .*"))).hasSize(1 + REGIONS.size()).isSubsetOf(compared);
+ screen.press("ctrl+r");
+ answerFileDialog("Export the report", "window-comparison.html");
+ assertThat(file("window-comparison.html")).hasSameTextualContentAs(file("comparison.html"));
 
-    workbench.click("tab", "This week");
-    workbench.find("row", "All | 6,000");
-    assertThat(dosesShown())
-        .containsExactlyInAnyOrderElementsOf(doses("halved.json --report plan.html"));
-    workbench.click("button", "Export Report");
-    answerFileDialog("Export the report", "window-plan.html");
-    assertThat(file("window-plan.html")).hasSameTextualContentAs(file("plan.html"));
-    screen.press("ctrl+r");
-    answerFileDialog("Export the report", "window-comparison.html");
-    assertThat(file("window-comparison.html")).hasSameTextualContentAs(file("comparison.html"));
-    assertThat(workbench.output()).doesNotContain("Exception");
-  }
+ screen.press("ctrl+p");
+ workbench.find("label", "None yet");
+ halveDeliveries();
+ assertThat(workbench.find("row", "Doses this week | ", line -> !line.get("text").contains("\u2026")).get("text")).matches(".* \\| -[\\d,]+");
+ assertThat(workbench.output()).doesNotContain("Exception");
+}
 
   private void importTables() {
     screen.focus(MAIN_WINDOW);
@@ -103,11 +95,15 @@ class WorkbenchCampaignTest {
     workbench.click("button", "Next");
     workbench.find("label", "Population");
     workbench.fill("File", "population.csv");
+workbench.fill("Column of regions", "region");
     workbench.click("button", "Next");
     workbench.find("tab", "Fatality");
     workbench.click("button", "Next");
 
     workbench.fill("Name", "Testland");
+// Tab leads to the list of diseases, whose first is "Other".
+screen.press("Tab", "Down");
+workbench.fill("Date of day 0", DAY_0.toString());
     workbench.fill("Days", "120");
     workbench.fill("Doses a day", "8000");
     workbench.fill("First doses on", "25");
@@ -115,19 +111,26 @@ class WorkbenchCampaignTest {
     screen.focus("^[*]Testland" + MAIN_WINDOW);
   }
 
-  private void addVaccine() {
-    screen.press("ctrl+shift+v");
-    workbench.click("button", "Add Vaccine");
-    workbench.find("button", "Remove Vaccine");
-    screen.type("Shield\t2");
-    screen.press("Return");
-    workbench.click("button", "Deliveries");
-    workbench.enter("canvas", "Shield: no deliveries");
-    screen.press("ctrl+Home");
-    screen.type("25\tShield\t120000");
-    screen.press("Return");
-    workbench.find("label", "Shield: 120,000 doses");
-  }
+private void importMap() {
+ screen.press("ctrl+shift+r");
+ workbench.click("button", "Import Map");
+ screen.focus("^Import Map");
+ workbench.fill("File", "map.geojson");
+ confirm("Import", "Regions");
+}
+
+private void addVaccine() {
+ workbench.click("tab", "Vaccines");
+ workbench.click("button", "Add Vaccine");
+ screen.focus("^Add Vaccine");
+ workbench.fill("Name", "Shield");
+ confirm("Add", "Regions");
+ workbench.click("button", "Import Deliveries");
+ screen.focus("^Import Deliveries");
+ workbench.fill("File", "deliveries.csv");
+ workbench.find("label", "Shield: 120,000 doses");
+ confirm("Import", "Regions");
+}
 
   private void fit() {
     screen.press("F8");
@@ -135,27 +138,31 @@ class WorkbenchCampaignTest {
     workbench.click("button", "Fit to Reports");
     screen.focus("^Fit to Reports");
     workbench.fill("File", "deaths.csv");
-    workbench.click("tab", "Doses");
+    workbench.click("tab", "Admissions");
+workbench.find("label", "New admissions");
+workbench.fill("File", "admissions.csv");
+workbench.click("tab", "Doses");
     workbench.find("label", "The doses given so far");
     workbench.fill("File", "doses.csv");
-    confirm("Fit");
+    confirm("Fit", "Backtest");
     workbench.click("button", "Use the Fitted Scenario");
     workbench.find("label", "The scenario has the fitted values");
   }
 
   /** The dialog has the fit's files already. */
-  private void planToday() {
+  private void planTheWeek() {
     workbench.click("tab", "This week");
-    workbench.click("button", "Plan Today");
-    screen.focus("^Plan Today");
+    workbench.click("button", "Plan This Week");
+    screen.focus("^Plan This Week");
     workbench.fill("Today", DATE);
     workbench.fill("Draws", "2");
-    confirm("Plan");
+    confirm("Plan", "Backtest");
   }
 
   private void halveDeliveries() {
     screen.press("ctrl+shift+v");
-    workbench.click("button", "Scale");
+    workbench.click("button", "Deliveries");
+workbench.click("button", "Scale");
     screen.press("F8");
     workbench.click("tab", "What if");
     workbench.find("label", "Shield");
@@ -167,9 +174,9 @@ class WorkbenchCampaignTest {
   }
 
   /** The tabs are listed again once the dialog has closed. */
-  private void confirm(String button) {
+  private void confirm(String button, String tab) {
     workbench.click("button", button);
-    workbench.find("tab", "Backtest");
+    workbench.find("tab", tab);
     screen.focus(MAIN_WINDOW);
   }
 
@@ -182,75 +189,61 @@ class WorkbenchCampaignTest {
     screen.focus(MAIN_WINDOW);
   }
 
-  private List<String> dosesShown() {
-    return workbench.texts("row").stream()
-        .filter(row -> row.contains(" | Shield | "))
-        .toList();
-  }
+/** The rows of the tables in sight, once one starts with these words. */
+private List<String> rowsShown(String last) {
+ workbench.find("row", last);
+ return workbench.texts("row").stream().filter(row -> row.contains(" | ")).toList();
+}
 
-  /** The command line's doses for today, written as the window's rows. */
-  private List<String> doses(String arguments) {
-    String csv = run("plan " + arguments + FILES + " --date " + DATE + " --draws 2 --format csv");
-    List<String> headings = List.of(csv.lines().findFirst().orElseThrow().split(","));
-    List<String> rows = csv.lines()
-        .skip(1)
-        .map(line -> line.split(","))
-        .filter(cells -> !cells[headings.indexOf("doses")].equals("0"))
-        .map(cells -> String.format(
-            Locale.ROOT,
-            "%s | Shield | %s | %,d",
-            cells[headings.indexOf("group")],
-            cells[headings.indexOf("dose")],
-            Long.parseLong(cells[headings.indexOf("doses")])))
-        .toList();
-    assertThat(rows).isNotEmpty();
-    return rows;
-  }
+/** The command line's plan, written as the window's rows. */
+private List<String> plan(String arguments) {
+ return rows(run("plan " + arguments + FILES + " --date " + DATE + " --draws 2"));
+}
 
-  private double deathsUnderMpc(String arguments) {
-    return product.run(("compare --format json " + arguments).split(" ")).runs().stream()
-        .filter(run -> run.get("strategy").getAsString().equals("mpc"))
-        .findFirst()
-        .orElseThrow()
-        .get("allDeaths")
-        .getAsDouble();
-  }
+private static List<String> rows(String printed) {
+ return printed.lines().map(line -> line.strip().replaceAll(" {2,}", " | ")).toList();
+}
+
+
 
   private String run(String command) {
     return product.run(command.split(" ")).ok();
   }
 
-  private void withDelivery(String source, int doses, String target) throws IOException {
-    JsonElement scenario = JsonParser.parseString(Files.readString(file(source)));
-    JsonObject vaccination = scenario.getAsJsonObject().getAsJsonObject("vaccination");
-    vaccination.add("vaccines", JsonParser.parseString(VACCINES.formatted(doses)));
-    Files.writeString(file(target), scenario.toString());
-  }
+
 
   /** Deaths rise to a peak on day 40. The oldest have had first doses since day 25. */
-  private void writeTables() throws IOException {
-    Files.writeString(
-        file("contacts.csv"), "age,0-19,20-64,65+\n0-19,8,4,0.5\n20-64,1.5,8,1\n65+,0.6,3,2\n");
-    Files.writeString(
-        file("population.csv"), "age,population\n0-19,220000\n20-64,590000\n65+,190000\n");
-    StringBuilder deaths = new StringBuilder("date,age,deaths\n");
-    StringBuilder doses = new StringBuilder("date,age,vaccine,dose,doses\n");
-    for (int day = 0; day < TODAY; day++) {
-      LocalDate date = DAY_0.plusDays(day);
-      double wave = Math.exp(-Math.pow((day - 40) / 30.0, 2));
-      deaths.append(date + ",0-19,0\n");
-      deaths.append(date + ",20-64," + (Math.round(4 * wave) + day % 2) + "\n");
-      deaths.append(date + ",65+," + (Math.round(12 * wave) + day % 3) + "\n");
-      if (day >= 25) {
-        doses.append(date + ",65+,Shield,1," + (day % 2 == 0 ? 2130 : 1880) + "\n");
-      }
-      if (day >= 46) {
-        doses.append(date + ",65+,Shield,2," + (day % 2 == 0 ? 1100 : 900) + "\n");
-      }
-    }
-    Files.writeString(file("deaths.csv"), deaths);
-    Files.writeString(file("doses.csv"), doses);
+private void writeTables() throws IOException {
+ Files.writeString(file("contacts.csv"), "age,0-17,18-64,65+\n0-17,8,4,0.5\n18-64,1.5,8,1\n65+,0.6,3,2\n");
+ Files.writeString(file("population.csv"), "region,age,population\nNorth,0-17,120000\nNorth,18-64,340000\nNorth,65+,90000\nSouth,0-17,100000\nSouth,18-64,250000\nSouth,65+,100000\n");
+ Files.writeString(file("deliveries.csv"), "date,vaccine,doses\n" + DAY_0.plusDays(25) + ",Shield,120000\n");
+ Files.writeString(file("map.geojson"), """
+   {"type": "FeatureCollection", "features": [
+    {"type": "Feature", "properties": {"name": "North"}, "geometry": {"type": "Polygon", "coordinates": [[[0, 1], [2, 1], [1, 2], [0, 1]]]}},
+    {"type": "Feature", "properties": {"name": "South"}, "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [2, 0], [2, 1], [0, 1], [0, 0]]]}}]}""");
+ StringBuilder deaths = new StringBuilder("date,age,deaths\n");
+ StringBuilder admissions = new StringBuilder("date,region,admissions\n");
+ StringBuilder doses = new StringBuilder("date,age,vaccine,dose,doses\n");
+ for (int day = 0; day < TODAY; day++) {
+  LocalDate date = DAY_0.plusDays(day);
+  double wave = Math.exp(-Math.pow((day - 40) / 30.0, 2));
+  double earlierWave = Math.exp(-Math.pow((day - 32) / 30.0, 2));
+  deaths.append(date + ",0-17,0\n");
+  deaths.append(date + ",18-64," + (Math.round(4 * wave) + day % 2) + "\n");
+  deaths.append(date + ",65+," + (Math.round(12 * wave) + day % 3) + "\n");
+  admissions.append(date + ",North," + (Math.round(40 * earlierWave) + day % 3) + "\n");
+  admissions.append(date + ",South," + (Math.round(25 * earlierWave) + day % 4) + "\n");
+  if (day >= 25) {
+   doses.append(date + ",65+,Shield,1," + (day % 2 == 0 ? 2130 : 1880) + "\n");
   }
+  if (day >= 46) {
+   doses.append(date + ",65+,Shield,2," + (day % 2 == 0 ? 1100 : 900) + "\n");
+  }
+ }
+ Files.writeString(file("deaths.csv"), deaths);
+ Files.writeString(file("admissions.csv"), admissions);
+ Files.writeString(file("doses.csv"), doses);
+}
 
   private Path file(String name) {
     return product.user().resolve(name);

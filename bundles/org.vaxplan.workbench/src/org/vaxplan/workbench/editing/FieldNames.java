@@ -24,8 +24,7 @@ public final class FieldNames {
       "admissions",
       "inCare",
       "doses",
-      "deliveries",
-      "state");
+      "deliveries", "commuting", "given", "riskGroups", "susceptibility", "state");
 
   /** Labels of a table's settings, where the key's own words would not do. */
   private static final Map<String, String> OF_TABLE = Map.of(
@@ -38,7 +37,7 @@ public final class FieldNames {
       "map",
       "Read label as",
       "skip",
-      "Leave out",
+      "Leave out", "role", "Roles", "layout", "Use Layout",
       "bands",
       "Ages of the rows");
 
@@ -62,6 +61,9 @@ public final class FieldNames {
       Map.entry("infected", "Infected on day 0"),
       Map.entry("immune", "Immune on day 0"),
       Map.entry("bands", "Age bands"),
+Map.entry("regionMap", "Read region as"),
+Map.entry("awayShare", "Contacts at work"),
+Map.entry("region", "Column of regions"),
       Map.entry("icuBeds", "Beds"),
       Map.entry("icuRisk", "ICU risk"),
       Map.entry("contactChange", "Contacts changed on"),

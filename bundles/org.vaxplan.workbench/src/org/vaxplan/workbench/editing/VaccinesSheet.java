@@ -71,10 +71,7 @@ public final class VaccinesSheet extends ListSheet {
     super("vaccines", COLUMNS.columns());
   }
 
-  /** The scenario with one more vaccine. */
-  public Scenario withNewVaccine(Scenario scenario) {
-    return withNewRow(scenario);
-  }
+
 
   @Override
   List<List<String>> rows(Scenario scenario) {

@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.importing;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,7 +22,6 @@ import org.vaxplan.workbench.actions.FileActions;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.session.Jobs;
-import org.vaxplan.workbench.session.ReadFiles;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -29,36 +30,34 @@ import org.vaxplan.workbench.widgets.Prompts;
 public final class ImportWizard extends Wizard {
 
   private final FileActions files;
-  private final ReadFiles readFiles;
+  
   private final TablesPage contacts;
   private final TablesPage population;
   private final TablesPage risks;
   private final ScenarioPage last;
+private Supplier<Optional<String>> region = Optional::empty;
   private Consumer<ImportRequest.Builder> matrixSettings = request -> {};
 
   /** The scenario that it makes opens beside the others. */
   public ImportWizard(Session session, Prompts prompts, FileActions files) {
 
     this.files = files;
-    readFiles = session.workspace().readFiles();
+    
     Jobs jobs = session.jobs();
     contacts = new TablesPage(
         "Contacts",
         "A matrix of daily contacts between age groups: bare, labelled, long, or stacked by setting.",
-        jobs,
-        prompts,
+        session.workspace(), prompts,
         new TablesPage.Wanted("Contacts", TableKind.CONTACTS));
     population = new TablesPage(
         "Population",
-        "People by age, in years or in bands. If the file holds many countries, keep only the rows of yours.",
-        jobs,
-        prompts,
+        "People by age, in years or in bands. If the file holds many countries, keep only the rows of yours. To plan by region, name the column of regions.",
+        session.workspace(), prompts,
         new TablesPage.Wanted("Population", TableKind.POPULATION));
     risks = new TablesPage(
         "Risks by age",
         "All three are optional. Without a table of fatality, that of COVID-19 in 2020 is used.",
-        jobs,
-        prompts,
+        session.workspace(), prompts,
         new TablesPage.Wanted("Fatality", TableKind.FATALITY),
         new TablesPage.Wanted("ICU risk", TableKind.ICU_RISK),
         new TablesPage.Wanted("Life expectancy", TableKind.LIFE_EXPECTANCY));
@@ -81,7 +80,10 @@ public final class ImportWizard extends Wizard {
     List.of(population, risks)
         .forEach(page -> page.tryOut(() ->
             request(ScenarioPage.FIRST_R0, ScenarioPage.FIRST_INFECTIOUS_DAYS).build()));
-    TablePicker picker = contacts.picker(0);
+    Text column = population.picker(0).addField(FieldNames.label("region"), "none: one nation", population::check);
+column.setToolTipText("To plan region by region, name the column that holds the regions. Without it, they are added up.");
+region = () -> Optional.of(column.getText().strip()).filter(name -> !name.isEmpty());
+TablePicker picker = contacts.picker(0);
     Controls.label(picker.settings(), FieldNames.label("participants"));
     Combo participants =
         Controls.choice(picker.settings(), List.of("rows", "columns"), index -> {});
@@ -104,7 +106,7 @@ public final class ImportWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
-    List.of(contacts, population, risks).forEach(page -> page.report(readFiles));
+    
     last.scenario().ifPresent(files::openUnsaved);
     return last.scenario().isPresent();
   }
@@ -116,6 +118,7 @@ public final class ImportWizard extends Wizard {
         r0,
         infectiousDays);
     matrixSettings.accept(request);
+region.get().ifPresent(request::region);
     risks.picker(0).source().ifPresent(request::fatality);
     risks.picker(1).source().ifPresent(request::icuRisk);
     risks.picker(2).source().ifPresent(request::lifeExpectancy);

@@ -1,5 +1,13 @@
 package org.vaxplan.workbench.importing;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Combo;
+import org.vaxplan.model.InvalidInputException;
+import org.vaxplan.tables.importing.DiseasePreset;
+import org.vaxplan.tables.records.DayOrDate;
+import org.vaxplan.workbench.widgets.DateField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +45,8 @@ final class ScenarioPage extends ImportPage {
   private final Importing importing;
   private final BiFunction<Double, Double, ImportRequest.Builder> tables;
   private final Map<String, Text> fields = new HashMap<>();
-  private Optional<Preview> preview = Optional.empty();
+  private Optional<DiseasePreset> disease = Optional.empty();
+private Optional<Preview> preview = Optional.empty();
   private Optional<Scenario> scenario = Optional.empty();
 
   private record Preview(VirtualTable groups, ContactsPreview contacts, Notes notes) {}
@@ -48,7 +57,7 @@ final class ScenarioPage extends ImportPage {
   ScenarioPage(Jobs jobs, BiFunction<Double, Double, ImportRequest.Builder> tables) {
     super(
         "The scenario",
-        "Give R0 and the days infectious, and check the result. All of it can be edited afterwards.");
+        "Pick a disease or give its R0 and days infectious, give the date of day 0, and check the result. All of it can be edited afterwards.");
     this.importing = new Importing(jobs);
     this.tables = tables;
   }
@@ -72,7 +81,13 @@ final class ScenarioPage extends ImportPage {
   void fill(Composite area) {
     Composite form = Controls.grid(area, 6);
     add(form, "Name", "Imported scenario", "");
-    add(form, FieldNames.label("r0"), NumberStyle.plain(FIRST_R0), "");
+    Controls.label(form, "Disease");
+List<String> diseases = Stream.concat(Stream.of("Other"), Stream.of(DiseasePreset.values()).map(DiseasePreset::title)).toList();
+Combo choice = Controls.choice(form, diseases, index -> choose(Stream.of(DiseasePreset.values()).filter(each -> each.ordinal() == index - 1).findFirst()));
+choice.setToolTipText("A preset fills in the stages, the fatality and the outcomes with illustrative values.");
+GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(choice);
+add(form, FieldNames.label("startDate"), "", "as in 2021-01-01");
+add(form, FieldNames.label("r0"), NumberStyle.plain(FIRST_R0), "");
     add(form, FieldNames.label("infectiousDays"), NumberStyle.plain(FIRST_INFECTIOUS_DAYS), "");
     add(form, FieldNames.label("bands"), "", "as in 0,25,65");
     add(form, FieldNames.label("days"), Integer.toString(ImportRequest.DEFAULT_DAYS), "");
@@ -94,13 +109,20 @@ final class ScenarioPage extends ImportPage {
 
   private void add(Composite form, String label, String text, String whenEmpty) {
     Controls.label(form, label);
-    Text field = Controls.field(form, whenEmpty);
+    Text field = label.equals(FieldNames.label("startDate")) ? DateField.create(form, whenEmpty, Optional::empty) : Controls.field(form, whenEmpty);
     field.setText(text);
     field.addListener(SWT.Modify, event -> refresh());
     fields.put(label, field);
   }
 
-  private void forget() {
+  private void choose(Optional<DiseasePreset> chosen) {
+ disease = chosen;
+ chosen.ifPresent(preset -> Map.of("r0", preset.r0(), "infectiousDays", preset.infectiousDays(), "days", (double) preset.days())
+  .forEach((key, value) -> Objects.requireNonNull(fields.get(FieldNames.label(key))).setText(NumberStyle.plain(value))));
+ refresh();
+}
+
+private void forget() {
     importing.discard();
     scenario = Optional.empty();
     setPageComplete(false);
@@ -116,14 +138,24 @@ final class ScenarioPage extends ImportPage {
         .apply(required("r0", NumberStyle::number), required("infectiousDays", NumberStyle::number))
         .name(text("Name"))
         .days(required("days", NumberStyle::whole))
-        .startDay(required("startDay", NumberStyle::whole));
+        .startDay(required("startDay", this::day));
+disease.ifPresent(request::preset);
+optional("startDate", DayOrDate::parseDate).ifPresent(request::startDate);
     optional("bands", Bands::parse).ifPresent(request::bands);
     optional("infected", NumberStyle::count).ifPresent(request::infected);
     optional("dailyCapacity", NumberStyle::count).ifPresent(request::dailyCapacity);
     return request.build();
   }
 
-  private <T> T required(String key, Function<String, T> reader) {
+  private int day(String text) {
+ if (NumberStyle.isNumber(text)) {
+  return NumberStyle.whole(text);
+ }
+ LocalDate date = DayOrDate.parseDate(text);
+ return (int) ChronoUnit.DAYS.between(optional("startDate", DayOrDate::parseDate).orElseThrow(() -> new InvalidInputException("", "give a day's number, or the date of day 0 first.")), date);
+}
+
+private <T> T required(String key, Function<String, T> reader) {
     return FieldValue.read(FieldNames.label(key), text(FieldNames.label(key)), reader);
   }
 

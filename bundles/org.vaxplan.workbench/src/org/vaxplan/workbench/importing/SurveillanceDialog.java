@@ -138,7 +138,7 @@ public final class SurveillanceDialog extends FormDialog {
     Controls.hint(page, Objects.requireNonNull(HINTS.get(name)));
 
     TablePicker picker =
-        new TablePicker(page, session.jobs(), prompts, TableKind.ofSubject(name), this::check);
+        new TablePicker(page, session.workspace(), prompts, TableKind.ofSubject(name).orElseThrow(), this::check);
     form.table(name).ifPresent(picker::restore);
     pickers.put(name, picker);
     TabItem tab = new TabItem(tabs, SWT.NONE);

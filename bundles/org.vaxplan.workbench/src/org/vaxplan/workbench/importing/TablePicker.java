@@ -1,5 +1,10 @@
 package org.vaxplan.workbench.importing;
 
+import org.eclipse.swt.widgets.Button;
+import org.vaxplan.tables.Layout;
+import org.vaxplan.tables.LayoutFile;
+import org.vaxplan.workbench.session.ReadFiles;
+import org.vaxplan.workbench.session.Workspace;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,12 +14,9 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
@@ -25,18 +27,16 @@ import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.workbench.editing.FieldNames;
-import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Theme;
-import org.vaxplan.workbench.widgets.VirtualTable;
 
 /** Chooses one of the user's tables, says how to read it, and shows its first rows beside what is understood of them. */
 public final class TablePicker {
 
-  private static final int PREVIEW_COLUMNS = 30;
+  
   private static final String AUTOMATIC = "automatic";
 
   private final Latest reading;
@@ -52,24 +52,31 @@ public final class TablePicker {
   private final Text where;
   private final Text map;
   private final Text skip;
-  private final VirtualTable preview;
+  private final RolePreview preview;
+private final Text roles;
+private final Button useLayout;
+private final Button saveLayout;
+private final ReadFiles readFiles;
   private final Notes understood;
-  private final Optional<TableKind> kind;
-  private final Label status;
+  private final TableKind kind;
+private final Label status;
+private Optional<Path> layoutFile = Optional.empty();
+private Optional<Layout> layout = Optional.empty();
   private boolean readable;
   private boolean offering;
 
   /**
-   * @param kind what the table holds; a state has no kind, and only its rows are shown
+   * @param kind what the table holds
    * @param changed told when the choice, or whether it can be read, has changed
    */
   public TablePicker(
-      Composite parent, Jobs jobs, Prompts prompts, Optional<TableKind> kind, Runnable changed) {
-    this.reading = new Latest(jobs);
+      Composite parent, Workspace workspace, Prompts prompts, TableKind kind, Runnable changed) {
+    this.reading = new Latest(workspace.jobs());
+readFiles = workspace.readFiles();
     this.changed = changed;
     this.kind = kind;
-    units = kind.map(TableKind::units).orElse(List.of());
-    Composite top = Controls.grid(parent, 3);
+    units = kind.units();
+    Composite top = Controls.grid(parent, 5);
     Controls.label(top, "File");
     file = Controls.field(top, "CSV, text or an Excel workbook");
     Controls.button(
@@ -78,7 +85,11 @@ public final class TablePicker {
         () -> prompts
             .fileToOpen("Choose a table", "*.csv;*.tsv;*.txt;*.xlsx;*.xls")
             .ifPresent(path -> file.setText(path.toString())));
-    settings = Controls.grid(parent, 6);
+    useLayout = Controls.button(top, "Use Layout\u2026", () -> chooseLayout(prompts));
+useLayout.setToolTipText("Reads the file by a layout that was saved before, and guesses nothing.");
+saveLayout = Controls.button(top, "Save Layout\u2026", () -> saveLayout(prompts));
+saveLayout.setEnabled(false);
+settings = Controls.grid(parent, 6);
     sheet = choice("sheet", List.of());
     Controls.label(settings, label("column"));
     column = new Combo(settings, SWT.DROP_DOWN);
@@ -93,30 +104,27 @@ public final class TablePicker {
         "As in country=Kenya; year=2020. A double click on a cell below adds its value.");
     decimal = choice("decimal", List.of("point", "comma"));
     dates = units.contains(Unit.DAILY)
-        ? Optional.of(choice("dateOrder", List.of("dmy", "mdy")))
+        ? Optional.of(choice("dateOrder", DateOrder.STATED.stream().map(DateOrder::word).toList()))
         : Optional.empty();
     map = addField(label("map"), "as in oldest=90+", this::read);
     map.setToolTipText("Labels to read as others, separated by semicolons.");
     skip = addField(label("skip"), "no label", this::read);
     skip.setToolTipText("Labels whose rows or columns are left out, separated by semicolons.");
-    Composite result = Controls.grid(parent, 2);
+    roles = addField(label("role"), "as guessed", this::read);
+Composite result = Controls.grid(parent, 2);
     Controls.fill(result);
-    ((GridLayout) result.getLayout()).makeColumnsEqualWidth = true;
-    preview = new VirtualTable(result);
-    understood = new Notes(result);
-    GridDataFactory half = GridDataFactory.fillDefaults().grab(true, true).hint(100, 170);
-    half.copy().span(kind.isPresent() ? 1 : 2, 1).applyTo(preview.control());
-    half.copy().exclude(kind.isEmpty()).applyTo(understood);
-    status = Controls.messageLines(parent, Theme.muted());
+    preview = new RolePreview(result, role -> append(roles, role), condition -> append(where, condition));
+understood = new Notes(result);
+GridDataFactory.fillDefaults().grab(true, true).hint(300, 150).applyTo(preview.control());
+GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(understood);
+status = Controls.messageLines(parent, Theme.muted());
     file.addListener(SWT.Modify, event -> read());
     column.addListener(SWT.Modify, event -> {
       if (!offering) {
         read();
       }
     });
-    preview
-        .control()
-        .addListener(SWT.MouseDoubleClick, event -> keepRowsLike(new Point(event.x, event.y)));
+    
     preview.control().addListener(SWT.Dispose, event -> reading.discard());
     sheet.setEnabled(false);
   }
@@ -149,10 +157,10 @@ public final class TablePicker {
             Optional.of(column.getText().strip())
                 .filter(text -> !text.isEmpty() && !text.equals(AUTOMATIC)),
             chosen(unit).map(units::get),
-            dates.flatMap(TablePicker::chosen).map(index -> DateOrder.values()[index]),
+            dates.flatMap(TablePicker::chosen).map(DateOrder.STATED::get),
             chosen(decimal).map(index -> DecimalMark.values()[index]),
             TableSource.items(map.getText()),
-            TableSource.items(skip.getText())));
+            TableSource.items(skip.getText()), TableSource.items(roles.getText()), layoutFile));
   }
 
   /** Fills the controls from an earlier choice. */
@@ -163,10 +171,12 @@ public final class TablePicker {
     unit.select(source.unit().map(units::indexOf).orElse(-1) + 1);
     decimal.select(source.decimalMark().map(DecimalMark::ordinal).orElse(-1) + 1);
     dates.ifPresent(
-        combo -> combo.select(source.dateOrder().map(DateOrder::ordinal).orElse(-1) + 1));
+        combo -> combo.select(source.dateOrder().map(DateOrder.STATED::indexOf).orElse(-1) + 1));
     where.setText(String.join("; ", source.where()));
     map.setText(String.join("; ", source.map()));
     skip.setText(String.join("; ", source.skip()));
+roles.setText(String.join("; ", source.roles()));
+setLayout(source.layout());
     read();
   }
 
@@ -195,6 +205,7 @@ public final class TablePicker {
   private void begin() {
     reading.discard();
     readable = false;
+saveLayout.setEnabled(false);
     understood.show(List.of());
     say(path().isPresent() ? "Reading\u2026" : "", Theme.muted());
     if (path().isEmpty()) {
@@ -212,22 +223,15 @@ public final class TablePicker {
               Preview rows = read.rows();
               understood.show(read.notes());
               offerColumns(rows.columns());
-              int columns = Math.min(PREVIEW_COLUMNS, rows.columns().size());
-              preview.show(
-                  rows.columns().subList(0, columns),
-                  rows.rows().stream()
-                      .map(row -> row.stream()
-                          .limit(columns)
-                          .map(TablePicker::shortened)
-                          .toList())
-                      .toList());
-
-              boolean cut = columns < rows.columns().size() || rows.rows().size() < rows.rowCount();
-              say(
+              boolean cut = !preview.show(read);
+layout = read.layout();
+saveLayout.setEnabled(layout.isPresent());
+readFiles.add(FieldNames.label(kind.subject()), source.file());
+say(
                   Numbers.count(rows.rowCount(), "row") + " and "
                       + Numbers.count(rows.columns().size(), "column")
                       + (cut ? "; the first are shown." : ".")
-                      + " Double-click a cell to keep only the rows with that value.",
+                      + " Click the role above a column to change it. Double-click a cell to keep only the rows with that value.",
                   Theme.muted());
               readable = true;
               changed.run();
@@ -247,9 +251,7 @@ public final class TablePicker {
     }
   }
 
-  private static String shortened(String cell) {
-    return cell.replaceFirst("^(\\d+[.,]\\d{6})\\d{2,}$", "$1\u2026");
-  }
+
 
   private void refuse(String message) {
     preview.clear();
@@ -262,16 +264,27 @@ public final class TablePicker {
     status.setToolTipText(status.getText());
   }
 
-  private void keepRowsLike(Point point) {
-    TableItem row = preview.control().getItem(point);
-    for (int j = 0; row != null && j < preview.control().getColumnCount(); j++) {
-      if (row.getBounds(j).contains(point)) {
-        String condition = column.getItem(j + 1) + "=" + row.getText(j);
-        where.setText(where.getText().isBlank() ? condition : where.getText() + "; " + condition);
-        return;
-      }
-    }
-  }
+private static void append(Text list, String item) {
+ list.setText(list.getText().isBlank() ? item : list.getText() + "; " + item);
+}
+
+private void chooseLayout(Prompts prompts) {
+ setLayout(layoutFile.isPresent() ? Optional.empty() : prompts.fileToOpen("Choose a layout", "*.json"));
+ read();
+}
+
+private void setLayout(Optional<Path> chosen) {
+ layoutFile = chosen;
+ useLayout.setText(chosen.map(path -> "Drop " + Controls.literal(path.getFileName().toString())).orElse("Use Layout\u2026"));
+ useLayout.requestLayout();
+}
+
+private void saveLayout(Prompts prompts) {
+ prompts.fileToSave("Save the layout", kind.word() + "-layout.json").ifPresent(target -> prompts.attempt("The layout was not saved", () -> {
+  readFiles.checkExport(target);
+  LayoutFile.write(layout.orElseThrow(), target);
+ }));
+}
 
   private Combo choice(String setting, List<String> items) {
     Controls.label(settings, label(setting));

@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.importing;
 
+import org.vaxplan.tables.Layout;
+import org.vaxplan.tables.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import java.util.regex.Pattern;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.Findings;
 import org.vaxplan.tables.Preview;
-import org.vaxplan.tables.Table;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.inspection.Inspection;
 import org.vaxplan.tables.inspection.TableKind;
@@ -18,21 +19,24 @@ import org.vaxplan.workbench.widgets.Notes;
  * A table's first rows, and what the readers understand of it, in the words of the window.
  *
  * @param rows the first rows
- * @param notes what {@code inspect} would print, with the total or the fault first
+ * @param roles what each of their columns is read as
+ * @param layout the layout, if the table could be read by it to the end
+* @param notes what {@code inspect} would print, with the total or the fault first
  */
-record TableReading(Preview rows, List<Notes.Note> notes) {
+record TableReading(Preview rows, List<String> roles, Optional<Layout> layout, List<Notes.Note> notes) {
   private static final int PREVIEW_ROWS = 300;
 
   /**
-   * @param kind what the table holds, or nothing to show its rows alone
+   * @param kind what the table holds
    * @throws InvalidInputException if not even its rows can be read
    */
-  static TableReading of(TableSource source, Optional<TableKind> kind) {
-    Table table = Table.read(source, kind.map(TableKind::subject).orElse("state"));
-    return new TableReading(
-        Preview.of(table, PREVIEW_ROWS),
-        kind.isEmpty() ? List.of() : notes(Inspection.of(table, kind, Optional.empty()), source));
-  }
+  static TableReading of(TableSource source, TableKind kind) {
+ Inspection inspection = Inspection.of(source, Optional.of(kind), Optional.empty());
+ Preview rows = Preview.of(inspection.table(), PREVIEW_ROWS);
+ Layout layout = inspection.layout();
+ return new TableReading(rows, rows.columns().stream().map(title -> layout.column(title).map(column -> column.describe()).orElse(Role.IGNORED.word())).toList(),
+  Optional.of(layout).filter(whole -> inspection.fault().isEmpty()), notes(inspection, source));
+}
 
   private static List<Notes.Note> notes(Inspection inspection, TableSource source) {
     Findings findings = inspection.findings();

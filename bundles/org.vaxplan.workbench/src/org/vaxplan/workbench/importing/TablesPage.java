@@ -1,8 +1,8 @@
 package org.vaxplan.workbench.importing;
 
+import org.vaxplan.workbench.session.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,8 +17,6 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.tables.inspection.TableKind;
-import org.vaxplan.workbench.session.Jobs;
-import org.vaxplan.workbench.session.ReadFiles;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -31,15 +29,15 @@ final class TablesPage extends ImportPage {
    */
   record Wanted(String title, TableKind kind) {}
 
-  private final Jobs jobs;
+  private final Workspace workspace;
   private final Prompts prompts;
   private final List<Wanted> wanted;
   private final List<TablePicker> pickers = new ArrayList<>();
   private Runnable trial = () -> {};
 
-  TablesPage(String title, String description, Jobs jobs, Prompts prompts, Wanted... wanted) {
+  TablesPage(String title, String description, Workspace workspace, Prompts prompts, Wanted... wanted) {
     super(title, description);
-    this.jobs = jobs;
+    this.workspace = workspace;
     this.prompts = prompts;
     this.wanted = List.of(wanted);
   }
@@ -49,20 +47,14 @@ final class TablesPage extends ImportPage {
     return pickers.get(index);
   }
 
-  /** Notes the files that have been chosen. */
-  void report(ReadFiles files) {
-    for (int i = 0; i < pickers.size(); i++) {
-      String title = wanted.get(i).title();
-      pickers.get(i).source().ifPresent(source -> files.add(title, source.file()));
-    }
-  }
+
 
   /** Tries the import as soon as this page is complete, so that a fault shows where it can be mended. */
   void tryOut(Supplier<ImportRequest> request) {
     Notes verdict = new Notes((Composite) getControl());
     ((GridData) verdict.getLayoutData()).heightHint =
         3 * (verdict.getLineHeight() + verdict.getLineSpacing());
-    Importing importing = new Importing(jobs);
+    Importing importing = new Importing(workspace.jobs());
     verdict.addListener(SWT.Dispose, event -> importing.discard());
     trial = () -> {
       importing.discard();
@@ -87,7 +79,7 @@ final class TablesPage extends ImportPage {
     area.setVisible(false);
     if (wanted.size() == 1) {
       pickers.add(
-          new TablePicker(area, jobs, prompts, Optional.of(wanted.get(0).kind()), this::check));
+          new TablePicker(area, workspace, prompts, wanted.get(0).kind(), this::check));
       return;
     }
     TabFolder tabs = new TabFolder(area, SWT.NONE);
@@ -96,7 +88,7 @@ final class TablesPage extends ImportPage {
       Composite page = new Composite(tabs, SWT.NONE);
       page.setBackground(area.getBackground());
       GridLayoutFactory.swtDefaults().spacing(8, 8).applyTo(page);
-      pickers.add(new TablePicker(page, jobs, prompts, Optional.of(table.kind()), this::check));
+      pickers.add(new TablePicker(page, workspace, prompts, table.kind(), this::check));
       TabItem tab = new TabItem(tabs, SWT.NONE);
       tab.setText(table.title());
       tab.setControl(page);
@@ -104,7 +96,7 @@ final class TablesPage extends ImportPage {
     check();
   }
 
-  private void check() {
+  void check() {
     setPageComplete(pickers.stream()
         .allMatch(picker ->
             picker.isReadable() || wanted.size() > 1 && picker.source().isEmpty()));
@@ -118,7 +110,7 @@ final class TablesPage extends ImportPage {
     return Stream.concat(
             Stream.of(new Notes.Note(
                 "So far",
-                people + " people in " + Numbers.count(scenario.size(), "group") + ".",
+                people + " people in " + Numbers.count(scenario.groupCount(), "group") + (scenario.regions().isEmpty() ? "" : " and " + Numbers.count(scenario.regionCount(), "region")) + ".",
                 false)),
             Notes.Note.faults("Warning", Importing.texts(made.warnings())))
         .toList();

@@ -1,9 +1,10 @@
 package org.vaxplan.workbench.inputs;
 
+import org.vaxplan.workbench.importing.Addition;
+import org.vaxplan.workbench.widgets.Prompts;
 import jakarta.inject.Inject;
 import java.util.stream.IntStream;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.vaxplan.model.Scenario;
@@ -21,15 +22,16 @@ public final class GroupsView {
 
   /** Fills the parent. */
   @Inject
-  public GroupsView(Composite parent, Session session) {
+  public GroupsView(Composite parent, Session session, Prompts prompts) {
     Composite page = Controls.page(parent);
-    Composite bar = Controls.grid(page, 4);
+    Composite bar = Controls.flow(page);
     ScenarioDocument document = session.document();
     Controls.button(bar, "Add Group", () -> add(document));
     Controls.button(bar, "Remove Group", this::remove)
         .setToolTipText("Removes the groups of the selected cells, with their contacts.");
-    Label hint = Controls.hint(bar, "");
-    ((GridData) hint.getLayoutData()).horizontalSpan = 2;
+    Addition.RISK_GROUPS.addButton(bar, session, prompts);
+Addition.SUSCEPTIBILITY.addButton(bar, session, prompts);
+Label hint = Controls.hint(page, "");
     editor = new SheetEditor(page, document, sheet, true);
     Updates.always(page, () -> Controls.say(hint, advice(document.scenario())), document.changed());
   }

@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.inputs;
 
+import org.vaxplan.workbench.importing.Addition;
+import org.vaxplan.workbench.widgets.Prompts;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,10 +26,11 @@ public final class OutcomesView {
 
   /** Fills the parent. */
   @Inject
-  public OutcomesView(Composite parent, Session session) {
+  public OutcomesView(Composite parent, Session session, Prompts prompts) {
     document = session.document();
     Composite page = Controls.page(parent);
-    Controls.hint(
+    Addition.OUTCOME.addButton(page, session, prompts);
+Controls.hint(
         page,
         ScenarioKeys.OUTCOMES.help()
             + " Type a name to add one. Costs need a currency, under Economics in the Scenario view.");

@@ -1,5 +1,8 @@
 package org.vaxplan.workbench.inputs;
 
+import java.util.stream.Stream;
+import org.vaxplan.workbench.importing.Addition;
+import org.vaxplan.workbench.widgets.Prompts;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -28,11 +31,11 @@ public final class RegionsView {
 
   /** Fills the parent. */
   @Inject
-  public RegionsView(Composite parent, Session session) {
+  public RegionsView(Composite parent, Session session, Prompts prompts) {
     document = session.document();
     Composite page = Controls.figurePage(parent);
     pages = new Pages(page);
-    pages.add(LIST, this::addList);
+    pages.add(LIST, area -> addList(area, session, prompts));
     pages.add(
         "People", area -> new SheetEditor(Controls.page(area), document, new StrataSheet(), true));
     pages.add("Travel", this::addTravel);
@@ -52,9 +55,12 @@ public final class RegionsView {
     pages.setFocus();
   }
 
-  private void addList(Composite area) {
+  private void addList(Composite area, Session session, Prompts prompts) {
     Composite page = Controls.page(area);
-    Label hint = Controls.hint(page, "");
+    Composite bar = Controls.flow(page);
+Stream.of(Addition.COMMUTING, Addition.MAP).map(addition -> addition.addButton(bar, session, prompts))
+ .forEach(button -> Updates.always(button, () -> button.setEnabled(!document.scenario().regions().isEmpty()), document.changed()));
+Label hint = Controls.hint(page, "");
     new SheetEditor(page, document, new RegionsSheet(), true);
     Updates.always(
         page,

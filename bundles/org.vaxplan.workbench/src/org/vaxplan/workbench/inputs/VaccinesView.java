@@ -1,5 +1,9 @@
 package org.vaxplan.workbench.inputs;
 
+import java.util.Optional;
+import org.vaxplan.model.Scenario;
+import org.vaxplan.workbench.importing.Addition;
+import org.vaxplan.workbench.importing.PresetDialog;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.eclipse.e4.ui.di.Focus;
@@ -15,7 +19,6 @@ import org.vaxplan.workbench.editing.CoursesSheet;
 import org.vaxplan.workbench.editing.EfficacySheet;
 import org.vaxplan.workbench.editing.GivenSheet;
 import org.vaxplan.workbench.editing.VaccinesSheet;
-import org.vaxplan.workbench.importing.DeliveriesDialog;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Choices;
@@ -52,11 +55,11 @@ public final class VaccinesView {
     Controls.fill(pages);
     form = new ScrolledForm(pages);
     Composite bar = Controls.flow(form.body());
-    Controls.button(bar, "&Add Vaccine", this::add);
+    Controls.button(bar, "&Add Vaccine\u2026", this::add);
     remove = Controls.button(bar, "", this::remove);
     remove.setToolTipText(
         "Removes the vaccine that was last selected, with its doses and deliveries.");
-    DeliveriesDialog.addButton(bar, session, prompts);
+    Addition.DELIVERIES.addButton(bar, session, prompts);
     unlisted = Controls.hint(form.body(), "");
     vaccines = new SheetEditor(form.body(), document, sheet, false);
     courses = Controls.grid(form.body(), 1);
@@ -66,7 +69,8 @@ public final class VaccinesView {
         Controls.page(new Composite(pages, SWT.NONE)), document, new EfficacySheet(), true);
     new DeliveriesPane(new Composite(pages, SWT.NONE), session, prompts);
     Composite earlier = Controls.page(new Composite(pages, SWT.NONE));
-    Controls.hint(earlier, VaccinationKeys.GIVEN.help());
+    Addition.GIVEN.addButton(earlier, session, prompts);
+Controls.hint(earlier, VaccinationKeys.GIVEN.help());
     new SheetEditor(earlier, document, new GivenSheet(), true);
     Updates.always(page, this::refresh, document.changed());
     Updates.always(page, this::nameRemoved, vaccines.canvas().moved());
@@ -94,7 +98,9 @@ public final class VaccinesView {
   }
 
   private void add() {
-    if (vaccines.apply(sheet::withNewVaccine)) {
+    document.finishEditing();
+Optional<Scenario> added = new PresetDialog(form.getShell(), document.scenario()).ask();
+if (added.isPresent() && vaccines.apply(scenario -> added.get())) {
       vaccines.startAt(new Cell(document.scenario().vaccination().vaccines().size() - 1, 0));
     }
   }

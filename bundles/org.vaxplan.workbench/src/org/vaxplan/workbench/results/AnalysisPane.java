@@ -70,7 +70,12 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
       return false;
     }
 
-    /** Whether work that is stopped and started again goes on where it was. */
+    /** What work that was stopped has to show. Runs on another thread. */
+default Optional<T> soFar(Q question) {
+return Optional.empty();
+}
+
+/** Whether work that is stopped and started again goes on where it was. */
     default boolean resumes() {
       return false;
     }
@@ -218,7 +223,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     try {
       Q question = kind.question();
       if (asked || analysis.canFollow(question, session.quick())) {
-        analysis.start(question, kind::work);
+        analysis.start(question, kind::work, kind::soFar);
       }
     } catch (InvalidInputException invalid) {
       refusal = Jobs.describe(invalid);

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import org.vaxplan.store.ensemble.EnsembleTables;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,6 +132,11 @@ public final class EnsembleView {
     }
 
     @Override
+public Optional<StoredExperiment<EnsembleOutput>> soFar(Question question) {
+return session.ensembles().soFar(question, question.objective(), session.strategies().catalog());
+}
+
+@Override
     public void restore(Question question) {
       draws.setText(Integer.toString(question.draws()));
       seed.setText(Long.toString(question.seed()));
@@ -152,7 +158,16 @@ public final class EnsembleView {
       figures.put("Each apart", () -> Exhibit.of(made.deathsApart()));
       figures.put(output.objective().title(), () -> Exhibit.of(made.figures()));
       made.gains().ifPresent(gains -> figures.put("Gain", () -> Exhibit.of(gains)));
-      figures.put("What matters most", () -> Exhibit.of(made.influences()));
+      EnsembleTables tables = new EnsembleTables(output);
+made.plane().ifPresent(plane -> {
+ figures.put("Value for money", () -> Exhibit.of("Value for money", tables.economicLegend(), tables.economicRows()));
+ figures.put("Cost and health", () -> Exhibit.of(plane));
+});
+made.acceptability().ifPresent(curve -> figures.put("Acceptability", () -> Exhibit.of(curve)));
+if (!output.experiment().scenario().regions().isEmpty()) {
+ figures.put("Regions", () -> Exhibit.of("Each region", tables.regionLegend(), tables.regionRows(Scenario.MAX_REGIONS)));
+}
+figures.put("What matters most", () -> Exhibit.of(made.influences()));
       return figures;
     }
 
@@ -170,7 +185,7 @@ public final class EnsembleView {
       return Stream.of(
               Notes.Note.faults("Failed", output.sentences(true)),
               Notes.Note.all("", findings),
-              Notes.Note.all("Warning", output.sentences(false)))
+              Notes.Note.remarks(output.warnings(), List.of()))
           .flatMap(part -> part)
           .toList();
     }

@@ -7,7 +7,6 @@ import org.vaxplan.io.AtomicFiles;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.store.results.Sheets;
 import org.vaxplan.store.results.XlsxWriter;
-import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.SurveillanceForm;
 import org.vaxplan.workbench.editing.SurveillanceText;
 import org.vaxplan.workbench.importing.SurveillanceDialog;
@@ -54,10 +53,7 @@ abstract class SurveillanceAnalysis<T>
             .ask()
             .ifPresent(entered -> {
               form = entered;
-              entered
-                  .tables()
-                  .forEach((name, table) ->
-                      session.workspace().readFiles().add(FieldNames.label(name), table.file()));
+              
               session
                   .savedSettings()
                   .put(REMEMBERED, SurveillanceText.write(scenarioName(), entered));

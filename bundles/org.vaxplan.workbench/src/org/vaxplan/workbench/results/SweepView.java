@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.results;
 
+import java.util.LinkedHashMap;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -220,9 +221,13 @@ public final class SweepView {
     @Override
     public Map<String, Supplier<Exhibit>> figures(StoredExperiment<SweepOutput> stored) {
       SweepOutput output = stored.output();
-      return Map.of(
-          "Sweep",
-          () -> Exhibit.of(new SweepFigures(output, session.selection().palette()).panels()));
+      SweepFigures made = new SweepFigures(output, session.selection().palette());
+Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+figures.put("Best strategy", () -> Exhibit.of(made.panels()));
+made.coverage().ifPresent(figure -> figures.put("Coverage", () -> Exhibit.of(figure)));
+made.fairness().ifPresent(figure -> figures.put("Price of fairness", () -> Exhibit.of(figure)));
+made.regions().ifPresent(figure -> figures.put("Regions", () -> Exhibit.of(figure)));
+return figures;
     }
 
     @Override
@@ -231,7 +236,7 @@ public final class SweepView {
       return Stream.of(
               Notes.Note.faults("Failed", output.sentences(true)),
               Notes.Note.all("", SweepFindings.of(output)),
-              Notes.Note.all("Warning", output.sentences(false)))
+              Notes.Note.remarks(output.warnings(), List.of()))
           .flatMap(part -> part)
           .toList();
     }

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.session;
 
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -45,6 +46,7 @@ public final class Analysis<Q, T> {
   private final Session session;
   private final Runnable subscription;
   private final String title;
+private final Latest partial;
   private final Signal changed = new Signal();
   private final Signal reopened = new Signal();
   private Optional<Answer<Q, T>> answer = Optional.empty();
@@ -67,6 +69,7 @@ public final class Analysis<Q, T> {
   Analysis(Session session, String title) {
     this.session = session;
     this.title = title;
+partial = new Latest(session.jobs());
     subscription = session.strategies().changed().listen(() -> {
       pluginsChanged = withPlugins;
       changed.fire();
@@ -85,6 +88,12 @@ public final class Analysis<Q, T> {
 
   /** Starts the work, in place of any that is under way. The last result stays until there is a new one. */
   public void start(Q question, BiFunction<Q, Monitor, T> work) {
+start(question, work, asked -> Optional.empty());
+}
+
+/** The same for work that has something to show if it is stopped. That is asked for on another thread too. */
+public void start(Q question, BiFunction<Q, Monitor, T> work, Function<Q, Optional<T>> soFar) {
+partial.discard();
     task.ifPresent(Jobs.Task::discard);
     asked = Optional.of(question);
     stopped = false;
@@ -111,6 +120,11 @@ public final class Analysis<Q, T> {
                 },
                 () -> {
                   stopped = true;
+partial.start(title, () -> soFar.apply(question), part -> part.ifPresent(result -> {
+ answer = Optional.of(new Answer<>(question, result));
+ slow = false;
+ changed.fire();
+}), message -> {});
                   end(ChronoUnit.FOREVER.getDuration());
                 }),
             Results.TYPING_PAUSE));
@@ -120,7 +134,8 @@ public final class Analysis<Q, T> {
   /** Takes a result that was read from a folder, in place of the last one and of any work under way. */
   public void reopen(Answer<Q, T> stored) {
     task.ifPresent(Jobs.Task::discard);
-    answer = Optional.of(stored);
+    partial.discard();
+answer = Optional.of(stored);
     asked = Optional.of(stored.question());
     stopped = false;
     failure = "";
@@ -213,6 +228,7 @@ public final class Analysis<Q, T> {
 
   void close() {
     subscription.run();
+partial.discard();
     task.ifPresent(Jobs.Task::discard);
   }
 

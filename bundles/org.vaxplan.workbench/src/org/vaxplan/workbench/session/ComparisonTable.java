@@ -93,7 +93,7 @@ public final class ComparisonTable {
 
   /** A strategy as typed, with its plain name if that says more. */
 public static String named(String strategy) {
- return strategy + StrategyNames.plain(strategy).filter(name -> !strategy.contains(":")).map(name -> " \u00b7 " + name).orElse("");
+ return strategy + StrategyNames.plain(strategy).filter(name -> !strategy.contains(":") && !name.replace(' ', '-').equalsIgnoreCase(strategy)).map(name -> " \u00b7 " + name).orElse("");
 }
 
 /** All headings, the strategy's first. */

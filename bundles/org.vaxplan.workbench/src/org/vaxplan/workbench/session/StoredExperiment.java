@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.session;
 
+import org.vaxplan.store.ensemble.EnsembleOutput;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -43,7 +44,13 @@ public record StoredExperiment<T extends ExperimentOutput>(
   public static final class Runner {
     private final Map<List<Object>, Path> unfinished = new HashMap<>();
 
-    /** Waits until a run that has been stopped has left its folder. An equal question means the same work. */
+    /** The draws that an ensemble had ended when it was stopped. */
+public synchronized Optional<StoredExperiment<EnsembleOutput>> soFar(Object question, Measure objective, Catalog catalog) {
+ SummaryRequest summary = SummaryRequest.rankedBy(objective);
+ return Optional.ofNullable(unfinished.get(List.of(question, catalog))).flatMap(folder -> MergeRequest.soFar(folder, summary).map(output -> new StoredExperiment<>(output, folder, summary, false)));
+}
+
+/** Waits until a run that has been stopped has left its folder. An equal question means the same work. */
     public synchronized <T extends ExperimentOutput> StoredExperiment<T> run(
         Class<T> kind,
         Object question,

@@ -1,5 +1,6 @@
 package org.vaxplan.workbench.widgets;
 
+import java.util.List;
 import java.util.Optional;
 import org.vaxplan.report.figure.Figure;
 import org.vaxplan.report.figure.Panels;
@@ -30,4 +31,9 @@ public record Exhibit(Panels panels, Optional<ResultTable> table) {
   public static Exhibit of(String title, String note, ResultTable table) {
     return of(FigurePane.message(title, note), table);
   }
+
+/** The same for lines of which the first is the header. */
+public static Exhibit of(String title, String note, List<List<String>> lines) {
+return of(title, note, new ResultTable(lines.get(0), lines.subList(1, lines.size()), 1));
+}
 }

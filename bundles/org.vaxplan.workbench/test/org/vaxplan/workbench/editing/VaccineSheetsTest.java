@@ -55,7 +55,7 @@ class VaccineSheetsTest {
   @Test
   void theFirstVaccineTakesOverTheGroupsEfficaciesAndGivesThemBack() {
     Scenario plain = paste(new GroupsSheet(), ScenarioFiles.builtIn("wallonia"), 4, 6, "0.8\n0.7");
-    Scenario listed = type(VACCINES, VACCINES.withNewVaccine(plain), 0, 1, "2");
+    Scenario listed = type(VACCINES, VACCINES.withNewRow(plain), 0, 1, "2");
     assertThat(Courses.doses(listed)).extracting(Dose::afterDays).containsExactly(0, 21);
     assertThat(Courses.doses(listed).get(1).infection().shares())
         .containsExactly(1.0, 1.0, 1.0, 1.0, 0.8, 0.7);

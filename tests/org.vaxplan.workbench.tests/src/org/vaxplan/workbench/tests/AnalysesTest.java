@@ -102,7 +102,8 @@ class AnalysesTest {
       window.settle();
       click(view, "Run Sweep");
       click(view, "Stop");
-      assertEquals(List.of(), window.session.jobs().active());
+window.settle();
+assertTrue(panels(view).figures().isEmpty());
       all(view, Spinner.class).get(0).setSelection(2);
       click(view, "Run Sweep");
       window.await(() -> !panels(view).figures().isEmpty());
@@ -151,8 +152,7 @@ class AnalysesTest {
             click(dialog, "Browse");
             window.settle();
             assertEquals(
-                List.of("20+", "1,5", "9,0"),
-                Widgets.rows(all(dialog, Table.class).get(0)).get(1));
+                List.of("20+", "1,5", "9,0"), Widgets.rows(all(dialog, Table.class).get(0)).get(2));
             click(dialog, "Next");
             field(dialog, "File").setText(people.toString());
             window.settle();
@@ -218,13 +218,13 @@ class AnalysesTest {
       click(view, "Run Ensemble");
       window.await(() -> runs.get() > 30);
       click(view, "Stop");
-      window.await(() -> Widgets.words(view).contains("are kept"));
+      window.await(() -> Widgets.words(view).contains("are kept") && !panels(view).figures().isEmpty());
 
       held.set(false);
       click(view, "Run Again");
-      window.await(() -> !panels(view).figures().isEmpty());
+window.settle();
 
-      assertTrue(runs.get() < 30 + 40, runs + " runs");
+      assertTrue(runs.get() > 40 && runs.get() < 30 + 40, runs + " runs");
     }
   }
 }

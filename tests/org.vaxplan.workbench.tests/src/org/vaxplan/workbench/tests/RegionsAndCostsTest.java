@@ -1,5 +1,15 @@
 package org.vaxplan.workbench.tests;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.vaxplan.app.importing.Additions;
+import org.vaxplan.tables.TableSource;
+import org.vaxplan.workbench.inputs.GroupsView;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.vaxplan.workbench.tests.Widgets.button;
+import static org.vaxplan.workbench.tests.Widgets.field;
+import static org.vaxplan.workbench.tests.Widgets.words;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -56,4 +66,22 @@ class RegionsAndCostsTest {
       assertEquals(new ValueForMoney(window.session.results().comparison()).evaluation().orElseThrow().rows(), rows(all(value, Table.class).get(0)));
     }
   }
+
+@Test
+void riskGroupsAreImportedAsTheCommandLineDoes() throws IOException {
+ Path file = Files.writeString(folder.resolve("risk.csv"), "age,share at risk,relative fatality\n0-64,0.1,5\n65+,0.4,2\n");
+ try (Window window = Window.of(folder, "none")) {
+  Scenario before = window.scenario();
+  Composite view = window.add((parent, session) -> new GroupsView(parent, session, window.prompts));
+  window.inDialog(() -> click(view, "Import Risk Groups"), dialog -> {
+   field(dialog, "File").setText(file.toString());
+   window.await(() -> button(dialog, "Import").isEnabled());
+   assertFalse(words(dialog).contains("To mend"), words(dialog));
+   click(dialog, "Import");
+  });
+
+  assertEquals(new Additions().riskGroups(TableSource.of(file), Optional.empty()).applyTo(before).scenario(), window.scenario());
+  assertEquals(12, window.scenario().size());
+ }
+}
 }

@@ -108,7 +108,7 @@ class RunningTest {
             .map(line -> List.of(line.strip().split(" {2,}")))
             .filter(cells -> strategies.contains(cells.get(0).split(" ")[0]))
 .limit(strategies.size())
-.map(cells -> cells.stream().skip(1).filter(cell -> !cell.equals("No vaccination")).toList()).toList();
+.map(cells -> cells.stream().skip(1).filter(cell -> !cell.matches("[A-Z][a-z ]+")).toList()).toList();
 assertEquals(printed, figures(table).stream().map(row -> row.subList(1, row.size())).toList());
       }
       table.select(0);

@@ -225,7 +225,7 @@ class SurveillanceTest {
       for (int k = 0; k < start.size(); k++) {
         double died = truth.state(day + 1).get(Compartment.DECEASED, k)
             - truth.state(day).get(Compartment.DECEASED, k);
-        deaths.append(day + "," + start.groups().get(k).name() + "," + died + "\n");
+        deaths.append(day + "," + start.groups().get(k).name() + "," + died * (day % 2 == 0 ? 1.15 : 0.85) + "\n");
       }
     }
     window.prompts.files.add(Files.writeString(folder.resolve("deaths.csv"), deaths));

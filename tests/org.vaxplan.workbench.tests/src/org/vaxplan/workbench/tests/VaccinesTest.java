@@ -1,5 +1,7 @@
 package org.vaxplan.workbench.tests;
 
+import org.vaxplan.app.importing.Additions;
+import org.vaxplan.app.importing.VaccinePreset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -47,13 +49,19 @@ class VaccinesTest {
   Path folder;
 
   @Test
-  void aVaccineWithTwoDosesIsAddedByKeysAndRemovedAgain() {
+  void aVaccineIsAddedFromAPresetEditedByKeysAndRemovedAgain() {
     try (Window window = Window.of(folder, "none")) {
       Scenario start = window.scenario();
       Composite view = vaccines(window);
       assertFalse(button(view, "Remove").isEnabled());
-      click(view, "Add Vaccine");
-      Canvas sheet = all(view, Canvas.class).get(0);
+      window.inDialog(() -> click(view, "Add Vaccine"), dialog -> {
+ assertFalse(button(dialog, "Add").isEnabled());
+ field(dialog, "Name").setText("New");
+ click(dialog, "One dose");
+ click(dialog, "Add");
+});
+assertEquals(new Additions().vaccine("New", VaccinePreset.ONE_DOSE).applyTo(start).scenario(), window.scenario());
+Canvas sheet = all(view, Canvas.class).get(0);
       press(sheet, 0, 'A');
       window.session.document().finishEditing();
       press(sheet, 0, SWT.ARROW_RIGHT);
@@ -62,7 +70,7 @@ class VaccinesTest {
       Vaccine added = window.scenario().vaccination().vaccines().get(0);
       assertEquals(List.of("A", 2), List.of(added.name(), added.doses().size()));
       click(view, "Remove A");
-      assertEquals(start, window.scenario());
+      assertEquals(List.of(), window.scenario().vaccination().vaccines());
     }
   }
 
@@ -77,8 +85,10 @@ class VaccinesTest {
       Composite view = vaccines(window);
       window.inDialog(() -> click(view, "Import Deliveries"), dialog -> {
         Widgets.field(dialog, "File").setText(wrong.toString());
-        window.await(() -> Widgets.words(dialog).contains("Not read"));
-        assertFalse(button(dialog, "Import").isEnabled());
+        window.await(() -> Widgets.words(dialog).contains("Add other as"));
+choose(Widgets.after(dialog, "Add other as", Combo.class), "One dose");
+window.await(() -> Widgets.words(dialog).contains("other: 5 doses"));
+assertSays(dialog, "other is added with illustrative figures. One dose");
         Widgets.field(dialog, "File").setText(right.toString());
         window.await(() -> Widgets.words(dialog).contains("mRNA: 100,000 doses"));
         assertEquals(TWO, window.scenario());
