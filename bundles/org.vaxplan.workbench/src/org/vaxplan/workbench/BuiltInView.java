@@ -1,7 +1,5 @@
 package org.vaxplan.workbench;
 
-import org.vaxplan.workbench.results.MapView;
-import org.vaxplan.workbench.results.ValueView;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.e4.core.contexts.ContextInjectionFactory;
@@ -22,8 +20,10 @@ import org.vaxplan.workbench.results.EnsembleView;
 import org.vaxplan.workbench.results.FitView;
 import org.vaxplan.workbench.results.ForecastView;
 import org.vaxplan.workbench.results.FrontierView;
+import org.vaxplan.workbench.results.MapView;
 import org.vaxplan.workbench.results.PlanView;
 import org.vaxplan.workbench.results.SweepView;
+import org.vaxplan.workbench.results.ValueView;
 import org.vaxplan.workbench.results.WhatIfView;
 
 /**
@@ -122,9 +122,23 @@ enum BuiltInView {
       ViewPlace.MAIN,
       DosesView.class,
       Perspective.COMPARE),
-  MAP("map", "Map", "Each region's doses, infections and deaths", "M1+M2+M", ViewPlace.MAIN, MapView.class, Perspective.COMPARE),
-VALUE("value", "Value", "Costs against health, and what is worth changing", "M1+U", ViewPlace.MAIN, ValueView.class, Perspective.COMPARE),
-BOUND(
+  MAP(
+      "map",
+      "Map",
+      "Each region's doses, infections and deaths",
+      "M1+M2+M",
+      ViewPlace.MAIN,
+      MapView.class,
+      Perspective.COMPARE),
+  VALUE(
+      "value",
+      "Value",
+      "Costs against health, and what is worth changing",
+      "M1+U",
+      ViewPlace.MAIN,
+      ValueView.class,
+      Perspective.COMPARE),
+  BOUND(
       "bound",
       "Bound",
       "The guaranteed most deaths, against those that followed",

@@ -5,8 +5,8 @@
  * <ul>
  *   <li>A new command goes into Application.e4xmi, with its menu item and key. Its handler goes
  *       into one of the three {@code ...Handlers} classes, and calls the package {@code actions}.
- *   <li>A new view goes into {@code BuiltInView}. {@code WindowLayout} places the views, and {@code
- *       LayoutText} stores their arrangement.
+ *   <li>A new view goes into {@code BuiltInView}. {@code PerspectiveLayout} places the views of one {@code Perspective},
+ *       {@code LayoutText} stores their arrangement, and {@code WindowLayout} goes from one to another.
  *   <li>{@code Trace} and {@code ControlPlaces} let the end-to-end tests and the benchmark follow
  *       the window from outside.
  * </ul>

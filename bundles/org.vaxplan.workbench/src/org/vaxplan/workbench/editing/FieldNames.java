@@ -24,7 +24,12 @@ public final class FieldNames {
       "admissions",
       "inCare",
       "doses",
-      "deliveries", "commuting", "given", "riskGroups", "susceptibility", "state");
+      "deliveries",
+      "commuting",
+      "given",
+      "riskGroups",
+      "susceptibility",
+      "state");
 
   /** Labels of a table's settings, where the key's own words would not do. */
   private static final Map<String, String> OF_TABLE = Map.of(
@@ -37,7 +42,11 @@ public final class FieldNames {
       "map",
       "Read label as",
       "skip",
-      "Leave out", "role", "Roles", "layout", "Use Layout",
+      "Leave out",
+      "role",
+      "Roles",
+      "layout",
+      "Use Layout",
       "bands",
       "Ages of the rows");
 
@@ -61,9 +70,9 @@ public final class FieldNames {
       Map.entry("infected", "Infected on day 0"),
       Map.entry("immune", "Immune on day 0"),
       Map.entry("bands", "Age bands"),
-Map.entry("regionMap", "Read region as"),
-Map.entry("awayShare", "Contacts at work"),
-Map.entry("region", "Column of regions"),
+      Map.entry("regionMap", "Read region as"),
+      Map.entry("awayShare", "Contacts at work"),
+      Map.entry("region", "Column of regions"),
       Map.entry("icuBeds", "Beds"),
       Map.entry("icuRisk", "ICU risk"),
       Map.entry("contactChange", "Contacts changed on"),
@@ -90,7 +99,9 @@ Map.entry("region", "Column of regions"),
       "holdBack",
       "May keep doses",
       "count",
-      "Phases");
+      "Phases",
+      "laterDoses",
+      "Later doses");
 
   private FieldNames() {}
 

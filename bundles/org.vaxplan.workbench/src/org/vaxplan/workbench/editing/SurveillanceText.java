@@ -63,8 +63,8 @@ public final class SurveillanceText {
     add(table + ".decimal", source.decimalMark().map(Enum::name).stream());
     add(table + ".map", source.map().stream());
     add(table + ".skip", source.skip().stream());
-add(table + ".role", source.roles().stream());
-add(table + ".layout", source.layout().map(file -> file.toAbsolutePath().toString()).stream());
+    add(table + ".role", source.roles().stream());
+    add(table + ".layout", source.layout().map(file -> file.toAbsolutePath().toString()).stream());
   }
 
   private void add(String key, Stream<String> values) {
@@ -85,7 +85,9 @@ add(table + ".layout", source.layout().map(file -> file.toAbsolutePath().toStrin
             constant(name + ".dateOrder", DateOrder.values()),
             constant(name + ".decimal", DecimalMark.values()),
             all(name + ".map"),
-            all(name + ".skip"), all(name + ".role"), first(name + ".layout").map(File::new).map(File::toPath)));
+            all(name + ".skip"),
+            all(name + ".role"),
+            first(name + ".layout").map(File::new).map(File::toPath)));
   }
 
   private <T extends Enum<T>> Optional<T> constant(String key, T[] constants) {

@@ -71,8 +71,6 @@ public final class VaccinesSheet extends ListSheet {
     super("vaccines", COLUMNS.columns());
   }
 
-
-
   @Override
   List<List<String>> rows(Scenario scenario) {
     return scenario.vaccination().vaccines().stream().map(COLUMNS::row).toList();

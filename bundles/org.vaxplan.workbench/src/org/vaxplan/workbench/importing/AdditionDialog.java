@@ -36,6 +36,7 @@ import org.vaxplan.workbench.widgets.DateField;
 import org.vaxplan.workbench.widgets.FormDialog;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
+
 /** Asks for a file to add to the scenario, and says what the scenario would get from it before anything changes. */
 final class AdditionDialog extends FormDialog {
   private static final int OUTCOME_LINES = 6;
@@ -83,16 +84,25 @@ final class AdditionDialog extends FormDialog {
     private final Map<String, Combo> presets = new LinkedHashMap<>();
 
     Form(Composite area) {
-      picker = addition.kind.map(kind -> new TablePicker(area, session.workspace(), prompts, kind, this::changed));
+      picker = addition.kind.map(
+          kind -> new TablePicker(area, session.workspace(), prompts, kind, this::changed));
       Composite grid = picker.map(TablePicker::settings).orElseGet(() -> Controls.grid(area, 3));
       switch (addition) {
         case DELIVERIES, GIVEN -> add("startDate", grid, "the scenario's");
-        case RISK_GROUPS -> add("fatalityColumn", grid, "automatic");
+        case RISK_GROUPS -> {
+          add("fatalityColumn", grid, "automatic");
+          picker.ifPresent(TablePicker::hideFindings);
+        }
         case OUTCOME -> add("outcome", grid, "admissions");
         case COMMUTING -> add("awayShare", grid, "a third");
         case MAP -> {
           Text file = add("file", grid, "a GeoJSON file");
-          Controls.button(grid, "Browse\u2026", () -> prompts.fileToOpen("Choose a map", "*.geojson;*.json").ifPresent(path -> file.setText(path.toString())));
+          Controls.button(
+              grid,
+              "Browse\u2026",
+              () -> prompts
+                  .fileToOpen("Choose a map", "*.geojson;*.json")
+                  .ifPresent(path -> file.setText(path.toString())));
         }
         default -> {}
       }
@@ -106,7 +116,9 @@ final class AdditionDialog extends FormDialog {
 
     private Text add(String key, Composite grid, String whenEmpty) {
       Controls.label(grid, FieldNames.label(key));
-      Text field = key.equals("startDate") ? DateField.create(grid, whenEmpty, session.document().scenario()::startDate) : Controls.field(grid, whenEmpty);
+      Text field = key.equals("startDate")
+          ? DateField.create(grid, whenEmpty, session.document().scenario()::startDate)
+          : Controls.field(grid, whenEmpty);
       field.addListener(SWT.Modify, event -> changed());
       fields.put(key, field);
       return field;
@@ -115,13 +127,18 @@ final class AdditionDialog extends FormDialog {
     private void changed() {
       reading.discard();
       show(Optional.empty(), Stream.empty());
-      Optional<TableSource> table = picker.filter(TablePicker::isReadable).flatMap(TablePicker::source);
+      Optional<TableSource> table =
+          picker.filter(TablePicker::isReadable).flatMap(TablePicker::source);
       if (addition == Addition.DELIVERIES && table.isPresent()) {
         Scenario scenario = session.document().scenario();
-        reading.start("Reading the deliveries", () -> new DeliveriesRequest(table.get(), Optional.empty()).unknownVaccines(scenario), names -> {
-          offer(names);
-          attempt(table);
-        }, message -> attempt(table));
+        reading.start(
+            "Reading the deliveries",
+            () -> new DeliveriesRequest(table.get(), Optional.empty()).unknownVaccines(scenario),
+            names -> {
+              offer(names);
+              attempt(table);
+            },
+            message -> attempt(table));
       } else if (table.isPresent() || picker.isEmpty() && !text("file").isEmpty()) {
         attempt(table);
       }
@@ -133,7 +150,12 @@ final class AdditionDialog extends FormDialog {
         Stream.of(vaccines.getChildren()).forEach(Control::dispose);
         for (String name : unknown) {
           Controls.label(vaccines, "Add " + name + " as");
-          presets.put(name, Controls.choice(vaccines, Stream.of(VaccinePreset.values()).map(VaccinePreset::title).toList(), index -> changed()));
+          presets.put(
+              name,
+              Controls.choice(
+                  vaccines,
+                  Stream.of(VaccinePreset.values()).map(VaccinePreset::title).toList(),
+                  index -> changed()));
         }
         getShell().layout(true, true);
       }
@@ -143,25 +165,41 @@ final class AdditionDialog extends FormDialog {
       try {
         Additions additions = additions(table);
         Scenario open = session.document().scenario();
-        Scenario dated = open.toBuilder().startDate(value("startDate", DayOrDate::parseDate).or(open::startDate)).build();
-        reading.start("Importing", () -> additions.applyTo(dated),
-            result -> show(Optional.of(result), Stream.concat(Notes.Note.all("", summary(open, result.scenario())), Notes.Note.remarks(result.warnings(), result.notes()))),
-            message -> refuse(table.map(source -> message.replace(source.file() + ": ", "")).orElse(message)));
+        Scenario dated = open.toBuilder()
+            .startDate(value("startDate", DayOrDate::parseDate).or(open::startDate))
+            .build();
+        reading.start(
+            "Importing",
+            () -> additions.applyTo(dated),
+            result -> show(
+                Optional.of(result),
+                Stream.concat(
+                    Notes.Note.all("", summary(open, result.scenario())),
+                    Notes.Note.remarks(result.warnings(), result.notes()))),
+            message -> refuse(
+                table.map(source -> message.replace(source.file() + ": ", "")).orElse(message)));
       } catch (InvalidInputException | InvalidPathException invalid) {
-        refuse(invalid instanceof InvalidInputException ? Jobs.describe(invalid) : "That is no name of a file.");
+        refuse(
+            invalid instanceof InvalidInputException
+                ? Jobs.describe(invalid)
+                : "That is no name of a file.");
       }
     }
 
     private Additions additions(Optional<TableSource> table) {
       Additions additions = new Additions().regionMap(TableSource.items(text("regionMap")));
-      presets.forEach((name, preset) -> additions.vaccine(name, VaccinePreset.values()[preset.getSelectionIndex()]));
+      presets.forEach((name, preset) ->
+          additions.vaccine(name, VaccinePreset.values()[preset.getSelectionIndex()]));
       value("awayShare", NumberStyle::number).ifPresent(additions::awayShare);
       return switch (addition) {
         case DELIVERIES -> additions.deliveries(table.orElseThrow());
         case GIVEN -> additions.given(table.orElseThrow());
-        case RISK_GROUPS -> additions.riskGroups(table.orElseThrow(), value("fatalityColumn", name -> name));
+        case RISK_GROUPS ->
+          additions.riskGroups(table.orElseThrow(), value("fatalityColumn", name -> name));
         case SUSCEPTIBILITY -> additions.susceptibility(table.orElseThrow());
-        case OUTCOME -> additions.outcome(value("outcome", name -> name).orElse("admissions"), table.orElseThrow());
+        case OUTCOME ->
+          additions.outcome(
+              value("outcome", name -> name).orElse("admissions"), table.orElseThrow());
         case COMMUTING -> additions.commuting(table.orElseThrow());
         case MAP -> {
           session.workspace().readFiles().add("Map", Path.of(text("file")));
@@ -171,7 +209,9 @@ final class AdditionDialog extends FormDialog {
     }
 
     private List<String> summary(Scenario before, Scenario after) {
-      return addition == Addition.DELIVERIES ? List.of(DeliveriesSheet.sums(after)) : before.equals(after) ? List.of("This changes nothing.") : List.of();
+      return addition == Addition.DELIVERIES
+          ? List.of(DeliveriesSheet.sums(after))
+          : before.equals(after) ? List.of("This changes nothing.") : List.of();
     }
 
     private <T> Optional<T> value(String key, Function<String, T> reader) {
@@ -179,7 +219,9 @@ final class AdditionDialog extends FormDialog {
     }
 
     private String text(String key) {
-      return Optional.ofNullable(fields.get(key)).map(field -> field.getText().strip()).orElse("");
+      return Optional.ofNullable(fields.get(key))
+          .map(field -> field.getText().strip())
+          .orElse("");
     }
 
     private void refuse(String message) {

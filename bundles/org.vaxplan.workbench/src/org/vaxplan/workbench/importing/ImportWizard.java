@@ -1,9 +1,9 @@
 package org.vaxplan.workbench.importing;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.Wizard;
@@ -30,34 +30,37 @@ import org.vaxplan.workbench.widgets.Prompts;
 public final class ImportWizard extends Wizard {
 
   private final FileActions files;
-  
+
   private final TablesPage contacts;
   private final TablesPage population;
   private final TablesPage risks;
   private final ScenarioPage last;
-private Supplier<Optional<String>> region = Optional::empty;
+  private Supplier<Optional<String>> region = Optional::empty;
   private Consumer<ImportRequest.Builder> matrixSettings = request -> {};
 
   /** The scenario that it makes opens beside the others. */
   public ImportWizard(Session session, Prompts prompts, FileActions files) {
 
     this.files = files;
-    
+
     Jobs jobs = session.jobs();
     contacts = new TablesPage(
         "Contacts",
         "A matrix of daily contacts between age groups: bare, labelled, long, or stacked by setting.",
-        session.workspace(), prompts,
+        session.workspace(),
+        prompts,
         new TablesPage.Wanted("Contacts", TableKind.CONTACTS));
     population = new TablesPage(
         "Population",
         "People by age, in years or in bands. If the file holds many countries, keep only the rows of yours. To plan by region, name the column of regions.",
-        session.workspace(), prompts,
+        session.workspace(),
+        prompts,
         new TablesPage.Wanted("Population", TableKind.POPULATION));
     risks = new TablesPage(
         "Risks by age",
         "All three are optional. Without a table of fatality, that of COVID-19 in 2020 is used.",
-        session.workspace(), prompts,
+        session.workspace(),
+        prompts,
         new TablesPage.Wanted("Fatality", TableKind.FATALITY),
         new TablesPage.Wanted("ICU risk", TableKind.ICU_RISK),
         new TablesPage.Wanted("Life expectancy", TableKind.LIFE_EXPECTANCY));
@@ -80,10 +83,13 @@ private Supplier<Optional<String>> region = Optional::empty;
     List.of(population, risks)
         .forEach(page -> page.tryOut(() ->
             request(ScenarioPage.FIRST_R0, ScenarioPage.FIRST_INFECTIOUS_DAYS).build()));
-    Text column = population.picker(0).addField(FieldNames.label("region"), "none: one nation", population::check);
-column.setToolTipText("To plan region by region, name the column that holds the regions. Without it, they are added up.");
-region = () -> Optional.of(column.getText().strip()).filter(name -> !name.isEmpty());
-TablePicker picker = contacts.picker(0);
+    Text column = population
+        .picker(0)
+        .addField(FieldNames.label("region"), "none: one nation", population::check);
+    column.setToolTipText(
+        "To plan region by region, name the column that holds the regions. Without it, they are added up.");
+    region = () -> Optional.of(column.getText().strip()).filter(name -> !name.isEmpty());
+    TablePicker picker = contacts.picker(0);
     Controls.label(picker.settings(), FieldNames.label("participants"));
     Combo participants =
         Controls.choice(picker.settings(), List.of("rows", "columns"), index -> {});
@@ -106,7 +112,7 @@ TablePicker picker = contacts.picker(0);
 
   @Override
   public boolean performFinish() {
-    
+
     last.scenario().ifPresent(files::openUnsaved);
     return last.scenario().isPresent();
   }
@@ -118,7 +124,7 @@ TablePicker picker = contacts.picker(0);
         r0,
         infectiousDays);
     matrixSettings.accept(request);
-region.get().ifPresent(request::region);
+    region.get().ifPresent(request::region);
     risks.picker(0).source().ifPresent(request::fatality);
     risks.picker(1).source().ifPresent(request::icuRisk);
     risks.picker(2).source().ifPresent(request::lifeExpectancy);

@@ -14,6 +14,7 @@ import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.FormDialog;
+
 /** Asks for a vaccine's name and its kind. */
 public final class PresetDialog extends FormDialog {
   private final Scenario scenario;
@@ -49,16 +50,21 @@ public final class PresetDialog extends FormDialog {
       });
       ((GridData) Controls.hint(grid, kind.description()).getLayoutData()).horizontalSpan = 1;
     }
-    Controls.hint(area, "These figures are illustrative. Put those of your own vaccine in their place afterwards.");
+    Controls.hint(
+        area,
+        "These figures are illustrative. Put those of your own vaccine in their place afterwards.");
     field.setFocus();
   }
 
   @Override
   protected boolean read() {
-    if (scenario.vaccination().indexOf(name.get()) >= 0 && !scenario.vaccination().vaccines().isEmpty()) {
+    if (scenario.vaccination().indexOf(name.get()) >= 0
+        && !scenario.vaccination().vaccines().isEmpty()) {
       throw new InvalidInputException("", "there is a vaccine of that name already.");
     }
-    added = Optional.of(name.get()).filter(text -> !text.isEmpty()).map(text -> new Additions().vaccine(text, preset).applyTo(scenario).scenario());
+    added = Optional.of(name.get())
+        .filter(text -> !text.isEmpty())
+        .map(text -> new Additions().vaccine(text, preset).applyTo(scenario).scenario());
     return added.isPresent();
   }
 }

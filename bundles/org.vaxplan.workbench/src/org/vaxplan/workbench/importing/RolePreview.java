@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.vaxplan.tables.Role;
 import org.vaxplan.workbench.widgets.Theme;
 import org.vaxplan.workbench.widgets.VirtualTable;
+
 /** A table's first rows, with each column's role above it. A click on a role offers the others. */
 final class RolePreview {
   private static final int MOST_COLUMNS = 30;
@@ -43,8 +44,10 @@ final class RolePreview {
     control.addListener(SWT.MouseDoubleClick, event -> {
       TableItem item = control.getItem(new Point(event.x, event.y));
       int row = item == null ? -1 : control.indexOf(item) - 1;
-      IntStream.range(0, row < 0 ? 0 : titles.size()).filter(j -> control.getItem(row + 1).getBounds(j).contains(event.x, event.y))
-          .findFirst().ifPresent(j -> keepRows.accept(titles.get(j) + "=" + rows.get(row).get(j)));
+      IntStream.range(0, row < 0 ? 0 : titles.size())
+          .filter(j -> control.getItem(row + 1).getBounds(j).contains(event.x, event.y))
+          .findFirst()
+          .ifPresent(j -> keepRows.accept(titles.get(j) + "=" + rows.get(row).get(j)));
     });
   }
 
@@ -57,8 +60,15 @@ final class RolePreview {
     int count = Math.min(MOST_COLUMNS, read.roles().size());
     titles = read.rows().columns().subList(0, count);
     rows = read.rows().rows();
-    table.show(read.roles().stream().limit(count).map(role -> role + " \u25be").toList(),
-        Stream.concat(Stream.of(titles), rows.stream().map(row -> row.stream().limit(count).map(RolePreview::shortened).toList())).toList(), count);
+    table.show(
+        read.roles().stream().limit(count).map(role -> role + " \u25be").toList(),
+        Stream.concat(
+                Stream.of(titles),
+                rows.stream()
+                    .map(row ->
+                        row.stream().limit(count).map(RolePreview::shortened).toList()))
+            .toList(),
+        count);
     for (TableColumn column : control().getColumns()) {
       if (!column.isListening(SWT.Selection)) {
         column.setToolTipText("What this column is read as. Click to change it.");

@@ -2,12 +2,6 @@ package org.vaxplan.workbench.importing;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.widgets.Combo;
-import org.vaxplan.model.InvalidInputException;
-import org.vaxplan.tables.importing.DiseasePreset;
-import org.vaxplan.tables.records.DayOrDate;
-import org.vaxplan.workbench.widgets.DateField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,23 +11,29 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.importing.Bands;
+import org.vaxplan.tables.importing.DiseasePreset;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
+import org.vaxplan.tables.records.DayOrDate;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.editing.FieldValue;
 import org.vaxplan.workbench.editing.NumberStyle;
 import org.vaxplan.workbench.inputs.ContactsPreview;
 import org.vaxplan.workbench.session.Jobs;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.DateField;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.VirtualTable;
 
@@ -46,7 +46,7 @@ final class ScenarioPage extends ImportPage {
   private final BiFunction<Double, Double, ImportRequest.Builder> tables;
   private final Map<String, Text> fields = new HashMap<>();
   private Optional<DiseasePreset> disease = Optional.empty();
-private Optional<Preview> preview = Optional.empty();
+  private Optional<Preview> preview = Optional.empty();
   private Optional<Scenario> scenario = Optional.empty();
 
   private record Preview(VirtualTable groups, ContactsPreview contacts, Notes notes) {}
@@ -82,12 +82,20 @@ private Optional<Preview> preview = Optional.empty();
     Composite form = Controls.grid(area, 6);
     add(form, "Name", "Imported scenario", "");
     Controls.label(form, "Disease");
-List<String> diseases = Stream.concat(Stream.of("Other"), Stream.of(DiseasePreset.values()).map(DiseasePreset::title)).toList();
-Combo choice = Controls.choice(form, diseases, index -> choose(Stream.of(DiseasePreset.values()).filter(each -> each.ordinal() == index - 1).findFirst()));
-choice.setToolTipText("A preset fills in the stages, the fatality and the outcomes with illustrative values.");
-GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(choice);
-add(form, FieldNames.label("startDate"), "", "as in 2021-01-01");
-add(form, FieldNames.label("r0"), NumberStyle.plain(FIRST_R0), "");
+    List<String> diseases = Stream.concat(
+            Stream.of("Other"), Stream.of(DiseasePreset.values()).map(DiseasePreset::title))
+        .toList();
+    Combo choice = Controls.choice(
+        form,
+        diseases,
+        index -> choose(Stream.of(DiseasePreset.values())
+            .filter(each -> each.ordinal() == index - 1)
+            .findFirst()));
+    choice.setToolTipText(
+        "A preset fills in the stages, the fatality and the outcomes with illustrative values.");
+    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).applyTo(choice);
+    add(form, FieldNames.label("startDate"), "", "as in 2021-01-01");
+    add(form, FieldNames.label("r0"), NumberStyle.plain(FIRST_R0), "");
     add(form, FieldNames.label("infectiousDays"), NumberStyle.plain(FIRST_INFECTIOUS_DAYS), "");
     add(form, FieldNames.label("bands"), "", "as in 0,25,65");
     add(form, FieldNames.label("days"), Integer.toString(ImportRequest.DEFAULT_DAYS), "");
@@ -109,20 +117,25 @@ add(form, FieldNames.label("r0"), NumberStyle.plain(FIRST_R0), "");
 
   private void add(Composite form, String label, String text, String whenEmpty) {
     Controls.label(form, label);
-    Text field = label.equals(FieldNames.label("startDate")) ? DateField.create(form, whenEmpty, Optional::empty) : Controls.field(form, whenEmpty);
+    Text field = label.equals(FieldNames.label("startDate"))
+        ? DateField.create(form, whenEmpty, Optional::empty)
+        : Controls.field(form, whenEmpty);
     field.setText(text);
     field.addListener(SWT.Modify, event -> refresh());
     fields.put(label, field);
   }
 
   private void choose(Optional<DiseasePreset> chosen) {
- disease = chosen;
- chosen.ifPresent(preset -> Map.of("r0", preset.r0(), "infectiousDays", preset.infectiousDays(), "days", (double) preset.days())
-  .forEach((key, value) -> Objects.requireNonNull(fields.get(FieldNames.label(key))).setText(NumberStyle.plain(value))));
- refresh();
-}
+    disease = chosen;
+    chosen.ifPresent(preset -> Map.of(
+            "r0", preset.r0(), "infectiousDays", preset.infectiousDays(), "days", (double)
+                preset.days())
+        .forEach((key, value) -> Objects.requireNonNull(fields.get(FieldNames.label(key)))
+            .setText(NumberStyle.plain(value))));
+    refresh();
+  }
 
-private void forget() {
+  private void forget() {
     importing.discard();
     scenario = Optional.empty();
     setPageComplete(false);
@@ -139,8 +152,8 @@ private void forget() {
         .name(text("Name"))
         .days(required("days", NumberStyle::whole))
         .startDay(required("startDay", this::day));
-disease.ifPresent(request::preset);
-optional("startDate", DayOrDate::parseDate).ifPresent(request::startDate);
+    disease.ifPresent(request::preset);
+    optional("startDate", DayOrDate::parseDate).ifPresent(request::startDate);
     optional("bands", Bands::parse).ifPresent(request::bands);
     optional("infected", NumberStyle::count).ifPresent(request::infected);
     optional("dailyCapacity", NumberStyle::count).ifPresent(request::dailyCapacity);
@@ -148,14 +161,18 @@ optional("startDate", DayOrDate::parseDate).ifPresent(request::startDate);
   }
 
   private int day(String text) {
- if (NumberStyle.isNumber(text)) {
-  return NumberStyle.whole(text);
- }
- LocalDate date = DayOrDate.parseDate(text);
- return (int) ChronoUnit.DAYS.between(optional("startDate", DayOrDate::parseDate).orElseThrow(() -> new InvalidInputException("", "give a day's number, or the date of day 0 first.")), date);
-}
+    if (NumberStyle.isNumber(text)) {
+      return NumberStyle.whole(text);
+    }
+    LocalDate date = DayOrDate.parseDate(text);
+    return (int) ChronoUnit.DAYS.between(
+        optional("startDate", DayOrDate::parseDate)
+            .orElseThrow(() ->
+                new InvalidInputException("", "give a day's number, or the date of day 0 first.")),
+        date);
+  }
 
-private <T> T required(String key, Function<String, T> reader) {
+  private <T> T required(String key, Function<String, T> reader) {
     return FieldValue.read(FieldNames.label(key), text(FieldNames.label(key)), reader);
   }
 

@@ -137,8 +137,8 @@ public final class SurveillanceDialog extends FormDialog {
     GridLayoutFactory.swtDefaults().spacing(8, 6).applyTo(page);
     Controls.hint(page, Objects.requireNonNull(HINTS.get(name)));
 
-    TablePicker picker =
-        new TablePicker(page, session.workspace(), prompts, TableKind.ofSubject(name).orElseThrow(), this::check);
+    TablePicker picker = new TablePicker(
+        page, session.workspace(), prompts, TableKind.ofSubject(name).orElseThrow(), this::check);
     form.table(name).ifPresent(picker::restore);
     pickers.put(name, picker);
     TabItem tab = new TabItem(tabs, SWT.NONE);

@@ -1,10 +1,5 @@
 package org.vaxplan.workbench.importing;
 
-import org.eclipse.swt.widgets.Button;
-import org.vaxplan.tables.Layout;
-import org.vaxplan.tables.LayoutFile;
-import org.vaxplan.workbench.session.ReadFiles;
-import org.vaxplan.workbench.session.Workspace;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -22,12 +18,16 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.DateOrder;
 import org.vaxplan.tables.DecimalMark;
+import org.vaxplan.tables.Layout;
+import org.vaxplan.tables.LayoutFile;
 import org.vaxplan.tables.Preview;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.Unit;
 import org.vaxplan.tables.inspection.TableKind;
 import org.vaxplan.workbench.editing.FieldNames;
 import org.vaxplan.workbench.session.Latest;
+import org.vaxplan.workbench.session.ReadFiles;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -36,7 +36,6 @@ import org.vaxplan.workbench.widgets.Theme;
 /** Chooses one of the user's tables, says how to read it, and shows its first rows beside what is understood of them. */
 public final class TablePicker {
 
-  
   private static final String AUTOMATIC = "automatic";
 
   private final Latest reading;
@@ -53,15 +52,15 @@ public final class TablePicker {
   private final Text map;
   private final Text skip;
   private final RolePreview preview;
-private final Text roles;
-private final Button useLayout;
-private final Button saveLayout;
-private final ReadFiles readFiles;
+  private final Text roles;
+  private final Button useLayout;
+  private final Button saveLayout;
+  private final ReadFiles readFiles;
   private final Notes understood;
   private final TableKind kind;
-private final Label status;
-private Optional<Path> layoutFile = Optional.empty();
-private Optional<Layout> layout = Optional.empty();
+  private final Label status;
+  private Optional<Path> layoutFile = Optional.empty();
+  private Optional<Layout> layout = Optional.empty();
   private boolean readable;
   private boolean offering;
 
@@ -72,7 +71,7 @@ private Optional<Layout> layout = Optional.empty();
   public TablePicker(
       Composite parent, Workspace workspace, Prompts prompts, TableKind kind, Runnable changed) {
     this.reading = new Latest(workspace.jobs());
-readFiles = workspace.readFiles();
+    readFiles = workspace.readFiles();
     this.changed = changed;
     this.kind = kind;
     units = kind.units();
@@ -86,10 +85,11 @@ readFiles = workspace.readFiles();
             .fileToOpen("Choose a table", "*.csv;*.tsv;*.txt;*.xlsx;*.xls")
             .ifPresent(path -> file.setText(path.toString())));
     useLayout = Controls.button(top, "Use Layout\u2026", () -> chooseLayout(prompts));
-useLayout.setToolTipText("Reads the file by a layout that was saved before, and guesses nothing.");
-saveLayout = Controls.button(top, "Save Layout\u2026", () -> saveLayout(prompts));
-saveLayout.setEnabled(false);
-settings = Controls.grid(parent, 6);
+    useLayout.setToolTipText(
+        "Reads the file by a layout that was saved before, and guesses nothing.");
+    saveLayout = Controls.button(top, "Save Layout\u2026", () -> saveLayout(prompts));
+    saveLayout.setEnabled(false);
+    settings = Controls.grid(parent, 6);
     sheet = choice("sheet", List.of());
     Controls.label(settings, label("column"));
     column = new Combo(settings, SWT.DROP_DOWN);
@@ -104,29 +104,36 @@ settings = Controls.grid(parent, 6);
         "As in country=Kenya; year=2020. A double click on a cell below adds its value.");
     decimal = choice("decimal", List.of("point", "comma"));
     dates = units.contains(Unit.DAILY)
-        ? Optional.of(choice("dateOrder", DateOrder.STATED.stream().map(DateOrder::word).toList()))
+        ? Optional.of(
+            choice("dateOrder", DateOrder.STATED.stream().map(DateOrder::word).toList()))
         : Optional.empty();
     map = addField(label("map"), "as in oldest=90+", this::read);
     map.setToolTipText("Labels to read as others, separated by semicolons.");
     skip = addField(label("skip"), "no label", this::read);
     skip.setToolTipText("Labels whose rows or columns are left out, separated by semicolons.");
     roles = addField(label("role"), "as guessed", this::read);
-Composite result = Controls.grid(parent, 2);
+    Composite result = Controls.grid(parent, 2);
     Controls.fill(result);
-    preview = new RolePreview(result, role -> append(roles, role), condition -> append(where, condition));
-understood = new Notes(result);
-GridDataFactory.fillDefaults().grab(true, true).hint(300, 150).applyTo(preview.control());
-GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(understood);
-status = Controls.messageLines(parent, Theme.muted());
+    preview =
+        new RolePreview(result, role -> append(roles, role), condition -> append(where, condition));
+    understood = new Notes(result);
+    GridDataFactory.fillDefaults().grab(true, true).hint(300, 150).applyTo(preview.control());
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 150).applyTo(understood);
+    status = Controls.messageLines(parent, Theme.muted());
     file.addListener(SWT.Modify, event -> read());
     column.addListener(SWT.Modify, event -> {
       if (!offering) {
         read();
       }
     });
-    
+
     preview.control().addListener(SWT.Dispose, event -> reading.discard());
     sheet.setEnabled(false);
+  }
+
+  /** Leaves out what the readers understand, for a table with two columns of values, which they would ask about. */
+  void hideFindings() {
+    Controls.reveal(understood, false);
   }
 
   /** The grid of labels and fields, for more settings. */
@@ -160,7 +167,9 @@ status = Controls.messageLines(parent, Theme.muted());
             dates.flatMap(TablePicker::chosen).map(DateOrder.STATED::get),
             chosen(decimal).map(index -> DecimalMark.values()[index]),
             TableSource.items(map.getText()),
-            TableSource.items(skip.getText()), TableSource.items(roles.getText()), layoutFile));
+            TableSource.items(skip.getText()),
+            TableSource.items(roles.getText()),
+            layoutFile));
   }
 
   /** Fills the controls from an earlier choice. */
@@ -175,8 +184,8 @@ status = Controls.messageLines(parent, Theme.muted());
     where.setText(String.join("; ", source.where()));
     map.setText(String.join("; ", source.map()));
     skip.setText(String.join("; ", source.skip()));
-roles.setText(String.join("; ", source.roles()));
-setLayout(source.layout());
+    roles.setText(String.join("; ", source.roles()));
+    setLayout(source.layout());
     read();
   }
 
@@ -205,7 +214,7 @@ setLayout(source.layout());
   private void begin() {
     reading.discard();
     readable = false;
-saveLayout.setEnabled(false);
+    saveLayout.setEnabled(false);
     understood.show(List.of());
     say(path().isPresent() ? "Reading\u2026" : "", Theme.muted());
     if (path().isEmpty()) {
@@ -224,10 +233,10 @@ saveLayout.setEnabled(false);
               understood.show(read.notes());
               offerColumns(rows.columns());
               boolean cut = !preview.show(read);
-layout = read.layout();
-saveLayout.setEnabled(layout.isPresent());
-readFiles.add(FieldNames.label(kind.subject()), source.file());
-say(
+              layout = read.layout();
+              saveLayout.setEnabled(layout.isPresent());
+              readFiles.add(FieldNames.label(kind.subject()), source.file());
+              say(
                   Numbers.count(rows.rowCount(), "row") + " and "
                       + Numbers.count(rows.columns().size(), "column")
                       + (cut ? "; the first are shown." : ".")
@@ -251,8 +260,6 @@ say(
     }
   }
 
-
-
   private void refuse(String message) {
     preview.clear();
     say(Controls.sentence(message.replace(file.getText().strip() + ": ", "")), Theme.error());
@@ -264,27 +271,34 @@ say(
     status.setToolTipText(status.getText());
   }
 
-private static void append(Text list, String item) {
- list.setText(list.getText().isBlank() ? item : list.getText() + "; " + item);
-}
+  private static void append(Text list, String item) {
+    list.setText(list.getText().isBlank() ? item : list.getText() + "; " + item);
+  }
 
-private void chooseLayout(Prompts prompts) {
- setLayout(layoutFile.isPresent() ? Optional.empty() : prompts.fileToOpen("Choose a layout", "*.json"));
- read();
-}
+  private void chooseLayout(Prompts prompts) {
+    setLayout(
+        layoutFile.isPresent()
+            ? Optional.empty()
+            : prompts.fileToOpen("Choose a layout", "*.json"));
+    read();
+  }
 
-private void setLayout(Optional<Path> chosen) {
- layoutFile = chosen;
- useLayout.setText(chosen.map(path -> "Drop " + Controls.literal(path.getFileName().toString())).orElse("Use Layout\u2026"));
- useLayout.requestLayout();
-}
+  private void setLayout(Optional<Path> chosen) {
+    layoutFile = chosen;
+    useLayout.setText(chosen
+        .map(path -> "Drop " + Controls.literal(path.getFileName().toString()))
+        .orElse("Use Layout\u2026"));
+    useLayout.requestLayout();
+  }
 
-private void saveLayout(Prompts prompts) {
- prompts.fileToSave("Save the layout", kind.word() + "-layout.json").ifPresent(target -> prompts.attempt("The layout was not saved", () -> {
-  readFiles.checkExport(target);
-  LayoutFile.write(layout.orElseThrow(), target);
- }));
-}
+  private void saveLayout(Prompts prompts) {
+    prompts
+        .fileToSave("Save the layout", kind.word() + "-layout.json")
+        .ifPresent(target -> prompts.attempt("The layout was not saved", () -> {
+          readFiles.checkExport(target);
+          LayoutFile.write(layout.orElseThrow(), target);
+        }));
+  }
 
   private Combo choice(String setting, List<String> items) {
     Controls.label(settings, label(setting));

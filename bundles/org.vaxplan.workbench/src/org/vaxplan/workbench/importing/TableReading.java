@@ -1,14 +1,14 @@
 package org.vaxplan.workbench.importing;
 
-import org.vaxplan.tables.Layout;
-import org.vaxplan.tables.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.tables.Findings;
+import org.vaxplan.tables.Layout;
 import org.vaxplan.tables.Preview;
+import org.vaxplan.tables.Role;
 import org.vaxplan.tables.TableSource;
 import org.vaxplan.tables.inspection.Inspection;
 import org.vaxplan.tables.inspection.TableKind;
@@ -21,9 +21,10 @@ import org.vaxplan.workbench.widgets.Notes;
  * @param rows the first rows
  * @param roles what each of their columns is read as
  * @param layout the layout, if the table could be read by it to the end
-* @param notes what {@code inspect} would print, with the total or the fault first
+ * @param notes what {@code inspect} would print, with the total or the fault first
  */
-record TableReading(Preview rows, List<String> roles, Optional<Layout> layout, List<Notes.Note> notes) {
+record TableReading(
+    Preview rows, List<String> roles, Optional<Layout> layout, List<Notes.Note> notes) {
   private static final int PREVIEW_ROWS = 300;
 
   /**
@@ -31,12 +32,18 @@ record TableReading(Preview rows, List<String> roles, Optional<Layout> layout, L
    * @throws InvalidInputException if not even its rows can be read
    */
   static TableReading of(TableSource source, TableKind kind) {
- Inspection inspection = Inspection.of(source, Optional.of(kind), Optional.empty());
- Preview rows = Preview.of(inspection.table(), PREVIEW_ROWS);
- Layout layout = inspection.layout();
- return new TableReading(rows, rows.columns().stream().map(title -> layout.column(title).map(column -> column.describe()).orElse(Role.IGNORED.word())).toList(),
-  Optional.of(layout).filter(whole -> inspection.fault().isEmpty()), notes(inspection, source));
-}
+    Inspection inspection = Inspection.of(source, Optional.of(kind), Optional.empty());
+    Preview rows = Preview.of(inspection.table(), PREVIEW_ROWS);
+    Layout layout = inspection.layout();
+    return new TableReading(
+        rows,
+        rows.columns().stream()
+            .map(title ->
+                layout.column(title).map(column -> column.describe()).orElse(Role.IGNORED.word()))
+            .toList(),
+        Optional.of(layout).filter(whole -> inspection.fault().isEmpty()),
+        notes(inspection, source));
+  }
 
   private static List<Notes.Note> notes(Inspection inspection, TableSource source) {
     Findings findings = inspection.findings();

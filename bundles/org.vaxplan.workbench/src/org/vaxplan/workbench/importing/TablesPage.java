@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.importing;
 
-import org.vaxplan.workbench.session.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -17,6 +16,7 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.importing.ImportRequest;
 import org.vaxplan.tables.importing.Imported;
 import org.vaxplan.tables.inspection.TableKind;
+import org.vaxplan.workbench.session.Workspace;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Notes;
 import org.vaxplan.workbench.widgets.Prompts;
@@ -35,7 +35,8 @@ final class TablesPage extends ImportPage {
   private final List<TablePicker> pickers = new ArrayList<>();
   private Runnable trial = () -> {};
 
-  TablesPage(String title, String description, Workspace workspace, Prompts prompts, Wanted... wanted) {
+  TablesPage(
+      String title, String description, Workspace workspace, Prompts prompts, Wanted... wanted) {
     super(title, description);
     this.workspace = workspace;
     this.prompts = prompts;
@@ -46,8 +47,6 @@ final class TablesPage extends ImportPage {
   TablePicker picker(int index) {
     return pickers.get(index);
   }
-
-
 
   /** Tries the import as soon as this page is complete, so that a fault shows where it can be mended. */
   void tryOut(Supplier<ImportRequest> request) {
@@ -78,8 +77,7 @@ final class TablesPage extends ImportPage {
   void fill(Composite area) {
     area.setVisible(false);
     if (wanted.size() == 1) {
-      pickers.add(
-          new TablePicker(area, workspace, prompts, wanted.get(0).kind(), this::check));
+      pickers.add(new TablePicker(area, workspace, prompts, wanted.get(0).kind(), this::check));
       return;
     }
     TabFolder tabs = new TabFolder(area, SWT.NONE);
@@ -110,7 +108,11 @@ final class TablesPage extends ImportPage {
     return Stream.concat(
             Stream.of(new Notes.Note(
                 "So far",
-                people + " people in " + Numbers.count(scenario.groupCount(), "group") + (scenario.regions().isEmpty() ? "" : " and " + Numbers.count(scenario.regionCount(), "region")) + ".",
+                people + " people in " + Numbers.count(scenario.groupCount(), "group")
+                    + (scenario.regions().isEmpty()
+                        ? ""
+                        : " and " + Numbers.count(scenario.regionCount(), "region"))
+                    + ".",
                 false)),
             Notes.Note.faults("Warning", Importing.texts(made.warnings())))
         .toList();

@@ -1,12 +1,12 @@
 package org.vaxplan.workbench.inputs;
 
-import org.vaxplan.workbench.importing.Addition;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.workbench.editing.DeliveriesSheet;
 import org.vaxplan.workbench.editing.NumberStyle;
+import org.vaxplan.workbench.importing.Addition;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;

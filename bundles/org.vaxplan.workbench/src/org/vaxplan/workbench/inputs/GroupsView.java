@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.inputs;
 
-import org.vaxplan.workbench.importing.Addition;
-import org.vaxplan.workbench.widgets.Prompts;
 import jakarta.inject.Inject;
 import java.util.stream.IntStream;
 import org.eclipse.e4.ui.di.Focus;
@@ -10,9 +8,11 @@ import org.eclipse.swt.widgets.Label;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.GroupsSheet;
+import org.vaxplan.workbench.importing.Addition;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The groups as a table. */
@@ -30,8 +30,8 @@ public final class GroupsView {
     Controls.button(bar, "Remove Group", this::remove)
         .setToolTipText("Removes the groups of the selected cells, with their contacts.");
     Addition.RISK_GROUPS.addButton(bar, session, prompts);
-Addition.SUSCEPTIBILITY.addButton(bar, session, prompts);
-Label hint = Controls.hint(page, "");
+    Addition.SUSCEPTIBILITY.addButton(bar, session, prompts);
+    Label hint = Controls.hint(page, "");
     editor = new SheetEditor(page, document, sheet, true);
     Updates.always(page, () -> Controls.say(hint, advice(document.scenario())), document.changed());
   }

@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.inputs;
 
-import org.vaxplan.workbench.importing.Addition;
-import org.vaxplan.workbench.widgets.Prompts;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,9 +10,11 @@ import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.keys.ScenarioKeys;
 import org.vaxplan.workbench.editing.OutcomesByGroupSheet;
 import org.vaxplan.workbench.editing.OutcomesSheet;
+import org.vaxplan.workbench.importing.Addition;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
+import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The outcomes, such as illness and admissions, with their risks and costs in each group. */
@@ -30,7 +30,7 @@ public final class OutcomesView {
     document = session.document();
     Composite page = Controls.page(parent);
     Addition.OUTCOME.addButton(page, session, prompts);
-Controls.hint(
+    Controls.hint(
         page,
         ScenarioKeys.OUTCOMES.help()
             + " Type a name to add one. Costs need a currency, under Economics in the Scenario view.");

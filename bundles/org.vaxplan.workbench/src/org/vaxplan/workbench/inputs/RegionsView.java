@@ -1,11 +1,9 @@
 package org.vaxplan.workbench.inputs;
 
-import java.util.stream.Stream;
-import org.vaxplan.workbench.importing.Addition;
-import org.vaxplan.workbench.widgets.Prompts;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -16,10 +14,12 @@ import org.vaxplan.workbench.editing.LocalMeasuresSheet;
 import org.vaxplan.workbench.editing.RegionsSheet;
 import org.vaxplan.workbench.editing.StrataSheet;
 import org.vaxplan.workbench.editing.TravelSheet;
+import org.vaxplan.workbench.importing.Addition;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Pages;
+import org.vaxplan.workbench.widgets.Prompts;
 import org.vaxplan.workbench.widgets.Updates;
 
 /** The regions, with their people, their travel and their local measures. */
@@ -58,9 +58,13 @@ public final class RegionsView {
   private void addList(Composite area, Session session, Prompts prompts) {
     Composite page = Controls.page(area);
     Composite bar = Controls.flow(page);
-Stream.of(Addition.COMMUTING, Addition.MAP).map(addition -> addition.addButton(bar, session, prompts))
- .forEach(button -> Updates.always(button, () -> button.setEnabled(!document.scenario().regions().isEmpty()), document.changed()));
-Label hint = Controls.hint(page, "");
+    Stream.of(Addition.COMMUTING, Addition.MAP)
+        .map(addition -> addition.addButton(bar, session, prompts))
+        .forEach(button -> Updates.always(
+            button,
+            () -> button.setEnabled(!document.scenario().regions().isEmpty()),
+            document.changed()));
+    Label hint = Controls.hint(page, "");
     new SheetEditor(page, document, new RegionsSheet(), true);
     Updates.always(
         page,

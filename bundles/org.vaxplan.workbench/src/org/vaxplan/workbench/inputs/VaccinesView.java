@@ -1,17 +1,15 @@
 package org.vaxplan.workbench.inputs;
 
-import java.util.Optional;
-import org.vaxplan.model.Scenario;
-import org.vaxplan.workbench.importing.Addition;
-import org.vaxplan.workbench.importing.PresetDialog;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.keys.VaccinationKeys;
 import org.vaxplan.workbench.editing.Cell;
 import org.vaxplan.workbench.editing.CellRange;
@@ -19,6 +17,8 @@ import org.vaxplan.workbench.editing.CoursesSheet;
 import org.vaxplan.workbench.editing.EfficacySheet;
 import org.vaxplan.workbench.editing.GivenSheet;
 import org.vaxplan.workbench.editing.VaccinesSheet;
+import org.vaxplan.workbench.importing.Addition;
+import org.vaxplan.workbench.importing.PresetDialog;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Choices;
@@ -70,7 +70,7 @@ public final class VaccinesView {
     new DeliveriesPane(new Composite(pages, SWT.NONE), session, prompts);
     Composite earlier = Controls.page(new Composite(pages, SWT.NONE));
     Addition.GIVEN.addButton(earlier, session, prompts);
-Controls.hint(earlier, VaccinationKeys.GIVEN.help());
+    Controls.hint(earlier, VaccinationKeys.GIVEN.help());
     new SheetEditor(earlier, document, new GivenSheet(), true);
     Updates.always(page, this::refresh, document.changed());
     Updates.always(page, this::nameRemoved, vaccines.canvas().moved());
@@ -99,8 +99,8 @@ Controls.hint(earlier, VaccinationKeys.GIVEN.help());
 
   private void add() {
     document.finishEditing();
-Optional<Scenario> added = new PresetDialog(form.getShell(), document.scenario()).ask();
-if (added.isPresent() && vaccines.apply(scenario -> added.get())) {
+    Optional<Scenario> added = new PresetDialog(form.getShell(), document.scenario()).ask();
+    if (added.isPresent() && vaccines.apply(scenario -> added.get())) {
       vaccines.startAt(new Cell(document.scenario().vaccination().vaccines().size() - 1, 0));
     }
   }

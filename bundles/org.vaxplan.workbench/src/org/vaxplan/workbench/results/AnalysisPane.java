@@ -71,11 +71,11 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     }
 
     /** What work that was stopped has to show. Runs on another thread. */
-default Optional<T> soFar(Q question) {
-return Optional.empty();
-}
+    default Optional<T> soFar(Q question) {
+      return Optional.empty();
+    }
 
-/** Whether work that is stopped and started again goes on where it was. */
+    /** Whether work that is stopped and started again goes on where it was. */
     default boolean resumes() {
       return false;
     }

@@ -1,11 +1,11 @@
 package org.vaxplan.workbench.results;
 
-import org.eclipse.swt.layout.RowLayout;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
 import org.vaxplan.model.Scenario;
@@ -32,13 +32,13 @@ public abstract class ComparisonChart {
    * @param runs those that are drawn
    * @param scenario what they were run on
    * @param choice the name of the figure
- * @param setting what else the figure depends on
+   * @param setting what else the figure depends on
    */
   public record Subject(List<Run> runs, Scenario scenario, String choice, Object setting) {}
 
   private final Session session;
   private final Banner banner;
-private final Composite bar;
+  private final Composite bar;
   private final Choices choices;
   private final FigurePane pane;
   private final Runnable draw = this::draw;
@@ -49,9 +49,9 @@ private final Composite bar;
     Composite page = Controls.figurePage(parent);
     banner = new Banner(page, "Run", session.results()::run);
     bar = Controls.flow(page);
-((RowLayout) bar.getLayout()).marginLeft = Controls.MARGIN;
-Controls.reveal(bar, false);
-choices = new Choices(page, first, draw);
+    ((RowLayout) bar.getLayout()).marginLeft = Controls.MARGIN;
+    Controls.reveal(bar, false);
+    choices = new Choices(page, first, draw);
     pane = new FigurePane(page);
 
     Updates.whenShown(page, this::refresh, session.results().changed());
@@ -66,19 +66,19 @@ choices = new Choices(page, first, draw);
   /** The figures to choose from, by name, in order. Each is worked out on another thread. */
   abstract Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette);
 
-/** What its figures depend on besides the runs. */
-Object setting() {
- return "";
-}
+  /** What its figures depend on besides the runs. */
+  Object setting() {
+    return "";
+  }
 
-/** The parent of controls above the figures. */
-final Composite bar() {
- return bar;
-}
+  /** The parent of controls above the figures. */
+  final Composite bar() {
+    return bar;
+  }
 
-final FigurePane pane() {
- return pane;
-}
+  final FigurePane pane() {
+    return pane;
+  }
 
   private void refresh() {
     if (!session.results().endsSoon() || !(pane.subject() instanceof Subject)) {

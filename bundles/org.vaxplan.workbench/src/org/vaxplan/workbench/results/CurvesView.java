@@ -1,17 +1,17 @@
 package org.vaxplan.workbench.results;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.vaxplan.model.HealthOutcome;
-import org.vaxplan.store.results.Measure;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.Comparison;
+import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.report.figure.ComparisonFigures;
 import org.vaxplan.report.figure.Palette;
+import org.vaxplan.store.results.Measure;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Exhibit;
 
@@ -34,8 +34,10 @@ public final class CurvesView extends ComparisonChart {
     figures.put("Infected", () -> Exhibit.of(curves.infected()));
     figures.put("Deaths", () -> Exhibit.of(curves.deaths()));
     List<HealthOutcome> outcomes = comparison.scenario().outcomes();
-IntStream.range(0, outcomes.size()).forEach(o -> figures.put(Measure.total(outcomes.get(o).name()).title(), () -> Exhibit.of(curves.outcome(o))));
-if (comparison.scenario().icu().isPresent()) {
+    IntStream.range(0, outcomes.size())
+        .forEach(o -> figures.put(
+            Measure.total(outcomes.get(o).name()).title(), () -> Exhibit.of(curves.outcome(o))));
+    if (comparison.scenario().icu().isPresent()) {
       figures.put("Intensive care", () -> Exhibit.of(curves.intensiveCare().orElseThrow()));
     }
     figures.put("R_eff", () -> Exhibit.of(curves.reproduction()));

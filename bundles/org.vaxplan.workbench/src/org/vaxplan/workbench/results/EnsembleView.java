@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.store.ensemble.EnsembleTables;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.vaxplan.report.figure.EnsembleFigures;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.report.figure.Panels;
 import org.vaxplan.store.ensemble.EnsembleOutput;
+import org.vaxplan.store.ensemble.EnsembleTables;
 import org.vaxplan.store.results.Measure;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.AnalysisFolders;
@@ -132,11 +132,13 @@ public final class EnsembleView {
     }
 
     @Override
-public Optional<StoredExperiment<EnsembleOutput>> soFar(Question question) {
-return session.ensembles().soFar(question, question.objective(), session.strategies().catalog());
-}
+    public Optional<StoredExperiment<EnsembleOutput>> soFar(Question question) {
+      return session
+          .ensembles()
+          .soFar(question, question.objective(), session.strategies().catalog());
+    }
 
-@Override
+    @Override
     public void restore(Question question) {
       draws.setText(Integer.toString(question.draws()));
       seed.setText(Long.toString(question.seed()));
@@ -159,15 +161,21 @@ return session.ensembles().soFar(question, question.objective(), session.strateg
       figures.put(output.objective().title(), () -> Exhibit.of(made.figures()));
       made.gains().ifPresent(gains -> figures.put("Gain", () -> Exhibit.of(gains)));
       EnsembleTables tables = new EnsembleTables(output);
-made.plane().ifPresent(plane -> {
- figures.put("Value for money", () -> Exhibit.of("Value for money", tables.economicLegend(), tables.economicRows()));
- figures.put("Cost and health", () -> Exhibit.of(plane));
-});
-made.acceptability().ifPresent(curve -> figures.put("Acceptability", () -> Exhibit.of(curve)));
-if (!output.experiment().scenario().regions().isEmpty()) {
- figures.put("Regions", () -> Exhibit.of("Each region", tables.regionLegend(), tables.regionRows(Scenario.MAX_REGIONS)));
-}
-figures.put("What matters most", () -> Exhibit.of(made.influences()));
+      made.plane().ifPresent(plane -> {
+        figures.put(
+            "Value for money",
+            () -> Exhibit.of("Value for money", tables.economicLegend(), tables.economicRows()));
+        figures.put("Cost and health", () -> Exhibit.of(plane));
+      });
+      made.acceptability()
+          .ifPresent(curve -> figures.put("Acceptability", () -> Exhibit.of(curve)));
+      if (!output.experiment().scenario().regions().isEmpty()) {
+        figures.put(
+            "Regions",
+            () -> Exhibit.of(
+                "Each region", tables.regionLegend(), tables.regionRows(Scenario.MAX_REGIONS)));
+      }
+      figures.put("What matters most", () -> Exhibit.of(made.influences()));
       return figures;
     }
 

@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.report.ForecastReport;
-import org.vaxplan.store.results.ForecastOutput;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +10,11 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.widgets.Composite;
 import org.vaxplan.analysis.forecast.WeeklyForecast;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.report.ForecastReport;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.ForecastFigures;
 import org.vaxplan.report.figure.Panels;
+import org.vaxplan.store.results.ForecastOutput;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.editing.SurveillanceField;

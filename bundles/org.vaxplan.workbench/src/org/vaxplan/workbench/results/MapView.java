@@ -21,6 +21,7 @@ import org.vaxplan.workbench.widgets.Controls;
 import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
 import org.vaxplan.workbench.widgets.Theme;
+
 /** The comparison by region: on a map or as sorted bars, as a table, and for one region alone. */
 public final class MapView extends ComparisonChart {
   private final Session session;
@@ -47,12 +48,20 @@ public final class MapView extends ComparisonChart {
 
   @Override
   Map<String, Supplier<Exhibit>> figures(Comparison comparison, Palette palette) {
-    List<String> names = Stream.concat(Stream.of(RegionTables.NATION), comparison.scenario().regions().stream().map(Region::name)).toList();
+    List<String> names = Stream.concat(
+            Stream.of(RegionTables.NATION),
+            comparison.scenario().regions().stream().map(Region::name))
+        .toList();
     Controls.offer(region, names, Math.max(0, names.indexOf(region.getText())));
     Controls.reveal(bar(), names.size() > 1);
     int chosen = region.getSelectionIndex() - 1;
     if (names.size() == 1) {
-      return Map.of("", () -> Exhibit.of(FigurePane.message("This scenario has no regions", "Add or import some under Describe > Regions, or open the example of eight regions.")));
+      return Map.of(
+          "",
+          () -> Exhibit.of(
+              FigurePane.message(
+                  "This scenario has no regions",
+                  "Add or import some under Describe > Regions, or open the example of eight regions.")));
     }
     if (chosen >= 0) {
       return Map.of("", () -> Exhibit.of(RegionFigures.course(comparison, palette, chosen)));
@@ -60,10 +69,15 @@ public final class MapView extends ComparisonChart {
     ComparisonOutput output = session.results().output();
     Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
     for (RegionFigures.Quantity quantity : RegionFigures.Quantity.values()) {
-      String name = quantity.name().charAt(0) + quantity.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+      String name = quantity.name().charAt(0)
+          + quantity.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
       figures.put(name, () -> Exhibit.of(RegionFigures.of(output, quantity)));
     }
-    comparison.completed().forEach(run -> figures.put("Table: " + run.strategy(), () -> Exhibit.of("Each region under " + run.strategy(), "", RegionTables.of(run))));
+    comparison
+        .completed()
+        .forEach(run -> figures.put(
+            "Table: " + run.strategy(),
+            () -> Exhibit.of("Each region under " + run.strategy(), "", RegionTables.of(run))));
     return figures;
   }
 }

@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.results;
 
-import org.vaxplan.report.figure.RegionFigures;
-import org.vaxplan.store.results.RegionTables;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,8 +19,10 @@ import org.vaxplan.report.PlanReport;
 import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.ForecastFigures;
 import org.vaxplan.report.figure.Panels;
+import org.vaxplan.report.figure.RegionFigures;
 import org.vaxplan.report.figure.StrategyPanels;
 import org.vaxplan.store.results.DailyPlanOutput;
+import org.vaxplan.store.results.RegionTables;
 import org.vaxplan.store.results.StrategyNames;
 import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.Exports;
@@ -132,10 +132,14 @@ public final class PlanView extends SurveillanceAnalysis<PlanSummary> {
             "Planned by " + StrategyNames.of(shown.plan().run().strategy()) + ".",
             shown.week()));
     if (!shown.scenario().regions().isEmpty()) {
- figures.put("Shipments", () -> Exhibit.of(RegionFigures.shipments(shown.plan().week()), RegionTables.shipments(shown.plan().week())));
-}
-figures.put("Worth changing", () -> ValueView.worthChanging(shown.plan().run()));
-figures.put("Outlook", () -> Exhibit.of(ForecastFigures.outlook(shown.plan())));
+      figures.put(
+          "Shipments",
+          () -> Exhibit.of(
+              RegionFigures.shipments(shown.plan().week()),
+              RegionTables.shipments(shown.plan().week())));
+    }
+    figures.put("Worth changing", () -> ValueView.worthChanging(shown.plan().run()));
+    figures.put("Outlook", () -> Exhibit.of(ForecastFigures.outlook(shown.plan())));
     figures.put(
         "Doses ahead",
         () -> Exhibit.of(new StrategyPanels(

@@ -53,7 +53,7 @@ abstract class SurveillanceAnalysis<T>
             .ask()
             .ifPresent(entered -> {
               form = entered;
-              
+
               session
                   .savedSettings()
                   .put(REMEMBERED, SurveillanceText.write(scenarioName(), entered));

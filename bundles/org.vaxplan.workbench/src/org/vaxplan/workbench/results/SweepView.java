@@ -1,9 +1,9 @@
 package org.vaxplan.workbench.results;
 
-import java.util.LinkedHashMap;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -222,12 +222,13 @@ public final class SweepView {
     public Map<String, Supplier<Exhibit>> figures(StoredExperiment<SweepOutput> stored) {
       SweepOutput output = stored.output();
       SweepFigures made = new SweepFigures(output, session.selection().palette());
-Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
-figures.put("Best strategy", () -> Exhibit.of(made.panels()));
-made.coverage().ifPresent(figure -> figures.put("Coverage", () -> Exhibit.of(figure)));
-made.fairness().ifPresent(figure -> figures.put("Price of fairness", () -> Exhibit.of(figure)));
-made.regions().ifPresent(figure -> figures.put("Regions", () -> Exhibit.of(figure)));
-return figures;
+      Map<String, Supplier<Exhibit>> figures = new LinkedHashMap<>();
+      figures.put("Best strategy", () -> Exhibit.of(made.panels()));
+      made.coverage().ifPresent(figure -> figures.put("Coverage", () -> Exhibit.of(figure)));
+      made.fairness()
+          .ifPresent(figure -> figures.put("Price of fairness", () -> Exhibit.of(figure)));
+      made.regions().ifPresent(figure -> figures.put("Regions", () -> Exhibit.of(figure)));
+      return figures;
     }
 
     @Override

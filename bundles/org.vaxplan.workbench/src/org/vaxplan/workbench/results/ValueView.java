@@ -15,6 +15,7 @@ import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Exhibit;
 import org.vaxplan.workbench.widgets.FigurePane;
+
 /** What the doses buy, in health and in money, and which limits are worth changing. */
 public final class ValueView extends ComparisonChart {
   /** Fills the parent. */
@@ -26,8 +27,14 @@ public final class ValueView extends ComparisonChart {
   /** What a tenth more of each limit that binds a planner would gain. It solves a little, so call it off the display's thread. */
   static Exhibit worthChanging(Run.Completed run) {
     String title = "What is worth changing, under " + run.strategy();
-    return new WorthChanging(run).table().map(table -> Exhibit.of(title, WorthChanging.NOTE, table)).orElse(Exhibit.of(FigurePane.message(title,
-        "No limit was found that would gain anything. Only a complete plan, as optimal makes, tells this, and only where neither beds nor a deadline bind it.")));
+    return new WorthChanging(run)
+        .table()
+        .map(table -> Exhibit.of(title, WorthChanging.NOTE, table))
+        .orElse(
+            Exhibit.of(
+                FigurePane.message(
+                    title,
+                    "No limit was found that would gain anything. Only a complete plan, as optimal makes, tells this, and only where neither beds nor a deadline bind it.")));
   }
 
   @Override
@@ -36,17 +43,28 @@ public final class ValueView extends ComparisonChart {
     if (comparison.scenario().economics().isPresent()) {
       figures.put("Value for money", () -> {
         ValueForMoney value = new ValueForMoney(comparison);
-        return Exhibit.of("Value for money", value.evaluationNote(), value.evaluation().orElseThrow());
+        return Exhibit.of(
+            "Value for money", value.evaluationNote(), value.evaluation().orElseThrow());
       });
-      figures.put("Cost and health", () -> Exhibit.of(new ComparisonFigures(comparison, palette).costAndHealth(new ValueForMoney(comparison))));
+      figures.put(
+          "Cost and health",
+          () -> Exhibit.of(new ComparisonFigures(comparison, palette)
+              .costAndHealth(new ValueForMoney(comparison))));
     }
     figures.put("What the doses achieve", () -> {
       ValueForMoney value = new ValueForMoney(comparison);
-      return value.yields().map(table -> Exhibit.of("What the doses achieve", value.yieldsNote(), table))
-          .orElse(Exhibit.of(FigurePane.message("What the doses achieve", "No strategy gives any doses.")));
+      return value
+          .yields()
+          .map(table -> Exhibit.of("What the doses achieve", value.yieldsNote(), table))
+          .orElse(Exhibit.of(
+              FigurePane.message("What the doses achieve", "No strategy gives any doses.")));
     });
-    List<Run.Completed> planners = comparison.completed().stream().filter(run -> run.strategy().matches("(optimal|mpc)(:.*)?")).toList();
-    planners.forEach(run -> figures.put("Worth changing" + (planners.size() > 1 ? ": " + run.strategy() : ""), () -> worthChanging(run)));
+    List<Run.Completed> planners = comparison.completed().stream()
+        .filter(run -> run.strategy().matches("(optimal|mpc)(:.*)?"))
+        .toList();
+    planners.forEach(run -> figures.put(
+        "Worth changing" + (planners.size() > 1 ? ": " + run.strategy() : ""),
+        () -> worthChanging(run)));
     return figures;
   }
 }

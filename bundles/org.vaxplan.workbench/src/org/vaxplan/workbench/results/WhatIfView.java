@@ -227,12 +227,9 @@ public final class WhatIfView {
       Stream.concat(old.keySet().stream(), now.keySet().stream()).distinct().forEach(label -> {
         OptionalDouble from = figure(old, label);
         OptionalDouble to = figure(now, label);
-        
-        rows.add(List.of(
-            label,
-            text(from),
-            now.isEmpty() ? PENDING : text(to),
-            change(from, to, 0)));
+
+        rows.add(
+            List.of(label, text(from), now.isEmpty() ? PENDING : text(to), change(from, to, 0)));
       });
     });
     return rows;
@@ -341,8 +338,10 @@ public final class WhatIfView {
       return "";
     }
     // Of the figures as they are shown, so that the row adds up.
-double scale = Math.pow(10, decimals);
-double change = (Math.round(after.getAsDouble() * scale) - Math.round(before.getAsDouble() * scale)) / scale;
+    double scale = Math.pow(10, decimals);
+    double change =
+        (Math.round(after.getAsDouble() * scale) - Math.round(before.getAsDouble() * scale))
+            / scale;
     String size = Numbers.grouped(Math.abs(change), decimals);
     return size.equals(Numbers.grouped(0, decimals)) ? size : (change > 0 ? "+" : "-") + size;
   }

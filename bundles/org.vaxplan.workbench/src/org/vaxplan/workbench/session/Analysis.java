@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.session;
 
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.strategy.run.Catalog;
 import org.vaxplan.strategy.run.Monitor;
@@ -46,7 +46,7 @@ public final class Analysis<Q, T> {
   private final Session session;
   private final Runnable subscription;
   private final String title;
-private final Latest partial;
+  private final Latest partial;
   private final Signal changed = new Signal();
   private final Signal reopened = new Signal();
   private Optional<Answer<Q, T>> answer = Optional.empty();
@@ -69,7 +69,7 @@ private final Latest partial;
   Analysis(Session session, String title) {
     this.session = session;
     this.title = title;
-partial = new Latest(session.jobs());
+    partial = new Latest(session.jobs());
     subscription = session.strategies().changed().listen(() -> {
       pluginsChanged = withPlugins;
       changed.fire();
@@ -88,12 +88,12 @@ partial = new Latest(session.jobs());
 
   /** Starts the work, in place of any that is under way. The last result stays until there is a new one. */
   public void start(Q question, BiFunction<Q, Monitor, T> work) {
-start(question, work, asked -> Optional.empty());
-}
+    start(question, work, asked -> Optional.empty());
+  }
 
-/** The same for work that has something to show if it is stopped. That is asked for on another thread too. */
-public void start(Q question, BiFunction<Q, Monitor, T> work, Function<Q, Optional<T>> soFar) {
-partial.discard();
+  /** The same for work that has something to show if it is stopped. That is asked for on another thread too. */
+  public void start(Q question, BiFunction<Q, Monitor, T> work, Function<Q, Optional<T>> soFar) {
+    partial.discard();
     task.ifPresent(Jobs.Task::discard);
     asked = Optional.of(question);
     stopped = false;
@@ -120,11 +120,15 @@ partial.discard();
                 },
                 () -> {
                   stopped = true;
-partial.start(title, () -> soFar.apply(question), part -> part.ifPresent(result -> {
- answer = Optional.of(new Answer<>(question, result));
- slow = false;
- changed.fire();
-}), message -> {});
+                  partial.start(
+                      title,
+                      () -> soFar.apply(question),
+                      part -> part.ifPresent(result -> {
+                        answer = Optional.of(new Answer<>(question, result));
+                        slow = false;
+                        changed.fire();
+                      }),
+                      message -> {});
                   end(ChronoUnit.FOREVER.getDuration());
                 }),
             Results.TYPING_PAUSE));
@@ -135,7 +139,7 @@ partial.start(title, () -> soFar.apply(question), part -> part.ifPresent(result 
   public void reopen(Answer<Q, T> stored) {
     task.ifPresent(Jobs.Task::discard);
     partial.discard();
-answer = Optional.of(stored);
+    answer = Optional.of(stored);
     asked = Optional.of(stored.question());
     stopped = false;
     failure = "";
@@ -228,7 +232,7 @@ answer = Optional.of(stored);
 
   void close() {
     subscription.run();
-partial.discard();
+    partial.discard();
     task.ifPresent(Jobs.Task::discard);
   }
 

@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.session;
 
-import org.vaxplan.store.results.StrategyNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.Measure;
+import org.vaxplan.store.results.StrategyNames;
 import org.vaxplan.strategy.run.Run;
 
 /** The comparison as rows of text, in the order that the user has chosen. Its figures are the command line's. */
@@ -92,20 +92,30 @@ public final class ComparisonTable {
   }
 
   /** A strategy as typed, with its plain name if that says more. */
-public static String named(String strategy) {
- return strategy + StrategyNames.plain(strategy).filter(name -> !strategy.contains(":") && !name.replace(' ', '-').equalsIgnoreCase(strategy)).map(name -> " \u00b7 " + name).orElse("");
-}
+  public static String named(String strategy) {
+    return strategy
+        + StrategyNames.plain(strategy)
+            .filter(name ->
+                !strategy.contains(":") && !name.replace(' ', '-').equalsIgnoreCase(strategy))
+            .map(name -> " \u00b7 " + name)
+            .orElse("");
+  }
 
-/** All headings, the strategy's first. */
+  /** All headings, the strategy's first. */
   public List<Column> columns() {
-    List<Column> columns = new ArrayList<>(List.of(new Column(STRATEGY, "The strategy and its options, as on the command line, and its name.")));
-for (Measure measure : measures) {
- columns.add(new Column(output.title(measure), measure.equals(Measure.ALL_DEATHS) ? ComparisonOutput.deathsLegend(output.comparison().scenario()) : measure.meaning()));
- if (measure.equals(Measure.ALL_DEATHS)) {
-  columns.add(new Column(GAIN, "All the baseline's deaths less this strategy's."));
- }
-}
-return columns;
+    List<Column> columns = new ArrayList<>(List.of(new Column(
+        STRATEGY, "The strategy and its options, as on the command line, and its name.")));
+    for (Measure measure : measures) {
+      columns.add(new Column(
+          output.title(measure),
+          measure.equals(Measure.ALL_DEATHS)
+              ? ComparisonOutput.deathsLegend(output.comparison().scenario())
+              : measure.meaning()));
+      if (measure.equals(Measure.ALL_DEATHS)) {
+        columns.add(new Column(GAIN, "All the baseline's deaths less this strategy's."));
+      }
+    }
+    return columns;
   }
 
   /**
@@ -154,12 +164,12 @@ return columns;
   private Line line(Results.Row row) {
     List<Figure> figures = new ArrayList<>();
     for (Measure measure : measures) {
- Figure figure = figure(row, measure);
- figures.add(figure);
- if (measure.equals(Measure.ALL_DEATHS)) {
-  figures.add(gain(row, figure.best()));
- }
-}
+      Figure figure = figure(row, measure);
+      figures.add(figure);
+      if (measure.equals(Measure.ALL_DEATHS)) {
+        figures.add(gain(row, figure.best()));
+      }
+    }
     return new Line(row.strategy(), figures, row.current(), status(row), warnings(row));
   }
 
@@ -186,12 +196,14 @@ return columns;
     // Ties are judged on what is shown, or one of two equal figures would be marked.
     boolean best = measure.isRanked()
         && isCompared(run.get())
-        && rivals.stream()
-            .min(measure.bestFirst())
-            .map(measure::text)
-            .equals(Optional.of(text))
+        && rivals.stream().min(measure.bestFirst()).map(measure::text).equals(Optional.of(text))
         && rivals.stream().anyMatch(rival -> !measure.text(rival).equals(text));
-    return new Figure(text, measure.of(run.get()).stream().map(value -> measure.isMoreBetter() ? -value : value).findFirst(), best);
+    return new Figure(
+        text,
+        measure.of(run.get()).stream()
+            .map(value -> measure.isMoreBetter() ? -value : value)
+            .findFirst(),
+        best);
   }
 
   /** A gain means something only between runs on one scenario. */
@@ -199,9 +211,7 @@ return columns;
     Optional<Run> run = row.run().filter(this::isCompared);
     return run.flatMap(output::gain)
         .map(gain -> new Figure(
-            output.gainText(run.orElseThrow()),
-            OptionalDouble.of(-gain.deathsAverted()),
-            best))
+            output.gainText(run.orElseThrow()), OptionalDouble.of(-gain.deathsAverted()), best))
         .orElse(new Figure("", OptionalDouble.empty(), false));
   }
 
@@ -221,6 +231,4 @@ return columns;
     }
     return row.needs().isEmpty() ? FAILED : "needs " + String.join(", ", row.needs());
   }
-
-
 }

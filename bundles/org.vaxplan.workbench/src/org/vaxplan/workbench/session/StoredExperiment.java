@@ -1,6 +1,5 @@
 package org.vaxplan.workbench.session;
 
-import org.vaxplan.store.ensemble.EnsembleOutput;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -23,6 +22,7 @@ import org.vaxplan.app.experiment.MergeRequest;
 import org.vaxplan.app.experiment.SummaryRequest;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.store.ensemble.EnsembleOutput;
 import org.vaxplan.store.ensemble.ExperimentOutput;
 import org.vaxplan.store.ensemble.SweepOutput;
 import org.vaxplan.store.results.Measure;
@@ -45,12 +45,15 @@ public record StoredExperiment<T extends ExperimentOutput>(
     private final Map<List<Object>, Path> unfinished = new HashMap<>();
 
     /** The draws that an ensemble had ended when it was stopped. */
-public synchronized Optional<StoredExperiment<EnsembleOutput>> soFar(Object question, Measure objective, Catalog catalog) {
- SummaryRequest summary = SummaryRequest.rankedBy(objective);
- return Optional.ofNullable(unfinished.get(List.of(question, catalog))).flatMap(folder -> MergeRequest.soFar(folder, summary).map(output -> new StoredExperiment<>(output, folder, summary, false)));
-}
+    public synchronized Optional<StoredExperiment<EnsembleOutput>> soFar(
+        Object question, Measure objective, Catalog catalog) {
+      SummaryRequest summary = SummaryRequest.rankedBy(objective);
+      return Optional.ofNullable(unfinished.get(List.of(question, catalog)))
+          .flatMap(folder -> MergeRequest.soFar(folder, summary)
+              .map(output -> new StoredExperiment<>(output, folder, summary, false)));
+    }
 
-/** Waits until a run that has been stopped has left its folder. An equal question means the same work. */
+    /** Waits until a run that has been stopped has left its folder. An equal question means the same work. */
     public synchronized <T extends ExperimentOutput> StoredExperiment<T> run(
         Class<T> kind,
         Object question,

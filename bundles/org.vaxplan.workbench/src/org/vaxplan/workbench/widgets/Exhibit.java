@@ -32,8 +32,8 @@ public record Exhibit(Panels panels, Optional<ResultTable> table) {
     return of(FigurePane.message(title, note), table);
   }
 
-/** The same for lines of which the first is the header. */
-public static Exhibit of(String title, String note, List<List<String>> lines) {
-return of(title, note, new ResultTable(lines.get(0), lines.subList(1, lines.size()), 1));
-}
+  /** The same for lines of which the first is the header. */
+  public static Exhibit of(String title, String note, List<List<String>> lines) {
+    return of(title, note, new ResultTable(lines.get(0), lines.subList(1, lines.size()), 1));
+  }
 }

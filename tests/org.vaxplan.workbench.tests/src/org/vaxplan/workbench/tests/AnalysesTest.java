@@ -102,8 +102,8 @@ class AnalysesTest {
       window.settle();
       click(view, "Run Sweep");
       click(view, "Stop");
-window.settle();
-assertTrue(panels(view).figures().isEmpty());
+      window.settle();
+      assertTrue(panels(view).figures().isEmpty());
       all(view, Spinner.class).get(0).setSelection(2);
       click(view, "Run Sweep");
       window.await(() -> !panels(view).figures().isEmpty());
@@ -152,7 +152,8 @@ assertTrue(panels(view).figures().isEmpty());
             click(dialog, "Browse");
             window.settle();
             assertEquals(
-                List.of("20+", "1,5", "9,0"), Widgets.rows(all(dialog, Table.class).get(0)).get(2));
+                List.of("20+", "1,5", "9,0"),
+                Widgets.rows(all(dialog, Table.class).get(0)).get(2));
             click(dialog, "Next");
             field(dialog, "File").setText(people.toString());
             window.settle();
@@ -160,7 +161,7 @@ assertTrue(panels(view).figures().isEmpty());
             field(dialog, "Leave out").setText("B");
             window.settle();
             assertSays(dialog, "1,000,000 people in 2 bands");
-            assertSays(dialog, "rows 4-5: skipped as");
+            assertSays(dialog, "rows 4-5: \"B\" is skipped");
             field(dialog, "Leave out").setText("");
             field(dialog, "Only rows with").setText("country=A");
             window.settle();
@@ -218,11 +219,12 @@ assertTrue(panels(view).figures().isEmpty());
       click(view, "Run Ensemble");
       window.await(() -> runs.get() > 30);
       click(view, "Stop");
-      window.await(() -> Widgets.words(view).contains("are kept") && !panels(view).figures().isEmpty());
+      window.await(() ->
+          Widgets.words(view).contains("are kept") && !panels(view).figures().isEmpty());
 
       held.set(false);
       click(view, "Run Again");
-window.settle();
+      window.settle();
 
       assertTrue(runs.get() > 40 && runs.get() < 30 + 40, runs + " runs");
     }

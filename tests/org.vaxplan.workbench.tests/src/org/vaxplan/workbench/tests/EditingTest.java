@@ -80,7 +80,8 @@ class EditingTest {
 
   @Test
   void aCellShowsR0WhileItIsTypedIn() {
-    Composite groups = window.add((parent, session) -> new GroupsView(parent, session, window.prompts));
+    Composite groups =
+        window.add((parent, session) -> new GroupsView(parent, session, window.prompts));
     Canvas sheet = all(groups, Canvas.class).get(0);
     press(sheet, 0, SWT.ARROW_RIGHT);
     press(sheet, 0, SWT.ARROW_RIGHT);
@@ -101,7 +102,8 @@ class EditingTest {
 
   @Test
   void aPasteIsOneStepAndAFaultyOneChangesNothing() {
-    Composite groups = window.add((parent, session) -> new GroupsView(parent, session, window.prompts));
+    Composite groups =
+        window.add((parent, session) -> new GroupsView(parent, session, window.prompts));
     Canvas sheet = all(groups, Canvas.class).get(0);
     Controls.copy(window.display, "0-19\t1.000.000\r\n20-44\tmany\r\n");
     press(sheet, SWT.MOD1, 'v');
@@ -116,7 +118,8 @@ class EditingTest {
 
   @Test
   void aNewGroupGetsContactsInTheHeatMap() {
-    Composite groups = window.add((parent, session) -> new GroupsView(parent, session, window.prompts));
+    Composite groups =
+        window.add((parent, session) -> new GroupsView(parent, session, window.prompts));
     Canvas sheet = all(window.add(ContactsView::new), Canvas.class).get(1);
     click(groups, "Add Group");
     assertSays(groups, "Group 7 has no contacts yet");

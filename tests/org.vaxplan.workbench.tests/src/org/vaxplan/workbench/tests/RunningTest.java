@@ -107,9 +107,15 @@ class RunningTest {
             .lines()
             .map(line -> List.of(line.strip().split(" {2,}")))
             .filter(cells -> strategies.contains(cells.get(0).split(" ")[0]))
-.limit(strategies.size())
-.map(cells -> cells.stream().skip(1).filter(cell -> !cell.matches("[A-Z][a-z ]+")).toList()).toList();
-assertEquals(printed, figures(table).stream().map(row -> row.subList(1, row.size())).toList());
+            .limit(strategies.size())
+            .map(cells -> cells.stream()
+                .skip(1)
+                .filter(cell -> !cell.matches("[A-Z][a-z ]+"))
+                .toList())
+            .toList();
+        assertEquals(
+            printed,
+            figures(table).stream().map(row -> row.subList(1, row.size())).toList());
       }
       table.select(0);
       window.inDialog(() -> table.notifyListeners(SWT.DefaultSelection, new Event()), dialog -> {
@@ -152,8 +158,7 @@ assertEquals(printed, figures(table).stream().map(row -> row.subList(1, row.size
       field(form, "Doses a day").setText("1000");
       window.settle();
       assertEquals(
-          List.of("oldest-first (out of date)", "2,185"),
-          figures(table).get(0).subList(0, 2));
+          List.of("oldest-first (out of date)", "2,185"), figures(table).get(0).subList(0, 2));
       assertSays(doses, "out of date");
       click(doses, "Run");
       window.settle();
@@ -305,7 +310,8 @@ assertEquals(printed, figures(table).stream().map(row -> row.subList(1, row.size
           .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
       window.settle();
       Table table = all(view, Table.class).get(0);
-      assertEquals("priority \u00b7 Priority ages (needs ages, groups)", table.getItem(1).getText());
+      assertEquals(
+          "priority \u00b7 Priority ages (needs ages, groups)", table.getItem(1).getText());
       assertSays(view, "give its ages or groups under Strategies");
       field(strategies, "ages").setText("65+");
       window.settle();

@@ -225,7 +225,8 @@ class SurveillanceTest {
       for (int k = 0; k < start.size(); k++) {
         double died = truth.state(day + 1).get(Compartment.DECEASED, k)
             - truth.state(day).get(Compartment.DECEASED, k);
-        deaths.append(day + "," + start.groups().get(k).name() + "," + died * (day % 2 == 0 ? 1.15 : 0.85) + "\n");
+        deaths.append(day + "," + start.groups().get(k).name() + ","
+            + died * (day % 2 == 0 ? 1.15 : 0.85) + "\n");
       }
     }
     window.prompts.files.add(Files.writeString(folder.resolve("deaths.csv"), deaths));
@@ -262,6 +263,7 @@ class SurveillanceTest {
   @Test
   void aForecastTakesAnyStreamAndNeedsNoDeaths() throws IOException {
     try (Window window = withDeaths()) {
+      window.prompts.files.clear();
       Composite view =
           window.add((parent, session) -> new ForecastView(parent, session, window.prompts));
       window.inDialog(() -> click(view, "Forecast"), dialog -> {

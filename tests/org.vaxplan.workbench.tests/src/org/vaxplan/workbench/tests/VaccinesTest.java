@@ -1,7 +1,5 @@
 package org.vaxplan.workbench.tests;
 
-import org.vaxplan.app.importing.Additions;
-import org.vaxplan.app.importing.VaccinePreset;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,6 +25,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.vaxplan.app.importing.Additions;
+import org.vaxplan.app.importing.VaccinePreset;
 import org.vaxplan.model.Disease;
 import org.vaxplan.model.DoseChoice;
 import org.vaxplan.model.Scenario;
@@ -55,13 +55,15 @@ class VaccinesTest {
       Composite view = vaccines(window);
       assertFalse(button(view, "Remove").isEnabled());
       window.inDialog(() -> click(view, "Add Vaccine"), dialog -> {
- assertFalse(button(dialog, "Add").isEnabled());
- field(dialog, "Name").setText("New");
- click(dialog, "One dose");
- click(dialog, "Add");
-});
-assertEquals(new Additions().vaccine("New", VaccinePreset.ONE_DOSE).applyTo(start).scenario(), window.scenario());
-Canvas sheet = all(view, Canvas.class).get(0);
+        assertFalse(button(dialog, "Add").isEnabled());
+        field(dialog, "Name").setText("New");
+        click(dialog, "One dose");
+        click(dialog, "Add");
+      });
+      assertEquals(
+          new Additions().vaccine("New", VaccinePreset.ONE_DOSE).applyTo(start).scenario(),
+          window.scenario());
+      Canvas sheet = all(view, Canvas.class).get(0);
       press(sheet, 0, 'A');
       window.session.document().finishEditing();
       press(sheet, 0, SWT.ARROW_RIGHT);
@@ -86,9 +88,9 @@ Canvas sheet = all(view, Canvas.class).get(0);
       window.inDialog(() -> click(view, "Import Deliveries"), dialog -> {
         Widgets.field(dialog, "File").setText(wrong.toString());
         window.await(() -> Widgets.words(dialog).contains("Add other as"));
-choose(Widgets.after(dialog, "Add other as", Combo.class), "One dose");
-window.await(() -> Widgets.words(dialog).contains("other: 5 doses"));
-assertSays(dialog, "other is added with illustrative figures. One dose");
+        choose(Widgets.after(dialog, "Add other as", Combo.class), "One dose");
+        window.await(() -> Widgets.words(dialog).contains("other: 5 doses"));
+        assertSays(dialog, "other is added with illustrative figures. One dose");
         Widgets.field(dialog, "File").setText(right.toString());
         window.await(() -> Widgets.words(dialog).contains("mRNA: 100,000 doses"));
         assertEquals(TWO, window.scenario());
