@@ -1,5 +1,7 @@
 package org.vaxplan.cli;
 
+import org.vaxplan.model.Region;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.vaxplan.model.Dose;
@@ -18,6 +20,7 @@ final class PlainLimits {
   private final List<String> broken = new ArrayList<>();
   private final Trajectory course;
   private double overdue;
+private double leastShare = Double.POSITIVE_INFINITY;
 
   PlainLimits(Trajectory course) {
     this.course = course;
@@ -25,7 +28,7 @@ final class PlainLimits {
     supply = scenario.vaccination();
     vaccines = supply.vaccines();
     for (int day = 0; day < scenario.days(); day++) {
-      checkSupply(day);
+      checkSupply(day); checkRegions(day);
       double late = 0;
       for (int k = 0; k < scenario.size(); k++) {
         checkStarts(day, k);
@@ -44,7 +47,29 @@ final class PlainLimits {
     return overdue;
   }
 
-  private void checkSupply(int day) {
+  /** The lowest ratio of a region's share of the doses to its share of the people, at the end of any week. */
+double leastShare() { return leastShare; }
+
+private void checkRegions(int day) {
+  double[] today = new double[scenario.regions().size()];
+  double[] soFar = new double[today.length];
+  for (int k = 0; today.length > 0 && k < scenario.size(); k++) {
+    today[scenario.regionOf(k)] += course.doses(day, k);
+    for (int t = 0; t <= day; t++) {
+      soFar[scenario.regionOf(k)] += course.doses(t, k);
+    }
+  }
+  double each = Arrays.stream(soFar).sum() / scenario.regions().stream().mapToDouble(Region::people).sum();
+  for (int r = 0; r < today.length; r++) {
+    Region region = scenario.regions().get(r);
+    check("region's capacity", day, today[r], region.dailyCapacity().orElse(Double.POSITIVE_INFINITY));
+    if (day % 7 == 6 && each > 0) {
+      leastShare = Math.min(leastShare, soFar[r] / region.people() / each);
+    }
+  }
+}
+
+private void checkSupply(int day) {
     double all = 0;
     for (int v = 0; v < vaccines.size(); v++) {
       double used = 0;

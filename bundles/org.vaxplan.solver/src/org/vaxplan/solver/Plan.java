@@ -9,7 +9,11 @@ public final class Plan {
   private final Trajectory course;
   private final Outcomes outcomes;
 
-  Plan(Trajectory course) {
+  private final double unfairnessFactor;
+
+Plan(Trajectory course) { this(course, 1); }
+
+Plan(Trajectory course, double unfairnessFactor) { this.unfairnessFactor = unfairnessFactor;
     this.course = course;
     this.outcomes = course.outcomes();
   }
@@ -37,7 +41,10 @@ public final class Plan {
     return course.deathBound(course.firstDay());
   }
 
-  /** The day of eradication, or a day later than any. */
+  /** Its figure by a criterion, raised if it leaves a region below its fair share. */
+double cost(Criterion objective) { return objective.of(outcomes) * unfairnessFactor; }
+
+/** The day of eradication, or a day later than any. */
   int end() {
     return course.eradicationDay().orElse(Integer.MAX_VALUE);
   }

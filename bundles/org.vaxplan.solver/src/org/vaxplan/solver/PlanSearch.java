@@ -1,9 +1,10 @@
 package org.vaxplan.solver;
 
+import org.vaxplan.solver.kernel.StartingQueues;
+import org.vaxplan.solver.kernel.QueueTrial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.vaxplan.model.Outcomes;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.solver.kernel.Constraints;
 import org.vaxplan.solver.kernel.Problem;
@@ -64,7 +65,7 @@ final class PlanSearch {
       return even;
     }
     Problem problem = problem(remaining.lastDay());
-    double startsCost = objective.of(best(Integer.MAX_VALUE).outcomes());
+    double startsCost = best(Integer.MAX_VALUE).cost(objective);
     GlobalSearch search = new GlobalSearch(problem, remaining, objective, effort, progress);
     double withoutStop = Double.POSITIVE_INFINITY;
     double withStop = Double.POSITIVE_INFINITY;
@@ -94,7 +95,19 @@ final class PlanSearch {
     return meetDeadline();
   }
 
-  /** Optimises the next days of a course, whose later doses stay as they are. */
+  /** A short solve in each of the two usual basins: that of the best start, and that of stopping the spread. */
+Plan reconsider() {
+  if (isOver()) { return even; }
+  Problem problem = problem(remaining.lastDay());
+  QueueTrial trial = remaining.trial(objective);
+  double[][] againstSpread = trial.run(new StartingQueues(remaining.scenario(), trial.forecast()).againstSpread()).doses();
+  for (double[][] start : List.of(whole(best(Integer.MAX_VALUE)), againstSpread)) {
+    plans.add(remaining.follow(new Solver(progress).solve(problem, start, problem.forecast().method().brief()).doses()));
+  }
+  return meetDeadline();
+}
+
+/** Optimises the next days of a course, whose later doses stay as they are. */
   static Plan improve(
       RemainingHorizon remaining,
       Criterion objective,
@@ -166,10 +179,10 @@ final class PlanSearch {
         i++) {
       Plan tidier = remaining.follow(
           Portions.without(whole(plan), SMALL_PORTIONS.get(i), remaining.scenario()));
-      double bound = Math.min(objective.of(plan.outcomes()) * (1 + UNNOTICED), startsCost);
+      double bound = Math.min(plan.cost(objective) * (1 + UNNOTICED), startsCost);
 
       if (tidier.outcomes().bedOverflow() <= plan.outcomes().bedOverflow()
-          && objective.of(tidier.outcomes()) <= bound) {
+          && tidier.cost(objective) <= bound) {
         return tidier;
       }
     }
@@ -221,12 +234,10 @@ final class PlanSearch {
   /** Of equals the last, which has been optimised if any has. */
   private Plan best(List<Plan> among) {
     return among.stream()
-        .reduce((earlier, later) -> beats(earlier.outcomes(), later.outcomes()) ? earlier : later)
+        .reduce((earlier, later) -> beats(earlier, later) ? earlier : later)
         .orElseThrow();
   }
 
-  private boolean beats(Outcomes one, Outcomes other) {
-    return Solution.beats(
-        one.bedOverflow(), objective.of(one), other.bedOverflow(), objective.of(other));
+  private boolean beats(Plan one, Plan other) { return Solution.beats(one.outcomes().bedOverflow(), one.cost(objective), other.outcomes().bedOverflow(), other.cost(objective));
   }
 }

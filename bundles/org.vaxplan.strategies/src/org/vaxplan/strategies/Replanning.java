@@ -218,9 +218,7 @@ final class Replanning implements Controller, PricesLimits {
     Planner planner = within
         .map(days -> open.eradicatingBy(epidemic.scenario().vaccination().startDay() + days))
         .orElse(open);
-    Plan plan = earlier.isPresent()
-        ? planner.revise(state, context::checkCancelled)
-        : planner.plan(
+    Plan plan = current.isPresent() ? planner.revise(state, context::checkCancelled) : earlier.isPresent() ? planner.reconsider(state, context::checkCancelled) : planner.plan(
             state,
             context::checkCancelled,
             done -> context.progress(firstShare * (RULES_SHARE + (1 - RULES_SHARE) * done)));

@@ -35,7 +35,10 @@ public final class Forecast {
     void give(int t, DoseSource today);
   }
 
-  private final Dynamics dynamics;
+  /** A region that lacks 1% of its fair share weighs as much as this many percent of the cost. */
+private static final double UNFAIRNESS_WEIGHT = 50;
+
+private final Dynamics dynamics;
   private final DoseSupply supply;
   private final int firstDay;
   /** The days before the first whose doses still matter; their states come first in {@link #states}. */
@@ -54,7 +57,13 @@ public final class Forecast {
   /** The error, as a share of all days of illness, at which a series may stand for the rest of the later days. */
   private double negligible = 1e-7;
 
-  private int end;
+  /** By day and region, the doses that fair shares asked for in the last delivery. */
+private final double[][] leastDoses;
+
+/** The largest share of those that a region then lacked. */
+private double unfairness;
+
+private int end;
   private int allocated;
 
   /** A forecast for as many days as the supply covers. */
@@ -89,8 +98,7 @@ public final class Forecast {
     scratch = dynamics.newScratch();
     method = LocalMethod.of(dynamics.rules());
     this.supply = supply.atMost(usableDoses());
-    rollout = new Rollout(dynamics.rules(), this.supply, firstDay, history);
-  }
+    rollout = new Rollout(dynamics.rules(), this.supply, firstDay, history); leastDoses = new double[days()][limits().fairShares().size()]; }
 
   /** The rest of this forecast, once the first day's doses have been delivered. */
   public Forecast after(double[] doses) {
@@ -190,7 +198,13 @@ public final class Forecast {
     return unstarted[t][k];
   }
 
-  /** A plan without doses. */
+  /** The least doses that a region must have had by the end of day t, going by the last delivery; 0 on most days. */
+double leastDoses(int t, int region) { return leastDoses[t][region]; }
+
+/** The factor by which the last delivery's cost counts for more because it left a region below its fair share. */
+public double unfairnessFactor() { return 1 + UNFAIRNESS_WEIGHT * unfairness; }
+
+/** A plan without doses. */
   public double[][] noDoses() {
     return new double[days()][dynamics.layout().doses().columns()];
   }
@@ -236,7 +250,7 @@ public final class Forecast {
 
   /** Simulates a policy, and writes the doses that it gave. */
   public void follow(Policy policy, double[][] delivered) {
-    rollout.restart();
+    rollout.restart(); unfairness = 0;
     for (int t = 0; t < days(); t++) {
       double[] given = delivered[t];
       if (supply.capacity(t) == 0) {
@@ -289,11 +303,17 @@ public final class Forecast {
             rollout.giveDueDoses(doses[t], today);
             shares.give(firstDay + t, state(t), plan.subList(t, weekEnd + 1), today);
           } else {
-            give(doses[t], today);
-          }
-        },
-        delivered);
+            give(doses[t], today); } }, delivered);
+DoseLimits limits = limits();
+for (int t = 0; t < days(); t++) {
+  double all = FairShares.endsWeek(firstDay + t) ? limits.row(limits.stockRow()).counted(state(t + 1)) : 0;
+  for (int r = 0; all > 0 && r < leastDoses[t].length; r++) {
+    leastDoses[t][r] = shares.least(firstDay + t, r, all);
+    double had = limits.fairShares().get(r).counted(state(t + 1));
+    unfairness = had < leastDoses[t][r] ? Math.max(unfairness, 1 - had / leastDoses[t][r]) : unfairness;
   }
+}
+}
 
   private double[] choose(Policy policy, int t, double[] next, double[] given) {
     policy.give(t, rollout.open(t, states, past + t, next));

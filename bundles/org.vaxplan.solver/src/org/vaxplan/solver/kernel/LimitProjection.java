@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.DoseRecord;
-import org.vaxplan.model.kernel.FairShares;
 import org.vaxplan.model.kernel.Limit;
 
 /**
@@ -68,18 +67,13 @@ final class LimitProjection {
    * regions' fair shares, and the pace of a plan that holds nothing back, from that delivery too.
    */
   void readDelivery() {
-    double[] all = new double[limits.fairShares().isEmpty() ? 0 : forecast.days()];
-    Arrays.setAll(
-        all,
-        t -> FairShares.endsWeek(forecast.firstDay() + t)
-            ? limits.row(limits.stockRow()).counted(forecast.state(t + 1))
-            : 0);
+    
     for (Row row : rows) {
       if (row.limit.kind() == Limit.Kind.CAPACITY) {
         keepPace(row);
       }
       if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
-        countShare(row, all);
+        countShare(row);
       }
       if (row.limit.kind() == Limit.Kind.UPTAKE) {
         double before = row.limit.counted(forecast.state(0));
@@ -135,15 +129,10 @@ final class LimitProjection {
     }
   }
 
-  /** A region that the delivery left short could take no more, so no more is asked for. */
-  private void countShare(Row row, double[] all) {
+  private void countShare(Row row) {
     double before = row.limit.counted(forecast.state(0));
-    for (int t = 0; t < all.length; t++) {
-      double least = all[t] == 0
-          ? before
-          : Math.max(
-              before,
-              Math.min(row.limit.share() * all[t], row.limit.counted(forecast.state(t + 1))));
+    for (int t = 0; t < forecast.days(); t++) {
+      double least = Math.max(before, forecast.leastDoses(t, row.limit.subject()));
       row.constraint.supply()[t] = before - least;
       before = least;
     }

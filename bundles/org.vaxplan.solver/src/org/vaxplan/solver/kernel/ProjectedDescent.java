@@ -77,7 +77,7 @@ final class ProjectedDescent implements Descent {
     merit.lowerFloor(start.cost() * 1e-12);
     best = forecast.deliver(start.doses());
     current = Arrays.stream(best).map(double[]::clone).toArray(double[][]::new);
-    value = merit.measure(excess);
+    value = measure(excess);
   }
 
   @Override
@@ -135,7 +135,7 @@ final class ProjectedDescent implements Descent {
     extrapolate(Math.min(MOST_MOMENTUM, steps / (steps + 3.0)));
     steps++;
     forecast.deliver(trial, trial);
-    double reached = merit.measure(trialExcess);
+    double reached = measure(trialExcess);
     merit.gradient(trialExcess, slope);
     projection.readDelivery();
     if (reached < value) {
@@ -153,7 +153,9 @@ final class ProjectedDescent implements Descent {
     projection.project(ahead, slope, passes(), current);
   }
 
-  private int passes() {
+  private double measure(double[] excesses) { return merit.measure(excesses) + StrictMath.log(forecast.unfairnessFactor()); }
+
+private int passes() {
     if (steps <= FIRST_STEPS) {
       return FIRST_PASSES;
     }
