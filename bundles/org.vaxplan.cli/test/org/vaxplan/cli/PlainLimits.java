@@ -1,12 +1,12 @@
 package org.vaxplan.cli;
 
-import org.vaxplan.model.Region;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
@@ -20,7 +20,7 @@ final class PlainLimits {
   private final List<String> broken = new ArrayList<>();
   private final Trajectory course;
   private double overdue;
-private double leastShare = Double.POSITIVE_INFINITY;
+  private double leastShare = Double.POSITIVE_INFINITY;
 
   PlainLimits(Trajectory course) {
     this.course = course;
@@ -28,7 +28,8 @@ private double leastShare = Double.POSITIVE_INFINITY;
     supply = scenario.vaccination();
     vaccines = supply.vaccines();
     for (int day = 0; day < scenario.days(); day++) {
-      checkSupply(day); checkRegions(day);
+      checkSupply(day);
+      checkRegions(day);
       double late = 0;
       for (int k = 0; k < scenario.size(); k++) {
         checkStarts(day, k);
@@ -48,28 +49,35 @@ private double leastShare = Double.POSITIVE_INFINITY;
   }
 
   /** The lowest ratio of a region's share of the doses to its share of the people, at the end of any week. */
-double leastShare() { return leastShare; }
+  double leastShare() {
+    return leastShare;
+  }
 
-private void checkRegions(int day) {
-  double[] today = new double[scenario.regions().size()];
-  double[] soFar = new double[today.length];
-  for (int k = 0; today.length > 0 && k < scenario.size(); k++) {
-    today[scenario.regionOf(k)] += course.doses(day, k);
-    for (int t = 0; t <= day; t++) {
-      soFar[scenario.regionOf(k)] += course.doses(t, k);
+  private void checkRegions(int day) {
+    double[] today = new double[scenario.regions().size()];
+    double[] soFar = new double[today.length];
+    for (int k = 0; today.length > 0 && k < scenario.size(); k++) {
+      today[scenario.regionOf(k)] += course.doses(day, k);
+      for (int t = 0; t <= day; t++) {
+        soFar[scenario.regionOf(k)] += course.doses(t, k);
+      }
+    }
+    double each = Arrays.stream(soFar).sum()
+        / scenario.regions().stream().mapToDouble(Region::people).sum();
+    for (int r = 0; r < today.length; r++) {
+      Region region = scenario.regions().get(r);
+      check(
+          "region's capacity",
+          day,
+          today[r],
+          region.dailyCapacity().orElse(Double.POSITIVE_INFINITY));
+      if (day % 7 == 6 && each > 0) {
+        leastShare = Math.min(leastShare, soFar[r] / region.people() / each);
+      }
     }
   }
-  double each = Arrays.stream(soFar).sum() / scenario.regions().stream().mapToDouble(Region::people).sum();
-  for (int r = 0; r < today.length; r++) {
-    Region region = scenario.regions().get(r);
-    check("region's capacity", day, today[r], region.dailyCapacity().orElse(Double.POSITIVE_INFINITY));
-    if (day % 7 == 6 && each > 0) {
-      leastShare = Math.min(leastShare, soFar[r] / region.people() / each);
-    }
-  }
-}
 
-private void checkSupply(int day) {
+  private void checkSupply(int day) {
     double all = 0;
     for (int v = 0; v < vaccines.size(); v++) {
       double used = 0;

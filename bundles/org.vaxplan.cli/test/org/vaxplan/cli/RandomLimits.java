@@ -1,10 +1,8 @@
 package org.vaxplan.cli;
 
-import org.vaxplan.model.Mobility;
-import java.util.Optional;
-import org.vaxplan.model.Region;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -21,7 +19,9 @@ import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.GivenDoses;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Mobility;
 import org.vaxplan.model.Protection;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
@@ -49,33 +49,43 @@ final class RandomLimits {
   }
 
   /** The same in a few regions with epidemics of their own, which are promised a fair share, and with no earlier doses. */
-static Scenario inRegions(long seed, int days) {
-  RandomLimits source = new RandomLimits(seed, days);
-  return source.divided(source.scenario());
-}
-
-private Scenario divided(Scenario nation) {
-  int count = 3 + random.nextInt(3);
-  double[][] mobility = new double[count][count];
-  List<Region> regions = new ArrayList<>();
-  for (int r = 0; r < count; r++) {
-    double share = random.nextDouble(0.3, 1.7) / count;
-    double infected = Math.pow(10, random.nextDouble(-4, -2.5));
-    List<Double> people = nation.groups().stream().map(group -> share * group.population()).toList();
-    regions.add(Region.of("Region " + r, people, people.stream().map(each -> infected * each).toList())
-        .withTransmissionFactor(random.nextDouble(0.7, 1.3))
-        .withDailyCapacity(random.nextBoolean() ? OptionalDouble.empty() : OptionalDouble.of(share * capacity * random.nextDouble(1.1, 3))));
-    mobility[r][r] = 0.95;
-    mobility[r][(r + 1) % count] = 0.05;
+  static Scenario inRegions(long seed, int days) {
+    RandomLimits source = new RandomLimits(seed, days);
+    return source.divided(source.scenario());
   }
-  return nation.toBuilder()
-      .vaccination(nation.vaccination().withGiven(List.of()).withFairShare(random.nextInt(4) == 0 ? 1 : random.nextDouble(0.4, 0.95)))
-      .regions(regions)
-      .mobility(Optional.of(Mobility.of(mobility)))
-      .build();
-}
 
-private Scenario scenario() {
+  private Scenario divided(Scenario nation) {
+    int count = 3 + random.nextInt(3);
+    double[][] mobility = new double[count][count];
+    List<Region> regions = new ArrayList<>();
+    for (int r = 0; r < count; r++) {
+      double share = random.nextDouble(0.3, 1.7) / count;
+      double infected = Math.pow(10, random.nextDouble(-4, -2.5));
+      List<Double> people =
+          nation.groups().stream().map(group -> share * group.population()).toList();
+      regions.add(Region.of(
+              "Region " + r,
+              people,
+              people.stream().map(each -> infected * each).toList())
+          .withTransmissionFactor(random.nextDouble(0.7, 1.3))
+          .withDailyCapacity(
+              random.nextBoolean()
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(share * capacity * random.nextDouble(1.1, 3))));
+      mobility[r][r] = 0.95;
+      mobility[r][(r + 1) % count] = 0.05;
+    }
+    return nation.toBuilder()
+        .vaccination(nation
+            .vaccination()
+            .withGiven(List.of())
+            .withFairShare(random.nextInt(4) == 0 ? 1 : random.nextDouble(0.4, 0.95)))
+        .regions(regions)
+        .mobility(Optional.of(Mobility.of(mobility)))
+        .build();
+  }
+
+  private Scenario scenario() {
     List<Group> groups = IntStream.range(0, AGES.size()).mapToObj(this::group).toList();
     double[][] contacts = new double[groups.size()][groups.size()];
     for (int k = 0; k < contacts.length; k++) {

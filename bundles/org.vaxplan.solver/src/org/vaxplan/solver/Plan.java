@@ -11,9 +11,12 @@ public final class Plan {
 
   private final double unfairnessFactor;
 
-Plan(Trajectory course) { this(course, 1); }
+  Plan(Trajectory course) {
+    this(course, 1);
+  }
 
-Plan(Trajectory course, double unfairnessFactor) { this.unfairnessFactor = unfairnessFactor;
+  Plan(Trajectory course, double unfairnessFactor) {
+    this.unfairnessFactor = unfairnessFactor;
     this.course = course;
     this.outcomes = course.outcomes();
   }
@@ -42,9 +45,11 @@ Plan(Trajectory course, double unfairnessFactor) { this.unfairnessFactor = unfai
   }
 
   /** Its figure by a criterion, raised if it leaves a region below its fair share. */
-double cost(Criterion objective) { return objective.of(outcomes) * unfairnessFactor; }
+  double cost(Criterion objective) {
+    return objective.of(outcomes) * unfairnessFactor;
+  }
 
-/** The day of eradication, or a day later than any. */
+  /** The day of eradication, or a day later than any. */
   int end() {
     return course.eradicationDay().orElse(Integer.MAX_VALUE);
   }

@@ -1,12 +1,12 @@
 package org.vaxplan.solver;
 
-import org.vaxplan.solver.kernel.StartingQueues;
-import org.vaxplan.solver.kernel.QueueTrial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.solver.kernel.Constraints;
+import org.vaxplan.solver.kernel.LocalMethod;
 import org.vaxplan.solver.kernel.Problem;
 import org.vaxplan.solver.kernel.Solution;
 import org.vaxplan.solver.kernel.Solver;
@@ -15,7 +15,7 @@ import org.vaxplan.solver.kernel.Solver;
 final class PlanSearch {
 
   /** A held plan has been optimised before, and its days come up again in the next horizon. */
-  private static final Solver.Effort IMPROVEMENT = new Solver.Effort(1e-5, 50);
+  private static final Solver.Effort IMPROVEMENT = new Solver.Effort(1e-5, 50, true);
 
   /** The groups are cut into at most so many runs, and one start favours each. */
   private static final int MOST_RUNS = 6;
@@ -85,29 +85,29 @@ final class PlanSearch {
   }
 
   Plan revise() {
+    return solveBest(LocalMethod::revision);
+  }
+
+  Plan sketch() {
+    return solveBest(LocalMethod::sketch);
+  }
+
+  private Plan solveBest(Function<LocalMethod, Solver.Effort> effortOf) {
     if (isOver()) {
       return even;
     }
     Problem problem = problem(remaining.lastDay());
     adopt(
         problem,
-        new Solver(progress).solve(problem, whole(best(Integer.MAX_VALUE)), revision(problem)));
+        new Solver(progress)
+            .solve(
+                problem,
+                whole(best(Integer.MAX_VALUE)),
+                effortOf.apply(problem.forecast().method())));
     return meetDeadline();
   }
 
-  /** A short solve in each of the two usual basins: that of the best start, and that of stopping the spread. */
-Plan reconsider() {
-  if (isOver()) { return even; }
-  Problem problem = problem(remaining.lastDay());
-  QueueTrial trial = remaining.trial(objective);
-  double[][] againstSpread = trial.run(new StartingQueues(remaining.scenario(), trial.forecast()).againstSpread()).doses();
-  for (double[][] start : List.of(whole(best(Integer.MAX_VALUE)), againstSpread)) {
-    plans.add(remaining.follow(new Solver(progress).solve(problem, start, problem.forecast().method().brief()).doses()));
-  }
-  return meetDeadline();
-}
-
-/** Optimises the next days of a course, whose later doses stay as they are. */
+  /** Optimises the next days of a course, whose later doses stay as they are. */
   static Plan improve(
       RemainingHorizon remaining,
       Criterion objective,
@@ -238,6 +238,11 @@ Plan reconsider() {
         .orElseThrow();
   }
 
-  private boolean beats(Plan one, Plan other) { return Solution.beats(one.outcomes().bedOverflow(), one.cost(objective), other.outcomes().bedOverflow(), other.cost(objective));
+  private boolean beats(Plan one, Plan other) {
+    return Solution.beats(
+        one.outcomes().bedOverflow(),
+        one.cost(objective),
+        other.outcomes().bedOverflow(),
+        other.cost(objective));
   }
 }

@@ -130,17 +130,17 @@ public final class Planner {
   }
 
   /**
- * As {@link #revise}, for when the best start was made for another epidemic than this one. It also tries to stop the spread,
- * which may now be best, and polishes less.
- *
- * @since 1.2
- */
-public Plan reconsider(State from, Runnable checkCancelled) {
-  return search(from, new SearchProgress(checkCancelled, done -> {})).reconsider();
-}
+   * As {@link #plan}, with one short solve from the best of the starts. That is about five times as quick, and mostly
+   * serves the same groups first, but it may miss a better plan of quite another kind.
+   *
+   * @since 1.2
+   */
+  public Plan sketch(State from, Runnable checkCancelled) {
+    return search(from, new SearchProgress(checkCancelled, done -> {})).sketch();
+  }
 
-/**
- * Plans only the next days anew, with the rest of a course's doses as the continuation, as far as the
+  /**
+   * Plans only the next days anew, with the rest of a course's doses as the continuation, as far as the
    * supply and the people still allow them. It takes no deadline and no other starts, and the caller should
    * compare the result with the course.
    *

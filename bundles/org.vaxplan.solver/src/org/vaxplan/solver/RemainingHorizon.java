@@ -85,13 +85,16 @@ final class RemainingHorizon {
     double[] none = new double[dynamics.layout().doses().columns()];
     double[][] all = new double[Math.max(0, lastDay() - firstDay())][];
     Arrays.setAll(all, t -> t < doses.length ? doses[t] : none);
-    if (onlyCuts()) { return new Plan(simulate(all)); }
-Forecast forecast = forecast(lastDay(), lastDay());
-return new Plan(simulate(forecast.deliver(all)), forecast.unfairnessFactor());
-}
+    if (onlyCuts()) {
+      return new Plan(simulate(all));
+    }
+    Forecast forecast = forecast(lastDay(), lastDay());
+    return new Plan(simulate(forecast.deliver(all)), forecast.unfairnessFactor());
+  }
 
-private Trajectory simulate(double[][] doses) {
-return epidemic.simulateDoses(from, state -> Doses.of(scenario(), doses[state.day() - firstDay()]));
+  private Trajectory simulate(double[][] doses) {
+    return epidemic.simulateDoses(
+        from, state -> Doses.of(scenario(), doses[state.day() - firstDay()]));
   }
 
   /** Whether a course is a plan as it stands: it starts from here, and keeps the timing and the lower limits. */

@@ -26,7 +26,7 @@ import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
 import org.vaxplan.strategy.RunContext;
 import org.vaxplan.strategy.Today;
-import org.vaxplan.strategy.run.EarlierPlan;
+import org.vaxplan.strategy.run.Hurried;
 import org.vaxplan.strategy.run.PricesLimits;
 
 /** Follows a plan for as long as the state is the one that it foresaw. */
@@ -205,12 +205,8 @@ final class Replanning implements Controller, PricesLimits {
     State state = today.state();
     List<Trajectory> starts =
         new ArrayList<>(Rules.courses(epidemic, state, context::checkCancelled));
-    Optional<Trajectory> earlier = current
-        .map(PredictedCourse::course)
-        .or(() -> context instanceof EarlierPlan known && isCostly()
-            ? known.earlierPlan()
-            : Optional.empty());
-    earlier.ifPresent(starts::add);
+    current.ifPresent(known -> starts.add(known.course()));
+    boolean hurried = context instanceof Hurried run && run.isHurried() && isCostly();
     Planner open = PlannerOptions.planner(context, epidemic)
         .minimising(objective)
         .withEffort(effort)
@@ -218,10 +214,14 @@ final class Replanning implements Controller, PricesLimits {
     Planner planner = within
         .map(days -> open.eradicatingBy(epidemic.scenario().vaccination().startDay() + days))
         .orElse(open);
-    Plan plan = current.isPresent() ? planner.revise(state, context::checkCancelled) : earlier.isPresent() ? planner.reconsider(state, context::checkCancelled) : planner.plan(
-            state,
-            context::checkCancelled,
-            done -> context.progress(firstShare * (RULES_SHARE + (1 - RULES_SHARE) * done)));
+    Plan plan = current.isPresent()
+        ? planner.revise(state, context::checkCancelled)
+        : hurried
+            ? planner.sketch(state, context::checkCancelled)
+            : planner.plan(
+                state,
+                context::checkCancelled,
+                done -> context.progress(firstShare * (RULES_SHARE + (1 - RULES_SHARE) * done)));
     if (current.isEmpty() && within.isEmpty()) {
       worthChanging = new PlanPrices(
           PlannerOptions.planner(context, epidemic).minimising(objective), plan.course());

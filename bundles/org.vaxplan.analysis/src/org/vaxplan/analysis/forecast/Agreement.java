@@ -20,8 +20,8 @@ import org.vaxplan.strategy.run.RunSetup;
 
 /**
  * How sure today's advice is. The strategy is asked again in some of the fit's draws, each with its own
- * state and transmission, and the groups that it puts first are compared with the advice. With listed vaccines a planner revises
- * the best of the advised plan and the simple rules for that draw, since a whole search in each would take minutes.
+ * state and transmission, and the groups that it puts first are compared with the advice. With listed vaccines a planner makes a
+ * short search in each draw. It does not start from the advice, which would make the draws agree too often.
  *
  * @param first the groups that come first in the advice: those with at least a tenth of the day's first
  *     doses or, on a day without first doses, of all its doses
@@ -62,7 +62,7 @@ public record Agreement(List<String> first, List<Agreement.Answer> answers) {
         draws,
         threads,
         monitor,
-        (draw, own) -> ClosedLoop.run(strategy, oneDay(draw).revising(advised.course()), own))) {
+        (draw, own) -> ClosedLoop.run(strategy, oneDay(draw).inAHurry(), own))) {
       if (run instanceof Run.Completed completed) {
         counts.merge(firstGroups(completed.course()), 1, (earlier, more) -> earlier + more);
       }

@@ -1,10 +1,10 @@
 package org.vaxplan.model.kernel;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.HashMap;
-import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
@@ -29,9 +29,9 @@ public final class FairShares {
   private final double[] lacking;
 
   /** By the day that ends a week, and by region: the most doses that it could have had by then. */
-private final Map<Integer, double[]> attainable = new HashMap<>();
+  private final Map<Integer, double[]> attainable = new HashMap<>();
 
-/** The doses that this week is to bring, from today on. */
+  /** The doses that this week is to bring, from today on. */
   private double coming;
 
   /** The limits must have fair shares. */
@@ -116,16 +116,16 @@ private final Map<Integer, double[]> attainable = new HashMap<>();
   }
 
   /**
- * The least doses that a region must have had by the end of a day that has been given; 0 unless that ends a week.
- *
- * @param all the doses of all regions by then
- */
-public double least(int day, int region, double all) {
-  double[] most = attainable.get(day);
-  return most == null ? 0 : Math.min(rows.get(region).share() * all, most[region]);
-}
+   * The least doses that a region must have had by the end of a day that has been given; 0 unless that ends a week.
+   *
+   * @param all the doses of all regions by then
+   */
+  public double least(int day, int region, double all) {
+    double[] most = attainable.get(day);
+    return most == null ? 0 : Math.min(rows.get(region).share() * all, most[region]);
+  }
 
-private void countLacking(
+  private void countLacking(
       int day, double[] totals, int days, double[] planned, DoseSource today) {
     double supply = 0;
     for (int v = 0; v < index.vaccines(); v++) {
@@ -143,17 +143,17 @@ private void countLacking(
         Math.min(supply, limits.stockLeft(totals)));
     double all = limits.row(limits.stockRow()).counted(totals) + coming;
     double[] most = Objects.requireNonNull(attainable.computeIfAbsent(day + days - 1, end -> {
-  double[] unknown = new double[rows.size()];
-  Arrays.fill(unknown, Double.POSITIVE_INFINITY);
-  return unknown;
-}));
-for (int r = 0; r < rows.size(); r++) {
-  double had = rows.get(r).counted(totals);
-  double more = Math.max(planned[r], most(r, day, days, today));
-  // A region's own delay does not excuse it, so its first day of the week counts.
-  most[r] = most[r] < Double.POSITIVE_INFINITY ? most[r] : had + more;
-  lacking[r] = Math.max(0, Math.min(rows.get(r).share() * all - had, more));
-}
+      double[] unknown = new double[rows.size()];
+      Arrays.fill(unknown, Double.POSITIVE_INFINITY);
+      return unknown;
+    }));
+    for (int r = 0; r < rows.size(); r++) {
+      double had = rows.get(r).counted(totals);
+      double more = Math.max(planned[r], most(r, day, days, today));
+      // A region's own delay does not excuse it, so its first day of the week counts.
+      most[r] = most[r] < Double.POSITIVE_INFINITY ? most[r] : had + more;
+      lacking[r] = Math.max(0, Math.min(rows.get(r).share() * all - had, more));
+    }
   }
 
   /** The most that a region could take in so many days, going by today's people. */

@@ -36,9 +36,9 @@ public final class Forecast {
   }
 
   /** A region that lacks 1% of its fair share weighs as much as this many percent of the cost. */
-private static final double UNFAIRNESS_WEIGHT = 50;
+  private static final double UNFAIRNESS_WEIGHT = 50;
 
-private final Dynamics dynamics;
+  private final Dynamics dynamics;
   private final DoseSupply supply;
   private final int firstDay;
   /** The days before the first whose doses still matter; their states come first in {@link #states}. */
@@ -58,12 +58,12 @@ private final Dynamics dynamics;
   private double negligible = 1e-7;
 
   /** By day and region, the doses that fair shares asked for in the last delivery. */
-private final double[][] leastDoses;
+  private final double[][] leastDoses;
 
-/** The largest share of those that a region then lacked. */
-private double unfairness;
+  /** The largest share of those that a region then lacked. */
+  private double unfairness;
 
-private int end;
+  private int end;
   private int allocated;
 
   /** A forecast for as many days as the supply covers. */
@@ -98,7 +98,9 @@ private int end;
     scratch = dynamics.newScratch();
     method = LocalMethod.of(dynamics.rules());
     this.supply = supply.atMost(usableDoses());
-    rollout = new Rollout(dynamics.rules(), this.supply, firstDay, history); leastDoses = new double[days()][limits().fairShares().size()]; }
+    rollout = new Rollout(dynamics.rules(), this.supply, firstDay, history);
+    leastDoses = new double[days()][limits().fairShares().size()];
+  }
 
   /** The rest of this forecast, once the first day's doses have been delivered. */
   public Forecast after(double[] doses) {
@@ -199,12 +201,16 @@ private int end;
   }
 
   /** The least doses that a region must have had by the end of day t, going by the last delivery; 0 on most days. */
-double leastDoses(int t, int region) { return leastDoses[t][region]; }
+  double leastDoses(int t, int region) {
+    return leastDoses[t][region];
+  }
 
-/** The factor by which the last delivery's cost counts for more because it left a region below its fair share. */
-public double unfairnessFactor() { return 1 + UNFAIRNESS_WEIGHT * unfairness; }
+  /** The factor by which the last delivery's cost counts for more because it left a region below its fair share. */
+  public double unfairnessFactor() {
+    return 1 + UNFAIRNESS_WEIGHT * unfairness;
+  }
 
-/** A plan without doses. */
+  /** A plan without doses. */
   public double[][] noDoses() {
     return new double[days()][dynamics.layout().doses().columns()];
   }
@@ -250,7 +256,8 @@ public double unfairnessFactor() { return 1 + UNFAIRNESS_WEIGHT * unfairness; }
 
   /** Simulates a policy, and writes the doses that it gave. */
   public void follow(Policy policy, double[][] delivered) {
-    rollout.restart(); unfairness = 0;
+    rollout.restart();
+    unfairness = 0;
     for (int t = 0; t < days(); t++) {
       double[] given = delivered[t];
       if (supply.capacity(t) == 0) {
@@ -303,17 +310,23 @@ public double unfairnessFactor() { return 1 + UNFAIRNESS_WEIGHT * unfairness; }
             rollout.giveDueDoses(doses[t], today);
             shares.give(firstDay + t, state(t), plan.subList(t, weekEnd + 1), today);
           } else {
-            give(doses[t], today); } }, delivered);
-DoseLimits limits = limits();
-for (int t = 0; t < days(); t++) {
-  double all = FairShares.endsWeek(firstDay + t) ? limits.row(limits.stockRow()).counted(state(t + 1)) : 0;
-  for (int r = 0; all > 0 && r < leastDoses[t].length; r++) {
-    leastDoses[t][r] = shares.least(firstDay + t, r, all);
-    double had = limits.fairShares().get(r).counted(state(t + 1));
-    unfairness = had < leastDoses[t][r] ? Math.max(unfairness, 1 - had / leastDoses[t][r]) : unfairness;
+            give(doses[t], today);
+          }
+        },
+        delivered);
+    DoseLimits limits = limits();
+    for (int t = 0; t < days(); t++) {
+      double all = FairShares.endsWeek(firstDay + t)
+          ? limits.row(limits.stockRow()).counted(state(t + 1))
+          : 0;
+      for (int r = 0; all > 0 && r < leastDoses[t].length; r++) {
+        leastDoses[t][r] = shares.least(firstDay + t, r, all);
+        double had = limits.fairShares().get(r).counted(state(t + 1));
+        unfairness =
+            had < leastDoses[t][r] ? Math.max(unfairness, 1 - had / leastDoses[t][r]) : unfairness;
+      }
+    }
   }
-}
-}
 
   private double[] choose(Policy policy, int t, double[] next, double[] given) {
     policy.give(t, rollout.open(t, states, past + t, next));

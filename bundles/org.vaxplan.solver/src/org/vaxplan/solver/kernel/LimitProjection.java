@@ -67,7 +67,7 @@ final class LimitProjection {
    * regions' fair shares, and the pace of a plan that holds nothing back, from that delivery too.
    */
   void readDelivery() {
-    
+
     for (Row row : rows) {
       if (row.limit.kind() == Limit.Kind.CAPACITY) {
         keepPace(row);

@@ -29,7 +29,7 @@ public enum LocalMethod {
         Penalty penalty,
         Solution start,
         double length,
-        int steps) {
+        Solver.Effort effort) {
       return new ProximalDescent(problem, jacobian, penalty, start, length);
     }
   },
@@ -37,7 +37,7 @@ public enum LocalMethod {
   /** For any limits. Its steps cost many times more, and end at a lower precision. */
   PROJECTED(
       new Solver.Effort(1e-3, 50),
-      new Solver.Effort(1e-4, 50),
+      new Solver.Effort(1e-4, 50, true),
       new Solver.Effort(1e-4, 50),
       new Solver.Effort(1e-4, 250)) {
     @Override
@@ -52,8 +52,8 @@ public enum LocalMethod {
         Penalty penalty,
         Solution start,
         double length,
-        int steps) {
-      return new ProjectedDescent(problem, penalty, start, steps);
+        Solver.Effort effort) {
+      return new ProjectedDescent(problem, penalty, start, effort);
     }
   };
 
@@ -100,6 +100,11 @@ public enum LocalMethod {
     return daily;
   }
 
+  /** For a plan of which only the first day is wanted. */
+  public Solver.Effort sketch() {
+    return new Solver.Effort(brief.tolerance(), 2 * brief.steps());
+  }
+
   /** For the final plan. */
   public Solver.Effort thorough() {
     return thorough;
@@ -113,12 +118,12 @@ public enum LocalMethod {
   /** The limits on doses that it does not keep by projection. */
   abstract List<Constraint> constraints(Forecast forecast);
 
-  /** The length is that of the last problem's steps, and the steps are the most that it will take. */
+  /** The length is that of the last problem's steps. */
   abstract Descent descent(
       Problem problem,
       List<ConstraintGradient> jacobian,
       Penalty penalty,
       Solution start,
       double length,
-      int steps);
+      Solver.Effort effort);
 }

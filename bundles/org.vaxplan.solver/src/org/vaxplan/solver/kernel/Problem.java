@@ -51,6 +51,7 @@ public record Problem(Forecast forecast, Cost cost, List<Constraint> constraints
         overflow += Math.max(0, constraint.excess(forecast));
       }
     }
-    return new Solution(delivered, cost.value(forecast) * forecast.unfairnessFactor(), breach, overflow);
+    return new Solution(
+        delivered, cost.value(forecast) * forecast.unfairnessFactor(), breach, overflow);
   }
 }

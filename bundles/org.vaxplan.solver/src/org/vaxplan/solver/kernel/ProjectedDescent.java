@@ -31,6 +31,9 @@ final class ProjectedDescent implements Descent {
    */
   private static final double FIRST_LENGTH = 0.1;
 
+  /** Longer steps would take a good start further from the optimum than a few more can bring it back. */
+  private static final double WARM_LENGTH = 0.01;
+
   private static final double LAST_LENGTH = 1e-5;
   private static final double WIDEST = 10;
 
@@ -43,6 +46,7 @@ final class ProjectedDescent implements Descent {
   private static final double SETTLED = 0.001;
 
   private final int budget;
+  private final double firstLength;
   private final Forecast forecast;
   private final Penalty penalty;
   private final MeritFunction merit;
@@ -58,12 +62,14 @@ final class ProjectedDescent implements Descent {
   private double[] trialExcess;
   private double value;
   private double lastValue = Double.POSITIVE_INFINITY;
-  private double length = FIRST_LENGTH;
+  private double length;
   private int steps;
 
-  ProjectedDescent(Problem problem, Penalty penalty, Solution start, int budget) {
+  ProjectedDescent(Problem problem, Penalty penalty, Solution start, Solver.Effort effort) {
     this.penalty = penalty;
-    this.budget = budget;
+    budget = effort.steps();
+    firstLength = effort.warm() ? WARM_LENGTH : FIRST_LENGTH;
+    length = firstLength;
     forecast = problem.forecast();
     merit = new MeritFunction(problem, List.of(), penalty);
     stepSizes = new StepSizes(forecast);
@@ -142,7 +148,7 @@ final class ProjectedDescent implements Descent {
       keep(reached);
     }
     double shortest =
-        FIRST_LENGTH * StrictMath.pow(Math.max(0, 1 - (steps - 1.0) / budget), 4) + LAST_LENGTH;
+        firstLength * StrictMath.pow(Math.max(0, 1 - (steps - 1.0) / budget), 4) + LAST_LENGTH;
     length *= reached > lastValue ? SHRINK : GROW;
     length = Math.max(shortest, Math.min(length, Math.min(1, WIDEST * shortest)));
     lastValue = reached;
@@ -153,9 +159,11 @@ final class ProjectedDescent implements Descent {
     projection.project(ahead, slope, passes(), current);
   }
 
-  private double measure(double[] excesses) { return merit.measure(excesses) + StrictMath.log(forecast.unfairnessFactor()); }
+  private double measure(double[] excesses) {
+    return merit.measure(excesses) + StrictMath.log(forecast.unfairnessFactor());
+  }
 
-private int passes() {
+  private int passes() {
     if (steps <= FIRST_STEPS) {
       return FIRST_PASSES;
     }

@@ -43,8 +43,14 @@ public final class Solver {
    *
    * @param tolerance the relative change in cost at which to stop
    * @param steps the most steps
+   * @param warm whether the start is near the optimum already
    */
-  public record Effort(double tolerance, int steps) {
+  public record Effort(double tolerance, int steps, boolean warm) {
+    /** From a start that may be far off. */
+    public Effort(double tolerance, int steps) {
+      this(tolerance, steps, false);
+    }
+
     /** The most checks for cancellation in a solve. */
     public int checks() {
       return steps / ROUND;
@@ -88,8 +94,7 @@ public final class Solver {
         PenaltyWeights.initial(problem, jacobian, first.cost()));
     Descent descent = forecast
         .method()
-        .descent(
-            problem, jacobian, penalty, first, Math.max(length, SHORTEST_START), effort.steps());
+        .descent(problem, jacobian, penalty, first, Math.max(length, SHORTEST_START), effort);
     Solution best = iterate(problem, descent, penalty, first, effort);
     multipliers.clear();
     length = best.isFeasible() ? descent.length() : 1;

@@ -167,7 +167,7 @@ final class DoseWarnings {
     }
     return "In the model they do more good later"
         + (scenario.hasWaning() ? ", as protection wanes" : "")
-        + ": giving them at once, in the same order, would cost " + deaths + " lives.";
+        + ": giving every dose at once, in the same order, would cost " + deaths + " lives.";
   }
 
   /** Whether, on one day of some week, doses from a limited supply could have gone to someone and did not. */

@@ -1,12 +1,10 @@
 package org.vaxplan.strategy.run;
 
 import java.time.Duration;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
-import org.vaxplan.model.Trajectory;
 
 /**
  * The world in which a run takes place.
@@ -16,7 +14,7 @@ import org.vaxplan.model.Trajectory;
  * @param from the first state
  * @param observers makes one observer for each run
  * @param patience how long a strategy may give no sign of life
- * @param earlierPlan a plan for a similar epidemic, which the planners revise where a search would be slow
+ * @param hurried whether the planners make only a short search, where a whole one takes seconds
  */
 public record RunSetup(
     Epidemic truth,
@@ -24,7 +22,7 @@ public record RunSetup(
     State from,
     Supplier<Observer> observers,
     Duration patience,
-    Optional<Trajectory> earlierPlan) {
+    boolean hurried) {
   /** How long a strategy may give no sign of life, unless the user says otherwise. */
   public static final Duration DEFAULT_PATIENCE = Supervisor.DEFAULT_PATIENCE;
 
@@ -32,36 +30,31 @@ public record RunSetup(
   public static RunSetup of(Scenario scenario) {
     Epidemic epidemic = Epidemic.of(scenario);
     return new RunSetup(
-        epidemic,
-        scenario,
-        epidemic.initialState(),
-        () -> Observer.EXACT,
-        DEFAULT_PATIENCE,
-        Optional.empty());
+        epidemic, scenario, epidemic.initialState(), () -> Observer.EXACT, DEFAULT_PATIENCE, false);
   }
 
   /** A copy in which the strategy plans with another scenario than the true one. */
   public RunSetup plannedWith(Scenario nominal) {
-    return new RunSetup(truth, nominal, from, observers, patience, earlierPlan);
+    return new RunSetup(truth, nominal, from, observers, patience, hurried);
   }
 
   /** A copy in which the strategy sees the state through an observer. */
   public RunSetup observedBy(Supplier<Observer> value) {
-    return new RunSetup(truth, model, from, value, patience, earlierPlan);
+    return new RunSetup(truth, model, from, value, patience, hurried);
   }
 
   /** A copy that starts at another state. */
   public RunSetup startingAt(State value) {
-    return new RunSetup(truth, model, value, observers, patience, earlierPlan);
+    return new RunSetup(truth, model, value, observers, patience, hurried);
   }
 
   /** A copy with another time limit. */
   public RunSetup withPatience(Duration value) {
-    return new RunSetup(truth, model, from, observers, value, earlierPlan);
+    return new RunSetup(truth, model, from, observers, value, hurried);
   }
 
-  /** A copy in which the planners may start from a plan for a similar epidemic. */
-  public RunSetup revising(Trajectory plan) {
-    return new RunSetup(truth, model, from, observers, patience, Optional.of(plan));
+  /** A copy in which a short search will do. */
+  public RunSetup inAHurry() {
+    return new RunSetup(truth, model, from, observers, patience, true);
   }
 }

@@ -7,7 +7,6 @@ import org.vaxplan.model.Doses;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
-import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.strategy.Controller;
 import org.vaxplan.strategy.Decision;
@@ -19,16 +18,16 @@ import org.vaxplan.strategy.Today;
  * The border between a strategy and its run. The strategy gets copies, so that nothing it does to
  * them reaches the simulation or another run, and its answers are checked on the way back.
  */
-final class StrategyContext implements RunContext, EarlierPlan {
+final class StrategyContext implements RunContext, Hurried {
   private final StrategySpec spec;
   private final Scenario original;
   private final Epidemic epidemic;
   private final Supervisor supervisor;
-  private final Optional<Trajectory> earlierPlan;
+  private final boolean hurried;
 
   StrategyContext(StrategySpec spec, RunSetup setup, Supervisor supervisor) {
     Scenario model = setup.model();
-    earlierPlan = setup.earlierPlan();
+    hurried = setup.hurried();
     this.spec = spec;
     this.original = model;
     this.epidemic = Epidemic.of(model.toBuilder()
@@ -49,8 +48,8 @@ final class StrategyContext implements RunContext, EarlierPlan {
   }
 
   @Override
-  public Optional<Trajectory> earlierPlan() {
-    return earlierPlan;
+  public boolean isHurried() {
+    return hurried;
   }
 
   @Override
