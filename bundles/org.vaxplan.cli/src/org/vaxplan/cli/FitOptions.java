@@ -55,6 +55,14 @@ final class FitOptions {
       description = "The date of day 0 (default: the scenario's, or else the first date fitted).")
   private Optional<String> startDate = Optional.empty();
 
+  @Option(
+      names = "--region-map",
+      paramLabel = "NAME=REGION+REGION",
+      split = ",",
+      description =
+          "The scenario's regions that a name in the reports stands for, as in North=Hills+Coast; repeatable.")
+  private List<String> regionMap = new ArrayList<>();
+
   @Spec
   private @Nullable CommandSpec own;
 
@@ -77,7 +85,8 @@ final class FitOptions {
             .toList(),
         contactEvery.stream().mapToInt(Integer::intValue).findFirst(),
         reported,
-        incompleteDays);
+        incompleteDays,
+        regionMap);
   }
 
   /** One of these flags that was typed, if any was. */

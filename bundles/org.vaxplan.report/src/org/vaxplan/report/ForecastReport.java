@@ -24,6 +24,9 @@ public final class ForecastReport {
       page.section(ForecastOutput.heading(stream.kind()))
           .figure(ForecastFigures.weekly(forecast, stream))
           .table(HtmlTable.plain(output.weeks(stream.kind())));
+      if (!forecast.regionsOf(stream.kind()).isEmpty()) {
+        page.table(HtmlTable.plain(output.regions(stream.kind())));
+      }
     }
     CalibrationFigures figures = new CalibrationFigures(fit);
     return page.warnings(provenance.texts(fit.warnings()))

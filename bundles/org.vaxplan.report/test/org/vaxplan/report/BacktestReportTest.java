@@ -13,6 +13,7 @@ import org.vaxplan.analysis.streams.Count;
 import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.w3c.dom.Document;
 
 class BacktestReportTest {
@@ -31,7 +32,7 @@ class BacktestReportTest {
         Runs.WALLONIA,
         List.of(deaths),
         List.of(new Backtest.Origin(
-            StreamKind.DEATHS,
+            Target.of(StreamKind.DEATHS),
             30,
             Collections.nCopies(14, new Interval(1, 2, 3)),
             List.of(model),

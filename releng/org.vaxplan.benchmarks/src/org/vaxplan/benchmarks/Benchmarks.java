@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
       CampaignsBenchmark.class,
       ForecastBenchmark.class,
       FitBenchmark.class,
+      EquationsBenchmark.class,
       EnsembleBenchmark.class,
       TablesBenchmark.class,
       KernelBenchmark.class

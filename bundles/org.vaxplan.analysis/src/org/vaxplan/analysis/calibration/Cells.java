@@ -14,7 +14,6 @@ import org.vaxplan.analysis.streams.Period;
  */
 final class Cells {
   private static final int WEEK = 7;
-  private static final int POOLED_DAYS = 7;
 
   /** With at least so many days, the first week is left out: it shows the infections of before day 0. */
   private static final int LONG = 5 * WEEK;
@@ -104,7 +103,7 @@ final class Cells {
       int last = all.get(end - 1).period().last();
       int from = end - 1;
       while (from > 0
-          && last - all.get(from).period().first() + 1 < POOLED_DAYS
+          && last - all.get(from).period().first() + 1 < WEEK
           && all.get(from - 1).period().last() + 1 == all.get(from).period().first()
           && all.get(from - 1).period().days() < WEEK
           && all.get(from - 1).isWhole()

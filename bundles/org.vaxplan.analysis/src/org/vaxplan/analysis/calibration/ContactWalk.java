@@ -37,14 +37,19 @@ record ContactWalk(double drift, Set<Integer> jumps) {
 
   private static final int WEEKS_AHEAD = 4;
 
-  private static final int SEEN_DAYS = 7;
+  /** The latest step has shown in the quickest stream for so many days. */
+  private static final int SEEN_DAYS = 4;
 
   /** Reports end some days before the day of a forecast, so the latest step holds for so many days after them. */
-  private static final int HELD_DAYS = 5;
+  private static final int HELD_DAYS = 3;
 
-  private static final double STREAM_SPREAD = 0.3;
-  private static final double AHEAD_VARIANCE = 1;
-  private static final double AHEAD_KEPT = 1;
+  /**
+   * Cases and admissions show brief swings, which fade sooner than the walk expects. So the share of ln R_eff that the
+   * last step keeps is raised to this power, and its variance, which also covers the days that were held, is multiplied.
+   */
+  private static final double FADING = 3;
+
+  private static final double WIDENING = 1.5;
 
   /** Copies the jumps. */
   ContactWalk {
@@ -54,7 +59,7 @@ record ContactWalk(double drift, Set<Integer> jumps) {
   /**
    * The first day of each step. The last lies after the reports, and stands for the contacts of the weeks ahead.
    * With deaths alone, the steps count from day 0. Otherwise they count back from the latest one of which the
-   * quickest stream has seen a week, and that one holds until today: a later one would be a guess.
+   * quickest stream has seen some days, and that one holds until today: a later one would be a guess.
    */
   static List<Integer> days(FitProblem problem, Scenario scenario) {
     if (problem.contactEvery().isEmpty()) {
@@ -104,10 +109,7 @@ record ContactWalk(double drift, Set<Integer> jumps) {
   List<Prior.Term> steps(LogReproduction reproduction) {
     ParameterSpace parameters = reproduction.parameters();
     double weeks = weeksAStep(parameters);
-    double weekly = 1
-        / Math.sqrt(1
-            + Math.pow(
-                drift / (parameters.problem().isOfDeathsAlone() ? SPREAD : STREAM_SPREAD), 2));
+    double weekly = 1 / Math.sqrt(1 + Math.pow(drift / SPREAD, 2));
     double persistence = Math.pow(weekly, weeks);
     double variance = drift * drift * (1 - persistence * persistence) / (1 - weekly * weekly);
     List<Prior.Term> steps = new ArrayList<>();
@@ -131,11 +133,12 @@ record ContactWalk(double drift, Set<Integer> jumps) {
       share += Math.pow(persistence, k) / ahead;
       squares += share * share;
     }
+    boolean alone = parameters.problem().isOfDeathsAlone();
     steps.add(step(
         reproduction,
         parameters.endOfContacts() - 1,
-        AHEAD_KEPT * persistence * share,
-        AHEAD_VARIANCE * squares * (variance + jumpChance(parameters) * JUMP_VARIANCE)));
+        Math.pow(persistence * share, alone ? 1 : FADING),
+        (alone ? 1 : WIDENING) * squares * (variance + jumpChance(parameters) * JUMP_VARIANCE)));
     return steps;
   }
 

@@ -102,7 +102,7 @@ final class ExpectedCounts {
               source -> new double[parameters.days()][parameters.start().size()])));
     }
     double[] gradient = parameters.gradient(run.gradient(byCounts));
-    for (int p = parameters.endOfContacts(); p < point.length; p++) {
+    for (int p = parameters.regions().end(); p < point.length; p++) {
       double[] moved = point.clone();
       moved[p] -= STEP;
       gradient[p] = Matrices.dot(weights, Matrices.plus(values, -1, valuesAt(moved, p))) / STEP;
@@ -113,7 +113,7 @@ final class ExpectedCounts {
   /** @param lowest the first parameter that differs from this point's */
   private double[] valuesAt(double[] moved, int lowest) {
     double[] other = values.clone();
-    boolean ofEpidemic = lowest < parameters.endOfContacts();
+    boolean ofEpidemic = lowest < parameters.regions().end();
     RecordedRun branch = ofEpidemic
         ? parameters
             .simulator()

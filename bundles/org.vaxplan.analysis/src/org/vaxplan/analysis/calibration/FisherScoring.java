@@ -22,12 +22,16 @@ final class FisherScoring {
   /** A gain in deviance, in units of the prior's weight, that changes no conclusion. */
   private static final double NEGLIGIBLE = 1e-4;
 
+  /** Likewise in a smooth fit: to deaths alone, and to other streams. */
   private static final double NEGLIGIBLE_IF_SMOOTH = 0.05;
+
+  private static final double NEGLIGIBLE_IN_STREAMS = 0.4;
 
   /** How far a step's gain may be from the predicted one, as a share, before the slopes are renewed. */
   private static final double TRUSTED = 0.3;
 
   private final boolean smooth;
+  private final double negligible;
   private Likelihood likelihood;
   private Prior prior;
   private ExpectedCounts expected;
@@ -40,6 +44,9 @@ final class FisherScoring {
 
   FisherScoring(Likelihood likelihood, Prior prior, ExpectedCounts start) {
     this.smooth = start.parameters().isSmooth();
+    negligible = start.parameters().problem().isOfDeathsAlone()
+        ? NEGLIGIBLE_IF_SMOOTH
+        : NEGLIGIBLE_IN_STREAMS;
     this.likelihood = likelihood;
     this.prior = prior;
     this.expected = start;
@@ -166,13 +173,13 @@ final class FisherScoring {
         double gain = trial.map(counts -> before - cost(counts, weight)).orElse(0.0);
         double predicted = 2 * Matrices.dot(descent, along)
             - Matrices.dot(Matrices.times(curvature, along), along);
-        if (Math.abs(gain - predicted) > TRUSTED * predicted + NEGLIGIBLE_IF_SMOOTH) {
+        if (Math.abs(gain - predicted) > TRUSTED * predicted + negligible) {
           relativeSlopes = new double[0][];
         }
         if (gain > 0) {
           expected = trial.orElseThrow();
           damping = Math.max(1e-6, damping / 6);
-          return gain > (smooth ? NEGLIGIBLE_IF_SMOOTH : NEGLIGIBLE * weight);
+          return gain > (smooth ? negligible : NEGLIGIBLE * weight);
         }
       }
     }

@@ -45,7 +45,7 @@ record FitEstimates(ExpectedCounts best, Scenario fitted, List<double[]> draws) 
           }
         }
         bands.add(new SeriesFit(
-            stream.bands().get(band).name(), from(first, observed), from(first, daily[band])));
+            stream.bands().get(band).title(), from(first, observed), from(first, daily[band])));
       }
       fits.add(new StreamFit(
           model.kind(),

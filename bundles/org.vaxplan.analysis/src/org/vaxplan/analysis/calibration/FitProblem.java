@@ -14,7 +14,7 @@ import org.vaxplan.model.Scenario;
  * @param streams the reports, in the order of their kinds; each has counts, and none is negative
  * @param doses the doses that were given
  * @param changeDays the days from which a new contact factor is fitted; different, and after day 0
- * @param contactEvery the days between the steps of a smooth contact factor, if one is fitted. Only deaths alone can
+ * @param contactEvery the days between the steps of a smooth contact factor, if one is fitted. Only the nation's deaths alone can
  *     do without
  * @param reported the share of all deaths that the reports count
  */
@@ -30,10 +30,9 @@ public record FitProblem(
     streams = List.copyOf(
         streams.stream().sorted(Comparator.comparing(CountStream::kind)).toList());
     changeDays = List.copyOf(changeDays);
-    if (streams.isEmpty()
-        || contactEvery.isEmpty() && streams.get(streams.size() - 1).kind() != StreamKind.DEATHS) {
+    if (streams.isEmpty() || contactEvery.isEmpty() && needsSmoothContacts(streams)) {
       throw new IllegalArgumentException(
-          "A fit needs deaths, or other streams and smooth contacts");
+          "A fit needs a stream, and smooth contacts for all but national deaths");
     }
   }
 
@@ -48,6 +47,11 @@ public record FitProblem(
         1);
   }
 
+  /** Each stream, followed by its regions' parts. */
+  public List<CountStream> targets() {
+    return streams.stream().flatMap(stream -> stream.withRegions().stream()).toList();
+  }
+
   /** The first day that a stream covers. */
   public int firstDay() {
     return streams.stream().mapToInt(CountStream::firstDay).min().orElseThrow();
@@ -58,8 +62,20 @@ public record FitProblem(
     return streams.stream().mapToInt(CountStream::lastDay).max().orElseThrow();
   }
 
-  /** Whether the deaths are its only stream. */
+  /** Whether these streams can be fitted only with a smooth contact factor. */
+  public static boolean needsSmoothContacts(List<CountStream> streams) {
+    return streams.stream()
+        .anyMatch(
+            stream -> stream.kind() != StreamKind.DEATHS || !stream.regions().isEmpty());
+  }
+
+  /** Whether the nation's deaths are its only stream. */
   public boolean isOfDeathsAlone() {
-    return streams.size() == 1 && streams.get(0).kind() == StreamKind.DEATHS;
+    return !needsSmoothContacts(streams);
+  }
+
+  /** Whether a stream tells regions apart. */
+  boolean isRegional() {
+    return streams.stream().anyMatch(stream -> !stream.regions().isEmpty());
   }
 }

@@ -64,6 +64,10 @@ final class FitReport {
     notes.addAll(parameters.assumed());
     describe();
     describeRatios(streams);
+    if (fitted.regions().size() > 1 && !problem.isRegional()) {
+      warn(
+          "No table tells the regions apart, so they keep the scenario's ratios of infections and of transmission.");
+    }
     checkMatch(streams);
     checkPrecision(estimates, narrowed);
     checkReproduction(reproduction);
@@ -150,6 +154,9 @@ final class FitReport {
           "No deaths are fitted, so the numbers of infections and of deaths rest on the scenario's risks. Their trend does not.");
       return;
     }
+    if (streams.size() == 1) {
+      return;
+    }
     double factor = new FittedScenario(parameters, best.expected().point())
         .fatality(best.expected().point())
         .orElseThrow();
@@ -174,6 +181,7 @@ final class FitReport {
           ", or fit a shorter period.");
     }
     if (streams.get(0).kind() == StreamKind.DEATHS
+        && !problem.isRegional()
         && best.likelihood().noise().get(0).splitDispersion() > POOR_SPLIT) {
       warn(
           "The ages of those who died shift over time in a way that the model does not follow, as when care homes are shielded or vaccinated first. Trust its totals more than its figures by age.");

@@ -2,7 +2,7 @@ package org.vaxplan.analysis.calibration;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Numbers;
@@ -88,15 +89,17 @@ public final class FittedModel implements Posterior {
     double[] point = draws.get(draw).point();
     int end = days.last() + 1;
     RecordedRun run = parameters.simulator().run(parameters.factors(point), doses, end);
-    Map<StreamKind, double[]> streams = new EnumMap<>(StreamKind.class);
+    Map<Target, double[]> streams = new HashMap<>();
     for (StreamModel stream : parameters.streams()) {
       double share = stream.kind() == StreamKind.DEATHS ? problem().reported() : 1;
-      streams.put(stream.kind(), Matrices.times(1 / share, stream.total(run, point, end)));
+      stream
+          .totals(run, point, end)
+          .forEach((target, daily) -> streams.put(target, Matrices.times(1 / share, daily)));
     }
-    if (!streams.containsKey(StreamKind.DEATHS)) {
+    if (!streams.containsKey(Target.of(StreamKind.DEATHS))) {
       Delay delay = Observable.of(StreamKind.DEATHS, scenario, 1).delay();
       streams.put(
-          StreamKind.DEATHS,
+          Target.of(StreamKind.DEATHS),
           delay.applied(IntStream.range(0, end).mapToDouble(run::deaths).toArray(), 0));
     }
     return Course.of(run, days, streams);
@@ -104,10 +107,12 @@ public final class FittedModel implements Posterior {
 
   @Override
   public double overdispersion(StreamKind kind) {
-    return IntStream.range(0, parameters.streams().size())
-        .filter(s -> parameters.streams().get(s).kind() == kind)
-        .mapToDouble(s -> best.likelihood().noise().get(s).overdispersion())
-        .sum();
+    return noise(kind).overdispersion();
+  }
+
+  @Override
+  public double splitDispersion(StreamKind kind) {
+    return noise(kind).splitDispersion();
   }
 
   @Override
@@ -130,5 +135,13 @@ public final class FittedModel implements Posterior {
 
   private List<double[]> points() {
     return draws.stream().map(PosteriorDraws.Draw::point).toList();
+  }
+
+  private Noise noise(StreamKind kind) {
+    return IntStream.range(0, parameters.streams().size())
+        .filter(s -> parameters.streams().get(s).kind() == kind)
+        .mapToObj(best.likelihood().noise()::get)
+        .findAny()
+        .orElse(Noise.POISSON);
   }
 }

@@ -50,14 +50,19 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
         parameters.problem().lastDay(),
         contactDays,
         parameters.isSmooth()
-            ? Arrays.stream(factors).skip(2L * start.size()).boxed().toList()
+            ? Arrays.stream(factors)
+                .skip(2L * start.size())
+                .limit(contactDays.size())
+                .boxed()
+                .toList()
             : List.of(),
         rows,
-        overdispersion);
+        overdispersion,
+        parameters.regions().days());
     Scenario scenario = FitDraws.multiply(
         start,
         contactDays,
-        List.of(),
+        fit.regionDays(),
         DoubleStream.concat(Arrays.stream(factors), fatality.stream()).toArray());
     // The admissions come last, as the people in care may share their outcome.
     for (int s = parameters.streams().size() - 1; s >= 0; s--) {
@@ -81,7 +86,7 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
     double[] plain = deaths
         .delay(best)
         .applied(IntStream.range(0, days).mapToDouble(run::deaths).toArray(), 0);
-    double[] fitted = deaths.total(run, point, days);
+    double[] fitted = Matrices.sum(deaths.daily(run, point, days));
     double expected = Arrays.stream(plain, parameters.days(), days).sum();
     return OptionalDouble.of(
         expected > 0
@@ -101,9 +106,15 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
           : scenario;
     }
     HealthOutcome old = ObservedOutcomes.find(stream.kind(), scenario).orElseThrow();
-    double[] risks = stream.risks(best, parameters.days());
-    HealthOutcome fitted =
-        old.withRisk(ByGroup.each(Arrays.stream(risks).boxed().toList())).withDelayDays(delay);
+    // A scenario has one risk for each group, so the regions' are averaged.
+    double[] ofStrata = stream.risks(best, parameters.days());
+    double[] risks = new double[scenario.groupCount()];
+    for (int k = 0; k < ofStrata.length; k++) {
+      risks[scenario.groupOf(k)] += ofStrata[k] / scenario.regionCount();
+    }
+    HealthOutcome fitted = old.withRisk(ByGroup.each(
+            Arrays.stream(risks).map(risk -> Math.min(1, risk)).boxed().toList()))
+        .withDelayDays(delay);
     return scenario.toBuilder()
         .outcomes(scenario.outcomes().stream()
             .map(outcome -> outcome.equals(old) ? fitted : outcome)

@@ -1,5 +1,7 @@
 package org.vaxplan.analysis.calibration;
 
+import java.util.Arrays;
+
 /**
  * The few operations on small dense matrices that a fit needs, on arrays of rows. Loading and warming up a
  * library for them takes longer than the fit itself.
@@ -46,6 +48,11 @@ final class Matrices {
       product[i] = dot(rows[i], vector);
     }
     return product;
+  }
+
+  /** The sum of some rows, of which there is at least one. */
+  static double[] sum(double[][] rows) {
+    return Arrays.stream(rows).reduce((a, b) -> plus(a, 1, b)).orElseThrow();
   }
 
   /** The products of each row with each. The zeros at a row's ends cost nothing. */

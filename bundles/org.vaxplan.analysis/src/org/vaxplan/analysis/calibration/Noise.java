@@ -77,12 +77,16 @@ record Noise(double overdispersion, double splitDispersion) {
   /** Pearson's statistic of the split for each degree of freedom; 0 if there is none. */
   private static double splitPearson(Cells cells, double[] expected, double[] seen, double[] mean) {
     int lastDay = cells.stream().lastDay();
+    // A region's own trend follows its lasting errors, and takes about a third of its weeks'
+    // freedom.
+    boolean regional = !cells.stream().regions().isEmpty();
+    int blockDays = regional ? 7 : BLOCK_DAYS;
     double[][] counts =
-        new double[lastDay / BLOCK_DAYS + 1][cells.stream().bands().size()];
+        new double[lastDay / blockDays + 1][cells.stream().bands().size()];
     double[][] shares = new double[counts.length][counts[0].length];
     for (int cell = 0; cell < expected.length; cell++) {
       int t = cells.countOf(cell);
-      int block = (lastDay - cells.counts().get(t).period().last()) / BLOCK_DAYS;
+      int block = (lastDay - cells.counts().get(t).period().last()) / blockDays;
       counts[block][cells.bandOf(cell)] += cells.observed(cell);
       shares[block][cells.bandOf(cell)] += mean[t] > 0 ? seen[t] * expected[cell] / mean[t] : 0;
     }
@@ -97,6 +101,6 @@ record Noise(double overdispersion, double splitDispersion) {
       }
       freedom += Math.max(0, telling - 1);
     }
-    return freedom == 0 ? 0 : pearson / freedom;
+    return freedom == 0 ? 0 : pearson / freedom * (regional ? 1.5 : 1);
   }
 }

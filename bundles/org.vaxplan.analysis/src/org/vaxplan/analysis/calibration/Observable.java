@@ -45,7 +45,7 @@ record Observable(
           1);
     }
     HealthOutcome outcome = ObservedOutcomes.find(kind, scenario).orElseThrow();
-    Arrays.setAll(risks, k -> Math.max(LEAST_RISK, outcome.risk().in(k)));
+    Arrays.setAll(risks, k -> Math.max(LEAST_RISK, outcome.risk().in(scenario.groupOf(k))));
     return new Observable(
         outcome.severe() ? RecordedRun.Source.SEVERE_INFECTIONS : RecordedRun.Source.INFECTIONS,
         risks,

@@ -82,7 +82,7 @@ final class ObservedOutcomes {
           .withDelay(TO_CASE.days(), TO_CASE.stages());
     }
     // For COVID-19 that gives 0.5% in the young and 15% in the very old, much as was observed.
-    List<Double> risks = scenario.groups().stream()
+    List<Double> risks = scenario.nationalGroups().stream()
         .map(group -> Math.max(1e-3, Math.sqrt(fatality(group)) / 2))
         .toList();
     return HealthOutcome.of(kind.key(), ByGroup.each(risks))

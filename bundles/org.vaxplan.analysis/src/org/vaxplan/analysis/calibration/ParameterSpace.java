@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.model.ContactChange;
@@ -15,7 +17,7 @@ import org.vaxplan.model.text.Message;
 /**
  * The epidemics and the ways of reporting that a fit chooses among. A point starts with the logarithms of
  * factors on the scenario's values: each band's transmission, then each band's initial infections, then each
- * contact factor. The parameters of each {@link StreamModel} follow.
+ * contact factor. The parameters of the {@link RegionalTrends} and of each {@link StreamModel} follow.
  */
 final class ParameterSpace {
   /** What a parameter is. */
@@ -23,6 +25,7 @@ final class ParameterSpace {
     TRANSMISSION,
     INFECTED,
     CONTACTS,
+    REGIONAL,
     REPORTING
   }
 
@@ -39,6 +42,7 @@ final class ParameterSpace {
   private final List<Message> assumed = new ArrayList<>();
   private final List<CountStream.Band> bands;
   private final Scenario start;
+  private final RegionalTrends regions;
   private final Simulator simulator;
   private final List<StreamModel> streams = new ArrayList<>();
 
@@ -60,10 +64,16 @@ final class ParameterSpace {
     fitted.addAll(ContactWalk.days(problem, given));
     changeDays = List.copyOf(fitted);
     start = startingScenario(given);
-    simulator = new Simulator(start, problem);
+    regions = RegionalTrends.of(problem, endOfContacts(), changeDays);
+    simulator = new Simulator(start, problem, regions.days());
     List<Integer> contactDays = simulator.contactDays();
     int n = start.size();
-    owners = new int[2 * n + contactDays.size()];
+    owners =
+        new int[2 * n + contactDays.size() + regions.regions() * regions.days().size()];
+    for (int f = 0; f < regions.regions() * regions.days().size(); f++) {
+      owners[2 * n + contactDays.size() + f] =
+          regions.step(f / regions.days().size(), f % regions.days().size());
+    }
     for (int b = 0; b < bands.size(); b++) {
       for (int k : bands.get(b).groups()) {
         owners[k] = b;
@@ -101,6 +111,10 @@ final class ParameterSpace {
     return simulator;
   }
 
+  RegionalTrends regions() {
+    return regions;
+  }
+
   List<StreamModel> streams() {
     return streams;
   }
@@ -124,7 +138,7 @@ final class ParameterSpace {
   }
 
   int size() {
-    return streams.isEmpty() ? endOfContacts() : streams.get(streams.size() - 1).end();
+    return streams.isEmpty() ? regions.end() : streams.get(streams.size() - 1).end();
   }
 
   /** The index of the first contact factor. */
@@ -141,12 +155,18 @@ final class ParameterSpace {
     if (index < firstContact()) {
       return index < bands.size() ? Kind.TRANSMISSION : Kind.INFECTED;
     }
-    return index < endOfContacts() ? Kind.CONTACTS : Kind.REPORTING;
+    return index < endOfContacts()
+        ? Kind.CONTACTS
+        : index < regions.end() ? Kind.REGIONAL : Kind.REPORTING;
   }
 
   /** The first day on which a parameter acts. */
   int dayOf(int index) {
-    return kind(index) == Kind.CONTACTS ? changeDays.get(index - firstContact()) : 0;
+    return switch (kind(index)) {
+      case CONTACTS -> changeDays.get(index - firstContact());
+      case REGIONAL -> regions.dayOf(index);
+      default -> 0;
+    };
   }
 
   /** Whether it is a step of the smooth contact factor, and not a change that the user named. */
@@ -189,13 +209,16 @@ final class ParameterSpace {
     for (int f = 0; f < factors.length; f++) {
       factors[f] = owners[f] == FIXED ? 1 : Math.exp(point[owners[f]]);
     }
+    for (int k = 0; regions.regions() > 0 && k < start.size(); k++) {
+      factors[start.size() + k] *= Math.exp(point[regions.infected(start.regionOf(k))]);
+    }
     return factors;
   }
 
   /** The nearest point whose factors on the best one's a scenario's file holds exactly. */
   double[] rounded(double[] point, double[] best) {
     double[] rounded = point.clone();
-    for (int p = 0; p < endOfContacts(); p++) {
+    for (int p = 0; p < regions.end(); p++) {
       rounded[p] = best[p] + Math.log(FittedScenario.rounded(Math.exp(point[p] - best[p])));
     }
     return rounded;
@@ -205,19 +228,27 @@ final class ParameterSpace {
   double[] gradient(RecordedRun.Gradient by) {
     int n = start.size();
     List<Integer> contactDays = simulator.contactDays();
+    double[] gradient = new double[size()];
     double[] byFactor = new double[owners.length];
     System.arraycopy(by.byInfected(), 0, byFactor, n, n);
     int changes = 0;
+    int step = 0;
     for (int day = 0; day < by.byTransmission().length; day++) {
       changes += changes < contactDays.size() && contactDays.get(changes) == day ? 1 : 0;
+      step += step + 1 < regions.days().size() && regions.days().get(step + 1) == day ? 1 : 0;
       for (int k = 0; k < n; k++) {
         byFactor[k] += by.byTransmission()[day][k];
+        if (regions.regions() > 0) {
+          gradient[regions.step(start.regionOf(k), step)] += by.byInfectiousness()[day][k];
+        }
         if (changes > 0) {
           byFactor[2 * n + changes - 1] += by.byTransmission()[day][k];
         }
       }
     }
-    double[] gradient = new double[size()];
+    for (int k = 0; regions.regions() > 0 && k < n; k++) {
+      gradient[regions.infected(start.regionOf(k))] += by.byInfected()[k];
+    }
     for (int f = 0; f < owners.length; f++) {
       if (owners[f] != FIXED) {
         gradient[owners[f]] += byFactor[f];
@@ -234,7 +265,7 @@ final class ParameterSpace {
               case TRANSMISSION -> transmission;
               case INFECTED -> infected;
               case CONTACTS -> contacts;
-              case REPORTING -> 1;
+              case REGIONAL, REPORTING -> 1;
             }))
         .toArray();
   }
@@ -252,16 +283,24 @@ final class ParameterSpace {
     return IntStream.range(0, size()).toArray();
   }
 
-  /** The bands of the stream that tells the most groups apart, and one for the groups that it leaves out. */
+  /** The ages of the stream that tells the most apart, over all regions, and a band for the groups that it leaves out. */
   private static List<CountStream.Band> finestBands(FitProblem problem) {
-    List<CountStream.Band> finest = new ArrayList<>(problem.streams().stream()
-        .map(CountStream::bands)
+    Scenario scenario = problem.start();
+    List<CountStream.Band> finest = new ArrayList<>();
+    List<Integer> others =
+        new ArrayList<>(IntStream.range(0, scenario.size()).boxed().toList());
+    for (CountStream.Band band : problem.streams().stream()
+        .map(stream -> stream.bands().stream()
+            .filter(one -> one.region().equals(stream.bands().get(0).region()))
+            .toList())
         .max(Comparator.comparingInt(List::size))
-        .orElseThrow());
-    List<Integer> others = IntStream.range(0, problem.start().size())
-        .filter(k -> finest.stream().noneMatch(band -> band.groups().contains(k)))
-        .boxed()
-        .toList();
+        .orElseThrow()) {
+      Set<Integer> ages = band.groups().stream().map(scenario::groupOf).collect(Collectors.toSet());
+      List<Integer> strata =
+          others.stream().filter(k -> ages.contains(scenario.groupOf(k))).toList();
+      finest.add(new CountStream.Band(band.name(), strata, 0));
+      others.removeAll(Set.copyOf(strata));
+    }
     if (!others.isEmpty()) {
       finest.add(new CountStream.Band("the other groups", others, 0));
     }

@@ -1,13 +1,14 @@
 package org.vaxplan.analysis.calibration;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.model.Scenario;
 
 /** The epidemics that explain the reports about equally well, to be run on. */
@@ -22,16 +23,16 @@ public interface Posterior {
    * @param reproduction R_eff
    */
   record Course(
-      Map<StreamKind, double[]> expected,
+      Map<Target, double[]> expected,
       double[] infections,
       double[] infected,
       double[] reproduction) {
     /** Of a valid run, given each stream's outcomes from day 0 on. */
-    static Optional<Course> of(RecordedRun run, Period days, Map<StreamKind, double[]> streams) {
+    static Optional<Course> of(RecordedRun run, Period days, Map<Target, double[]> streams) {
       int[] each = IntStream.rangeClosed(days.first(), days.last()).toArray();
-      Map<StreamKind, double[]> expected = new EnumMap<>(StreamKind.class);
-      streams.forEach((kind, daily) ->
-          expected.put(kind, Arrays.copyOfRange(daily, days.first(), days.last() + 1)));
+      Map<Target, double[]> expected = new HashMap<>();
+      streams.forEach((target, daily) ->
+          expected.put(target, Arrays.copyOfRange(daily, days.first(), days.last() + 1)));
       return run.isValid()
           ? Optional.of(new Course(
               expected,
@@ -42,8 +43,8 @@ public interface Posterior {
     }
 
     /** One stream's outcomes. */
-    public double[] of(StreamKind kind) {
-      return Objects.requireNonNull(expected.get(kind));
+    public double[] of(Target target) {
+      return Objects.requireNonNull(expected.get(target));
     }
   }
 
@@ -70,4 +71,9 @@ public interface Posterior {
 
   /** The α of a day's reports, whose variance is mean + α·mean²; 0 where it is not known. */
   double overdispersion(StreamKind kind);
+
+  /** How many times more a region's share of a stream scatters than chance explains. */
+  default double splitDispersion(StreamKind kind) {
+    return 1;
+  }
 }

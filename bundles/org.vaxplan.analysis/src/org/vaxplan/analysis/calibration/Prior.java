@@ -20,7 +20,14 @@ record Prior(double[][] precision, double[] shift) {
   private static final double INFECTED = 2;
 
   /** Says that weightsᵀθ + constant is normal, with mean 0 and this variance. */
-  record Term(double[] weights, double constant, double variance) {}
+  record Term(double[] weights, double constant, double variance) {
+    /** Says that one parameter lies around 0, with this standard deviation. */
+    static Term around(int parameter, double spread) {
+      double[] weights = new double[parameter + 1];
+      weights[parameter] = 1;
+      return new Term(weights, 0, spread * spread);
+    }
+  }
 
   /** One that says nothing of so many parameters. */
   static Prior flat(int size) {

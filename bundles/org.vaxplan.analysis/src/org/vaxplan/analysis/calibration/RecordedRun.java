@@ -45,9 +45,10 @@ public final class RecordedRun {
    * The derivative of some quantity by the logarithms of factors on the scenario.
    *
    * @param byTransmission for each day and group, by a factor on that day's transmission to it
+   * @param byInfectiousness the same by a factor on how much its cases infect
    * @param byInfected for each group, by a factor on its infected and exposed people on day 0
    */
-  record Gradient(double[][] byTransmission, double[] byInfected) {}
+  record Gradient(double[][] byTransmission, double[][] byInfectiousness, double[] byInfected) {}
 
   private RecordedRun(Dynamics dynamics, DosesGiven doses, int zero, int days) {
     this.zero = zero;
@@ -188,6 +189,7 @@ public final class RecordedRun {
     double[] next = new double[layout.width()];
     double[] p = new double[layout.width()];
     double[][] byTransmission = new double[deaths.length][n];
+    double[][] byInfectiousness = new double[deaths.length][n];
     for (int day = deaths.length - 1; day >= 0; day--) {
       double[] given = step(day, work, next);
       Arrays.fill(p, undosed(Stage.DECEASED), undosed(Stage.DECEASED) + n, 0);
@@ -207,6 +209,7 @@ public final class RecordedRun {
       dynamics.stepBack(day, states[zero + day], work, p, new double[0][], day, scratch);
       for (int k = 0; k < n; k++) {
         byTransmission[day][k] = dynamics.byTransmission(scratch, k);
+        byInfectiousness[day][k] = dynamics.byInfectiousness(scratch, k);
       }
     }
     double[] byInfected = new double[n];
@@ -223,7 +226,7 @@ public final class RecordedRun {
             states[zero][offset + k] * (p[offset + k] - (people > 0 ? bySusceptible / people : 0));
       }
     }
-    return new Gradient(byTransmission, byInfected);
+    return new Gradient(byTransmission, byInfectiousness, byInfected);
   }
 
   private RecordedRun simulate(int from) {

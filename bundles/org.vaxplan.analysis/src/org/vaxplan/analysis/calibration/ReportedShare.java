@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 
 /**
  * The factor by which a stream's reports differ from what the scenario's risks give, by band and day. Its
- * parameters are a level, each band's difference from it, and a path that drifts, which is straight between
+ * parameters are a level, each age's and each region's difference from it, and a path that drifts, which is straight between
  * its knots. The drift's steps are autoregressive, so a trend is expected to go on for a while. An outcome's
  * factor is logistic in their sum, which keeps every risk below 1; that of deaths is exponential. Immutable.
  */
@@ -23,8 +23,10 @@ final class ReportedShare {
   /** The correlation of the steps of two weeks in a row. */
   private static final double PERSISTENCE = 0.7;
 
-  /** The standard deviations of a band's difference, and of the path's mean over the data. */
-  private static final double BAND_SPREAD = 1;
+  /** The standard deviations of an age's and a region's difference, and of the path's mean over the data. */
+  private static final double AGE_SPREAD = 1;
+
+  private static final double REGION_SPREAD = 0.25;
 
   private static final double MEAN_SPREAD = 0.15;
 
@@ -33,6 +35,8 @@ final class ReportedShare {
 
   private final int first;
   private final int bands;
+  private final int regions;
+  private final int ages;
   private final int levels;
   private final int knots;
   private final int firstKnotDay;
@@ -41,16 +45,25 @@ final class ReportedShare {
 
   /**
    * @param first the index of its first parameter
+   * @param regions those that the bands are in, each with the same ages; 0 if they are not told apart
    * @param risks each band's highest risk; none for deaths, whose level the scenario fixes
    * @param levelSpread the standard deviation of the level
    * @param driftsUntil the last day of the data, if the factor may drift
    */
-  ReportedShare(int first, int bands, double[] risks, double levelSpread, OptionalInt driftsUntil) {
+  ReportedShare(
+      int first,
+      int bands,
+      int regions,
+      double[] risks,
+      double levelSpread,
+      OptionalInt driftsUntil) {
     this.first = first;
     this.bands = bands;
     this.risks = risks.clone();
     this.levelSpread = levelSpread;
-    levels = risks.length == 0 ? 0 : bands == 1 ? 1 : 1 + bands;
+    this.regions = regions;
+    ages = bands > Math.max(1, regions) ? bands / Math.max(1, regions) : 0;
+    levels = risks.length == 0 ? 0 : 1 + ages + regions;
     int past = driftsUntil.orElse(0) / KNOT_DAYS + 1;
     knots = driftsUntil.isPresent() ? past + 1 + DAYS_AHEAD / KNOT_DAYS : 0;
     firstKnotDay = driftsUntil.orElse(0) - past * KNOT_DAYS;
@@ -76,8 +89,11 @@ final class ReportedShare {
     }
     for (int band = 0; band < risks.length; band++) {
       double risk = Math.min(HIGHEST_RISK, risks[band]);
-      double odds =
-          risk / (1 - risk) * Math.exp(point[first] + (bands > 1 ? point[first + 1 + band] : 0));
+      double odds = risk
+          / (1 - risk)
+          * Math.exp(point[first]
+              + (ages > 0 ? point[first + 1 + band % ages] : 0)
+              + (regions > 0 ? point[first + 1 + ages + band / Math.max(1, ages)] : 0));
       for (int day = 0; day < days; day++) {
         double now = odds * factors[band][day];
         factors[band][day] = now / (1 + now) / risks[band];
@@ -90,9 +106,8 @@ final class ReportedShare {
   List<Prior.Term> prior(double drift) {
     List<Prior.Term> terms = new ArrayList<>(steps(drift));
     for (int level = 0; level < levels; level++) {
-      double[] weights = new double[first + size()];
-      weights[first + level] = 1;
-      terms.add(new Prior.Term(weights, 0, Math.pow(level == 0 ? levelSpread : BAND_SPREAD, 2)));
+      terms.add(Prior.Term.around(
+          first + level, level == 0 ? levelSpread : level <= ages ? AGE_SPREAD : REGION_SPREAD));
     }
     if (knots > 0) {
       int past = knots - DAYS_AHEAD / KNOT_DAYS;

@@ -27,13 +27,15 @@ final class Simulator {
   private final Dynamics dynamics;
 
   private final List<Integer> contactDays;
+  private final List<Integer> regionDays;
   private final int n;
 
   /** For each group, the highest force of infection that the days after the reports can have, before any factor. */
   private final double[] highestForce;
 
   /** The runs leave out what a fit does not read. Unless deaths are its only stream, they come with no delay. */
-  Simulator(Scenario start, FitProblem problem) {
+  Simulator(Scenario start, FitProblem problem, List<Integer> regionDays) {
+    this.regionDays = regionDays;
     Scenario.Builder builder = start.toBuilder()
         .uncertainty(Uncertainty.NONE)
         .outcomes(
@@ -97,7 +99,15 @@ final class Simulator {
       until = contactDays.get(j);
     }
     Arrays.fill(onContacts, 0, until, 1);
-    return dynamics.scaled(Arrays.copyOf(factors, n), onContacts);
+    double[][] onRegion =
+        new double[regionDays.isEmpty() ? 0 : regionDays.get(regionDays.size() - 1) + 1][];
+    for (int j = 0; j < regionDays.size(); j++) {
+      int first = 2 * n + contactDays.size() + j;
+      double[] step = new double[scenario.regionCount()];
+      Arrays.setAll(step, region -> factors[first + region * regionDays.size()]);
+      Arrays.fill(onRegion, regionDays.get(j), onRegion.length, step);
+    }
+    return dynamics.scaled(Arrays.copyOf(factors, n), onContacts, onRegion);
   }
 
   private boolean isInRange(double[] factors) {
@@ -120,6 +130,8 @@ final class Simulator {
         break;
       }
     }
+    contacts *=
+        Arrays.stream(factors, 2 * n + contactDays.size(), factors.length).max().orElse(1);
     for (int k = 0; k < n; k++) {
       if (highestForce[k] * factors[k] * contacts > scenario.disease().stepsPerDay()) {
         return false;

@@ -16,6 +16,10 @@ final class SmoothFit {
 
   private static final double FIRST_DRIFT = 0.1;
   private static final int MOST_ROUNDS = 8;
+
+  /** Weekly sums tell less of the noise, and further rounds change no forecast. */
+  private static final int MOST_WEEKLY_ROUNDS = 3;
+
   private static final int STEPS_A_ROUND = 30;
 
   /** The estimates of the noise are final when none changes by more than this share. */
@@ -47,16 +51,17 @@ final class SmoothFit {
     scoring.aimAt(noisy, ofReports().with(walk.prior(new LogReproduction(scoring.expected()))));
     scoring.run(parameters.tiedByKind(), STEPS_A_ROUND, Subtasks.part(monitor, 0, 0.3));
     boolean steady = false;
-    for (int round = 1; round <= MOST_ROUNDS && !steady; round++) {
+    int rounds = parameters.problem().isOfDeathsAlone() ? MOST_ROUNDS : MOST_WEEKLY_ROUNDS;
+    for (int round = 1; round <= rounds && !steady; round++) {
       scoring.run(STEPS_A_ROUND, Subtasks.part(monitor, 1 - 0.7 / round, 1 - 0.7 / (round + 1)));
       steady = estimateAnew(scoring) && scoring.isSettled();
     }
     return scoring.run(STEPS_A_ROUND, Subtasks.part(monitor, 1, 1));
   }
 
-  /** The prior of the streams' own parameters. */
+  /** The prior of the regions' and the streams' own parameters. */
   private Prior ofReports() {
-    Prior prior = Prior.flat(parameters.size());
+    Prior prior = Prior.flat(parameters.size()).with(parameters.regions().prior());
     for (int s = 0; s < drifts.length; s++) {
       prior = prior.with(parameters.streams().get(s).prior(drifts[s]));
     }
@@ -72,7 +77,7 @@ final class SmoothFit {
         new Cholesky(Matrices.plus(information, 1, scoring.prior().precision()));
     Likelihood estimated = old.estimated(
         expected.values(),
-        drifts.length == 1
+        parameters.problem().isOfDeathsAlone()
             ? new double[] {effectiveSteps(information, posterior) + 2}
             : old.leverages(expected.values(), scoring.slopes(), posterior));
     boolean steady = estimateDrifts(expected.point(), posterior);

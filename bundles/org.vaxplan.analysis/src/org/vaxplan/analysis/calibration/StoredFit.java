@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.model.FitDraws;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Message;
@@ -61,7 +62,7 @@ public record StoredFit(Scenario scenario, DosesGiven doses) implements Posterio
         run,
         days,
         Map.of(
-            StreamKind.DEATHS,
+            Target.of(StreamKind.DEATHS),
             IntStream.rangeClosed(0, days.last()).mapToDouble(run::deaths).toArray()));
   }
 

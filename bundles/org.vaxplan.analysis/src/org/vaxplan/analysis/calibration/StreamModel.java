@@ -2,13 +2,16 @@ package org.vaxplan.analysis.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.streams.Count;
 import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.model.Scenario;
 
 /**
@@ -24,8 +27,6 @@ final class StreamModel {
 
   /** Likewise of the logarithm of a delay. */
   private static final double DELAY_SPREAD = 0.3;
-
-  private static final double DEATH_DELAY_SPREAD = 0.3;
 
   /** The first counts of so many days tell how many were on their way on day 0. */
   private static final int FIRST_DAYS = 3;
@@ -58,6 +59,7 @@ final class StreamModel {
     share = new ReportedShare(
         first,
         groups.length,
+        stream.regions().size(),
         stream.kind() == StreamKind.DEATHS
             ? new double[0]
             : Arrays.stream(groups).mapToDouble(observable::highestRisk).toArray(),
@@ -109,12 +111,7 @@ final class StreamModel {
   List<Prior.Term> prior(double drift) {
     List<Prior.Term> terms = new ArrayList<>(share.prior(drift));
     if (fitsDelay) {
-      double[] weights = new double[end()];
-      weights[end() - 1] = 1;
-      terms.add(new Prior.Term(
-          weights,
-          0,
-          Math.pow(kind() == StreamKind.DEATHS ? DEATH_DELAY_SPREAD : DELAY_SPREAD, 2)));
+      terms.add(Prior.Term.around(end() - 1, DELAY_SPREAD));
     }
     return terms;
   }
@@ -128,7 +125,9 @@ final class StreamModel {
   double[][] daily(RecordedRun run, double[] point, double[][] factors) {
     int days = factors[0].length;
     Delay delay = delay(point);
-    double[][] early = fitsDelay || days > carried[0].length ? carried(delay, days) : carried;
+    double[][] early = !delay.equals(observable.delay()) || days > carried[0].length
+        ? carried(delay, days)
+        : carried;
     double[][] daily = new double[groups.length][];
     for (int band = 0; band < groups.length; band++) {
       daily[band] = filtered(observable.entering(run, groups[band], days), delay);
@@ -146,11 +145,18 @@ final class StreamModel {
     return Arrays.stream(values).sum();
   }
 
-  /** The same for all bands together. */
-  double[] total(RecordedRun run, double[] point, int days) {
-    return Arrays.stream(daily(run, point, days))
-        .reduce((a, b) -> Matrices.plus(a, 1, b))
-        .orElseThrow();
+  /** The same for the whole stream, and for each of its regions. */
+  Map<Target, double[]> totals(RecordedRun run, double[] point, int days) {
+    double[][] daily = daily(run, point, days);
+    Map<Target, double[]> totals = new HashMap<>(Map.of(Target.of(kind()), Matrices.sum(daily)));
+    for (String region : cells.stream().regions()) {
+      totals.put(
+          new Target(kind(), region),
+          Matrices.sum(Arrays.stream(cells.stream().bandsOf(region))
+              .mapToObj(band -> daily[band])
+              .toArray(double[][]::new)));
+    }
+    return totals;
   }
 
   /**

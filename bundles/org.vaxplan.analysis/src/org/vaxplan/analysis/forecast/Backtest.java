@@ -9,6 +9,7 @@ import org.vaxplan.analysis.calibration.Interval;
 import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
@@ -35,14 +36,14 @@ public record Backtest(
   /**
    * What was forecast of one stream on one day.
    *
-   * @param kind the stream
+   * @param target the stream, or one of its regions
    * @param day the last day whose data were used
    * @param daily for each day after it, the median of the expected reports and the 95% interval of their count
    * @param predicted for each number of days ahead, the model's forecast
    * @param naive likewise the naive one
    */
   public record Origin(
-      StreamKind kind,
+      Target target,
       int day,
       List<Interval> daily,
       List<QuantileForecast> predicted,
@@ -54,20 +55,21 @@ public record Backtest(
       Predictive predictive =
           new Predictive(model, model.doses().carriedOn(day + 1, days.days()), days, monitor);
       List<Origin> origins = new ArrayList<>();
-      for (CountStream stream : model.problem().streams()) {
+      for (CountStream stream : model.problem().targets()) {
         StreamKind kind = stream.kind();
         IntToDoubleFunction reported = Predictive.reported(model.problem(), stream);
-        List<double[]> counts = predictive.counts(kind, reported);
+        List<double[]> counts = predictive.counts(stream.target(), reported);
         List<Interval> daily = new ArrayList<>();
         for (int later = days.first(); later <= days.last(); later++) {
           int t = later - days.first();
           Interval count = Interval.of(predictive.figures(kind, counts, new Period(later, later)));
-          double expected = predictive.over(course -> course.of(kind)[t]).median();
+          double expected =
+              predictive.over(course -> course.of(stream.target())[t]).median();
           daily.add(
               new Interval(count.low(), reported.applyAsDouble(later) * expected, count.high()));
         }
         origins.add(new Origin(
-            kind,
+            stream.target(),
             day,
             daily,
             aheads.stream()
@@ -150,7 +152,9 @@ public record Backtest(
 
   /** One stream's forecasts, by their dates. */
   public List<Origin> origins(CountStream stream) {
-    return origins.stream().filter(origin -> origin.kind() == stream.kind()).toList();
+    return origins.stream()
+        .filter(origin -> origin.target().equals(stream.target()))
+        .toList();
   }
 
   /** A stream's forecasts whose days have all been reported, by date and then by days ahead. */
@@ -184,9 +188,22 @@ public record Backtest(
 
   /** A stream's score for each number of days ahead that has forecasts. */
   public List<Score> scores(CountStream stream) {
+    return scores(forecasts(stream));
+  }
+
+  /** The same over the forecasts for all of a stream's regions; none if it tells no regions apart. */
+  public List<Score> regionalScores(CountStream stream) {
+    return scores(stream.withRegions().stream()
+        .skip(1)
+        .flatMap(region -> forecasts(region).stream())
+        .toList());
+  }
+
+  private List<Score> scores(List<ScoredForecast> forecasts) {
     List<Score> scores = new ArrayList<>();
     for (int ahead : aheads) {
-      List<ScoredForecast> some = forecasts(stream, ahead);
+      List<ScoredForecast> some =
+          forecasts.stream().filter(one -> one.ahead() == ahead).toList();
       if (!some.isEmpty()) {
         scores.add(new Score(
             ahead,

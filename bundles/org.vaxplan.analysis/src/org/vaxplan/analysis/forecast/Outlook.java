@@ -8,6 +8,7 @@ import org.vaxplan.analysis.calibration.Interval;
 import org.vaxplan.analysis.calibration.Posterior;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.strategy.run.Monitor;
 
 /**
@@ -48,14 +49,17 @@ public record Outlook(int firstDay, List<Outlook.Day> days) {
       Posterior model, int firstDay, int count, DosesGiven doses, double counted, Monitor monitor) {
     Predictive predictive =
         new Predictive(model, doses, new Period(firstDay, firstDay + count - 1), monitor);
-    List<double[]> deaths = predictive.counts(StreamKind.DEATHS, day -> counted);
+    List<double[]> deaths = predictive.counts(Target.of(StreamKind.DEATHS), day -> counted);
     double[] soFar = new double[deaths.size()];
     List<Day> days = new ArrayList<>();
     for (int day = 0; day < count; day++) {
       int t = day;
       Arrays.setAll(soFar, i -> soFar[i] + deaths.get(i)[t]);
       days.add(new Day(
-          counted * predictive.over(course -> course.of(StreamKind.DEATHS)[t]).median(),
+          counted
+              * predictive
+                  .over(course -> course.of(Target.of(StreamKind.DEATHS))[t])
+                  .median(),
           Interval.of(deaths.stream().mapToDouble(each -> each[t]).toArray()),
           Interval.of(soFar),
           predictive.over(course -> course.infected()[t]),

@@ -16,6 +16,7 @@ import org.vaxplan.analysis.calibration.Subtasks;
 import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.strategy.run.Monitor;
 
@@ -69,16 +70,19 @@ final class Predictive {
    *
    * @param counted for each of the scenario's days, the share of its outcomes to count
    */
-  List<double[]> counts(StreamKind kind, IntToDoubleFunction counted) {
+  List<double[]> counts(Target target, IntToDoubleFunction counted) {
+    StreamKind kind = target.kind();
     // The error in a number of people in care lasts, so a day has no more of it than a week.
-    double variance = Math.log1p(fit.overdispersion(kind) / (kind.isOccupancy() ? WEEK : 1));
+    double common = fit.overdispersion(kind) / (kind.isOccupancy() ? WEEK : 1);
+    double own = target.region().isEmpty() ? 0 : fit.splitDispersion(kind) - 1;
     List<double[]> all = new ArrayList<>();
     courses.forEach((draw, course) -> {
       SplittableRandom random =
           new SplittableRandom(-1L - draw - (long) kind.ordinal() * fit.size());
       double[][] sets = new double[COUNTS_A_DRAW][days.days()];
       for (int t = 0; t < days.days(); t++) {
-        double mean = counted.applyAsDouble(days.first() + t) * course.of(kind)[t];
+        double mean = counted.applyAsDouble(days.first() + t) * course.of(target)[t];
+        double variance = Math.log1p(common + own / Math.max(1, mean));
         for (double[] set : sets) {
           set[t] = poisson(
               mean * Math.exp(Math.sqrt(variance) * random.nextGaussian() - variance / 2), random);

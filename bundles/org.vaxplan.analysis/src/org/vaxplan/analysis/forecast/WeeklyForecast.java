@@ -11,6 +11,7 @@ import org.vaxplan.analysis.streams.Count;
 import org.vaxplan.analysis.streams.CountStream;
 import org.vaxplan.analysis.streams.Period;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.strategy.run.Monitor;
 
 /**
@@ -18,7 +19,7 @@ import org.vaxplan.strategy.run.Monitor;
  *
  * @param fit the fit to the reports before today
  * @param today the scenario's day
- * @param weeks by stream, and then in order of time. The first holds today
+ * @param weeks by stream, the whole before its regions, and then in order of time. The first holds today
  * @param infections today's new infections
  * @param infected the infectious people this morning
  * @param reproduction R_eff today
@@ -35,12 +36,17 @@ public record WeeklyForecast(
   /**
    * One stream's forecast for one week.
    *
-   * @param kind what is counted
+   * @param target what is counted
    * @param horizon the week's number, from 1
    * @param days its days
    * @param count the sum of their reports, or the people in care on the last
    */
-  public record Week(StreamKind kind, int horizon, Period days, QuantileForecast count) {}
+  public record Week(Target target, int horizon, Period days, QuantileForecast count) {
+    /** Its stream. */
+    public StreamKind kind() {
+      return target.kind();
+    }
+  }
 
   /** Copies the weeks. */
   public WeeklyForecast {
@@ -58,15 +64,15 @@ public record WeeklyForecast(
     Predictive predictive =
         new Predictive(model, model.doses().carriedOn(today, all.last() + 1 - today), all, monitor);
     List<Week> weeks = new ArrayList<>();
-    for (CountStream stream : model.problem().streams()) {
+    for (CountStream stream : model.problem().targets()) {
       double[] arrived = new double[all.last() + 1];
       for (Count known : stream.counts()) {
         Arrays.fill(arrived, known.period().first(), known.period().last() + 1, known.arrived());
       }
       IntToDoubleFunction reported = Predictive.reported(model.problem(), stream);
       // What has been reported of the first week is certain.
-      List<double[]> counts =
-          predictive.counts(stream.kind(), day -> (1 - arrived[day]) * reported.applyAsDouble(day));
+      List<double[]> counts = predictive.counts(
+          stream.target(), day -> (1 - arrived[day]) * reported.applyAsDouble(day));
       for (int day = all.first(); day < today; day++) {
         double known = arrived[day] > 0 ? stream.on(day) : 0;
         for (double[] set : counts) {
@@ -77,7 +83,7 @@ public record WeeklyForecast(
         int end = firstEnd + WEEK * (horizon - 1);
         Period days = new Period(Math.max(0, end + 1 - WEEK), end);
         weeks.add(new Week(
-            stream.kind(),
+            stream.target(),
             horizon,
             days,
             QuantileForecast.of(predictive.figures(stream.kind(), counts, days))));
@@ -98,8 +104,22 @@ public record WeeklyForecast(
     return weeks.stream().map(Week::kind).distinct().toList();
   }
 
-  /** One stream's weeks. */
+  /** One whole stream's weeks. */
   public List<Week> weeksOf(StreamKind kind) {
-    return weeks.stream().filter(week -> week.kind() == kind).toList();
+    return weeksOf(Target.of(kind));
+  }
+
+  /** One target's weeks. */
+  public List<Week> weeksOf(Target target) {
+    return weeks.stream().filter(week -> week.target().equals(target)).toList();
+  }
+
+  /** The regions that a stream tells apart. */
+  public List<Target> regionsOf(StreamKind kind) {
+    return weeks.stream()
+        .map(Week::target)
+        .filter(target -> target.kind() == kind && !target.region().isEmpty())
+        .distinct()
+        .toList();
   }
 }

@@ -71,6 +71,12 @@ public final class Count {
     return Arrays.stream(values).allMatch(Double::isNaN);
   }
 
+  /** A copy with only these bands. */
+  Count inBands(int[] bands) {
+    return new Count(
+        period, Arrays.stream(bands).mapToDouble(band -> values[band]).toArray(), arrived);
+  }
+
   Count withArrived(double share) {
     return new Count(period, values, share);
   }

@@ -1,6 +1,7 @@
 package org.vaxplan.analysis.streams;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -8,24 +9,35 @@ import java.util.stream.IntStream;
 /**
  * The reports of one outcome, for some groups, over the periods of its rows.
  *
- * @param kind what is counted
+ * @param target what is counted
  * @param bands who is counted; no group is in two
  * @param counts in order of time. Days that none covers are unknown
  * @param weekdays how reports vary over the week
  */
 public record CountStream(
-    StreamKind kind, List<CountStream.Band> bands, List<Count> counts, Weekdays weekdays) {
+    Target target, List<CountStream.Band> bands, List<Count> counts, Weekdays weekdays) {
   /**
    * One group, or several that the reports do not tell apart.
    *
    * @param name the group's name, or the ages of all
-   * @param groups the groups, by their index in the scenario
+   * @param groups the strata, by their index in the scenario
    * @param beforeStart the count a day just before day 0 of the scenario; 0 if it is not known
+   * @param region the name of its regions; empty if the stream does not tell any apart
    */
-  public record Band(String name, List<Integer> groups, double beforeStart) {
+  public record Band(String name, List<Integer> groups, double beforeStart, String region) {
     /** Copies the groups. */
     public Band {
       groups = List.copyOf(groups);
+    }
+
+    /** A band of the whole nation. */
+    public Band(String name, List<Integer> groups, double beforeStart) {
+      this(name, groups, beforeStart, "");
+    }
+
+    /** Its name, after that of its region. */
+    public String title() {
+      return region.isEmpty() ? name : region + ": " + name;
     }
   }
 
@@ -49,7 +61,45 @@ public record CountStream(
 
   /** A stream that does not vary over the week. */
   public static CountStream of(StreamKind kind, List<Band> bands, List<Count> counts) {
-    return new CountStream(kind, bands, counts, Weekdays.EVEN);
+    return new CountStream(Target.of(kind), bands, counts, Weekdays.EVEN);
+  }
+
+  /** What is counted. */
+  public StreamKind kind() {
+    return target.kind();
+  }
+
+  /** The names of the regions that it tells apart. */
+  public List<String> regions() {
+    return bands.stream()
+        .map(Band::region)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  /** The places of a region's bands among all. */
+  public int[] bandsOf(String region) {
+    return IntStream.range(0, bands.size())
+        .filter(band -> bands.get(band).region().equals(region))
+        .toArray();
+  }
+
+  /** The stream itself, and then the part of each of its regions that has any count. */
+  public List<CountStream> withRegions() {
+    List<CountStream> parts = new ArrayList<>(List.of(this));
+    for (String region : regions()) {
+      int[] own = bandsOf(region);
+      parts.add(new CountStream(
+          new Target(kind(), region),
+          Arrays.stream(own).mapToObj(bands::get).toList(),
+          counts.stream()
+              .map(count -> count.inBands(own))
+              .filter(count -> !count.isMissing())
+              .toList(),
+          weekdays));
+    }
+    return parts.stream().filter(part -> !part.counts.isEmpty()).toList();
   }
 
   /** The first day that a count covers. */
@@ -83,34 +133,34 @@ public record CountStream(
       return Double.NaN;
     }
     Count count = counts.get(low);
-    return count.total() / (kind.isOccupancy() ? 1 : count.period().days());
+    return count.total() / (kind().isOccupancy() ? 1 : count.period().days());
   }
 
   /** The figure of some days: their sum, or the people present on the last. NaN if a day is not known. */
   public double over(Period days) {
-    return kind.isOccupancy()
+    return kind().isOccupancy()
         ? on(days.last())
         : IntStream.rangeClosed(days.first(), days.last()).mapToDouble(this::on).sum();
   }
 
   /** What a count holds of an outcome that happens once a day, given its weekdays and its late reports. */
   public double exposure(Count count) {
-    return count.arrived() * (kind.isOccupancy() ? 1 : weekdays.sum(count.period()));
+    return count.arrived() * (kind().isOccupancy() ? 1 : weekdays.sum(count.period()));
   }
 
   /** A copy with other counts. */
   public CountStream withCounts(List<Count> others) {
-    return new CountStream(kind, bands, others, weekdays);
+    return new CountStream(target, bands, others, weekdays);
   }
 
   CountStream withWeekdays(Weekdays pattern) {
-    return new CountStream(kind, bands, counts, pattern);
+    return new CountStream(target, bands, counts, pattern);
   }
 
   /** A copy in which the counts from one index up to and including another are one. */
   CountStream joining(int from, int to) {
     List<Count> joined = new ArrayList<>(counts.subList(0, from));
-    joined.add(Count.joined(counts.subList(from, to + 1), kind));
+    joined.add(Count.joined(counts.subList(from, to + 1), kind()));
     joined.addAll(counts.subList(to + 1, counts.size()));
     return withCounts(joined);
   }

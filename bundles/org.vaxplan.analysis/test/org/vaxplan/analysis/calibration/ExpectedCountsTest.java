@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,16 @@ class ExpectedCountsTest {
     checkSlopes(scenario, daily, true, 1e-5);
   }
 
+  @Test
+  void soItDoesByEachRegionsOwnFactors() {
+    Scenario scenario = Outbreaks.REGIONS;
+    CountStream cases = Outbreaks.byRegion(scenario, 60, (day, region) -> 50.0 + day * region);
+    ParameterSpace parameters = new ParameterSpace(new FitProblem(
+        scenario, List.of(cases), Outbreaks.doses(scenario, 1e4), List.of(), OptionalInt.of(7), 1));
+    assertThat(parameters.regions().regions()).isEqualTo(3);
+    checkSlopes(parameters, 1e-5);
+  }
+
   /** There the kernel takes the slope of doses that do find people, which is not quite the true one. */
   @Test
   void theAdjointIsNearTheSlopeWhereDosesOutnumberThePeople() {
@@ -68,6 +79,10 @@ class ExpectedCountsTest {
     }
     ParameterSpace parameters = new ParameterSpace(new FitProblem(
         scenario, streams, doses, List.of(45), weekly.contactEvery(), weekly.reported()));
+    checkSlopes(parameters, tolerance);
+  }
+
+  private static void checkSlopes(ParameterSpace parameters, double tolerance) {
     Likelihood likelihood = new Likelihood(parameters, new Noise(0.02, 2));
     ExpectedCounts at = ExpectedCounts.at(
             parameters, new Random(2).doubles(parameters.size(), -0.15, 0.15).toArray())

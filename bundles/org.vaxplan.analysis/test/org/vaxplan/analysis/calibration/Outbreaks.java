@@ -17,6 +17,7 @@ import org.vaxplan.model.Dose;
 import org.vaxplan.model.Doses;
 import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
@@ -49,6 +50,14 @@ final class Outbreaks {
                       Dose.of(Efficacy.of(0.6)).withDaysToProtection(10),
                       Dose.of(Efficacy.of(0.9)).withDeath(Efficacy.of(0.95)).withAfterDays(21)))
               .withProtectionDays(300))))
+      .build();
+
+  /** The same in two large regions and a tiny one, which start alike. */
+  static final Scenario REGIONS = REAL.toBuilder()
+      .regions(List.of(
+          Region.of("North", List.of(4e6, 1e6), List.of(1000.0, 250.0)),
+          Region.of("South", List.of(4e6, 1e6), List.of(1000.0, 250.0)),
+          Region.of("Isle", List.of(400.0, 100.0), List.of(0.1, 0.025))))
       .build();
 
   private Outbreaks() {}
@@ -114,6 +123,28 @@ final class Outbreaks {
         bands,
         IntStream.rangeClosed(days.first(), days.last())
             .mapToObj(day -> new Count(new Period(day, day), values[day]))
+            .toList());
+  }
+
+  /** Daily cases from day 0, with a band for each region. */
+  static CountStream byRegion(
+      Scenario scenario, int days, BiFunction<Integer, Integer, Double> count) {
+    int regions = scenario.regionCount();
+    return CountStream.of(
+        StreamKind.CASES,
+        IntStream.range(0, regions)
+            .mapToObj(r -> new CountStream.Band(
+                "all",
+                List.of(scenario.stratum(r, 0), scenario.stratum(r, 1)),
+                0,
+                scenario.regions().get(r).name()))
+            .toList(),
+        IntStream.range(0, days)
+            .mapToObj(day -> new Count(
+                new Period(day, day),
+                IntStream.range(0, regions)
+                    .mapToDouble(r -> count.apply(day, r))
+                    .toArray()))
             .toList());
   }
 }

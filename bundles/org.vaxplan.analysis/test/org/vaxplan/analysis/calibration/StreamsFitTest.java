@@ -103,7 +103,7 @@ class StreamsFitTest {
 
   @Test
   void noRiskPassesOneHoweverFarItsShareDrifts() {
-    ReportedShare share = new ReportedShare(0, 1, new double[] {0.4}, 1, OptionalInt.of(50));
+    ReportedShare share = new ReportedShare(0, 1, 0, new double[] {0.4}, 1, OptionalInt.of(50));
     assertThat(share.at(new double[share.size()], 60)[0][30]).isCloseTo(1, within(1e-12));
     assertThat(
             0.4 * share.at(DoubleStream.generate(() -> 9).limit(share.size()).toArray(), 60)[0][30])

@@ -8,7 +8,6 @@ import org.vaxplan.analysis.calibration.Calibration;
 import org.vaxplan.analysis.calibration.FitProblem;
 import org.vaxplan.analysis.calibration.FittedModel;
 import org.vaxplan.analysis.streams.CountStream;
-import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.text.Setting;
@@ -60,7 +59,7 @@ public record CalibrationRequest(FitInputs inputs, Optional<DayOrDate> to, boole
     int lastFitted = streams.stream().mapToInt(CountStream::lastDay).max().orElseThrow();
     DoseRecords doses = DoseRecords.read(inputs.doses(), files.dated());
     doses.requireSomeBy(sameSupply || to.isPresent() ? Math.max(scenario.days() - 1, last) : last);
-    boolean ofDeaths = streams.stream().allMatch(stream -> stream.kind() == StreamKind.DEATHS);
+    boolean ofDeaths = !FitProblem.needsSmoothContacts(streams);
     FitProblem problem = new FitProblem(
         files.dated(),
         streams,

@@ -28,6 +28,7 @@ import org.vaxplan.tables.records.DayOrDate;
  *     to deaths alone fits none, and any other fit takes {@link #USUAL_CONTACT_EVERY}
  * @param reported the share of all deaths that the table counts
  * @param incompleteDays how many of the last days are left out, as their reports are still coming in
+ * @param regionMap each a name in the streams and the regions that it stands for, as {@code North=Hills+Coast}
  */
 public record FitInputs(
     Map<StreamKind, TableSource> streams,
@@ -37,7 +38,8 @@ public record FitInputs(
     List<DayOrDate> contactChanges,
     OptionalInt contactEvery,
     double reported,
-    int incompleteDays) {
+    int incompleteDays,
+    List<String> regionMap) {
   /** A week. */
   public static final int USUAL_CONTACT_EVERY = 7;
 
@@ -45,6 +47,7 @@ public record FitInputs(
   public FitInputs {
     streams = Collections.unmodifiableMap(new TreeMap<>(streams));
     contactChanges = List.copyOf(contactChanges);
+    regionMap = List.copyOf(regionMap);
     contactEvery.ifPresent(days -> checkRange("contactEvery", days, 1, Scenario.MAX_DAYS));
     checkRange("incompleteDays", incompleteDays, 0, Scenario.MAX_DAYS);
     if (!(reported > 0 && reported <= 1)) {
@@ -53,6 +56,28 @@ public record FitInputs(
           Numbers.exact(reported)
               + " is not a share. Give a number above 0 and at most 1, such as 0.8 for 80%.");
     }
+  }
+
+  /** With no names that stand for other regions. */
+  public FitInputs(
+      Map<StreamKind, TableSource> streams,
+      Optional<TableSource> doses,
+      Optional<DayOrDate> from,
+      Optional<LocalDate> startDate,
+      List<DayOrDate> contactChanges,
+      OptionalInt contactEvery,
+      double reported,
+      int incompleteDays) {
+    this(
+        streams,
+        doses,
+        from,
+        startDate,
+        contactChanges,
+        contactEvery,
+        reported,
+        incompleteDays,
+        List.of());
   }
 
   /** With deaths as the only stream. */
@@ -73,7 +98,8 @@ public record FitInputs(
         contactChanges,
         contactEvery,
         reported,
-        incompleteDays);
+        incompleteDays,
+        List.of());
   }
 
   /** A table of deaths, with every default. */
@@ -99,13 +125,22 @@ public record FitInputs(
         contactChanges,
         contactEvery,
         reported,
-        incompleteDays);
+        incompleteDays,
+        regionMap);
   }
 
   /** A copy with these tables in place of its streams. */
   public FitInputs withStreams(Map<StreamKind, TableSource> tables) {
     return new FitInputs(
-        tables, doses, from, startDate, contactChanges, contactEvery, reported, incompleteDays);
+        tables,
+        doses,
+        from,
+        startDate,
+        contactChanges,
+        contactEvery,
+        reported,
+        incompleteDays,
+        regionMap);
   }
 
   /**

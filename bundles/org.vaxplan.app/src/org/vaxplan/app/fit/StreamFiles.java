@@ -51,8 +51,8 @@ final class StreamFiles {
   /** Every table, whole. */
   List<StreamRecords> all(Remarks remarks) {
     List<StreamRecords> records = new ArrayList<>();
-    files.forEach(
-        (kind, file) -> records.add(new StreamRecords(kind, file, file.all(remarks), dated)));
+    files.forEach((kind, file) ->
+        records.add(new StreamRecords(kind, file, file.all(remarks), dated, inputs.regionMap())));
     return records;
   }
 
@@ -62,7 +62,8 @@ final class StreamFiles {
     files.forEach((kind, file) -> file.knownOn(
             file.isDated() ? (int) dated.startDate().orElseThrow().toEpochDay() + day : day,
             remarks)
-        .ifPresent(series -> records.add(new StreamRecords(kind, file, series, dated))));
+        .ifPresent(series ->
+            records.add(new StreamRecords(kind, file, series, dated, inputs.regionMap()))));
     return records;
   }
 

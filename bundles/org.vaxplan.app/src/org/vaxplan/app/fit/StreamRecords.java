@@ -21,6 +21,7 @@ import org.vaxplan.analysis.streams.StreamKind;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.tables.Remarks;
 import org.vaxplan.tables.records.Counts;
@@ -36,14 +37,20 @@ final class StreamRecords {
   private final SeriesFile file;
   private final Series series;
   private final Scenario dated;
+  private final List<String> regionMap;
+  private final Areas areas;
 
   /** The series' time on day 0. */
   private final int zero;
 
-  /** For each label, its groups. */
+  /** For each label, its groups in any one region. */
   private final Map<String, List<Integer>> groupsOf = new HashMap<>();
 
-  StreamRecords(StreamKind kind, SeriesFile file, Series series, Scenario dated) {
+  StreamRecords(
+      StreamKind kind, SeriesFile file, Series series, Scenario dated, List<String> regionMap) {
+    this.regionMap = regionMap;
+    areas = new Areas(
+        dated, series.counts().stream().map(Series.Count::region).distinct().toList(), regionMap);
     this.kind = kind;
     this.file = file;
     this.series = series;
@@ -55,7 +62,13 @@ final class StreamRecords {
       double[] shares = labels.shares(label);
       groupsOf.put(
           label,
-          IntStream.range(0, shares.length).filter(k -> shares[k] > 0).boxed().toList());
+          IntStream.range(0, shares.length)
+              .filter(k -> shares[k] > 0)
+              .map(dated::groupOf)
+              .distinct()
+              .sorted()
+              .boxed()
+              .toList());
     }
   }
 
@@ -113,7 +126,8 @@ final class StreamRecords {
                 .toList(),
             series.earlier(),
             series.undated()),
-        dated);
+        dated,
+        regionMap);
   }
 
   /** The counts whose periods lie from one day up to and including another, as they were reported. */
@@ -146,7 +160,7 @@ final class StreamRecords {
       double[] values = new double[bands.size()];
       for (; i < rows.size() && rows.get(i).first() <= last; i++) {
         last = Math.max(last, rows.get(i).last());
-        values[bandOf[groups(rows.get(i)).get(0)]] += rows.get(i).value();
+        values[bandOf[stratum(rows.get(i))]] += rows.get(i).value();
       }
       counts.add(new Count(new Period(first - zero, last - zero), values));
     }
@@ -193,22 +207,26 @@ final class StreamRecords {
     }
     double strangers = total(rows.stream().filter(row -> groups(row).isEmpty())) - ageless;
     if (strangers >= 0.5) {
-      remarks.warn(file.about("ages that no group has are left out: " + amount(strangers) + "."));
+      remarks.warn(file.about("ages "
+          + (dated.regions().isEmpty() ? "that no group has" : "or regions that the scenario lacks")
+          + " are left out: " + amount(strangers) + "."));
     }
+    areas.mismatch().ifPresent(text -> remarks.warn(file.about(Harm.DOUBT, text)));
     if (series.undated() > 0) {
       remarks.warn(file.about(amount(series.undated()) + " have no date, and are left out."));
     }
     String spared = IntStream.range(0, stream.bands().size())
         .filter(band -> stream.counts().stream().allMatch(count -> count.value(band) == 0))
-        .mapToObj(band -> stream.bands().get(band).name())
+        .mapToObj(band -> stream.bands().get(band).title())
         .collect(Collectors.joining(", "));
     if (!spared.isEmpty()) {
       remarks.note(file.about("it has no " + kind.noun() + " in " + spared
           + " in the period. That is taken to mean none, not unknown."));
     }
     String joined = stream.bands().stream()
-        .filter(band -> band.groups().size() > 1)
+        .filter(band -> band.groups().stream().map(dated::groupOf).distinct().count() > 1)
         .map(CountStream.Band::name)
+        .distinct()
         .collect(Collectors.joining(", "));
     if (!joined.isEmpty() && kind == StreamKind.DEATHS) {
       remarks.note(
@@ -220,8 +238,9 @@ final class StreamRecords {
 
   /** A group without rows had no deaths; of its other outcomes, the table says nothing. */
   private List<CountStream.Band> bands(List<Series.Count> rows) {
-    List<TreeSet<Integer>> parts = new ArrayList<>(
-        IntStream.range(0, dated.size()).mapToObj(k -> new TreeSet<>(Set.of(k))).toList());
+    List<TreeSet<Integer>> parts = new ArrayList<>(IntStream.range(0, dated.groupCount())
+        .mapToObj(k -> new TreeSet<>(Set.of(k)))
+        .toList());
     Set<Integer> named = new HashSet<>();
     for (List<Integer> groups : rows.stream().map(this::groups).distinct().toList()) {
       named.addAll(groups);
@@ -232,23 +251,39 @@ final class StreamRecords {
         touched.get(0).addAll(part);
       }
     }
-    return parts.stream()
-        .filter(part -> kind == StreamKind.DEATHS || named.isEmpty() || named.containsAll(part))
-        .map(part -> new CountStream.Band(name(part), List.copyOf(part), beforeStart(part)))
+    parts.removeIf(
+        part -> kind != StreamKind.DEATHS && !named.isEmpty() && !named.containsAll(part));
+    List<Series.Count> before = series.counts().stream()
+        .filter(row -> row.first() < zero && row.last() >= zero - WEEK && !row.isMissing())
         .toList();
+    List<CountStream.Band> bands = new ArrayList<>();
+    for (Areas.Area area : areas.all()) {
+      for (TreeSet<Integer> part : parts) {
+        bands.add(new CountStream.Band(
+            name(part),
+            area.regions().stream()
+                .sorted()
+                .flatMap(region -> part.stream().map(group -> dated.stratum(region, group)))
+                .toList(),
+            beforeStart(before.stream()
+                .filter(
+                    row -> !Collections.disjoint(part, groups(row)) && area(row).equals(area))
+                .toList()),
+            area.name()));
+      }
+    }
+    return bands;
   }
 
-  /** Some groups' count a day, in as much of the week before day 0 as the table covers. */
-  private double beforeStart(Set<Integer> groups) {
+  /** These rows' count a day, in as much of the week before day 0 as they cover. */
+  private double beforeStart(List<Series.Count> rows) {
     double sum = 0;
     Set<Integer> covered = new HashSet<>();
-    for (Series.Count row : series.counts()) {
+    for (Series.Count row : rows) {
       int from = Math.max(-WEEK, row.first() - zero);
       int until = Math.min(0, row.last() + 1 - zero);
-      if (from < until && !row.isMissing() && !Collections.disjoint(groups, groups(row))) {
-        sum += row.value() * (until - from) / (kind.isOccupancy() ? 1 : row.days());
-        IntStream.range(from, until).forEach(covered::add);
-      }
+      sum += row.value() * (until - from) / (kind.isOccupancy() ? 1 : row.days());
+      IntStream.range(from, until).forEach(covered::add);
     }
     return covered.isEmpty() ? 0 : Math.max(0, sum / covered.size());
   }
@@ -259,8 +294,20 @@ final class StreamRecords {
         .toList();
   }
 
+  /** None if its ages or its region are not the scenario's. */
   private List<Integer> groups(Series.Count row) {
-    return groupsOf.getOrDefault(row.label(), List.of());
+    return areas.of(row.region()).isEmpty()
+        ? List.of()
+        : groupsOf.getOrDefault(row.label(), List.of());
+  }
+
+  private Areas.Area area(Series.Count row) {
+    return areas.of(row.region()).orElseThrow();
+  }
+
+  /** One of the strata that a row counts. */
+  private int stratum(Series.Count row) {
+    return dated.stratum(area(row).regions().iterator().next(), groups(row).get(0));
   }
 
   private String amount(double count) {
@@ -272,7 +319,7 @@ final class StreamRecords {
   }
 
   private String name(TreeSet<Integer> part) {
-    List<Group> groups = part.stream().map(k -> dated.groups().get(k)).toList();
+    List<Group> groups = part.stream().map(k -> dated.nationalGroups().get(k)).toList();
     List<AgeBand> ages =
         groups.stream().flatMap(group -> group.ages().stream()).sorted().toList();
     return groups.size() == 1 || ages.isEmpty()

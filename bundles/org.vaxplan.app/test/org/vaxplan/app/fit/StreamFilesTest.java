@@ -24,7 +24,7 @@ import org.vaxplan.tables.records.DayOrDate;
 
 class StreamFilesTest {
   private static final String DEATHS =
-      "date,age,deaths 2020-03-02,60-79,1 2020-03-02,80+,2 2020-03-04,0-59,4 2020-03-04,NA,5 2020-03-09,80+,6 2020-03-09,NA,1";
+      "date,age,deaths 2020-03-02,60-79,1 2020-03-02,80+,2 2020-03-04,0-59,4 2020-03-04,NA,5 2020-03-05,80+,0 2020-03-06,80+,0 2020-03-07,80+,0 2020-03-08,80+,0 2020-03-09,80+,6 2020-03-09,NA,1";
 
   @TempDir
   Path folder;

@@ -84,9 +84,14 @@ public record BacktestOutput(Backtest backtest) implements Sheets.Storable {
         "In the 50%",
         "In the 95% interval"));
     for (CountStream stream : backtest.streams()) {
-      for (Backtest.Score score : backtest.scores(stream)) {
+      List<Backtest.Score> whole = backtest.scores(stream);
+      List<Backtest.Score> all = Stream.concat(
+              whole.stream(), backtest.regionalScores(stream).stream())
+          .toList();
+      for (int i = 0; i < all.size(); i++) {
+        Backtest.Score score = all.get(i);
         rows.add(List.of(
-            stream.kind().title(),
+            stream.kind().title() + (i < whole.size() ? "" : " by region"),
             Integer.toString(score.ahead()),
             Integer.toString(score.forecasts()),
             Numbers.grouped(score.error(), 3),
@@ -135,8 +140,9 @@ public record BacktestOutput(Backtest backtest) implements Sheets.Storable {
         "naive",
         "wis",
         "naiveWis",
-        "target"));
-    for (CountStream stream : backtest.streams()) {
+        "target",
+        "region"));
+    for (CountStream stream : targets()) {
       for (Backtest.ScoredForecast one : backtest.forecasts(stream)) {
         Interval predicted = one.predicted();
         out.row(List.of(
@@ -150,7 +156,8 @@ public record BacktestOutput(Backtest backtest) implements Sheets.Storable {
             one.naive(),
             one.model().score(one.observed()),
             one.baseline().score(one.observed()),
-            stream.kind().key()));
+            stream.kind().key(),
+            stream.target().region()));
       }
     }
   }
@@ -176,23 +183,45 @@ public record BacktestOutput(Backtest backtest) implements Sheets.Storable {
       forecasts.add(json);
     }
     parent.add("forecasts", forecasts);
+    parent.add("scores", json(backtest.scores(stream)));
+    if (stream.target().region().isEmpty() && !stream.regions().isEmpty()) {
+      parent.add("regionalScores", json(backtest.regionalScores(stream)));
+      JsonArray regions = new JsonArray();
+      for (CountStream region : stream.withRegions().stream().skip(1).toList()) {
+        JsonObject json = new JsonObject();
+        json.addProperty("region", region.target().region());
+        regions.add(add(json, region));
+      }
+      parent.add("regions", regions);
+    }
+    return parent;
+  }
+
+  private List<CountStream> targets() {
+    return backtest.streams().stream()
+        .flatMap(stream -> stream.withRegions().stream())
+        .toList();
+  }
+
+  private static JsonArray json(List<Backtest.Score> all) {
     JsonArray scores = new JsonArray();
-    for (Backtest.Score score : backtest.scores(stream)) {
+    for (Backtest.Score score : all) {
       JsonObject json = new JsonObject();
       for (int i = 0; i < SCORES.size(); i++) {
         json.add(SCORES.get(i), JsonText.number(figures(score).get(i).doubleValue()));
       }
       scores.add(json);
     }
-    parent.add("scores", scores);
-    return parent;
+    return scores;
   }
 
   private void scoreRows(RowWriter out) {
-    out.row(Stream.concat(SCORES.stream(), Stream.of("target")).toList());
-    for (CountStream stream : backtest.streams()) {
+    out.row(Stream.concat(SCORES.stream(), Stream.of("target", "region")).toList());
+    for (CountStream stream : targets()) {
       for (Backtest.Score score : backtest.scores(stream)) {
-        out.row(Stream.concat(figures(score).stream(), Stream.of(stream.kind().key()))
+        out.row(Stream.concat(
+                figures(score).stream(),
+                Stream.of(stream.kind().key(), stream.target().region()))
             .toList());
       }
     }

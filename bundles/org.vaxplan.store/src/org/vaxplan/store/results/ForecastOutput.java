@@ -6,11 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.vaxplan.analysis.calibration.DayNames;
 import org.vaxplan.analysis.calibration.Interval;
 import org.vaxplan.analysis.forecast.QuantileForecast;
 import org.vaxplan.analysis.forecast.WeeklyForecast;
 import org.vaxplan.analysis.streams.StreamKind;
+import org.vaxplan.analysis.streams.Target;
 import org.vaxplan.io.CsvWriter;
 import org.vaxplan.io.JsonText;
 import org.vaxplan.io.RowWriter;
@@ -49,6 +52,25 @@ public record ForecastOutput(WeeklyForecast forecast) implements Sheets.Storable
     return rows;
   }
 
+  /** Its regions' medians and 95% intervals, week by week under a header; only that if it tells no regions apart. */
+  public List<List<String>> regions(StreamKind kind) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(
+            Stream.of("Region"),
+            forecast.weeksOf(kind).stream()
+                .map(week -> DayNames.of(scenario(), week.days().last())))
+        .toList());
+    for (Target region : forecast.regionsOf(kind)) {
+      rows.add(Stream.concat(
+              Stream.of(region.region()),
+              forecast.weeksOf(region).stream()
+                  .map(week -> week.count().interval())
+                  .map(count -> Numbers.grouped(count.median(), 0) + " (" + count.ends(0) + ")"))
+          .toList());
+    }
+    return rows;
+  }
+
   /** What a stream's weekly figure is. */
   public static String heading(StreamKind kind) {
     return kind.title()
@@ -60,10 +82,12 @@ public record ForecastOutput(WeeklyForecast forecast) implements Sheets.Storable
     StringBuilder text = new StringBuilder(TextTable.printable(scenario().name()) + ", "
         + DayNames.of(scenario(), forecast.today()) + "\n\n" + String.join("\n", today()) + "\n");
     for (StreamKind kind : forecast.kinds()) {
-      List<List<String>> rows = weeks(kind);
-      TextTable table = new TextTable(rows.get(0));
-      rows.stream().skip(1).forEach(table::row);
-      text.append("\n" + heading(kind) + "\n\n" + table);
+      text.append("\n" + heading(kind) + "\n");
+      for (List<List<String>> rows : List.of(weeks(kind), regions(kind))) {
+        TextTable table = new TextTable(rows.get(0));
+        rows.stream().skip(1).forEach(table::row);
+        text.append(rows.size() > 1 ? "\n" + table : "");
+      }
     }
     return text.toString();
   }
@@ -82,6 +106,9 @@ public record ForecastOutput(WeeklyForecast forecast) implements Sheets.Storable
     for (WeeklyForecast.Week week : forecast.weeks()) {
       JsonObject json = new JsonObject();
       json.addProperty("target", week.kind().key());
+      json.add(
+          "region",
+          JsonText.text(Optional.of(week.target().region()).filter(name -> !name.isEmpty())));
       json.addProperty("horizon", week.horizon());
       json.add("endDate", JsonText.text(DayNames.date(scenario(), week.days().last())));
       json.addProperty("endDay", week.days().last());
@@ -95,7 +122,7 @@ public record ForecastOutput(WeeklyForecast forecast) implements Sheets.Storable
 
   @Override
   public void rows(RowWriter out) {
-    out.row(List.of("target", "horizon", "endDate", "endDay", "quantile", "value"));
+    out.row(List.of("target", "horizon", "endDate", "endDay", "quantile", "value", "region"));
     for (WeeklyForecast.Week week : forecast.weeks()) {
       for (double level : QuantileForecast.LEVELS) {
         out.row(List.of(
@@ -104,7 +131,8 @@ public record ForecastOutput(WeeklyForecast forecast) implements Sheets.Storable
             DayNames.date(scenario(), week.days().last()),
             week.days().last(),
             level,
-            week.count().at(level)));
+            week.count().at(level),
+            week.target().region()));
       }
     }
   }
@@ -117,7 +145,7 @@ public record ForecastOutput(WeeklyForecast forecast) implements Sheets.Storable
   }
 
   /**
-   * Writes the hubverse's model-output table atomically. The scenario needs a start date.
+   * Writes the hubverse's model-output table atomically. A region's location is its name. The scenario needs a start date.
    *
    * @param targets the names of the streams that do not keep their own
    */
@@ -139,7 +167,7 @@ public record ForecastOutput(WeeklyForecast forecast) implements Sheets.Storable
               targets.getOrDefault(week.kind(), week.kind().key()),
               week.horizon(),
               DayNames.date(scenario(), week.days().last()),
-              location,
+              week.target().region().isEmpty() ? location : week.target().region(),
               "quantile",
               level,
               Math.round(week.count().at(level))));
