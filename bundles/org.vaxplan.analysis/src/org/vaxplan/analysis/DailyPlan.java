@@ -3,11 +3,10 @@ package org.vaxplan.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.forecast.Outlook;
 import org.vaxplan.analysis.forecast.PlanEvidence;
@@ -90,21 +89,33 @@ public record DailyPlan(
     return own.isPresent() ? own : run.course().deathBound(state().day());
   }
 
-  /** The stores this morning, as in {@code mRNA 120,000; vector 0}, if any vaccine has deliveries. */
-  public Optional<String> stores() {
+  /** A line on the stores this morning, and one on the rest of the week's deliveries, as far as there are any. */
+  public List<String> stores() {
     List<Vaccine> vaccines = scenario().vaccination().vaccines();
-    return Optional.of(IntStream.range(0, vaccines.size())
-            .filter(v -> inStore(v).isPresent())
-            .mapToObj(
-                v -> vaccines.get(v).name() + " " + Numbers.grouped(inStore(v).orElseThrow(), 0))
-            .collect(Collectors.joining("; ")))
-        .filter(text -> !text.isEmpty());
+    int last = week.course().lastDay() - 1;
+    List<String> stored = new ArrayList<>();
+    List<String> coming = new ArrayList<>();
+    for (int v = 0; v < vaccines.size(); v++) {
+      Vaccine vaccine = vaccines.get(v);
+      if (inStore(v).isPresent()) {
+        stored.add(vaccine.name() + " " + Numbers.grouped(inStore(v).orElseThrow(), 0));
+        double more = vaccine.deliveredBy(last) - vaccine.deliveredBy(state().day());
+        if (more >= 1) {
+          coming.add(vaccine.name() + " " + Numbers.grouped(more, 0));
+        }
+      }
+    }
+    return Stream.of(
+            Map.entry("Doses in store this morning: ", stored),
+            Map.entry("Still to be delivered this week: ", coming))
+        .filter(line -> !line.getValue().isEmpty())
+        .map(line -> line.getKey() + String.join("; ", line.getValue()))
+        .toList();
   }
 
   /** A line each on the stores, the lives saved, how sure the advice is, R_eff and the deaths ahead, as far as known. */
   public List<String> findings() {
-    List<String> lines = new ArrayList<>();
-    stores().ifPresent(text -> lines.add("Doses in store this morning: " + text));
+    List<String> lines = new ArrayList<>(stores());
     new WeekRemarks(week).pauses().forEach(text -> lines.add("Pause: " + text));
     livesSaved.forEach(lives -> lines.add("Lives saved: " + lives.sentence()));
     evidence

@@ -75,7 +75,7 @@ class ResultTablesTest {
   }
 
   @Test
-  void theRegionsAddUpToTheNation() throws IOException {
+  void theRegionsAddUpToTheNationAndTheirFilesCanBeReadAgain() throws IOException {
     JsonObject rule = runs(run("compare eight-regions -s oldest-first --format json --out @runs"))
         .get(0);
     assertThat(objects(rule, "regions").stream()
@@ -87,6 +87,21 @@ class ResultTablesTest {
         assertThat(lines.findFirst().orElseThrow().split(",")).contains("region");
       }
     }
+    JsonObject plan =
+        run("plan eight-regions -s oldest-first --state @runs/trajectories.csv --day 30 --format json --report @plan.html")
+            .json();
+    for (JsonObject shipment : objects(plan, "shipments")) {
+      assertThat(shipment.get("doses").getAsLong())
+          .isEqualTo(objects(plan, "week").stream()
+              .filter(each -> each.get("region").equals(shipment.get("region"))
+                  && each.get("vaccine").equals(shipment.get("vaccine")))
+              .mapToLong(each -> each.get("doses").getAsLong())
+              .sum());
+    }
+    assertThat(objects(plan, "shipments"))
+        .anyMatch(shipment -> shipment.get("doses").getAsLong() > 0);
+    assertThat(Files.readString(folder.resolve("plan.html")))
+        .contains("What to ship to each region", "All regions");
   }
 
   private Invocation run(String command) {

@@ -41,8 +41,9 @@ final class ComparisonFindings {
       sentences.addAll(new ObjectiveFindings(output).sentences());
       sentences.add(verdict());
       sentences.add(gains());
-      sentences.add(eradication());
-      sentences.add((intensiveCare() + " " + bound()).strip());
+      boolean routine = comparison.scenario().economics().isPresent();
+      sentences.add(routine ? "" : eradication());
+      sentences.add((intensiveCare() + " " + (routine ? "" : bound())).strip());
     }
     sentences.add(cautions());
     return sentences.stream().filter(sentence -> !sentence.isEmpty()).toList();

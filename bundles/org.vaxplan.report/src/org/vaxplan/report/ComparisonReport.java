@@ -60,9 +60,8 @@ public final class ComparisonReport {
             .figure(figures.costAndHealth(value)));
     value
         .yields()
-        .ifPresent(table -> page.section("What the doses achieve")
-            .table(HtmlTable.of(table))
-            .note(value.yieldsNote()));
+        .ifPresent(table ->
+            page.section(ValueForMoney.YIELDS).table(HtmlTable.of(table)).note(value.yieldsNote()));
     for (Run.Completed run : comparison.completed()) {
       new WorthChanging(run)
           .table()

@@ -85,7 +85,8 @@ public record HtmlTable(List<String> header, List<List<Cell>> rows, int labels, 
   String html() {
     StringBuilder html = new StringBuilder(
         "<div class=\"table" + (header.size() > MOST_ROOMY_COLUMNS ? " dense" : "")
-            + (labels > 1 ? " labels" + labels : "") + "\"><table>\n<thead><tr>");
+            + (header.size() == 2 ? " narrow" : "") + (labels > 1 ? " labels" + labels : "")
+            + "\"><table>\n<thead><tr>");
     header.forEach(title -> html.append("<th scope=\"col\">" + Markup.escape(title) + "</th>"));
     html.append("</tr></thead>\n<tbody>\n");
     for (int r = 0; r < rows.size(); r++) {

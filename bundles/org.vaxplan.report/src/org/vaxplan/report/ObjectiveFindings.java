@@ -36,11 +36,11 @@ record ObjectiveFindings(ComparisonOutput output) {
   private String verdict(Run.Completed best, ValueForMoney value) {
     double benefit = best.outcomes().netBenefit().orElseThrow();
     String terms = " when a QALY, a year in full health, is worth "
-        + value.money(output.comparison().scenario().economics().orElseThrow().qalyValue(), 0);
+        + value.money(output.comparison().scenario().economics().orElseThrow().qalyValue());
     return benefit <= 0
         ? "No strategy that gives doses is worth its cost" + terms + "."
         : Prose.name(best.strategy()) + " is the best value for money" + terms
-            + ". Its net benefit is " + value.money(benefit, 0) + "."
+            + ". Its net benefit is " + value.money(benefit) + "."
             + ComparisonFindings.misses(best);
   }
 
@@ -62,9 +62,9 @@ record ObjectiveFindings(ComparisonOutput output) {
           return "Against " + Prose.name(other.strategy()) + ", it "
               + (qalys < 0 ? "loses " : "gains ")
               + Numbers.grouped(Math.abs(qalys), 0) + " QALYs and costs "
-              + value.money(Math.abs(cost), 0)
+              + value.money(Math.abs(cost))
               + (cost < 0 ? " less" : " more")
-              + (cost * qalys > 0 ? ": " + value.money(cost / qalys, 0) + " for each QALY." : ".");
+              + (cost * qalys > 0 ? ": " + value.money(cost / qalys) + " for each QALY." : ".");
         });
   }
 

@@ -54,6 +54,7 @@ record PlanFindings(DailyPlan plan) {
     Trajectory course = plan.run().course();
     List<Group> groups = scenario.nationalGroups();
     double[] begun = new double[groups.size()];
+    int[] last = new int[groups.size()];
     int vaccines = DoseIndex.of(scenario).vaccines();
     List<String> turns = new ArrayList<>();
     for (int day = course.firstDay(); day < course.lastDay(); day++) {
@@ -62,12 +63,14 @@ record PlanFindings(DailyPlan plan) {
       for (int k = 0; k < scenario.size(); k++) {
         for (int v = 0; v < vaccines; v++) {
           begun[scenario.groupOf(k)] += doses.get(v, 0, k);
+          last[scenario.groupOf(k)] = doses.get(v, 0, k) > 0 ? v : last[scenario.groupOf(k)];
         }
       }
       for (int g = groups.size() - 1; g >= 0 && !plan.week().days().contains(day); g--) {
         double least = BEGUN * groups.get(g).population();
         if (before[g] <= least && begun[g] > least) {
-          turns.add(groups.get(g).name() + " from about " + Labels.day(scenario, day));
+          turns.add(
+              Strata.invited(scenario, g, last[g]) + " from about " + Labels.day(scenario, day));
         }
       }
     }
@@ -98,11 +101,14 @@ record PlanFindings(DailyPlan plan) {
   }
 
   private Optional<String> whoBegins() {
+    boolean boosters = plan.week().portions().stream().allMatch(plan.week()::isLater);
     Map<String, Long> doses = new LinkedHashMap<>();
     plan.week().portions().stream()
-        .filter(portion -> portion.dose() == 0)
+        .filter(portion -> portion.dose() == 0 && plan.week().isLater(portion) == boosters)
         .forEach(portion -> doses.merge(
-            Strata.group(plan.scenario(), portion.group()), portion.doses(), (a, b) -> a + b));
+            Strata.invited(plan.scenario(), portion.group(), portion.vaccine()),
+            portion.doses(),
+            (a, b) -> a + b));
     List<String> shares = doses.entrySet().stream()
         .sorted(Comparator.comparingLong(entry -> -entry.getValue()))
         .map(entry -> entry.getKey() + " (" + Numbers.grouped(entry.getValue(), 0) + ")")
@@ -111,7 +117,10 @@ record PlanFindings(DailyPlan plan) {
     if (shares.size() > MOST_NAMED) {
       named.add(Numbers.count(shares.size() - MOST_NAMED, "other group"));
     }
-    return shares.isEmpty() ? Optional.empty() : Optional.of("Invite " + Prose.list(named) + ".");
+    return shares.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (boosters ? "Boosters" : "First doses") + " go to " + Prose.list(named) + ".");
   }
 
   private String expectation() {

@@ -15,6 +15,7 @@ import org.vaxplan.report.figure.CalibrationFigures;
 import org.vaxplan.report.figure.ForecastFigures;
 import org.vaxplan.report.figure.Labels;
 import org.vaxplan.report.figure.RegionFigures;
+import org.vaxplan.store.results.ComparisonOutput;
 import org.vaxplan.store.results.DoseTable;
 import org.vaxplan.store.results.RegionTables;
 import org.vaxplan.store.results.WorthChanging;
@@ -99,7 +100,9 @@ public final class PlanReport {
     if (plan.week().total() > 0) {
       page.table(HtmlTable.of(DoseTable.of(plan.week())));
     }
-    plan.stores().ifPresent(stores -> page.note("Doses in store this morning: " + stores + "."));
+    if (!plan.stores().isEmpty()) {
+      page.note(String.join(". ", plan.stores()) + ".");
+    }
     new WeekRemarks(plan.week()).pauses().forEach(page::paragraph);
     page.paragraph(findings.weeksAhead());
   }
@@ -117,12 +120,12 @@ public final class PlanReport {
     List<String> sentences = new ArrayList<>(plan.assumptions());
     sentences.add("The willing come when invited, and deliveries arrive as promised.");
     if (!plan.livesSaved().isEmpty()) {
-      sentences.add(
-          "Lives saved are counted from today until the epidemic is over, with the same doses available and the same limits."
-              + (plan.livesSaved().stream()
-                      .anyMatch(lives -> lives.against() == LivesSaved.Alternative.AS_NOW)
-                  ? " To carry on as now is to share first doses among the groups as in the last two weeks."
-                  : ""));
+      sentences.add("Lives saved are counted from today " + ComparisonOutput.until(scenario)
+          + ", with the same doses available and the same limits, and with no new measures against a wave."
+          + (plan.livesSaved().stream()
+                  .anyMatch(lives -> lives.against() == LivesSaved.Alternative.AS_NOW)
+              ? " To carry on as now is to share first doses among the groups as in the last two weeks."
+              : ""));
     }
     plan.evidence()
         .ifPresentOrElse(

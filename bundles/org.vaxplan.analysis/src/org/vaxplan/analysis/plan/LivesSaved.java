@@ -120,26 +120,30 @@ public record LivesSaved(
 
   /** The figure with its interval, and what to make of it. */
   public String sentence() {
-    String range = interval.map(ends -> " (95% interval " + ends.ends(0) + ")").orElse("");
-    String lives = Numbers.grouped(Math.abs(lives()), 0)
-        + (Math.round(Math.abs(lives())) == 1 ? " life" : " lives");
+    String opening = "Against " + against.phrase + ", the ";
     if (isTooSmallToMatter()) {
-      return "Against " + against.phrase + ", the gain is too small to matter: "
-          + (Math.round(lives()) < 0 ? "a loss of " : "") + lives + range + ", of about "
-          + Numbers.grouped(otherwise, 0) + " deaths to come. Either will do.";
+      return opening + "gain is too small to matter: "
+          + (Math.round(lives()) < 0 ? "a loss of " : "") + amount() + ", of about "
+          + Numbers.roughly(otherwise) + " deaths to come. Either will do.";
     }
     if (lives() < 0) {
-      return "Against " + against.phrase + ", the plan costs " + lives
-          + interval
-              .map(ends ->
-                  " (95% interval " + new Interval(-ends.high(), 0, -ends.low()).ends(0) + ")")
-              .orElse("")
-          + ".";
+      return opening + "plan costs about " + amount() + ".";
     }
-    return "Against " + against.phrase + ", the plan saves about " + lives + range + "."
+    return opening + "plan saves about " + amount() + "."
         + (interval.filter(ends -> ends.low() <= -0.5).isPresent()
             ? " The gain is not certain: in some epidemics that fit the data, it is a loss."
             : "");
+  }
+
+  /** The lives saved or, if they are below 0, lost. */
+  private String amount() {
+    double sign = Math.round(lives()) < 0 ? -1 : 1;
+    return Numbers.roughly(sign * lives())
+        + (Math.round(sign * lives()) == 1 ? " life" : " lives")
+        + interval
+            .map(ends -> " (95% interval " + Numbers.roughly(sign > 0 ? ends.low() : -ends.high())
+                + " to " + Numbers.roughly(sign > 0 ? ends.high() : -ends.low()) + ")")
+            .orElse("");
   }
 
   private LivesSaved within(double[] draws) {

@@ -64,15 +64,14 @@ public record PlanFromState(
               + ". Give an earlier day, or raise its days.");
     }
     FitInputs.checkRange("day", day, 0, scenario.days() - 1);
-    Optional<Campaign> campaign =
-        doses.map(table -> Campaign.read(table, scenario, Optional.empty()));
+    Optional<Campaign> campaign = doses.map(table -> StateFile.doses(table, scenario));
     int first = campaign.flatMap(record -> record.days().stream().findFirst()).orElse(day);
     CampaignSoFar record = CampaignSoFar.of(
         scenario, first, day, earlier -> campaign.orElseThrow().on(earlier).toArray());
     Pace chosen = Pace.of(pace, doses.isPresent());
     // The longest gaps decide how many days of doses the state remembers.
-    StateFile observed = StateFile.read(
-        state, doses, PacedScenario.of(scenario, chosen, record, day).scenario(), day);
+    StateFile observed = StateFile.of(
+        state, campaign, PacedScenario.of(scenario, chosen, record, day).scenario(), day);
     Remarks remarks = new Remarks();
     observed.notes().forEach(remarks::note);
     observed.warnings().forEach(remarks::warn);

@@ -28,6 +28,11 @@ public final class Numbers {
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
+  /** An estimate of a count, whole and to two significant digits: {@code 2,500}. */
+  public static String roughly(double value) {
+    return grouped(new BigDecimal(value, new MathContext(2)).doubleValue(), 0);
+  }
+
   /** A count with its noun, which takes an s unless the count is one: {@code 3 days}. */
   public static String count(long count, String noun) {
     return grouped(count, 0) + " " + noun + (count == 1 ? "" : "s");

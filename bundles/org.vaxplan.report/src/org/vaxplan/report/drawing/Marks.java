@@ -2,11 +2,9 @@ package org.vaxplan.report.drawing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.vaxplan.io.TextTable;
 import org.vaxplan.report.drawing.Surface.Anchor;
 import org.vaxplan.report.figure.Band;
@@ -296,15 +294,9 @@ public final class Marks {
 
   /** Writes a region's name in its middle, if the name stays inside it. */
   private void name(Choropleth.Area region) {
-    double[] ring = region.rings().get(0);
-    double[] middle = new double[2];
-    for (int axis = 0; axis < 2; axis++) {
-      int first = axis;
-      DoubleSummaryStatistics ends = IntStream.range(0, ring.length / 2)
-          .mapToDouble(i -> ring[2 * i + first])
-          .summaryStatistics();
-      middle[axis] = (axis == 0 ? frame.x() : frame.y()).pixel((ends.getMin() + ends.getMax()) / 2);
-    }
+    double[] middle = {
+      frame.x().pixel(region.middle()[0]), frame.y().pixel(region.middle()[1])
+    };
     String name = TextTable.printable(region.name());
     double half = surface.width(name, Typeface.SMALL) / 2;
     if (DoubleStream.of(middle[0] - half, middle[0], middle[0] + half)

@@ -1,5 +1,6 @@
 package org.vaxplan.report.drawing;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.vaxplan.report.figure.Axis;
 import org.vaxplan.report.figure.Bars;
@@ -49,7 +50,7 @@ public record Tiling(int columns, int rows, int width, int height) {
       height = figures.stream().mapToInt(Tiling::heightOfRows).max().orElse(0);
     }
     if (figures.stream().allMatch(figure -> figure.x().kind() == Axis.Kind.MAP)) {
-      height = Math.min(MOST_MAP_HEIGHT, width / columns);
+      height = Math.min(MOST_MAP_HEIGHT, 36 + (int) (tallness(figures) * width / columns));
     }
     return of(count, columns, width, height);
   }
@@ -57,6 +58,18 @@ public record Tiling(int columns, int rows, int width, int height) {
   /** Where a panel lies, from the corner of the first. */
   public Box box(int index) {
     return new Box(index % columns * width, index / columns * height, width, height);
+  }
+
+  /** How many times as tall as wide the marks of maps are. */
+  private static double tallness(List<Figure> maps) {
+    DoubleSummaryStatistics east = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics north = new DoubleSummaryStatistics();
+    maps.forEach(map -> map.layers()
+        .forEach(layer -> layer.visit((x, y) -> {
+          east.accept(x);
+          north.accept(y);
+        })));
+    return Math.min(2, (north.getMax() - north.getMin()) / (east.getMax() - east.getMin()));
   }
 
   private static int heightOfRows(Figure figure) {

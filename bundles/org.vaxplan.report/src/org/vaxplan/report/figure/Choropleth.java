@@ -32,6 +32,20 @@ public record Choropleth(List<Area> areas, ColourScale scale) implements Layer {
       return rings.stream().filter(ring -> surrounds(ring, x, y)).count() % 2 == 1;
     }
 
+    /** The centroid of its widest ring, as x and y. */
+    public double[] middle() {
+      double[] ring = rings.get(0);
+      double[] sums = new double[3];
+      for (int i = 0; i < ring.length; i += 2) {
+        int next = (i + 2) % ring.length;
+        double cross = ring[i] * ring[next + 1] - ring[next] * ring[i + 1];
+        sums[0] += (ring[i] + ring[next]) * cross;
+        sums[1] += (ring[i + 1] + ring[next + 1]) * cross;
+        sums[2] += 3 * cross;
+      }
+      return new double[] {sums[0] / sums[2], sums[1] / sums[2]};
+    }
+
     /** Whether one of its rings, by its index, is the edge of a hole. */
     public boolean isHole(int index) {
       double[] ring = rings.get(index);

@@ -57,14 +57,10 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     if (scenario.outcomes().isEmpty() && scenario.economics().isEmpty()) {
       measures.addAll(List.of(Measure.INFECTED_DAYS, Measure.YEARS_OF_LIFE_LOST));
     }
-    measures.addAll(List.of(
-        Measure.PEAK_ICU,
-        Measure.DOSES,
-        Measure.OVERDUE,
-        Measure.LEAST_SHARE,
-        Measure.ERADICATION_DAYS,
-        Measure.FINAL_REFF,
-        Measure.DEATH_BOUND));
+    measures.addAll(List.of(Measure.PEAK_ICU, Measure.DOSES, Measure.OVERDUE, Measure.LEAST_SHARE));
+    if (scenario.economics().isEmpty()) {
+      measures.addAll(List.of(Measure.ERADICATION_DAYS, Measure.FINAL_REFF, Measure.DEATH_BOUND));
+    }
     return measures.stream().filter(measure -> measure.appliesTo(scenario)).toList();
   }
 
@@ -88,12 +84,16 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     return scenario.economics().isPresent() ? Measure.NET_BENEFIT : Measure.ALL_DEATHS;
   }
 
-  /** The table's columns, the objective first, less those that no run has a figure for. The gain follows all deaths. */
+  /** The table's columns, the objective first, less those that no run has a figure for, and the parts of all deaths if they say no more. The gain follows all deaths. */
   public List<Measure> columns() {
     Measure objective = objective();
+    List<Measure> parts = List.of(Measure.EARLIER_DEATHS, Measure.DEATHS, Measure.LATER_DEATHS);
+    boolean whole = comparison.runs().stream()
+        .allMatch(run -> Measure.DEATHS.text(run).equals(Measure.ALL_DEATHS.text(run)));
     return Stream.concat(
             Stream.of(objective, Measure.ALL_DEATHS),
             afterGain(comparison.scenario()).stream()
+                .filter(measure -> !whole || !parts.contains(measure))
                 .filter(measure ->
                     comparison.runs().stream().anyMatch(run -> measure.of(run).isPresent())))
         .distinct()
@@ -116,7 +116,8 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
   /** What the table's columns count, a sentence or two for each that needs it. */
   public List<String> legend() {
     Scenario scenario = comparison.scenario();
-    List<String> lines = new ArrayList<>(List.of(deathsLegend(scenario)));
+    List<String> lines = new ArrayList<>(List.of(
+        columns().contains(Measure.DEATHS) ? deathsLegend(scenario) : allDeaths(scenario) + "."));
     baseline.ifPresent(
         run -> lines.add("Gain: the deaths averted against " + run.strategy() + "."));
     List<Measure> explained =
@@ -184,8 +185,12 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
     if (scenario.laterDays() > 0) {
       parts.add("Later deaths (after that, with no more doses)");
     }
-    return "All deaths: from " + Dates.name(scenario.startDate(), 0) + " " + until(scenario)
-        + (parts.size() > 1 ? ". They are " + String.join(" + ", parts) : "") + ".";
+    return allDeaths(scenario) + (parts.size() > 1 ? ". They are " + String.join(" + ", parts) : "")
+        + ".";
+  }
+
+  private static String allDeaths(Scenario scenario) {
+    return "All deaths: from " + Dates.name(scenario.startDate(), 0) + " " + until(scenario);
   }
 
   /** The run's lead over the baseline in all deaths, if both completed. */
@@ -229,7 +234,7 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
             .orElse("")
         + value
             .yields()
-            .map(rows -> section("What the doses achieve", rows, value.yieldsNote()))
+            .map(rows -> section(ValueForMoney.YIELDS, rows, value.yieldsNote()))
             .orElse("")
         + comparison.completed().stream().map(this::details).collect(Collectors.joining());
   }

@@ -168,9 +168,7 @@ public record DailyPlanOutput(DailyPlan plan) implements Sheets.Storable {
     List<String> lines = new ArrayList<>(List.of(
         "Deaths to come: " + Numbers.grouped(all, 0) + ", of which " + Numbers.grouped(sooner, 0)
             + " by " + name(course().lastDay()) + " and " + Numbers.grouped(all - sooner, 0)
-            + " later",
-        "Deaths before today, in the model: "
-            + Numbers.grouped(plan.state().total(Compartment.DECEASED), 0)));
+            + " later"));
     if (plan.evidence().isEmpty()) {
       OptionalDouble bound = plan.deathBound();
       lines.add("Bound on the deaths to come: "

@@ -30,11 +30,13 @@ public final class DoseTable {
     Map<List<String>, List<Portion>> lines = new LinkedHashMap<>();
     all.stream()
         .sorted(Comparator.comparing(week::isLater)
-            .thenComparing(portion -> -scenario.groupOf(portion.group())))
+            .thenComparing(portion -> -scenario.groupOf(portion.group()))
+            .thenComparing(Portion::vaccine)
+            .thenComparing(Portion::dose))
         .forEach(portion -> lines
             .computeIfAbsent(
                 List.of(
-                    Strata.group(scenario, portion.group()),
+                    Strata.invited(scenario, portion.group(), portion.vaccine()),
                     StatusColumns.vaccine(scenario, portion.vaccine()),
                     portion.dose() == 0 && week.isLater(portion)
                         ? "booster"

@@ -21,6 +21,9 @@ import org.vaxplan.strategy.run.Run;
 
 /** What the doses of a comparison's strategies buy: the economic evaluation, and the doses needed to avert a case. */
 public final class ValueForMoney {
+  /** The heading of the {@link #yields}. */
+  public static final String YIELDS = "Doses needed to avert one case";
+
   private final Comparison comparison;
   private final Scenario scenario;
   private final List<EconomicEvaluation.Row> rows;
@@ -86,7 +89,7 @@ public final class ValueForMoney {
   public String evaluationNote() {
     Economics economics = scenario.economics().orElseThrow();
     return "In order of cost, each against the next best strategy before it. It is worth its extra cost if that is under "
-        + money(economics.qalyValue(), 0)
+        + money(economics.qalyValue())
         + " per QALY (a year in full health). Dominated: another saves as much health for less money. Extendedly dominated: a dearer one buys health more cheaply."
         + (economics.discountRate() > 0
             ? " Money and QALYs are discounted by "
@@ -96,8 +99,10 @@ public final class ValueForMoney {
 
   /** The doses needed to avert a death and each outcome, and the highest price, if any strategy gives doses. */
   public Optional<ResultTable> yields() {
-    List<String> header = new ArrayList<>(List.of("Strategy", "Doses to avert 1 death"));
-    scenario.outcomes().forEach(outcome -> header.add("1 of " + outcome.name()));
+    List<String> header = new ArrayList<>(List.of("Strategy", "Deaths"));
+    scenario
+        .outcomes()
+        .forEach(outcome -> header.add(Measure.total(outcome.name()).title()));
     scenario
         .economics()
         .ifPresent(economics -> header.add("Highest price, " + economics.currency()));
@@ -116,7 +121,7 @@ public final class ValueForMoney {
 
   /** How to read the {@link #yields}. */
   public String yieldsNote() {
-    return "Against no vaccination."
+    return "The doses given for each death or case that is averted, against no vaccination."
         + (scenario.economics().isPresent()
             ? " Highest price: what a dose may cost, with its administration, before the net benefit falls to 0."
             : "");
@@ -149,9 +154,12 @@ public final class ValueForMoney {
             (outcomes.netBenefit().orElseThrow() + outcomes.doseCost().orElseThrow()) / doses);
   }
 
-  /** An amount in the scenario's currency, as in {@code GBP 20,000}. */
-  public String money(double amount, int decimals) {
-    return scenario.economics().orElseThrow().currency() + " " + Numbers.grouped(amount, decimals);
+  /** An amount in the scenario's currency, as a sentence holds it: {@code GBP 20,000} or {@code GBP 1.4 million}. */
+  public String money(double amount) {
+    return scenario.economics().orElseThrow().currency() + " "
+        + (amount < 1e6
+            ? Numbers.grouped(amount, 0)
+            : Numbers.grouped(amount / 1e6, amount < 1e8 ? 1 : 0) + " million");
   }
 
   /** A run's figures by their keys in JSON and CSV; none in a scenario that counts neither outcomes nor costs. */

@@ -17,7 +17,7 @@ import org.vaxplan.strategy.run.Run;
 public record WorthChanging(Run.Completed run) {
   /** How to read the table. */
   public static final String NOTE =
-      "Each is an estimate for changing that limit alone, and planning again. Limits that would gain nothing are left out.";
+      "Each is an estimate for changing that limit alone, and planning again. Daily reach is the share of a group that can be served in a day, and uptake the share that comes at all.";
 
   /** The table lists no more limits than this; JSON has them all. */
   private static final int MOST_ROWS = 8;
