@@ -134,6 +134,10 @@ final class ComparisonFindings {
       return "The disease is eradicated " + when
           + (ranked.size() == 1 ? "." : ", under each of them.");
     }
+    if (first.stream().allMatch(run -> run.outcomes().doses() == 0)) {
+      // An epidemic that nothing holds back burns out first, which is no merit.
+      return "";
+    }
     String later = Stream.concat(Stream.of(ranked.get(0)), output.baseline().stream())
         .distinct()
         .filter(run -> !first.contains(run) && !never.contains(run))

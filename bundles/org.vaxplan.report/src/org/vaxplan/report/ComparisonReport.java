@@ -137,6 +137,7 @@ public final class ComparisonReport {
 
   private HtmlTable.Cell cell(Measure measure, Run run) {
     boolean marked = measure.isRanked()
+        && (measure != Measure.ERADICATION_DAYS || Measure.DOSES.of(run).orElse(0) > 0)
         && isBest(measure, run)
         && !comparison.completed().stream().allMatch(other -> isBest(measure, other));
     return HtmlTable.Cell.of(measure.text(run)).marked(marked);

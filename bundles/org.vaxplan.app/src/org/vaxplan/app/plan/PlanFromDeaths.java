@@ -90,6 +90,7 @@ public record PlanFromDeaths(
         lengthened(model.scenario(), today, remarks),
         doses,
         vaccine -> files.ungroupedDoses(vaccine, today - 1),
+        files::earlierDoses,
         today,
         remarks);
     CampaignSoFar record = CampaignSoFar.of(fitted, 0, today, day -> doses.between(day, day + 1));

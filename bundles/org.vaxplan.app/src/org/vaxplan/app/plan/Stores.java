@@ -33,11 +33,13 @@ final class Stores {
    * The scenario without the doses that no group has had. The model takes the others off by itself.
    *
    * @param ungrouped for each vaccine, its doses before today that belong to no group, as those with no age
+   * @param earlier for each vaccine, those of the doses that were given before day 0, and so use no delivery
    */
   static Scenario settle(
       Scenario scenario,
       DosesGiven doses,
       IntToDoubleFunction ungrouped,
+      IntToDoubleFunction earlier,
       int today,
       Remarks remarks) {
     DoseIndex index = DoseIndex.of(scenario);
@@ -47,7 +49,7 @@ final class Stores {
     for (Vaccine vaccine : scenario.vaccination().vaccines()) {
       int v = vaccines.size();
       int first = index.column(v, 0, 0);
-      double lost = ungrouped.applyAsDouble(v);
+      double lost = ungrouped.applyAsDouble(v) - earlier.applyAsDouble(v);
       double given = lost
           + Arrays.stream(sums, first, first + index.doses(v) * index.groups()).sum();
       double delivered = usable(vaccine, today);

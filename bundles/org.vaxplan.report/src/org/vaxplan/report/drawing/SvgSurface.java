@@ -43,8 +43,16 @@ final class SvgSurface implements Surface {
         + (anchor == Anchor.START
             ? ""
             : " text-anchor=\"" + anchor.name().toLowerCase(Locale.ROOT) + "\"")
+        + length(text, face)
         + ">"
         + Markup.escape(text) + "</text>\n");
+  }
+
+  /** Holds a text to the width that it was laid out with, also where the reader has only a wider font than Arial. */
+  private String length(String text, Typeface face) {
+    return text.length() > 4 && text.chars().allMatch(letter -> letter < 127)
+        ? " textLength=\"" + number(width(text, face)) + "\" lengthAdjust=\"spacingAndGlyphs\""
+        : "";
   }
 
   @Override
