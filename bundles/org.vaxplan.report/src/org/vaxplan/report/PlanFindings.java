@@ -10,10 +10,12 @@ import org.vaxplan.analysis.DailyPlan;
 import org.vaxplan.analysis.calibration.Interval;
 import org.vaxplan.analysis.forecast.PlanEvidence;
 import org.vaxplan.analysis.plan.DoseWeek;
+import org.vaxplan.model.Dose;
 import org.vaxplan.model.Doses;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Trajectory;
+import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.report.figure.Labels;
@@ -79,6 +81,23 @@ record PlanFindings(DailyPlan plan) {
             : "Next in line, as things stand: "
                 + Prose.list(turns.subList(0, Math.min(MOST_NAMED, turns.size()))) + ". ")
         + "Make the plan again each week, with the new data.";
+  }
+
+  /** When later doses are due, where the scenario gives them a last day. */
+  Optional<String> gaps() {
+    List<String> gaps = new ArrayList<>();
+    for (Vaccine vaccine : plan.scenario().vaccination().vaccines()) {
+      for (int d = 0; d < vaccine.doses().size(); d++) {
+        Dose dose = vaccine.doses().get(d);
+        String name = vaccine.name() + (vaccine.doses().size() > 2 ? " dose " + (d + 1) : "");
+        dose.withinDays()
+            .ifPresent(last -> gaps.add(dose.afterDays() + " to " + last + " days for " + name));
+      }
+    }
+    return gaps.isEmpty()
+        ? Optional.empty()
+        : Optional.of("The gap between doses is " + Prose.list(gaps)
+            + ". Within a group, serve those who have waited longest first.");
   }
 
   private String advice() {

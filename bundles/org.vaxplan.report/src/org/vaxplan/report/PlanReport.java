@@ -104,6 +104,7 @@ public final class PlanReport {
       page.note(String.join(". ", plan.stores()) + ".");
     }
     new WeekRemarks(plan.week()).pauses().forEach(page::paragraph);
+    findings.gaps().ifPresent(page::paragraph);
     page.paragraph(findings.weeksAhead());
   }
 
