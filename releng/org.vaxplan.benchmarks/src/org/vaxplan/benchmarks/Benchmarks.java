@@ -11,6 +11,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       LoopBenchmark.class,
+      BesideBenchmark.class,
+      PricesBenchmark.class,
       GrowthBenchmark.class,
       VaccinesBenchmark.class,
       CampaignsBenchmark.class,

@@ -17,6 +17,8 @@ import org.vaxplan.model.text.Numbers;
  */
 record Launch(double seconds, double megabytes) {
 
+  private static final String OURS = System.getProperty("vaxplan.command", "./vaxplan");
+
   static Launch repeated(int times, String javaOptions, List<String> arguments) {
     return typical(
         Stream.generate(() -> of(javaOptions, arguments)).limit(times).toList());
@@ -30,17 +32,23 @@ record Launch(double seconds, double megabytes) {
   }
 
   static Launch of(String javaOptions, List<String> arguments) {
-    return timed(List.of(), javaOptions, arguments);
+    return timed(List.of(), OURS, javaOptions, arguments);
+  }
+
+  /** A run of another release, by its start script. */
+  static Launch ofRelease(String script, List<String> arguments) {
+    return timed(List.of(), script, "", arguments);
   }
 
   /** Confined to the first cores, with the JIT and the garbage collector. It needs taskset. */
   static Launch onCores(int cores, String javaOptions, List<String> arguments) {
-    return timed(List.of("taskset", "-c", "0-" + (cores - 1)), javaOptions, arguments);
+    return timed(List.of("taskset", "-c", "0-" + (cores - 1)), OURS, javaOptions, arguments);
   }
 
-  private static Launch timed(List<String> prefix, String javaOptions, List<String> arguments) {
+  private static Launch timed(
+      List<String> prefix, String script, String javaOptions, List<String> arguments) {
     List<String> command = new ArrayList<>(prefix);
-    command.addAll(List.of("time", "-f", "%e %M", System.getProperty("vaxplan.command")));
+    command.addAll(List.of("time", "-f", "%e %M", script));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("VAXPLAN_OPTS", javaOptions);
