@@ -158,7 +158,7 @@ public class Dynamics {
 
   /** Working space for {@link #stepBack}. */
   public final double[] newScratch() {
-    return new double[3 * n];
+    return new double[2 * n];
   }
 
   /** A whole day: writes states[t + 1] from the states before it, with doses u. It checks no limit. */

@@ -52,17 +52,30 @@ final class OutcomeFlows {
   /** Writes the outcome's cells of the next state, whose infections have been counted. */
   void advance(int day, double[] x, double[] next) {
     // Without a delay, the first part is the block of the new cases.
-    if (cells == n) {
-      for (int k = 0; k < n; k++) {
-        next[firstPart + k] = risk[k] * next[infections + k];
-      }
-    } else {
+    if (cells == 1) {
       double sum = 0;
       for (int k = 0; k < n; k++) {
         sum += risk[k] * next[infections + k];
       }
       next[firstPart] = sum;
+    } else {
+      for (int k = 0; k < n; k++) {
+        next[firstPart + k] = risk[k] * next[infections + k];
+      }
     }
+    if (isOneSum(day)) {
+      next[inCare] = staying * x[inCare] + next[newCases];
+    } else {
+      pass(day, x, next);
+    }
+  }
+
+  /** Whether there are just two cells and nothing to add to them, as for a planner's intensive care. */
+  private boolean isOneSum(int day) {
+    return inCare == firstPart + 1 && day > 0;
+  }
+
+  private void pass(int day, double[] x, double[] next) {
     for (int cell = 0; day == 0 && cell < initialRisk.length; cell++) {
       next[firstPart + cell % cells] += initialRisk[cell] * x[cell];
     }
@@ -78,6 +91,19 @@ final class OutcomeFlows {
 
   /** Takes the gradient p back through {@link #advance}. What comes through day 0's infected is added to initial. */
   void back(int day, double[] p, double[] initial) {
+    if (!isOneSum(day)) {
+      passBack(day, p, initial);
+      return;
+    }
+    double byCase = p[newCases] + p[inCare];
+    p[newCases] = 0;
+    p[inCare] *= staying;
+    for (int k = 0; k < n; k++) {
+      p[infections + k] += risk[k] * byCase;
+    }
+  }
+
+  private void passBack(int day, double[] p, double[] initial) {
     for (int k = 0; k < cells; k++) {
       p[newCases + k] += p[inCare + k];
       p[inCare + k] *= staying;

@@ -65,10 +65,6 @@ final class PaperDynamics extends Dynamics {
   public void stepBack(
       int day, double[] x, double[] f, double[] p, double[][] byDoses, int t, double[] scratch) {
     double[] initial = outcomesBack(day, p);
-    for (int k = 0; counted >= 0 && k < n; k++) {
-      scratch[2 * n + k] = p[counted + k];
-      p[counted + k] = 0;
-    }
     for (int k = 0; t < byDoses.length && k < n; k++) {
       byDoses[t][k] +=
           p[GIVEN * n + k] - p[S * n + k] + phi[k] * p[V * n + k] + (1 - phi[k]) * p[R * n + k];
@@ -76,7 +72,11 @@ final class PaperDynamics extends Dynamics {
     for (int k = 0; k < n; k++) {
       double byS = p[S * n + k];
       double byV = p[V * n + k];
-      double byInfection = p[I * n + k] + scratch[2 * n + k];
+      double byInfection = p[I * n + k];
+      if (counted >= 0) {
+        byInfection += p[counted + k];
+        p[counted + k] = 0;
+      }
       double lossFromS = byInfection - byS;
       double lossFromV = sigma[k] * (byInfection - byV);
       scratch[n + k] = lossFromS * x[S * n + k] + lossFromV * x[V * n + k];

@@ -61,7 +61,17 @@ public final class Vectors {
         sum[k] += a * first[k] + b * second[k] + (c * third[k] + d * fourth[k]);
       }
     }
-    for (; j < vectors.length; j++) {
+    if (j + 2 <= vectors.length) {
+      double[] first = vectors[j];
+      double[] second = vectors[j + 1];
+      double a = factor * weights[offset + j];
+      double b = factor * weights[offset + j + 1];
+      for (int k = 0; k < length; k++) {
+        sum[k] = sum[k] + a * first[k] + b * second[k];
+      }
+      j += 2;
+    }
+    if (j < vectors.length) {
       double[] vector = vectors[j];
       double a = factor * weights[offset + j];
       for (int k = 0; k < length; k++) {
