@@ -2,6 +2,7 @@ package org.vaxplan.tables;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -92,7 +93,7 @@ final class DelimitedText {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        List<String> cells = record.toList();
+        List<String> cells = Arrays.asList(record.values());
         grid.add(
             line,
             separator.equals(" ")

@@ -45,7 +45,7 @@ public final class Findings {
   public void describe(Table table, boolean byRegion) {
     List<Integer> counts = table.counts();
     add(
-        "Roles",
+        "Layout",
         table.columns().stream()
             .filter(c -> table.role(c) != Role.IGNORED)
             .map(c -> table.role(c).word() + " in " + table.describe(c))
@@ -59,13 +59,11 @@ public final class Findings {
         .filter(c -> !table.isSelectedBy(c))
         .toList();
     add("Ignored", table.list(ignored));
-    table
-        .columns()
+    table.columns().stream()
+        .filter(c -> !table.totals(c).isEmpty())
         .forEach(c -> add(
-            "Totals by " + table.role(c).word(),
-            Cells.list(table.columns(List.of(table.role(c))).stream()
-                .flatMap(same -> table.totals(same).stream())
-                .toList())));
+            "Totals by " + (table.role(c) == Role.AGE ? "age" : table.title(c)),
+            Cells.list(table.totals(c))));
     add(
         "Summed over",
         table.columns(Role.SUMMED).stream()

@@ -39,7 +39,16 @@ public final class NumberReader {
   }
 
   static boolean isNumber(String cell) {
-    return fits(WITH_POINT, cell) || fits(WITH_COMMA, cell);
+    return isDigits(cell) || fits(WITH_POINT, cell) || fits(WITH_COMMA, cell);
+  }
+
+  private static boolean isDigits(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !cell.isEmpty() && cell.length() <= LONGEST;
   }
 
   /** The value alone, if an interval that holds it follows it; otherwise the cell as it is. */
@@ -104,6 +113,9 @@ public final class NumberReader {
   }
 
   private Optional<BigDecimal> parse(String cell) {
+    if (isDigits(cell)) {
+      return Optional.of(new BigDecimal(cell));
+    }
     boolean point = fits(WITH_POINT, cell);
     if (!point || !fits(WITH_COMMA, cell) || cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
       return Optional.of(value(cell, point ? DecimalMark.POINT : DecimalMark.COMMA));

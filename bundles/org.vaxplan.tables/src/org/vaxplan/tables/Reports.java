@@ -2,83 +2,92 @@ package org.vaxplan.tables;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The values that a stacked table reports for one set of labels, such as an age in a region.
  *
  * @param row the first of their rows
- * @param versions by time, and within that in the order of report. A value that is missing is NaN
+ * @param versions by time, and within that in the order of report
  */
-public record Reports(Row row, NavigableMap<Integer, List<Version>> versions) {
+public record Reports(Row row, List<Version> versions) {
 
-  /** A value, known from a date or from {@link Times#NONE}; the rank orders those of one day. */
-  public record Version(int reported, long rank, double value) {}
+  /**
+   * A value, which is NaN if it is missing.
+   *
+   * @param time its time, or {@link Times#NONE}
+   * @param reported the date from which it was known, or {@link Times#NONE}
+   * @param rank orders the versions of one time
+   */
+  public record Version(int time, int reported, long rank, double value) {}
 
-  /** The reports of each set of labels. Rows without a time are under {@link Times#NONE}. */
+  /** The reports of each set of labels. */
   public static List<Reports> of(Table table) {
     Layout layout = table.layout();
     Times times = new Times(table);
     boolean latest = layout.has(Layout.Repeats.LATEST);
     boolean ranked = latest || table.column(Role.REPORT_DATE).isPresent();
-    boolean zero = layout.has(Layout.Blank.ZERO);
     int power = layout.get(Unit.class).map(Unit::powerOfTen).orElse(0);
     int[] members = table.members();
-    boolean[] missing = table.test(Row.VALUE, Cells::isMissing);
-    Map<Integer, Reports> all = new LinkedHashMap<>();
+    boolean[] absent =
+        table.test(Row.VALUE, cell -> Cells.isBlank(cell) && layout.has(Layout.Blank.ZERO));
+    double[] values = table.map(
+        Row.VALUE,
+        row -> Cells.isMissing(row.get(Row.VALUE))
+            ? Double.NaN
+            : table.signed(row, Row.VALUE, row.get(Row.VALUE).endsWith("%") ? 0 : power));
+    List<Reports> all = new ArrayList<>();
     for (int i = 0; i < members.length; i++) {
       Row row = table.rows().get(i);
-      String cell = row.get(Row.VALUE);
-      if (!(missing[i] && zero && Cells.isBlank(cell))) {
-        double value =
-            missing[i] ? Double.NaN : table.signed(row, Row.VALUE, cell.endsWith("%") ? 0 : power);
-        Reports own = Objects.requireNonNull(
-            all.computeIfAbsent(members[i], any -> new Reports(row, new TreeMap<>())));
+      if (members[i] == all.size()) {
+        all.add(new Reports(row, new ArrayList<>()));
+      }
+      if (!absent[i]) {
         // Other programs' solvers leave values such as -1e-12 where they mean 0.
-        Objects.requireNonNull(
-                own.versions.computeIfAbsent(times.of(row), any -> new ArrayList<>(1)))
+        all.get(members[i])
+            .versions
             .add(new Version(
-                times.reported(row),
+                times.of(row),
+                ranked ? times.reported(row) : Times.NONE,
                 ranked ? times.version(row) : 0,
-                value < 0 && value > -1e-7 ? 0 : value));
+                values[i] < 0 && values[i] > -1e-7 ? 0 : values[i]));
       }
     }
     boolean counted = table.counts().isEmpty();
-    all.values()
-        .forEach(own -> own.versions.replaceAll(
-            (time, rows) -> rows.size() == 1 ? rows : merged(rows, latest, counted)));
-    return List.copyOf(all.values());
+    return all.stream()
+        .filter(own -> !own.versions.isEmpty())
+        .map(own -> new Reports(own.row, merged(own.versions, latest, counted)))
+        .toList();
   }
 
   /** Rows of one version are added up, and so are people, whenever they were reported. */
   private static List<Version> merged(List<Version> rows, boolean latest, boolean counted) {
+    rows.sort(Comparator.comparingInt(Version::time).thenComparingLong(Version::rank));
     List<Version> versions = new ArrayList<>();
-    for (Version row :
-        rows.stream().sorted(Comparator.comparingLong(Version::rank)).toList()) {
-      Version before = versions.isEmpty()
-          ? new Version(0, Long.MIN_VALUE, 0)
-          : versions.get(versions.size() - 1);
-      boolean adds = counted || !latest && before.rank == row.rank;
-      // A snapshot without a value leaves the one before it standing.
-      if (!(latest && Double.isNaN(row.value) && !versions.isEmpty())) {
-        versions.removeIf(earlier -> earlier.reported == row.reported);
-        versions.add(new Version(row.reported, row.rank, row.value + (adds ? before.value : 0)));
+    for (Version row : rows) {
+      Version before = versions.isEmpty() ? row : versions.get(versions.size() - 1);
+      if (before == row || before.time != row.time) {
+        versions.add(row);
+      } else if (!latest || !Double.isNaN(row.value)) {
+        if (before.reported == row.reported) {
+          versions.remove(versions.size() - 1);
+        }
+        versions.add(new Version(
+            row.time,
+            row.reported,
+            row.rank,
+            row.value + (counted || !latest && before.rank == row.rank ? before.value : 0)));
       }
     }
     return versions;
   }
 
-  /** The latest value of each time. */
-  public NavigableMap<Integer, Double> latest() {
-    NavigableMap<Integer, Double> values = new TreeMap<>();
-    versions
-        .tailMap(Times.NONE, false)
-        .forEach((time, all) -> values.put(time, all.get(all.size() - 1).value));
-    return values;
+  /** The latest version of each time, {@link Times#NONE} first. */
+  public List<Version> latest() {
+    return IntStream.range(0, versions.size())
+        .filter(i -> i + 1 == versions.size() || versions.get(i + 1).time != versions.get(i).time)
+        .mapToObj(versions::get)
+        .toList();
   }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The rows of a {@link Table}, with an index of each column's labels, so that a label is looked at only once. */
 public abstract class Rows {
@@ -51,13 +53,37 @@ public abstract class Rows {
 
   /** For each row, whether its label passes a test; each label is tested once. */
   public boolean[] test(int column, Predicate<String> test) {
-    List<Boolean> passes = values(column).stream().map(test::test).toList();
-    int[] codes = coded(column).codes;
-    boolean[] all = new boolean[codes.length];
+    double[] passes = map(column, row -> test.test(row.get(column)) ? 1 : 0);
+    boolean[] all = new boolean[passes.length];
     for (int i = 0; i < all.length; i++) {
-      all[i] = passes.get(codes[i]);
+      all[i] = passes[i] > 0;
     }
     return all;
+  }
+
+  /** For each row a number that depends on its label alone, and is found for the first row with that label. */
+  public double[] map(int column, ToDoubleFunction<Row> number) {
+    int[] codes = coded(column).codes;
+    double[] known = new double[values(column).size()];
+    double[] all = new double[codes.length];
+    for (int i = 0, next = 0; i < all.length; i++) {
+      if (codes[i] == next) {
+        known[next++] = number.applyAsDouble(rows.get(i));
+      }
+      all[i] = known[codes[i]];
+    }
+    return all;
+  }
+
+  /** Takes over the index of the file's columns from other rows, if those have the same cells. */
+  void inherit(Rows other) {
+    if (other.rows.size() == rows.size()
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).cells() == other.rows.get(i).cells())) {
+      other.coded.keySet().stream()
+          .filter(column -> column < Row.VALUE)
+          .forEach(column -> coded.put(column, other.coded(column)));
+    }
   }
 
   /** For each row a number from 0, in order of appearance, that is the same where these columns are. */

@@ -17,7 +17,6 @@ import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Column.Labels;
-import org.vaxplan.tables.guessing.Guesser;
 
 /** The rows of a user's table, with the layout that it has so far. Not thread-safe. */
 public final class Table extends Rows {
@@ -50,11 +49,6 @@ public final class Table extends Rows {
     this.columns = columns;
   }
 
-  /** As {@link Guesser#open}. */
-  public static Table read(TableSource source, String subject) {
-    return Guesser.open(source, subject);
-  }
-
   /**
    * All rows of data in a grid.
    *
@@ -77,7 +71,9 @@ public final class Table extends Rows {
 
   /** All rows again, as the layout now frames them. Nothing else is kept of how this table came about. */
   public Table afresh() {
-    return of(source(), origin.owner, origin.grid, layout, findings());
+    Table table = of(source(), origin.owner, origin.grid, layout, findings());
+    table.inherit(this);
+    return table;
   }
 
   /** What the user said about the table. */
@@ -212,12 +208,14 @@ public final class Table extends Rows {
         .flatMap(c -> layout.columns().get(c).says().keySet().stream())
         .distinct()
         .map(Role::across);
-    return new Table(
+    Table table = new Table(
         origin,
         layout,
         Stream.concat(columns.stream().filter(c -> role(c) != Role.COUNT), across)
             .toList(),
         counts.isEmpty() ? rows() : Row.stacked(rows(), counts, layout));
+    table.inherit(this);
+    return table;
   }
 
   /** The labels of a column that are totals. */

@@ -22,7 +22,7 @@ final class ContinuedLabels {
         .filter(c -> Columns.holdsLabels(whole, c) || c == 0 && Columns.hasNewborns(whole, c))
         .toList();
     List<Integer> outlined = labels.stream()
-        .filter(c -> whole.values(c).contains("")
+        .filter(c -> whole.rows().stream().anyMatch(row -> row.get(c).isEmpty())
             && (isOutline(whole, c) || isSparseOutline(whole, c, labels)))
         .toList();
     return outlined.isEmpty() ? whole : fill(whole, labels, outlined);

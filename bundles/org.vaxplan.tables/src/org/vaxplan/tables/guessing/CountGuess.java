@@ -1,9 +1,10 @@
 package org.vaxplan.tables.guessing;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.vaxplan.tables.Reports;
 import org.vaxplan.tables.Role;
 import org.vaxplan.tables.Row;
 import org.vaxplan.tables.Table;
+import org.vaxplan.tables.Times;
 import org.vaxplan.tables.Unit;
 
 /** Tells what the values of a stacked table by time are: people or a rate, and each period's or running totals. */
@@ -36,7 +38,8 @@ final class CountGuess {
   private final Draft draft;
   private final Table table;
   private final Optional<Unit> stated;
-  private final List<NavigableMap<Integer, Double>> series;
+  private final List<List<Reports.Version>> series;
+  private final NavigableMap<Integer, Double> byTime;
   private final boolean snapshots;
   private int rises;
   private int falls;
@@ -48,10 +51,17 @@ final class CountGuess {
     table = draft.table();
     stated = table.source().unit();
     List<Reports> reports = Reports.of(table);
-    series = reports.stream().map(Reports::latest).toList();
-    series.forEach(values -> values.values().removeIf(value -> value.isNaN()));
-    for (NavigableMap<Integer, Double> values : series) {
-      double[] counts = values.values().stream().mapToDouble(value -> value).toArray();
+    series = reports.stream()
+        .map(own -> own.latest().stream()
+            .filter(last -> last.time() != Times.NONE && !Double.isNaN(last.value()))
+            .toList())
+        .toList();
+    Map<Integer, Double> sums = new HashMap<>();
+    series.forEach(
+        values -> values.forEach(last -> sums.merge(last.time(), last.value(), (a, b) -> a + b)));
+    byTime = new TreeMap<>(sums);
+    for (List<Reports.Version> values : series) {
+      double[] counts = values.stream().mapToDouble(Reports.Version::value).toArray();
       for (int i = 1; i < counts.length; i++) {
         // A running total may be written as 0 on a day without a report.
         counts[i] = counts[i] == 0
@@ -105,10 +115,7 @@ final class CountGuess {
 
   /** The sum of each time's values. */
   NavigableMap<Integer, Double> byTime() {
-    NavigableMap<Integer, Double> sums = new TreeMap<>();
-    series.forEach(
-        values -> values.forEach((time, value) -> sums.merge(time, value, (a, b) -> a + b)));
-    return sums;
+    return byTime;
   }
 
   /** @throws InvalidInputException if the values may well be something else than they are taken for */
@@ -153,7 +160,7 @@ final class CountGuess {
   private void doubtDaily() {
     double last = series.stream()
         .filter(values -> !values.isEmpty())
-        .mapToDouble(values -> Objects.requireNonNull(values.lastEntry()).getValue())
+        .mapToDouble(values -> values.get(values.size() - 1).value())
         .sum();
     Message doubt = Message.of(
         "the counts hardly ever fall, so they may be running totals. Say which they are: with ",
@@ -170,8 +177,12 @@ final class CountGuess {
 
   /** Versions of a count seldom fall. Rows that often do may each hold what was newly reported. */
   private void checkVersions(List<Reports> reports, int column) {
-    List<List<Reports.Version>> all =
-        reports.stream().flatMap(own -> own.versions().values().stream()).toList();
+    List<List<Reports.Version>> all = reports.stream()
+        .flatMap(own -> own.versions().stream()
+            .collect(Collectors.groupingBy(Reports.Version::time))
+            .values()
+            .stream())
+        .toList();
     double[] steps = all.stream()
         .flatMapToDouble(own -> IntStream.range(1, own.size())
             .mapToDouble(i -> own.get(i).value() - own.get(i - 1).value()))
@@ -207,8 +218,8 @@ final class CountGuess {
       return;
     }
     double most = series.stream()
-        .flatMap(values -> values.values().stream())
-        .mapToDouble(value -> value)
+        .flatMap(List::stream)
+        .mapToDouble(Reports.Version::value)
         .max()
         .orElse(0);
     boolean doses = table.subject().equals("doses")
@@ -242,8 +253,7 @@ final class CountGuess {
   }
 
   private static boolean hasFractions(Table table) {
-    return table.rows().stream()
-        .mapToDouble(row -> table.numberOrNan(row, Row.VALUE))
+    return Arrays.stream(table.map(Row.VALUE, row -> table.numberOrNan(row, Row.VALUE)))
         .anyMatch(value -> Math.abs(value - Math.rint(value)) > 0);
   }
 }

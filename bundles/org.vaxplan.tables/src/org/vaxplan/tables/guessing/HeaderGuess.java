@@ -1,6 +1,7 @@
 package org.vaxplan.tables.guessing;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -82,12 +83,14 @@ final class HeaderGuess {
 
   /** The mark that the cells show. Where the point separates thousands, spreadsheets separate cells by semicolons or tabs. */
   private static Optional<DecimalMark> decimalMark(Grid grid) {
-    List<String> marked = grid.rows().stream()
-        .flatMap(row -> row.cells().stream())
-        .filter(cell -> (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
-            && !grid.typedNumbers().contains(cell))
-        .distinct()
-        .toList();
+    Set<String> marked = new HashSet<>();
+    grid.rows()
+        .forEach(row -> row.cells().forEach(cell -> {
+          if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
+            marked.add(cell);
+          }
+        }));
+    marked.removeAll(grid.typedNumbers());
     List<DecimalMark> marks = marked.stream()
         .flatMap(cell -> NumberReader.shownMark(cell).stream())
         .distinct()

@@ -186,16 +186,16 @@ final class SeriesGuess {
   private boolean isLineList() {
     Table table = draft.table();
     List<Integer> measures = Columns.measures(table);
-    int[] keys = table.keys(table.columns().stream()
-        .filter(c -> !measures.contains(c) && !Columns.isSerial(table, c))
-        .toList());
-    boolean repeats = 4 * Arrays.stream(keys).max().orElse(0) < 3 * keys.length && keys.length > 3;
     if (namesCounts()
         || table.source().column().isPresent()
         || !table.counts().isEmpty()
         || subject.matches("deliveries|inCare")) {
       return false;
     }
+    int[] keys = table.keys(table.columns().stream()
+        .filter(c -> !measures.contains(c) && !Columns.isSerial(table, c))
+        .toList());
+    boolean repeats = 4 * Arrays.stream(keys).max().orElse(0) < 3 * keys.length && keys.length > 3;
     if (measures.size() == 1
         && table.column(Role.AGE).isEmpty()
         && repeats

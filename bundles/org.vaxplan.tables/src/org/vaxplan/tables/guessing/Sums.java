@@ -71,11 +71,12 @@ final class Sums {
     int[] codes = table.keys(List.of(column));
     int[] pairs = Rows.pairs(codes, cells);
     double[] sums = new double[pairs.length];
+    double[] numbers = table.map(Row.VALUE, row -> table.numberOrNan(row, Row.VALUE));
     BitSet seen = new BitSet();
     List<IntStream.Builder> firsts =
         table.values(column).stream().map(any -> IntStream.builder()).toList();
     for (int i = 0; i < pairs.length; i++) {
-      double number = table.numberOrNan(table.rows().get(i), Row.VALUE);
+      double number = numbers[i];
       if (!Double.isNaN(number) && !seen.get(pairs[i])) {
         seen.set(pairs[i]);
         firsts.get(codes[i]).add(i);

@@ -58,7 +58,10 @@ final class CountTable {
     times = new Times(table);
     groups = scenario.map(GroupLabels::new);
     List<Reports> all = Reports.of(table);
-    all.forEach(reports -> known.addAll(reports.versions().keySet()));
+    known.addAll(all.stream()
+        .flatMap(reports -> reports.versions().stream())
+        .map(Reports.Version::time)
+        .collect(Collectors.toSet()));
     known.remove(Times.NONE);
     periods = new Periods(table.layout(), known);
     boolean cumulative = table.layout().has(Layout.Feature.CUMULATIVE);
@@ -86,18 +89,19 @@ final class CountTable {
                 any -> new ArrayList<>()))
             .add(reports);
       } else {
-        reports.latest().forEach((time, value) -> part.pieces.add(periods.of(time, scale * value)));
-        undated += reports.versions().getOrDefault(Times.NONE, List.of()).stream()
-            .mapToDouble(version -> scale * version.value())
-            .filter(Double::isFinite)
-            .reduce((a, b) -> b)
-            .orElse(0);
+        for (Reports.Version last : reports.latest()) {
+          if (last.time() != Times.NONE) {
+            part.pieces.add(periods.of(last.time(), scale * last.value()));
+          } else if (!Double.isNaN(last.value())) {
+            undated += scale * last.value();
+          }
+        }
       }
     }
     running.forEach((id, members) -> {
       Key key = (Key) id.get(0);
       periods
-          .increases(members.stream().map(Reports::latest).toList())
+          .increases(members)
           .forEach(piece -> Objects.requireNonNull(parts.get(key))
               .pieces
               .add(new Piece(piece.first(), piece.last(), scale(key) * piece.value())));

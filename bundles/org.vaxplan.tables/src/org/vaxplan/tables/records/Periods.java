@@ -12,10 +12,10 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaxplan.tables.DateOrder;
 import org.vaxplan.tables.Layout;
+import org.vaxplan.tables.Reports;
 import org.vaxplan.tables.Times;
 
 /** Gives the values of one part of a table the days that they cover, as its layout says. */
@@ -47,7 +47,9 @@ final class Periods {
 
   /** The value of a row with this time. */
   Piece of(int time, double value) {
-    int before = Objects.requireNonNullElse(times.lower(time), Times.NONE);
+    int before = period == Layout.Period.DAY
+        ? time
+        : Objects.requireNonNullElse(times.lower(time), Times.NONE);
     return switch (period) {
       case DAY -> new Piece(time + shift, time + shift, value);
       case WEEK_STARTING -> new Piece(time, time + 6, value);
@@ -95,19 +97,24 @@ final class Periods {
    *
    * @param members totals that add up to this one, each for as long as it is reported
    */
-  List<Piece> increases(List<NavigableMap<Integer, Double>> members) {
+  List<Piece> increases(List<Reports> members) {
     List<NavigableMap<Integer, Double>> reported = new ArrayList<>();
-    for (NavigableMap<Integer, Double> member : members) {
-      reported.add(new TreeMap<>(member));
-      reported.get(reported.size() - 1).values().removeIf(value -> value.isNaN() || value == 0);
+    NavigableSet<Integer> own = new TreeSet<>();
+    for (Reports member : members) {
+      reported.add(new TreeMap<>());
+      for (Reports.Version last :
+          member.latest().stream().filter(last -> last.time() != Times.NONE).toList()) {
+        own.add(last.time());
+        if (Math.abs(last.value()) > 0) {
+          reported.get(reported.size() - 1).put(last.time(), last.value());
+        }
+      }
     }
     reported.removeIf(Map::isEmpty);
     List<Piece> pieces = new ArrayList<>();
     int until = 0;
     double total = 0;
-    NavigableSet<Integer> own = members.stream()
-        .flatMap(member -> member.keySet().stream())
-        .collect(Collectors.toCollection(TreeSet::new));
+
     for (int time : own) {
       double[] values = reported.stream()
           .filter(member -> member.firstKey() <= time && time <= member.lastKey())

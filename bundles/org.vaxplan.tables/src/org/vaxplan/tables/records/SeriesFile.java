@@ -191,7 +191,11 @@ public final class SeriesFile {
   private static void addVersions(
       CountTable counts, CountTable.Key key, List<Reports> parts, List<Series.Version> versions) {
     Map<Integer, List<List<Reports.Version>>> byTime = parts.stream()
-        .flatMap(reports -> reports.versions().tailMap(Times.NONE, false).entrySet().stream())
+        .flatMap(reports -> reports.versions().stream()
+            .filter(version -> version.time() != Times.NONE)
+            .collect(Collectors.groupingBy(Reports.Version::time))
+            .entrySet()
+            .stream())
         .collect(Collectors.groupingBy(
             Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     double scale = counts.scale(key);
