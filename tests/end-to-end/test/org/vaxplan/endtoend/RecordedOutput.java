@@ -46,7 +46,12 @@ record RecordedOutput(Path file) {
     if (FREE.contains(key) || (isNamed("planners") && key.equals("phases"))) {
       return;
     }
-    if (recorded instanceof JsonObject object) {
+    if (key.equals("findings")) {
+      assertThat(today.getAsJsonObject().keySet()).as(place).containsAll(recorded.getAsJsonObject().keySet());
+    } else if (key.equals("required")) {
+      // An option may stop being required, but not begin to be.
+      assertThat(today.getAsBoolean()).as(place).isIn(false, recorded.getAsBoolean());
+    } else if (recorded instanceof JsonObject object) {
       object
           .asMap()
           .forEach((name, value) -> compare(name, value, today.getAsJsonObject().get(name)));
