@@ -16,6 +16,7 @@ import org.vaxplan.model.text.Numbers;
 import org.vaxplan.store.ensemble.EnsembleOutput;
 import org.vaxplan.store.ensemble.Measures;
 import org.vaxplan.store.results.ComparisonOutput;
+import org.vaxplan.store.results.Measure;
 
 /** What an ensemble shows, in a few plain sentences. */
 public final class EnsembleFindings {
@@ -56,8 +57,7 @@ public final class EnsembleFindings {
           + " the best strategies tie, and share the win evenly.");
     }
     Quantiles own = leader.figure(summary.objective());
-    sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + text(own.median())
-        + " " + noun + range(own) + ".");
+    sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + amount(own.median()) + range(own) + ".");
     summary.challenger().map(this::gain).ifPresent(sentences::add);
     summary
         .costEffectiveness()
@@ -135,14 +135,19 @@ public final class EnsembleFindings {
         + (output.objective().isMoreBetter()
             ? median >= 0 ? " gains" : " loses"
             : median >= 0 ? " averts" : " adds")
-        + " a median of " + text(Math.abs(median))
-        + " " + noun
+        + " a median of " + amount(Math.abs(median))
         + (gain.percent().count() > 0
             ? " (" + Prose.percent(Math.abs(gain.percent().median())) + ")"
             : "")
         + ". It does better in " + Measures.share(gain.betterShare())
         + " of the draws, and worse in "
         + Measures.share(gain.worseShare()) + ".";
+  }
+
+  private String amount(double figure) {
+    boolean money = List.of(Measure.COST, Measure.NET_BENEFIT).contains(output.objective());
+    return text(figure) + " "
+        + (money ? summary.ensemble().scenario().economics().orElseThrow().currency() + " of " : "") + noun;
   }
 
   private String range(Quantiles spread) {

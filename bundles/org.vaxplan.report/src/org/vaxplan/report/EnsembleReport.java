@@ -29,7 +29,7 @@ public final class EnsembleReport {
         .note(String.join(" ", output.legend()))
         .table(ExperimentParts.strategies(output.otherRows(), figures.palette()))
         .note(
-            "Medians, and below each the middle 95% of the draws. Outcomes count from the start of vaccination. End: eradication.");
+            "Medians, and below each the middle 95% of the draws.");
     if (ensemble.strategies().size() > 1) {
       page.figure(figures.wins());
     }

@@ -120,7 +120,11 @@ public record Breakdown(Kind kind, List<String> names, List<String> figures) {
         }
       }
     }
-    double whole = people > 0 ? people : 1;
-    return List.of(people, doses, begun / whole, completed / whole, boosted / whole);
+    return List.of(people, doses, share(begun, people), share(completed, people), share(boosted, people));
+  }
+
+  /** Rounded, since a difference of running totals leaves dust where there are no doses. */
+  private static double share(double part, double people) {
+    return people > 0 ? Math.round(part / people * 1e12) / 1e12 : 0;
   }
 }

@@ -50,7 +50,10 @@ public final class Measures {
   private static final Pattern FURTHER_RANKING =
       Pattern.compile("(total|peak|overflow):.*|cost|qalysLost|netBenefit");
 
-  private Measures() {}
+  /** Deaths are shown as whole people, unless they are fewer than this. */
+ private static final double FEW = 10;
+
+ private Measures() {}
 
   /** The measures of a new experiment. What it varies can add one, as a last day for a dose adds the overdue. */
   static List<Measure> of(Experiment experiment) {
@@ -160,7 +163,7 @@ public final class Measures {
       return measure == Measure.ERADICATION_DAYS && figure > 0 ? "never" : "-";
     }
     return Numbers.grouped(
-        figure, measure.key().toLowerCase(Locale.ROOT).endsWith("deaths") ? 1 : 0);
+        figure, measure.key().toLowerCase(Locale.ROOT).endsWith("deaths") && Math.abs(figure) < FEW ? 1 : 0);
   }
 
   /** A gain as tables show it, with its sign. */
