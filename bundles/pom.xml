@@ -93,6 +93,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Most tests use one core. -->
+          <forkCount>2</forkCount>
           <properties>
             <configurationParameters>
               jqwik.reporting.onlyfailures = true

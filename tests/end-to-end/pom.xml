@@ -60,20 +60,34 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <failIfNoTests>true</failIfNoTests>
+          <!-- The tests use file names beyond ASCII. -->
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <argLine>-Dmaven.offline=${settings.offline}</argLine>
+          <systemPropertyVariables>
+            <checkout>${root}</checkout>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
+            <id>commands</id>
             <phase>integration-test</phase>
             <goals><goal>test</goal></goals>
             <configuration>
-              <failIfNoTests>true</failIfNoTests>
-              <!-- The tests use file names beyond ASCII. -->
-              <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
-              <argLine>-Dmaven.offline=${settings.offline}</argLine>
-              <systemPropertyVariables>
-                <checkout>${root}</checkout>
-                <maven.home>${maven.home}</maven.home>
-                <maven.repository>${settings.localRepository}</maven.repository>
-              </systemPropertyVariables>
+              <forkCount>2</forkCount>
+              <excludes><exclude>**/Workbench*</exclude><exclude>**/*$*</exclude></excludes>
+            </configuration>
+          </execution>
+          <!-- The window is driven by mouse and keys, so its tests have the machine to themselves. -->
+          <execution>
+            <id>window</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <includes><include>**/Workbench*Test.java</include></includes>
             </configuration>
           </execution>
         </executions>

@@ -57,7 +57,8 @@ public final class EnsembleFindings {
           + " the best strategies tie, and share the win evenly.");
     }
     Quantiles own = leader.figure(summary.objective());
-    sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + amount(own.median()) + range(own) + ".");
+    sentences.add("With " + Prose.name(leader.strategy()) + " the median is " + amount(own.median())
+        + range(own) + ".");
     summary.challenger().map(this::gain).ifPresent(sentences::add);
     summary
         .costEffectiveness()
@@ -147,7 +148,8 @@ public final class EnsembleFindings {
   private String amount(double figure) {
     boolean money = List.of(Measure.COST, Measure.NET_BENEFIT).contains(output.objective());
     return text(figure) + " "
-        + (money ? summary.ensemble().scenario().economics().orElseThrow().currency() + " of " : "") + noun;
+        + (money ? summary.ensemble().scenario().economics().orElseThrow().currency() + " of " : "")
+        + noun;
   }
 
   private String range(Quantiles spread) {

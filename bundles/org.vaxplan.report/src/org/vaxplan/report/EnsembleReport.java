@@ -28,8 +28,7 @@ public final class EnsembleReport {
         .table(ExperimentParts.strategies(output.rankingRows(), figures.palette()))
         .note(String.join(" ", output.legend()))
         .table(ExperimentParts.strategies(output.otherRows(), figures.palette()))
-        .note(
-            "Medians, and below each the middle 95% of the draws.");
+        .note("Medians, and below each the middle 95% of the draws.");
     if (ensemble.strategies().size() > 1) {
       page.figure(figures.wins());
     }

@@ -47,7 +47,9 @@ record RecordedOutput(Path file) {
       return;
     }
     if (key.equals("findings")) {
-      assertThat(today.getAsJsonObject().keySet()).as(place).containsAll(recorded.getAsJsonObject().keySet());
+      assertThat(today.getAsJsonObject().keySet())
+          .as(place)
+          .containsAll(recorded.getAsJsonObject().keySet());
     } else if (key.equals("required")) {
       // An option may stop being required, but not begin to be.
       assertThat(today.getAsBoolean()).as(place).isIn(false, recorded.getAsBoolean());

@@ -120,7 +120,8 @@ public record Breakdown(Kind kind, List<String> names, List<String> figures) {
         }
       }
     }
-    return List.of(people, doses, share(begun, people), share(completed, people), share(boosted, people));
+    return List.of(
+        people, doses, share(begun, people), share(completed, people), share(boosted, people));
   }
 
   /** Rounded, since a difference of running totals leaves dust where there are no doses. */

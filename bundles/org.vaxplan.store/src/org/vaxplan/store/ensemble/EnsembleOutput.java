@@ -41,12 +41,11 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
 
   private static final List<Measure> OTHERS = List.of(
       Measure.ALL_DEATHS,
-      
       Measure.INFECTIONS,
       Measure.YEARS_OF_LIFE_LOST,
       Measure.PEAK_ICU,
       Measure.DOSES,
- Measure.ERADICATION_DAYS);
+      Measure.ERADICATION_DAYS);
 
   /**
    * Sums up a shard.
@@ -148,7 +147,8 @@ public record EnsembleOutput(EnsembleSummary summary, Measure objective, List<Me
             OTHERS.stream(),
             measures.stream().filter(measure -> FURTHER.matcher(measure.key()).matches()))
         .filter(measures::contains)
- .filter(measure -> !measure.equals(Measure.ERADICATION_DAYS) || experiment().scenario().outcomes().isEmpty())
+        .filter(measure -> !measure.equals(Measure.ERADICATION_DAYS)
+            || experiment().scenario().outcomes().isEmpty())
         .filter(measure ->
             !measure.equals(objective) && measure.appliesTo(experiment().scenario()))
         .toList();

@@ -51,9 +51,9 @@ public final class Measures {
       Pattern.compile("(total|peak|overflow):.*|cost|qalysLost|netBenefit");
 
   /** Deaths are shown as whole people, unless they are fewer than this. */
- private static final double FEW = 10;
+  private static final double FEW = 10;
 
- private Measures() {}
+  private Measures() {}
 
   /** The measures of a new experiment. What it varies can add one, as a last day for a dose adds the overdue. */
   static List<Measure> of(Experiment experiment) {
@@ -163,7 +163,10 @@ public final class Measures {
       return measure == Measure.ERADICATION_DAYS && figure > 0 ? "never" : "-";
     }
     return Numbers.grouped(
-        figure, measure.key().toLowerCase(Locale.ROOT).endsWith("deaths") && Math.abs(figure) < FEW ? 1 : 0);
+        figure,
+        measure.key().toLowerCase(Locale.ROOT).endsWith("deaths") && Math.abs(figure) < FEW
+            ? 1
+            : 0);
   }
 
   /** A gain as tables show it, with its sign. */
