@@ -24,6 +24,7 @@ import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.keys.DoseKeys;
+import org.vaxplan.solver.Planner;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
 
@@ -176,6 +177,16 @@ class LimitsTest {
     double saved =
         free.outcomes().allDeaths() - Runs.of(raised, "optimal").outcomes().allDeaths();
     assertThat(most.saved()).isCloseTo(saved, withinPercentage(25));
+  }
+
+  @Test
+  void moreUptakeIsWorthNothingWhereNoFirstDoseIsLeft() {
+    Scenario season = ScenarioFiles.builtIn("autumn-booster");
+    Epidemic epidemic = Epidemic.of(season);
+    assertThat(
+            Planner.of(epidemic).worthChanging(Runs.of(season, "oldest-first").course()))
+        .isNotEmpty()
+        .noneMatch(limit -> limit.key().equals("uptake"));
   }
 
   private static void assertKept(Run.Completed run, double overdue) {

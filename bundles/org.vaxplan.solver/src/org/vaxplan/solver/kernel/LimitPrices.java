@@ -19,6 +19,7 @@ public final class LimitPrices {
   /** The share by which a limit is raised. */
   private static final double MORE = 0.1;
 
+  private static final double ROOM = 0.002;
   private static final int PASSES = 60;
 
   /** A limit that saves less than this share of the cost does not bind. */
@@ -39,6 +40,9 @@ public final class LimitPrices {
     projection = new LimitProjection(forecast, steps);
     double[][] doses = forecast.deliver(plan);
     projection.readDelivery();
+    // Where a group has nobody left and there is no dose for it either, any price would hold its
+    // uptake. A little room settles which.
+    projection.raiseUptake(ROOM);
     cost = problem.cost().value(forecast);
     boolean bedsBind = problem.constraints().stream()
         .anyMatch(constraint ->

@@ -87,6 +87,17 @@ final class LimitProjection {
     }
   }
 
+  /** Lets a share more of each group take a first dose than the last delivery allowed. */
+  void raiseUptake(double share) {
+    for (Row row : rows) {
+      boolean onPeople =
+          row.limit.kind() == Limit.Kind.UPTAKE || row.limit.kind() == Limit.Kind.AGES;
+      if (onPeople && Double.isFinite(row.limit.bound(0))) {
+        row.constraint.supply()[0] += share * row.limit.bound(0);
+      }
+    }
+  }
+
   /** Writes the plan nearest to from - stepSize·slope, as far as so many passes find it. */
   void project(double[][] from, double[][] slope, int passes, double[][] doses) {
     double[] sizes = steps.columns();

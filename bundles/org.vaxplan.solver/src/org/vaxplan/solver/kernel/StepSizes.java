@@ -3,6 +3,7 @@ package org.vaxplan.solver.kernel;
 import java.util.Arrays;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.DoseLimits;
 
 /**
  * How far the doses move for a unit of slope or of price: the product of a factor for the day and one for the column.
@@ -27,14 +28,31 @@ final class StepSizes {
     Scenario scenario = forecast.dynamics().scenario();
     most = supply.most() * Math.min(1, REGIONS_AT_FULL_STEP / scenario.regionCount());
     columns = new double[index.columns()];
+    DoseLimits limits = forecast.limits();
+    double[] left = new double[limits.size()];
+    Arrays.setAll(
+        left,
+        r -> limits.row(r).kind().isSupply()
+            ? limits.row(r).bound(forecast.firstDay() + forecast.days())
+                - limits.row(r).counted(forecast.state(0))
+            : 1);
     for (int c = 0; c < columns.length; c++) {
       int k = c % index.groups();
       double people = scenario.groups().get(k).population();
       double inAllRegions = scenario.nationalGroups().get(scenario.groupOf(k)).population();
-      columns[c] = forecast.limits().isOpen(c) && people > 0 ? people / Math.sqrt(inAllRegions) : 0;
+      columns[c] =
+          isPossible(forecast, c, left) && people > 0 ? people / Math.sqrt(inAllRegions) : 0;
     }
     double mean = Arrays.stream(columns).sum() / columns.length + Double.MIN_NORMAL;
     Arrays.setAll(columns, c -> columns[c] / mean);
+  }
+
+  /** Whether the column is open, and each supply that it draws on has something left or to come. */
+  private static boolean isPossible(Forecast forecast, int column, double[] left) {
+    return forecast.limits().isOpen(column)
+        && Arrays.stream(forecast.limits().layers())
+            .allMatch(layer ->
+                layer.rows()[column] < 0 || left[layer.rows()[column]] > DoseSupply.FEWEST_DOSES);
   }
 
   /** By day; 0 on a day whose doses stay as they are. */
