@@ -32,6 +32,12 @@ class ReleasedOutputTest {
   @BeforeAll
   static void unpackBesideTheReleasedFiles(@TempDir Path temporary) throws IOException {
     product = Product.unpack("headless", temporary);
+    // The manual's recipe for a faster start, which these many commands repay.
+    ProcessBuilder first = product
+        .command("compare", "wallonia", "-s", "oldest-first")
+        .directory(product.folder().toFile());
+    first.environment().put("VAXPLAN_OPTS", "-XX:ArchiveClassesAtExit=classes.jsa");
+    Result.of(first).ok();
     for (String release : RELEASES) {
       Result.of(new ProcessBuilder(
               "cp", "-R", pinned(release).toString(), copy(release).toString()))
