@@ -50,13 +50,14 @@ final class Vaxplan {
     this.console = console;
   }
 
-  static int execute(Console console, String... arguments) {
+  /** The commands that these arguments need, or all of them. */
+  static CommandLine commandLine(Console console, String... arguments) {
     CommandLine line = new CommandLine(new Vaxplan(console));
     needed(arguments).forEach(line::addSubcommand);
     line.getSubcommands()
         .values()
         .forEach(command -> Subcommand.offerSettings(command.getCommandSpec()));
-    line.setOut(console.out())
+    return line.setOut(console.out())
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -65,6 +66,10 @@ final class Vaxplan {
         .setExecutionExceptionHandler(
             (fault, command, parsed) -> executionFault(console, Objects.requireNonNull(fault)))
         .setExecutionStrategy(parsed -> run(console, Objects.requireNonNull(parsed)));
+  }
+
+  static int execute(Console console, String... arguments) {
+    CommandLine line = commandLine(console, arguments);
     int status;
     try {
       status = line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
