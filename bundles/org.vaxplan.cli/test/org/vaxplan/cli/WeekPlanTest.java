@@ -143,6 +143,33 @@ class WeekPlanTest {
   }
 
   @Test
+  void anUnfinishedWeekNeitherSwellsTheStoreNorLowersThePace() throws IOException {
+    write("doses.csv", """
+        week,group,vaccine,dose,doses
+        2021-W01,18-64,Vax,1,7000
+        2021-W02,18-64,Vax,1,7000
+        2021-W03,18-64,Vax,1,7000
+        2021-W04,18-64,Vax,1,500
+        """);
+    JsonObject plan = plan("--doses @doses.csv --format json").json();
+    // The fourth week ends today, and six of its days have passed.
+    assertThat(objects(plan, "inStore").get(0).get("doses").getAsDouble()).isCloseTo(60_000 - 27_000, within(1e-6));
+    assertThat(plan.get("assumptions").toString()).contains("At most 2,000 doses a day");
+    assertThat(plan.get("overdue").getAsDouble()).isZero();
+  }
+
+  @Test
+  void aPlannerHoldsNothingBackAndSaysWhatIsWorthChanging() throws IOException {
+    write("town.json", SCENARIO.replace("\"days\": 90", "\"days\": 60"));
+    JsonObject plan = plan("--doses @doses.csv --format json", "optimal").json();
+    assertThat(plan.get("strategy").getAsString()).isEqualTo("optimal");
+    assertThat(plan.get("assumptions").toString()).contains("as soon as possible");
+    assertThat(objects(plan, "livesSaved")).hasSize(2).allMatch(lives -> lives.get("lives").getAsDouble() >= 0);
+    assertThat(objects(plan, "worthChanging")).anyMatch(limit -> limit.get("saved").getAsDouble() > 0);
+    assertThat(plan.get("overdue").getAsDouble()).isCloseTo(1000, within(1.0));
+  }
+
+  @Test
   void thePlanIsNeverWrittenOverTheRecord() throws IOException {
     String before = Files.readString(folder.resolve("doses.csv"));
     plan("--doses @doses.csv --out @").assertRefused("doses.csv");
@@ -163,8 +190,12 @@ class WeekPlanTest {
   }
 
   private Invocation plan(String flags) {
+    return plan(flags, "oldest-first");
+  }
+
+  private Invocation plan(String flags, String strategy) {
     return Invocation.of(Stream.of(
-            ("plan @town.json --state @state.csv --date 2021-01-31 -s oldest-first " + flags)
+            ("plan @town.json --state @state.csv --date 2021-01-31 -s " + strategy + " " + flags)
                 .split(" "))
         .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
         .toArray(String[]::new));

@@ -65,9 +65,10 @@ public record PlanFromState(
     }
     FitInputs.checkRange("day", day, 0, scenario.days() - 1);
     Optional<Campaign> campaign = doses.map(table -> StateFile.doses(table, scenario));
-    int first = campaign.flatMap(record -> record.days().stream().findFirst()).orElse(day);
+    Optional<Campaign> known = campaign.map(record -> record.carriedOnTo(day - 1));
+    int first = known.flatMap(record -> record.days().stream().findFirst()).orElse(day);
     CampaignSoFar record = CampaignSoFar.of(
-        scenario, first, day, earlier -> campaign.orElseThrow().on(earlier).toArray());
+        scenario, first, day, earlier -> known.orElseThrow().on(earlier).toArray());
     Pace chosen = Pace.of(pace, doses.isPresent());
     // The longest gaps decide how many days of doses the state remembers.
     StateFile observed = StateFile.of(
