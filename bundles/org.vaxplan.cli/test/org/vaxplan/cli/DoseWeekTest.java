@@ -11,16 +11,20 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaxplan.analysis.plan.DoseWeek;
 import org.vaxplan.model.Delivery;
 import org.vaxplan.model.Dose;
 import org.vaxplan.model.Doses;
+import org.vaxplan.model.Efficacy;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Region;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccine;
+import org.vaxplan.store.results.RegionTables;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.RunSetup;
 
@@ -60,6 +64,39 @@ class DoseWeekTest {
                   .sum(),
               within(7.0 * 6 * batch));
       state = week.course().state(week.course().lastDay());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 10, 100})
+  void regionsAtTheirFairShareKeepIt(int batch) {
+    Scenario country = ScenarioFiles.builtIn("eight-regions");
+    Scenario scenario = country.toBuilder()
+        .vaccination(country.vaccination().withBatch(batch).withFairShare(0.8))
+        .build();
+    double people = scenario.regions().stream().mapToDouble(Region::people).sum();
+    // The first region gets all that the promise leaves, and every other just its 80%.
+    double[] doses = new double[scenario.size()];
+    for (int k = 0; k < scenario.size(); k++) {
+      double population = scenario.groups().get(k).population();
+      doses[k] = 5_000
+          * population
+          * (0.8 / people
+              + (scenario.regionOf(k) == 0 ? 0.2 / scenario.regions().get(0).people() : 0));
+    }
+    Epidemic epidemic = Epidemic.of(scenario.toBuilder()
+        .days(7)
+        .vaccination(scenario
+            .vaccination()
+            .withVaccines(List.of(Vaccine.of("Vax", List.of(Dose.of(Efficacy.NONE))))))
+        .build());
+    DoseWeek week = DoseWeek.of(epidemic.simulate(epidemic.initialState(), state -> doses));
+    assertThat(week.total()).isEqualTo(35_000);
+    long[][] shipped = RegionTables.shipped(week);
+    for (int r = 0; r < shipped.length; r++) {
+      assertThat((double) shipped[r][0])
+          .isGreaterThanOrEqualTo(
+              0.8 * 35_000 * scenario.regions().get(r).people() / people - 1e-3);
     }
   }
 

@@ -41,8 +41,11 @@ class ResultTablesTest {
 
   @Test
   void aRunThatLeavesPeopleOverdueIsMarked() throws IOException {
-    Files.writeString(folder.resolve("doses.csv"), "day,group,vaccine,dose,doses\n5,85+,mRNA,1,900\n");
-    assertThat(run("compare wallonia-limits -s oldest-first -s replay:file=" + folder.resolve("doses.csv")).out())
+    Files.writeString(
+        folder.resolve("doses.csv"), "day,group,vaccine,dose,doses\n5,85+,mRNA,1,900\n");
+    assertThat(run("compare wallonia-limits -s oldest-first -s replay:file="
+                + folder.resolve("doses.csv"))
+            .out())
         .containsOnlyOnce("(leaves people overdue)")
         .contains("Overdue");
   }

@@ -153,7 +153,8 @@ class WeekPlanTest {
         """);
     JsonObject plan = plan("--doses @doses.csv --format json").json();
     // The fourth week ends today, and six of its days have passed.
-    assertThat(objects(plan, "inStore").get(0).get("doses").getAsDouble()).isCloseTo(60_000 - 27_000, within(1e-6));
+    assertThat(objects(plan, "inStore").get(0).get("doses").getAsDouble())
+        .isCloseTo(60_000 - 27_000, within(1e-6));
     assertThat(plan.get("assumptions").toString()).contains("At most 2,000 doses a day");
     assertThat(plan.get("overdue").getAsDouble()).isZero();
   }
@@ -164,8 +165,11 @@ class WeekPlanTest {
     JsonObject plan = plan("--doses @doses.csv --format json", "optimal").json();
     assertThat(plan.get("strategy").getAsString()).isEqualTo("optimal");
     assertThat(plan.get("assumptions").toString()).contains("as soon as possible");
-    assertThat(objects(plan, "livesSaved")).hasSize(2).allMatch(lives -> lives.get("lives").getAsDouble() >= 0);
-    assertThat(objects(plan, "worthChanging")).anyMatch(limit -> limit.get("saved").getAsDouble() > 0);
+    assertThat(objects(plan, "livesSaved"))
+        .hasSize(2)
+        .allMatch(lives -> lives.get("lives").getAsDouble() >= 0);
+    assertThat(objects(plan, "worthChanging"))
+        .anyMatch(limit -> limit.get("saved").getAsDouble() > 0);
     assertThat(plan.get("overdue").getAsDouble()).isCloseTo(1000, within(1.0));
   }
 

@@ -8,7 +8,9 @@ import org.vaxplan.model.Dose;
 import org.vaxplan.model.DoseAllocation;
 import org.vaxplan.model.Epidemic;
 import org.vaxplan.model.Group;
+import org.vaxplan.model.Scenario;
 import org.vaxplan.model.Simulation;
+import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.AllocationSource;
@@ -16,6 +18,7 @@ import org.vaxplan.model.kernel.DoseIndex;
 import org.vaxplan.model.kernel.DoseLimits;
 import org.vaxplan.model.kernel.DoseRecord;
 import org.vaxplan.model.kernel.DoseSource;
+import org.vaxplan.model.kernel.FairShares;
 import org.vaxplan.model.kernel.Limit;
 
 /**
@@ -150,26 +153,67 @@ final class BatchRounding {
     }
   }
 
-  /** Each is rounded down, and the batches that this frees go to those that lost most. */
+  /** Each is rounded down, and the batches that this frees go to those that lost most, first in the regions that need them for their fair share. */
   private void giveTheRest() {
     int[] others = IntStream.range(0, owed.length).filter(c -> !isPromised(c)).toArray();
-    // Rounding the promised doses up may have taken capacity, which the largest portions can spare
-    // best.
-    List<Integer> queue = byDosesOwed(Arrays.stream(others));
-    for (int i = queue.size() - 1; i >= 0; i--) {
-      giveSpare(queue.get(i), down(owed[queue.get(i)]));
-    }
     double total = Arrays.stream(others).mapToDouble(c -> owed[c]).sum();
-    for (int c : byDosesOwed(Arrays.stream(others))) {
-      // A further first dose would promise a later one that the plan has not provided for.
-      boolean promises = !vaccines.isEmpty()
-          && vaccines.get(vaccine(c)).doses().stream()
-              .anyMatch(dose -> dose.withinDays().isPresent());
-      if (down(promises ? Math.min(total, owedOfKind[kind(c)]) : total) > 0
-          && !(promises && isBookedUp(group(c)))) {
-        total -= giveSpare(c, 1);
+    double[] lacking = lackingOfFairShare();
+    for (boolean upwards : List.of(false, true)) {
+      for (int c : byDosesOwed(Arrays.stream(others))) {
+        int region = epidemic.scenario().regionOf(group(c));
+        double batches = Math.min(upwards ? 1 : down(owed[c]), up(lacking[region] - NOISE));
+        double doses = giveWithin(c, batches, total);
+        lacking[region] -= doses;
+        total -= doses;
       }
     }
+    // Rounding other doses up may have taken capacity, which the largest portions can spare best.
+    List<Integer> queue = byDosesOwed(Arrays.stream(others));
+    for (int i = queue.size() - 1; i >= 0; i--) {
+      total -= giveWithin(queue.get(i), down(owed[queue.get(i)]), total);
+    }
+    for (int c : byDosesOwed(Arrays.stream(others))) {
+      total -= giveWithin(c, 1, total);
+    }
+  }
+
+  /** Gives some batches, as far as the plan has so many doses left in all, and returns their doses. */
+  private double giveWithin(int column, double batches, double total) {
+    // A further first dose would promise a later one that the plan has not provided for.
+    boolean promises = !vaccines.isEmpty()
+        && vaccines.get(vaccine(column)).doses().stream()
+            .anyMatch(dose -> dose.withinDays().isPresent());
+    if (promises && batches > down(owed[column]) && isBookedUp(group(column))) {
+      return 0;
+    }
+    double most = Math.min(
+        spare[vaccine(column)], promises ? Math.min(total, owedOfKind[kind(column)]) : total);
+    double doses = give(column, Math.min(batches, down(most)));
+    spare[vaccine(column)] -= doses;
+    return doses;
+  }
+
+  /** For each region, the doses owed to it that it needs for its fair share, when that is next counted. */
+  private double[] lackingOfFairShare() {
+    Scenario scenario = epidemic.scenario();
+    double[] lacking = new double[scenario.regionCount()];
+    int day = simulation.state().day();
+    while (!FairShares.endsWeek(day)) {
+      day++;
+    }
+    if (scenario.vaccination().fairShare() > 0 && day < planned.lastDay()) {
+      State then = planned.state(day + 1);
+      double[] shares = FairShares.shares(scenario, then);
+      for (int c = 0; c < owed.length; c++) {
+        lacking[scenario.regionOf(group(c))] += owed[c];
+      }
+      for (int k = 0; k < scenario.size(); k++) {
+        int r = scenario.regionOf(k);
+        double above = shares[r] > 0 ? 1 - scenario.vaccination().fairShare() / shares[r] : 0;
+        lacking[r] -= Math.max(0, above) * then.dosesGiven(k);
+      }
+    }
+    return lacking;
   }
 
   /** Whether, on some day of the plan, promised doses take all of a group's reach. */
@@ -192,12 +236,6 @@ final class BatchRounding {
     int first = index.kind(vaccine, 0);
     return slack[simulation.state().day() - planned.firstDay()][vaccine]
         + Arrays.stream(owedOfKind, first, first + index.doses(vaccine)).sum();
-  }
-
-  private double giveSpare(int column, double batches) {
-    double doses = give(column, Math.min(batches, down(spare[vaccine(column)])));
-    spare[vaccine(column)] -= doses;
-    return doses;
   }
 
   /** Gives as many of these batches as the limits allow, and returns the doses. */

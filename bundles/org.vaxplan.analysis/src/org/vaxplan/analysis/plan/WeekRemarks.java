@@ -11,6 +11,7 @@ import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.kernel.DoseIndex;
+import org.vaxplan.model.kernel.FairShares;
 import org.vaxplan.model.text.Dates;
 import org.vaxplan.model.text.Harm;
 import org.vaxplan.model.text.Message;
@@ -64,6 +65,12 @@ public record WeekRemarks(DoseWeek week) {
               "Whole batches of " + Numbers.grouped(batch(), 0) + " leave up to "
                   + Numbers.grouped(more, 0)
                   + " more people overdue for a later dose than single doses would. Serve them from an opened batch."));
+    }
+    if (batch() > 1 && FairShares.isBroken(week.course()) && !FairShares.isBroken(planned)) {
+      warnings.add(Message.of(
+          Harm.BROKEN_LIMIT,
+          "Whole batches of " + Numbers.grouped(batch(), 0)
+              + " leave a region a little below its fair share. The next plan makes up for that."));
     }
     children().ifPresent(warnings::add);
     return warnings;
