@@ -29,7 +29,7 @@ public final class LayoutReader {
   public static Table read(Table framed, boolean byRegion, int knownOn) {
     Table table = known(chosen(framed.afresh()).stacked(), knownOn);
     checkRoles(table);
-    checkLabels(table);
+    checkLabels(Totals.givingWay(table, Totals.apart(table, false)));
     table = Totals.ofAges(Totals.ofParts(table, byRegion));
     if (table.layout().get(Layout.Repeats.class).isEmpty()
         && !table.counts().isEmpty()
@@ -125,7 +125,7 @@ public final class LayoutReader {
       return table;
     }
     Times times = new Times(table);
-    return table.keep(row -> times.of(row) < time && times.reported(row) <= time);
+    return table.keep(row -> times.reported(row) <= time && times.of(row) < time);
   }
 
   /** The first row of a stacked table that nothing tells from an earlier one. */

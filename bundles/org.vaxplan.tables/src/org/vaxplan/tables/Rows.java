@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,6 +24,11 @@ public abstract class Rows {
   private final List<Row> rows;
   private final Map<Integer, Coded> coded;
 
+  /** The rows that these were made from, and the place of each among them, so that no label is looked up again. */
+  private Optional<Rows> parent = Optional.empty();
+
+  private IntUnaryOperator places = i -> i;
+
   Rows(List<Row> rows) {
     this.rows = rows;
     coded = new HashMap<>();
@@ -31,6 +38,19 @@ public abstract class Rows {
   Rows(Rows same) {
     rows = same.rows;
     coded = same.coded;
+    parent = same.parent;
+    places = same.places;
+  }
+
+  /** Uses the index of other rows, if each of these has the cells of the one in its place there. */
+  void inherit(Rows other, IntUnaryOperator place) {
+    if (4 * rows.size() >= other.rows.size()
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> place.applyAsInt(i) < other.rows.size()
+                && rows.get(i).cells() == other.rows.get(place.applyAsInt(i)).cells())) {
+      parent = Optional.of(other);
+      places = place;
+    }
   }
 
   /** The rows of data. */
@@ -75,17 +95,6 @@ public abstract class Rows {
     return all;
   }
 
-  /** Takes over the index of the file's columns from other rows, if those have the same cells. */
-  void inherit(Rows other) {
-    if (other.rows.size() == rows.size()
-        && IntStream.range(0, rows.size())
-            .allMatch(i -> rows.get(i).cells() == other.rows.get(i).cells())) {
-      other.coded.keySet().stream()
-          .filter(column -> column < Row.VALUE)
-          .forEach(column -> coded.put(column, other.coded(column)));
-    }
-  }
-
   /** For each row a number from 0, in order of appearance, that is the same where these columns are. */
   public int[] keys(List<Integer> some) {
     return some.stream()
@@ -116,21 +125,43 @@ public abstract class Rows {
   }
 
   private Coded coded(int column) {
-    return Objects.requireNonNull(coded.computeIfAbsent(column, any -> {
-      Map<String, Integer> exact = new HashMap<>();
-      Map<String, Integer> folded = new HashMap<>();
-      List<String> values = new ArrayList<>();
-      Function<String, Integer> code =
-          cell -> Objects.requireNonNull(folded.computeIfAbsent(Cells.fold(cell), text -> {
-            values.add(cell);
-            return values.size() - 1;
-          }));
-      int[] codes = new int[rows.size()];
-      for (int i = 0; i < codes.length; i++) {
-        codes[i] = Objects.requireNonNull(exact.computeIfAbsent(rows.get(i).get(column), code));
+    return Objects.requireNonNull(coded.computeIfAbsent(
+        column,
+        any -> parent
+            .filter(other -> column < Row.VALUE)
+            .map(other -> recoded(other.coded(column), column))
+            .orElseGet(() -> index(column))));
+  }
+
+  private Coded recoded(Coded all, int column) {
+    List<String> values = new ArrayList<>();
+    int[] own = new int[all.values.size()];
+    int[] codes = new int[rows.size()];
+    for (int i = 0; i < codes.length; i++) {
+      int code = all.codes[places.applyAsInt(i)];
+      if (own[code] == 0) {
+        values.add(rows.get(i).get(column));
+        own[code] = values.size();
       }
-      return new Coded(Collections.unmodifiableList(values), codes);
-    }));
+      codes[i] = own[code] - 1;
+    }
+    return new Coded(Collections.unmodifiableList(values), codes);
+  }
+
+  private Coded index(int column) {
+    Map<String, Integer> exact = new HashMap<>();
+    Map<String, Integer> folded = new HashMap<>();
+    List<String> values = new ArrayList<>();
+    Function<String, Integer> code =
+        cell -> Objects.requireNonNull(folded.computeIfAbsent(Cells.fold(cell), text -> {
+          values.add(cell);
+          return values.size() - 1;
+        }));
+    int[] codes = new int[rows.size()];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = Objects.requireNonNull(exact.computeIfAbsent(rows.get(i).get(column), code));
+    }
+    return new Coded(Collections.unmodifiableList(values), codes);
   }
 
   /** Whether at least half of the column's first values, leaving the missing aside, pass a test. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -71,9 +72,7 @@ public final class Table extends Rows {
 
   /** All rows again, as the layout now frames them. Nothing else is kept of how this table came about. */
   public Table afresh() {
-    Table table = of(source(), origin.owner, origin.grid, layout, findings());
-    table.inherit(this);
-    return table;
+    return of(source(), origin.owner, origin.grid, layout, findings()).from(this, i -> i);
   }
 
   /** What the user said about the table. */
@@ -177,16 +176,18 @@ public final class Table extends Rows {
   /** The same table without the rows at some indices, which are recorded with the reason unless it is empty. */
   public Table without(IntPredicate unwanted, Function<Row, String> reason) {
     List<Row> left = new ArrayList<>();
+    int[] places = new int[rows().size()];
     String cell =
         counts().size() > 1 && !rows().isEmpty() && rows().get(0).column() >= 0 ? "one cell: " : "";
     for (int i = 0; i < rows().size(); i++) {
       if (!unwanted.test(i)) {
+        places[left.size()] = i;
         left.add(rows().get(i));
       } else if (!reason.apply(rows().get(i)).isEmpty()) {
         findings().leaveOut(rows().get(i), cell + reason.apply(rows().get(i)));
       }
     }
-    return left.size() == rows().size() ? this : withRows(left);
+    return left.size() == rows().size() ? this : withRows(left).from(this, i -> places[i]);
   }
 
   /** The same for the rows with some labels in a column. */
@@ -208,14 +209,18 @@ public final class Table extends Rows {
         .flatMap(c -> layout.columns().get(c).says().keySet().stream())
         .distinct()
         .map(Role::across);
-    Table table = new Table(
-        origin,
-        layout,
-        Stream.concat(columns.stream().filter(c -> role(c) != Role.COUNT), across)
-            .toList(),
-        counts.isEmpty() ? rows() : Row.stacked(rows(), counts, layout));
-    table.inherit(this);
-    return table;
+    return new Table(
+            origin,
+            layout,
+            Stream.concat(columns.stream().filter(c -> role(c) != Role.COUNT), across)
+                .toList(),
+            counts.isEmpty() ? rows() : Row.stacked(rows(), counts, layout))
+        .from(this, i -> i / Math.max(1, counts.size()));
+  }
+
+  private Table from(Rows other, IntUnaryOperator places) {
+    inherit(other, places);
+    return this;
   }
 
   /** The labels of a column that are totals. */
@@ -341,11 +346,7 @@ public final class Table extends Rows {
     return layout.get(Unit.class);
   }
 
-  /**
-   * A cell's number, which must not be negative.
-   *
-   * @throws InvalidInputException if it is missing, negative or no number
-   */
+  /** A cell's number; one that is missing, negative or no number is a fault. */
   public double amount(Row row, int column) {
     return amount(row, column, 0);
   }
@@ -360,11 +361,7 @@ public final class Table extends Rows {
     return Math.max(0, value);
   }
 
-  /**
-   * A cell's number times a power of ten; it may be negative, as a correction is.
-   *
-   * @throws InvalidInputException if it is missing or no number
-   */
+  /** The same, but it may be negative, as a correction is. */
   public double signed(Row row, int column, int powerOfTen) {
     String cell = row.get(column);
     if (Cells.isBlank(cell) && layout.has(Layout.Blank.ZERO)) {

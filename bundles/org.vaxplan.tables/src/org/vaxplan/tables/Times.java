@@ -1,6 +1,8 @@
 package org.vaxplan.tables;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +46,13 @@ public final class Times {
     if (parts.isEmpty()) {
       return 0;
     }
-    int last = parts.get(parts.size() - 1);
+
     String text = parts.size() == 1
-        ? row.get(last)
+        ? row.get(parts.get(0))
         : parts.stream().map(row::get).collect(Collectors.joining("|"));
     Integer time = known.get(text);
     if (time == null) {
+      int last = Collections.max(parts, Comparator.comparing(table::role));
       time = parts.stream()
               .anyMatch(c -> Cells.isMissing(row.get(c)) || table.isTotal(c).test(row.get(c)))
           ? NONE
@@ -96,10 +99,11 @@ public final class Times {
   private String joined(Row row) {
     Function<Role, String> part =
         role -> table.column(role).map(row::get).orElse("").replaceFirst("[.,]0*$", "");
+    String year = part.apply(Role.YEAR).replaceAll("[ ,.]", "");
     if (table.column(Role.WEEK).isPresent()) {
-      return part.apply(Role.YEAR) + "-W" + part.apply(Role.WEEK).replaceAll("\\D", "");
+      return year + "-W" + part.apply(Role.WEEK).replaceAll("\\D", "");
     }
-    return part.apply(Role.YEAR) + "-"
+    return year + "-"
         + DateReader.month(part.apply(Role.MONTH))
             .map(month -> Integer.toString(month.getValue()))
             .orElse(part.apply(Role.MONTH))

@@ -26,23 +26,34 @@ public final class Totals {
    */
   public static Table ofParts(Table whole, boolean byRegion) {
     List<Integer> summed = new ArrayList<>(whole.columns(Role.SUMMED));
-    List<Integer> apart = new ArrayList<>(whole.columns(Role.OF_TIME));
-    apart.addAll(whole.columns(
-        byRegion
-            ? List.of(Role.VACCINE, Role.DOSE, Role.REGION)
-            : List.of(Role.VACCINE, Role.DOSE)));
+    List<Integer> apart = new ArrayList<>(apart(whole, byRegion));
     summed.removeAll(apart);
+    Table table = givingWay(whole, apart);
+    apart.addAll(whole.columns(List.of(Role.AGE, Role.CONTACT_AGE)));
+    return summed.stream().allMatch(c -> whole.totals(c).isEmpty())
+        ? table
+        : withoutParts(table, table.keys(apart), summed);
+  }
+
+  static List<Integer> apart(Table table, boolean byRegion) {
+    return table.columns(Stream.concat(
+            Role.OF_TIME.stream(),
+            byRegion
+                ? Stream.of(Role.VACCINE, Role.DOSE, Role.REGION)
+                : Stream.of(Role.VACCINE, Role.DOSE))
+        .toList());
+  }
+
+  /** Leaves out the totals of these columns. */
+  static Table givingWay(Table whole, List<Integer> columns) {
     Table table = whole;
-    for (int column : apart) {
+    for (int column : columns) {
       table = table.without(
           column,
           whole.isTotal(column),
           label -> Cells.quote(label) + " is the total of other rows");
     }
-    apart.addAll(whole.columns(List.of(Role.AGE, Role.CONTACT_AGE)));
-    return summed.stream().allMatch(c -> whole.totals(c).isEmpty())
-        ? table
-        : withoutParts(table, table.keys(apart), summed);
+    return table;
   }
 
   /** Leaves out each row for which another row with its key is the total over some of these columns. */

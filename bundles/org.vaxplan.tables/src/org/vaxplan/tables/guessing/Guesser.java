@@ -157,7 +157,7 @@ public final class Guesser {
     }
     Draft draft = new Draft(table, names, remarks);
     guess.accept(draft);
-    return draft.table();
+    return table.with(draft.table().layout());
   }
 
   /** Tables of one family can share a layout. */

@@ -222,11 +222,24 @@ final class SeriesGuess {
           table.describe(measures.get(0)) + " is taken as each person's age; ",
           table.setting("role", title + "=count"),
           " adds it up instead.");
-    } else if (!measures.isEmpty()) {
+    } else if (!measures.isEmpty() || isGrid(keys)) {
       return false;
     }
     draft.note("it has no column of counts, so each row counts as one person.");
     return true;
+  }
+
+  /** A single row for every age at every time is a table that has lost its counts. */
+  private boolean isGrid(int[] keys) {
+    Table table = draft.table();
+    int[] times = table.keys(
+        Stream.concat(table.columns(Role.OF_TIME).stream(), table.column(Role.REPORT_DATE).stream())
+            .toList());
+    return keys[keys.length - 1] == keys.length - 1
+        && table.columns().stream().noneMatch(c -> Columns.isSerial(table, c))
+        && 2L * keys.length
+            > (Arrays.stream(times).max().orElse(0) + 1L)
+                * table.column(Role.AGE).map(c -> table.values(c).size()).orElse(1);
   }
 
   /** Whether a column is named as one of counts, although it may be empty or hold text such as {@code <5}. */

@@ -44,7 +44,7 @@ final class SplitDates {
         .findFirst();
     both.ifPresent(c -> draft.assign(c, Role.DATE));
     Optional<Integer> year = draft.free().stream()
-        .filter(c -> table.mostly(c, cell -> cell.matches("20[0-4]\\d(?:[.,]0+)?"))
+        .filter(c -> table.mostly(c, cell -> cell.matches("2[ ,.]?0[0-4]\\d(?:[.,]0+)?"))
             && table.values(c).size() < 30)
         .filter(c -> Cells.hasWord(table.name(c), YEAR)
             || needed && 2 * table.values(c).size() <= table.rows().size())

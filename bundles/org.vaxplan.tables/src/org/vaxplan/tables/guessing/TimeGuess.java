@@ -195,7 +195,10 @@ final class TimeGuess {
   private static boolean isReport(Draft draft, int column, int other) {
     Table table = draft.table();
     List<Long> gaps = gaps(table, other, column);
-    if (50 * gaps.stream().filter(gap -> gap < 0).count() > gaps.size()) {
+    String subject =
+        Guesser.SERIES.getOrDefault(table.subject(), List.of(Guesser.DEATHS)).get(0);
+    if (Cells.hasWord(table.name(column), subject) && !isNamedReport(table, column)
+        || 50 * gaps.stream().filter(gap -> gap < 0).count() > gaps.size()) {
       return false;
     }
     List<Integer> measures = Columns.measures(table);

@@ -67,6 +67,7 @@ public final class Campaign {
   private final int zero;
   private final int lastDay;
   private final int lastPeriod;
+  private final boolean hasVersions;
   private final Scenario scenario;
   private final DoseIndex index;
 
@@ -79,6 +80,8 @@ public final class Campaign {
     index = DoseIndex.of(scenario);
     lastDay = counts.map(known -> known.last() - zero).orElse(-1);
     lastPeriod = counts.map(CountTable::lastPeriod).orElse(1);
+    hasVersions =
+        counts.flatMap(known -> known.table().column(Role.REPORT_DATE)).isPresent();
     counts.ifPresent(this::place);
   }
 
@@ -112,7 +115,9 @@ public final class Campaign {
 
   /** The campaign as it was known after a day of the scenario. A week that ends later is left out whole. */
   public synchronized Campaign upTo(int day) {
-    return Objects.requireNonNull(earlier.computeIfAbsent(day, this::known));
+    return day > lastDay && !hasVersions
+        ? this
+        : Objects.requireNonNull(earlier.computeIfAbsent(day, this::known));
   }
 
   /** As {@link #upTo}, with the days of an unfinished week taken to be as those of the week before. */

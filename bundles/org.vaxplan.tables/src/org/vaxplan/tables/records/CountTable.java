@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaxplan.model.AgeBand;
 import org.vaxplan.model.Scenario;
+import org.vaxplan.model.text.Message;
 import org.vaxplan.model.text.Numbers;
 import org.vaxplan.model.text.Setting;
 import org.vaxplan.tables.Cells;
@@ -333,8 +334,13 @@ final class CountTable {
     if (table.column(Role.AGE).isEmpty()
         && !table.subject().equals("deliveries")
         && groups.map(GroupLabels::hasSeveral).orElse(true)) {
-      remarks.warn(
-          table.about("no column holds ages, so the counts are those of all ages together."));
+      Message text =
+          table.about("no column holds ages, so the counts are those of all ages together.");
+      if (table.subject().matches("deaths|doses")) {
+        remarks.warn(text);
+      } else {
+        remarks.note(text);
+      }
     }
     if (!cumulative
         && periods.period() == Layout.Period.DAY

@@ -1,7 +1,6 @@
 package org.vaxplan.tables.records;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,11 +26,6 @@ public final class GroupLabels {
     this.scenario = scenario;
     names = ScenarioNames.of(scenario);
     isGroup = names.isGroup();
-  }
-
-  /** The same; the labels make no difference. */
-  public GroupLabels(Scenario scenario, Collection<String> labels) {
-    this(scenario);
   }
 
   boolean isGroup(String label) {

@@ -28,6 +28,9 @@ class SeriesTest {
       Zog,Plim,n 2021,12,7 2021,12,2 2021,13,5 2021,13,3 2021,14,6 2021,14,1|21+7=9 28+7=8 35+7=7
       MMWRyear,MMWRweek,n 2021,10,7 2021,11,5|6+7=7 13+7=5
       period,unit,n 202109,isoweek,7 202110,isoweek,5|0+7=7 7+7=5
+      year,week,n "2,021",9,7 "2,021",10,5|0+7=7 7+7=5
+      date,age,n 2021-03-01,60+,7 2021-03-02,60+,5 Total,,12|0+1=7 1+1=5
+      id,onset,date_of_death 1,2021-02-20,2021-03-01 2,2021-02-20,2021-03-02 3,2021-02-21,2021-03-02|0+1=1 1+1=2
       Zeit,n 2021-KW09,7 2021-KW10,5|0+7=7 7+7=5
       month,n 2021-03,7 2021-04,5|0+31=7 31+30=5
       Tag,Monat,Jahr,n 31,M\u00e4rz,2021,7 1,April,2021,5|30+1=7 31+1=5
@@ -85,6 +88,14 @@ class SeriesTest {
             "role=later=report-date", "come to 7;", "role=later=part", "to 70.");
     assertThatThrownBy(() -> file("period,n 2021-03,7 2021-04,5").all(new Remarks()))
         .hasMessageContainingAll("dateOrder=iso-week", "dateOrder=ymd");
+  }
+
+  @Test
+  void aTableThatHasLostItsCountsIsNoListOfPeople() {
+    assertThatThrownBy(
+            () -> file("date,age 2021-03-01,0-59 2021-03-01,60+ 2021-03-02,0-59 2021-03-02,60+")
+                .all(new Remarks()))
+        .hasMessageContaining("holds the values");
   }
 
   private SeriesFile file(String rows) throws IOException {
