@@ -174,6 +174,29 @@ class WeekPlanTest {
   }
 
   @Test
+  void aFittedScenarioIsPlannedWithoutReportsAndItsGainHasAnInterval() throws IOException {
+    write(
+        "deaths.csv",
+        IntStream.range(0, 30)
+            .mapToObj(day -> LocalDate.of(2021, 1, 1).plusDays(day) + "," + (2 + day / 6) + "\n")
+            .collect(Collectors.joining("", "date,deaths\n", "")));
+    Invocation fit = run(
+        "calibrate @town.json --deaths @deaths.csv --doses @doses.csv --contact-every 7 --out @fitted.json");
+    assertThat(fit.status()).as(fit.err()).isZero();
+    String flags = " --doses @doses.csv --date 2021-01-31 -s oldest-first --draws 0 --format json";
+    JsonObject lives = objects(
+            run("plan @fitted.json --report @plan.html" + flags).json(), "livesSaved")
+        .get(0);
+    assertThat(lives.get("lives").getAsDouble())
+        .isPositive()
+        .isStrictlyBetween(lives.get("low").getAsDouble(), lives.get("high").getAsDouble());
+    assertThat(Files.readString(folder.resolve("plan.html")))
+        .contains("the reports that the scenario was fitted to");
+    run("plan @fitted.json --reported 0.8" + flags).assertRefused("--reported", "fits nothing");
+    run("plan @town.json" + flags).assertRefused("--deaths FILE", "--state FILE");
+  }
+
+  @Test
   void thePlanIsNeverWrittenOverTheRecord() throws IOException {
     String before = Files.readString(folder.resolve("doses.csv"));
     plan("--doses @doses.csv --out @").assertRefused("doses.csv");
@@ -198,9 +221,11 @@ class WeekPlanTest {
   }
 
   private Invocation plan(String flags, String strategy) {
-    return Invocation.of(Stream.of(
-            ("plan @town.json --state @state.csv --date 2021-01-31 -s " + strategy + " " + flags)
-                .split(" "))
+    return run("plan @town.json --state @state.csv --date 2021-01-31 -s " + strategy + " " + flags);
+  }
+
+  private Invocation run(String command) {
+    return Invocation.of(Stream.of(command.split(" "))
         .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
         .toArray(String[]::new));
   }
