@@ -108,11 +108,6 @@ public class Dynamics {
     return new Dynamics(this, mixing.scaled(onTransmission, onContacts, onRegion));
   }
 
-  /** The same with the regions' own factors. */
-  public final Dynamics scaled(double[] onTransmission, double[] onContacts) {
-    return scaled(onTransmission, onContacts, new double[0][]);
-  }
-
   /** The scenario. */
   public final Scenario scenario() {
     return scenario;
