@@ -55,6 +55,7 @@ class ImportAdditionsTest {
     write("admitted.csv", "age,risk\n0-19,0.001\n20-64,0.01\n65+,0.1\n");
     write("trips.csv", "home,work,commuters\nLIEGE,westbay,90000\nwestbay,LIEGE,27000\n");
     write("foreign.csv", "home,work,commuters\nLuik,West Bay,90000\n");
+    write("gap.csv", "home,work,commuters\nLiege,West Bay,n/a\nWest Bay,Liege,27000\n");
     write("map.geojson", map("Luik", ""));
   }
 
@@ -209,6 +210,7 @@ class ImportAdditionsTest {
       eight-regions --map @trips.csv                   | GeoJSON
       eight-regions --map @map.geojson --out @map.geojson | --map
       REGIONAL --commuting @foreign.csv                | --region-map Luik=Li\u00e8ge
+      REGIONAL --commuting @gap.csv                    | number
       REGIONAL --map @map.geojson                      | --region-map Luik=Li\u00e8ge
       REGIONAL --commuting @trips.csv --away-share 33  | not a share
       REGIONAL --commuting @trips.csv --commuting-unit share | more people leave

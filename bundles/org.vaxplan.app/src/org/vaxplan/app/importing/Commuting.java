@@ -61,6 +61,7 @@ record Commuting(Table table, RegionLabels regions, Remarks remarks) {
   }
 
   private double[][] amounts(int size) {
+    refuseTripAsHeader();
     List<Trip> trips = Trip.read(table, remarks);
     List<String> labels = trips.stream()
         .flatMap(trip -> Stream.of(trip.from(), trip.to()))
@@ -85,6 +86,21 @@ record Commuting(Table table, RegionLabels regions, Remarks remarks) {
       }
     }
     return rows;
+  }
+
+  /** A first trip without a number looks like a header, and would be lost unseen. */
+  private void refuseTripAsHeader() {
+    List<String> ends = table.columns().stream()
+        .filter(column -> !table.values(column).isEmpty()
+            && table.mostly(
+                column, cell -> !Cells.isNumber(cell) && regions.find(cell).isPresent()))
+        .map(table::title)
+        .filter(title -> regions.find(title).isPresent())
+        .toList();
+    if (ends.size() > 1) {
+      throw table.fault("the trip from " + Cells.quote(ends.get(0)) + " to "
+          + Cells.quote(ends.get(1)) + " has no number. Give it one, or remove its row.");
+    }
   }
 
   private Unit guessUnit(double[][] rows) {
