@@ -40,7 +40,7 @@ public final class Mpc implements Strategy {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        HORIZON, EPSILON, EAGER, PlannerOptions.LATER_DOSES, PlannerOptions.HOLD_BACK, FALLBACK);
+        HORIZON, EPSILON, EAGER, PlannerOptions.LATER_DOSES, FALLBACK, PlannerOptions.HOLD_BACK);
   }
 
   @Override
