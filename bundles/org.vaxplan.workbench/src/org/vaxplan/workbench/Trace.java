@@ -29,7 +29,7 @@ import org.vaxplan.workbench.widgets.Updates;
 /**
  * With {@code -Dvaxplan.trace=true}, writes a line to standard error each time that new results have
  * been painted, and each time that a job starts or ends. For each line on standard input it lists the
- * {@link ControlPlaces} and the open scenarios. The benchmark and the tests of the built product wait for these lines.
+ * {@link ControlPlaces} and the open scenarios; the line {@code paint} first repeats what was painted last. The benchmark and the tests of the built product wait for these lines.
  */
 final class Trace {
   private static final long PROBE_MILLIS = 20;
@@ -86,7 +86,10 @@ final class Trace {
             new InputStreamReader(System.in, StandardCharsets.UTF_8))
         .lines()
         .forEach(line -> sessionThread.execute(() -> {
-          ControlPlaces.of(display).forEach(System.err::println);
+          if (line.equals("paint")) {
+write(painted);
+}
+ControlPlaces.of(display).forEach(System.err::println);
           workspace.sessions().stream().map(this::describe).forEach(System.err::println);
           System.err.println("Listed");
         })));

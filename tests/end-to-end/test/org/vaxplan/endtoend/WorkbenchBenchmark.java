@@ -123,19 +123,16 @@ final class WorkbenchBenchmark {
   /** Runs the scenario again and again, going to another tab each second, and collects the probes' waits. */
   private void responsiveness(String scenario) throws IOException, InterruptedException {
     try (TracedWorkbench workbench = open(scenario)) {
-      long from = workbench.awaitPainted(ALL).nanos();
-      screen.focus(" - Vaxplan");
-      for (int round = 0; round < 3; round++) {
+      long from = workbench.awaitPainted("oldest-first").nanos();
+screen.focus(" - Vaxplan");
+for (int round = 0; round < 3; round++) {
         for (String tab :
-            List.of("ctrl+2", "ctrl+3", "ctrl+4", "ctrl+g", "ctrl+shift+g", "ctrl+1")) {
+            List.of("ctrl+2", "ctrl+3", "ctrl+shift+m", "ctrl+shift+r", "ctrl+g", "ctrl+shift+g", "ctrl+1")) {
           screen.press("F5", tab);
           Thread.sleep(1000);
         }
       }
-      workbench.awaitIdle();
-      long painted = workbench.starting("Painted").count();
-      screen.press("F5");
-      Screen.await(() -> workbench.starting("Painted").count() > painted, workbench::output);
+      workbench.flushWaits();
       reportWaits("while " + Path.of(scenario).getFileName() + " runs", workbench, from);
     }
   }

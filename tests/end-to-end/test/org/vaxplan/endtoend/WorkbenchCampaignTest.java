@@ -116,7 +116,8 @@ class WorkbenchCampaignTest {
     workbench.fill("Doses a day", "8000");
     workbench.fill("First doses on", "25");
     workbench.click("button", "Finish");
-    screen.focus("^[*]Testland" + MAIN_WINDOW);
+    workbench.find("button", "From the first doses");
+screen.focus("^[*]Testland" + MAIN_WINDOW);
   }
 
   private void importMap() {

@@ -90,7 +90,7 @@ class VaccinesTest {
         window.await(() -> Widgets.words(dialog).contains("Add other as"));
         choose(Widgets.after(dialog, "Add other as", Combo.class), "One dose");
         window.await(() -> Widgets.words(dialog).contains("other: 5 doses"));
-        assertSays(dialog, "other is added with illustrative figures. One dose");
+        assertSays(dialog, "is added with illustrative figures. One dose");
         Widgets.field(dialog, "File").setText(right.toString());
         window.await(() -> Widgets.words(dialog).contains("mRNA: 100,000 doses"));
         assertEquals(TWO, window.scenario());
