@@ -87,9 +87,9 @@ final class Trace {
         .lines()
         .forEach(line -> sessionThread.execute(() -> {
           if (line.equals("paint")) {
-write(painted);
-}
-ControlPlaces.of(display).forEach(System.err::println);
+            write(painted);
+          }
+          ControlPlaces.of(display).forEach(System.err::println);
           workspace.sessions().stream().map(this::describe).forEach(System.err::println);
           System.err.println("Listed");
         })));

@@ -103,12 +103,12 @@ final class TracedWorkbench implements AutoCloseable {
   }
 
   /** Has the last charts reported again, with the waits since. */
-void flushWaits() throws IOException {
- process.getOutputStream().write("paint".getBytes(StandardCharsets.UTF_8));
- controls("");
-}
+  void flushWaits() throws IOException {
+    process.getOutputStream().write("paint".getBytes(StandardCharsets.UTF_8));
+    controls("");
+  }
 
-/** The words of all controls of a kind. */
+  /** The words of all controls of a kind. */
   List<String> texts(String kind) {
     return controls(kind).stream().map(line -> line.get("text")).toList();
   }

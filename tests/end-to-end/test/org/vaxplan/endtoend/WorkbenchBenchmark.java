@@ -124,10 +124,16 @@ final class WorkbenchBenchmark {
   private void responsiveness(String scenario) throws IOException, InterruptedException {
     try (TracedWorkbench workbench = open(scenario)) {
       long from = workbench.awaitPainted("oldest-first").nanos();
-screen.focus(" - Vaxplan");
-for (int round = 0; round < 3; round++) {
-        for (String tab :
-            List.of("ctrl+2", "ctrl+3", "ctrl+shift+m", "ctrl+shift+r", "ctrl+g", "ctrl+shift+g", "ctrl+1")) {
+      screen.focus(" - Vaxplan");
+      for (int round = 0; round < 3; round++) {
+        for (String tab : List.of(
+            "ctrl+2",
+            "ctrl+3",
+            "ctrl+shift+m",
+            "ctrl+shift+r",
+            "ctrl+g",
+            "ctrl+shift+g",
+            "ctrl+1")) {
           screen.press("F5", tab);
           Thread.sleep(1000);
         }

@@ -117,7 +117,7 @@ class WorkbenchCampaignTest {
     workbench.fill("First doses on", "25");
     workbench.click("button", "Finish");
     workbench.find("button", "From the first doses");
-screen.focus("^[*]Testland" + MAIN_WINDOW);
+    screen.focus("^[*]Testland" + MAIN_WINDOW);
   }
 
   private void importMap() {

@@ -51,20 +51,31 @@ public final class ValueView extends ComparisonChart {
           () -> Exhibit.of(new ComparisonFigures(comparison, palette)
               .costAndHealth(new ValueForMoney(comparison))));
     }
-    figures.put("What the doses achieve", () -> {
-      ValueForMoney value = new ValueForMoney(comparison);
-      return value
-          .yields()
-          .map(table -> Exhibit.of("What the doses achieve", value.yieldsNote(), table))
-          .orElse(Exhibit.of(
-              FigurePane.message("What the doses achieve", "No strategy gives any doses.")));
-    });
+    if (comparison.scenario().economics().isPresent()
+        || !comparison.scenario().outcomes().isEmpty()) {
+      figures.put("What the doses achieve", () -> {
+        ValueForMoney value = new ValueForMoney(comparison);
+        return value
+            .yields()
+            .map(table -> Exhibit.of("What the doses achieve", value.yieldsNote(), table))
+            .orElse(Exhibit.of(
+                FigurePane.message("What the doses achieve", "No strategy gives any doses.")));
+      });
+    }
     List<Run.Completed> planners = comparison.completed().stream()
         .filter(run -> run.strategy().matches("(optimal|mpc)(:.*)?"))
         .toList();
     planners.forEach(run -> figures.put(
         "Worth changing" + (planners.size() > 1 ? ": " + run.strategy() : ""),
         () -> worthChanging(run)));
+    if (figures.isEmpty()) {
+      figures.put(
+          "",
+          () -> Exhibit.of(
+              FigurePane.message(
+                  "What do the doses buy?",
+                  "Give the scenario outcomes or costs under Describe to see that. To see which limits are worth changing, add the strategy optimal.")));
+    }
     return figures;
   }
 }
