@@ -34,7 +34,7 @@ public final class Optimal implements Strategy {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        OBJECTIVE, WITHIN, PlannerOptions.LATER_DOSES, PlannerOptions.HOLD_BACK, DRAWS, EFFORT);
+        OBJECTIVE, WITHIN, PlannerOptions.LATER_DOSES, DRAWS, EFFORT, PlannerOptions.HOLD_BACK);
   }
 
   @Override
