@@ -63,8 +63,8 @@ public final class FrontierReport {
             .toList());
     return page.section("Results")
         .table(table())
-        .note(ComparisonOutput.deathsLegend(frontier.scenario())
-            + " The other figures count from the start of vaccination. Extra deaths: against the plan with no deadline. "
+        .note(ComparisonOutput.allDeaths(frontier.scenario())
+            + ". The other figures count from the start of vaccination. Extra deaths: against the plan with no deadline. "
             + RunText.glossary(measures))
         .warnings(RunText.warnings(new FrontierOutput(frontier).plans()))
         .section("The plans named in the findings")

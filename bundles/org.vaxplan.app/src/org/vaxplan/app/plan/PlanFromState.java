@@ -43,17 +43,6 @@ public record PlanFromState(
     Pace.of(pace, doses.isPresent());
   }
 
-  /** A plan at the usual pace. */
-  public PlanFromState(
-      TableSource state,
-      Optional<TableSource> doses,
-      DayOrDate date,
-      Candidate strategy,
-      int outlookDays,
-      RunLimits limits) {
-    this(state, doses, date, strategy, outlookDays, limits, Optional.empty());
-  }
-
   @Override
   public PlanResult run(Scenario scenario, Monitor monitor) {
     int day = today(scenario);

@@ -35,13 +35,13 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
   private static final int MOST_REGIONS = 25;
 
   /** A gain as tables show it: {@code +62 (+6.8%)}. */
-  public static String gainText(Comparison.Gain gain) {
+  private static String gainText(Comparison.Gain gain) {
     return signed(gain.deathsAverted(), 0)
         + (gain.percent().isPresent() ? " (" + signed(gain.percent().getAsDouble(), 1) + "%)" : "");
   }
 
   /** The columns that a table of this scenario may have after all deaths and the gain. */
-  public static List<Measure> afterGain(Scenario scenario) {
+  private static List<Measure> afterGain(Scenario scenario) {
     List<Measure> measures = new ArrayList<>(List.of(Measure.EARLIER_DEATHS));
     if (scenario.vaccination().startDay() > 0 || scenario.laterDays() > 0) {
       measures.add(Measure.DEATHS);
@@ -189,7 +189,8 @@ public record ComparisonOutput(Comparison comparison, Optional<Run.Completed> ba
         + ".";
   }
 
-  private static String allDeaths(Scenario scenario) {
+  /** What all deaths count, as a sentence without its full stop. */
+  public static String allDeaths(Scenario scenario) {
     return "All deaths: from " + Dates.name(scenario.startDate(), 0) + " " + until(scenario);
   }
 

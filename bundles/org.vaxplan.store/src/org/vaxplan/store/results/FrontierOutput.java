@@ -21,7 +21,6 @@ import org.vaxplan.strategy.run.Run;
  */
 public record FrontierOutput(Frontier frontier) implements Sheets.Storable {
   private static final List<Measure> COLUMNS = List.of(
-      Measure.DEATHS,
       Measure.INFECTED_DAYS,
       Measure.PEAK_ICU,
       Measure.DOSES,
