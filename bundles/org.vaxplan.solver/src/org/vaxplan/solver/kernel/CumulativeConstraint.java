@@ -28,7 +28,8 @@ final class CumulativeConstraint {
   private final Terms supplied;
   private final StepSizes steps;
   private final double[] supply;
-  private final double[] price;
+  private final double[] furtherSlopes;
+private final double[] price;
 
   /** The runs of days that share a price: how fast each answers to it, that times the price that balances it, and its last day. */
   private final double[] slopes;
@@ -47,7 +48,7 @@ final class CumulativeConstraint {
     this.supplied = supplied;
     this.steps = steps;
     supply = new double[days];
-    price = new double[days];
+    price = new double[days]; furtherSlopes = new double[days];
     slopes = new double[days];
     moments = new double[days];
     ends = new int[days];
@@ -58,7 +59,10 @@ final class CumulativeConstraint {
     return supply;
   }
 
-  /** For each day, what one more unit of supply on it is worth. */
+  /** For each day, how fast the supply itself answers to the price; 0 unless it is filled in. */
+double[] furtherSlopes() { return furtherSlopes; }
+
+/** For each day, what one more unit of supply on it is worth. */
   double[] prices() {
     return price;
   }
@@ -74,8 +78,7 @@ final class CumulativeConstraint {
   void adjust(double[][] target) {
     int runs = 0;
     for (int t = 0; t < price.length; t++) {
-      surplus = supply[t];
-      slope = 0;
+      surplus = supply[t]; slope = furtherSlopes[t];
       count(drawn, target, t, -1);
       count(supplied, target, t, 1);
       double pooled = slope;

@@ -207,7 +207,7 @@ public final class Forecast {
 
   /** The factor by which the last delivery's cost counts for more because it left a region below its fair share. */
   public double unfairnessFactor() {
-    return 1 + UNFAIRNESS_WEIGHT * unfairness;
+    return 1 + Integer.getInteger("uw", (int) UNFAIRNESS_WEIGHT) * unfairness;
   }
 
   /** A plan without doses. */
@@ -305,7 +305,7 @@ public final class Forecast {
     List<double[]> plan = Arrays.asList(doses);
     follow(
         (t, today) -> {
-          int weekEnd = t + 6 - (firstDay + t) % 7;
+          int weekEnd = t + FairShares.daysToWeekEnd(firstDay + t);
           if (weekEnd < days()) {
             rollout.giveDueDoses(doses[t], today);
             shares.give(firstDay + t, state(t), plan.subList(t, weekEnd + 1), today);

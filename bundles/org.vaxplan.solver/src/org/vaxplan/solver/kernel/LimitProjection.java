@@ -25,6 +25,7 @@ final class LimitProjection {
   private final List<Row> rows = new ArrayList<>();
   private final Map<Integer, CumulativeConstraint> byNumber = new HashMap<>();
   private final DailyLimits daily;
+private final FairShareProjection fairShares;
   private final double[][] target;
 
   /** It may leave a simulation of its own in the forecast. The step sizes may change between projections. */
@@ -41,9 +42,7 @@ final class LimitProjection {
       addLongestGap(gap);
     }
 
-    for (Limit share : limits.fairShares()) {
-      add(share, forecast.days(), CumulativeConstraint.Terms.alike(new int[0], 1, 0), own(share));
-    }
+    fairShares = new FairShareProjection(forecast, steps);
     for (int r = 0; r < limits.size(); r++) {
       Limit limit = limits.row(r);
       if (isMatched(limit)) {
@@ -66,15 +65,13 @@ final class LimitProjection {
    * depends a little on the doses, through who is ill, which the projection leaves out. It takes the
    * regions' fair shares, and the pace of a plan that holds nothing back, from that delivery too.
    */
-  void readDelivery() {
+  void readDelivery() { fairShares.readDelivery();
 
     for (Row row : rows) {
       if (row.limit.kind() == Limit.Kind.CAPACITY) {
         keepPace(row);
       }
-      if (row.limit.kind() == Limit.Kind.FAIR_SHARE) {
-        countShare(row);
-      }
+      
       if (row.limit.kind() == Limit.Kind.UPTAKE) {
         double before = row.limit.counted(forecast.state(0));
         for (int t = 0; t < forecast.days(); t++) {
@@ -108,7 +105,7 @@ final class LimitProjection {
         target[t][c] = from[t][c] - step * sizes[c] * (slope[t][c] + prices[c]);
       }
     }
-    rows.forEach(row -> row.constraint.charge(target));
+    rows.forEach(row -> row.constraint.charge(target)); fairShares.charge(target);
     for (int pass = 0; pass < passes; pass++) {
       pass();
     }
@@ -140,17 +137,10 @@ final class LimitProjection {
     }
   }
 
-  private void countShare(Row row) {
-    double before = row.limit.counted(forecast.state(0));
-    for (int t = 0; t < forecast.days(); t++) {
-      double least = Math.max(before, forecast.leastDoses(t, row.limit.subject()));
-      row.constraint.supply()[t] = before - least;
-      before = least;
-    }
-  }
+  
 
   private void pass() {
-    double most = forecast.supply().most();
+    double most = forecast.supply().most(); fairShares.adjust(target);
     for (Row row : rows) {
       if (isMatched(row.limit)) {
         row.constraint.match(target, most);
