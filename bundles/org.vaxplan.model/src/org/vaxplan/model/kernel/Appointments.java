@@ -42,7 +42,13 @@ public final class Appointments implements DoseSource {
   /** For each kind, the first day whose appointments the supply cannot bring forward to today. */
   private final int[] unaffordable;
 
-  private int search;
+  /** For each kind, whether no more room can be made today for the dose that it promises. */
+private final boolean[] crowded;
+
+/** The gaps whose doses promise no further one, so that their appointments can be moved. */
+private final List<Limit> lastOfCourses;
+
+private int search;
   private boolean outOfSupply;
   private boolean started;
   private DoseSource source = this;
@@ -67,7 +73,9 @@ public final class Appointments implements DoseSource {
       shares[gap.subject()] = gap.share();
       Arrays.stream(index.before(kind)).forEach(before -> promised[before] = kind);
     }
-    days = new int[index.kinds() + 2];
+    crowded = new boolean[index.kinds()];
+lastOfCourses = limits.longestGaps().stream().filter(gap -> promised[gap.subject() / n] < 0).toList();
+days = new int[index.kinds() + 2];
     kinds = new int[days.length];
     totals = new double[days.length];
     full = new int[days.length][limits.days()];
@@ -100,7 +108,7 @@ public final class Appointments implements DoseSource {
   public void open(int day, DoseRecord before, DoseSource today) {
     source = today;
     record = before;
-    Arrays.fill(unaffordable, Integer.MAX_VALUE);
+    Arrays.fill(crowded, false); Arrays.fill(unaffordable, Integer.MAX_VALUE);
     while (started && bookings.today() < day) {
       Arrays.setAll(expected, c -> expected[c] + bookings.booked(bookings.today(), c));
       bookings.nextDay();
@@ -165,12 +173,10 @@ public final class Appointments implements DoseSource {
     for (int day = bookings.today() + 1;
         day <= last + 1 && day < unaffordable[kind] && wanted > Bookings.NONE;
         day++) {
-      for (int i = 0; i < part.length; i++) {
-        double booked = day > last ? rest[i] : bookings.booked(day, kind * n + groups[i]);
+      double asked = 0;
+for (int i = 0; i < part.length; i++) { double booked = day > last ? rest[i] : bookings.booked(day, kind * n + groups[i]);
         part[i] = booked > Bookings.NONE ? Math.min(rest[i], booked) : 0;
-        rest[i] -= part[i];
-      }
-      if (sum(part) > 0) {
+        rest[i] -= part[i]; asked += part[i]; } if (asked > 0) {
         wanted = sum(rest);
         giveWithCourse(kind, day > last ? -1 : day, groups, part);
         Arrays.setAll(doses, i -> doses[i] + part[i]);
@@ -196,8 +202,20 @@ public final class Appointments implements DoseSource {
     days[1] = bookings.today();
     kinds[0] = kind;
     kinds[1] = kind;
-    bookCourse(2, groups, doses);
+    double[] rest = doses.clone();
+bookCourse(2, groups, doses);
+Arrays.setAll(rest, i -> Math.max(0, rest[i] - doses[i]));
+if (!outOfSupply && !crowded[kind] && promised[kind] >= 0 && sum(rest) > 1e-3) {
+  Limit gap = gapOfKind[promised[kind]];
+  crowded[kind] = !new Rebooking(limits, bookings, record)
+      .makeRoom(days[1] + leastGap(gap.subject()).lag(), days[1] + gap.lag(), groups, rest, lastOfCourses);
+  if (!crowded[kind]) {
+    search++;
+    bookCourse(2, groups, rest);
+    Arrays.setAll(doses, i -> doses[i] + rest[i]);
   }
+}
+}
 
   /** Finds days for the course from one place on, and cuts today's doses in place to those that found them. */
   private void bookCourse(int place, int[] groups, double[] doses) {
@@ -283,10 +301,8 @@ public final class Appointments implements DoseSource {
 
   /** An appointment that was made early for want of room is first put off, if there is room now. */
   private void giveBooked(int day) {
-    for (Limit gap : limits.longestGaps()) {
-      int column = gap.subject();
-      double owed = Math.max(0, gap.allowed(day, record) - expected[column]);
-      if (promised[column / n] < 0 && bookings.booked(day, column) > owed + 1e-6) {
+    for (Limit gap : lastOfCourses) { int column = gap.subject(); double owed = Math.max(0, gap.allowed(day, record) - expected[column]);
+      if (bookings.booked(day, column) > owed + 1e-6) {
         bookings.postpone(day, gap, record);
       }
     }

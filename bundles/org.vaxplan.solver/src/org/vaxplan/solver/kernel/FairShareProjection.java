@@ -11,7 +11,9 @@ import java.util.List;
  * the nation's doses, and all doses then pay the sum of the rows' prices for raising that count.
  */
 final class FairShareProjection {
-  private final double FS = Double.parseDouble(System.getProperty("fs", "0.5"));
+  /** The share of the nation's answer to a price that a region's step reckons with. It damps the steps, which are all taken at once. */
+private static final double DAMPING = 0.1;
+
 private final Forecast forecast;
   private final StepSizes steps;
   private final List<Limit> rows;
@@ -77,7 +79,7 @@ private final Forecast forecast;
       double share = rows.get(r).share();
       double[] own = fixed[r];
       Arrays.setAll(regions.get(r).supply(), t -> own[t] - share * doses[t]);
-      Arrays.setAll(regions.get(r).furtherSlopes(), t -> FS * share * slopes[t]);
+      Arrays.setAll(regions.get(r).furtherSlopes(), t -> DAMPING * share * slopes[t]);
       regions.get(r).adjust(target);
     }
     for (int t = 0; t < price.length && weekEnd(t) < price.length; t++) {

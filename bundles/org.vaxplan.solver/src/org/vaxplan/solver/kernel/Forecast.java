@@ -207,7 +207,7 @@ public final class Forecast {
 
   /** The factor by which the last delivery's cost counts for more because it left a region below its fair share. */
   public double unfairnessFactor() {
-    return 1 + Integer.getInteger("uw", (int) UNFAIRNESS_WEIGHT) * unfairness;
+    return 1 + UNFAIRNESS_WEIGHT * unfairness;
   }
 
   /** A plan without doses. */
