@@ -46,7 +46,10 @@ final class Rules {
     // A second thread costs more than the paper's few compartments do.
     boolean large = index.columns() > index.groups() || scenario.regionCount() > 1;
     return (large ? policies.parallelStream() : policies.stream())
-        .map(policy -> epidemic.simulateDoses(from, state -> { checkCancelled.run(); return policy.doses(state, epidemic.allocation(state)); }))
+        .map(policy -> epidemic.simulateDoses(from, state -> {
+          checkCancelled.run();
+          return policy.doses(state, epidemic.allocation(state));
+        }))
         .toList();
   }
 }

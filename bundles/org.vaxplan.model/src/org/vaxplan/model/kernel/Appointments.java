@@ -43,12 +43,14 @@ public final class Appointments implements DoseSource {
   private final int[] unaffordable;
 
   /** For each kind, whether no more room can be made today for the dose that it promises. */
-private final boolean[] crowded;
+  private final boolean[] crowded;
 
-/** The gaps whose doses promise no further one, so that their appointments can be moved. */
-private final List<Limit> lastOfCourses;
+  /** The gaps whose doses promise no further one, so that their appointments can be moved. */
+  private final List<Limit> lastOfCourses;
 
-private int search;
+  private double[][] plan = new double[0][];
+  private int planFrom;
+  private int search;
   private boolean outOfSupply;
   private boolean started;
   private DoseSource source = this;
@@ -74,8 +76,10 @@ private int search;
       Arrays.stream(index.before(kind)).forEach(before -> promised[before] = kind);
     }
     crowded = new boolean[index.kinds()];
-lastOfCourses = limits.longestGaps().stream().filter(gap -> promised[gap.subject() / n] < 0).toList();
-days = new int[index.kinds() + 2];
+    lastOfCourses = limits.longestGaps().stream()
+        .filter(gap -> promised[gap.subject() / n] < 0)
+        .toList();
+    days = new int[index.kinds() + 2];
     kinds = new int[days.length];
     totals = new double[days.length];
     full = new int[days.length][limits.days()];
@@ -94,6 +98,16 @@ days = new int[index.kinds() + 2];
     started = true;
   }
 
+  /**
+   * Makes new appointments first for the days on which a plan has those doses, so that a plan within the limits is given as it is.
+   *
+   * @param doses by day from the first, and by column; none if there is no plan
+   */
+  public void prefer(int firstDay, double[][] doses) {
+    planFrom = firstDay;
+    plan = doses;
+  }
+
   /** The doses of a column that are booked for a day. */
   public double booked(int day, int column) {
     return day < limits.days() ? bookings.booked(day, column) : 0;
@@ -108,7 +122,8 @@ days = new int[index.kinds() + 2];
   public void open(int day, DoseRecord before, DoseSource today) {
     source = today;
     record = before;
-    Arrays.fill(crowded, false); Arrays.fill(unaffordable, Integer.MAX_VALUE);
+    Arrays.fill(crowded, false);
+    Arrays.fill(unaffordable, Integer.MAX_VALUE);
     while (started && bookings.today() < day) {
       Arrays.setAll(expected, c -> expected[c] + bookings.booked(bookings.today(), c));
       bookings.nextDay();
@@ -174,9 +189,13 @@ days = new int[index.kinds() + 2];
         day <= last + 1 && day < unaffordable[kind] && wanted > Bookings.NONE;
         day++) {
       double asked = 0;
-for (int i = 0; i < part.length; i++) { double booked = day > last ? rest[i] : bookings.booked(day, kind * n + groups[i]);
+      for (int i = 0; i < part.length; i++) {
+        double booked = day > last ? rest[i] : bookings.booked(day, kind * n + groups[i]);
         part[i] = booked > Bookings.NONE ? Math.min(rest[i], booked) : 0;
-        rest[i] -= part[i]; asked += part[i]; } if (asked > 0) {
+        rest[i] -= part[i];
+        asked += part[i];
+      }
+      if (asked > 0) {
         wanted = sum(rest);
         giveWithCourse(kind, day > last ? -1 : day, groups, part);
         Arrays.setAll(doses, i -> doses[i] + part[i]);
@@ -203,19 +222,24 @@ for (int i = 0; i < part.length; i++) { double booked = day > last ? rest[i] : b
     kinds[0] = kind;
     kinds[1] = kind;
     double[] rest = doses.clone();
-bookCourse(2, groups, doses);
-Arrays.setAll(rest, i -> Math.max(0, rest[i] - doses[i]));
-if (!outOfSupply && !crowded[kind] && promised[kind] >= 0 && sum(rest) > 1e-3) {
-  Limit gap = gapOfKind[promised[kind]];
-  crowded[kind] = !new Rebooking(limits, bookings, record)
-      .makeRoom(days[1] + leastGap(gap.subject()).lag(), days[1] + gap.lag(), groups, rest, lastOfCourses);
-  if (!crowded[kind]) {
-    search++;
-    bookCourse(2, groups, rest);
-    Arrays.setAll(doses, i -> doses[i] + rest[i]);
+    bookCourse(2, groups, doses);
+    Arrays.setAll(rest, i -> Math.max(0, rest[i] - doses[i]));
+    if (!outOfSupply && !crowded[kind] && promised[kind] >= 0 && sum(rest) > 1e-3) {
+      Limit gap = gapOfKind[promised[kind]];
+      crowded[kind] = !new Rebooking(limits, bookings, record)
+          .makeRoom(
+              days[1] + leastGap(gap.subject()).lag(),
+              days[1] + gap.lag(),
+              groups,
+              rest,
+              lastOfCourses);
+      if (!crowded[kind]) {
+        search++;
+        bookCourse(2, groups, rest);
+        Arrays.setAll(doses, i -> doses[i] + rest[i]);
+      }
+    }
   }
-}
-}
 
   /** Finds days for the course from one place on, and cuts today's doses in place to those that found them. */
   private void bookCourse(int place, int[] groups, double[] doses) {
@@ -229,20 +253,42 @@ if (!outOfSupply && !crowded[kind] && promised[kind] >= 0 && sum(rest) > 1e-3) {
     int first = days[place - 1] + leastGap(gapOfKind[kind].subject()).lag();
     double[] rest = doses.clone();
     double[] part = new double[doses.length];
-    for (int day = last; day >= first && !outOfSupply && sum(rest) > Bookings.NONE; day--) {
-      Arrays.setAll(part, i -> rest[i] * share(place, groups[i]));
-      bookings.fit(day, kind, groups, part);
-      Arrays.setAll(
-          part, i -> share(place, groups[i]) > 0 ? part[i] / share(place, groups[i]) : rest[i]);
-      double offered = sum(part);
-      if (offered > Bookings.NONE && full[place][day] != search) {
-        days[place] = day;
-        bookCourse(place + 1, groups, part);
-        full[place][day] = sum(part) < offered - Bookings.NONE ? search : 0;
-        Arrays.setAll(rest, i -> Math.max(0, rest[i] - part[i]));
+    for (int day = first; day <= last && day - planFrom < plan.length && isLeft(rest); day++) {
+      double[] planned = plan[day - planFrom];
+      for (int i = 0; i < part.length; i++) {
+        int c = kind * n + groups[i];
+        part[i] = Math.max(
+            0, Math.min(rest[i] * share(place, groups[i]), planned[c] - bookings.booked(day, c)));
       }
+      bookOn(day, place, groups, part, rest);
+    }
+    for (int day = last; day >= first && isLeft(rest); day--) {
+      Arrays.setAll(part, i -> rest[i] * share(place, groups[i]));
+      bookOn(day, place, groups, part, rest);
     }
     Arrays.setAll(doses, i -> doses[i] - rest[i]);
+  }
+
+  private boolean isLeft(double[] doses) {
+    return !outOfSupply && sum(doses) > Bookings.NONE;
+  }
+
+  /** Tries a day for some doses at a place in the course, and takes the courses that are booked off today's rest. */
+  private void bookOn(int day, int place, int[] groups, double[] part, double[] rest) {
+    if (sum(part) > 0) {
+      bookings.fit(day, kinds[place], groups, part);
+    }
+    for (int i = 0; i < part.length; i++) {
+      double share = share(place, groups[i]);
+      part[i] = share > 0 ? part[i] / share : rest[i];
+    }
+    double offered = sum(part);
+    if (offered > Bookings.NONE && full[place][day] != search) {
+      days[place] = day;
+      bookCourse(place + 1, groups, part);
+      full[place][day] = sum(part) < offered - Bookings.NONE ? search : 0;
+      Arrays.setAll(rest, i -> Math.max(0, rest[i] - part[i]));
+    }
   }
 
   /** Gives today's doses and books their course, as far as the supply lasts. */
@@ -301,9 +347,12 @@ if (!outOfSupply && !crowded[kind] && promised[kind] >= 0 && sum(rest) > 1e-3) {
 
   /** An appointment that was made early for want of room is first put off, if there is room now. */
   private void giveBooked(int day) {
-    for (Limit gap : lastOfCourses) { int column = gap.subject(); double owed = Math.max(0, gap.allowed(day, record) - expected[column]);
-      if (bookings.booked(day, column) > owed + 1e-6) {
-        bookings.postpone(day, gap, record);
+    for (Limit gap : lastOfCourses) {
+      int column = gap.subject();
+      double owed = Math.max(0, gap.allowed(day, record) - expected[column]);
+      double kept = Math.max(owed, day - planFrom < plan.length ? plan[day - planFrom][column] : 0);
+      if (bookings.booked(day, column) > kept + 1e-6) {
+        bookings.postpone(day, gap, bookings.booked(day, column) - kept, record);
       }
     }
     double[] doses = new double[n];

@@ -197,12 +197,12 @@ final class Bookings {
     return Arrays.stream(people).max().orElse(0);
   }
 
-  /** Moves a day's bookings for a longest gap to the latest free days that leave nobody overdue for it. */
-  void postpone(int day, Limit gap, DoseRecord record) {
+  /** Moves at most so many of a day's bookings for a longest gap to the latest free days that leave nobody overdue for it. */
+  void postpone(int day, Limit gap, double most, DoseRecord record) {
     int column = gap.subject();
     double[] spare = running(gap, gap.lag(), record);
     double total = 0;
-    double least = booked[day][column];
+    double least = most;
     for (int t = 0; t < spare.length; t++) {
       total += booked[today + t][column];
       least = today + t >= day ? Math.min(least, total - spare[t]) : least;

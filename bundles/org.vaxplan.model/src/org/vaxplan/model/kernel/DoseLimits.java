@@ -179,19 +179,21 @@ public final class DoseLimits {
       return;
     }
     boolean over = false;
-int row = -1;
-double sum = 0;
-for (int i = 0; i < groups.length; i++) {
-  int r = layer.rows[first + groups[i]];
-  if (r >= 0 && doses[i] > 0) {
-    sum = (r == row ? sum : sums[r]) + layer.weights[first + groups[i]] * doses[i];
-    row = r;
-    sums[r] = sum;
-    // Scaling for a mere rounding error would leave a sliver of each group unvaccinated.
-    over |= sum > left[r] * (1 + 1e-14);
-  }
-}
-if (row < 0) { return; }
+    int row = -1;
+    double sum = 0;
+    for (int i = 0; i < groups.length; i++) {
+      int r = layer.rows[first + groups[i]];
+      if (r >= 0 && doses[i] > 0) {
+        sum = (r == row ? sum : sums[r]) + layer.weights[first + groups[i]] * doses[i];
+        row = r;
+        sums[r] = sum;
+        // Scaling for a mere rounding error would leave a sliver of each group unvaccinated.
+        over |= sum > left[r] * (1 + 1e-14);
+      }
+    }
+    if (row < 0) {
+      return;
+    }
     for (int i = 0; over && i < groups.length; i++) {
       int r = layer.rows[first + groups[i]];
       if (r >= 0 && sums[r] > left[r] * (1 + 1e-14)) {

@@ -49,10 +49,13 @@ public final class FairShares {
 
   /** Whether the shares are counted after this day's doses. */
   public static boolean endsWeek(int day) {
-    return daysToWeekEnd(day) == 0; }
+    return daysToWeekEnd(day) == 0;
+  }
 
-/** The days from this one to the next such day, which may be itself. */
-public static int daysToWeekEnd(int day) { return 6 - day % 7; }
+  /** The days from this one to the next such day, which may be itself. */
+  public static int daysToWeekEnd(int day) {
+    return 6 - day % 7;
+  }
 
   /** Whether a course leaves some region below its share at the end of some week, for whatever reason. */
   public static boolean isBroken(Trajectory course) {

@@ -67,7 +67,7 @@ final class OwedDoses {
     for (int day = bookings.lastBooked(); day >= today; day--) {
       for (Limit gap : gaps) {
         if (bookings.booked(day, gap.subject()) > Bookings.NONE) {
-          bookings.postpone(day, gap, record);
+          bookings.postpone(day, gap, bookings.booked(day, gap.subject()), record);
         }
       }
     }

@@ -40,7 +40,9 @@ final class Rebooking {
     boolean moved = false;
     for (int day = first; day <= Math.min(last, bookings.lastBooked()); day++) {
       for (Limit gap : movable) {
-        int row = bookings.booked(day, gap.subject()) > Bookings.NONE ? fullRow(day, gap.subject(), needed) : -1;
+        int row = bookings.booked(day, gap.subject()) > Bookings.NONE
+            ? fullRow(day, gap.subject(), needed)
+            : -1;
         double doses = row < 0 ? 0 : move(gap.subject(), day, first, needed[row]);
         if (doses > 0) {
           needed[row] -= doses;
@@ -54,7 +56,10 @@ final class Rebooking {
   private int fullRow(int day, int column, double[] needed) {
     for (DoseLimits.Layer layer : limits.layers()) {
       int r = layer.rows()[column];
-      if (layer.kind().isDaily() && r >= 0 && needed[r] > 1e-6 && bookings.free(day, r) < needed[r]) {
+      if (layer.kind().isDaily()
+          && r >= 0
+          && needed[r] > 1e-6
+          && bookings.free(day, r) < needed[r]) {
         return r;
       }
     }
@@ -73,7 +78,9 @@ final class Rebooking {
       bookings.fit(day, column / n, new int[] {column % n}, doses);
       if (doses[0] > 1e-6) {
         doses[0] *= bookings.affordable(
-            2, new int[] {day, from}, new int[] {column / n, column / n}, new double[] {doses[0], -doses[0]});
+            2, new int[] {day, from}, new int[] {column / n, column / n}, new double[] {
+              doses[0], -doses[0]
+            });
         bookings.book(from, column, -doses[0]);
         bookings.book(day, column, doses[0]);
         for (int between = day; between < from; between++) {
@@ -88,7 +95,8 @@ final class Rebooking {
 
   private double[] spare(int column) {
     if (spare[column].length == 0) {
-      spare[column] = bookings.running(limits.row(limits.rowOf(Limit.Kind.LEAST_GAP, column)), 0, record);
+      spare[column] =
+          bookings.running(limits.row(limits.rowOf(Limit.Kind.LEAST_GAP, column)), 0, record);
       double booked = 0;
       for (int t = 0; t < spare[column].length; t++) {
         booked += bookings.booked(bookings.today() + t, column);

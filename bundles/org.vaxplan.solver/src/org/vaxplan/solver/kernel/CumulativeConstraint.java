@@ -29,7 +29,7 @@ final class CumulativeConstraint {
   private final StepSizes steps;
   private final double[] supply;
   private final double[] furtherSlopes;
-private final double[] price;
+  private final double[] price;
 
   /** The runs of days that share a price: how fast each answers to it, that times the price that balances it, and its last day. */
   private final double[] slopes;
@@ -48,7 +48,8 @@ private final double[] price;
     this.supplied = supplied;
     this.steps = steps;
     supply = new double[days];
-    price = new double[days]; furtherSlopes = new double[days];
+    price = new double[days];
+    furtherSlopes = new double[days];
     slopes = new double[days];
     moments = new double[days];
     ends = new int[days];
@@ -60,9 +61,11 @@ private final double[] price;
   }
 
   /** For each day, how fast the supply itself answers to the price; 0 unless it is filled in. */
-double[] furtherSlopes() { return furtherSlopes; }
+  double[] furtherSlopes() {
+    return furtherSlopes;
+  }
 
-/** For each day, what one more unit of supply on it is worth. */
+  /** For each day, what one more unit of supply on it is worth. */
   double[] prices() {
     return price;
   }
@@ -78,7 +81,8 @@ double[] furtherSlopes() { return furtherSlopes; }
   void adjust(double[][] target) {
     int runs = 0;
     for (int t = 0; t < price.length; t++) {
-      surplus = supply[t]; slope = furtherSlopes[t];
+      surplus = supply[t];
+      slope = furtherSlopes[t];
       count(drawn, target, t, -1);
       count(supplied, target, t, 1);
       double pooled = slope;

@@ -1,9 +1,9 @@
 package org.vaxplan.solver.kernel;
 
-import org.vaxplan.model.kernel.Limit;
-import org.vaxplan.model.kernel.FairShares;
 import java.util.Arrays;
 import java.util.List;
+import org.vaxplan.model.kernel.FairShares;
+import org.vaxplan.model.kernel.Limit;
 
 /**
  * The projection's step for the regions' fair shares. Each region's row also counts all doses of the nation, so rows
@@ -12,9 +12,9 @@ import java.util.List;
  */
 final class FairShareProjection {
   /** The share of the nation's answer to a price that a region's step reckons with. It damps the steps, which are all taken at once. */
-private static final double DAMPING = 0.1;
+  private static final double DAMPING = 0.1;
 
-private final Forecast forecast;
+  private final Forecast forecast;
   private final StepSizes steps;
   private final List<Limit> rows;
   private final List<CumulativeConstraint> regions;
@@ -50,7 +50,9 @@ private final Forecast forecast;
       double lead = rows.get(r).counted(forecast.state(0)) - rows.get(r).share() * atStart;
       double before = 0;
       for (int t = 0; t < price.length; t++) {
-        double room = weekEnd(t) == t ? lead + rows.get(r).share() * all[t] - forecast.leastDoses(t, r) : before;
+        double room = weekEnd(t) == t
+            ? lead + rows.get(r).share() * all[t] - forecast.leastDoses(t, r)
+            : before;
         fixed[r][t] = room - before;
         before = room;
       }

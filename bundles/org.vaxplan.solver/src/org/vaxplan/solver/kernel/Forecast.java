@@ -236,13 +236,14 @@ public final class Forecast {
     if (supply.isAtOnce()) {
       EarliestDoses earliest = new EarliestDoses(limits().index(), doses);
       follow(
+          doses,
           (t, today) -> {
             rollout.giveDueDoses(doses[t], today);
             earliest.give(t, today);
           },
           delivered);
     } else if (!fair) {
-      follow((t, today) -> give(doses[t], today), delivered);
+      follow(doses, (t, today) -> give(doses[t], today), delivered);
     }
     if (fair) {
       deliverFairly(supply.isAtOnce() ? delivered : doses, delivered);
@@ -256,7 +257,11 @@ public final class Forecast {
 
   /** Simulates a policy, and writes the doses that it gave. */
   public void follow(Policy policy, double[][] delivered) {
-    rollout.restart();
+    follow(new double[0][], policy, delivered);
+  }
+
+  private void follow(double[][] plan, Policy policy, double[][] delivered) {
+    rollout.restart(plan);
     unfairness = 0;
     for (int t = 0; t < days(); t++) {
       double[] given = delivered[t];
@@ -304,6 +309,7 @@ public final class Forecast {
     FairShares shares = new FairShares(limits());
     List<double[]> plan = Arrays.asList(doses);
     follow(
+        doses,
         (t, today) -> {
           int weekEnd = t + FairShares.daysToWeekEnd(firstDay + t);
           if (weekEnd < days()) {

@@ -25,7 +25,7 @@ final class LimitProjection {
   private final List<Row> rows = new ArrayList<>();
   private final Map<Integer, CumulativeConstraint> byNumber = new HashMap<>();
   private final DailyLimits daily;
-private final FairShareProjection fairShares;
+  private final FairShareProjection fairShares;
   private final double[][] target;
 
   /** It may leave a simulation of its own in the forecast. The step sizes may change between projections. */
@@ -65,13 +65,14 @@ private final FairShareProjection fairShares;
    * depends a little on the doses, through who is ill, which the projection leaves out. It takes the
    * regions' fair shares, and the pace of a plan that holds nothing back, from that delivery too.
    */
-  void readDelivery() { fairShares.readDelivery();
+  void readDelivery() {
+    fairShares.readDelivery();
 
     for (Row row : rows) {
       if (row.limit.kind() == Limit.Kind.CAPACITY) {
         keepPace(row);
       }
-      
+
       if (row.limit.kind() == Limit.Kind.UPTAKE) {
         double before = row.limit.counted(forecast.state(0));
         for (int t = 0; t < forecast.days(); t++) {
@@ -105,7 +106,8 @@ private final FairShareProjection fairShares;
         target[t][c] = from[t][c] - step * sizes[c] * (slope[t][c] + prices[c]);
       }
     }
-    rows.forEach(row -> row.constraint.charge(target)); fairShares.charge(target);
+    rows.forEach(row -> row.constraint.charge(target));
+    fairShares.charge(target);
     for (int pass = 0; pass < passes; pass++) {
       pass();
     }
@@ -137,10 +139,9 @@ private final FairShareProjection fairShares;
     }
   }
 
-  
-
   private void pass() {
-    double most = forecast.supply().most(); fairShares.adjust(target);
+    double most = forecast.supply().most();
+    fairShares.adjust(target);
     for (Row row : rows) {
       if (isMatched(row.limit)) {
         row.constraint.match(target, most);

@@ -68,10 +68,11 @@ final class Rollout {
     return owed.isPresent() ? owed.get().booked(firstDay + t, column) : 0;
   }
 
-  /** Goes back to the first day. */
-  void restart() {
+  /** Goes back to the first day, to give about these doses; there are none if a policy chooses them. */
+  void restart(double[][] plan) {
     if (appointments.isPresent()) {
       appointments.get().copyFrom(owed.orElseThrow());
+      appointments.get().prefer(firstDay, plan);
     }
   }
 
