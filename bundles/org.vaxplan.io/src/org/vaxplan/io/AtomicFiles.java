@@ -56,7 +56,7 @@ public final class AtomicFiles {
           content.writeTo(out);
         }
       } else {
-        try (Draft draft = new Draft(file)) {
+        try (FileDraft draft = new FileDraft(file)) {
           draft.write(content);
           draft.commit();
         }

@@ -20,7 +20,7 @@ public final class AtomicFolder implements AutoCloseable {
   public static final String MARK = "UNFINISHED.txt";
 
   private final Path folder;
-  private final Map<Path, Draft> drafts = new LinkedHashMap<>();
+  private final Map<Path, FileDraft> drafts = new LinkedHashMap<>();
 
   /** The folder is made with its first file. */
   public AtomicFolder(Path folder) {
@@ -40,7 +40,7 @@ public final class AtomicFolder implements AutoCloseable {
       return;
     }
     try {
-      drafts.put(file, new Draft(file));
+      drafts.put(file, new FileDraft(file));
       Objects.requireNonNull(drafts.get(file)).write(AtomicFiles.utf8(content));
     } catch (IOException failure) {
       throw AtomicFiles.unwritable(file, failure);
@@ -68,7 +68,7 @@ public final class AtomicFolder implements AutoCloseable {
         Files.delete(file.toRealPath());
       }
 
-      for (Map.Entry<Path, Draft> draft : drafts.entrySet()) {
+      for (Map.Entry<Path, FileDraft> draft : drafts.entrySet()) {
         file = draft.getKey();
         draft.getValue().commit();
       }
@@ -81,6 +81,6 @@ public final class AtomicFolder implements AutoCloseable {
   /** Deletes the drafts that were not put in place. */
   @Override
   public void close() {
-    drafts.values().forEach(Draft::close);
+    drafts.values().forEach(FileDraft::close);
   }
 }

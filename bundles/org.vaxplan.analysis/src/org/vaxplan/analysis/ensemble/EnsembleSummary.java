@@ -53,14 +53,14 @@ public record EnsembleSummary(
       Map<String, Quantiles> figures,
       List<Sensitivity> influences,
       Optional<Gain> gain,
-      Map<Series, List<Quantiles>> bands) {
+      Map<DailySeries, List<Quantiles>> bands) {
     /** The spread of the measure with this key. */
     public Quantiles figure(String key) {
       return Objects.requireNonNull(figures.get(key), key);
     }
 
     /** A spread for each day; empty if no completed run kept the curve. */
-    public List<Quantiles> band(Series curve) {
+    public List<Quantiles> band(DailySeries curve) {
       return bands.getOrDefault(curve, List.of());
     }
   }

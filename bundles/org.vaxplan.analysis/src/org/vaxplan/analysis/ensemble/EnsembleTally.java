@@ -22,7 +22,7 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
   private final SampleTable columns;
   private final double[] wins;
   private final int[] failures;
-  private final List<List<Map<Series, float[]>>> withCurves = new ArrayList<>();
+  private final List<List<Map<DailySeries, float[]>>> withCurves = new ArrayList<>();
   private final WarningTally remarks = new WarningTally();
   private int draws;
   private int contested;
@@ -169,9 +169,9 @@ public final class EnsembleTally implements Consumer<Trial>, AutoCloseable {
         avertedByRegion(strategy, base));
   }
 
-  private Map<Series, List<Quantiles>> bands(int strategy) {
-    Map<Series, List<Quantiles>> bands = new HashMap<>();
-    for (Series curve : Series.of(ensemble.scenario())) {
+  private Map<DailySeries, List<Quantiles>> bands(int strategy) {
+    Map<DailySeries, List<Quantiles>> bands = new HashMap<>();
+    for (DailySeries curve : DailySeries.of(ensemble.scenario())) {
       List<float[]> courses = withCurves.stream()
           .map(trial -> trial.get(strategy))
           .filter(curves -> curves.containsKey(curve))

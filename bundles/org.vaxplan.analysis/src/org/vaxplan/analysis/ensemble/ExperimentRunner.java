@@ -85,8 +85,8 @@ public record ExperimentRunner(
           candidates.stream().map(candidate -> invalid(candidate, invalid)).toList());
     }
     RunSetup setting = experiment.setting(index, variant.scenario()).withPatience(patience);
-    List<Series> curves =
-        index < experiment.withCurves() ? Series.of(experiment.scenario()) : List.of();
+    List<DailySeries> curves =
+        index < experiment.withCurves() ? DailySeries.of(experiment.scenario()) : List.of();
     List<Trial.Result> results = new ArrayList<>();
     double done = 0;
     for (Candidate candidate : candidates) {
@@ -109,11 +109,12 @@ public record ExperimentRunner(
     return Sweep.OPTIMISERS.contains(candidate.spec().id()) ? 100 : 1;
   }
 
-  private Trial.Result result(Run run, Variant variant, List<Series> kept, List<Breakdown> parts) {
+  private Trial.Result result(
+      Run run, Variant variant, List<DailySeries> kept, List<Breakdown> parts) {
     if (!(run instanceof Run.Completed completed)) {
       return Trial.Result.failed(run.strategy(), ((Run.Failed) run).error());
     }
-    Map<Series, float[]> curves = new HashMap<>();
+    Map<DailySeries, float[]> curves = new HashMap<>();
     kept.forEach(curve -> curves.put(curve, curve.along(completed.course())));
     Map<String, Double> all = new HashMap<>(figures.apply(run));
     parts.forEach(part -> part.measure(completed.course(), all));

@@ -32,7 +32,7 @@ public record Trial(int index, List<Double> numbers, List<Trial.Result> results)
       Map<String, Double> figures,
       List<Message> rankedWarnings,
       Optional<String> error,
-      Map<Series, float[]> curves) {
+      Map<DailySeries, float[]> curves) {
     /** Copies the collections. */
     public Result {
       figures = Map.copyOf(figures);

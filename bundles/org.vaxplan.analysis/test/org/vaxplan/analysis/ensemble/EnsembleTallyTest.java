@@ -128,7 +128,7 @@ class EnsembleTallyTest {
   @Test
   void withNoUncertaintyABandIsTheCurve() {
     Trajectory course = Epidemic.of(town()).withoutVaccination();
-    Quantiles day = summary(town(), 3, IDLE).leader().band(Series.INFECTED).get(25);
+    Quantiles day = summary(town(), 3, IDLE).leader().band(DailySeries.INFECTED).get(25);
     assertThat(day.low())
         .isEqualTo(day.high())
         .isCloseTo(course.state(25).total(Compartment.INFECTED), withinPercentage(1e-4));

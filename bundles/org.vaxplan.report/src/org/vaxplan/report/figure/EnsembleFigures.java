@@ -5,11 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.vaxplan.analysis.ensemble.CostEffectiveness;
+import org.vaxplan.analysis.ensemble.DailySeries;
 import org.vaxplan.analysis.ensemble.Ensemble;
 import org.vaxplan.analysis.ensemble.EnsembleSummary.Standing;
 import org.vaxplan.analysis.ensemble.Quantiles;
 import org.vaxplan.analysis.ensemble.Sensitivity;
-import org.vaxplan.analysis.ensemble.Series;
 import org.vaxplan.model.Economics;
 import org.vaxplan.model.HealthOutcome;
 import org.vaxplan.model.Scenario;
@@ -39,28 +39,28 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     return bands(
         "The epidemic under each strategy",
         standings(),
-        Series.of(output.experiment().scenario()).stream()
-            .filter(series -> !series.equals(Series.DOSES))
+        DailySeries.of(output.experiment().scenario()).stream()
+            .filter(series -> !series.equals(DailySeries.DOSES))
             .toList());
   }
 
   /** The deaths with a panel for each strategy, on shared axes, so that no band hides another. */
   public Panels deathsApart() {
     Panels together =
-        bands("Deaths, one strategy at a time", standings(), List.of(Series.DECEASED));
+        bands("Deaths, one strategy at a time", standings(), List.of(DailySeries.DECEASED));
     return new Panels(
         together.title(),
         together.note(),
         standings().stream()
             .filter(standing -> !standing.bands().isEmpty())
-            .map(
-                standing -> band(Series.DECEASED, List.of(standing)).withTitle(standing.strategy()))
+            .map(standing ->
+                band(DailySeries.DECEASED, List.of(standing)).withTitle(standing.strategy()))
             .toList());
   }
 
   /** The daily doses in the same way as {@link #bands}. */
   public Panels doses() {
-    return bands("The campaigns", standings(), List.of(Series.DOSES));
+    return bands("The campaigns", standings(), List.of(DailySeries.DOSES));
   }
 
   /**
@@ -74,7 +74,7 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     String title = "A closer look at the strategies that vaccinate";
     return vaccinating.isEmpty() || vaccinating.size() == standings().size()
         ? new Panels(title, "All strategies vaccinate, or none does.", List.of())
-        : bands(title, vaccinating, List.of(Series.INFECTED, Series.DECEASED));
+        : bands(title, vaccinating, List.of(DailySeries.INFECTED, DailySeries.DECEASED));
   }
 
   /** How often each strategy is best. */
@@ -237,7 +237,7 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
     return bars.isEmpty() ? Optional.empty() : Optional.of(Figure.ofBars(title, axis, bars));
   }
 
-  private Panels bands(String title, List<Standing> shown, List<Series> series) {
+  private Panels bands(String title, List<Standing> shown, List<DailySeries> series) {
     if (shown.stream().allMatch(standing -> standing.bands().isEmpty())) {
       return new Panels(title, "No run with daily curves completed.", List.of());
     }
@@ -250,10 +250,11 @@ public record EnsembleFigures(EnsembleOutput output, Palette palette) {
         series.stream().map(one -> band(one, shown)).toList());
   }
 
-  private Figure band(Series series, List<Standing> shown) {
+  private Figure band(DailySeries series, List<Standing> shown) {
     Scenario scenario = output.experiment().scenario();
     List<Layer> layers = new ArrayList<>(RunMarks.firstDoses(scenario));
-    if (series.kind() == Series.Kind.INTENSIVE_CARE || series.kind() == Series.Kind.IN_CARE) {
+    if (series.kind() == DailySeries.Kind.INTENSIVE_CARE
+        || series.kind() == DailySeries.Kind.IN_CARE) {
       String name = series.outcome().isEmpty() ? HealthOutcome.ICU : series.outcome();
       double beds = scenario.allOutcomes().stream()
           .filter(outcome -> outcome.name().equals(name))

@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vaxplan.analysis.ensemble.Breakdown;
+import org.vaxplan.analysis.ensemble.DailySeries;
 import org.vaxplan.analysis.ensemble.Experiment;
-import org.vaxplan.analysis.ensemble.Series;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.io.InputFiles;
 import org.vaxplan.model.InvalidInputException;
@@ -100,8 +100,8 @@ record StoredTrials(int next, Map<String, Long> lengths) {
           throw rows.changed();
         }
       }
-      Map<Series, float[]> kept = new HashMap<>();
-      for (Series curve : layout.curves(index)) {
+      Map<DailySeries, float[]> kept = new HashMap<>();
+      for (DailySeries curve : layout.curves(index)) {
         CsvLineReader curves = readers.of(TrialFormat.CURVES);
         Optional<List<String>> days =
             curves.next(number, TrialFormat.flat(strategy), TrialFormat.flat(curve.key()));
@@ -154,7 +154,7 @@ record StoredTrials(int next, Map<String, Long> lengths) {
       String strategy,
       Iterator<String> cells,
       Map<String, Double> figures,
-      Map<Series, float[]> curves,
+      Map<DailySeries, float[]> curves,
       CsvLineReader rows) {
     Consumer<String> readFigure = key -> {
       String cell = cells.next();

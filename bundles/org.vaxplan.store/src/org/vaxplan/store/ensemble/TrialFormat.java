@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vaxplan.analysis.ensemble.Breakdown;
+import org.vaxplan.analysis.ensemble.DailySeries;
 import org.vaxplan.analysis.ensemble.Experiment;
-import org.vaxplan.analysis.ensemble.Series;
 import org.vaxplan.analysis.ensemble.Sweep;
 import org.vaxplan.analysis.ensemble.Trial;
 import org.vaxplan.analysis.ensemble.VariedParameter;
@@ -78,8 +78,8 @@ record TrialFormat(
   }
 
   /** The curves that a variant keeps. */
-  List<Series> curves(int index) {
-    return index < experiment.withCurves() ? Series.of(experiment.scenario()) : List.of();
+  List<DailySeries> curves(int index) {
+    return index < experiment.withCurves() ? DailySeries.of(experiment.scenario()) : List.of();
   }
 
   List<String> header(String file) {
@@ -156,7 +156,7 @@ record TrialFormat(
     return row;
   }
 
-  private List<Object> curveRow(Trial trial, Trial.Result result, Series curve) {
+  private List<Object> curveRow(Trial trial, Trial.Result result, DailySeries curve) {
     List<Object> row =
         new ArrayList<>(List.of(trial.index() + 1, flat(result.strategy()), flat(curve.key())));
     float[] days = result.curves().get(curve);

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * {@link #commit}, or the end of the process, deletes it. What a killed process leaves is deleted when
  * that file is next written.
  */
-final class Draft implements AutoCloseable {
+final class FileDraft implements AutoCloseable {
   private static final AtomicLong COUNT = new AtomicLong();
   private static final String SUFFIX = ".tmp";
 
@@ -26,7 +26,7 @@ final class Draft implements AutoCloseable {
   private final Path path;
 
   /** @param file the file to replace; a link is followed */
-  Draft(Path file) throws IOException {
+  FileDraft(Path file) throws IOException {
     target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     AtomicFiles.prepareFolder(target.getParent());
     // The file's own name may be as long as a name can be.

@@ -15,15 +15,15 @@ import org.vaxplan.model.Trajectory;
  * @param kind what is added up
  * @param outcome the name of the outcome that it is about, or else empty
  */
-public record Series(Kind kind, String outcome) {
+public record DailySeries(Kind kind, String outcome) {
   /** The people infected. */
-  public static final Series INFECTED = new Series(Kind.INFECTED, "");
+  public static final DailySeries INFECTED = new DailySeries(Kind.INFECTED, "");
 
   /** The deaths from day 0. */
-  public static final Series DECEASED = new Series(Kind.DECEASED, "");
+  public static final DailySeries DECEASED = new DailySeries(Kind.DECEASED, "");
 
   /** The doses of the day. */
-  public static final Series DOSES = new Series(Kind.DOSES, "");
+  public static final DailySeries DOSES = new DailySeries(Kind.DOSES, "");
 
   /** What a series adds up. */
   public enum Kind {
@@ -44,12 +44,12 @@ public record Series(Kind kind, String outcome) {
   }
 
   /** Those that a scenario has. */
-  public static List<Series> of(Scenario scenario) {
-    List<Series> all = new ArrayList<>(List.of(INFECTED, DECEASED, DOSES));
-    scenario.icu().ifPresent(icu -> all.add(new Series(Kind.INTENSIVE_CARE, "")));
+  public static List<DailySeries> of(Scenario scenario) {
+    List<DailySeries> all = new ArrayList<>(List.of(INFECTED, DECEASED, DOSES));
+    scenario.icu().ifPresent(icu -> all.add(new DailySeries(Kind.INTENSIVE_CARE, "")));
     for (HealthOutcome stated : scenario.outcomes()) {
-      all.add(new Series(Kind.CASES, stated.name()));
-      stated.beds().ifPresent(beds -> all.add(new Series(Kind.IN_CARE, stated.name())));
+      all.add(new DailySeries(Kind.CASES, stated.name()));
+      stated.beds().ifPresent(beds -> all.add(new DailySeries(Kind.IN_CARE, stated.name())));
     }
     return all;
   }
