@@ -30,8 +30,11 @@ final class FisherScoring {
   /** How far a step's gain may be from the predicted one, as a share, before the slopes are renewed. */
   private static final double TRUSTED = 0.3;
 
+private static final double TRUSTED_IN_STREAMS = 0.7;
+
   private final boolean smooth;
   private final double negligible;
+private final double trusted;
   private Likelihood likelihood;
   private Prior prior;
   private ExpectedCounts expected;
@@ -44,10 +47,10 @@ final class FisherScoring {
 
   FisherScoring(Likelihood likelihood, Prior prior, ExpectedCounts start) {
     this.smooth = start.parameters().isSmooth();
-    negligible = start.parameters().problem().isOfDeathsAlone()
-        ? NEGLIGIBLE_IF_SMOOTH
-        : NEGLIGIBLE_IN_STREAMS;
-    this.likelihood = likelihood;
+    boolean alone = start.parameters().problem().isOfDeathsAlone();
+negligible = alone ? NEGLIGIBLE_IF_SMOOTH : NEGLIGIBLE_IN_STREAMS;
+trusted = alone ? TRUSTED : TRUSTED_IN_STREAMS;
+this.likelihood = likelihood;
     this.prior = prior;
     this.expected = start;
   }
@@ -173,7 +176,7 @@ final class FisherScoring {
         double gain = trial.map(counts -> before - cost(counts, weight)).orElse(0.0);
         double predicted = 2 * Matrices.dot(descent, along)
             - Matrices.dot(Matrices.times(curvature, along), along);
-        if (Math.abs(gain - predicted) > TRUSTED * predicted + negligible) {
+        if (Math.abs(gain - predicted) > trusted * predicted + negligible) {
           relativeSlopes = new double[0][];
         }
         if (gain > 0) {

@@ -157,8 +157,7 @@ final class FitReport {
     if (streams.size() == 1) {
       return;
     }
-    double factor = new FittedScenario(parameters, best.expected().point())
-        .fatality(best.expected().point())
+    double factor = new FittedScenario(best.expected()).fatality(best.expected())
         .orElseThrow();
     notes.add(
         Message.of(

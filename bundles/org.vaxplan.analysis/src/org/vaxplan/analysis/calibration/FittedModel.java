@@ -49,8 +49,7 @@ public final class FittedModel implements Posterior {
           new PosteriorDraws(best, Math.max(1, best.likelihood().dispersion(best.expected())));
     }
     draws = posterior.draw(threads, Subtasks.part(monitor, 0.6, 1));
-    scenario = new FittedScenario(parameters, best.expected().point())
-        .with(points(), overdispersion(StreamKind.DEATHS));
+    scenario = new FittedScenario(best.expected()).with(draws, overdispersion(StreamKind.DEATHS));
   }
 
   /**

@@ -20,10 +20,9 @@ import org.vaxplan.model.Scenario;
  * Turns the points of a fit into a scenario with its draws. A scenario's risks do not change over time, so it
  * gets those of the days just after the reports, on which plans are judged.
  *
- * @param parameters what was fitted
- * @param best the best point
+ * @param counts those of the best point
  */
-record FittedScenario(ParameterSpace parameters, double[] best) {
+record FittedScenario(ExpectedCounts counts) {
   /** Over so many days after the reports, each draw's scenario has the deaths that the draw forecasts. */
   private static final int MATCHED_DAYS = 14;
 
@@ -33,17 +32,18 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
   }
 
   /** @param overdispersion that of a day's reported deaths */
-  Scenario with(List<double[]> draws, double overdispersion) {
+  Scenario with(List<PosteriorDraws.Draw> draws, double overdispersion) {
+ParameterSpace parameters = counts.parameters();
     Scenario start = parameters.start();
     List<Integer> contactDays = parameters.simulator().contactDays();
-    double[] factors = parameters.factors(best);
-    OptionalDouble fatality = fatality(best);
+    double[] factors = parameters.factors(counts.point());
+    OptionalDouble fatality = fatality(counts);
     List<List<Double>> rows = new ArrayList<>();
-    for (double[] draw : draws) {
-      double[] own = parameters.factors(draw);
+    for (PosteriorDraws.Draw draw : draws) {
+      double[] own = parameters.factors(draw.point());
       DoubleStream ratios = DoubleStream.concat(
           IntStream.range(0, own.length).mapToDouble(f -> own[f] / factors[f]),
-          fatality(draw).stream().map(factor -> factor / fatality.orElseThrow()));
+          draw.fatality().stream().map(factor -> factor / fatality.orElseThrow()));
       rows.add(ratios.map(FittedScenario::rounded).boxed().toList());
     }
     FitDraws fit = new FitDraws(
@@ -74,19 +74,18 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
   }
 
   /** The factor on the scenario's death rates, with the best point's delay; empty if they are not fitted. */
-  OptionalDouble fatality(double[] point) {
+  OptionalDouble fatality(ExpectedCounts at) {
+ParameterSpace parameters = at.parameters();
     StreamModel deaths = parameters.streams().get(0);
     if (deaths.kind() != StreamKind.DEATHS || !deaths.share().drifts()) {
       return OptionalDouble.empty();
     }
     int days = parameters.days() + MATCHED_DAYS;
-    RecordedRun run = parameters
-        .simulator()
-        .run(parameters.factors(point), parameters.problem().doses(), days);
+    RecordedRun run = at.run().extended(days);
     double[] plain = deaths
-        .delay(best)
+        .delay(counts.point())
         .applied(IntStream.range(0, days).mapToDouble(run::deaths).toArray(), 0);
-    double[] fitted = Matrices.sum(deaths.daily(run, point, days));
+    double[] fitted = Matrices.sum(deaths.daily(run, at.point(), days));
     double expected = Arrays.stream(plain, parameters.days(), days).sum();
     return OptionalDouble.of(
         expected > 0
@@ -97,7 +96,7 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
   }
 
   private Scenario withReporting(Scenario scenario, StreamModel stream) {
-    double delay = stream.delay(best).days();
+    double delay = stream.delay(counts.point()).days();
     if (stream.kind() == StreamKind.DEATHS) {
       return stream.fitsDelay()
           ? scenario.toBuilder()
@@ -107,7 +106,7 @@ record FittedScenario(ParameterSpace parameters, double[] best) {
     }
     HealthOutcome old = ObservedOutcomes.find(stream.kind(), scenario).orElseThrow();
     // A scenario has one risk for each group, so the regions' are averaged.
-    double[] ofStrata = stream.risks(best, parameters.days());
+    double[] ofStrata = stream.risks(counts.point(), counts.parameters().days());
     double[] risks = new double[scenario.groupCount()];
     for (int k = 0; k < ofStrata.length; k++) {
       risks[scenario.groupOf(k)] += ofStrata[k] / scenario.regionCount();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.vaxplan.analysis.Parallel;
 import org.vaxplan.strategy.run.Monitor;
@@ -23,12 +24,16 @@ final class PosteriorDraws {
   /** The equation is solved when its residual is within this many standard deviations. */
   private static final double TOLERANCE = 0.7;
 
+/** With other streams than deaths there are many more parameters, and each may be off by so many. */
+private static final double TOLERANCE_EACH = 0.15;
+
   /** After so many halvings a draw is the best point, to within rounding. */
   private static final int MOST_HALVINGS = 40;
 
   private final ExpectedCounts best;
   private final Likelihood.Scale scale;
   private final double dispersion;
+private final double tolerance;
   private final double[][] slopes;
   private final double[][] information;
   private final double[][] prior;
@@ -38,15 +43,17 @@ final class PosteriorDraws {
    * One draw.
    *
    * @param point its parameters
-   * @param narrowed whether it had to be moved towards the best point, as its equation had no solution
+   * @param fatality as {@link FittedScenario#fatality}
+ * @param narrowed whether it had to be moved towards the best point, as its equation had no solution
    */
-  record Draw(double[] point, boolean narrowed) {}
+  record Draw(double[] point, OptionalDouble fatality, boolean narrowed) {}
 
   /** @param dispersion how many times more the counts scatter than the likelihood assumes */
   PosteriorDraws(FisherScoring fit, double dispersion) {
     this.dispersion = dispersion;
     best = fit.expected();
-    scale = fit.likelihood().scale(best.values());
+    tolerance = best.parameters().problem().isOfDeathsAlone() ? TOLERANCE : Math.max(TOLERANCE, TOLERANCE_EACH * Math.sqrt(best.point().length));
+scale = fit.likelihood().scale(best.values());
     prior = fit.prior().precision();
     slopes = scale.of(best.slopes(best.parameters().untied()));
     information = Matrices.plus(
@@ -71,18 +78,18 @@ final class PosteriorDraws {
     }
     return Parallel.map(targets, threads, monitor, (target, own) -> {
       Subtasks.checkCancelled(own);
-      Optional<double[]> point = Optional.empty();
+      Optional<ExpectedCounts> solved = Optional.empty();
       int halvings = 0;
-      for (; point.isEmpty() && halvings < MOST_HALVINGS; halvings++) {
-        point = solve(Matrices.times(Math.pow(0.5, halvings), target));
+      for (; solved.isEmpty() && halvings < MOST_HALVINGS; halvings++) {
+        solved = solve(Matrices.times(Math.pow(0.5, halvings), target));
       }
       own.progress(1);
-      return new Draw(
-          best.parameters().rounded(point.orElse(best.point()), best.point()), halvings > 1);
+      ExpectedCounts counts = solved.orElse(best);
+return new Draw(best.parameters().rounded(counts.point(), best.point()), new FittedScenario(best).fatality(counts), halvings > 1);
     });
   }
 
-  private Optional<double[]> solve(double[] target) {
+  private Optional<ExpectedCounts> solve(double[] target) {
     double[] offset = new double[target.length];
     double[] step = posterior.solve(target);
     double error = Double.POSITIVE_INFINITY;
@@ -99,8 +106,8 @@ final class PosteriorDraws {
             Matrices.times(prior, trial));
         double[] correction = posterior.solve(residual);
         double size = Matrices.dot(correction, residual);
-        if (size <= TOLERANCE * TOLERANCE) {
-          return Optional.of(counts.get().point());
+        if (size <= tolerance * tolerance) {
+          return counts;
         }
         if (size < error) {
           error = size;

@@ -125,7 +125,7 @@ final class StreamModel {
   double[][] daily(RecordedRun run, double[] point, double[][] factors) {
     int days = factors[0].length;
     Delay delay = delay(point);
-    double[][] early = !delay.equals(observable.delay()) || days > carried[0].length
+    double[][] early = fitsDelay || days > carried[0].length
         ? carried(delay, days)
         : carried;
     double[][] daily = new double[groups.length][];

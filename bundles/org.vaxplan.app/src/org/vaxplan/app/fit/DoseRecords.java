@@ -41,9 +41,9 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
         source, source.map(table -> Campaign.read(table, scenario, Optional.empty())), scenario);
   }
 
-  /** The table as it would be read if it had no row after a day. */
+  /** The table as it would be read if it had no row after a day. An unfinished week goes on as the one before. */
   DoseRecords upTo(int day) {
-    return new DoseRecords(source, campaign.map(records -> records.upTo(day)), scenario);
+    return new DoseRecords(source, campaign.map(records -> records.carriedOnTo(day)), scenario);
   }
 
   /** Refuses a table that has no dose from day 0 up to and including a day. */
@@ -68,7 +68,7 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
   double ungrouped(int vaccine, int lastDay) {
     return campaign.stream()
         .flatMapToDouble(records -> IntStream.rangeClosed(0, lastDay)
-            .mapToDouble(day -> records.withoutGroup(standIn(day), vaccine)))
+            .mapToDouble(day -> records.withoutGroup(day, vaccine)))
         .sum();
   }
 
@@ -80,18 +80,6 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
         .filter(record -> record.vaccine() == vaccine)
         .flatMapToDouble(record -> Arrays.stream(record.byStratum()))
         .sum();
-  }
-
-  /**
-   * The day whose records count for a day. In a table of weeks, the days of the next two that have no row yet
-   * go on as the last one did.
-   */
-  private int standIn(int day) {
-    int period = campaign.map(Campaign::lastPeriod).orElse(1);
-    int after = day - campaign.map(Campaign::lastDay).orElse(day);
-    return period > 1 && after > 0 && after < 2 * period
-        ? day - ((after - 1) / period + 1) * period
-        : day;
   }
 
   /** The days with doses, in order. */
@@ -114,7 +102,7 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
       DoseAllocation available = unlimited.allocation(simulation.state());
       double[] doses = new double[DoseIndex.of(scenario).columns()];
       for (int recorded : day > 0
-          ? List.of(standIn(day))
+          ? List.of(day)
           : days().stream().filter(each -> each <= 0).toList()) {
         double[] more = records.on(recorded, available).toArray();
         Arrays.setAll(doses, c -> doses[c] + more[c]);
@@ -136,12 +124,7 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
         "the fit gives " + Numbers.count(Math.round(Arrays.stream(sums).sum()), "dose") + " up to "
             + DayNames.of(scenario, lastDay) + ", from its records.");
     List<Integer> days = days();
-    if (standIn(lastDay) != lastDay) {
-      remarks.note(
-          file,
-          "its last whole period ends on " + DayNames.of(scenario, records.lastDay())
-              + ". The days since then are taken to have had doses at that period's pace.");
-    } else if (!days.isEmpty() && days.get(days.size() - 1) < lastDay - STALE_DAYS) {
+    if (!days.isEmpty() && days.get(days.size() - 1) < lastDay - STALE_DAYS) {
       remarks.warn(
           file,
           "its last doses are of " + DayNames.of(scenario, days.get(days.size() - 1))

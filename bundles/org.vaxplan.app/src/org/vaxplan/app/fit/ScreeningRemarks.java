@@ -46,14 +46,14 @@ record ScreeningRemarks(SeriesFile file, Scenario scenario, Screening screening)
         this::counts,
         list -> remarks.warn(file.about(
             Harm.DOUBT,
-            "a backlog of older " + noun() + " seems to be in the count of " + list
+            "a backlog seems to be in the count of " + list
                 + ". It is set aside, so it is in neither the trend nor the fitted total.")));
     tell(
         Finding.Flaw.REVISION,
         this::counts,
         list -> remarks.warn(file.about(
             Harm.DOUBT,
-            "a revision seems to have taken older " + noun() + " off the count of " + list
+            "a revision, or a day without reports, seems to have lowered the count of " + list
                 + ". It is set aside, so that it does not bend the trend.")));
     tell(
         Finding.Flaw.INCOMPLETE_TAIL,
@@ -113,10 +113,6 @@ record ScreeningRemarks(SeriesFile file, Scenario scenario, Screening screening)
                 start.plusDays(day).getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
                     + "s")
             .orElse("days " + day + ", " + (day + WEEK) + " and so on");
-  }
-
-  private String noun() {
-    return screening.stream().kind().noun();
   }
 
   private static String percent(Finding late) {
