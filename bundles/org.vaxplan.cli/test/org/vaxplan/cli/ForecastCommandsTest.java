@@ -84,6 +84,35 @@ class ForecastCommandsTest {
   }
 
   @Test
+  void aForecastWritesAHubsTableThatNoLaterRowOrVersionMoves() throws IOException {
+    IntFunction<String> known =
+        day -> row(day, START.plusDays(day + 1) + "," + 200 * OLD[Math.min(DAYS - 1, day + 12)]);
+    write("cases.csv", "date,as_of,cases\n", 0, 70, known);
+    write(
+        "revised.csv",
+        "date,as_of,cases\n",
+        0,
+        DAYS,
+        day -> known.apply(day) + (day < 70 ? row(day, "2021-03-13,5") : ""));
+    String command = "forecast " + FILES
+        + "--date 2021-03-12 --weeks 2 --location XX --target deaths=died --cases @";
+    Invocation forecast =
+        run(command + "cases.csv --hub @hub.csv --report @forecast.html --format json");
+    assertThat(forecast.status()).as(forecast.err()).isZero();
+    List<String> hub = Files.readAllLines(folder.resolve("hub.csv"));
+    assertThat(hub)
+        .hasSize(1 + 2 * 2 * 23)
+        .startsWith(
+            "reference_date,target,horizon,target_end_date,location,output_type,output_type_id,value");
+    assertThat(hub.get(1)).startsWith("2021-03-12,died,1,2021-03-13,XX,quantile,0.01,");
+    // Five days of the first week have been reported.
+    assertThat(number(forecast(forecast), "low")).isGreaterThan(total(65, 70));
+    assertThat(Files.readString(folder.resolve("forecast.html"))).contains("Deaths per 100 cases");
+    run(command + "revised.csv --hub @later-hub.csv");
+    assertThat(Files.readAllLines(folder.resolve("later-hub.csv"))).isEqualTo(hub);
+  }
+
+  @Test
   void theLastKnownDayDoesMoveIt() throws IOException {
     writeDeaths("late.csv", DAYS, day -> day == 69 ? row(day, "60+,60") : "");
     String late = "backtest @region.json --deaths @late.csv --doses @doses.csv " + ONE_DATE;
@@ -220,6 +249,9 @@ class ForecastCommandsTest {
       backtest  | --first 2021-03-01 --last 2021-02-01      | --last: 2021-02-01 is before the first date
       backtest  | --first 2021-04-05 --last 2021-05-01      | --first: the deaths end on 2021-04-10
       backtest  | --first 2021-03-01 --last 2021-03-01 --every 0 | --every: 0 is out of range
+      forecast  | --date 2021-03-01 --week-ends Caturday    | is no day of the week
+      forecast  | --date 2021-03-01 --location XX           | Add --hub FILE
+      forecast  | --date 2021-03-01 --target cases=x        | is not STREAM=NAME
       calibrate | --same-supply                             | Add --doses FILE
       calibrate | --contact-every 0                         | --contact-every: 0 is out of range
       calibrate | --start-date 2022-01-01                   | overlap in time

@@ -30,11 +30,11 @@ final class FisherScoring {
   /** How far a step's gain may be from the predicted one, as a share, before the slopes are renewed. */
   private static final double TRUSTED = 0.3;
 
-private static final double TRUSTED_IN_STREAMS = 0.7;
+  private static final double TRUSTED_IN_STREAMS = 0.7;
 
   private final boolean smooth;
   private final double negligible;
-private final double trusted;
+  private final double trusted;
   private Likelihood likelihood;
   private Prior prior;
   private ExpectedCounts expected;
@@ -48,9 +48,9 @@ private final double trusted;
   FisherScoring(Likelihood likelihood, Prior prior, ExpectedCounts start) {
     this.smooth = start.parameters().isSmooth();
     boolean alone = start.parameters().problem().isOfDeathsAlone();
-negligible = alone ? NEGLIGIBLE_IF_SMOOTH : NEGLIGIBLE_IN_STREAMS;
-trusted = alone ? TRUSTED : TRUSTED_IN_STREAMS;
-this.likelihood = likelihood;
+    negligible = alone ? NEGLIGIBLE_IF_SMOOTH : NEGLIGIBLE_IN_STREAMS;
+    trusted = alone ? TRUSTED : TRUSTED_IN_STREAMS;
+    this.likelihood = likelihood;
     this.prior = prior;
     this.expected = start;
   }

@@ -157,8 +157,8 @@ final class FitReport {
     if (streams.size() == 1) {
       return;
     }
-    double factor = new FittedScenario(best.expected()).fatality(best.expected())
-        .orElseThrow();
+    double factor =
+        new FittedScenario(best.expected()).fatality(best.expected()).orElseThrow();
     notes.add(
         Message.of(
             "The fitted scenario has today's risks and delays, and its death rates are "

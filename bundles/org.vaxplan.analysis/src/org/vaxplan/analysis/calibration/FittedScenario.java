@@ -33,7 +33,7 @@ record FittedScenario(ExpectedCounts counts) {
 
   /** @param overdispersion that of a day's reported deaths */
   Scenario with(List<PosteriorDraws.Draw> draws, double overdispersion) {
-ParameterSpace parameters = counts.parameters();
+    ParameterSpace parameters = counts.parameters();
     Scenario start = parameters.start();
     List<Integer> contactDays = parameters.simulator().contactDays();
     double[] factors = parameters.factors(counts.point());
@@ -75,7 +75,7 @@ ParameterSpace parameters = counts.parameters();
 
   /** The factor on the scenario's death rates, with the best point's delay; empty if they are not fitted. */
   OptionalDouble fatality(ExpectedCounts at) {
-ParameterSpace parameters = at.parameters();
+    ParameterSpace parameters = at.parameters();
     StreamModel deaths = parameters.streams().get(0);
     if (deaths.kind() != StreamKind.DEATHS || !deaths.share().drifts()) {
       return OptionalDouble.empty();

@@ -24,8 +24,8 @@ final class PosteriorDraws {
   /** The equation is solved when its residual is within this many standard deviations. */
   private static final double TOLERANCE = 0.7;
 
-/** With other streams than deaths there are many more parameters, and each may be off by so many. */
-private static final double TOLERANCE_EACH = 0.15;
+  /** With other streams than deaths there are many more parameters, and each may be off by so many. */
+  private static final double TOLERANCE_EACH = 0.15;
 
   /** After so many halvings a draw is the best point, to within rounding. */
   private static final int MOST_HALVINGS = 40;
@@ -33,7 +33,7 @@ private static final double TOLERANCE_EACH = 0.15;
   private final ExpectedCounts best;
   private final Likelihood.Scale scale;
   private final double dispersion;
-private final double tolerance;
+  private final double tolerance;
   private final double[][] slopes;
   private final double[][] information;
   private final double[][] prior;
@@ -44,7 +44,7 @@ private final double tolerance;
    *
    * @param point its parameters
    * @param fatality as {@link FittedScenario#fatality}
- * @param narrowed whether it had to be moved towards the best point, as its equation had no solution
+   * @param narrowed whether it had to be moved towards the best point, as its equation had no solution
    */
   record Draw(double[] point, OptionalDouble fatality, boolean narrowed) {}
 
@@ -52,8 +52,10 @@ private final double tolerance;
   PosteriorDraws(FisherScoring fit, double dispersion) {
     this.dispersion = dispersion;
     best = fit.expected();
-    tolerance = best.parameters().problem().isOfDeathsAlone() ? TOLERANCE : Math.max(TOLERANCE, TOLERANCE_EACH * Math.sqrt(best.point().length));
-scale = fit.likelihood().scale(best.values());
+    tolerance = best.parameters().problem().isOfDeathsAlone()
+        ? TOLERANCE
+        : Math.max(TOLERANCE, TOLERANCE_EACH * Math.sqrt(best.point().length));
+    scale = fit.likelihood().scale(best.values());
     prior = fit.prior().precision();
     slopes = scale.of(best.slopes(best.parameters().untied()));
     information = Matrices.plus(
@@ -85,7 +87,10 @@ scale = fit.likelihood().scale(best.values());
       }
       own.progress(1);
       ExpectedCounts counts = solved.orElse(best);
-return new Draw(best.parameters().rounded(counts.point(), best.point()), new FittedScenario(best).fatality(counts), halvings > 1);
+      return new Draw(
+          best.parameters().rounded(counts.point(), best.point()),
+          new FittedScenario(best).fatality(counts),
+          halvings > 1);
     });
   }
 

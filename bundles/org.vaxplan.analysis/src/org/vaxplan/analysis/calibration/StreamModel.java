@@ -125,9 +125,7 @@ final class StreamModel {
   double[][] daily(RecordedRun run, double[] point, double[][] factors) {
     int days = factors[0].length;
     Delay delay = delay(point);
-    double[][] early = fitsDelay || days > carried[0].length
-        ? carried(delay, days)
-        : carried;
+    double[][] early = fitsDelay || days > carried[0].length ? carried(delay, days) : carried;
     double[][] daily = new double[groups.length][];
     for (int band = 0; band < groups.length; band++) {
       daily[band] = filtered(observable.entering(run, groups[band], days), delay);

@@ -101,9 +101,8 @@ record DoseRecords(Optional<TableSource> source, Optional<Campaign> campaign, Sc
     for (int day = 0; day <= lastDay; day++) {
       DoseAllocation available = unlimited.allocation(simulation.state());
       double[] doses = new double[DoseIndex.of(scenario).columns()];
-      for (int recorded : day > 0
-          ? List.of(day)
-          : days().stream().filter(each -> each <= 0).toList()) {
+      for (int recorded :
+          day > 0 ? List.of(day) : days().stream().filter(each -> each <= 0).toList()) {
         double[] more = records.on(recorded, available).toArray();
         Arrays.setAll(doses, c -> doses[c] + more[c]);
       }
