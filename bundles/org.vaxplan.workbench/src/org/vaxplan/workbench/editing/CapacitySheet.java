@@ -12,11 +12,11 @@ public final class CapacitySheet extends ListSheet {
     super(
         "capacityChanges",
         List.of(
-            Column.FROM_DAY,
-            new Column(
+            SheetColumn.FROM_DAY,
+            new SheetColumn(
                 "dailyCapacity",
                 "Doses a day",
-                Column.Kind.COUNT,
+                SheetColumn.Kind.COUNT,
                 "The capacity until the next change.")));
   }
 

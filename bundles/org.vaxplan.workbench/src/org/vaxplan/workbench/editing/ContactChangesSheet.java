@@ -15,16 +15,16 @@ public final class ContactChangesSheet extends ListSheet {
     super(
         "contactChanges",
         List.of(
-            Column.FROM_DAY,
-            new Column(
+            SheetColumn.FROM_DAY,
+            new SheetColumn(
                 "factor",
                 "Contacts \u00d7",
-                Column.Kind.NUMBER,
+                SheetColumn.Kind.NUMBER,
                 "Multiplies all contacts until the next change: 0.6 is 40% fewer."),
-            new Column(
+            new SheetColumn(
                 "contacts",
                 "Matrix",
-                Column.Kind.TEXT,
+                SheetColumn.Kind.TEXT,
                 "Whether the change has a contact matrix of its own, as for closed schools. Edit it under Contacts; Delete removes it.",
                 Optional.of("usual"))));
   }

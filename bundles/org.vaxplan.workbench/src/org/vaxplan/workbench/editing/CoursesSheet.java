@@ -14,10 +14,10 @@ import org.vaxplan.model.keys.DoseKeys;
 public final class CoursesSheet extends RowSheet {
   private static final ItemColumns<Dose> COLUMNS = new ItemColumns<>(DoseKeys.ALL)
       .add(
-          new Column(
+          new SheetColumn(
               DoseKeys.AFTER_DAYS.name(),
               "Least days after\nthe dose before",
-              Column.Kind.COUNT,
+              SheetColumn.Kind.COUNT,
               DoseKeys.AFTER_DAYS.help(),
               Optional.of("")),
           dose -> dose.afterDays() == 0 ? "" : Integer.toString(dose.afterDays()),

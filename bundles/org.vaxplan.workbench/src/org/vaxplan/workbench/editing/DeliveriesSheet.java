@@ -18,16 +18,17 @@ public final class DeliveriesSheet extends ListSheet {
     super(
         "deliveries",
         List.of(
-            new Column(
+            new SheetColumn(
                 "day",
                 "Date",
-                Column.Kind.DAY,
+                SheetColumn.Kind.DAY,
                 "The first day on which the doses can be given, as a date or a day's number. Delete removes the delivery."),
-            new Column("vaccine", "Vaccine", Column.Kind.TEXT, "The name of one of the vaccines."),
-            new Column(
+            new SheetColumn(
+                "vaccine", "Vaccine", SheetColumn.Kind.TEXT, "The name of one of the vaccines."),
+            new SheetColumn(
                 "doses",
                 "Doses",
-                Column.Kind.COUNT,
+                SheetColumn.Kind.COUNT,
                 "The doses that arrive. They are kept until used.")));
   }
 

@@ -14,10 +14,10 @@ import org.vaxplan.model.keys.VaccinationKeys;
 public final class GivenSheet extends ListSheet {
   private static final ItemColumns<GivenDoses> COLUMNS = new ItemColumns<>(GivenKeys.ALL)
       .add(
-          new Column(
+          new SheetColumn(
               GivenKeys.DAY.name(),
               "Date",
-              Column.Kind.DAY,
+              SheetColumn.Kind.DAY,
               "A date before day 0, or a day's number: -1 is the day before. Delete removes the row."),
           given -> Integer.toString(given.day()),
           (values, old, text) -> KeyText.put(values, GivenKeys.DAY, text))

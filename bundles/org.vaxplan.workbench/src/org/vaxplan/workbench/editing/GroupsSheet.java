@@ -24,18 +24,18 @@ public final class GroupsSheet extends RowSheet {
       .add(GroupKeys.NAME, "Ages", "")
       .add(GroupKeys.POPULATION, GroupKeys.TRANSMISSION)
       .derive(
-          new Column(
+          new SheetColumn(
               GroupKeys.RECOVERY_RATE.name(),
               "Days infectious",
-              Column.Kind.NUMBER,
+              SheetColumn.Kind.NUMBER,
               "For how long a case infects others, on average."),
           GroupsSheet::infectiousDays,
           (group, text) -> withInfectiousDays(group, Double.parseDouble(text)))
       .derive(
-          new Column(
+          new SheetColumn(
               GroupKeys.DEATH_RATE.name(),
               "Fatality\nin %",
-              Column.Kind.PERCENT,
+              SheetColumn.Kind.PERCENT,
               "Of 100 people who are infected, so many die."),
           group -> rounded(100 * fatality(group)),
           GroupsSheet::withFatality)

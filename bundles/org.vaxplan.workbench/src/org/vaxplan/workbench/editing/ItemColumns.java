@@ -28,7 +28,7 @@ final class ItemColumns<O> {
    * @param afterwards changes the item once those are set, for a value that is worked out from keys
    */
   private record Entry<O>(
-      Column column,
+      SheetColumn column,
       Function<O, String> text,
       Setter<O> setter,
       BiFunction<O, String, O> afterwards) {}
@@ -45,16 +45,16 @@ final class ItemColumns<O> {
   @SafeVarargs
   final ItemColumns<O> add(Key<O, ?>... added) {
     for (Key<O, ?> key : added) {
-      add(key, Column.of(key).title(), "");
+      add(key, SheetColumn.of(key).title(), "");
     }
     return this;
   }
 
   /** Adds a key with a heading of its own, and the words that an empty cell shows. */
   ItemColumns<O> add(Key<O, ?> key, String title, String whenEmpty) {
-    Column declared = Column.of(key);
+    SheetColumn declared = SheetColumn.of(key);
     return add(
-        new Column(
+        new SheetColumn(
             key.name(),
             title,
             declared.kind(),
@@ -65,14 +65,15 @@ final class ItemColumns<O> {
   }
 
   /** Adds a key that is shown or set in a way of its own. */
-  ItemColumns<O> add(Column column, Function<O, String> text, Setter<O> setter) {
+  ItemColumns<O> add(SheetColumn column, Function<O, String> text, Setter<O> setter) {
     placed.add(column.key());
     entries.add(new Entry<>(column, text, setter, (item, typed) -> item));
     return this;
   }
 
   /** Adds a value that is worked out from keys. It takes the place of the key that its column names. */
-  ItemColumns<O> derive(Column column, Function<O, String> text, BiFunction<O, String, O> change) {
+  ItemColumns<O> derive(
+      SheetColumn column, Function<O, String> text, BiFunction<O, String, O> change) {
     placed.add(column.key());
     entries.add(new Entry<>(column, text, (values, old, typed) -> {}, change));
     return this;
@@ -86,13 +87,13 @@ final class ItemColumns<O> {
     return this;
   }
 
-  List<Column> columns() {
+  List<SheetColumn> columns() {
     return entries.stream().map(Entry::column).toList();
   }
 
   /** Where a key's column is. */
   int indexOf(Key<O, ?> key) {
-    return columns().stream().map(Column::key).toList().indexOf(key.name());
+    return columns().stream().map(SheetColumn::key).toList().indexOf(key.name());
   }
 
   List<String> row(O item) {

@@ -15,7 +15,7 @@ abstract class ListSheet extends RowSheet {
   /** How long after the last row a new one starts, until its day is typed. */
   static final int DAYS_TO_NEXT = 30;
 
-  ListSheet(String list, List<Column> columns) {
+  ListSheet(String list, List<SheetColumn> columns) {
     super(list, columns);
   }
 

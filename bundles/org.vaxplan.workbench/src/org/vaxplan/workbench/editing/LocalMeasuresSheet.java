@@ -16,12 +16,13 @@ public final class LocalMeasuresSheet extends ListSheet {
     super(
         "measures",
         List.of(
-            Column.FROM_DAY,
-            new Column("region", "Region", Column.Kind.TEXT, "The name of one of the regions."),
-            new Column(
+            SheetColumn.FROM_DAY,
+            new SheetColumn(
+                "region", "Region", SheetColumn.Kind.TEXT, "The name of one of the regions."),
+            new SheetColumn(
                 "factor",
                 "Contacts \u00d7",
-                Column.Kind.NUMBER,
+                SheetColumn.Kind.NUMBER,
                 "Multiplies how much the region's cases infect, until its next change: 0.6 is 40% less.")));
   }
 

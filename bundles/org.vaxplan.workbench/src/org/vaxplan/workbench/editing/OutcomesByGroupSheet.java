@@ -24,10 +24,10 @@ public final class OutcomesByGroupSheet extends RowSheet {
         IntStream.range(0, outcomes.size())
             .boxed()
             .flatMap(o -> KEYS.stream()
-                .map(key -> new Column(
+                .map(key -> new SheetColumn(
                     key.name() + o,
                     outcomes.get(o) + "\n" + key.label(),
-                    Column.of(key).kind(),
+                    SheetColumn.of(key).kind(),
                     key.label() + " in this group.")))
             .toList());
   }

@@ -22,10 +22,10 @@ public final class RegionsSheet extends ListSheet {
   private static final ItemColumns<Region> COLUMNS = new ItemColumns<>(RegionKeys.ALL)
       .add(RegionKeys.NAME)
       .derive(
-          new Column(
+          new SheetColumn(
               RegionKeys.POPULATION.name(),
               "Population",
-              Column.Kind.COUNT,
+              SheetColumn.Kind.COUNT,
               "The people of all its groups. Type another number to scale them all."),
           region -> NumberStyle.plain(region.people()),
           (region, text) -> scaled(region, Double.parseDouble(text)))

@@ -25,12 +25,12 @@ import org.vaxplan.model.text.Spelling;
 /** A sheet with a row for each item of a list. Pasting past the end adds items. */
 abstract class RowSheet implements Sheet {
   private final String list;
-  private final List<Column> columns;
+  private final List<SheetColumn> columns;
 
   /**
    * @param list the list's name in faults
    */
-  RowSheet(String list, List<Column> columns) {
+  RowSheet(String list, List<SheetColumn> columns) {
     this.list = list;
     this.columns = columns;
   }
@@ -52,7 +52,7 @@ abstract class RowSheet implements Sheet {
   @Override
   public Content content(Scenario scenario) {
     return new Content(
-        columns.stream().map(Column::heading).toList(), rowHeadings(scenario), rows(scenario));
+        columns.stream().map(SheetColumn::heading).toList(), rowHeadings(scenario), rows(scenario));
   }
 
   @Override
@@ -67,12 +67,12 @@ abstract class RowSheet implements Sheet {
     }
     double value = Double.parseDouble(text);
     return (value >= 1000 ? Numbers.grouped(value, 0) : Numbers.significant(value, 4))
-        + (columns.get(column).kind() == Column.Kind.PERCENT ? "%" : "");
+        + (columns.get(column).kind() == SheetColumn.Kind.PERCENT ? "%" : "");
   }
 
   @Override
   public final boolean isText(int column) {
-    return columns.get(column).kind() == Column.Kind.TEXT;
+    return columns.get(column).kind() == SheetColumn.Kind.TEXT;
   }
 
   @Override
@@ -124,7 +124,7 @@ abstract class RowSheet implements Sheet {
     Matcher place =
         Pattern.compile("(?:.*\\.)?" + list + "\\[(\\d+)]\\.(\\w+).*").matcher(fault.place());
     return place.matches()
-        ? Optional.of(columns.stream().map(Column::key).toList().indexOf(place.group(2)))
+        ? Optional.of(columns.stream().map(SheetColumn::key).toList().indexOf(place.group(2)))
             .filter(column -> column >= 0)
             .map(column -> new Cell(Integer.parseInt(place.group(1)), column))
         : Optional.empty();
@@ -213,7 +213,7 @@ abstract class RowSheet implements Sheet {
     return items;
   }
 
-  private String canonical(int row, Column column, String text, NumberStyle style) {
+  private String canonical(int row, SheetColumn column, String text, NumberStyle style) {
     try {
       return column.canonical(text, style);
     } catch (InvalidInputException invalid) {

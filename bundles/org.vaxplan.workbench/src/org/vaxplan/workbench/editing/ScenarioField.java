@@ -21,16 +21,16 @@ import org.vaxplan.model.text.Numbers;
  * @param writer takes text as it was typed
  */
 public record ScenarioField(
-    Column column,
+    SheetColumn column,
     List<String> choices,
     Function<Scenario, String> reader,
     BiFunction<Scenario, String, Scenario> writer) {
   /** Follows from the groups and their contacts; setting it scales transmission. */
   public static final ScenarioField R0 = new ScenarioField(
-      new Column(
+      new SheetColumn(
           "r0",
           "R0",
-          Column.Kind.NUMBER,
+          SheetColumn.Kind.NUMBER,
           "The people whom one case infects at the start. Type another value to scale the transmission of all groups."),
       List.of(),
       scenario -> Numbers.grouped(reproduction(scenario), 2),
@@ -38,10 +38,10 @@ public record ScenarioField(
 
   /** That of all groups at once. */
   static final ScenarioField INFECTIOUS_DAYS = new ScenarioField(
-      new Column(
+      new SheetColumn(
           "infectiousDays",
           FieldNames.label("infectiousDays"),
-          Column.Kind.NUMBER,
+          SheetColumn.Kind.NUMBER,
           "For how long a case infects others, on average. A value typed here holds for all groups, and keeps R0 and the fatality as they are.",
           Optional.of("differs by group")),
       List.of(),

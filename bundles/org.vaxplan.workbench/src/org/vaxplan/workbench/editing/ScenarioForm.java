@@ -133,17 +133,17 @@ public final class ScenarioForm {
     }
 
     ScenarioField field(Key<O, ?> key) {
-      Column declared = Column.of(key);
+      SheetColumn declared = SheetColumn.of(key);
       boolean isDay = key.name().endsWith("Day")
               && key.type()
                   .range()
                   .filter(range -> range.most() == Scenario.MAX_DAYS)
                   .isPresent()
           || key.type().equals(Type.DATE);
-      Column column = new Column(
+      SheetColumn column = new SheetColumn(
           key.name(),
           FieldNames.label(key),
-          isDay ? Column.Kind.DAY : declared.kind(),
+          isDay ? SheetColumn.Kind.DAY : declared.kind(),
           key.help(),
           Optional.ofNullable(WHEN_EMPTY.get(key.name())).or(declared::whenEmpty));
       return new ScenarioField(
@@ -172,19 +172,19 @@ public final class ScenarioForm {
     }
   }
 
-  private static String shown(Scenario scenario, Column column, String text) {
-    if (column.kind() == Column.Kind.DAY && text.matches("-?\\d+")) {
+  private static String shown(Scenario scenario, SheetColumn column, String text) {
+    if (column.kind() == SheetColumn.Kind.DAY && text.matches("-?\\d+")) {
       return DayText.of(scenario, Integer.parseInt(text));
     }
-    return column.kind() == Column.Kind.COUNT
+    return column.kind() == SheetColumn.Kind.COUNT
             && !text.isEmpty()
             && !column.key().endsWith("ays")
         ? NumberStyle.grouped(Double.parseDouble(text))
         : text;
   }
 
-  private static String plain(Scenario scenario, Key<?, ?> key, Column column, String text) {
-    if (column.kind() != Column.Kind.DAY || text.isEmpty()) {
+  private static String plain(Scenario scenario, Key<?, ?> key, SheetColumn column, String text) {
+    if (column.kind() != SheetColumn.Kind.DAY || text.isEmpty()) {
       return column.canonical(text, NumberStyle.of(List.of(text)));
     }
     if (key.type().equals(Type.DATE)) {

@@ -165,7 +165,7 @@ public record SweepChoice(VariedParameter varied) {
         && varied
             .parameter()
             .declaration()
-            .filter(key -> Column.of(key).kind() == Column.Kind.COUNT)
+            .filter(key -> SheetColumn.of(key).kind() == SheetColumn.Kind.COUNT)
             .isPresent();
     return counts ? NumberStyle.count(text) : NumberStyle.number(text);
   }

@@ -18,10 +18,10 @@ public final class TravelSheet extends RowSheet {
     super(
         "mobility",
         List.of(
-            new Column(
+            new SheetColumn(
                 "share",
                 "Share of contacts",
-                Column.Kind.NUMBER,
+                SheetColumn.Kind.NUMBER,
                 "The share of the chosen region's contacts that are made in this one. The share at home follows from the others.")));
     this.home = home;
   }

@@ -36,29 +36,29 @@ public final class VaccinesSheet extends ListSheet {
   private static final ItemColumns<Vaccine> COLUMNS = new ItemColumns<>(VaccineKeys.ALL)
       .add(VaccineKeys.NAME)
       .derive(
-          new Column(
+          new SheetColumn(
               "doses",
               "Doses in the course",
-              Column.Kind.COUNT,
+              SheetColumn.Kind.COUNT,
               "Type 2 for a first and a second dose, or 3 to add a booster."),
           vaccine -> Integer.toString(vaccine.doses().size()),
           (vaccine, text) -> vaccine.withDoses(course(vaccine.doses(), NumberStyle.whole(text))))
       .add(VaccineKeys.AGES, "For ages", "all")
       .add(VaccineKeys.PROTECTION_DAYS, "Protects for\n(mean days)", "ever")
       .add(
-          new Column(
+          new SheetColumn(
               "deliveries",
               "Doses delivered",
-              Column.Kind.COUNT,
+              SheetColumn.Kind.COUNT,
               "The sum of its deliveries. Type another sum to scale them; Delete removes them and lifts the limit.",
               Optional.of("no limit")),
           vaccine -> text(delivered(vaccine)),
           VaccinesSheet::setDelivered)
       .add(
-          new Column(
+          new SheetColumn(
               VaccineKeys.FOLLOWS.name(),
               "Booster\nafter",
-              Column.Kind.TEXT,
+              SheetColumn.Kind.TEXT,
               VaccineKeys.FOLLOWS.help(),
               Optional.of("")),
           vaccine -> KeyText.of(VaccineKeys.FOLLOWS, vaccine),

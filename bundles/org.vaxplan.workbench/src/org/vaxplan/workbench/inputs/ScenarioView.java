@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.vaxplan.workbench.editing.CapacitySheet;
-import org.vaxplan.workbench.editing.Column;
 import org.vaxplan.workbench.editing.ContactChangesSheet;
 import org.vaxplan.workbench.editing.ScenarioField;
 import org.vaxplan.workbench.editing.ScenarioForm;
+import org.vaxplan.workbench.editing.SheetColumn;
 import org.vaxplan.workbench.session.ScenarioDocument;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Controls;
@@ -95,7 +95,7 @@ public final class ScenarioView {
   private Control addText(ScenarioField value) {
     String label = value.label();
     String whenEmpty = value.column().whenEmpty().orElse("");
-    Text field = value.column().kind() == Column.Kind.DAY
+    Text field = value.column().kind() == SheetColumn.Kind.DAY
         ? DateField.create(form.body(), whenEmpty, () -> document.scenario().startDate())
         : Controls.field(form.body(), whenEmpty);
     fields.put(value.column().key(), field);

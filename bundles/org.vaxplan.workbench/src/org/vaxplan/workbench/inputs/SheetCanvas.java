@@ -225,7 +225,8 @@ final class SheetCanvas extends Canvas {
   }
 
   private Optional<Rectangle> highlighted() {
-    return getVerticalBar() != null || isFocusControl()
+    boolean hasCells = !content.cells().isEmpty() && !content.columns().isEmpty();
+    return hasCells && (getVerticalBar() != null || isFocusControl())
         ? Optional.of(picture.bounds(first(), scroll()).union(picture.bounds(last(), scroll())))
         : Optional.empty();
   }

@@ -115,6 +115,10 @@ final class SheetPicture {
 
   /** Paints what lies in the area, with the selection, given in pixels, if there is one to show. */
   void paint(GC gc, Rectangle area, Point scroll, Optional<Rectangle> selection) {
+    // A sheet that was hidden while it was empty may be painted once before it has caught up.
+    if (content.cells().isEmpty() || content.columns().isEmpty()) {
+      return;
+    }
     Cell first = cellAt(left, top, scroll);
     Cell last = cellAt(area.width, area.height, scroll);
     Rectangle dirty = gc.getClipping();

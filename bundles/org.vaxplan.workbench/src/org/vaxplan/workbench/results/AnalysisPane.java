@@ -22,7 +22,7 @@ import org.vaxplan.strategy.run.Monitor;
 import org.vaxplan.workbench.actions.AnalysisFolders;
 import org.vaxplan.workbench.session.Analysis;
 import org.vaxplan.workbench.session.Jobs;
-import org.vaxplan.workbench.session.ScenarioNames;
+import org.vaxplan.workbench.session.ScenarioTitles;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.Signal;
 import org.vaxplan.workbench.widgets.Banner;
@@ -284,7 +284,7 @@ final class AnalysisPane<Q, T> implements Analysis.Editor<T> {
     Map<String, Supplier<Exhibit>> figures = kind.figures(result.get());
     String choice = choices.offer(List.copyOf(figures.keySet()));
     pane.show(
-        ScenarioNames.of(kind.scenario(result.get())),
+        ScenarioTitles.of(kind.scenario(result.get())),
         List.of(result.get(), choice),
         Objects.requireNonNull(figures.get(choice)));
   }

@@ -12,7 +12,7 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.report.figure.Palette;
 import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.session.Results;
-import org.vaxplan.workbench.session.ScenarioNames;
+import org.vaxplan.workbench.session.ScenarioTitles;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Choices;
@@ -107,7 +107,7 @@ public abstract class ComparisonChart {
         figures(comparison, session.selection().palette());
     String choice = choices.offer(List.copyOf(figures.keySet()));
     pane.show(
-        ScenarioNames.ofComparison(session),
+        ScenarioTitles.ofComparison(session),
         new Subject(comparison.runs(), comparison.scenario(), choice, setting()),
         Objects.requireNonNull(figures.get(choice)));
   }

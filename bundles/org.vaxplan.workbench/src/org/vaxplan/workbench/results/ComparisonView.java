@@ -23,7 +23,7 @@ import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.actions.Exports;
 import org.vaxplan.workbench.session.ComparisonTable;
 import org.vaxplan.workbench.session.Results;
-import org.vaxplan.workbench.session.ScenarioNames;
+import org.vaxplan.workbench.session.ScenarioTitles;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.widgets.Banner;
 import org.vaxplan.workbench.widgets.Controls;
@@ -151,7 +151,7 @@ public final class ComparisonView {
             .orElse(0));
     notes.show(Stream.concat(
             Stream.of(new Notes.Note(
-                "", ScenarioNames.ofComparison(session) + ": " + headline(results), false)),
+                "", ScenarioTitles.ofComparison(session) + ": " + headline(results), false)),
             // Of warnings that are as grave as each other, the winner's is shown.
             lines.stream()
                 .sorted(Comparator.comparing(line -> !line.figures().get(0).best()))

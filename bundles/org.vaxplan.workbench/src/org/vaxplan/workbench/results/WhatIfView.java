@@ -34,7 +34,7 @@ import org.vaxplan.strategy.run.Run;
 import org.vaxplan.workbench.session.Latest;
 import org.vaxplan.workbench.session.Results;
 import org.vaxplan.workbench.session.ScenarioChanges;
-import org.vaxplan.workbench.session.ScenarioNames;
+import org.vaxplan.workbench.session.ScenarioTitles;
 import org.vaxplan.workbench.session.Session;
 import org.vaxplan.workbench.session.WhatIf;
 import org.vaxplan.workbench.widgets.Banner;
@@ -174,7 +174,7 @@ public final class WhatIfView {
     Subject subject = new Subject(before, after, curve.getText(), names);
     Palette palette = session.selection().palette();
     pane.show(
-        pinned.source() == session ? ScenarioNames.of(after.scenario()) : "",
+        pinned.source() == session ? ScenarioTitles.of(after.scenario()) : "",
         subject,
         () -> Exhibit.of(chart(subject, palette)));
   }
@@ -182,7 +182,7 @@ public final class WhatIfView {
   /** Two different scenarios go by their names, or by their files if those are the same. */
   private List<String> names(WhatIf.Pin pinned) {
     List<String> names = Stream.of(pinned.scenario(), session.document().scenario())
-        .map(ScenarioNames::of)
+        .map(ScenarioTitles::of)
         .toList();
     if (pinned.source() == session) {
       return List.of(BEFORE, "After");

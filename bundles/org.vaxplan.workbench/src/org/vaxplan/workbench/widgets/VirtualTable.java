@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.vaxplan.workbench.editing.CellRange;
-import org.vaxplan.workbench.editing.Column;
+import org.vaxplan.workbench.editing.SheetColumn;
 
 /** A read-only table whose columns fit their text. It is virtual: only the rows in sight are made, so thousands scroll freely. */
 public final class VirtualTable {
@@ -149,7 +149,7 @@ public final class VirtualTable {
     int[] widths = widths(shown);
     // Only GTK can show a heading in two lines.
     if (IntStream.of(widths).sum() > room && SWT.getPlatform().equals("gtk")) {
-      shown = headings.stream().map(Column::inTwoLines).toList();
+      shown = headings.stream().map(SheetColumn::inTwoLines).toList();
       widths = widths(shown);
     }
     int spare = Math.max(0, room - IntStream.of(widths).sum());

@@ -4,8 +4,8 @@ import org.vaxplan.model.Scenario;
 import org.vaxplan.report.figure.Labels;
 
 /** Names the scenario that a result is for. A fitted scenario keeps its name, so the fit is named with it. */
-public final class ScenarioNames {
-  private ScenarioNames() {}
+public final class ScenarioTitles {
+  private ScenarioTitles() {}
 
   /** As "Belgium, fitted up to 2021-02-28". */
   public static String of(Scenario scenario) {

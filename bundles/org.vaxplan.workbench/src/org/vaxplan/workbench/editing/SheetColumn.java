@@ -13,8 +13,9 @@ import org.vaxplan.model.keys.Key;
  * @param help what it means, in a sentence
  * @param whenEmpty what an empty cell shows; absent if a cell must be filled
  */
-public record Column(String key, String title, Kind kind, String help, Optional<String> whenEmpty) {
-  static final Column FROM_DAY = new Column(
+public record SheetColumn(
+    String key, String title, Kind kind, String help, Optional<String> whenEmpty) {
+  static final SheetColumn FROM_DAY = new SheetColumn(
       "day",
       "From day",
       Kind.DAY,
@@ -33,19 +34,19 @@ public record Column(String key, String title, Kind kind, String help, Optional<
   }
 
   /** One that must be filled. */
-  Column(String key, String title, Kind kind, String help) {
+  SheetColumn(String key, String title, Kind kind, String help) {
     this(key, title, kind, help, Optional.empty());
   }
 
   /** As a key of scenario files is declared. */
-  static Column of(Key<?, ?> key) {
+  static SheetColumn of(Key<?, ?> key) {
     Kind kind = key.type()
         .range()
         .map(range -> range.most() <= 150 || key.name().matches("(?i)transmission|.*factor")
             ? Kind.NUMBER
             : Kind.COUNT)
         .orElse(Kind.TEXT);
-    return new Column(
+    return new SheetColumn(
         key.name(),
         key.label(),
         kind,
