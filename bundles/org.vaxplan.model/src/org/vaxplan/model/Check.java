@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
-import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.KeyRange;
 import org.vaxplan.model.text.Numbers;
 
 /** The checks that several values share. A key's own range is declared with the key. */
@@ -14,25 +14,25 @@ final class Check {
   private Check() {}
 
   static boolean isNonNegative(double value) {
-    return Range.AMOUNT.contains(value);
+    return KeyRange.AMOUNT.contains(value);
   }
 
   static void nonNegative(String field, double value) {
-    Range.AMOUNT.check(field, value);
+    KeyRange.AMOUNT.check(field, value);
   }
 
   static void share(String field, double value) {
-    Range.SHARE.check(field, value);
+    KeyRange.SHARE.check(field, value);
   }
 
   static void between(String field, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
-      Range.between(least, most).check(field, value);
+      KeyRange.between(least, most).check(field, value);
     }
   }
 
   static void day(String field, int day) {
-    Range.DAY.check(field, day);
+    KeyRange.DAY.check(field, day);
   }
 
   static void oneForEachGroup(String field, ByGroup numbers, int groups) {

@@ -3,7 +3,7 @@ package org.vaxplan.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.KeyRange;
 import org.vaxplan.model.text.Numbers;
 
 /** Travel between regions: cell (r, m) is the share of their contacts that people of region r have in region m. */
@@ -98,8 +98,8 @@ public final class Mobility {
               + Numbers.count(regions, "row") + ". Give one row and one column for each region.");
     }
     for (int m = 0; m < regions; m++) {
-      if (!Range.SHARE.contains(row[m])) {
-        Range.SHARE.check(place + "[" + m + "]", row[m]);
+      if (!KeyRange.SHARE.contains(row[m])) {
+        KeyRange.SHARE.check(place + "[" + m + "]", row[m]);
       }
     }
     double sum = Arrays.stream(row).sum();

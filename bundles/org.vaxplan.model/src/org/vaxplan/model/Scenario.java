@@ -37,13 +37,13 @@ public final class Scenario {
 
   // A class and not a record, so that later keys need no new public constructor.
   private final Builder values;
-  private final Strata strata;
+  private final StratumPeople strata;
   private final Mobility mobility;
   private final ContactMatrix contacts;
 
   private Scenario(Builder values) {
     this.values = values;
-    strata = new Strata(values.groups, values.regions, values.strata);
+    strata = new StratumPeople(values.groups, values.regions, values.strata);
     values.groups = strata.national();
     mobility = values.mobility.orElseGet(() -> Mobility.none(regionCount()));
     values.mobility =
@@ -253,9 +253,7 @@ public final class Scenario {
     private Optional<IntensiveCare> icu = Optional.empty();
     private List<Region> regions = List.of();
     private Optional<Mobility> mobility = Optional.empty();
-
-    /** With regions, the strata if they are known; they need not then be worked out again. */
-    private List<Group> strata = List.of();
+    private List<Group> strata = List.of(); // With regions, if they are known already.
 
     private Optional<Seasonality> seasonality = Optional.empty();
     private List<HealthOutcome> outcomes = List.of();
@@ -299,8 +297,8 @@ public final class Scenario {
       if (regions.isEmpty() || value.size() != regions.size() * groups.size()) {
         return nationalGroups(value);
       }
-      groups = Strata.shared(value, groups);
-      regions = Strata.withPeople(value, regions);
+      groups = StratumPeople.shared(value, groups);
+      regions = StratumPeople.withPeople(value, regions);
       strata = List.copyOf(value);
       return this;
     }
@@ -314,7 +312,8 @@ public final class Scenario {
 
     /** Replaces each stratum by a changed copy. */
     public Builder eachGroup(UnaryOperator<Group> change) {
-      List<Group> all = regions.isEmpty() ? groups : new Strata(groups, regions, strata).all();
+      List<Group> all =
+          regions.isEmpty() ? groups : new StratumPeople(groups, regions, strata).all();
       return groups(all.stream().map(change).toList());
     }
 

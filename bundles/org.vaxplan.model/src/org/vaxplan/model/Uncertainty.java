@@ -10,9 +10,9 @@ import org.vaxplan.model.keys.DoseKeys;
 import org.vaxplan.model.keys.EconomicsKeys;
 import org.vaxplan.model.keys.GroupKeys;
 import org.vaxplan.model.keys.Key;
+import org.vaxplan.model.keys.KeyRange;
 import org.vaxplan.model.keys.KeySet;
 import org.vaxplan.model.keys.OutcomeKeys;
-import org.vaxplan.model.keys.Range;
 import org.vaxplan.model.keys.SeasonalityKeys;
 import org.vaxplan.model.keys.VaccinationKeys;
 import org.vaxplan.model.keys.VaccineKeys;
@@ -198,7 +198,7 @@ public record Uncertainty(
     private boolean isShare() {
       return this == RECOVERY_RATE
           || this == DEATH_RATE
-          || declaration.flatMap(own -> own.type().range()).equals(Optional.of(Range.SHARE));
+          || declaration.flatMap(own -> own.type().range()).equals(Optional.of(KeyRange.SHARE));
     }
   }
 

@@ -11,8 +11,8 @@ import org.vaxplan.model.ByGroup;
 import org.vaxplan.model.Group;
 import org.vaxplan.model.Uncertainty.Parameter;
 import org.vaxplan.model.keys.Key;
+import org.vaxplan.model.keys.KeyRange;
 import org.vaxplan.model.keys.KeySet;
-import org.vaxplan.model.keys.Range;
 import org.vaxplan.model.keys.Type;
 import org.vaxplan.model.keys.Values;
 import org.vaxplan.model.text.Numbers;
@@ -85,7 +85,7 @@ final class ParameterValues {
 
   private double inRange(Parameter parameter, double value) {
     Type<?> type = parameter.declaration().orElseThrow().type();
-    Range range = type.range().orElseThrow();
+    KeyRange range = type.range().orElseThrow();
     double rounded = type.isWhole() ? Math.round(value) : value;
     return range.contains(rounded)
         ? rounded

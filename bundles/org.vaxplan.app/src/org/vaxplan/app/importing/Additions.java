@@ -173,7 +173,7 @@ public final class Additions {
         .forEach(entry ->
             steps.add(scenario -> entry.getValue().addTo(scenario, entry.getKey(), remarks)));
     given.ifPresent(source -> steps.add(
-        scenario -> EarlierDoses.onto(scenario, Guesser.open(source, "doses", "given"), remarks)));
+        scenario -> GivenImport.onto(scenario, Guesser.open(source, "doses", "given"), remarks)));
     deliveries.ifPresent(source -> steps.add(scenario -> {
       Imported supplied = new DeliveriesRequest(source, Optional.empty()).run(scenario);
       supplied.notes().forEach(remarks::note);

@@ -9,27 +9,27 @@ public final class DiseaseKeys {
 
   public static final Key<Disease, Double> LATENT_DAYS = ALL.optionalNumber(
       "latentDays",
-      Type.number(new Range(
+      Type.number(new KeyRange(
           1.0 / Disease.MAX_STEPS,
-          Range.LARGEST,
+          KeyRange.LARGEST,
           "1 or more (days), or at least 1 / disease.stepsPerDay")),
       disease -> disease.get(Disease.Key.LATENT_DAYS),
       "Days from infection to being infectious",
       "On average. Unset, the infected are infectious at once.");
   public static final Key<Disease, Double> DEATH_DELAY_DAYS = ALL.optionalNumber(
       "deathDelayDays",
-      Type.number(new Range(
+      Type.number(new KeyRange(
           1.0 / Disease.MAX_STEPS,
-          Range.LARGEST,
+          KeyRange.LARGEST,
           "1 or more (days), or at least 1 / disease.stepsPerDay")),
       disease -> disease.get(Disease.Key.DEATH_DELAY_DAYS),
       "Days from the end of being infectious to death",
       "On average. Unset, there is no delay.");
   public static final Key<Disease, Double> IMMUNITY_DAYS = ALL.optionalNumber(
       "immunityDays",
-      Type.number(new Range(
+      Type.number(new KeyRange(
           1.0 / Disease.MAX_STEPS,
-          Range.LARGEST,
+          KeyRange.LARGEST,
           "1 or more (days), or at least 1 / disease.stepsPerDay")),
       disease -> disease.get(Disease.Key.IMMUNITY_DAYS),
       "Days of immunity after recovery",
@@ -42,28 +42,28 @@ public final class DiseaseKeys {
       "As many as there would be if everyone were susceptible.");
   public static final Key<Disease, Integer> LATENT_STAGES = ALL.defaulted(
       "latentStages",
-      Type.whole(Range.between(1, Disease.MAX_STAGES)),
+      Type.whole(KeyRange.between(1, Disease.MAX_STAGES)),
       1,
       Disease::latentStages,
       "Parts of the latent stage",
       "With more equal parts, its duration varies less.");
   public static final Key<Disease, Integer> INFECTIOUS_STAGES = ALL.defaulted(
       "infectiousStages",
-      Type.whole(Range.between(1, Disease.MAX_STAGES)),
+      Type.whole(KeyRange.between(1, Disease.MAX_STAGES)),
       1,
       Disease::infectiousStages,
       "Parts of the infectious stage",
       "With more equal parts, its duration varies less.");
   public static final Key<Disease, Integer> DEATH_DELAY_STAGES = ALL.defaulted(
       "deathDelayStages",
-      Type.whole(Range.between(1, Disease.MAX_STAGES)),
+      Type.whole(KeyRange.between(1, Disease.MAX_STAGES)),
       1,
       Disease::deathDelayStages,
       "Parts of the delay to death",
       "With more equal parts, its duration varies less.");
   public static final Key<Disease, Integer> STEPS_PER_DAY = ALL.defaulted(
       "stepsPerDay",
-      Type.whole(Range.between(1, Disease.MAX_STEPS)),
+      Type.whole(KeyRange.between(1, Disease.MAX_STEPS)),
       1,
       Disease::stepsPerDay,
       "Steps a day",

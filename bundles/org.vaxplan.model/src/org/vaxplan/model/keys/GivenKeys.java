@@ -11,7 +11,7 @@ public final class GivenKeys {
 
   public static final Key<GivenDoses, Integer> DAY = ALL.required(
       "day",
-      Type.whole(Range.between(-Scenario.MAX_DAYS, -1)),
+      Type.whole(KeyRange.between(-Scenario.MAX_DAYS, -1)),
       GivenDoses::day,
       "Day",
       "When the doses were given; -1 is the day before day 0.");
@@ -31,7 +31,7 @@ public final class GivenKeys {
       "The vaccine's name. It may be left out if there is only one.");
   public static final Key<GivenDoses, Integer> DOSE = ALL.optional(
       "dose",
-      Type.whole(Range.between(1, Vaccine.MAX_DOSES)),
+      Type.whole(KeyRange.between(1, Vaccine.MAX_DOSES)),
       given -> Optional.of(given.dose()),
       "Dose",
       "The number in the course, counted from 1. Unset, it is the first.");

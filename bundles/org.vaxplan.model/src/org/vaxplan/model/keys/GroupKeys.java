@@ -34,7 +34,7 @@ public final class GroupKeys {
       "The chance that one contact with an infected person infects a member.");
   public static final Key<Group, Double> RECOVERY_RATE = ALL.required(
       "recoveryRate",
-      Type.number(new Range(
+      Type.number(new KeyRange(
           0,
           Disease.MAX_STEPS,
           "from 0 to 1 (a share, not a percentage), or up to disease.stepsPerDay")),
@@ -43,7 +43,7 @@ public final class GroupKeys {
       "The share of the infected who recover each day. With deathRate it adds up to 1 / (days infectious).");
   public static final Key<Group, Double> DEATH_RATE = ALL.required(
       "deathRate",
-      Type.number(new Range(
+      Type.number(new KeyRange(
           0,
           Disease.MAX_STEPS,
           "from 0 to 1 (a share, not a percentage), or up to disease.stepsPerDay")),
@@ -98,7 +98,7 @@ public final class GroupKeys {
       "The share of infections that need intensive care.");
   public static final Key<Group, Double> LIFE_EXPECTANCY = ALL.optionalNumber(
       "lifeExpectancy",
-      Type.number(Range.between(0, 150)),
+      Type.number(KeyRange.between(0, 150)),
       Group::lifeExpectancy,
       "Life expectancy",
       "The years lost by one death.");

@@ -15,7 +15,7 @@ public final class IntensiveCareKeys {
       "The occupancy that plans should stay within.");
   public static final Key<IntensiveCare, Double> STAY_DAYS = ALL.required(
       "stayDays",
-      Type.number(Range.between(1, Scenario.MAX_DAYS)),
+      Type.number(KeyRange.between(1, Scenario.MAX_DAYS)),
       IntensiveCare::stayDays,
       "Days in intensive care",
       "The mean stay.");

@@ -17,7 +17,7 @@ public final class OutcomeKeys {
       "Its name in tables, and as an objective.");
   public static final Key<HealthOutcome, ByGroup> RISK = ALL.required(
       "risk",
-      Type.byGroup(Range.SHARE),
+      Type.byGroup(KeyRange.SHARE),
       HealthOutcome::risk,
       "Risk",
       "The share of infections that lead to it: one for all groups, or a list with one for each.");
@@ -30,21 +30,21 @@ public final class OutcomeKeys {
       "Whether a vaccinated case's risk is lowered as its fatality is.");
   public static final Key<HealthOutcome, Double> DELAY_DAYS = ALL.defaulted(
       "delayDays",
-      Type.number(Range.DAY),
+      Type.number(KeyRange.DAY),
       0.0,
       HealthOutcome::delayDays,
       "Days from infection",
       "The mean days from infection to the outcome: 0, or at least delayStages.");
   public static final Key<HealthOutcome, Integer> DELAY_STAGES = ALL.defaulted(
       "delayStages",
-      Type.whole(Range.between(1, Disease.MAX_STAGES)),
+      Type.whole(KeyRange.between(1, Disease.MAX_STAGES)),
       1,
       HealthOutcome::delayStages,
       "Parts of the delay",
       "The equal parts of the delay. With more, it varies less.");
   public static final Key<HealthOutcome, Double> STAY_DAYS = ALL.defaulted(
       "stayDays",
-      Type.number(Range.between(1, Scenario.MAX_DAYS)),
+      Type.number(KeyRange.between(1, Scenario.MAX_DAYS)),
       1.0,
       HealthOutcome::stayDays,
       "Days in care",
@@ -57,14 +57,14 @@ public final class OutcomeKeys {
       "The most people in care that plans should have.");
   public static final Key<HealthOutcome, ByGroup> COST = ALL.defaulted(
       "cost",
-      Type.byGroup(Range.AMOUNT),
+      Type.byGroup(KeyRange.AMOUNT),
       ByGroup.ZERO,
       HealthOutcome::cost,
       "Cost of a case",
       "One for all groups, or a list with one for each. It needs economics.");
   public static final Key<HealthOutcome, ByGroup> QALYS = ALL.defaulted(
       "qalys",
-      Type.byGroup(Range.between(0, 150)),
+      Type.byGroup(KeyRange.between(0, 150)),
       ByGroup.ZERO,
       HealthOutcome::qalys,
       "QALYs lost by a case",

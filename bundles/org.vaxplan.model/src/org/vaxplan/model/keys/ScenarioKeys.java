@@ -25,7 +25,7 @@ public final class ScenarioKeys {
 
   public static final Key<Scenario, Integer> FORMAT = ALL.required(
       "format",
-      Type.whole(Range.between(1, 1)),
+      Type.whole(KeyRange.between(1, 1)),
       scenario -> 1,
       "Format",
       "The number of the file's format.");
@@ -47,13 +47,13 @@ public final class ScenarioKeys {
       ALL.optional("startDate", Type.DATE, Scenario::startDate, "Start date", "The date of day 0.");
   public static final Key<Scenario, Integer> DAYS = ALL.required(
       "days",
-      Type.whole(Range.between(1, Scenario.MAX_DAYS)),
+      Type.whole(KeyRange.between(1, Scenario.MAX_DAYS)),
       Scenario::days,
       "Days",
       "The last day; day 0 is the initial state.");
   public static final Key<Scenario, Integer> LATER_DAYS = ALL.optionalWhole(
       "laterDays",
-      Type.whole(Range.between(0, Scenario.MAX_LATER_DAYS)),
+      Type.whole(KeyRange.between(0, Scenario.MAX_LATER_DAYS)),
       Scenario::statedLaterDays,
       "Later days",
       "For how long the epidemic is followed after the last day: by default 3650, or 365 where protection wanes or cases are imported.");

@@ -15,7 +15,7 @@ public final class SeasonalityKeys {
       "The share by which contacts are higher at the peak, and lower half a year later.");
   public static final Key<Seasonality, Double> PEAK_DAY = ALL.required(
       "peakDay",
-      Type.number(Range.between(-Scenario.MAX_DAYS, Scenario.MAX_DAYS)),
+      Type.number(KeyRange.between(-Scenario.MAX_DAYS, Scenario.MAX_DAYS)),
       Seasonality::peakDay,
       "Seasonal peak day",
       "A day on which contacts are highest.");

@@ -28,20 +28,20 @@ import org.vaxplan.model.Scenario;
  * @param schema its JSON Schema, in the same form
  */
 public record Type<V>(
-    Optional<Range> range,
+    Optional<KeyRange> range,
     BiConsumer<String, V> check,
     Function<Source, V> read,
     Function<V, Object> write,
     Map<String, Object> schema) {
 
   /** People, doses, money or a factor. */
-  public static final Type<Double> AMOUNT = number(Range.AMOUNT);
+  public static final Type<Double> AMOUNT = number(KeyRange.AMOUNT);
 
   /** A part of a whole. */
-  public static final Type<Double> SHARE = number(Range.SHARE);
+  public static final Type<Double> SHARE = number(KeyRange.SHARE);
 
   /** A day of the scenario, or a number of days. */
-  public static final Type<Integer> DAY = whole(Range.DAY);
+  public static final Type<Integer> DAY = whole(KeyRange.DAY);
 
   /** Any text. */
   public static final Type<String> TEXT = plain(Source::text, text -> text, map("type", "string"));
@@ -68,7 +68,7 @@ public record Type<V>(
       plain(Type::date, LocalDate::toString, map("type", "string", "format", "date"));
 
   /** One share for all groups, or one for each. */
-  public static final Type<Efficacy> EFFICACY = byGroup(Range.SHARE)
+  public static final Type<Efficacy> EFFICACY = byGroup(KeyRange.SHARE)
       .as(
           shares -> new Efficacy(shares.values(), shares.isByGroup()),
           efficacy -> new ByGroup(efficacy.shares(), efficacy.isByGroup()));
@@ -87,8 +87,8 @@ public record Type<V>(
 
   /** A number of people for each group. */
   public static final Type<List<Double>> PEOPLE = new Type<>(
-      Optional.of(Range.AMOUNT),
-      (place, numbers) -> checkEach(place, numbers, Range.AMOUNT),
+      Optional.of(KeyRange.AMOUNT),
+      (place, numbers) -> checkEach(place, numbers, KeyRange.AMOUNT),
       Type::numbers,
       numbers -> numbers,
       array(AMOUNT.schema, 1, Scenario.MAX_GROUPS));
@@ -113,7 +113,7 @@ public record Type<V>(
     return isWhole() || "number".equals(schema.get("type"));
   }
 
-  static Type<Double> number(Range range) {
+  static Type<Double> number(KeyRange range) {
     return new Type<>(
         Optional.of(range),
         (place, value) -> range.check(place, value),
@@ -122,7 +122,7 @@ public record Type<V>(
         map("type", "number", "minimum", range.least(), "maximum", range.most()));
   }
 
-  static Type<Integer> whole(Range range) {
+  static Type<Integer> whole(KeyRange range) {
     return new Type<>(
         Optional.of(range),
         (place, value) -> range.check(place, value),
@@ -152,7 +152,7 @@ public record Type<V>(
         map("enum", choices.stream().map(name).toList()));
   }
 
-  static Type<ByGroup> byGroup(Range range) {
+  static Type<ByGroup> byGroup(KeyRange range) {
     Map<String, Object> one = number(range).schema;
     return new Type<>(
         Optional.of(range),
@@ -216,7 +216,7 @@ public record Type<V>(
     return map;
   }
 
-  private static void checkEach(String place, List<Double> numbers, Range range) {
+  private static void checkEach(String place, List<Double> numbers, KeyRange range) {
     for (int k = 0; k < numbers.size(); k++) {
       if (!range.contains(numbers.get(k))) {
         range.check(place + "[" + k + "]", numbers.get(k));

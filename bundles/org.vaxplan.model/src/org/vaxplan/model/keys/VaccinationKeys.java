@@ -48,7 +48,7 @@ public final class VaccinationKeys {
       "The most that is spent on doses. It needs economics and the vaccines' costs.");
   public static final Key<Vaccination, Integer> BATCH = ALL.defaulted(
       "batch",
-      Type.whole(Range.between(1, 1_000_000)),
+      Type.whole(KeyRange.between(1, 1_000_000)),
       1,
       Vaccination::batch,
       "Batch",

@@ -38,7 +38,7 @@ public final class VaccineKeys {
       "Makes it a booster for those who have finished the course of one of these vaccines.");
   public static final Key<Vaccine, Double> PROTECTION_DAYS = ALL.optionalNumber(
       "protectionDays",
-      Type.number(Range.DURATION),
+      Type.number(KeyRange.DURATION),
       Vaccine::protectionDays,
       "Protection days",
       "The mean days for which a dose protects. Unset, it protects for ever.");

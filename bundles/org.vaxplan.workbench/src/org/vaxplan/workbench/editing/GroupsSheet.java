@@ -13,7 +13,7 @@ import org.vaxplan.model.Group;
 import org.vaxplan.model.InvalidInputException;
 import org.vaxplan.model.Scenario;
 import org.vaxplan.model.keys.GroupKeys;
-import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.KeyRange;
 
 /** The groups, a row each. A new group has no contacts until it is given some. */
 public final class GroupsSheet extends RowSheet {
@@ -161,7 +161,7 @@ public final class GroupsSheet extends RowSheet {
 
   private static Group withFatality(Group group, String text) {
     double percent = Double.parseDouble(text);
-    Range.between(0, 100).check("", percent);
+    KeyRange.between(0, 100).check("", percent);
     return withRates(group, group.removalRate(), percent / 100);
   }
 

@@ -17,7 +17,7 @@ import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.model.keys.DoseKeys;
 import org.vaxplan.model.keys.GivenKeys;
-import org.vaxplan.model.keys.Range;
+import org.vaxplan.model.keys.KeyRange;
 import org.vaxplan.model.keys.VaccinationKeys;
 import org.vaxplan.model.keys.VaccineKeys;
 import org.vaxplan.model.keys.Values;
@@ -169,7 +169,7 @@ public final class VaccinesSheet extends ListSheet {
   /** Where there is nothing to scale, all of the sum is there from day 0. */
   private static void setDelivered(Values<Vaccine> values, Vaccine old, String text) {
     Optional<Double> sum = FieldValue.optional("deliveries", text, Double::valueOf);
-    sum.ifPresent(doses -> Range.AMOUNT.check("deliveries", doses));
+    sum.ifPresent(doses -> KeyRange.AMOUNT.check("deliveries", doses));
     double before = delivered(old).orElse(0);
     values.put(
         VaccineKeys.DELIVERIES,

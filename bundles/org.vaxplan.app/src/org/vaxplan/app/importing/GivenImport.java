@@ -27,7 +27,7 @@ import org.vaxplan.tables.records.Campaign.Recorded;
  * Turns a record of doses into a scenario's doses before day 0. A later dose that is recorded before enough people
  * have had the dose before it waits until they have, as real records are seldom exact.
  */
-final class EarlierDoses {
+final class GivenImport {
   /** Doses are kept in hundredths, since a record's ages may be shared among groups. */
   private static final double PARTS = 100;
 
@@ -47,7 +47,7 @@ final class EarlierDoses {
   /** What is recorded but not placed yet, by vaccine and dose. */
   private final List<Recorded> waiting = new ArrayList<>();
 
-  private EarlierDoses(Scenario scenario) {
+  private GivenImport(Scenario scenario) {
     this.scenario = scenario;
     supply = scenario.vaccination();
     index = DoseIndex.of(scenario);
@@ -86,7 +86,7 @@ final class EarlierDoses {
           Setting.of("startDate").to("DATE"),
           ".");
     }
-    EarlierDoses earlier = new EarlierDoses(scenario);
+    GivenImport earlier = new GivenImport(scenario);
     for (int day = days.get(0); day < 0; day++) {
       earlier.place(day, campaign.records(day));
     }
@@ -210,13 +210,13 @@ final class EarlierDoses {
     double later = campaign.days().stream()
         .filter(day -> day >= 0)
         .flatMap(day -> campaign.records(day).stream())
-        .mapToDouble(EarlierDoses::sum)
+        .mapToDouble(GivenImport::sum)
         .sum();
     if (later >= 0.5) {
       remarks.note(table.about(
           Numbers.grouped(later, 0) + " doses are from day 0 on, and are left to the strategies."));
     }
-    double impossible = waiting.stream().mapToDouble(EarlierDoses::sum).sum();
+    double impossible = waiting.stream().mapToDouble(GivenImport::sum).sum();
     if (impossible >= 0.5) {
       remarks.warn(
           impossible > MANY_LEFT_OUT * placed ? Harm.WRONG : Harm.FILE,

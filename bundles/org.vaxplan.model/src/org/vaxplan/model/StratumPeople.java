@@ -14,7 +14,7 @@ import org.vaxplan.model.keys.ScenarioKeys;
 import org.vaxplan.model.text.Numbers;
 
 /** The groups of each region in turn, and their sums over the nation. Without regions both are the groups. */
-final class Strata {
+final class StratumPeople {
   private final List<Group> national;
   private final List<Group> all;
   private final Map<String, Integer> groupIndex = new HashMap<>();
@@ -24,7 +24,7 @@ final class Strata {
    * @param groups what is the same everywhere; where there are regions, their people count for nothing
    * @param stated the strata if they were set one by one, or else none
    */
-  Strata(List<Group> groups, List<Region> regions, List<Group> stated) {
+  StratumPeople(List<Group> groups, List<Region> regions, List<Group> stated) {
     ScenarioKeys.GROUPS.check(groups);
     ScenarioKeys.REGIONS.check(regions);
     if ((long) groups.size() * regions.size() > Scenario.MAX_STRATA) {

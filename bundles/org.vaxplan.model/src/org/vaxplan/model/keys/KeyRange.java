@@ -11,25 +11,26 @@ import org.vaxplan.model.text.Numbers;
  * @param most the upper end
  * @param words the range as it follows "a number that is"
  */
-public record Range(double least, double most, String words) {
+public record KeyRange(double least, double most, String words) {
   /** Far above any real count, and far enough below overflow for sums and products. */
   public static final double LARGEST = 1e15;
 
   /** People, doses, money and factors. */
-  public static final Range AMOUNT = new Range(0, LARGEST, "0 or more");
+  public static final KeyRange AMOUNT = new KeyRange(0, LARGEST, "0 or more");
 
   /** A part of a whole. */
-  public static final Range SHARE = new Range(0, 1, "from 0 to 1 (a share, not a percentage)");
+  public static final KeyRange SHARE =
+      new KeyRange(0, 1, "from 0 to 1 (a share, not a percentage)");
 
   /** A mean duration whose inverse is a daily share. */
-  public static final Range DURATION = new Range(1, LARGEST, "1 or more (days)");
+  public static final KeyRange DURATION = new KeyRange(1, LARGEST, "1 or more (days)");
 
   /** A day of a scenario, or a number of days. */
-  public static final Range DAY = between(0, Scenario.MAX_DAYS);
+  public static final KeyRange DAY = between(0, Scenario.MAX_DAYS);
 
   /** A range between two whole numbers. */
-  public static Range between(double least, double most) {
-    return new Range(
+  public static KeyRange between(double least, double most) {
+    return new KeyRange(
         least, most, "from " + Numbers.grouped(least, 0) + " to " + Numbers.grouped(most, 0));
   }
 
