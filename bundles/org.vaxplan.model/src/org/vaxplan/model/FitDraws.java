@@ -104,6 +104,11 @@ public record FitDraws(
         .build();
   }
 
+  /** The same without factors on the regions. */
+  public static Scenario multiply(Scenario scenario, List<Integer> contactDays, double[] factors) {
+    return multiply(scenario, contactDays, List.of(), factors);
+  }
+
   /** A scenario's contact changes, with its contacts multiplied from each of some days until the next. */
   public static List<ContactChange> multiplyContacts(
       Scenario scenario, List<Integer> days, double[] factors) {

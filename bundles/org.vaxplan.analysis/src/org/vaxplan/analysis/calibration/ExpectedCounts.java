@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /**
  * The reports that the model expects at one point of {@link ParameterSpace}, and their derivatives. Arrays
- * over the observations hold one stream's {@link Cells} after another. Immutable.
+ * over the observations hold one stream's {@link FitCells} after another. Immutable.
  */
 final class ExpectedCounts {
   /** The step of the finite differences, on the logarithms. */

@@ -17,7 +17,7 @@ final class Likelihood {
   /** What is always expected in a cell, so that a count which the model rules out has a finite cost. */
   private static final double BACKGROUND = 1e-6;
 
-  private final List<Cells> streams;
+  private final List<FitCells> streams;
   private final List<Noise> noise;
   private final double[] observed;
 
@@ -66,17 +66,17 @@ final class Likelihood {
         Collections.nCopies(parameters.streams().size(), noise));
   }
 
-  private Likelihood(List<Cells> streams, List<Noise> noise) {
+  private Likelihood(List<FitCells> streams, List<Noise> noise) {
     this.streams = streams;
     this.noise = noise;
-    observed = new double[streams.stream().mapToInt(Cells::size).sum()];
+    observed = new double[streams.stream().mapToInt(FitCells::size).sum()];
     periodOf = new int[observed.length];
     alpha = new double[streams.stream().mapToInt(cells -> cells.counts().size()).sum()];
     phi = new double[alpha.length];
     int i = 0;
     int t = 0;
     for (int s = 0; s < streams.size(); s++) {
-      Cells cells = streams.get(s);
+      FitCells cells = streams.get(s);
       for (int cell = 0; cell < cells.size(); cell++) {
         observed[i] = cells.observed(cell);
         periodOf[i++] = t + cells.countOf(cell);

@@ -33,7 +33,7 @@ record Noise(double overdispersion, double splitDispersion) {
    *
    * @param fitted the effective number of parameters that were fitted to the totals
    */
-  static Noise estimated(Cells cells, double[] expected, double fitted) {
+  static Noise estimated(FitCells cells, double[] expected, double fitted) {
     List<Count> counts = cells.counts();
     double[] mean = new double[counts.size()];
     for (int cell = 0; cell < expected.length; cell++) {
@@ -75,7 +75,8 @@ record Noise(double overdispersion, double splitDispersion) {
   }
 
   /** Pearson's statistic of the split for each degree of freedom; 0 if there is none. */
-  private static double splitPearson(Cells cells, double[] expected, double[] seen, double[] mean) {
+  private static double splitPearson(
+      FitCells cells, double[] expected, double[] seen, double[] mean) {
     int lastDay = cells.stream().lastDay();
     // A region's own trend follows its lasting errors, and takes about a third of its weeks'
     // freedom.

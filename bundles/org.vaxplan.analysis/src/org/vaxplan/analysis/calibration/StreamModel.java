@@ -16,7 +16,7 @@ import org.vaxplan.model.Scenario;
 
 /**
  * How one stream's expected counts follow from a run: each group's risk, the delay, the share that is reported,
- * and then the weekday and the late reports of its {@link Cells}. None of these acts back on the epidemic, so
+ * and then the weekday and the late reports of its {@link FitCells}. None of these acts back on the epidemic, so
  * their parameters need no run of their own. Immutable.
  */
 final class StreamModel {
@@ -31,7 +31,7 @@ final class StreamModel {
   /** The first counts of so many days tell how many were on their way on day 0. */
   private static final int FIRST_DAYS = 3;
 
-  private final Cells cells;
+  private final FitCells cells;
   private final Observable observable;
   private final ReportedShare share;
   private final int first;
@@ -52,7 +52,7 @@ final class StreamModel {
     this.first = first;
     boolean several = problem.streams().size() > 1;
     delayed = problem.isOfDeathsAlone();
-    cells = new Cells(stream, !delayed);
+    cells = new FitCells(stream, !delayed);
     groups = stream.bands().stream()
         .map(band -> band.groups().stream().mapToInt(Integer::intValue).toArray())
         .toArray(int[][]::new);
@@ -76,7 +76,7 @@ final class StreamModel {
     return cells.stream().kind();
   }
 
-  Cells cells() {
+  FitCells cells() {
     return cells;
   }
 
@@ -158,7 +158,7 @@ final class StreamModel {
   }
 
   /**
-   * The transpose of {@link #daily} and {@link Cells#expect}: adds the derivative of Σ weight·expected by each day's
+   * The transpose of {@link #daily} and {@link FitCells#expect}: adds the derivative of Σ weight·expected by each day's
    * source in each group.
    */
   void addGradient(double[] point, double[][] factors, double[] weights, double[][] bySource) {

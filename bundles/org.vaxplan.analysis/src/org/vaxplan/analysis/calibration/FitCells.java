@@ -12,7 +12,7 @@ import org.vaxplan.analysis.streams.Period;
  * One stream's counts as the fit weighs them: a cell for each band and period that is not missing, period by
  * period. Immutable.
  */
-final class Cells {
+final class FitCells {
   private static final int WEEK = 7;
 
   /** With at least so many days, the first week is left out: it shows the infections of before day 0. */
@@ -30,7 +30,7 @@ final class Cells {
    * @param weekly whether to add the counts up week by week, back from the last. Delays in reporting move cases between
    *     neighbouring days, and such errors cancel in a week's sum
    */
-  Cells(CountStream stream, boolean weekly) {
+  FitCells(CountStream stream, boolean weekly) {
     this.stream = stream;
     counts = weekly ? pooled(stream) : stream.counts();
     IntStream.Builder periods = IntStream.builder();
