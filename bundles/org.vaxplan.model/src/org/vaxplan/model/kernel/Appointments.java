@@ -178,6 +178,10 @@ public final class Appointments implements DoseSource {
       Arrays.fill(doses, 0);
       return;
     }
+    SparseDoses.cut(groups, doses, (some, theirs) -> giveByAppointment(kind, some, theirs));
+  }
+
+  private void giveByAppointment(int kind, int[] groups, double[] doses) {
     source.fit(kind, groups, doses);
     double[] rest = doses.clone();
     double[] part = new double[doses.length];
@@ -197,7 +201,9 @@ public final class Appointments implements DoseSource {
       }
       if (asked > 0) {
         wanted = sum(rest);
-        giveWithCourse(kind, day > last ? -1 : day, groups, part);
+        int cancelled = day > last ? -1 : day;
+        SparseDoses.cut(
+            groups, part, (some, theirs) -> giveWithCourse(kind, cancelled, some, theirs));
         Arrays.setAll(doses, i -> doses[i] + part[i]);
         unaffordable[kind] = outOfSupply ? day : unaffordable[kind];
       }
@@ -285,7 +291,7 @@ public final class Appointments implements DoseSource {
     double offered = sum(part);
     if (offered > Bookings.NONE && full[place][day] != search) {
       days[place] = day;
-      bookCourse(place + 1, groups, part);
+      SparseDoses.cut(groups, part, (some, theirs) -> bookCourse(place + 1, some, theirs));
       full[place][day] = sum(part) < offered - Bookings.NONE ? search : 0;
       Arrays.setAll(rest, i -> Math.max(0, rest[i] - part[i]));
     }
