@@ -28,7 +28,7 @@ public final class Priority implements Strategy {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(AGES, GROUPS, PriorityRule.LATER_DOSES);
+    return List.of(AGES, PriorityRule.LATER_DOSES, GROUPS);
   }
 
   @Override
