@@ -31,6 +31,7 @@ import org.vaxplan.model.Stage;
 import org.vaxplan.model.State;
 import org.vaxplan.model.Trajectory;
 import org.vaxplan.model.Uncertainty;
+import org.vaxplan.model.Vaccination;
 import org.vaxplan.model.Vaccine;
 import org.vaxplan.store.scenario.ScenarioFiles;
 import org.vaxplan.strategy.run.Run;
@@ -88,7 +89,7 @@ class TwoVaccinesTest {
         .content()
         .contains("Coverage by dose", "Doses in store", "mRNA, dose 2", "at least 84 days later");
     assertThat(Files.readAllLines(folder.resolve("doses.csv")).get(0))
-        .isEqualTo("strategy,day,group,vaccine,dose,doses");
+        .isEqualTo("strategy,day,group,vaccine,dose,doses,date");
 
     Invocation replayed = Invocation.of(
         "compare", NAME, "-s", "replay:file=" + folder.resolve("doses.csv"), "--format", "json");
@@ -233,10 +234,37 @@ class TwoVaccinesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Uncertainty.Parameter.class)
+  @EnumSource(value = Uncertainty.Parameter.class, to = "DELIVERIES")
   void everyNumberThatIsDrawnChangesTheDeaths(Uncertainty.Parameter parameter) {
-    Scenario scenario = SCENARIO.toBuilder()
-        .vaccination(SCENARIO.vaccination().withStartDay(10).withStock(OptionalDouble.of(3e6)))
+    assertChangesTheDeaths(
+        SCENARIO.toBuilder()
+            .vaccination(SCENARIO.vaccination().withStartDay(10).withStock(OptionalDouble.of(3e6)))
+            .build(),
+        parameter,
+        "oldest-first");
+  }
+
+  /** The numbers of costs, outcomes, seasons and regions need other scenarios, and VariedScenarioTest has those. */
+  @ParameterizedTest
+  @EnumSource(
+      value = Uncertainty.Parameter.class,
+      names = {"DAILY_REACH", "WITHIN_DAYS", "DOSE_UPTAKE", "WASTAGE"})
+  void everyLimitThatIsDrawnChangesTheDeaths(Uncertainty.Parameter parameter) {
+    Scenario limited = ScenarioFiles.builtIn("wallonia-limits");
+    Vaccination supply = limited.vaccination();
+    assertChangesTheDeaths(
+        limited.toBuilder()
+            .vaccination(supply.withVaccines(supply.vaccines().stream()
+                .map(vaccine -> vaccine.withWastage(0.2))
+                .toList()))
+            .build(),
+        parameter,
+        "oldest-first:laterDoses=last");
+  }
+
+  private void assertChangesTheDeaths(
+      Scenario nominal, Uncertainty.Parameter parameter, String rule) {
+    Scenario scenario = nominal.toBuilder()
         .uncertainty(Uncertainty.NONE
             .withInputs(
                 List.of(Uncertainty.Input.factor(parameter, Distribution.uniform(0.6, 0.9))))
@@ -246,7 +274,7 @@ class TwoVaccinesTest {
     Path file = folder.resolve("uncertain.json");
     ScenarioFiles.write(file, scenario);
     JsonObject deaths = Invocation.of(
-            "ensemble", file.toString(), "-s", "oldest-first", "--draws", "3", "--format", "json")
+            "ensemble", file.toString(), "-s", rule, "--draws", "3", "--format", "json")
         .json()
         .getAsJsonArray("runs")
         .get(0)

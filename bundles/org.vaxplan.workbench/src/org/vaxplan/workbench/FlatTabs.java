@@ -67,11 +67,7 @@ final class FlatTabs extends CTabFolderRenderer {
       gc.drawRectangle(0, 0, size.x - 1, size.y - 1);
       gc.drawLine(0, parent.getTabHeight(), size.x, parent.getTabHeight());
     } else if (part < 0) {
-      if (bounds != null && (part == PART_MAX_BUTTON || part == PART_CHEVRON_BUTTON)) {
-        // These are drawn into pictures, which are black where a system ignores their transparency.
-        gc.setBackground(Theme.paper());
-        gc.fillRectangle(bounds);
-      }
+
       super.draw(part, state, bounds, gc);
     } else if (parent.getItem(part).isShowing() && (state & SWT.FOREGROUND) != 0) {
       drawTab(parent.getItem(part), state, gc);

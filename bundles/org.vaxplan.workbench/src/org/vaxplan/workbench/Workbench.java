@@ -93,7 +93,6 @@ final class Workbench {
       // On Windows the tool bar is transparent, and would keep what lay in its place before it had
       // a size.
 
-      display.asyncExec(this::repaint);
       Updates.always(
           (Shell) window.getWidget(),
           () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
@@ -117,12 +116,6 @@ final class Workbench {
     layout.remember();
     workspace.quit(true);
     platform.close();
-  }
-
-  private void repaint() {
-    if (window.getWidget() instanceof Shell shell) {
-      shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
-    }
   }
 
   private void followWorkspace() {
