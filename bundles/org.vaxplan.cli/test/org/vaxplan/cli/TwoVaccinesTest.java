@@ -244,11 +244,14 @@ class TwoVaccinesTest {
         "oldest-first");
   }
 
-  /** The numbers of costs, outcomes, seasons and regions need other scenarios, and VariedScenarioTest has those. */
+  /**
+   * A drawn withinDays changes only who is overdue, since strategies plan with the scenario's own. The numbers of costs,
+   * outcomes, seasons and regions need other scenarios, and VariedScenarioTest has those.
+   */
   @ParameterizedTest
   @EnumSource(
       value = Uncertainty.Parameter.class,
-      names = {"DAILY_REACH", "WITHIN_DAYS", "DOSE_UPTAKE", "WASTAGE"})
+      names = {"DAILY_REACH", "DOSE_UPTAKE", "WASTAGE"})
   void everyLimitThatIsDrawnChangesTheDeaths(Uncertainty.Parameter parameter) {
     Scenario limited = ScenarioFiles.builtIn("wallonia-limits");
     Vaccination supply = limited.vaccination();

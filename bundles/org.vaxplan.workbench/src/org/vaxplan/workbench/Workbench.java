@@ -90,9 +90,6 @@ final class Workbench {
       });
       files.guard((Shell) window.getWidget(), this::quit);
       layout.raiseDetached();
-      // On Windows the tool bar is transparent, and would keep what lay in its place before it had
-      // a size.
-
       Updates.always(
           (Shell) window.getWidget(),
           () -> events.post(UIEvents.REQUEST_ENABLEMENT_UPDATE_TOPIC, UIEvents.ALL_ELEMENT_ID),
