@@ -35,6 +35,9 @@ final class GlobalSearch {
   /** What one chain of annealing may simulate, in the unit of {@code Forecast.work}. */
   private static final double CHAIN_WORK = 4e7;
 
+  /** From so many groups on, even the paper's problem pays for a second thread. */
+  private static final int MANY_GROUPS = 32;
+
   private static final int FEWEST_MOVES = 60;
   private static final int MOST_MOVES = 400;
   private static final int CHAINS_FOR_THE_STOP = 4;
@@ -71,7 +74,8 @@ final class GlobalSearch {
     this.scenario = remaining.scenario();
     this.effort = effort;
     this.progress = progress;
-    for (int i = 0; i < (problem.forecast().method().isCheap() ? 1 : 2); i++) {
+    boolean small = problem.forecast().method().isCheap() && scenario.size() < MANY_GROUPS;
+    for (int i = 0; i < (small ? 1 : 2); i++) {
       QueueTrial own = remaining.trial(objective);
       workers.add(new Worker(
           i == 0 ? problem : remaining.problem(objective, remaining.lastDay()),
@@ -113,7 +117,7 @@ final class GlobalSearch {
     annealed.addAll(each(
         chains,
         (worker, chain) -> worker.annealing.run(
-            origins.get(chain % origins.size()), cheap ? moves() : moves, chain)));
+            origins.get(chain % origins.size()), workers.size() == 1 ? moves() : moves, chain)));
     List<Iterate> others =
         best(annealed.stream().map(result -> start(doses(result.queue()))).toList(), 2 * effort);
     if (cheap || effort > 1) {
